@@ -1,0 +1,5 @@
+/** Reports and periods, exclusions and statistics. */
+@NonNullByDefault
+package org.rivalry.data;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,7 @@
+package org.rivalry.engine;
+
+/** The two rivals. */
+public enum Population {
+  MASK,
+  TARGET
+}

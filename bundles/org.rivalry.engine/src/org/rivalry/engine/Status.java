@@ -1,0 +1,29 @@
+package org.rivalry.engine;
+
+/** What a model does in the long run. */
+public enum Status {
+  PERIODIC("periodic", "Dominance and suppression alternate in one repeating cycle."),
+  MULTI_PERIOD("multi-period", "The durations form a pattern longer than one cycle."),
+  NO_SWITCH("no-switch", "One image stays visible for good."),
+  FUSION("fusion", "Neither population wins: both stay equally active."),
+  DIVERGED("diverged", "Activity grows without bound."),
+  UNSETTLED("unsettled", "The percept keeps switching, but no repeating pattern was found.");
+
+  private final String id;
+  private final String meaning;
+
+  Status(String id, String meaning) {
+    this.id = id;
+    this.meaning = meaning;
+  }
+
+  /** Its name in files. */
+  public String id() {
+    return id;
+  }
+
+  /** A sentence for people. */
+  public String meaning() {
+    return meaning;
+  }
+}
