@@ -19,7 +19,6 @@ public final class JsonOutput {
    * own order.
    */
   public static void write(Object value, Writer out) throws IOException {
-    @SuppressWarnings("resource") // Closing it would close the caller's writer.
     JsonWriter json = new JsonWriter(out);
     json.setIndent("  ");
     writeValue(value, json);
