@@ -1,0 +1,63 @@
+package org.rivalry.experiment;
+
+import java.util.List;
+import org.rivalry.analytic.Delay;
+import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.internal.TomlText;
+
+/**
+ * One change to an experiment file, for {@link ExperimentText#edit}.
+ *
+ * @param toml the new value as TOML text; empty to remove the key
+ */
+public record Change(List<String> key, String toml) {
+  public Change {
+    key = List.copyOf(key);
+  }
+
+  public static Change title(String title) {
+    return new Change(List.of("title"), title.isEmpty() ? "" : TomlText.string(title));
+  }
+
+  public static Change model(String id) {
+    return new Change(List.of("model"), TomlText.string(id));
+  }
+
+  public static Change paradigm(String id) {
+    return new Change(List.of("paradigm"), TomlText.string(id));
+  }
+
+  public static Change parameter(String id, double value) {
+    return new Change(List.of("parameters", id), TomlText.number(value));
+  }
+
+  /** Removes a parameter, so that its default holds. */
+  public static Change resetParameter(String id) {
+    return new Change(List.of("parameters", id), "");
+  }
+
+  public static Change solver(Simulation.Method method) {
+    return new Change(List.of("simulation", "solver"), TomlText.string(method.id()));
+  }
+
+  public static Change duration(double ms) {
+    return new Change(List.of("simulation", "duration"), TomlText.string(Quantities.timeText(ms)));
+  }
+
+  public static Change step(double ms) {
+    return new Change(List.of("simulation", "step"), TomlText.string(Quantities.timeText(ms)));
+  }
+
+  public static Change delay(Delay delay) {
+    return new Change(List.of("theory", "delay"), TomlText.string(delay.text()));
+  }
+
+  /** Adds an axis to the sweep, or replaces the one of its name. */
+  public static Change axis(Axis axis) {
+    return new Change(List.of("sweep", axis.name()), TomlText.axis(axis));
+  }
+
+  public static Change removeAxis(String name) {
+    return new Change(List.of("sweep", name), "");
+  }
+}

@@ -1,0 +1,152 @@
+package org.rivalry.experiment;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.rivalry.analytic.Delay;
+import org.rivalry.common.BadInputException;
+import org.rivalry.engine.Catalogue;
+import org.rivalry.engine.MinimalModel;
+import org.rivalry.engine.Model;
+import org.rivalry.engine.Paradigm;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.engine.StandardParadigm;
+
+/**
+ * All that an experiment file asks for. Immutable: start from {@link #standard} or a {@link
+ * Reading}, and use the {@code with} methods.
+ *
+ * @param title empty if it has none
+ * @param setup the values in force, after the paradigm's constraints
+ * @param given the values that the user gave, those that the paradigm overrides included
+ */
+public record Experiment(
+    String title,
+    Setup setup,
+    Map<String, Double> given,
+    Simulation simulation,
+    Delay delay,
+    Grid sweep,
+    Optional<Fit> fit) {
+
+  public Experiment {
+    given = Collections.unmodifiableMap(new LinkedHashMap<>(given));
+  }
+
+  /** The paper's experiment: what a file that holds only its format asks for. */
+  public static Experiment standard(Catalogue catalogue) {
+    Setup setup =
+        Setup.of(catalogue.model(MinimalModel.ID), catalogue.paradigm(StandardParadigm.TCFS.id()));
+    return new Experiment(
+        "", setup, Map.of(), Simulation.DEFAULT, Delay.CLOSED_FORM, Grid.NONE, Optional.empty());
+  }
+
+  public Experiment withTitle(String other) {
+    return new Experiment(other, setup, given, simulation, delay, sweep, fit);
+  }
+
+  /** Throws {@link BadInputException} if a given value does not suit the other model. */
+  public Experiment withModel(Model other) {
+    return withSetup(setupOf(other, setup.paradigm()), given);
+  }
+
+  public Experiment withParadigm(Paradigm other) {
+    return withSetup(setupOf(setup.model(), other), given);
+  }
+
+  /** Throws {@link BadInputException} if the parameter is unknown or the value not allowed. */
+  public Experiment withParameter(String id, double value) {
+    Map<String, Double> more = new LinkedHashMap<>(given);
+    more.put(id, value);
+    return withSetup(setup.with(id, value), more);
+  }
+
+  public Experiment withSimulation(Simulation other) {
+    return new Experiment(title, setup, given, other, delay, sweep, fit);
+  }
+
+  public Experiment withDelay(Delay other) {
+    return new Experiment(title, setup, given, simulation, other, sweep, fit);
+  }
+
+  public Experiment withSweep(Grid other) {
+    return new Experiment(title, setup, given, simulation, delay, other, fit);
+  }
+
+  public Experiment withFit(Fit other) {
+    return new Experiment(title, setup, given, simulation, delay, sweep, Optional.of(other));
+  }
+
+  /** The setup under each paradigm that a grid runs, in its order. */
+  public List<Setup> setupsOn(Grid grid) {
+    for (Axis axis : grid.axes()) {
+      if (axis instanceof Axis.Paradigms varied) {
+        return varied.paradigms().stream().map(each -> setupOf(setup.model(), each)).toList();
+      }
+    }
+    return List.of(setup);
+  }
+
+  /**
+   * Checks that an axis of a grid can be run.
+   *
+   * @throws BadInputException if its parameter is unknown or never free, or a value is not allowed
+   */
+  public void check(Axis axis, Grid grid) {
+    if (axis instanceof Axis.Numeric numbers) {
+      Parameter parameter = setup.parameter(axis.name());
+      parameter.checked(numbers.span().min());
+      parameter.checked(numbers.span().max());
+      List<Setup> setups = setupsOn(grid);
+      if (setups.stream().allMatch(each -> each.constraintOn(axis.name()).isPresent())) {
+        throw new BadInputException(
+            "",
+            overriding(setups.get(0), axis.name()).orElseThrow()
+                + ", so "
+                + axis.name()
+                + " cannot be varied.",
+            "Vary another parameter or choose another paradigm.");
+      }
+    }
+  }
+
+  /** Says why a value given for a parameter has no effect, or none in some part of the sweep. */
+  public Optional<String> whyOverridden(String id) {
+    List<Setup> setups = setupsOn(sweep);
+    if (sweep.axis(id).isPresent()) {
+      return setups.stream()
+          .flatMap(each -> overriding(each, id).stream())
+          .findFirst()
+          .map(cause -> cause + ", so its rows of the sweep do not change with " + id + ".");
+    }
+    return given.containsKey(id)
+            && setups.stream().allMatch(each -> each.constraintOn(id).isPresent())
+        ? overriding(setup, id)
+            .map(cause -> cause + ", so the value given for " + id + " is not used.")
+        : Optional.empty();
+  }
+
+  private static Optional<String> overriding(Setup setup, String id) {
+    return setup
+        .constraintOn(id)
+        .map(
+            constraint ->
+                "The paradigm '" + setup.paradigm().id() + "' sets " + constraint.equation());
+  }
+
+  private Experiment withSetup(Setup other, Map<String, Double> values) {
+    return new Experiment(title, other, values, simulation, delay, sweep, fit);
+  }
+
+  private Setup setupOf(Model model, Paradigm paradigm) {
+    Setup result = Setup.of(model, paradigm);
+    for (Map.Entry<String, Double> value : given.entrySet()) {
+      result = result.with(value.getKey(), value.getValue());
+    }
+    return result;
+  }
+}

@@ -1,0 +1,38 @@
+package org.rivalry.experiment;
+
+/**
+ * Something wrong or doubtful in an experiment file.
+ *
+ * @param key where it belongs in a form, such as {@code parameters.a}; empty for the whole file
+ * @param line counted from 1, as the column is
+ * @param offset where the text to underline starts, in chars from the start of the file
+ */
+public record Problem(
+    Severity severity,
+    String key,
+    int line,
+    int column,
+    int offset,
+    int length,
+    String cause,
+    String remedy) {
+
+  /** An error stops the experiment from running; a warning does not. */
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  public String message() {
+    return cause + " " + remedy;
+  }
+
+  /** The place as a message names it. */
+  public String placeIn(String file) {
+    return file + ", line " + line + ", column " + column;
+  }
+}

@@ -1,0 +1,154 @@
+package org.rivalry.experiment;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rivalry.analytic.Delay;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Spelling;
+import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Simulation;
+
+/**
+ * Reads values as they are typed in a file or a command, the same in every locale. Each method
+ * throws {@link BadInputException}, with no place, for text that it cannot read.
+ */
+public final class Quantities {
+  private static final int MAX_LENGTH = 100;
+  private static final Pattern QUANTITY =
+      Pattern.compile(
+          "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,4})?)\\h*(\\p{L}[\\p{L}/]*)?");
+  private static final Map<String, Integer> MS_PER_UNIT =
+      Map.of("ms", 1, "s", 1000, "min", 60_000, "h", 3_600_000);
+  private static final double MAX_DELAY_MS = 1e6;
+
+  private Quantities() {}
+
+  /** A time such as {@code 200s} or {@code 0.1 ms}, in ms. It must have a unit. */
+  public static double milliseconds(String text) {
+    Quantity time = Quantity.of(text, "200s");
+    if (time.unit().isEmpty()) {
+      String number = text.strip();
+      throw new BadInputException(
+          "",
+          "The time " + number + " has no unit.",
+          "Write \"" + number + "s\" or \"" + number + "ms\".");
+    }
+    return time.milliseconds();
+  }
+
+  /** A time as {@link #milliseconds} reads it: in seconds from one second up. */
+  public static String timeText(double ms) {
+    return ms >= 1000 && Double.isFinite(ms)
+        ? BigDecimal.valueOf(ms).movePointLeft(3).stripTrailingZeros().toPlainString() + "s"
+        : Numbers.forFile(ms) + "ms";
+  }
+
+  /**
+   * An allowed value of a parameter, in the model's unit. A time may carry its unit, and a contrast
+   * rate may be given in {@code dB/s}.
+   */
+  public static double value(Parameter parameter, String text) {
+    Quantity quantity = Quantity.of(text, Numbers.forFile(parameter.defaultValue()));
+    if (quantity.unit().isEmpty()) {
+      return checked(parameter, quantity.number().doubleValue());
+    }
+    if (parameter.unit().equals("ms")) {
+      return parameter.checked(quantity.milliseconds());
+    }
+    if (isRate(parameter) && quantity.unit().equalsIgnoreCase("dB/s")) {
+      return parameter.checked(Numbers.tidy(Decibels.gamma(quantity.number().doubleValue())));
+    }
+    throw new BadInputException(
+        "",
+        parameter.id() + " cannot be given in '" + quantity.unit() + "'.",
+        isRate(parameter)
+            ? "Give it in dB/s, or as a plain number in 1/ms."
+            : "Give a plain number.");
+  }
+
+  /** Checks a plain number, and recognises a rate in dB/s that lacks its unit. */
+  public static double checked(Parameter parameter, double value) {
+    if (isRate(parameter) && Double.isFinite(value) && value > parameter.allowed().max()) {
+      String number = Numbers.forFile(value);
+      throw new BadInputException(
+          "",
+          parameter.id() + " cannot be " + number + " per ms.",
+          "For a rate in dB/s, write \"" + number + "dB/s\".");
+    }
+    return parameter.checked(value);
+  }
+
+  /** {@code closed-form}, {@code fitted} or a time. */
+  public static Delay delay(String text) {
+    String word = text.strip();
+    if (!word.isEmpty() && Character.isLetter(word.charAt(0))) {
+      return choice("delay", word, List.of(Delay.CLOSED_FORM, Delay.FITTED), Delay::text);
+    }
+    double ms = milliseconds(word);
+    if (!(ms >= 0 && ms <= MAX_DELAY_MS)) {
+      throw new BadInputException(
+          "",
+          "The delay cannot be " + word + ".",
+          "Give a time from 0ms to " + timeText(MAX_DELAY_MS) + ", or closed-form or fitted.");
+    }
+    return new Delay.Given(ms);
+  }
+
+  public static Simulation.Method solver(String text) {
+    return choice("solver", text, List.of(Simulation.Method.values()), Simulation.Method::id);
+  }
+
+  /** The one of some choices that has this id, in any letter case. */
+  public static <T> T choice(String kind, String text, List<T> choices, Function<T, String> idOf) {
+    for (T choice : choices) {
+      if (idOf.apply(choice).equalsIgnoreCase(text.strip())) {
+        return choice;
+      }
+    }
+    throw new BadInputException(
+        "",
+        "There is no " + kind + " '" + text + "'.",
+        Spelling.suggest(text, choices.stream().map(idOf).toList()));
+  }
+
+  private static boolean isRate(Parameter parameter) {
+    return parameter.unit().equals("1/ms");
+  }
+
+  private record Quantity(BigDecimal number, String unit) {
+    static Quantity of(String text, String example) {
+      if (text.length() > MAX_LENGTH) {
+        throw new BadInputException(
+            "", "This is too long for a number.", "Write it as in " + example + ".");
+      }
+      Matcher parts = QUANTITY.matcher(text.strip().replace('−', '-'));
+      if (!parts.matches()) {
+        throw new BadInputException(
+            "",
+            "'" + text + "' is not a number.",
+            text.contains(",")
+                ? "Write a decimal point, and no comma."
+                : "Write it as in " + example + ".");
+      }
+      @Nullable String unit = parts.group(2);
+      return new Quantity(new BigDecimal(parts.group(1)), unit == null ? "" : unit);
+    }
+
+    double milliseconds() {
+      int factor = MS_PER_UNIT.getOrDefault(unit.toLowerCase(Locale.ROOT), 0);
+      if (factor == 0) {
+        throw new BadInputException(
+            "", "'" + unit + "' is not a unit of time.", "Use ms, s, min or h.");
+      }
+      return number.multiply(BigDecimal.valueOf(factor)).doubleValue();
+    }
+  }
+}
