@@ -1,4 +1,4 @@
-/** Reports and periods, exclusions and statistics. */
+/** Trials, periods and reports, and the rules that exclude them. Times are in seconds. */
 @NonNullByDefault
 package org.rivalry.data;
 

@@ -1,0 +1,80 @@
+package org.rivalry.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rivalry.common.Numbers;
+
+/**
+ * The rules that remove periods, in the order in which they apply. Zero turns a rule off.
+ *
+ * @param contrastRangeDb a trial goes if any duration times its rate reaches this
+ * @param skipFirst so many periods of each clear state go from the start of each trial
+ * @param minDurationS a period stays only if it is longer
+ */
+public record Exclusions(double contrastRangeDb, int skipFirst, double minDurationS) {
+  /** Those of Whyte et al. (2025). The range is from a contrast of 0.02 to 1. */
+  public static final Exclusions PAPER = new Exclusions(33.98, 2, 0.5);
+
+  /** Removes only periods that are cut. */
+  public static final Exclusions NONE = new Exclusions(0, 0, 0);
+
+  /**
+   * Durations closer than this are the same. Equal counts of frames differ by rounding once they
+   * are differences of times, by up to 2.4e-7 s on a clock that counts from 1970.
+   */
+  public static final double SAME_DURATION_S = 5e-7;
+
+  /** A verdict for each of the trial's periods. */
+  public List<Verdict> judge(ReportedTrial trial) {
+    boolean outOfRange = reachesRange(trial);
+    Map<String, Integer> seen = new HashMap<>();
+    List<Verdict> verdicts = new ArrayList<>(trial.periods().size());
+    for (Period period : trial.periods()) {
+      boolean early =
+          skipFirst > 0
+              && States.isClear(period.state())
+              && seen.merge(period.state(), 1, Integer::sum) <= skipFirst;
+      if (period.cut()) {
+        verdicts.add(Verdict.CUT);
+      } else if (outOfRange) {
+        verdicts.add(Verdict.RANGE);
+      } else if (early) {
+        verdicts.add(Verdict.FIRST);
+      } else {
+        boolean longer = period.durationS() > minDurationS + SAME_DURATION_S;
+        verdicts.add(longer ? Verdict.KEPT : Verdict.SHORT);
+      }
+    }
+    return verdicts;
+  }
+
+  /** What a rule removes with these values, for people. */
+  public String describe(Verdict verdict) {
+    return switch (verdict) {
+      case KEPT -> "Kept";
+      case CUT -> "Cut short by the trial's start or end";
+      case RANGE ->
+          contrastRangeDb == 0
+              ? "Contrast range (off)"
+              : "Trial with a period that spans " + Numbers.forPeople(contrastRangeDb) + " dB";
+      case FIRST ->
+          skipFirst == 0
+              ? "First periods (off)"
+              : "First " + skipFirst + " of each state in a trial";
+      case SHORT -> "Not longer than " + Numbers.forPeople(minDurationS) + " s";
+    };
+  }
+
+  private boolean reachesRange(ReportedTrial trial) {
+    if (contrastRangeDb > 0) {
+      for (Period period : trial.periods()) {
+        if ((period.durationS() + SAME_DURATION_S) * trial.rateDbPerS() >= contrastRangeDb) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,85 @@
+package org.rivalry.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.rivalry.common.Numbers;
+
+/**
+ * What one participant reported in one trial.
+ *
+ * @param labels the trial's level of each factor, such as {@link #CONDITION}; give trials with the
+ *     same levels the same unmodifiable map, and they share it
+ * @param rateDbPerS how fast the target's contrast changed, or NaN
+ * @param periods in the order of time
+ */
+public record ReportedTrial(
+    String participant,
+    String name,
+    Map<String, String> labels,
+    double rateDbPerS,
+    List<Period> periods,
+    ContrastTrack track) {
+  public static final String PARTICIPANT = "participant";
+  public static final String CONDITION = "condition";
+  public static final String RATE = "rate_db_per_s";
+
+  public ReportedTrial {
+    labels = Map.copyOf(labels);
+    periods = List.copyOf(periods);
+  }
+
+  /**
+   * A tCFS trial from its reports, which alternate. It starts at time 0 and ends at the last.
+   *
+   * @param firstState {@link States#DOMINANCE} if the first report is a suppression
+   * @param contrasts the linear contrast at each report
+   */
+  public static ReportedTrial tracking(
+      String participant,
+      String name,
+      double rateDbPerS,
+      String firstState,
+      double[] timesS,
+      double[] contrasts) {
+    String secondState =
+        firstState.equals(States.DOMINANCE) ? States.SUPPRESSION : States.DOMINANCE;
+    List<Period> periods = new ArrayList<>();
+    for (int i = 0; i < timesS.length; i++) {
+      String state = i % 2 == 0 ? firstState : secondState;
+      periods.add(new Period(state, i == 0 ? 0 : timesS[i - 1], timesS[i], contrasts[i], false));
+    }
+    return new ReportedTrial(participant, name, Map.of(), rateDbPerS, periods, ContrastTrack.NONE);
+  }
+
+  public ReportedTrial withLabels(Map<String, String> newLabels) {
+    return new ReportedTrial(participant, name, newLabels, rateDbPerS, periods, track);
+  }
+
+  public ReportedTrial withTrack(ContrastTrack newTrack) {
+    return new ReportedTrial(participant, name, labels, rateDbPerS, periods, newTrack);
+  }
+
+  /** The level of a label, of {@link #RATE} or of {@link #PARTICIPANT}; empty if it has none. */
+  public String level(String factor) {
+    return switch (factor) {
+      case PARTICIPANT -> participant;
+      case RATE -> Numbers.forFile(rateDbPerS);
+      default -> labels.getOrDefault(factor, "");
+    };
+  }
+
+  /** Whether the target both vanishes and returns in it, as in tCFS. */
+  public boolean isTracking() {
+    return has(States.DOMINANCE) && has(States.SUPPRESSION);
+  }
+
+  private boolean has(String state) {
+    for (Period period : periods) {
+      if (period.state().equals(state)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

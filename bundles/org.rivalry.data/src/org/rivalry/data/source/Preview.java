@@ -1,0 +1,20 @@
+package org.rivalry.data.source;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What an importer found in a file and made of it, as far as it came.
+ *
+ * @param rows the first rows of the table under its header, or a MAT file's variables
+ * @param choices the names that a role can be given
+ * @param columns the name that each role has, given or guessed
+ * @param states each code found and its state, which is empty if it is not settled
+ * @param settings the values that were guessed
+ */
+public record Preview(
+    List<List<String>> rows,
+    List<String> choices,
+    Map<Role, String> columns,
+    Map<String, String> states,
+    Map<Setting, String> settings) {}
