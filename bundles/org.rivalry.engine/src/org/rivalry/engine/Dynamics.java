@@ -11,6 +11,11 @@ public interface Dynamics {
   /** Changes the state at the start of a trial, which is otherwise all zero. */
   default void start(double[] state) {}
 
+  /** False if neither population can ever silence the other, so that the two may fuse. */
+  default boolean winnerTakesAll() {
+    return true;
+  }
+
   /** A population's net input, or NaN if the model has no such quantity. */
   default double drive(Population population, double[] state, double stimulus) {
     return Double.NaN;

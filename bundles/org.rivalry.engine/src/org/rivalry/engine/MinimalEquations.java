@@ -44,7 +44,7 @@ public record MinimalEquations(
     return new MinimalEquations(tauE, tauH, m, s0, epsilon, a, gM, gS, rate);
   }
 
-  /** Whether one population can silence the other. */
+  @Override
   public boolean winnerTakesAll() {
     return a > 1 - epsilon;
   }

@@ -8,7 +8,7 @@ public final class Periods {
   /** Periods that differ by less than this share, beyond the solver's own error, are the same. */
   private static final double SAME = 1e-4;
 
-  private static final int LONGEST_PATTERN = 8;
+  private static final int LONGEST_PATTERN = 16;
 
   private Periods() {}
 
@@ -32,7 +32,8 @@ public final class Periods {
       boolean still = trial.setup().rate() == 0 && trial.ending() == Trial.Ending.COMPLETED;
       return Cycle.none(still ? Status.NO_SWITCH : Status.UNSETTLED);
     }
-    if (repeats(switches, 2, errorMs)) {
+    if (repeats(switches, 2, errorMs)
+        && (trial.setup().rate() == 0 || balances(switches, errorMs))) {
       return between(switches.get(n - 3), switches.get(n - 2), switches.get(n - 1));
     }
     for (int pattern = 4; pattern <= LONGEST_PATTERN; pattern += 2) {
@@ -52,6 +53,12 @@ public final class Periods {
             back ->
                 Math.abs(duration(switches, back) - duration(switches, back + pattern))
                     <= errorMs + SAME * duration(switches, back));
+  }
+
+  /** Under a ramp, unequal durations leave the contrast drifting, however well they repeat. */
+  private static boolean balances(List<Switch> switches, double errorMs) {
+    return Math.abs(duration(switches, 0) - duration(switches, 1))
+        <= errorMs + 10 * SAME * duration(switches, 0);
   }
 
   /** Whether the pattern is too faint to tell from a simple cycle that is still settling. */

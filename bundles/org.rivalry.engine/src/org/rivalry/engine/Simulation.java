@@ -4,6 +4,8 @@ import java.util.Locale;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.internal.euler.EulerSolver;
+import org.rivalry.engine.internal.exact.ExactSolver;
 
 /**
  * How to simulate: the solver and the length of a trial.
@@ -80,6 +82,6 @@ public record Simulation(Method method, double durationMs, double stepMs) {
   }
 
   private Solver solver() {
-    return new EulerSolver(stepMs);
+    return method == Method.EXACT ? new ExactSolver() : new EulerSolver(stepMs);
   }
 }

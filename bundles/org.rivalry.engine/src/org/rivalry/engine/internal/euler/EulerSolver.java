@@ -1,15 +1,25 @@
-package org.rivalry.engine;
+package org.rivalry.engine.internal.euler;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Dynamics;
+import org.rivalry.engine.Periods;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Snapshot;
+import org.rivalry.engine.Solver;
+import org.rivalry.engine.Status;
+import org.rivalry.engine.Switch;
+import org.rivalry.engine.Trial;
 
 /**
  * Forward Euler at a fixed step, as the paper uses it. A switch's time is a whole number of steps.
  */
-final class EulerSolver implements Solver {
+public final class EulerSolver implements Solver {
   /** A kept state every so many steps lets a trial give any state without storing them all. */
-  private static final long MIN_STRIDE = 4096;
+  private static final long MIN_STRIDE = 1024;
 
   private static final long MAX_CHECKPOINTS = 10_000;
   private static final double UNBOUNDED = 1e12;
@@ -19,9 +29,14 @@ final class EulerSolver implements Solver {
 
   private static final int CHATTER_SWITCHES = 20;
 
+  /** A lead below this share of the state is none. */
+  private static final double LEVEL = 1e-9;
+
+  private static final double LEVEL_WITH_RAMP = 0.01;
+
   private final double stepMs;
 
-  EulerSolver(double stepMs) {
+  public EulerSolver(double stepMs) {
     this.stepMs = stepMs;
   }
 
@@ -55,7 +70,19 @@ final class EulerSolver implements Solver {
 
   @Override
   public Cycle cycle(Setup setup, double durationMs, Progress progress) {
-    return Periods.lastCycle(trial(setup, durationMs, progress), 4 * stepMs);
+    Trial trial = trial(setup, durationMs, progress);
+    return endsLevel(trial) ? Cycle.none(Status.FUSION) : Periods.lastCycle(trial, 4 * stepMs);
+  }
+
+  /**
+   * Where the true switches come ever faster, a fixed step leaves a faint cycle of its own making.
+   */
+  private static boolean endsLevel(Trial trial) {
+    Dynamics dynamics = trial.setup().model().dynamics(trial.setup());
+    double[] state = trial.at(trial.endMs()).state();
+    double size = Arrays.stream(state).map(Math::abs).max().orElse(0);
+    double level = trial.setup().rate() > 0 ? LEVEL_WITH_RAMP : LEVEL;
+    return !dynamics.winnerTakesAll() && Math.abs(dynamics.lead(state)) < level * size;
   }
 
   private Trial.Ending endingAfter(List<Switch> switches) {

@@ -1,4 +1,4 @@
-package org.rivalry.engine;
+package org.rivalry.engine.internal.euler;
 
 import static org.rivalry.engine.MinimalEquations.E_M;
 import static org.rivalry.engine.MinimalEquations.E_S;
@@ -7,6 +7,11 @@ import static org.rivalry.engine.MinimalEquations.H_S;
 
 import java.util.Arrays;
 import org.rivalry.common.Numbers;
+import org.rivalry.engine.Dynamics;
+import org.rivalry.engine.MinimalEquations;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Snapshot;
+import org.rivalry.engine.Switch;
 
 /** The state of an Euler run, and the loop that moves it on. */
 final class EulerStepper {
@@ -22,8 +27,6 @@ final class EulerStepper {
 
   /** 1 while the target is seen, -1 while the mask is, 0 before either leads. */
   private int seen;
-
-  private double stimulusAtSwitch;
 
   EulerStepper(Setup setup, double stepMs) {
     this(
@@ -59,11 +62,12 @@ final class EulerStepper {
     return new Snapshot(timeMs, stimulus, x.clone());
   }
 
+  /** The switch in the last step, with the stimulus that caused it. */
   Switch lastSwitch() {
     return new Switch(
         Numbers.tidy(steps * stepMs),
         seen > 0 ? Switch.Kind.BREAKTHROUGH : Switch.Kind.SUPPRESSION,
-        stimulusAtSwitch);
+        stimulus + seen * gamma * stepMs);
   }
 
   boolean isWithin(double bound) {
@@ -87,8 +91,10 @@ final class EulerStepper {
       double lead = dynamics.lead(x);
       if (lead * seen < 0 || seen == 0 && lead != 0) {
         boolean start = seen == 0;
-        seen = lead > 0 ? 1 : -1;
-        stimulusAtSwitch = stimulus;
+        int now = lead > 0 ? 1 : -1;
+        // The paper's loop moves the contrast last, so this step's ramp already has the new sign.
+        stimulus += (seen - now) * gamma * stepMs;
+        seen = now;
         if (!start) {
           return true;
         }

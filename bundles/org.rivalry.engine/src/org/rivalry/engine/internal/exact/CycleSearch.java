@@ -1,0 +1,161 @@
+package org.rivalry.engine.internal.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.MinimalEquations;
+import org.rivalry.engine.Status;
+
+/**
+ * Finds what the model settles into from the start of a trial.
+ *
+ * <p>It follows the trial from breakthrough to breakthrough, and now and then solves for a fixed
+ * point. One is accepted only if it is stable and the trial is seen to be heading there, since the
+ * model can have several attractors.
+ */
+final class CycleSearch {
+  /** About 30,000 years: a switch that has not come by then never will. */
+  private static final double HORIZON_MS = 1e15;
+
+  private static final int MAX_CYCLES = 1000;
+  private static final long MAX_STEPS = 3_000_000;
+  private static final int MAX_LEGS = 4000;
+  private static final int LONGEST_PATTERN = 8;
+
+  /** From this cycle on, the start's transient is over: longer patterns and slow drifts count. */
+  private static final int PATIENCE = 24;
+
+  private final MinimalEquations p;
+  private final Flows flows;
+  private final Orbit orbit;
+  private final Orbit scratch;
+  private final List<double[]> breakthroughs = new ArrayList<>();
+
+  CycleSearch(MinimalEquations equations) {
+    p = equations;
+    flows = new Flows(equations);
+    orbit = new Orbit(flows, 8, MAX_LEGS);
+    scratch = new Orbit(flows, 8, MAX_LEGS);
+  }
+
+  Cycle find(Progress progress) {
+    Orbit.Outcome outcome = orbit.toSwitch(HORIZON_MS);
+    if (outcome == Orbit.Outcome.SWITCH && !orbit.targetSeen()) {
+      outcome = orbit.toSwitch(HORIZON_MS);
+    }
+    Lap lap = new Lap(flows, orbit, 1);
+    breakthroughs.add(Lap.point(orbit.state()));
+    // With no winner a cycle is rare, and the point of fusion would pass for one.
+    int nextTry = p.winnerTakesAll() ? 2 : 8 * PATIENCE;
+    for (int cycle = 1; outcome == Orbit.Outcome.SWITCH; cycle++) {
+      if (cycle > MAX_CYCLES || orbit.steps() + scratch.steps() > MAX_STEPS) {
+        return Cycle.none(statusOfDrift());
+      }
+      outcome = lap.run(HORIZON_MS);
+      breakthroughs.add(Lap.point(orbit.state()));
+      if (outcome == Orbit.Outcome.SWITCH && cycle >= nextTry) {
+        progress.stopIfCancelled();
+        nextTry = cycle + 1 + cycle / 3;
+        Optional<Cycle> found = simpleCycle(lap).or(this::longerPattern);
+        if (found.isPresent()) {
+          return found.get();
+        }
+      }
+    }
+    return Cycle.none(statusAfter(outcome));
+  }
+
+  private Status statusAfter(Orbit.Outcome outcome) {
+    return switch (outcome) {
+      case FUSED -> Status.FUSION;
+      case DIVERGED -> Status.DIVERGED;
+      case HORIZON -> orbit.isLevel() ? Status.FUSION : Status.NO_SWITCH;
+      // One population bursts over and over. Only a ramp could still bring a switch.
+      case EXHAUSTED, SWITCH -> p.gamma() == 0 || p.m() == 0 ? Status.NO_SWITCH : Status.UNSETTLED;
+    };
+  }
+
+  private Optional<Cycle> simpleCycle(Lap lap) {
+    Optional<FixedPoint> solved =
+        FixedPoint.near(lap, new Lap(flows, scratch, 1), flows.scale(), HORIZON_MS);
+    if (solved.isEmpty()) {
+      return Optional.empty();
+    }
+    FixedPoint fixed = solved.get();
+    double multiplier = fixed.multiplier();
+    boolean fused = !p.winnerTakesAll() && fixed.periodsMs()[0] + fixed.periodsMs()[1] < p.tauE();
+    if (fused || !attracts(fixed, multiplier, 1)) {
+      return Optional.empty();
+    }
+    double dominanceMs = fixed.periodsMs()[0];
+    double threshold = fixed.point()[Lap.COORDINATES - 1];
+    Cycle cycle =
+        new Cycle(
+            Status.PERIODIC,
+            dominanceMs,
+            fixed.periodsMs()[1],
+            threshold,
+            threshold - p.gamma() * dominanceMs,
+            multiplier);
+    return Optional.of(cycle);
+  }
+
+  private Optional<Cycle> longerPattern() {
+    int cycles = recurrence(0.2);
+    if (cycles == 1) {
+      return Optional.empty();
+    }
+    Lap lap = new Lap(flows, scratch, cycles);
+    if (lap.runFrom(back(cycles), HORIZON_MS) != Orbit.Outcome.SWITCH) {
+      return Optional.empty();
+    }
+    return FixedPoint.near(lap, lap, flows.scale(), HORIZON_MS)
+        .filter(fixed -> Lap.distance(fixed.point(), lap.pointAfter(1)) > 1e-5 * flows.scale())
+        .filter(fixed -> attracts(fixed, fixed.multiplier(), cycles))
+        .map(fixed -> Cycle.none(Status.MULTI_PERIOD));
+  }
+
+  /** What a trial that has not settled within the search's limits is doing by then. */
+  private Status statusOfDrift() {
+    if (orbit.isFusing()) {
+      return Status.FUSION;
+    }
+    return recurrence(0.01) > 1 ? Status.MULTI_PERIOD : Status.UNSETTLED;
+  }
+
+  /** The fewest cycles after which the trial comes back this much closer than after fewer, or 1. */
+  private int recurrence(double closer) {
+    double nearest = Lap.distance(back(0), back(1));
+    for (int cycles = 2; cycles <= LONGEST_PATTERN && breakthroughs.size() > PATIENCE; cycles++) {
+      double distance = Lap.distance(back(0), back(cycles));
+      if (distance < closer * nearest) {
+        return cycles;
+      }
+      nearest = Math.min(nearest, distance);
+    }
+    return 1;
+  }
+
+  private boolean attracts(FixedPoint fixed, double multiplier, int cycles) {
+    if (!(multiplier < 1)) {
+      return false;
+    }
+    double before = Lap.distance(back(cycles), fixed.point());
+    double now = Lap.distance(back(0), fixed.point());
+    double nonlinear = Lap.distance(back(0), fixed.predict(back(cycles)));
+    if (nonlinear <= (1 - multiplier) * before / 4 + 1e-12 * flows.scale()) {
+      return true;
+    }
+    // A slow drift could take millions of cycles to get that close. It is enough that it heads
+    // straight there.
+    return breakthroughs.size() > PATIENCE
+        && multiplier > 0.9
+        && before - now > Lap.distance(back(0), back(cycles)) / 2;
+  }
+
+  private double[] back(int cycles) {
+    return breakthroughs.get(breakthroughs.size() - 1 - cycles);
+  }
+}

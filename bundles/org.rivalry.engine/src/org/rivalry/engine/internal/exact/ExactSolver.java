@@ -1,0 +1,21 @@
+package org.rivalry.engine.internal.exact;
+
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.MinimalEquations;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Solver;
+import org.rivalry.engine.Trial;
+
+/** Solves the minimal model with no time step, from one sign change to the next. */
+public final class ExactSolver implements Solver {
+  @Override
+  public Trial trial(Setup setup, double durationMs, Progress progress) {
+    return ExactTrial.run(setup, durationMs, progress);
+  }
+
+  @Override
+  public Cycle cycle(Setup setup, double durationMs, Progress progress) {
+    return new CycleSearch(MinimalEquations.of(setup)).find(progress);
+  }
+}
