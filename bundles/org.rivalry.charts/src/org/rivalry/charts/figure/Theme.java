@@ -11,7 +11,7 @@ public final class Theme {
   public static final float LABEL_SIZE = 12;
   public static final float SMALL_SIZE = 11;
   public static final float LETTER_SIZE = 15;
-  public static final float AXIS_WIDTH = 0.9f;
+  public static final float AXIS_WIDTH = 1;
   public static final float TICK_LENGTH = 4;
   public static final Color GROUND = Color.WHITE;
   public static final Color TEXT = new Color(0x1a1a1a);

@@ -1,12 +1,10 @@
 package org.rivalry.charts.report;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.rivalry.charts.figure.Figure;
-import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 
@@ -64,11 +62,7 @@ public record Report(String title, List<Block> blocks) {
    * which needs no other file. Makes the folder if need be.
    */
   public void writeTo(Path folder, Progress progress) throws IOException {
-    Files.createDirectories(folder);
-    for (Table table : tables()) {
-      progress.stopIfCancelled();
-      CsvOutput.write(table, folder.resolve(table.name() + ".csv"));
-    }
+    ReportFolder.write(this, folder, progress);
   }
 
   /** Collects a report's parts in reading order. */

@@ -1,0 +1,28 @@
+package org.rivalry.charts.render;
+
+import java.awt.Graphics2D;
+import java.util.List;
+import org.rivalry.charts.figure.Theme;
+
+/** What stands above a panel: its letter, its title and its legend. */
+record Heading(String letter, String title, Legend legend) {
+  private static final double LINE = 17;
+
+  double height() {
+    double legendHeight = legend.height() == 0 ? 0 : legend.height() + 2;
+    return title.isEmpty()
+        ? Math.max(letter.isEmpty() ? 0 : LINE, legendHeight)
+        : LINE + legendHeight;
+  }
+
+  /** Draws it from the top down, between the ends of the panel's cell. */
+  void draw(Graphics2D g, Frame frame, double top, double cellLeft, double cellRight) {
+    g.setPaint(Theme.TEXT);
+    Lettering.LETTER.draw(g, letter, cellLeft, top + 1, 0, 1);
+    double room = cellRight - frame.left();
+    Lettering lettering = Lettering.LABEL.fitting(List.of(title), room);
+    lettering.draw(g, lettering.shortened(title, room), frame.left(), top + 3, 0, 1);
+    legend.draw(
+        g, Math.min(frame.left(), cellRight - legend.width()), title.isEmpty() ? top : top + LINE);
+  }
+}

@@ -1,0 +1,69 @@
+package org.rivalry.charts.render;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.awt.Font;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Markup;
+
+/**
+ * Writes a one-page PDF of the figure's size. Text is set in the Liberation Sans that comes with
+ * PDFBox, which is embedded; bold text and scripts that the font lacks become outlines.
+ */
+final class PdfOutput {
+  private static final float POINTS_PER_PIXEL = 0.75f;
+  private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+
+  private PdfOutput() {}
+
+  static void write(Drawing drawing, double resolution, OutputStream out) throws IOException {
+    Figure figure = drawing.figure();
+    PDRectangle size =
+        new PDRectangle(figure.width() * POINTS_PER_PIXEL, figure.height() * POINTS_PER_PIXEL);
+    try (PDDocument pdf = new PDDocument();
+        InputStream font = PDDocument.class.getResourceAsStream(FONT);
+        EmbeddedText text = new EmbeddedText(PDType0Font.load(pdf, font))) {
+      PDPage page = new PDPage(size);
+      pdf.addPage(page);
+      pdf.getDocumentInformation().setTitle(Markup.plain(figure.title()));
+      PdfBoxGraphics2D g = new PdfBoxGraphics2D(pdf, size);
+      g.setFontTextDrawer(text);
+      g.scale(POINTS_PER_PIXEL, POINTS_PER_PIXEL);
+      drawing.draw(g, resolution);
+      g.dispose();
+      try (PDPageContentStream content = new PDPageContentStream(pdf, page)) {
+        content.drawForm(g.getXFormObject());
+      }
+      pdf.save(out);
+    }
+  }
+
+  @NonNullByDefault({})
+  private static final class EmbeddedText extends PdfBoxGraphics2DFontTextDrawer {
+    private final PDFont regular;
+
+    EmbeddedText(PDFont regular) {
+      this.regular = regular;
+    }
+
+    @Override
+    protected boolean hasDynamicFontMapping() {
+      return true;
+    }
+
+    @Override
+    protected PDFont mapFont(Font font, IFontTextDrawerEnv environment) {
+      return Lettering.isRegular(font) ? regular : null;
+    }
+  }
+}

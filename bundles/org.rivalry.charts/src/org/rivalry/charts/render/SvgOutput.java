@@ -1,0 +1,91 @@
+package org.rivalry.charts.render;
+
+import java.awt.Image;
+import java.awt.image.BufferedImage;
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.DefaultImageHandler;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Theme;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** Writes SVG in which text is text, for a drawing program to edit. */
+final class SvgOutput {
+  private static final String FONTS =
+      Theme.FONT_FAMILIES.stream().map(name -> "'" + name + "', ").collect(Collectors.joining())
+          + "sans-serif";
+
+  private SvgOutput() {}
+
+  static void write(Drawing drawing, double resolution, OutputStream stream) throws IOException {
+    Figure figure = drawing.figure();
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
+    context.setComment(null);
+    context.setPrecision(4);
+    context.setImageHandler(new EmbeddedImages());
+    SVGGraphics2D g = new SVGGraphics2D(context, false);
+    drawing.draw(g, resolution);
+    Element root = g.getRoot();
+    root.setAttribute("width", Integer.toString(figure.width()));
+    root.setAttribute("height", Integer.toString(figure.height()));
+    root.setAttribute("viewBox", "0 0 " + figure.width() + " " + figure.height());
+    nameFonts(root);
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    g.stream(root, out, false, true);
+    out.flush();
+  }
+
+  private static Document newDocument() {
+    try {
+      return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("This Java cannot make an XML document", e);
+    }
+  }
+
+  /** Batik names the font of this machine, which the reader's may lack. */
+  private static void nameFonts(Element element) {
+    if (element.hasAttribute("font-family")) {
+      element.setAttribute("font-family", FONTS);
+    }
+    for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+      if (child instanceof Element inner) {
+        nameFonts(inner);
+      }
+    }
+  }
+
+  /** Puts a map's image into the file. Batik's own handler needs its codec library. */
+  @NonNullByDefault({})
+  private static final class EmbeddedImages extends DefaultImageHandler {
+    @Override
+    protected void handleHREF(Image image, Element element, SVGGeneratorContext context)
+        throws SVGGraphics2DIOException {
+      ByteArrayOutputStream png = new ByteArrayOutputStream();
+      try {
+        PngOutput.write((BufferedImage) image, FigureFormat.PRINT_DPI, png);
+      } catch (IOException e) {
+        throw new SVGGraphics2DIOException(e);
+      }
+      element.setAttributeNS(
+          XLINK_NAMESPACE_URI,
+          XLINK_HREF_QNAME,
+          "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray()));
+    }
+  }
+}

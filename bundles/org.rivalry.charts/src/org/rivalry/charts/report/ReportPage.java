@@ -1,0 +1,204 @@
+package org.rivalry.charts.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.common.Column;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Table;
+
+/** Writes a report as one HTML page that holds its figures and needs no script or network. */
+final class ReportPage {
+  /** A longer table is cut on the page, and whole in its file. */
+  static final int MOST_ROWS = 200;
+
+  private static final String VERDICT = "verdict";
+  private static final Set<String> KNOWN_VERDICTS = Set.of("agrees", "differs");
+  private static final int SECTIONS_WITHOUT_CONTENTS = 3;
+  private static final String STYLE =
+      """
+      body { font: 15px/1.5 Arial, 'Liberation Sans', Helvetica, sans-serif; color: #1a1a1a;
+        background: #fff; max-width: 920px; margin: 2em auto; padding: 0 1em }
+      h1 { font-size: 1.7em; line-height: 1.25 }
+      h2 { font-size: 1.25em; margin-top: 2em; border-bottom: 1px solid #ddd }
+      a { color: #0072b2 }
+      sub, sup { line-height: 0 }
+      nav a { margin-right: 1em; white-space: nowrap }
+      figure { margin: 1.5em 0; break-inside: avoid }
+      img { max-width: 100%; height: auto }
+      figcaption, caption, .note { font-size: 0.92em; text-align: left }
+      .files { white-space: nowrap }
+      .warning { border-left: 4px solid #e69f00; background: #fdf4e1; padding: 0.5em 0.8em }
+      .table { overflow-x: auto; margin: 1.5em 0 }
+      table { border-collapse: collapse; font-size: 0.9em; border-bottom: 1px solid #1a1a1a }
+      caption { padding-bottom: 0.4em; min-width: 24em }
+      th { border-top: 1px solid #1a1a1a; border-bottom: 1px solid #1a1a1a; vertical-align: bottom }
+      th, td { padding: 0.25em 0.7em; text-align: left }
+      td { vertical-align: top }
+      tbody tr:nth-child(even) { background: #f6f6f6 }
+      .number { text-align: right; font-variant-numeric: tabular-nums }
+      .verdict { font-weight: bold; white-space: nowrap; background: #e6e6e6 }
+      .agrees { background: #cfeadf; color: #00543d }
+      .differs { background: #fbdcc4; color: #873c00 }
+      """;
+
+  private final Writer out;
+  private final Map<String, byte[]> svgByName;
+
+  ReportPage(Writer out, Map<String, byte[]> svgByName) {
+    this.out = out;
+    this.svgByName = svgByName;
+  }
+
+  void write(Report report) throws IOException {
+    out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
+    out.write("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+    out.write("<title>" + escaped(Markup.plain(report.title())) + "</title>\n");
+    out.write("<style>\n" + STYLE + "</style>\n</head>\n<body>\n");
+    out.write("<h1>" + marked(report.title()) + "</h1>\n");
+    writeContents(report);
+    int sections = 0;
+    for (Report.Block block : report.blocks()) {
+      if (block instanceof Report.Heading heading) {
+        sections++;
+        out.write("<h2 id=\"section-" + sections + "\">" + marked(heading.text()) + "</h2>\n");
+      } else if (block instanceof Report.Paragraph paragraph) {
+        out.write(
+            (paragraph.warning() ? "<p class=\"warning\">" : "<p>")
+                + marked(paragraph.text())
+                + "</p>\n");
+      } else if (block instanceof Report.Illustration illustration) {
+        writeFigure(illustration.figure());
+      } else if (block instanceof Report.Listing listing) {
+        writeListing(listing);
+      }
+    }
+    out.write("</body>\n</html>\n");
+  }
+
+  private void writeContents(Report report) throws IOException {
+    List<String> links = new ArrayList<>();
+    for (Report.Block block : report.blocks()) {
+      if (block instanceof Report.Heading heading) {
+        links.add(
+            "<a href=\"#section-" + (links.size() + 1) + "\">" + marked(heading.text()) + "</a>\n");
+      }
+    }
+    if (links.size() > SECTIONS_WITHOUT_CONTENTS) {
+      out.write("<nav>\n" + String.join("", links) + "</nav>\n");
+    }
+  }
+
+  private void writeFigure(Figure figure) throws IOException {
+    String stem = Report.FIGURES + "/" + inUrl(figure.name());
+    // A quarter larger than in print, to match the page's text.
+    out.write(
+        "<figure>\n<img width=\""
+            + figure.width() * 5 / 4
+            + "\" height=\""
+            + figure.height() * 5 / 4);
+    out.write(
+        "\" alt=\""
+            + escaped(Markup.plain(figure.title()))
+            + "\" src=\"data:image/svg+xml;base64,");
+    out.write(Base64.getEncoder().encodeToString(svgByName.get(figure.name())));
+    out.write(
+        "\">\n<figcaption><b>" + sentence(figure.title()) + "</b> " + marked(figure.caption()));
+    out.write(
+        " <span class=\"files\">" + link(stem + ".png", "PNG") + " " + link(stem + ".svg", "SVG"));
+    out.write("</span></figcaption>\n</figure>\n");
+  }
+
+  private void writeListing(Report.Listing listing) throws IOException {
+    Table table = listing.table();
+    String heading =
+        "<b>"
+            + sentence(table.title())
+            + "</b> "
+            + link(inUrl(table.name()) + ".csv", table.name() + ".csv");
+    if (!listing.shown()) {
+      out.write("<p class=\"note\">" + heading + "</p>\n");
+      return;
+    }
+    List<List<Object>> rows = table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()));
+    if (rows.size() < table.rows().size()) {
+      heading +=
+          " has all " + table.rows().size() + " rows; these are the first " + MOST_ROWS + ".";
+    }
+    out.write("<div class=\"table\"><table>\n<caption>" + heading + "</caption>\n<thead><tr>");
+    for (int i = 0; i < table.columns().size(); i++) {
+      int column = i;
+      boolean numbers = rows.stream().anyMatch(row -> row.get(column) instanceof Number);
+      out.write(
+          (numbers ? "<th class=\"number\">" : "<th>")
+              + marked(table.columns().get(i).label())
+              + "</th>");
+    }
+    out.write("</tr></thead>\n<tbody>\n");
+    for (List<Object> row : rows) {
+      out.write("<tr>");
+      for (int i = 0; i < row.size(); i++) {
+        out.write(cell(table.columns().get(i), row.get(i)));
+      }
+      out.write("</tr>\n");
+    }
+    out.write("</tbody>\n</table></div>\n");
+  }
+
+  private static String cell(Column column, Object value) {
+    if (value instanceof Number number) {
+      String text = number instanceof Double real ? Numbers.forPeople(real) : number.toString();
+      return "<td class=\"number\">" + text + "</td>";
+    }
+    String text = value.toString();
+    if (column.key().equals(VERDICT) && !text.isEmpty()) {
+      return "<td class=\"verdict"
+          + (KNOWN_VERDICTS.contains(text) ? " " + text : "")
+          + "\">"
+          + escaped(text)
+          + "</td>";
+    }
+    return "<td>" + escaped(text) + "</td>";
+  }
+
+  private static String link(String url, String text) {
+    return "<a href=\"" + url + "\">" + escaped(text) + "</a>";
+  }
+
+  private static String inUrl(String name) {
+    return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
+  }
+
+  private static String sentence(String title) {
+    return marked(title)
+        + (title.isEmpty() || ".?!".indexOf(title.charAt(title.length() - 1)) >= 0 ? "" : ".");
+  }
+
+  private static String marked(String text) {
+    StringBuilder html = new StringBuilder();
+    for (Markup.Run run : Markup.runs(text)) {
+      html.append(
+          switch (run.level()) {
+            case BASE -> escaped(run.text());
+            case SUBSCRIPT -> "<sub>" + escaped(run.text()) + "</sub>";
+            case SUPERSCRIPT -> "<sup>" + escaped(run.text()) + "</sup>";
+          });
+    }
+    return html.toString();
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}
