@@ -1,0 +1,72 @@
+package org.rivalry.charts.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rivalry.analysis.model.Branches;
+import org.rivalry.analysis.model.Trace;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.engine.Population;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Variable;
+
+/**
+ * Each population's rate against the target's drive: the bifurcation diagram with a cycle on it.
+ */
+public final class HysteresisFigure {
+  private HysteresisFigure() {}
+
+  /** For a trace such as {@link Trace#lastCycle}. */
+  public static Figure of(Trace cycle) {
+    return Figure.of(
+            "hysteresis",
+            "Hysteresis",
+            panel(cycle, Population.TARGET),
+            panel(cycle, Population.MASK))
+        .sharingX()
+        .withSize(480, 460)
+        .withCaption(
+            "The trial's last cycle, over the equilibria that the model would reach if the contrast stood still. "
+                + "The loop's width is the suppression depth.");
+  }
+
+  public static Panel panel(Trace cycle, Population population) {
+    Setup setup = cycle.trial().setup();
+    List<Variable> variables = setup.model().variables();
+    int index =
+        IntStream.range(0, variables.size())
+            .filter(i -> variables.get(i).population() == population)
+            .findFirst()
+            .orElse(0);
+    double[] stimulus = cycle.stimulus();
+    DoubleSummaryStatistics span = Arrays.stream(stimulus).summaryStatistics();
+    double pad =
+        Math.max((span.getMax() - span.getMin()) / 4, Math.max(Math.abs(span.getMax()), 0.1) / 40);
+    Range drives = new Range(span.getMin() - pad, span.getMax() + pad);
+    List<Layer> layers = new ArrayList<>();
+    Branches.of(setup, drives)
+        .ifPresent(
+            branches -> {
+              layers.add(
+                  ModelAxes.line(Ink.STRONG, branches.rate(population, true))
+                      .named("Stable equilibria"));
+              layers.add(
+                  ModelAxes.line(Ink.NEUTRAL, branches.rate(population, false))
+                      .dashed()
+                      .named("Unstable"));
+            });
+    Layer path = Layer.line(ModelAxes.ink(population), stimulus, cycle.variable(index)).arrows();
+    layers.add(path.named(ModelAxes.name(population)).unlisted());
+    return Panel.of(
+            ModelAxes.drive(setup).between(drives.min(), drives.max()),
+            Axis.of(ModelAxes.name(population) + "'s rate " + variables.get(index).symbol()))
+        .with(layers);
+  }
+}

@@ -1,0 +1,107 @@
+package org.rivalry.charts.model;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.rivalry.analysis.model.TheoryCheck;
+import org.rivalry.analytic.Duration;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.engine.Decibels;
+
+/**
+ * Theory against simulation over the contrast rate: durations, depth, the two terms and the error.
+ */
+public final class TheoryFigure {
+  private TheoryFigure() {}
+
+  /** With the experiment's own gamma marked; NaN marks none. */
+  public static Figure of(List<TheoryCheck> checks, double gamma) {
+    List<Panel> panels = List.of(durations(checks), depth(checks), terms(checks), error(checks));
+    List<Layer> marker =
+        gamma > 0 ? List.of(Layer.atX(Ink.NEUTRAL, Decibels.perSecond(gamma)).dotted()) : List.of();
+    return Figure.of(
+            "theory",
+            "Theory against simulation",
+            panels.stream().map(panel -> panel.with(marker)).toList())
+        .inColumns(2)
+        .sharingX()
+        .withSize(680, 480)
+        .withCaption(
+            "Dots are the simulated settled cycle, in which dominance and suppression last equally long; lines are the closed-form theory. "
+                + "The two terms of the theory's depth are averaged over dominance and suppression.");
+  }
+
+  public static Panel durations(List<TheoryCheck> checks) {
+    return compared(
+        checks,
+        ModelAxes.DURATION,
+        each -> each.simulated().durationMs() / 1000,
+        each -> each.theory().dominance().ms() / 1000);
+  }
+
+  public static Panel depth(List<TheoryCheck> checks) {
+    return compared(
+        checks,
+        ModelAxes.DEPTH,
+        each -> each.simulated().depthDb(),
+        each -> Decibels.of(each.theory().depth()));
+  }
+
+  public static Panel terms(List<TheoryCheck> checks) {
+    return Panel.of(
+        ModelAxes.RATE,
+        Axis.of("Part of the depth (dB)"),
+        Layer.atY(Ink.NEUTRAL, 0),
+        term(checks, Ink.series(2), Duration::stationaryMs).named("Stationary"),
+        term(checks, Ink.series(3), Duration::timeDependentMs).dashed().named("Time-dependent"));
+  }
+
+  public static Panel error(List<TheoryCheck> checks) {
+    return Panel.of(
+        ModelAxes.RATE,
+        Axis.of("Theory's error (%)"),
+        Layer.atY(Ink.NEUTRAL, 0),
+        Layer.line(Ink.STRONG, rates(checks), values(checks, TheoryCheck::errorPercent))
+            .named("Error")
+            .unlisted());
+  }
+
+  private static Layer term(List<TheoryCheck> checks, Ink ink, ToDoubleFunction<Duration> ms) {
+    return Layer.line(
+        ink,
+        rates(checks),
+        values(
+            checks,
+            each ->
+                Decibels.of(
+                    each.gamma()
+                        * (ms.applyAsDouble(each.theory().dominance())
+                            + ms.applyAsDouble(each.theory().suppression()))
+                        / 2)));
+  }
+
+  private static Panel compared(
+      List<TheoryCheck> checks,
+      Axis y,
+      ToDoubleFunction<TheoryCheck> simulated,
+      ToDoubleFunction<TheoryCheck> theory) {
+    return Panel.of(
+        ModelAxes.RATE,
+        y,
+        Layer.line(Ink.TARGET, rates(checks), values(checks, theory)).named("Theory"),
+        Layer.dots(Ink.STRONG, rates(checks), values(checks, simulated))
+            .thin()
+            .named("Simulation"));
+  }
+
+  private static double[] rates(List<TheoryCheck> checks) {
+    return values(checks, TheoryCheck::rateDbPerS);
+  }
+
+  private static double[] values(List<TheoryCheck> checks, ToDoubleFunction<TheoryCheck> value) {
+    return checks.stream().mapToDouble(value).toArray();
+  }
+}
