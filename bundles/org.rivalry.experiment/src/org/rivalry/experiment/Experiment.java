@@ -39,10 +39,19 @@ public record Experiment(
 
   /** The paper's experiment: what a file that holds only its format asks for. */
   public static Experiment standard(Catalogue catalogue) {
-    Setup setup =
-        Setup.of(catalogue.model(MinimalModel.ID), catalogue.paradigm(StandardParadigm.TCFS.id()));
+    return of(catalogue.model(MinimalModel.ID), catalogue.paradigm(StandardParadigm.TCFS.id()));
+  }
+
+  /** A model under a paradigm, with all else at its default. */
+  public static Experiment of(Model model, Paradigm paradigm) {
     return new Experiment(
-        "", setup, Map.of(), Simulation.DEFAULT, Delay.CLOSED_FORM, Grid.NONE, Optional.empty());
+        "",
+        Setup.of(model, paradigm),
+        Map.of(),
+        Simulation.DEFAULT,
+        Delay.CLOSED_FORM,
+        Grid.NONE,
+        Optional.empty());
   }
 
   public Experiment withTitle(String other) {

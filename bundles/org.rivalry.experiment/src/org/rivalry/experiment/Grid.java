@@ -73,6 +73,15 @@ public record Grid(List<Axis> axes) {
     return indices;
   }
 
+  /** The inverse of {@link #indices}. */
+  public int cell(int[] indices) {
+    int cell = 0;
+    for (int i = 0; i < indices.length; i++) {
+      cell = cell * axes.get(i).count() + indices[i];
+    }
+    return cell;
+  }
+
   private static String grouped(double number) {
     return String.format(Locale.ROOT, "%,.0f", number);
   }

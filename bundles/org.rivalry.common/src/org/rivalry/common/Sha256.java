@@ -1,0 +1,43 @@
+package org.rivalry.common;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** A SHA-256 hash in the making, spelt as {@code sha256sum} spells it. */
+public final class Sha256 {
+  private final MessageDigest digest;
+
+  public Sha256() {
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+
+  public static String of(Path file) throws IOException {
+    Sha256 hash = new Sha256();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), hash.digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+    return hash.finish();
+  }
+
+  /** Adds text as UTF-8. */
+  public Sha256 add(String text) {
+    digest.update(text.getBytes(StandardCharsets.UTF_8));
+    return this;
+  }
+
+  public String finish() {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

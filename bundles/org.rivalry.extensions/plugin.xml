@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="models" name="Models" schema="schema/models.exsd"/>
+  <extension-point id="paradigms" name="Paradigms" schema="schema/paradigms.exsd"/>
+
+  <extension point="org.rivalry.extensions.models">
+    <model class="org.rivalry.engine.MinimalModel"/>
+  </extension>
+  <extension point="org.rivalry.extensions.paradigms">
+    <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:TCFS"/>
+    <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:TBR"/>
+    <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:CFS"/>
+    <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:RIVALRY"/>
+  </extension>
+</plugin>
