@@ -8,4 +8,26 @@
   </parent>
   <artifactId>org.rivalry.workbench</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- The example projects ship inside this bundle. -->
+          <additionalFileSets>
+            <fileSet>
+              <directory>${root}/examples</directory>
+              <includes><include>projects/**</include></includes>
+              <excludes>
+                <exclude>projects/*/results/**</exclude>
+                <exclude>projects/*/.project</exclude>
+              </excludes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,215 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.rivalry.workbench.application.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.rivalry.workbench.application" name="Rivalry Workbench">
+      <property name="appName" value="Rivalry Workbench"/>
+      <property name="windowImages" value="icons/rivalry16.png,icons/rivalry32.png,icons/rivalry48.png,icons/rivalry64.png,icons/rivalry128.png,icons/rivalry256.png"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+      <property name="applicationCSS" value="platform:/plugin/org.rivalry.workbench/window.css"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.rivalry.workbench.perspective" name="Rivalry" class="org.rivalry.workbench.application.Perspective"/>
+  </extension>
+
+  <!-- An activity that is never enabled hides what the platform's bundles add for programmers. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.rivalry.workbench.ide" name="IDE">
+      <enabledWhen><with variable="activePartId"><equals value="none"/></with></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.rivalry.workbench.ide" pattern="org\.eclipse\.(team|compare|ltk).*"/>
+    <activityPatternBinding activityId="org.rivalry.workbench.ide" pattern="org\.eclipse\.ui\..*/.*([aA]ctionSet|configure|projectConfigure).*"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.rivalry.workbench.projects" name="Project Explorer" icon="icons/project.svg" class="org.rivalry.workbench.projects.ProjectExplorer"/>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewer viewerId="org.rivalry.workbench.projects">
+      <popupMenu id="org.rivalry.workbench.projects" allowsPlatformContributions="true">
+        <insertionPoint name="new"/>
+        <insertionPoint name="import" separator="true"/>
+        <insertionPoint name="edit" separator="true"/>
+        <insertionPoint name="additions" separator="true"/>
+      </popupMenu>
+    </viewer>
+    <viewerContentBinding viewerId="org.rivalry.workbench.projects">
+      <includes>
+        <contentExtension pattern="org.rivalry.workbench.files" isRoot="true"/>
+        <contentExtension pattern="org.eclipse.ui.navigator.resources.filters.startsWithDot"/>
+      </includes>
+    </viewerContentBinding>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <navigatorContent id="org.rivalry.workbench.files" name="Files"
+        contentProvider="org.eclipse.ui.model.WorkbenchContentProvider" labelProvider="org.rivalry.workbench.projects.ProjectLabels">
+      <enablement><instanceof value="org.eclipse.core.resources.IResource"/></enablement>
+      <dropAssistant id="org.rivalry.workbench.drop" class="org.rivalry.workbench.projects.ProjectDrop">
+        <possibleDropTargets><instanceof value="org.eclipse.core.resources.IResource"/></possibleDropTargets>
+      </dropAssistant>
+    </navigatorContent>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.rivalry.workbench.newProject" name="New Project" defaultHandler="org.rivalry.workbench.projects.NewProject"/>
+    <command id="org.rivalry.workbench.newExperiment" name="New Experiment" defaultHandler="org.rivalry.workbench.projects.NewExperiment"/>
+    <command id="org.rivalry.workbench.newFolder" name="New Folder" defaultHandler="org.rivalry.workbench.projects.AddFolder"/>
+    <command id="org.rivalry.workbench.openFile" name="Open File" defaultHandler="org.rivalry.workbench.projects.OpenFile"/>
+    <command id="org.rivalry.workbench.openFolder" name="Open Folder" defaultHandler="org.rivalry.workbench.projects.OpenFolder"/>
+    <command id="org.rivalry.workbench.importProject" name="Import Project from Zip" defaultHandler="org.rivalry.workbench.projects.ImportProject"/>
+    <command id="org.rivalry.workbench.exportProject" name="Export Project as Zip" defaultHandler="org.rivalry.workbench.projects.ExportProject"/>
+    <command id="org.rivalry.workbench.rename" name="Rename" defaultHandler="org.rivalry.workbench.projects.Rename"/>
+    <command id="org.rivalry.workbench.move" name="Move" defaultHandler="org.rivalry.workbench.projects.Move"/>
+    <command id="org.rivalry.workbench.duplicate" name="Duplicate" defaultHandler="org.rivalry.workbench.projects.Duplicate"/>
+    <command id="org.rivalry.workbench.delete" name="Delete" defaultHandler="org.rivalry.workbench.projects.Delete"/>
+    <command id="org.rivalry.workbench.refresh" name="Refresh" defaultHandler="org.rivalry.workbench.projects.Refresh"/>
+    <command id="org.rivalry.workbench.showInFileManager" name="Show in File Manager" defaultHandler="org.rivalry.workbench.projects.ShowInFileManager"/>
+    <command id="org.rivalry.workbench.resetLayout" name="Reset Layout" defaultHandler="org.rivalry.workbench.application.ResetLayout"/>
+    <command id="org.rivalry.workbench.help" name="Quick Help" defaultHandler="org.rivalry.workbench.application.QuickHelp"/>
+    <command id="org.rivalry.workbench.about" name="About" defaultHandler="org.rivalry.workbench.application.About"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.edit.copy" class="org.rivalry.workbench.projects.Copy">
+      <activeWhen><with variable="activePartId"><equals value="org.rivalry.workbench.projects"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.paste" class="org.rivalry.workbench.projects.Paste">
+      <activeWhen><with variable="activePartId"><equals value="org.rivalry.workbench.projects"/></with></activeWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="rivalry.file" label="File" mnemonic="F">
+        <command commandId="org.rivalry.workbench.newProject" label="New Project…" mnemonic="P"/>
+        <command commandId="org.rivalry.workbench.newExperiment" label="New Experiment…" mnemonic="N"/>
+        <command commandId="org.rivalry.workbench.openFile" label="Open File…" mnemonic="O"/>
+        <command commandId="org.rivalry.workbench.openFolder" label="Open Folder…" mnemonic="F"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <separator name="import" visible="true"/>
+        <command commandId="org.rivalry.workbench.importProject" label="Import Project from Zip…" mnemonic="I"/>
+        <command commandId="org.rivalry.workbench.exportProject" label="Export Project as Zip…" mnemonic="E"/>
+        <separator name="quit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+      </menu>
+      <menu id="rivalry.edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" label="Undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="Redo" mnemonic="R"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" label="Cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…" mnemonic="F"/>
+      </menu>
+      <menu id="rivalry.view" label="View" mnemonic="V">
+        <dynamic id="rivalry.views" class="org.rivalry.workbench.application.ViewMenu"/>
+        <separator name="charts" visible="true"/>
+        <separator name="others" visible="true"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Project Explorer" mnemonic="E">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.rivalry.workbench.projects"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="P">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+        </command>
+        <separator name="layout" visible="true"/>
+        <command commandId="org.eclipse.ui.window.maximizePart" label="Enlarge or Restore View" mnemonic="l"/>
+        <command commandId="org.rivalry.workbench.resetLayout" label="Reset Layout" mnemonic="R"/>
+      </menu>
+      <menu id="rivalry.help" label="Help" mnemonic="H">
+        <command commandId="org.rivalry.workbench.help" label="Quick Help" mnemonic="Q"/>
+        <separator name="about" visible="true"/>
+        <command commandId="org.rivalry.workbench.about" label="About Rivalry Workbench" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="rivalry.toolbar">
+        <command commandId="org.eclipse.ui.file.save"/>
+        <command commandId="org.eclipse.ui.edit.undo" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/undo_edit.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/redo_edit.svg"/>
+        <separator name="charts" visible="true"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.rivalry.workbench.projects?after=new">
+      <command commandId="org.rivalry.workbench.newProject" label="New Project…" mnemonic="P"/>
+      <command commandId="org.rivalry.workbench.newExperiment" label="New Experiment…" mnemonic="N">
+        <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
+      </command>
+      <command commandId="org.rivalry.workbench.newFolder" label="New Folder…" mnemonic="F">
+        <visibleWhen><with variable="selection"><count value="1"/></with></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.rivalry.workbench.projects?after=edit">
+      <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C">
+        <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
+      </command>
+      <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="a">
+        <visibleWhen><with variable="selection"><count value="1"/></with></visibleWhen>
+      </command>
+      <command commandId="org.rivalry.workbench.duplicate" label="Duplicate…" mnemonic="u">
+        <visibleWhen><with variable="selection"><count value="1"/></with></visibleWhen>
+      </command>
+      <command commandId="org.rivalry.workbench.rename" label="Rename…" mnemonic="R">
+        <visibleWhen><with variable="selection"><count value="1"/></with></visibleWhen>
+      </command>
+      <command commandId="org.rivalry.workbench.move" label="Move…" mnemonic="M">
+        <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
+      </command>
+      <command commandId="org.rivalry.workbench.delete" label="Delete…" mnemonic="D">
+        <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
+      </command>
+      <separator name="outside" visible="true"/>
+      <command commandId="org.rivalry.workbench.exportProject" label="Export Project as Zip…" mnemonic="E">
+        <visibleWhen><with variable="selection"><count value="1"/></with></visibleWhen>
+      </command>
+      <command commandId="org.rivalry.workbench.showInFileManager" label="Show in File Manager" mnemonic="S">
+        <visibleWhen><with variable="selection"><count value="1"/></with></visibleWhen>
+      </command>
+      <command commandId="org.rivalry.workbench.refresh" label="Refresh" mnemonic="h"/>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.rivalry.workbench.projects" name="In the Project Explorer" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <!-- With no parent, so that none of the IDE's keys is bound. -->
+    <scheme id="org.rivalry.workbench.keys" name="Rivalry Workbench"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+N" commandId="org.rivalry.workbench.newExperiment"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+M2+N" commandId="org.rivalry.workbench.newProject"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+O" commandId="org.rivalry.workbench.openFile"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+M2+O" commandId="org.rivalry.workbench.openFolder"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+X" commandId="org.eclipse.ui.edit.cut"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+C" commandId="org.eclipse.ui.edit.copy"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+V" commandId="org.eclipse.ui.edit.paste"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+F" commandId="org.eclipse.ui.edit.findReplace"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+2" commandId="org.eclipse.ui.window.activateEditor"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="F6" commandId="org.eclipse.ui.window.nextView"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M2+F6" commandId="org.eclipse.ui.window.previousView"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M3+ARROW_RIGHT" commandId="org.eclipse.ui.part.nextPage"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M3+ARROW_LEFT" commandId="org.eclipse.ui.part.previousPage"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="F1" commandId="org.rivalry.workbench.help"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="F5" commandId="org.rivalry.workbench.refresh"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+1" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.rivalry.workbench.projects"/>
+    </key>
+    <key schemeId="org.rivalry.workbench.keys" sequence="F2" commandId="org.rivalry.workbench.rename" contextId="org.rivalry.workbench.projects"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="DEL" commandId="org.rivalry.workbench.delete" contextId="org.rivalry.workbench.projects"/>
+  </extension>
+</plugin>

@@ -1,0 +1,116 @@
+package org.rivalry.workbench.application;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.osgi.framework.FrameworkUtil;
+import org.rivalry.workbench.projects.Example;
+import org.rivalry.workbench.projects.Opening;
+import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.ui.Failures;
+
+/** What happens when the workbench starts and stops. */
+final class Advisor extends WorkbenchAdvisor {
+  /** org.eclipse.ui.ide ships these icons, but only the IDE's own application declares them. */
+  private static final Map<String, String> IDE_ICONS =
+      Map.of(
+          IDE.SharedImages.IMG_OBJ_PROJECT,
+          "obj16/prj_obj",
+          IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED,
+          "obj16/cprj_obj",
+          "IMG_OBJS_ERROR_PATH",
+          "obj16/error_tsk",
+          "IMG_OBJS_WARNING_PATH",
+          "obj16/warn_tsk",
+          "IMG_OBJS_INFO_PATH",
+          "obj16/info_tsk",
+          "IMG_ETOOL_PROBLEM_CATEGORY",
+          "etool16/problem_category",
+          "IMG_ETOOL_PROBLEMS_VIEW",
+          "eview16/problems_view",
+          "IMG_ETOOL_PROBLEMS_VIEW_ERROR",
+          "eview16/problems_view_error",
+          "IMG_ETOOL_PROBLEMS_VIEW_WARNING",
+          "eview16/problems_view_warning",
+          "IMG_ETOOL_PROBLEMS_VIEW_INFO",
+          "eview16/problems_view_info");
+
+  private static final String STARTED_BEFORE = "startedBefore";
+
+  private final List<Path> toOpen;
+  private boolean firstStart = true;
+
+  Advisor(List<Path> toOpen) {
+    this.toOpen = toOpen;
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+    IDE_ICONS.forEach(
+        (key, icon) ->
+            ResourceLocator.imageDescriptorFromBundle(
+                    "org.eclipse.ui.ide", "icons/full/" + icon + ".svg")
+                .ifPresent(image -> configurer.declareImage(key, image, true)));
+    IDialogSettings settings =
+        PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Advisor.class))
+            .getDialogSettings();
+    firstStart = !settings.getBoolean(STARTED_BEFORE) && Projects.all().isEmpty();
+    settings.put(STARTED_BEFORE, true);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new WindowAdvisor(window);
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    IWorkbenchPage page = window.getActivePage();
+    Failures.attempt(window.getShell(), Projects::reconnect);
+    if (firstStart && toOpen.isEmpty()) {
+      Failures.attempt(window.getShell(), () -> Opening.open(page, Example.installAll()));
+    }
+    for (Path path : toOpen) {
+      Failures.attempt(window.getShell(), () -> Opening.open(page, path));
+    }
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.rivalry.workbench.application;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.rivalry.workbench.projects.ProjectExplorer;
+
+/** The first layout: projects, the experiment, and two stacks of charts. */
+public final class Perspective implements IPerspectiveFactory {
+  static final String ID = "org.rivalry.workbench.perspective";
+
+  /** How the id of a view that follows the active experiment begins. */
+  static final String CHART_VIEWS = "org.rivalry.views.";
+
+  @Override
+  @NonNullByDefault({})
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    layout.createFolder("projects", IPageLayout.LEFT, 0.16f, editors).addView(ProjectExplorer.ID);
+    IFolderLayout upper = layout.createFolder("upper", IPageLayout.RIGHT, 0.37f, editors);
+    IFolderLayout lower = layout.createFolder("lower", IPageLayout.BOTTOM, 0.5f, "upper");
+    addCharts(upper, "regime", "hysteresis", "phase");
+    addCharts(lower, "trial", "theory", "results");
+    lower.addPlaceholder(CHART_VIEWS + "*");
+    lower.addPlaceholder(IPageLayout.ID_PROBLEM_VIEW);
+    lower.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+  }
+
+  /** Hides the toolbar buttons that the platform's text editor shows in every perspective. */
+  static void hideIdeActions(IWorkbenchPage page) {
+    page.hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
+    page.hideActionSet("org.eclipse.ui.edit.text.actionSet.navigation");
+  }
+
+  private static void addCharts(IFolderLayout folder, String... names) {
+    for (String name : names) {
+      if (PlatformUI.getWorkbench().getViewRegistry().find(CHART_VIEWS + name) != null) {
+        folder.addView(CHART_VIEWS + name);
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.rivalry.workbench.projects;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.IDE;
+import org.rivalry.workbench.ui.Waiting;
+import org.rivalry.workbench.ui.WindowCommand;
+
+/** File > Export Project as Zip. */
+public final class ExportProject extends WindowCommand {
+  @Override
+  protected void run(IWorkbenchPage page) throws IOException, CoreException {
+    IProject project = ProjectExplorer.currentProject(page);
+    if (!IDE.saveAllEditors(new IResource[] {project}, true)) {
+      return;
+    }
+    FileDialog dialog = new FileDialog(shell(page), SWT.SAVE);
+    dialog.setText("Export " + project.getName() + " as Zip");
+    dialog.setFilterPath(System.getProperty("user.home"));
+    dialog.setFileName(project.getName() + ".zip");
+    dialog.setOverwrite(true);
+    Optional<String> zip = dialog.openDialog();
+    if (zip.isPresent()) {
+      to(project, Path.of(zip.get()));
+    }
+  }
+
+  static void to(IProject project, Path zip) throws IOException, CoreException {
+    Waiting.on(
+        "Exporting " + project.getName(),
+        progress -> ZipExport.write(Projects.pathOf(project), zip, progress));
+  }
+}

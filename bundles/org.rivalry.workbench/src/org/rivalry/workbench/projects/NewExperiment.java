@@ -1,0 +1,35 @@
+package org.rivalry.workbench.projects;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IWorkbenchPage;
+import org.rivalry.common.AtomicFile;
+import org.rivalry.workbench.ui.WindowCommand;
+
+/** File > New Experiment: a commented file with the paper's values, in the current project. */
+public final class NewExperiment extends WindowCommand {
+  @Override
+  protected void run(IWorkbenchPage page) throws IOException, CoreException {
+    Path project = Projects.pathOf(ProjectExplorer.currentProject(page));
+    Path folder = project.resolve(Projects.EXPERIMENTS);
+    Optional<String> name =
+        FileNames.ask(
+            shell(page),
+            "New Experiment in " + project.getFileName(),
+            folder,
+            FileNames.unused(folder, "experiment", Projects.EXTENSION),
+            Projects.EXTENSION);
+    if (name.isPresent()) {
+      Opening.open(page, write(project, name.get()));
+    }
+  }
+
+  static Path write(Path project, String name) throws IOException {
+    Path file = Files.createDirectories(project.resolve(Projects.EXPERIMENTS)).resolve(name);
+    AtomicFile.writeText(file, out -> out.write("format = 1\n"));
+    return file;
+  }
+}

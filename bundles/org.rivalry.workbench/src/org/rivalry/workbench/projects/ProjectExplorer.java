@@ -1,0 +1,96 @@
+package org.rivalry.workbench.projects;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.actions.ActionGroup;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.navigator.CommonNavigator;
+import org.rivalry.common.BadInputException;
+import org.rivalry.workbench.ui.Failures;
+
+/** The tree of projects, with this product's commands and none of the IDE's. */
+public final class ProjectExplorer extends CommonNavigator {
+  public static final String ID = "org.rivalry.workbench.projects";
+
+  /** The files and folders chosen in the tree, whichever part is active. */
+  public static List<IResource> selection(IWorkbenchPage page) {
+    List<IResource> resources = new ArrayList<>();
+    if (page.findView(ID) instanceof ProjectExplorer explorer) {
+      for (Object each : explorer.getCommonViewer().getStructuredSelection()) {
+        if (each instanceof IResource resource) {
+          resources.add(resource);
+        }
+      }
+    }
+    return resources;
+  }
+
+  /** The project that a command is meant for: the active editor's or the one chosen in the tree. */
+  public static IProject currentProject(IWorkbenchPage page) {
+    if (page.getActivePart() instanceof IEditorPart editor
+        && editor.getEditorInput() instanceof IFileEditorInput input
+        && input.getFile().getProject().isOpen()) {
+      return input.getFile().getProject();
+    }
+    return Stream.concat(
+            selection(page).stream().map(IResource::getProject),
+            Projects.all().stream().filter(any -> Projects.all().size() == 1))
+        .filter(IProject::isOpen)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "",
+                    "No project is chosen.",
+                    "Click one in the Project Explorer, or make one with File > New Project."));
+  }
+
+  public static void reveal(IWorkbenchPage page, IResource resource) {
+    if (page.findView(ID) instanceof ProjectExplorer explorer) {
+      // After the updates that the change of files has queued for the tree.
+      Display.getCurrent()
+          .asyncExec(
+              () -> {
+                if (!explorer.getCommonViewer().getControl().isDisposed()) {
+                  explorer.selectReveal(new StructuredSelection(resource));
+                }
+              });
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    IContextService contexts = getSite().getService(IContextService.class);
+    contexts.activateContext(ID);
+    // The view's own menu would be empty.
+    getViewSite().getActionBars().getMenuManager().setRemoveAllWhenShown(false);
+    getViewSite().getActionBars().getMenuManager().removeAll();
+    getCommonViewer()
+        .addOpenListener(
+            event -> {
+              for (IResource resource : selection(getSite().getPage())) {
+                Failures.attempt(
+                    getSite().getShell(),
+                    () -> Opening.inEditor(getSite().getPage(), Projects.pathOf(resource)));
+              }
+            });
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected ActionGroup createCommonActionGroup() {
+    return new ActionGroup() {};
+  }
+}

@@ -1,0 +1,77 @@
+package org.rivalry.workbench.ui;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.rivalry.common.BadInputException;
+
+/** Tells the user in plain words why something could not be done. */
+public final class Failures {
+  /** Something that can fail for reasons outside the product. */
+  @FunctionalInterface
+  public interface Attempt {
+    void run() throws IOException, CoreException;
+  }
+
+  private Failures() {}
+
+  /** Whether it was done. If not, the user has cancelled it or been told why. */
+  public static boolean attempt(Shell shell, Attempt attempt) {
+    try {
+      attempt.run();
+      return true;
+    } catch (CancellationException | OperationCanceledException e) {
+      return false;
+    } catch (IOException | UncheckedIOException | CoreException | BadInputException e) {
+      MessageDialog.openError(shell, "Rivalry Workbench", literal(describe(e)));
+      return false;
+    }
+  }
+
+  public static String describe(Throwable failure) {
+    if (failure instanceof BadInputException bad) {
+      return (bad.place().isEmpty() ? "" : bad.place() + "\n\n")
+          + bad.problem()
+          + " "
+          + bad.remedy();
+    }
+    if (failure instanceof AccessDeniedException denied) {
+      return denied.getFile()
+          + "\n\nAccess is denied. Change its permissions, or choose another place.";
+    }
+    if (failure instanceof NoSuchFileException missing) {
+      return missing.getFile() + "\n\nIt does not exist. It may have been moved or deleted.";
+    }
+    if (failure instanceof FileAlreadyExistsException taken) {
+      return taken.getFile() + "\n\nIt exists already. Choose another name.";
+    }
+    if (failure instanceof CoreException core) {
+      return describe(core.getStatus());
+    }
+    @Nullable Throwable cause = failure.getCause();
+    if (failure instanceof UncheckedIOException && cause != null) {
+      return describe(cause);
+    }
+    return Objects.toString(failure.getMessage(), failure.toString());
+  }
+
+  /** Text for a label, which would take an ampersand for the mark of a shortcut. */
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  private static String describe(IStatus status) {
+    IStatus[] causes = status.getChildren();
+    return causes.length == 0 ? status.getMessage() : describe(causes[0]);
+  }
+}

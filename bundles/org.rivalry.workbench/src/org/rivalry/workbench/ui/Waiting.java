@@ -1,0 +1,49 @@
+package org.rivalry.workbench.ui;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.PlatformUI;
+import org.rivalry.common.Progress;
+
+/** Work that the user waits for: off the UI thread, with progress and Cancel if it takes long. */
+public final class Waiting {
+  /** The work, which must not touch a widget. */
+  @FunctionalInterface
+  public interface Work<T> {
+    T run(Progress progress) throws IOException, CoreException;
+  }
+
+  private Waiting() {}
+
+  /** Returns what the work returns and throws what it throws. */
+  public static <T> T on(String title, Work<T> work) throws IOException, CoreException {
+    List<T> result = new ArrayList<>();
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor -> {
+                try {
+                  result.add(work.run(new MonitorProgress(title, monitor)));
+                } catch (IOException | CoreException e) {
+                  throw new InvocationTargetException(e);
+                }
+              });
+    } catch (InterruptedException e) {
+      throw new CancellationException("Cancelled.");
+    } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      if (e.getCause() instanceof CoreException cause) {
+        throw cause;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+    return result.get(0);
+  }
+}
