@@ -25,6 +25,15 @@
     <activityPatternBinding activityId="org.rivalry.workbench.ide" pattern="org\.eclipse\.ui\..*/.*([aA]ctionSet|configure|projectConfigure).*"/>
   </extension>
 
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.rivalry.workbench.experiment" name="Experiment Editor" extensions="rivalry" default="true"
+        icon="icons/experiment.svg" class="org.rivalry.workbench.editor.ExperimentEditor"/>
+  </extension>
+  <extension id="problem" name="Experiment" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+
   <extension point="org.eclipse.ui.views">
     <view id="org.rivalry.workbench.projects" name="Project Explorer" icon="icons/project.svg" class="org.rivalry.workbench.projects.ProjectExplorer"/>
   </extension>

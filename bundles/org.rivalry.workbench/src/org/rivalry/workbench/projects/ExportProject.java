@@ -6,8 +6,6 @@ import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.rivalry.workbench.ui.Waiting;
@@ -21,14 +19,13 @@ public final class ExportProject extends WindowCommand {
     if (!IDE.saveAllEditors(new IResource[] {project}, true)) {
       return;
     }
-    FileDialog dialog = new FileDialog(shell(page), SWT.SAVE);
-    dialog.setText("Export " + project.getName() + " as Zip");
-    dialog.setFilterPath(System.getProperty("user.home"));
-    dialog.setFileName(project.getName() + ".zip");
-    dialog.setOverwrite(true);
-    Optional<String> zip = dialog.openDialog();
+    Optional<Path> zip =
+        FileNames.askWhereToSave(
+            shell(page),
+            Path.of(System.getProperty("user.home"), project.getName() + ".zip"),
+            ".zip");
     if (zip.isPresent()) {
-      to(project, Path.of(zip.get()));
+      to(project, zip.get());
     }
   }
 

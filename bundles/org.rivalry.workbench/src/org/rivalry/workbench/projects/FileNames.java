@@ -8,11 +8,15 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.rivalry.workbench.ui.Failures;
 
 /** The rules for a name that the user gives to a file, a folder or a project. */
-final class FileNames {
+public final class FileNames {
   private static final Pattern FORBIDDEN = Pattern.compile("[/\\\\:*?\"<>|\\p{Cntrl}]");
   private static final int LONGEST_BYTES = 200;
 
@@ -38,12 +42,33 @@ final class FileNames {
   }
 
   /** The stem, numbered if the folder already holds it with this ending. */
-  static String unused(Path folder, String stem, String ending) {
+  public static String unused(Path folder, String stem, String ending) {
     String name = stem;
     for (int i = 2; Files.exists(folder.resolve(name + ending)); i++) {
       name = stem + "-" + i;
     }
     return name;
+  }
+
+  /**
+   * Asks for a file to write, starting from a suggestion. The ending is added unless it was typed.
+   */
+  public static Optional<Path> askWhereToSave(Shell shell, Path suggestion, String ending) {
+    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setFilterPath(String.valueOf(suggestion.getParent()));
+    dialog.setFileName(String.valueOf(suggestion.getFileName()));
+    dialog.setOverwrite(true);
+    Optional<String> typed = dialog.openDialog();
+    if (typed.isEmpty() || typed.get().endsWith(ending)) {
+      return typed.map(Path::of);
+    }
+    // The system asked about the name as it was typed, not about this one.
+    Path file = Path.of(typed.get() + ending);
+    return !Files.exists(file)
+            || MessageDialog.openConfirm(
+                shell, "Replace", Failures.literal(file + " exists already. Replace it?"))
+        ? Optional.of(file)
+        : Optional.empty();
   }
 
   /** Asks for the name of a new entry of a folder. The ending is added unless it was typed. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.common.AtomicFile;
+import org.rivalry.experiment.Project;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** File > New Experiment: a commented file with the paper's values, in the current project. */
@@ -29,7 +30,11 @@ public final class NewExperiment extends WindowCommand {
 
   static Path write(Path project, String name) throws IOException {
     Path file = Files.createDirectories(project.resolve(Projects.EXPERIMENTS)).resolve(name);
-    AtomicFile.writeText(file, out -> out.write("format = 1\n"));
+    AtomicFile.writeText(
+        file,
+        out ->
+            out.write(
+                Project.template(name.substring(0, name.length() - Projects.EXTENSION.length()))));
     return file;
   }
 }

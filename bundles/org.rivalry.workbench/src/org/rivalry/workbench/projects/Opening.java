@@ -27,7 +27,7 @@ import org.rivalry.workbench.ui.Waiting;
 public final class Opening {
   private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
   private static final Pattern TEXT =
-      Pattern.compile("(?i).*\\.(rivalry|md|txt|toml|json|csv|tsv|log|sh|py|r|m)");
+      Pattern.compile("(?i).*\\.(md|txt|toml|json|csv|tsv|log|sh|py|r|m)");
   private static final long LARGEST_TEXT_BYTES = 20 << 20;
 
   private Opening() {}

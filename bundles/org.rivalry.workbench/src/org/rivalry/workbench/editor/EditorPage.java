@@ -1,0 +1,25 @@
+package org.rivalry.workbench.editor;
+
+import org.eclipse.swt.widgets.Control;
+
+/**
+ * One tab of the experiment editor. To add one, list it in {@code ExperimentEditor.createPages}.
+ */
+public interface EditorPage {
+  String title();
+
+  Control control();
+
+  /** Shows the document as it is now. Called after each change while the page is in front. */
+  void refresh();
+
+  /** Whether a field holds typing that has not reached the document. */
+  default boolean hasTyping() {
+    return false;
+  }
+
+  /** Puts such typing into the document; a field that cannot be read says why and keeps it. */
+  default void commitTyping() {}
+
+  default void discardTyping() {}
+}

@@ -1,0 +1,207 @@
+package org.rivalry.workbench.editor;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.rivalry.common.TextEncoding;
+import org.rivalry.engine.Catalogue;
+import org.rivalry.experiment.Change;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.ExperimentFile;
+import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.TextEdit;
+import org.rivalry.views.ExperimentSource;
+
+/**
+ * An experiment's text while it is edited, with what it means and its history. Forms and views
+ * change it by the smallest text edits. Use it on the UI thread alone.
+ */
+public final class ExperimentDocument implements ExperimentSource {
+  private final IDocument document = new Document();
+  private final Catalogue catalogue;
+  private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private EditHistory history = new EditHistory("");
+  private TextEncoding encoding = TextEncoding.UTF_8;
+  private Optional<Reading> reading = Optional.empty();
+  private boolean editing;
+  private boolean inGesture;
+  private int typingEnd = -1;
+
+  /**
+   * @param onTyping called when the text is changed directly, as the source page does; it should
+   *     lead to {@link #announce} once the typing pauses
+   */
+  ExperimentDocument(Catalogue catalogue, Runnable onTyping) {
+    this.catalogue = catalogue;
+    document.addDocumentListener(
+        new IDocumentListener() {
+          @Override
+          @NonNullByDefault({})
+          public void documentAboutToBeChanged(DocumentEvent event) {
+            if (!editing) {
+              startTyping(
+                  event.getOffset(), event.getLength(), Objects.toString(event.getText(), ""));
+            }
+          }
+
+          @Override
+          @NonNullByDefault({})
+          public void documentChanged(DocumentEvent event) {
+            reading = Optional.empty();
+            if (!editing) {
+              onTyping.run();
+            }
+          }
+        });
+  }
+
+  public IDocument document() {
+    return document;
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  public Reading reading() {
+    if (reading.isEmpty()) {
+      reading = Optional.of(new ExperimentFile(document.get(), encoding).read(catalogue));
+    }
+    return reading.get();
+  }
+
+  /** Makes some changes as one step of undo, or as part of the gesture that is under way. */
+  public void apply(List<Change> changes) {
+    step(ExperimentText.edit(document.get(), changes));
+  }
+
+  public void apply(Change change) {
+    apply(List.of(change));
+  }
+
+  @Override
+  public Optional<Experiment> experiment() {
+    return reading().experiment();
+  }
+
+  @Override
+  public void setParameters(Map<String, Double> values) {
+    step(ExperimentText.setParameters(document.get(), values));
+  }
+
+  @Override
+  public void beginGesture() {
+    if (!inGesture) {
+      closeStep();
+    }
+    inGesture = true;
+  }
+
+  @Override
+  public void endGesture() {
+    inGesture = false;
+    closeStep();
+  }
+
+  @Override
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  /** Takes a file's content. Undo brings back what was here before, if there was anything. */
+  void load(ExperimentFile file) {
+    boolean first = document.getLength() == 0 && !canUndo();
+    encoding = file.encoding();
+    reading = Optional.empty();
+    closeStep();
+    make(TextEdit.between(document.get(), file.text()));
+    if (first) {
+      history = new EditHistory(file.text());
+    }
+    closeStep();
+    announce();
+  }
+
+  boolean canUndo() {
+    return history.canUndo(document.get());
+  }
+
+  boolean canRedo() {
+    return history.canRedo(document.get());
+  }
+
+  /** Returns the edit that was made, so that a page can show the place. */
+  Optional<TextEdit> undo() {
+    return travel(history.undo(document.get()));
+  }
+
+  Optional<TextEdit> redo() {
+    return travel(history.redo(document.get()));
+  }
+
+  void announce() {
+    for (Runnable listener : listeners) {
+      listener.run();
+    }
+  }
+
+  private Optional<TextEdit> travel(Optional<TextEdit> edit) {
+    typingEnd = -1;
+    edit.ifPresent(this::make);
+    announce();
+    return edit;
+  }
+
+  private void step(TextEdit edit) {
+    if (edit.isEmpty()) {
+      return;
+    }
+    if (!inGesture) {
+      closeStep();
+    }
+    make(edit);
+    if (!inGesture) {
+      closeStep();
+    }
+    announce();
+  }
+
+  private void make(TextEdit edit) {
+    editing = true;
+    try {
+      document.replace(edit.offset(), edit.length(), edit.replacement());
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    } finally {
+      editing = false;
+    }
+  }
+
+  /** Keys pressed one after another at one place of a line are one step. */
+  private void startTyping(int offset, int removed, String added) {
+    boolean oneKey = added.length() <= 1 && !added.equals("\n");
+    if (!oneKey || removed > 1 || offset + removed != typingEnd) {
+      closeStep();
+    }
+    typingEnd = oneKey ? offset + added.length() : -1;
+  }
+
+  void closeStep() {
+    typingEnd = -1;
+    history.closeStep(document.get());
+  }
+}

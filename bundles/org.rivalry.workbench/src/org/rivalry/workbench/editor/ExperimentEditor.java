@@ -1,0 +1,328 @@
+package org.rivalry.workbench.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.rivalry.common.BadInputException;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Problem;
+import org.rivalry.extensions.Installed;
+import org.rivalry.views.ExperimentSource;
+import org.rivalry.workbench.editor.form.ParametersPage;
+import org.rivalry.workbench.editor.form.SimulationPage;
+import org.rivalry.workbench.editor.form.SweepPage;
+import org.rivalry.workbench.editor.source.SourcePage;
+import org.rivalry.workbench.projects.FileNames;
+import org.rivalry.workbench.projects.Opening;
+import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Palette;
+
+/** The editor of a {@code .rivalry} file: form pages and a source page on one document. */
+public final class ExperimentEditor extends MultiPageEditorPart implements IGotoMarker {
+  private static final int TYPING_PAUSE_MS = 300;
+  private static final int POLL_MS = 1000;
+
+  private final Runnable announce = () -> document().announce();
+  private final ExperimentDocument document =
+      new ExperimentDocument(Installed.load().catalogue(), this::typed);
+  private final List<EditorPage> pages = new ArrayList<>();
+  private final ProblemMarkers markers = new ProblemMarkers();
+  private final IResourceChangeListener moves = this::followMove;
+  private final Runnable poll = this::poll;
+  private boolean wasDirty;
+
+  // The platform builds an editor in stages, so these cannot be set by the constructor.
+  private @Nullable FileLink link;
+  private @Nullable Banner banner;
+  private @Nullable EditorCommands commands;
+
+  public ExperimentDocument document() {
+    return document;
+  }
+
+  public Path path() {
+    return link().path();
+  }
+
+  /**
+   * The experiment as it stands on the screen.
+   *
+   * @throws BadInputException if the text or a field has an error, which is then shown
+   */
+  public Experiment checkedExperiment() {
+    String name = String.valueOf(path().getFileName());
+    pages.forEach(EditorPage::commitTyping);
+    for (EditorPage page : pages) {
+      if (page.hasTyping()) {
+        setActivePage(pages.indexOf(page));
+        throw new BadInputException(
+            name,
+            "A field on the " + page.title() + " page cannot be read.",
+            "Correct it, or press Esc in it.");
+      }
+    }
+    return document.reading().orThrow(name);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    super.init(site, input);
+    link =
+        new FileLink(
+            Opening.pathOf(input)
+                .orElseThrow(() -> new PartInitException("This is not a file on the disk.")),
+            document);
+    setPartName(input.getName());
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected Composite createPageContainer(Composite parent) {
+    Composite whole = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+    Composite tabs = new Composite(whole, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+    // Below the pages, so that nothing moves under the pointer when it appears.
+    banner = new Banner(whole);
+    return tabs;
+  }
+
+  @Override
+  protected void createPages() {
+    CTabFolder tabs = (CTabFolder) getContainer();
+    tabs.setTabPosition(SWT.TOP);
+    tabs.setSelectionBackground(Palette.of(tabs).ground());
+    tabs.setSelectionForeground(Palette.of(tabs).text());
+    pages.add(new ParametersPage(tabs, document, this::updateState));
+    pages.add(new SimulationPage(tabs, document, this::updateState));
+    pages.add(new SweepPage(tabs, document, this::updateState));
+    pages.add(new SourcePage(tabs, document));
+    for (EditorPage page : pages) {
+      setPageText(addPage(page.control()), page.title());
+    }
+    createCommands();
+    document.addListener(this::refresh);
+    setActivePage(document.experiment().isPresent() ? 0 : pages.indexOf(source()));
+    poll();
+  }
+
+  private void createCommands() {
+    EditorCommands all = new EditorCommands(getSite());
+    all.add(
+        IWorkbenchCommandConstants.EDIT_UNDO,
+        () -> hasTyping() || document.canUndo(),
+        () -> {
+          if (hasTyping()) {
+            pages.forEach(EditorPage::discardTyping);
+          } else {
+            document.undo().ifPresent(source()::showEdit);
+          }
+        });
+    all.add(
+        IWorkbenchCommandConstants.EDIT_REDO,
+        document::canRedo,
+        () -> document.redo().ifPresent(source()::showEdit));
+    all.add(
+        IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
+        () -> true,
+        () -> {
+          setActivePage(pages.indexOf(source()));
+          source().find();
+        });
+    commands = all;
+  }
+
+  @Override
+  protected void pageChange(int index) {
+    pages.forEach(EditorPage::commitTyping);
+    refresh();
+    super.pageChange(index);
+  }
+
+  @Override
+  public boolean isDirty() {
+    return link().isDirty() || hasTyping();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void doSave(IProgressMonitor monitor) {
+    pages.forEach(EditorPage::commitTyping);
+    boolean saved = Failures.attempt(getSite().getShell(), () -> link().save(getSite().getShell()));
+    if (monitor != null && (!saved || hasTyping())) {
+      // Keeps the editor open if it was about to close.
+      monitor.setCanceled(true);
+    }
+    Projects.refreshSoon();
+    refresh();
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return link().isLoaded();
+  }
+
+  @Override
+  public void doSaveAs() {
+    pages.forEach(EditorPage::commitTyping);
+    Shell shell = getSite().getShell();
+    FileNames.askWhereToSave(shell, path(), Projects.EXTENSION)
+        .ifPresent(
+            target ->
+                Failures.attempt(
+                    shell,
+                    () -> {
+                      link().saveAs(target);
+                      showInput(Opening.input(target));
+                    }));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void gotoMarker(IMarker marker) {
+    int start = marker.getAttribute(IMarker.CHAR_START, 0);
+    showInSource(start, marker.getAttribute(IMarker.CHAR_END, start) - start);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public <T> T getAdapter(Class<T> type) {
+    return type == ExperimentSource.class ? type.cast(document) : super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
+    Display.getCurrent().timerExec(-1, poll);
+    Display.getCurrent().timerExec(-1, announce);
+    markers.show(getEditorInput(), List.of());
+    super.dispose();
+  }
+
+  private void typed() {
+    updateState();
+    Display.getCurrent().timerExec(TYPING_PAUSE_MS, announce);
+  }
+
+  private void poll() {
+    Display.getCurrent().timerExec(POLL_MS, poll);
+    link().poll();
+  }
+
+  private void refresh() {
+    if (getActivePage() < 0 || getContainer().isDisposed()) {
+      return;
+    }
+    source().setEditable(link().isLoaded());
+    pages.get(getActivePage()).refresh();
+    List<Problem> problems = link().isLoaded() ? document.reading().problems() : List.of();
+    Objects.requireNonNull(banner).show(link().notice().or(() -> notice(problems)));
+    markers.show(getEditorInput(), problems);
+    updateState();
+  }
+
+  private Optional<Banner.Notice> notice(List<Problem> problems) {
+    String more =
+        problems.size() > 1 ? " (" + (problems.size() - 1) + " more in View > Problems.)" : "";
+    return problems.stream()
+        .min(Comparator.comparing(Problem::severity))
+        .map(
+            first ->
+                new Banner.Notice(
+                    first.isError(),
+                    first.message() + more,
+                    "Go to line " + first.line(),
+                    () -> showInSource(first.offset(), first.length())));
+  }
+
+  private void updateState() {
+    if (commands != null) {
+      commands.update();
+    }
+    if (wasDirty != isDirty()) {
+      wasDirty = !wasDirty;
+      firePropertyChange(PROP_DIRTY);
+    }
+  }
+
+  private void showInSource(int offset, int length) {
+    setActivePage(pages.indexOf(source()));
+    source().select(offset, length);
+  }
+
+  /** Any thread calls this. */
+  private void followMove(IResourceChangeEvent event) {
+    if (getEditorInput() instanceof IFileEditorInput input) {
+      @Nullable IResourceDelta change = event.getDelta().findMember(input.getFile().getFullPath());
+      if (change != null && (change.getFlags() & IResourceDelta.MOVED_TO) != 0) {
+        showInputSoon(ResourcesPlugin.getWorkspace().getRoot().getFile(change.getMovedToPath()));
+      } else if (input.getFile().exists() && !Projects.pathOf(input.getFile()).equals(path())) {
+        // A project that moves on the disk and keeps its name leaves no such trace.
+        showInputSoon(input.getFile());
+      }
+    }
+  }
+
+  private void showInputSoon(IFile file) {
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (file.exists() && !getContainer().isDisposed()) {
+                link().movedTo(Projects.pathOf(file));
+                link().poll();
+                showInput(new FileEditorInput(file));
+              }
+            });
+  }
+
+  private void showInput(IEditorInput input) {
+    setInputWithNotify(input);
+    setPartName(input.getName());
+    refresh();
+  }
+
+  private boolean hasTyping() {
+    return pages.stream().anyMatch(EditorPage::hasTyping);
+  }
+
+  private SourcePage source() {
+    return (SourcePage) pages.get(pages.size() - 1);
+  }
+
+  private FileLink link() {
+    return Objects.requireNonNull(link);
+  }
+}

@@ -1,0 +1,51 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+
+/** A drop-down list of values. */
+final class Choice<T> {
+  private final Combo combo;
+  private List<T> values = List.of();
+
+  Choice(Composite parent, String name, Consumer<T> chosen) {
+    combo = new Combo(parent, SWT.READ_ONLY);
+    Accessibility.name(combo, name);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(combo);
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          if (combo.getSelectionIndex() >= 0) {
+            chosen.accept(values.get(combo.getSelectionIndex()));
+          }
+        });
+    // Scrolling the page past a list must not change its value.
+    combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+  }
+
+  void show(List<T> all, Function<T, String> label, Predicate<T> selected) {
+    values = all;
+    String[] labels = all.stream().map(label).toArray(String[]::new);
+    if (!Arrays.equals(labels, combo.getItems())) {
+      combo.setItems(labels);
+    }
+    int index =
+        IntStream.range(0, all.size())
+            .filter(i -> selected.test(all.get(i)))
+            .findFirst()
+            .orElse(-1);
+    if (index < 0) {
+      combo.deselectAll();
+    } else if (index != combo.getSelectionIndex()) {
+      combo.select(index);
+    }
+  }
+}

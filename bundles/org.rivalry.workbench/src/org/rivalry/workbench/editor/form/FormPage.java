@@ -1,0 +1,154 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Reading;
+import org.rivalry.workbench.editor.EditorPage;
+import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.ui.Icons;
+import org.rivalry.workbench.ui.Palette;
+
+/** A scrolling page of controls that show an experiment and edit its text. */
+abstract class FormPage implements EditorPage {
+  final ExperimentDocument document;
+  final TypedNumbers numbers = new TypedNumbers(Locale.getDefault(Locale.Category.FORMAT));
+
+  /** A grid of two columns: labels and controls. */
+  final Composite body;
+
+  private final String title;
+  private final Runnable typed;
+  private final Composite stack;
+  private final StackLayout layers = new StackLayout();
+  private final ScrolledComposite scroll;
+  private final Composite unavailable;
+  private final List<Field> fields = new ArrayList<>();
+
+  /**
+   * @param typed called when a field gains or loses typing that is not in the document
+   */
+  FormPage(Composite parent, String title, ExperimentDocument document, Runnable typed) {
+    this.title = title;
+    this.document = document;
+    this.typed = typed;
+    stack = new Composite(parent, SWT.NONE);
+    stack.setLayout(layers);
+    stack.setBackground(Palette.of(parent).ground());
+    stack.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    scroll = new ScrolledComposite(stack, SWT.V_SCROLL);
+    scroll.setExpandHorizontal(true);
+    scroll.setExpandVertical(true);
+    scroll.setShowFocusedControl(true);
+    scroll.getVerticalBar().setIncrement(24);
+    body = new Composite(scroll, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 10).spacing(8, 5).applyTo(body);
+    scroll.setContent(body);
+    scroll.addListener(SWT.Resize, event -> reflow());
+    unavailable = new Composite(stack, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(16, 24).applyTo(unavailable);
+    Label why = new Label(unavailable, SWT.WRAP);
+    why.setText(
+        "This page needs a file that can be read. The Source page shows the text and what is wrong with it.");
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(why);
+  }
+
+  /** Shows a draft, in which every faulty value is at its default. */
+  abstract void show(Experiment draft, Reading reading);
+
+  @Override
+  public final String title() {
+    return title;
+  }
+
+  @Override
+  public final Control control() {
+    return stack;
+  }
+
+  @Override
+  public final void refresh() {
+    Reading reading = document.reading();
+    reading.draft().ifPresent(draft -> show(draft, reading));
+    Control top = reading.draft().isPresent() ? scroll : unavailable;
+    if (layers.topControl != top) {
+      layers.topControl = top;
+      stack.layout();
+    }
+  }
+
+  @Override
+  public final boolean hasTyping() {
+    return fields.stream().anyMatch(Field::hasTyping);
+  }
+
+  @Override
+  public final void commitTyping() {
+    List.copyOf(fields).forEach(Field::commit);
+  }
+
+  @Override
+  public final void discardTyping() {
+    fields.forEach(Field::discard);
+  }
+
+  final Field field(Composite parent, int style, String name) {
+    Field field = new Field(parent, style, name, typed);
+    fields.add(field);
+    field.control().addListener(SWT.Dispose, event -> fields.remove(field));
+    return field;
+  }
+
+  final Note note(Composite parent, String help) {
+    return new Note(parent, help, this::reflow);
+  }
+
+  /** Puts a label in the next cell of a grid, and returns that grid for the control. */
+  static Composite labelled(Composite parent, String text) {
+    new Label(parent, SWT.NONE).setText(text);
+    return parent;
+  }
+
+  /** A grid of its own that takes a whole row of its parent's. */
+  static Composite group(Composite parent, int columns) {
+    Composite group = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(((GridLayout) parent.getLayout()).numColumns, 1)
+        .applyTo(group);
+    GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 4).applyTo(group);
+    return group;
+  }
+
+  /** A small button with a picture. */
+  static ToolItem iconButton(Composite parent, String icon, String tip, Runnable action) {
+    ToolBar bar = new ToolBar(parent, SWT.FLAT);
+    Accessibility.name(bar, tip);
+    ToolItem button = new ToolItem(bar, SWT.PUSH);
+    button.setImage(Icons.on(bar, icon));
+    button.setToolTipText(tip);
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  /** Lays the page out again after something in it has changed its size. */
+  final void reflow() {
+    int width = scroll.getClientArea().width;
+    if (width > 0) {
+      scroll.setMinHeight(body.computeSize(width, SWT.DEFAULT, true).y);
+      body.layout(true, true);
+    }
+  }
+}

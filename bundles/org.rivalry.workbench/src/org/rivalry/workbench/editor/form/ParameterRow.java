@@ -1,0 +1,110 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolItem;
+import org.rivalry.common.Numbers;
+import org.rivalry.engine.Constraint;
+import org.rivalry.engine.Parameter;
+import org.rivalry.experiment.Change;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Reading;
+import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Palette;
+
+/** One parameter: symbol and name, slider, field, unit, reset, and a line of help. */
+final class ParameterRow {
+  private final Parameter parameter;
+  private final ShownUnit unit;
+  private final ExperimentDocument document;
+  private final Palette palette;
+  private final ParameterLabel label;
+  private final ParameterSlider slider;
+  private final Field field;
+  private final ToolItem reset;
+  private final Note note;
+  private boolean free = true;
+
+  ParameterRow(FormPage page, Composite parent, Parameter parameter) {
+    this.parameter = parameter;
+    unit = ShownUnit.of(parameter);
+    document = page.document;
+    palette = Palette.of(parent);
+    Composite row = FormPage.group(parent, 4);
+    GridLayoutFactory.fillDefaults().numColumns(4).spacing(4, 0).applyTo(row);
+    Composite left = new Composite(row, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(left);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
+    label = new ParameterLabel(left, parameter.symbol(), parameter.name());
+    label
+        .control()
+        .setToolTipText(
+            parameter.id()
+                + " in files and commands. The default is "
+                + unit.textWithUnit(parameter.defaultValue())
+                + ".");
+    slider = new ParameterSlider(left, parameter, document);
+    field = page.field(row, SWT.RIGHT, parameter.name());
+    GridDataFactory.swtDefaults().hint(48, SWT.DEFAULT).applyTo(field.control());
+    Label unitLabel = new Label(row, SWT.NONE);
+    unitLabel.setFont(Fonts.derived(unitLabel, SWT.NORMAL, -2));
+    unitLabel.setText(Failures.literal(unit.unit()));
+    GridDataFactory.swtDefaults()
+        .hint(Math.max(26, unitLabel.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+        .applyTo(unitLabel);
+    reset =
+        FormPage.iconButton(
+            row,
+            "reset.svg",
+            "Reset " + parameter.id() + " to " + unit.textWithUnit(parameter.defaultValue()),
+            this::reset);
+    note = page.note(row, parameter.help());
+    field.onCommit(
+        note,
+        typed ->
+            document.apply(Change.parameter(parameter.id(), unit.value(page.numbers.one(typed)))));
+    left.setTabList(new Control[] {slider.control()});
+    row.setTabList(new Control[] {left, field.control()});
+  }
+
+  void show(Experiment draft, Reading reading) {
+    double value = draft.setup().get(parameter.id());
+    Optional<Constraint> constraint = draft.setup().constraintOn(parameter.id());
+    free = constraint.isEmpty();
+    boolean changed = free && value != parameter.defaultValue();
+    note.setHelp(
+        constraint
+            .map(each -> "This paradigm sets " + each.equation() + ".")
+            .orElse(parameter.help()));
+    note.showProblemAt("parameters." + parameter.id(), reading);
+    label.show(changed, unit.inDecibels() ? Numbers.forPeople(value) + " /ms" : "");
+    slider.show(value, free);
+    field.show(note.hasError() ? "" : unit.text(value));
+    field.control().setEnabled(free);
+    Color colour = changed ? palette.accent() : free ? palette.text() : palette.muted();
+    if (!colour.equals(field.control().getForeground())) {
+      field.control().setForeground(colour);
+    }
+    reset
+        .getParent()
+        .setVisible(
+            changed || note.hasError() || (!free && draft.given().containsKey(parameter.id())));
+  }
+
+  /** A free parameter keeps its line in the file, and with it any comment. */
+  private void reset() {
+    field.discard();
+    document.apply(
+        free
+            ? Change.parameter(parameter.id(), parameter.defaultValue())
+            : Change.resetParameter(parameter.id()));
+  }
+}

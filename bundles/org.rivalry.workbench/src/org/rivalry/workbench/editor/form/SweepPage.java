@@ -1,0 +1,137 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.rivalry.engine.Setup;
+import org.rivalry.experiment.Axis;
+import org.rivalry.experiment.Change;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Grid;
+import org.rivalry.experiment.Problem;
+import org.rivalry.experiment.Reading;
+import org.rivalry.workbench.editor.ExperimentDocument;
+
+/** What a run varies, and over which values. */
+public final class SweepPage extends FormPage {
+  static final int FIRST_COUNT = 11;
+
+  private static final String KEY = "sweep.";
+
+  private final Label summary;
+  private final Composite list;
+  private final Choice<Axis> add;
+  private final Map<String, AxisCard> cards = new LinkedHashMap<>();
+  private List<String> shape = List.of();
+
+  public SweepPage(Composite parent, ExperimentDocument document, Runnable typed) {
+    super(parent, "Sweep", document, typed);
+    summary = new Label(body, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(summary);
+    add = new Choice<>(labelled(body, "Vary"), "Vary", this::change);
+    list = group(body, 1);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 0).spacing(0, 10).applyTo(list);
+  }
+
+  @Override
+  void show(Experiment draft, Reading reading) {
+    Grid sweep = draft.sweep();
+    Set<String> names = new LinkedHashSet<>(sweep.axes().stream().map(Axis::name).toList());
+    reading.problems().stream()
+        .map(Problem::key)
+        .filter(key -> key.startsWith(KEY))
+        .limit(FIRST_COUNT)
+        .forEach(key -> names.add(key.substring(KEY.length()).split("[.\\[]", 2)[0]));
+    List<String> now =
+        names.stream()
+            .map(
+                name ->
+                    draft.setup().model().id()
+                        + " "
+                        + name
+                        + " "
+                        + sweep.axis(name).map(Object::getClass))
+            .toList();
+    if (!now.equals(shape) || !summary.getText().equals(summary(draft))) {
+      summary.setText(summary(draft));
+      if (!now.equals(shape)) {
+        shape = now;
+        cards.clear();
+        Stream.of(list.getChildren()).forEach(Control::dispose);
+        names.forEach(
+            name ->
+                cards.put(name, new AxisCard(this, list, name, sweep.axis(name), draft.setup())));
+      }
+      reflow();
+    }
+    cards.forEach((name, card) -> card.show(sweep.axis(name), reading));
+    add.show(
+        offers(draft.setup()).filter(each -> !names.contains(each.name())).toList(),
+        each ->
+            each instanceof Axis.Paradigms
+                ? "Paradigm"
+                : draft.setup().parameter(each.name()).name() + " (" + each.name() + ")",
+        each -> false);
+  }
+
+  void change(Axis axis) {
+    document.apply(Change.axis(axis));
+  }
+
+  /** Throws {@link BadInputException}, and changes nothing, if the sweep would be too large. */
+  void checkedChange(Axis axis) {
+    document.reading().draft().ifPresent(draft -> draft.sweep().with(axis));
+    change(axis);
+  }
+
+  /** An axis for each thing that can be varied; a parameter's goes a little way round its value. */
+  private Stream<Axis> offers(Setup setup) {
+    Stream<Axis> parameters =
+        setup.freeParameters().stream()
+            .map(
+                each -> {
+                  SliderScale scale = new SliderScale(each.usual());
+                  double value = setup.get(each.id());
+                  double from = scale.moved(value, -25);
+                  double to = scale.moved(value, 25);
+                  return from < to
+                      ? new Axis.Spaced(each.id(), from, to, FIRST_COUNT)
+                      : new Axis.Listed(each.id(), List.of(value));
+                });
+    return Stream.concat(
+        parameters,
+        Stream.of(new Axis.Paradigms(document.catalogue().paradigms().stream().limit(2).toList())));
+  }
+
+  private static String summary(Experiment draft) {
+    Grid sweep = draft.sweep();
+    String counts =
+        sweep.axes().stream()
+            .map(each -> String.valueOf(each.count()))
+            .collect(Collectors.joining(" × "));
+    String text =
+        sweep.isEmpty()
+            ? "Choose something to vary, and Run will find the settled cycle for each of its values."
+            : "Run finds the settled cycle for "
+                + (sweep.axes().size() == 1
+                    ? counts + (sweep.cells() == 1 ? " value." : " values.")
+                    : counts + " = " + sweep.cells() + " combinations.");
+    return draft.fit().isPresent()
+        ? text + " It also does the fit that the Source page describes."
+        : text;
+  }
+}
