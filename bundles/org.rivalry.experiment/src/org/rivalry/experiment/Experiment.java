@@ -90,6 +90,10 @@ public record Experiment(
     return new Experiment(title, setup, given, simulation, delay, sweep, Optional.of(other));
   }
 
+  public Experiment withoutFit() {
+    return new Experiment(title, setup, given, simulation, delay, sweep, Optional.empty());
+  }
+
   /** The setup under each paradigm that a grid runs, in its order. */
   public List<Setup> setupsOn(Grid grid) {
     for (Axis axis : grid.axes()) {

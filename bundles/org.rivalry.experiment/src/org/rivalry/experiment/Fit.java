@@ -34,6 +34,10 @@ public record Fit(List<Target> targets, Loss loss, Grid grid) {
       return name().toLowerCase(Locale.ROOT);
     }
 
+    public String unit() {
+      return this == ABSOLUTE ? "s" : "s²";
+    }
+
     public double of(double errorS) {
       return this == ABSOLUTE ? Math.abs(errorS) : errorS * errorS;
     }

@@ -25,13 +25,19 @@ public final class Manifest {
 
   static final int FORMAT = 1;
 
+  private final String title;
   private final Map<String, String> versions;
   private final List<Object> inputs = new ArrayList<>();
   private final List<Object> figures = new ArrayList<>();
   private final Map<String, Object> tables = new LinkedHashMap<>();
 
-  public Manifest(Map<String, String> versions) {
+  public Manifest(String title, Map<String, String> versions) {
+    this.title = title;
     this.versions = versions;
+  }
+
+  public Map<String, String> versions() {
+    return versions;
   }
 
   /** Notes a file's hash as it is now, by its name alone: a folder may be shared with others. */
@@ -53,7 +59,7 @@ public final class Manifest {
   }
 
   /** Call this last: it lists the hashes of the folder's files, and marks the folder complete. */
-  public void writeTo(Path folder, String title) throws IOException {
+  public void writeTo(Path folder) throws IOException {
     Map<String, String> hashes = new TreeMap<>();
     for (Path file : Draft.tree(folder)) {
       if (Files.isRegularFile(file)) {

@@ -28,7 +28,7 @@ public record GridSearch(Experiment experiment, Fit fit, Table losses) {
     Table.Builder table =
         Table.named("fit-grid", "Loss at each cell of the grid")
             .columns(cells.columns())
-            .column(LOSS, fit.loss() == Fit.Loss.ABSOLUTE ? "Loss (s)" : "Loss (s²)");
+            .column(LOSS, "Loss (" + fit.loss().unit() + ")");
     InOrder.Work<List<List<Object>>> work =
         (from, to, cancelling) ->
             IntStream.range(from, to)

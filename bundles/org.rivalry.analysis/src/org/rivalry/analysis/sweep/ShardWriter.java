@@ -29,11 +29,12 @@ import org.rivalry.engine.Cycle;
  * of and the last shows that it is whole.
  */
 public final class ShardWriter {
-  static final String UNFINISHED = ".part";
+  private static final String UNFINISHED = ".part";
   private static final int LONGEST_ROW = 1 << 16;
 
   private final Sweep sweep;
   private final Shard shard;
+  private final ShardLabel label;
   private final String opening;
   private final int start;
   private final int end;
@@ -41,7 +42,8 @@ public final class ShardWriter {
   public ShardWriter(Sweep sweep, Shard shard, Map<String, String> versions) {
     this.sweep = sweep;
     this.shard = shard;
-    opening = ShardLabel.of(sweep, shard, versions).text() + sweep.header() + "\n";
+    label = ShardLabel.of(sweep, shard, versions);
+    opening = label.text() + sweep.header() + "\n";
     start = shard.start(sweep.grid().cells());
     end = shard.end(sweep.grid().cells());
   }
@@ -59,6 +61,11 @@ public final class ShardWriter {
    */
   public Path writeInto(Path folder, IntConsumer onResume, Progress progress) throws IOException {
     String stem = Sweep.NAME + "-" + shard.number() + "-of-" + shard.count();
+    Path finished = folder.resolve(stem + ".csv");
+    if (isFinished(finished, progress)) {
+      onResume.accept(end - start);
+      return finished;
+    }
     // The hash in the name keeps another sweep from resuming or overwriting this one's rows.
     Path unfinished =
         folder.resolve(
@@ -78,7 +85,23 @@ public final class ShardWriter {
       finish(next, hash, Channels.newWriter(channel, StandardCharsets.UTF_8), progress);
       channel.force(false);
     }
-    return Files.move(unfinished, folder.resolve(stem + ".csv"), StandardCopyOption.ATOMIC_MOVE);
+    return Files.move(unfinished, finished, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** A job that a cluster starts again need not compute its shard again. */
+  private boolean isFinished(Path file, Progress progress) throws IOException {
+    try {
+      Optional<ShardFile> found =
+          Files.isRegularFile(file)
+              ? ShardFile.open(file).filter(each -> each.label().equals(label))
+              : Optional.empty();
+      if (found.isPresent()) {
+        found.get().read(sweep, row -> {}, progress);
+      }
+      return found.isPresent();
+    } catch (BadInputException damaged) {
+      return false;
+    }
   }
 
   private void finish(int next, Sha256 hash, Writer out, Progress progress) throws IOException {

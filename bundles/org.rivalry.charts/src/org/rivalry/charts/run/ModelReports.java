@@ -1,0 +1,123 @@
+package org.rivalry.charts.run;
+
+import java.util.List;
+import org.rivalry.analysis.model.RegimePlane;
+import org.rivalry.analysis.model.RegimeTables;
+import org.rivalry.analysis.model.Simulated;
+import org.rivalry.analysis.model.TheoryCheck;
+import org.rivalry.analysis.model.Trace;
+import org.rivalry.charts.model.HysteresisFigure;
+import org.rivalry.charts.model.RegimeFigure;
+import org.rivalry.charts.model.TheoryFigure;
+import org.rivalry.charts.model.TrialFigure;
+import org.rivalry.charts.report.Report;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Decibels;
+import org.rivalry.engine.MinimalEquations;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.Experiment;
+
+/** The sections of a report that describe one set of parameters. */
+public final class ModelReports {
+  /** Enough to see the cycle settle, and few enough to tell the switches apart. */
+  private static final int SWITCHES_DRAWN = 10;
+
+  private ModelReports() {}
+
+  /** The model, the paradigm and the parameters. */
+  public static Report setup(Experiment experiment) {
+    Setup setup = experiment.setup();
+    Table.Builder table =
+        Table.named("parameters", "Parameters")
+            .column("parameter", "Parameter")
+            .column("name", "Name")
+            .column("value", "Value")
+            .column("unit", "Unit")
+            .column("note", "Note");
+    for (Parameter each : setup.model().parameters()) {
+      table.row(each.id(), each.name(), setup.get(each.id()), each.unit(), note(experiment, each));
+    }
+    return Report.titled("Experiment")
+        .section("Experiment")
+        .paragraph(describe(experiment))
+        .table(table.build())
+        .build();
+  }
+
+  /** The model, the paradigm and the solver in a line. */
+  public static String describe(Experiment experiment) {
+    Setup setup = experiment.setup();
+    Simulation simulation = experiment.simulation();
+    return setup.model().title()
+        + ". "
+        + setup.paradigm().title()
+        + (setup.rate() > 0
+            ? " at " + Numbers.forPeople(Decibels.perSecond(setup.rate())) + " dB/s"
+            : "")
+        + (simulation.method() == Simulation.Method.EULER
+            ? ". Euler steps of " + Numbers.forFile(simulation.stepMs()) + " ms."
+            : ". Solved exactly.");
+  }
+
+  public static Report simulation(Simulated simulated) {
+    Report.Builder report = Report.titled("Simulation").section("Simulation");
+    simulated.remarks().forEach(report::warning);
+    report
+        .table(simulated.cycleTable())
+        .figure(TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN)));
+    if (hasClosedForms(simulated.setup()) && simulated.trial().switches().size() > 2) {
+      report.figure(HysteresisFigure.of(Trace.lastCycle(simulated.trial())));
+    }
+    return report.table(simulated.meansTable()).attachment(simulated.switchTable()).build();
+  }
+
+  /** Computes the theory over the rates as well, where the paradigm has one. */
+  public static Report theory(Experiment experiment, TheoryCheck check, Progress progress) {
+    Report.Builder report = Report.titled("Theory").section("Theory").paragraph(check.verdict());
+    check.theory().caveats().forEach(report::warning);
+    if (check.theory().applies()) {
+      List<TheoryCheck> checks =
+          TheoryCheck.overRates(
+              experiment.setup(), experiment.simulation(), experiment.delay(), progress);
+      report
+          .table(check.theoryTable())
+          .figure(TheoryFigure.of(checks, check.gamma()))
+          .attachment(TheoryCheck.table(checks));
+    } else {
+      report.attachment(check.theoryTable());
+    }
+    return report.build();
+  }
+
+  public static Report regimes(Setup setup, Cycle cycle) {
+    Report.Builder report = Report.titled("Regimes").section("Regimes");
+    if (!hasClosedForms(setup)) {
+      return report.paragraph("This model has no closed-form regimes.").build();
+    }
+    return report
+        .figure(RegimeFigure.of(RegimePlane.around(setup, cycle, "a"), cycle))
+        .table(RegimeTables.shares(setup, cycle))
+        .attachment(RegimeTables.boundaries(setup))
+        .build();
+  }
+
+  private static boolean hasClosedForms(Setup setup) {
+    return setup.model().dynamics(setup) instanceof MinimalEquations;
+  }
+
+  private static String note(Experiment experiment, Parameter parameter) {
+    Setup setup = experiment.setup();
+    return setup
+        .constraintOn(parameter.id())
+        .map(constraint -> "the paradigm sets " + constraint.equation())
+        .orElse(
+            setup.get(parameter.id()) == parameter.defaultValue()
+                ? ""
+                : "changed from " + Numbers.forFile(parameter.defaultValue()));
+  }
+}

@@ -1,0 +1,117 @@
+package org.rivalry.charts.run;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.rivalry.analysis.run.Draft;
+import org.rivalry.analysis.run.Manifest;
+import org.rivalry.analysis.sweep.Shard;
+import org.rivalry.analysis.sweep.ShardWriter;
+import org.rivalry.analysis.sweep.Shards;
+import org.rivalry.analysis.sweep.Sweep;
+import org.rivalry.analysis.sweep.SweepSample;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.report.Report;
+import org.rivalry.common.AtomicFile;
+import org.rivalry.common.Progress;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.ExperimentText;
+
+/**
+ * A results folder in the making. Add to it, then finish it in one of two ways; closing it
+ * unfinished leaves no trace.
+ */
+public final class Results implements Closeable {
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("-uuuu-MM-dd-HHmmss", Locale.ROOT);
+
+  private final Draft draft;
+  private final Manifest manifest;
+  private final Report.Builder report;
+
+  /**
+   * Fails at once if nothing can be written there.
+   *
+   * @param parent the folder that gets the results, or a new folder of them
+   * @param title plain text
+   * @param versions of the product and its plug-ins
+   */
+  public Results(Path parent, String title, Map<String, String> versions) throws IOException {
+    draft = new Draft(parent);
+    manifest = new Manifest(title, versions);
+    report = Report.titled(Markup.literal(title));
+  }
+
+  public void addInput(Path file) throws IOException {
+    manifest.addInput(file);
+  }
+
+  /** Saves the resolved experiment, and describes it in the report. */
+  public void add(Experiment experiment) throws IOException {
+    AtomicFile.writeText(
+        draft.folder().resolve(Manifest.EXPERIMENT),
+        out -> out.write(ExperimentText.resolved(experiment)));
+    add(ModelReports.setup(experiment));
+  }
+
+  public void add(Report sections) {
+    report.include(sections);
+    sections
+        .figures()
+        .forEach(each -> manifest.addFigure(each.name(), each.title(), each.caption()));
+    sections
+        .tables()
+        .forEach(
+            each ->
+                manifest.addTable(each.name(), each.title(), each.columns(), each.rows().size()));
+  }
+
+  /** Joins shards into the sweep's table, and adds its figures. */
+  public void add(Shards shards, Progress progress) throws IOException {
+    List<SweepSample> sample = new ArrayList<>();
+    AtomicFile.writeText(
+        draft.folder().resolve(Sweep.NAME + ".csv"), out -> sample.add(shards.join(out, progress)));
+    add(new SweepReport(sample.get(0)).report());
+    manifest.addTable(Sweep.NAME, "Sweep", shards.sweep().columns(), shards.sweep().grid().cells());
+  }
+
+  /** Computes a sweep, and adds its table and figures. */
+  void add(Sweep sweep, Progress progress) throws IOException {
+    Path rows =
+        new ShardWriter(sweep, Shard.WHOLE, manifest.versions())
+            .writeInto(draft.folder(), kept -> {}, progress.part(0, 0.95));
+    add(Shards.whole(sweep, rows), progress.part(0.95, 1));
+    Files.delete(rows);
+  }
+
+  /** Finishes as a new folder in the parent, named by a stem and the time, and returns it. */
+  public Path finishAsNewFolder(String stem, Progress progress) throws IOException {
+    write(progress);
+    return draft.publishAs(stem + STAMP.format(LocalDateTime.now()));
+  }
+
+  /** Finishes in the parent itself, over any files of the same names, and returns it. */
+  public Path finishInPlace(Progress progress) throws IOException {
+    write(progress);
+    return draft.publishIntoParent();
+  }
+
+  @Override
+  public void close() throws IOException {
+    draft.close();
+  }
+
+  private void write(Progress progress) throws IOException {
+    progress.starting("Drawing the figures");
+    report.build().writeTo(draft.folder(), progress);
+    manifest.writeTo(draft.folder());
+    progress.stopIfCancelled();
+  }
+}

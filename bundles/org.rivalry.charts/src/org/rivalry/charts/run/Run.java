@@ -1,0 +1,104 @@
+package org.rivalry.charts.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.rivalry.analysis.model.Simulated;
+import org.rivalry.analysis.model.TheoryCheck;
+import org.rivalry.analysis.sweep.GridSearch;
+import org.rivalry.analysis.sweep.Sweep;
+import org.rivalry.analytic.Theory;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Setup;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Project;
+
+/**
+ * Does all that an experiment asks for. The window and the command line both call this, so they
+ * write the same tables. A cancel throws {@link CancellationException} and leaves nothing behind.
+ */
+public final class Run {
+  private final Experiment experiment;
+  private final Path file;
+  private final Map<String, String> versions;
+  private final int threads;
+
+  /**
+   * @param file where the experiment came from
+   * @param versions of the product and its plug-ins
+   */
+  public Run(Experiment experiment, Path file, Map<String, String> versions, int threads) {
+    this.experiment = experiment;
+    this.file = file;
+    this.versions = versions;
+    this.threads = threads;
+  }
+
+  /** Runs on all cores into a new folder under the project's {@code results}, and returns it. */
+  public static Path perform(
+      Experiment experiment, Path file, Map<String, String> versions, Progress progress)
+      throws IOException {
+    return new Run(experiment, file, versions, Sweep.allCores()).intoNewFolder(progress);
+  }
+
+  /** Where {@link #perform} makes its folder. */
+  public static Path resultsFolderFor(Path file) {
+    return Project.resultsFolderFor(file);
+  }
+
+  public Path intoNewFolder(Progress progress) throws IOException {
+    try (Results results = new Results(resultsFolderFor(file), title(), versions)) {
+      return results.finishAsNewFolder(stem(), compute(results, progress));
+    }
+  }
+
+  /** Runs into a given folder, over any files of the same names. */
+  public Path into(Path folder, Progress progress) throws IOException {
+    try (Results results = new Results(folder, title(), versions)) {
+      return results.finishInPlace(compute(results, progress));
+    }
+  }
+
+  /** Returns the part of the progress that is left for the figures. */
+  private Progress compute(Results results, Progress progress) throws IOException {
+    Optional<Sweep> sweep =
+        experiment.sweep().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Sweep(experiment, threads));
+    Stages stages = new Stages(experiment, progress);
+    results.addInput(file);
+    results.add(experiment);
+    Setup setup = experiment.setup();
+    Simulated simulated = Simulated.of(setup, experiment.simulation(), stages.simulation());
+    results.add(ModelReports.simulation(simulated));
+    results.add(ModelReports.regimes(setup, simulated.cycle()));
+    Progress theory = stages.theory();
+    TheoryCheck check =
+        new TheoryCheck(
+            setup.rate(),
+            Theory.predict(setup, experiment.delay(), theory.part(0, 0.5)),
+            simulated.cycle());
+    results.add(ModelReports.theory(experiment, check, theory.part(0.5, 1)));
+    if (sweep.isPresent()) {
+      results.add(sweep.get(), stages.sweep());
+    }
+    if (experiment.fit().isPresent()) {
+      results.add(
+          FitReport.of(
+              GridSearch.run(experiment, experiment.fit().get(), threads, stages.fit()),
+              progress.silent()));
+    }
+    return stages.figures();
+  }
+
+  private String title() {
+    return experiment.title().isBlank() ? stem() : experiment.title();
+  }
+
+  private String stem() {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?<=.)\\.[^.]*$", "")
+        .replaceFirst("^\\.", "_");
+  }
+}

@@ -1,0 +1,62 @@
+package org.rivalry.charts.run;
+
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.Experiment;
+
+/** Shares a run's progress among its stages, by a rough guess of their work in settled cycles. */
+final class Stages {
+  private static final double SIMULATION_CYCLES = 2;
+  private static final double THEORY_CYCLES = 30;
+
+  /** Drawing the figures, in exact cycles. */
+  private static final double FIGURES = 50_000;
+
+  private static final double EULER_STEPS_PER_EXACT_CYCLE = 5000;
+
+  private final Progress progress;
+  private final double sweepCycles;
+  private final double fitCycles;
+  private final double total;
+  private double done;
+
+  Stages(Experiment experiment, Progress progress) {
+    this.progress = progress;
+    Simulation simulation = experiment.simulation();
+    double cost =
+        simulation.method() == Simulation.Method.EXACT
+            ? 1
+            : simulation.durationMs() / simulation.stepMs() / EULER_STEPS_PER_EXACT_CYCLE;
+    sweepCycles = experiment.sweep().isEmpty() ? 0 : experiment.sweep().cells();
+    fitCycles =
+        experiment.fit().map(fit -> (double) fit.grid().cells() * fit.targets().size()).orElse(0.0);
+    total = SIMULATION_CYCLES + THEORY_CYCLES + sweepCycles + fitCycles + FIGURES / cost;
+  }
+
+  Progress simulation() {
+    return next("Simulating", SIMULATION_CYCLES);
+  }
+
+  Progress theory() {
+    return next("Computing the theory", THEORY_CYCLES);
+  }
+
+  Progress sweep() {
+    return next("Sweeping", sweepCycles);
+  }
+
+  Progress fit() {
+    return next("Searching the grid", fitCycles);
+  }
+
+  Progress figures() {
+    return progress.part(done / total, 1);
+  }
+
+  private Progress next(String task, double cycles) {
+    progress.stopIfCancelled();
+    progress.starting(task);
+    done += cycles;
+    return progress.part((done - cycles) / total, done / total);
+  }
+}

@@ -1,0 +1,9 @@
+package org.rivalry.cli;
+
+import java.io.IOException;
+
+/** One of the commands. picocli fills in its options before it runs. */
+interface Command {
+  /** Returns the exit status, or throws what {@link Failures} turns into one. */
+  int run(Session session) throws IOException;
+}

@@ -1,0 +1,112 @@
+package org.rivalry.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Spelling;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever stopped a command into one message and an exit status. */
+final class Failures {
+  private Failures() {}
+
+  static int report(Throwable failure, Terminal terminal, boolean debug) {
+    Optional<Terminal.OutputException> output = outputFault(failure);
+    if (output.filter(Terminal.OutputException::isClosedPipe).isPresent()) {
+      return Commands.DONE;
+    }
+    if (debug) {
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      terminal.note(trace.toString().replace("\r", "").stripTrailing());
+    }
+    Throwable cause =
+        failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
+    terminal.error(
+        output
+            .map(e -> "Standard output could not be written: " + e.getMessage() + ".")
+            .orElseGet(() -> message(cause)));
+    boolean usersFault =
+        cause instanceof BadInputException
+            || cause instanceof ParameterException
+            || cause instanceof NoSuchFileException;
+    return usersFault ? Commands.BAD_INPUT : Commands.FAILED;
+  }
+
+  private static Optional<Terminal.OutputException> outputFault(@Nullable Throwable failure) {
+    if (failure == null) {
+      return Optional.empty();
+    }
+    return failure instanceof Terminal.OutputException output
+        ? Optional.of(output)
+        : outputFault(failure.getCause());
+  }
+
+  private static String message(Throwable failure) {
+    if (failure instanceof BadInputException || failure instanceof CancellationException) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof ParameterException usage) {
+      return usage(usage);
+    }
+    if (failure instanceof FileSystemException file) {
+      return file.getFile() + ": " + reason(file);
+    }
+    if (failure instanceof IOException) {
+      return "Reading or writing failed: "
+          + failure.getMessage()
+          + ". Check the disk and its free space.";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "Java ran out of memory. Give it more, as with RIVALRY_JAVA_OPTIONS=-Xmx4g.";
+    }
+    return "Something failed that should not have: " + failure + ". Add --debug to see where.";
+  }
+
+  private static String reason(FileSystemException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "Permission was denied. Change its permissions, or choose another place.";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return "A file of this name is in the way. Move it, or choose another place.";
+    }
+    @Nullable String reason = failure.getReason();
+    return (reason == null
+            ? "There is no such file or folder"
+            : Character.toUpperCase(reason.charAt(0)) + reason.substring(1))
+        + ". Check the path.";
+  }
+
+  private static String usage(ParameterException failure) {
+    CommandSpec command = failure.getCommandLine().getCommandSpec();
+    String seeHelp = "See '" + command.qualifiedName() + " --help'.";
+    if (failure instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (!word.startsWith("-")) {
+        return "'" + word + "' is one argument too many. " + seeHelp;
+      }
+      String option = word.split("=", 2)[0];
+      return "'"
+          + command.qualifiedName()
+          + "' has no option "
+          + option
+          + ". "
+          + Spelling.nearest(option, command.optionsMap().keySet())
+              .map(near -> "Did you mean " + near + "?")
+              .orElse(seeHelp);
+    }
+    return failure.getMessage() + ". " + seeHelp;
+  }
+}

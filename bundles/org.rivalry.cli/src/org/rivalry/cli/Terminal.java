@@ -1,0 +1,144 @@
+package org.rivalry.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rivalry.common.Progress;
+
+/** Standard output and error as UTF-8, and a line of progress if a person is watching. */
+final class Terminal implements Progress {
+  /** The start script lists here which of "out" and "err" are terminals; Java 17 cannot tell. */
+  private static final String TERMINALS_PROPERTY = "rivalry.terminals";
+
+  private static final long QUIET_NANOS = 400_000_000;
+  private static final long REDRAW_NANOS = 100_000_000;
+
+  private final Writer out;
+  private final PrintWriter err;
+  private final boolean outIsTerminal;
+  private final boolean errIsTerminal;
+  private volatile boolean cancelled;
+  private long nextDrawNanos = System.nanoTime() + QUIET_NANOS;
+  private String task = "Working";
+  private int drawnWidth;
+
+  Terminal(OutputStream out, OutputStream err, boolean outIsTerminal, boolean errIsTerminal) {
+    this.out = buffered(new Output(out));
+    this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8));
+    this.outIsTerminal = outIsTerminal;
+    this.errIsTerminal = errIsTerminal;
+  }
+
+  /** Goes around System.out, which hides a closed pipe and a full disk. */
+  static Terminal ofProcess() {
+    @Nullable String listed = System.getProperty(TERMINALS_PROPERTY);
+    String terminals = listed != null ? listed : System.console() == null ? "" : "out,err";
+    return new Terminal(
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        terminals.contains("out"),
+        terminals.contains("err"));
+  }
+
+  private static Writer buffered(OutputStream stream) {
+    return new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+  }
+
+  Writer out() {
+    return out;
+  }
+
+  boolean outIsTerminal() {
+    return outIsTerminal;
+  }
+
+  /** Writes a line to standard error. */
+  synchronized void note(String line) {
+    clearProgress();
+    // A file's text may be quoted here, and must not be able to steer the terminal.
+    err.print(line.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?") + "\n");
+    err.flush();
+  }
+
+  void warn(String message) {
+    note("rivalry: warning: " + message);
+  }
+
+  void error(String message) {
+    note("rivalry: " + message);
+  }
+
+  void cancel() {
+    cancelled = true;
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  @Override
+  public synchronized void starting(String next) {
+    task = next;
+  }
+
+  @Override
+  public synchronized void reached(double fraction) {
+    if (errIsTerminal && System.nanoTime() - nextDrawNanos >= 0) {
+      nextDrawNanos = System.nanoTime() + REDRAW_NANOS;
+      String line = task + ": " + (int) (100 * fraction) + "%";
+      err.print("\r" + line + " ".repeat(Math.max(0, drawnWidth - line.length())));
+      err.flush();
+      drawnWidth = line.length();
+    }
+  }
+
+  synchronized void clearProgress() {
+    if (drawnWidth > 0) {
+      err.print("\r" + " ".repeat(drawnWidth) + "\r");
+      err.flush();
+      drawnWidth = 0;
+    }
+  }
+
+  /** Standard output could not be written. */
+  static final class OutputException extends IOException {
+    OutputException(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+
+    /** Whether the reader has all it wants, as {@code head} does. */
+    boolean isClosedPipe() {
+      return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+    }
+  }
+
+  @NonNullByDefault({})
+  private final class Output extends FilterOutputStream {
+    Output(OutputStream stream) {
+      super(stream);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      if (outIsTerminal) {
+        clearProgress();
+      }
+      try {
+        out.write(bytes, offset, length);
+      } catch (IOException e) {
+        throw new OutputException(e);
+      }
+    }
+  }
+}
