@@ -1,0 +1,341 @@
+package org.rivalry.views.canvas;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.render.FigureFormat;
+import org.rivalry.common.BadInputException;
+import org.rivalry.views.internal.Failures;
+import org.rivalry.views.internal.LatestWork;
+import org.rivalry.views.internal.Saving;
+
+/** Asks for the format, the size and the file of an export, beside a preview. */
+@NonNullByDefault({})
+final class ExportDialog extends Dialog {
+  private static final double MM_PER_PIXEL = 25.4 / FigureFormat.PIXELS_PER_INCH;
+  private static final int LEAST_MM = 30;
+  private static final int MOST_MM = 1000;
+  private static final int PREVIEW_WIDTH = 400;
+  private static final int PREVIEW_HEIGHT = 280;
+  private static final String FORMAT = "format";
+  private static final List<Integer> RESOLUTIONS =
+      List.of(96, 150, FigureFormat.PRINT_DPI, 600, 1200);
+  private static final String[] FORMATS = {
+    "PNG image", "SVG drawing", "PDF drawing", "CSV table of the numbers"
+  };
+
+  private record Preset(String name, Figure figure) {}
+
+  private final List<Preset> presets;
+  private Figure figure;
+  private Combo format;
+  private Combo preset;
+  private Spinner width;
+  private Spinner height;
+  private Combo resolution;
+  private Text file;
+  private Label remark;
+  private Canvas preview;
+  private Image previewImage;
+  private LatestWork<Picture> previewer;
+
+  ExportDialog(Shell parent, Figure figure, Figure onScreen) {
+    super(parent);
+    this.figure = figure;
+    presets =
+        List.of(
+            new Preset("Recommended", figure),
+            new Preset("One column (85 mm)", across(figure, 85)),
+            new Preset("Two columns (174 mm)", across(figure, 174)),
+            new Preset("As on the screen", onScreen));
+  }
+
+  /**
+   * The figure at a journal's width. Text keeps its size, so narrow panels go one above another.
+   */
+  private static Figure across(Figure figure, int millimetres) {
+    int pixels = pixels(millimetres);
+    double ratio = (double) pixels / figure.width();
+    if (ratio < 0.75 && figure.columns() > 1 && !figure.sharedX()) {
+      return figure
+          .inColumns(1)
+          .withSize(
+              pixels, figure.panels().size() * Math.min(220, figure.height() / figure.rows()));
+    }
+    return figure.withSize(
+        pixels, (int) (figure.height() * (figure.rows() > 1 ? 1 : Math.sqrt(ratio))));
+  }
+
+  @Override
+  protected void configureShell(Shell shell) {
+    super.configureShell(shell);
+    shell.setText("Export Figure");
+  }
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    Composite area = (Composite) super.createDialogArea(parent);
+    GridLayoutFactory.swtDefaults().margins(12, 12).spacing(12, 8).numColumns(2).applyTo(area);
+    createChoices(
+        WidgetFactory.composite(SWT.NONE)
+            .layout(GridLayoutFactory.fillDefaults().numColumns(2).create())
+            .layoutData(GridDataFactory.fillDefaults().create())
+            .create(area));
+    createPreview(area);
+    Composite row =
+        WidgetFactory.composite(SWT.NONE)
+            .layout(GridLayoutFactory.fillDefaults().numColumns(3).create())
+            .layoutData(GridDataFactory.fillDefaults().span(2, 1).create())
+            .create(area);
+    label(row, "Fi&le:");
+    file =
+        WidgetFactory.text(SWT.BORDER)
+            .text(Saving.folder().resolve(figure.name() + "." + format().extension()).toString())
+            .layoutData(
+                GridDataFactory.swtDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(200, SWT.DEFAULT)
+                    .create())
+            .onModify(event -> validate())
+            .create(row);
+    WidgetFactory.button(SWT.PUSH).text("&Browse...").onSelect(event -> browse()).create(row);
+    remark =
+        WidgetFactory.label(SWT.WRAP)
+            .layoutData(
+                GridDataFactory.fillDefaults()
+                    .span(2, 1)
+                    .hint(PREVIEW_WIDTH, convertHeightInCharsToPixels(2))
+                    .create())
+            .create(area);
+    return area;
+  }
+
+  @Override
+  protected void createButtonsForButtonBar(Composite parent) {
+    createButton(parent, IDialogConstants.OK_ID, "Export", true);
+    createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+    choosePreset();
+  }
+
+  @Override
+  protected void okPressed() {
+    Figure chosen = figure;
+    FigureFormat kind = format();
+    int dotsPerInch = dotsPerInch();
+    if (Saving.write(getShell(), path(), out -> kind.write(chosen, dotsPerInch, out))) {
+      Saving.settings().put(FORMAT, kind.name());
+      super.okPressed();
+    }
+  }
+
+  private void createChoices(Composite parent) {
+    format = combo(parent, "&Format:", List.of(FORMATS), this::chooseFormat);
+    format.select(
+        Math.max(
+            0,
+            Stream.of(FigureFormat.values())
+                .map(FigureFormat::name)
+                .toList()
+                .indexOf(Saving.settings().get(FORMAT))));
+    preset =
+        combo(parent, "&Size:", presets.stream().map(Preset::name).toList(), this::choosePreset);
+    preset.select(0);
+    width = spinner(parent, "&Width (mm):");
+    height = spinner(parent, "&Height (mm):");
+    resolution =
+        combo(
+            parent,
+            "&Resolution:",
+            RESOLUTIONS.stream().map(dpi -> dpi + " dpi").toList(),
+            this::validate);
+    resolution.select(RESOLUTIONS.indexOf(FigureFormat.PRINT_DPI));
+  }
+
+  private void createPreview(Composite parent) {
+    preview = new Canvas(parent, SWT.BORDER | SWT.NO_FOCUS);
+    GridDataFactory.swtDefaults().hint(PREVIEW_WIDTH, PREVIEW_HEIGHT).applyTo(preview);
+    previewer =
+        new LatestWork<>(
+            preview,
+            "Export preview",
+            picture -> setPreview(picture.toImage(preview.getDisplay())),
+            failure -> remark.setText(Failures.explain("Drawing the preview", failure)));
+    preview.addPaintListener(
+        event -> {
+          event.gc.setBackground(event.display.getSystemColor(SWT.COLOR_GRAY));
+          event.gc.fillRectangle(preview.getClientArea());
+          if (previewImage != null) {
+            event.gc.drawImage(
+                previewImage,
+                (PREVIEW_WIDTH - previewImage.getBounds().width) / 2,
+                (PREVIEW_HEIGHT - previewImage.getBounds().height) / 2);
+          }
+        });
+    preview.addDisposeListener(event -> setPreview(null));
+  }
+
+  private void setPreview(Image image) {
+    if (previewImage != null) {
+      previewImage.dispose();
+    }
+    previewImage = image;
+    preview.redraw();
+  }
+
+  private void choosePreset() {
+    int index = preset.getSelectionIndex();
+    Figure chosen = presets.get(index).figure();
+    width.setSelection(millimetres(chosen.width()));
+    height.setSelection(millimetres(chosen.height()));
+    preset.select(index);
+    use(chosen);
+  }
+
+  private void chooseSize() {
+    preset.deselectAll();
+    use(figure.withSize(pixels(width.getSelection()), pixels(height.getSelection())));
+  }
+
+  private void use(Figure sized) {
+    figure = sized;
+    double size =
+        Math.min(
+            1,
+            Math.min(
+                (PREVIEW_WIDTH - 8.0) / sized.width(), (PREVIEW_HEIGHT - 8.0) / sized.height()));
+    int zoom = Picture.zoomOf(getShell());
+    previewer.submit((progress, drafts) -> Picture.of(sized, size, zoom));
+    validate();
+  }
+
+  private void chooseFormat() {
+    String name = file.getText().strip();
+    file.setText(
+        name.substring(
+                0,
+                name.length() - formatOf(name).map(kind -> kind.extension().length() + 1).orElse(0))
+            + "."
+            + format().extension());
+  }
+
+  private void browse() {
+    Path suggestion =
+        problem().isEmpty()
+            ? path()
+            : Saving.folder().resolve(figure.name() + "." + format().extension());
+    Saving.choose(getShell(), suggestion).ifPresent(chosen -> file.setText(chosen.toString()));
+  }
+
+  private void validate() {
+    // A typed ending chooses the format, so that a file never belies its name.
+    formatOf(file.getText().strip()).ifPresent(kind -> format.select(kind.ordinal()));
+    List.<Control>of(preset, width, height, resolution)
+        .forEach(control -> control.setEnabled(format() != FigureFormat.CSV));
+    String problem = problem();
+    remark.setText((problem.isEmpty() ? outcome() : problem).replace("&", "&&"));
+    getButton(IDialogConstants.OK_ID).setEnabled(problem.isEmpty());
+  }
+
+  private String problem() {
+    try {
+      format().check(figure, dotsPerInch());
+      if (file.getText().isBlank()
+          || Files.isDirectory(Saving.folder().resolve(file.getText().strip()))) {
+        return "Give the file a name.";
+      }
+      return Files.isDirectory(path().getParent())
+          ? ""
+          : "The folder " + path().getParent() + " does not exist. Choose another.";
+    } catch (BadInputException e) {
+      return e.getMessage();
+    } catch (InvalidPathException e) {
+      return "A file cannot have this name. Choose another.";
+    }
+  }
+
+  private String outcome() {
+    double scale = (double) dotsPerInch() / FigureFormat.PIXELS_PER_INCH;
+    return switch (format()) {
+      case PNG ->
+          Math.round(figure.width() * scale)
+              + " × "
+              + Math.round(figure.height() * scale)
+              + " pixels. Labels are 9 pt at any size.";
+      case SVG, PDF ->
+          "Lines and text stay sharp and editable; the resolution applies to maps. Labels are 9 pt at any size.";
+      case CSV -> "One row for each point of each series.";
+    };
+  }
+
+  private Path path() {
+    String name = file.getText().strip();
+    return Saving.folder()
+        .resolve(formatOf(name).isPresent() ? name : name + "." + format().extension());
+  }
+
+  private FigureFormat format() {
+    return FigureFormat.values()[format.getSelectionIndex()];
+  }
+
+  private int dotsPerInch() {
+    return RESOLUTIONS.get(resolution.getSelectionIndex());
+  }
+
+  private static Optional<FigureFormat> formatOf(String name) {
+    return Stream.of(FigureFormat.values())
+        .filter(kind -> name.toLowerCase(Locale.ROOT).endsWith("." + kind.extension()))
+        .findFirst();
+  }
+
+  private Spinner spinner(Composite parent, String text) {
+    label(parent, text);
+    return WidgetFactory.spinner(SWT.BORDER)
+        .bounds(LEAST_MM, MOST_MM)
+        .layoutData(GridDataFactory.fillDefaults().create())
+        .onSelect(event -> chooseSize())
+        .create(parent);
+  }
+
+  private static Combo combo(Composite parent, String text, List<String> items, Runnable onChoice) {
+    label(parent, text);
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    items.forEach(combo::add);
+    combo.addListener(SWT.Selection, event -> onChoice.run());
+    GridDataFactory.fillDefaults().applyTo(combo);
+    return combo;
+  }
+
+  private static void label(Composite parent, String text) {
+    WidgetFactory.label(SWT.NONE).text(text).create(parent);
+  }
+
+  private static int pixels(int millimetres) {
+    return (int) Math.round(millimetres / MM_PER_PIXEL);
+  }
+
+  private static int millimetres(int pixels) {
+    return (int) Math.round(pixels * MM_PER_PIXEL);
+  }
+}

@@ -1,0 +1,259 @@
+package org.rivalry.views.canvas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.render.Drawing;
+import org.rivalry.charts.render.Viewport;
+import org.rivalry.views.internal.Actions;
+import org.rivalry.views.internal.Failures;
+import org.rivalry.views.internal.LatestWork;
+
+/**
+ * Shows a figure at the canvas's size, drawn off the UI thread and only while it can be seen. It
+ * has zoom, pan, a read-out, copy and export, by pointer, keyboard and context menu.
+ */
+public final class FigureCanvas extends Canvas {
+  private static final int COPY_ZOOM = 200;
+
+  /** The shape of a panel that {@link #setRearranging} aims for, as width over height. */
+  private static final double PANEL_SHAPE = 1.1;
+
+  private final LatestWork<Picture> drawer =
+      new LatestWork<>(this, "Chart drawing", this::accept, this::fail);
+  private final LatestWork<Picture> copier =
+      new LatestWork<>(this, "Chart copying", this::putOnClipboard, this::fail);
+  private final Navigation navigation = new Navigation(this);
+  private final List<Runnable> zoomListeners = new ArrayList<>();
+  private final Action zoomIn =
+      Actions.of("Zoom &In\t+", "zoom-in", () -> navigation.zoomActive(true));
+  private final Action zoomOut =
+      Actions.of("Zoom &Out\t-", "zoom-out", () -> navigation.zoomActive(false));
+  private final Action reset =
+      Actions.of("&Reset Zoom\t0", "zoom-reset", () -> setViewport(Viewport.WHOLE));
+  private final Action copy = Actions.of("&Copy Figure", "copy", this::copy);
+  private final Action export = Actions.of("&Export Figure...\tE", "export", this::export);
+
+  private Optional<Figure> figure = Optional.empty();
+  private Optional<Drawing> drawing = Optional.empty();
+  private @Nullable Image image;
+  private int imageZoom;
+  private Viewport viewport = Viewport.WHOLE;
+  private String message = "";
+  private boolean rearranging;
+  private boolean outdated;
+  private boolean unpainted;
+
+  public FigureCanvas(Composite parent) {
+    super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+    addPaintListener(event -> paint(event.gc));
+    addListener(SWT.Resize, event -> drawAnew());
+    addDisposeListener(event -> setImage(null));
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event ->
+                    event.result =
+                        figure
+                            .map(shown -> Markup.plain(shown.title() + ". " + shown.caption()))
+                            .orElse(message)));
+    MenuManager menu = new MenuManager();
+    List.of(zoomIn, zoomOut, reset).forEach(menu::add);
+    menu.add(new Separator());
+    List.of(copy, export).forEach(menu::add);
+    setMenu(menu.createContextMenu(this));
+    addDisposeListener(event -> menu.dispose());
+    enableActions();
+  }
+
+  /** Shows a figure in place of the last. The zoom stays on axes that keep their labels. */
+  public void show(Figure newFigure) {
+    if (figure.filter(last -> !last.name().equals(newFigure.name())).isPresent()) {
+      viewport = Viewport.WHOLE;
+    }
+    figure = Optional.of(newFigure);
+    message = "";
+    drawAnew();
+  }
+
+  /** Shows a sentence in place of a figure. */
+  public void showMessage(String text) {
+    drawer.cancel();
+    figure = Optional.empty();
+    drawing = Optional.empty();
+    message = text;
+    outdated = false;
+    setImage(null);
+    enableActions();
+    redraw();
+  }
+
+  /** The figure as it is zoomed, at its own preferred size. */
+  public Optional<Figure> figure() {
+    return figure.map(viewport::applyTo);
+  }
+
+  /** The sentence that is shown in place of a figure; empty if there is a figure. */
+  public String message() {
+    return message;
+  }
+
+  /** The layout of what is on the screen, which may be a moment behind {@link #figure}. */
+  public Optional<Drawing> drawing() {
+    return drawing;
+  }
+
+  /** Whether the screen shows the latest figure at the latest size and zoom. */
+  public boolean isUpToDate() {
+    return !outdated && !drawer.isBusy() && !unpainted;
+  }
+
+  public Viewport viewport() {
+    return viewport;
+  }
+
+  public void setViewport(Viewport newViewport) {
+    if (newViewport != viewport) {
+      viewport = newViewport;
+      drawAnew();
+      zoomListeners.forEach(Runnable::run);
+    }
+  }
+
+  /** The listener runs after each zoom or pan, as for a view that computes only what shows. */
+  public void addZoomListener(Runnable listener) {
+    zoomListeners.add(listener);
+  }
+
+  public void setHandle(Handle handle) {
+    navigation.setHandle(handle);
+  }
+
+  /** Lets panels that share no axis take as many columns as suit the canvas's shape. */
+  public void setRearranging(boolean allowed) {
+    rearranging = allowed;
+  }
+
+  /** Zoom in, zoom out, reset, copy and export, for a toolbar. */
+  public List<IAction> actions() {
+    return List.of(zoomIn, zoomOut, reset, copy, export);
+  }
+
+  /** Copies the figure as an image. The workbench's Copy command finds this method by its name. */
+  public void copy() {
+    figure()
+        .ifPresent(shown -> copier.submit((progress, drafts) -> Picture.of(shown, 1, COPY_ZOOM)));
+  }
+
+  /** Asks for a size, a format and a file, and writes the figure there. */
+  public void export() {
+    figure().ifPresent(shown -> new ExportDialog(getShell(), shown, fitted(shown)).open());
+  }
+
+  @Override
+  public Point computeSize(int widthHint, int heightHint, boolean changed) {
+    return new Point(
+        widthHint == SWT.DEFAULT ? figure.map(Figure::width).orElse(480) : widthHint,
+        heightHint == SWT.DEFAULT ? figure.map(Figure::height).orElse(340) : heightHint);
+  }
+
+  private void drawAnew() {
+    enableActions();
+    outdated = figure.isPresent();
+    if (outdated && isVisible() && getSize().x > 0 && getSize().y > 0) {
+      outdated = false;
+      Figure shown = fitted(figure().orElseThrow());
+      int zoom = Picture.zoomOf(this);
+      drawer.submit((progress, drafts) -> Picture.of(shown, 1, zoom));
+    }
+  }
+
+  private Figure fitted(Figure shown) {
+    Point size = getSize();
+    Figure fitted = shown.withSize(Math.max(1, size.x), Math.max(1, size.y));
+    if (!rearranging || shown.sharedX()) {
+      return fitted;
+    }
+    return IntStream.rangeClosed(1, shown.panels().size())
+        .mapToObj(fitted::inColumns)
+        .max(
+            Comparator.comparingDouble(
+                each ->
+                    Math.min(size.x / PANEL_SHAPE / each.columns(), (double) size.y / each.rows())))
+        .orElse(fitted);
+  }
+
+  private void accept(Picture picture) {
+    drawing = Optional.of(picture.drawing());
+    imageZoom = picture.zoom();
+    setImage(picture.toImage(getDisplay()));
+    unpainted = true;
+    redraw();
+  }
+
+  private void fail(Throwable failure) {
+    showMessage(Failures.explain("Drawing the figure", failure));
+  }
+
+  private void setImage(@Nullable Image newImage) {
+    Image old = image;
+    image = newImage;
+    unpainted = false;
+    if (old != null) {
+      old.dispose();
+    }
+  }
+
+  private void paint(GC gc) {
+    gc.setBackground(getDisplay().getSystemColor(SWT.COLOR_WHITE));
+    gc.fillRectangle(getClientArea());
+    Image shown = image;
+    // A window that has moved to another monitor may need other pixels.
+    if (outdated || shown != null && !drawer.isBusy() && imageZoom != Picture.zoomOf(this)) {
+      drawAnew();
+    }
+    if (shown == null) {
+      Overlay.drawMessage(gc, getSize(), message);
+    } else {
+      gc.drawImage(shown, 0, 0);
+      navigation.paint(gc);
+    }
+    unpainted = false;
+  }
+
+  private void putOnClipboard(Picture picture) {
+    Clipboard clipboard = new Clipboard(getDisplay());
+    try {
+      clipboard.setContents(
+          new Object[] {picture.pixels()}, new Transfer[] {ImageTransfer.getInstance()});
+    } finally {
+      clipboard.dispose();
+    }
+  }
+
+  private void enableActions() {
+    actions()
+        .forEach(
+            action ->
+                action.setEnabled(figure.isPresent() && (action != reset || !viewport.isWhole())));
+  }
+}

@@ -1,0 +1,145 @@
+package org.rivalry.views.internal;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.rivalry.common.Progress;
+
+/**
+ * Does one piece of work at a time off the UI thread, always the latest that was asked for.
+ *
+ * <p>Work that was overtaken before it began is dropped. Work that is overtaken while it runs gets
+ * a moment to finish, since cancelling at once would show nothing for as long as a slider moves.
+ * Everything but the work itself happens on the UI thread.
+ */
+public final class LatestWork<T> {
+  private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+  private static final long IDLE_SECONDS = 10;
+
+  /** Work that yields a result, and may hand over rough ones before it. */
+  @FunctionalInterface
+  public interface Work<T> {
+    T run(Progress progress, Consumer<T> drafts);
+  }
+
+  private final Widget owner;
+  private final Display display;
+  private final Consumer<T> onResult;
+  private final Consumer<Throwable> onFailure;
+  private final ExecutorService thread;
+  private volatile @Nullable Run latest;
+  private volatile int cancellations;
+
+  /** The work ends with its owner. */
+  public LatestWork(
+      Widget owner, String name, Consumer<T> onResult, Consumer<Throwable> onFailure) {
+    this.owner = owner;
+    this.onResult = onResult;
+    this.onFailure = onFailure;
+    display = owner.getDisplay();
+    thread =
+        new ThreadPoolExecutor(
+            0,
+            1,
+            IDLE_SECONDS,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            task -> {
+              Thread worker = new Thread(task, name);
+              worker.setDaemon(true);
+              return worker;
+            });
+    owner.addDisposeListener(event -> cancel());
+  }
+
+  public void submit(Work<T> work) {
+    Run run = new Run(work);
+    latest = run;
+    thread.execute(run);
+  }
+
+  /** Stops all work, and hands over nothing more of it. */
+  public void cancel() {
+    latest = null;
+    cancellations++;
+  }
+
+  /** Whether the result of the latest work is still to come. */
+  public boolean isBusy() {
+    return latest != null;
+  }
+
+  /** How far the latest work is, from 0 to 1. */
+  public double fractionDone() {
+    Run run = latest;
+    return run == null ? 1 : run.fraction;
+  }
+
+  private final class Run implements Runnable, Progress {
+    private final Work<T> work;
+    private final int cancellationsBefore = cancellations;
+    private volatile long started;
+    private volatile double fraction;
+    private volatile boolean drafted;
+
+    Run(Work<T> work) {
+      this.work = work;
+    }
+
+    @Override
+    public void run() {
+      if (latest != this) {
+        return;
+      }
+      started = System.nanoTime();
+      try {
+        T result = work.run(this, this::draft);
+        hand(true, () -> onResult.accept(result));
+      } catch (CancellationException e) {
+        hand(true, () -> {});
+      } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError e) {
+        hand(true, () -> onFailure.accept(e));
+      }
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return cancellations != cancellationsBefore
+          || latest != this && (drafted || System.nanoTime() - started > GRACE_NANOS);
+    }
+
+    @Override
+    public void reached(double newFraction) {
+      fraction = newFraction;
+    }
+
+    private void draft(T draft) {
+      drafted = true;
+      hand(false, () -> onResult.accept(draft));
+    }
+
+    private void hand(boolean last, Runnable delivery) {
+      try {
+        display.asyncExec(
+            () -> {
+              if (last && latest == this) {
+                latest = null;
+              }
+              if (!owner.isDisposed() && cancellations == cancellationsBefore) {
+                delivery.run();
+              }
+            });
+      } catch (SWTException e) {
+        // The display has gone, and nobody waits for the result.
+        latest = null;
+      }
+    }
+  }
+}

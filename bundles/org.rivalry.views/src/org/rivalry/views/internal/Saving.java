@@ -1,0 +1,112 @@
+package org.rivalry.views.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
+import org.rivalry.common.AtomicFile;
+
+/** Asks where an export goes, and writes it off the UI thread. */
+public final class Saving {
+  private static final String FOLDER = "folder";
+
+  private Saving() {}
+
+  /** The choices of the last export, which outlast a restart. */
+  public static IDialogSettings settings() {
+    return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Saving.class))
+        .getDialogSettings();
+  }
+
+  /** The folder of the last export, or the user's own. */
+  public static Path folder() {
+    String last = settings().get(FOLDER);
+    try {
+      if (last != null && Files.isDirectory(Path.of(last))) {
+        return Path.of(last);
+      }
+    } catch (InvalidPathException e) {
+      // The workspace has come from another system.
+      settings().put(FOLDER, "");
+    }
+    return Path.of(System.getProperty("user.home"));
+  }
+
+  /** Shows the system's dialog, which leaves asking before a replacement to {@link #write}. */
+  public static Optional<Path> choose(Shell shell, Path suggestion) {
+    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText("Export To");
+    dialog.setFilterPath(String.valueOf(suggestion.toAbsolutePath().getParent()));
+    dialog.setFileName(String.valueOf(suggestion.getFileName()));
+    String chosen = dialog.open();
+    return chosen == null ? Optional.empty() : Optional.of(Path.of(chosen));
+  }
+
+  /** Writes a file whole or not at all, and returns false once the user knows that it did not. */
+  public static boolean write(Shell shell, Path file, AtomicFile.Content<OutputStream> content) {
+    if (Files.isRegularFile(file)
+        && MessageDialog.open(
+                MessageDialog.QUESTION,
+                shell,
+                "Replace File",
+                file + " already exists. Replace it?",
+                SWT.NONE,
+                "&Replace",
+                "Cancel")
+            != 0) {
+      return false;
+    }
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor -> {
+                monitor.beginTask("Writing " + file.getFileName(), -1);
+                try {
+                  AtomicFile.write(
+                      file,
+                      out -> {
+                        content.writeTo(out);
+                        if (monitor.isCanceled()) {
+                          throw new OperationCanceledException();
+                        }
+                      });
+                } catch (IOException e) {
+                  throw new InvocationTargetException(e);
+                }
+              });
+      settings().put(FOLDER, String.valueOf(file.toAbsolutePath().getParent()));
+      return true;
+    } catch (InvocationTargetException e) {
+      MessageDialog.openError(
+          shell,
+          "Export Failed",
+          "Cannot write " + file + ".\n" + reason(Objects.requireNonNullElse(e.getCause(), e)));
+      return false;
+    } catch (InterruptedException cancelled) {
+      return false;
+    }
+  }
+
+  private static String reason(Throwable failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "You may not write there. Choose another folder or name.";
+    }
+    return failure instanceof IOException
+        ? failure.getMessage() + ". Choose another folder or name."
+        : Failures.explain("Exporting", failure);
+  }
+}
