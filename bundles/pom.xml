@@ -56,6 +56,12 @@
 
   <profiles>
     <profile>
+      <!-- The start script's build has no test libraries, so it must not compile the tests. -->
+      <id>quick</id>
+      <activation><property><name>quick</name></property></activation>
+      <properties><maven.test.skip>true</maven.test.skip></properties>
+    </profile>
+    <profile>
       <!-- A bundle with a test folder gets plain JUnit tests, run outside OSGi. -->
       <id>unit-tests</id>
       <activation>
