@@ -59,7 +59,17 @@
       <!-- The start script's build has no test libraries, so it must not compile the tests. -->
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <executions>
+              <execution><id>default-testCompile</id><phase>none</phase></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- A bundle with a test folder gets plain JUnit tests, run outside OSGi. -->

@@ -44,7 +44,19 @@ public final class Source {
       report(Problem.Severity.ERROR, "", 0, 0, tooLong().problem(), tooLong().remedy());
       return Optional.empty();
     }
-    TomlParseResult document = Toml.parse(text);
+    Optional<TomlParseResult> parsed = parseUpTo(text.length());
+    if (parsed.isEmpty()) {
+      int start = lineStart(shortestFailingLength() - 1);
+      report(
+          Problem.Severity.ERROR,
+          "",
+          start,
+          lineEnd(start) - start,
+          "This is not valid TOML.",
+          "Check the brackets and braces on this line and the one before.");
+      return parsed;
+    }
+    TomlParseResult document = parsed.get();
     int lastLine = 0;
     for (TomlParseError error : document.errors()) {
       // Further errors on one line only echo its first.
@@ -65,6 +77,31 @@ public final class Source {
       lastLine = error.position().line();
     }
     return document.hasErrors() ? Optional.empty() : Optional.of(document);
+  }
+
+  /**
+   * The library throws, where it should list an error, on some brackets and braces out of place.
+   */
+  private Optional<TomlParseResult> parseUpTo(int length) {
+    try {
+      return Optional.of(Toml.parse(text.substring(0, length)));
+    } catch (RuntimeException | AssertionError e) {
+      return Optional.empty();
+    }
+  }
+
+  private int shortestFailingLength() {
+    int passing = 0;
+    int failing = text.length();
+    while (failing - passing > 1) {
+      int middle = (passing + failing) / 2;
+      if (parseUpTo(middle).isPresent()) {
+        passing = middle;
+      } else {
+        failing = middle;
+      }
+    }
+    return failing;
   }
 
   /** Edited text with the mark and the line ends that were taken out for the parser. */

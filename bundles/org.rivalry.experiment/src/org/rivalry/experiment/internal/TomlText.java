@@ -2,10 +2,10 @@ package org.rivalry.experiment.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.rivalry.common.Numbers;
 import org.rivalry.experiment.Axis;
-import org.tomlj.Toml;
 
 /** Spells keys and values as TOML. */
 public final class TomlText {
@@ -15,17 +15,14 @@ public final class TomlText {
 
   public static String string(String text) {
     StringBuilder out = new StringBuilder("\"");
-    // Letters of any script stay readable; the library escapes all that is not ASCII.
-    text.codePoints()
-        .forEach(
-            c -> {
-              if (c > 0x9f) {
-                out.appendCodePoint(c);
-              } else {
-                out.append(Toml.tomlEscape(Character.toString(c)));
-              }
-            });
-    return out.append('"').toString().replace("\\'", "'");
+    for (char c : text.toCharArray()) {
+      if (Character.isISOControl(c)) {
+        out.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+      } else {
+        out.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+      }
+    }
+    return out.append('"').toString();
   }
 
   public static String number(double value) {
