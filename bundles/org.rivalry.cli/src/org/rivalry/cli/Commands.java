@@ -56,6 +56,7 @@ final class Commands {
   Commands(Session session) {
     this.session = session;
     // The start scripts list these names too, to tell a command from a folder to open.
+    commands.put("reproduce", ReproduceCommand::new);
     commands.put("init", InitCommand::new);
     commands.put("run", RunCommand::new);
     commands.put("simulate", SimulateCommand::new);
