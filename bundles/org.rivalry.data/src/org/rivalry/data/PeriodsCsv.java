@@ -28,7 +28,10 @@ public final class PeriodsCsv {
     List<String> factors = data.factors();
     CsvOutput csv = new CsvOutput(out);
     List<Object> row = new ArrayList<>(List.of(ReportedTrial.PARTICIPANT, "trial"));
-    row.addAll(factors);
+    factors.forEach(
+        name ->
+            row.add(
+                name.equals("trial") || PERIOD_COLUMNS.contains(name) ? name + "_level" : name));
     row.addAll(PERIOD_COLUMNS);
     csv.row(row);
     for (ReportedTrial trial : data.trials()) {

@@ -1,4 +1,4 @@
-/** Reads a lab's files into data sets. */
+/** Reads a lab's files, folders and zips into a data set, and accounts for every row. */
 @NonNullByDefault
 package org.rivalry.importers;
 

@@ -1,0 +1,122 @@
+package org.rivalry.importers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
+import org.rivalry.data.source.FileReport;
+import org.rivalry.data.source.Note;
+import org.rivalry.data.source.Preview;
+import org.rivalry.data.source.Role;
+import org.rivalry.data.source.Setting;
+
+/** Where an importer accounts for one file: what it guessed, left out and doubts. */
+public final class ImportLog {
+  private static final int PLACES_NAMED = 3;
+
+  private static final class Omission {
+    private final List<String> places = new ArrayList<>();
+    private int count;
+  }
+
+  private final Progress progress;
+  private final Set<Note> notes = new LinkedHashSet<>();
+  private final Map<String, Omission> omissions = new LinkedHashMap<>();
+  private final Map<Role, String> columns = new TreeMap<>();
+  private final Map<String, String> states = new LinkedHashMap<>();
+  private final Map<Setting, String> settings = new TreeMap<>();
+  private List<List<String>> firstRows = List.of();
+  private List<String> choices = List.of();
+  private int rows;
+
+  public ImportLog(Progress progress) {
+    this.progress = progress;
+  }
+
+  /** Call it now and then in a long file. */
+  public void stopIfCancelled() {
+    progress.stopIfCancelled();
+  }
+
+  /** Counts rows or reports that were found, whether they are used or not. */
+  public void found(int count) {
+    rows += count;
+  }
+
+  /**
+   * Counts a row that is not used.
+   *
+   * @param reason follows the count, as in "3 rows with no state"
+   * @param place where the row is; asked only of the first few
+   */
+  public void leaveOut(String reason, Supplier<String> place) {
+    Omission omission = omissions.computeIfAbsent(reason, first -> new Omission());
+    if (omission.count++ < PLACES_NAMED) {
+      omission.places.add(place.get());
+    }
+  }
+
+  public void guess(String sentence) {
+    notes.add(new Note(Note.Kind.GUESS, sentence));
+  }
+
+  /** A guess at a setting, with the reason for it. */
+  public void guess(Setting setting, String value, String sentence) {
+    settings.put(setting, value);
+    guess(sentence + " Change it with " + setting.flag() + ".");
+  }
+
+  public void warn(String sentence) {
+    notes.add(new Note(Note.Kind.WARNING, sentence));
+  }
+
+  /** Says what the file holds, for the preview: a header and rows, and the names for roles. */
+  public void show(List<List<String>> headerAndRows, List<String> names) {
+    firstRows = List.copyOf(headerAndRows);
+    choices = List.copyOf(names);
+  }
+
+  /** Says which column a role has, for the preview. */
+  public void showColumn(Role role, String name) {
+    columns.put(role, name);
+  }
+
+  /** Says which state a code has, for the preview; empty if that is not settled. */
+  public void showState(String code, String state) {
+    states.put(code, state);
+  }
+
+  void skip(String sentence) {
+    notes.add(new Note(Note.Kind.LEFT_OUT, sentence));
+  }
+
+  FileReport report(
+      String name, String format, String sha256, int trials, Optional<BadInputException> failure) {
+    List<Note> all = new ArrayList<>(notes);
+    omissions.forEach((reason, omission) -> all.add(describe(reason, omission)));
+    int leftOut = omissions.values().stream().mapToInt(omission -> omission.count).sum();
+    Preview preview =
+        new Preview(
+            firstRows,
+            choices,
+            Collections.unmodifiableMap(columns),
+            Collections.unmodifiableMap(states),
+            Collections.unmodifiableMap(settings));
+    return new FileReport(name, format, sha256, rows, leftOut, trials, all, preview, failure);
+  }
+
+  private static Note describe(String reason, Omission omission) {
+    String count = omission.count + (omission.count == 1 ? " row " : " rows ");
+    String places = String.join(", ", omission.places);
+    String more = omission.count > PLACES_NAMED ? ", …" : "";
+    return new Note(Note.Kind.LEFT_OUT, count + reason + " (" + places + more + ").");
+  }
+}

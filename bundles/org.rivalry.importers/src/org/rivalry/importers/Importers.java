@@ -1,0 +1,135 @@
+package org.rivalry.importers;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
+import org.rivalry.data.DataSet;
+import org.rivalry.data.Period;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.source.DataLoader;
+import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.data.source.FileReport;
+import org.rivalry.data.source.Imported;
+import org.rivalry.importers.internal.mat.MatImporter;
+import org.rivalry.importers.internal.text.DelimitedImporter;
+import org.rivalry.importers.internal.text.WorkbookImporter;
+
+/**
+ * Reads files with the first importer that recognises each. A file that fails costs no other.
+ *
+ * @param installed those of narrow formats first, as delimited text takes any text
+ */
+public record Importers(List<Importer> installed) implements DataLoader {
+  public Importers {
+    installed = List.copyOf(installed);
+  }
+
+  /** Those that come with the product, for scripts and tests that run without plug-ins. */
+  public static Importers builtIn() {
+    return new Importers(
+        List.of(new MatImporter(), new WorkbookImporter(), new DelimitedImporter()));
+  }
+
+  @Override
+  public Imported load(DataSource source, Path base, Progress progress) {
+    List<ReportedTrial> trials = new ArrayList<>();
+    List<FileReport> reports = new ArrayList<>();
+    Map<List<Period>, String> firstTrials = new HashMap<>();
+    try (FileSearch search = new FileSearch(progress)) {
+      List<FileSearch.Found> files = search.find(source.paths(), base);
+      for (FileSearch.Found found : files) {
+        progress.stopIfCancelled();
+        progress.starting("Reading " + found.name());
+        Reading reading = new Reading(found, new ImportLog(progress));
+        reports.add(reading.perform(source.options(), trials, firstTrials));
+        progress.reached((double) reports.size() / files.size());
+      }
+    }
+    return new Imported(new DataSet(trials), reports);
+  }
+
+  /** The import of one file. */
+  private final class Reading {
+    /** Fewer periods than this can be equal by chance. */
+    private static final int TELLING_PERIODS = 4;
+
+    private final FileSearch.Found found;
+    private final ImportLog log;
+    private String format = "";
+    private String sha256 = "";
+
+    Reading(FileSearch.Found found, ImportLog log) {
+      this.found = found;
+      this.log = log;
+    }
+
+    FileReport perform(
+        DataOptions options, List<ReportedTrial> into, Map<List<Period>, String> firstTrials) {
+      if (!found.whySkipped().isEmpty()) {
+        log.skip(found.whySkipped());
+        return log.report(found.name(), format, sha256, 0, Optional.empty());
+      }
+      try {
+        List<ReportedTrial> trials = read(options).trials();
+        warnOfCopy(trials, firstTrials);
+        into.addAll(trials);
+        return log.report(found.name(), format, sha256, trials.size(), Optional.empty());
+      } catch (CancellationException e) {
+        throw e;
+      } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        // The libraries meet damage with any exception, and a damaged size with a huge array.
+        BadInputException fault = FileFaults.explain(e, format);
+        String place = found.name() + (fault.place().isEmpty() ? "" : ", " + fault.place());
+        return log.report(found.name(), format, sha256, 0, Optional.of(fault.at(place)));
+      }
+    }
+
+    private DataSet read(DataOptions options) throws IOException {
+      SourceFile file = found.open();
+      sha256 = hash(file);
+      for (Importer importer : installed) {
+        if (importer.recognises(file)) {
+          format = importer.name();
+          return importer.read(file, options, log);
+        }
+      }
+      throw FileFaults.unknownFormat(file, installed.stream().map(Importer::name).toList());
+    }
+
+    private void warnOfCopy(List<ReportedTrial> trials, Map<List<Period>, String> firstTrials) {
+      List<Period> start =
+          trials.stream().flatMap(trial -> trial.periods().stream()).limit(100).toList();
+      if (start.size() >= TELLING_PERIODS) {
+        @Nullable String twin = firstTrials.putIfAbsent(start, found.name());
+        if (twin != null) {
+          log.warn("Its periods are those of " + twin + ". If it is a copy, they now count twice.");
+        }
+      }
+    }
+  }
+
+  private static String hash(SourceFile file) throws IOException {
+    try (InputStream in = file.open()) {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256.", e);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.rivalry.importers;
+
+import org.rivalry.common.BadInputException;
+
+/** The sizes past which input is refused. Real files stay far below them. */
+public final class Limits {
+  public static final long FILE_BYTES = 512L << 20;
+
+  /** What one zip, workbook or MAT file may unpack to. */
+  public static final long UNPACKED_BYTES = 1024L << 20;
+
+  public static final int FILES = 20_000;
+  public static final int ROWS = 10_000_000;
+  public static final int COLUMNS = 16_384;
+
+  private Limits() {}
+
+  /** Throws {@link BadInputException} if a file is too large. */
+  public static void checkSize(long bytes) {
+    if (bytes > FILE_BYTES) {
+      throw tooLarge("is larger than " + (FILE_BYTES >> 20) + " MB");
+    }
+  }
+
+  /** Throws {@link BadInputException} if a file unpacks to too much. */
+  public static void checkUnpacked(double bytes) {
+    if (bytes > UNPACKED_BYTES) {
+      throw tooLarge("unpacks to more than " + (UNPACKED_BYTES >> 20) + " MB");
+    }
+  }
+
+  /** Throws {@link BadInputException} if a table is too large. */
+  public static void checkTable(long rows, int columns) {
+    if (rows > ROWS) {
+      throw tooLarge("has more than " + ROWS + " rows");
+    }
+    if (columns > COLUMNS) {
+      throw tooLarge("has more than " + COLUMNS + " columns");
+    }
+  }
+
+  private static BadInputException tooLarge(String excess) {
+    return new BadInputException(
+        "",
+        "The file " + excess + ", which is the limit.",
+        "Save only the reports, or split them into several files.");
+  }
+}

@@ -1,0 +1,67 @@
+package org.rivalry.importers.internal.mat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A MATLAB value, the same whichever version of the format held it. */
+sealed interface MatValue {
+  /** Nothing real is nested deeper; a damaged file may refer to itself. */
+  int DEEPEST = 32;
+
+  /** Its size and class, as MATLAB would list it. */
+  String describe();
+
+  /** Numbers of any class, column by column. */
+  record Numeric(int[] size, double[] values) implements MatValue {
+    int rows() {
+      return size[0];
+    }
+
+    int columns() {
+      return size[1];
+    }
+
+    boolean isVector() {
+      return Arrays.stream(size).filter(length -> length != 1).count() <= 1;
+    }
+
+    @Override
+    public String describe() {
+      return Arrays.stream(size).mapToObj(Integer::toString).collect(Collectors.joining("×"));
+    }
+  }
+
+  /** The rows of a character array. */
+  record Text(List<String> rows) implements MatValue {
+    @Override
+    public String describe() {
+      return "text";
+    }
+  }
+
+  /** A cell array, column by column, or an array of structs. */
+  record Items(int rows, List<MatValue> items) implements MatValue {
+    @Override
+    public String describe() {
+      return items.size() + " cells";
+    }
+  }
+
+  /** One struct. */
+  record Fields(Map<String, MatValue> fields) implements MatValue {
+    @Override
+    public String describe() {
+      return "struct";
+    }
+  }
+
+  /** An object, a function or a sparse array, which only MATLAB can read. */
+  record Opaque(String className) implements MatValue {
+    @Override
+    public String describe() {
+      return "object of class " + className;
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.rivalry.importers.internal.shapes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.rivalry.common.BadInputException;
+import org.rivalry.data.Period;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.source.Role;
+import org.rivalry.importers.SourceFile;
+import org.rivalry.importers.internal.sheet.Sheet;
+
+/** Keys that are held: a row for each press and release, or for each press with its length. */
+final class KeyRows {
+  static final String STRAY_RELEASE = "with the release of a key that is not down";
+
+  private record Stroke(double time, String key, boolean down, int row) {}
+
+  private final Rows rows;
+  private final StateCodes codes;
+  private final double[] times;
+  private final double[] releases;
+  private final double[] contrasts;
+  private final HeldKeys held;
+
+  private KeyRows(Rows rows, StateCodes codes) {
+    this.rows = rows;
+    this.codes = codes;
+    Sheet.Field clock = rows.require(Role.TIME);
+    times = rows.reader().times(clock);
+    boolean lengths = rows.has(Role.DURATION) && !rows.has(Role.END);
+    releases =
+        codes.hasKeys()
+            ? rows.noNumbers()
+            : PeriodRows.inUnitOf(clock, rows, lengths ? Role.DURATION : Role.END);
+    if (lengths) {
+      Arrays.setAll(releases, row -> times[row] + releases[row]);
+    }
+    contrasts = Units.contrasts(rows);
+    held = new HeldKeys(rows, codes.targets());
+  }
+
+  static List<ReportedTrial> read(Rows rows, StateCodes codes, SourceFile file) {
+    KeyRows reader = new KeyRows(rows, codes);
+    TrialKeys keys = new TrialKeys(rows, file, false);
+    List<ReportedTrial> trials = new ArrayList<>();
+    for (EventTrials.Events events : EventTrials.of(rows, codes, keys, reader.times)) {
+      rows.log().stopIfCancelled();
+      List<Period> periods = reader.periods(events);
+      if (!periods.isEmpty()) {
+        trials.add(keys.trial(events.first(), periods));
+      }
+    }
+    return Units.toSeconds(trials, rows, rows.require(Role.TIME));
+  }
+
+  private List<Period> periods(EventTrials.Events events) {
+    List<Stroke> strokes = strokes(events);
+    Timeline timeline =
+        new Timeline(Double.isNaN(events.start()) ? times[events.first()] : events.start());
+    held.releaseAll();
+    boolean begun = false;
+    double last = times[events.first()];
+    for (int i = 0; i < strokes.size(); i++) {
+      Stroke stroke = strokes.get(i);
+      last = stroke.time();
+      if (held.set(stroke.key(), stroke.down())) {
+        begun = true;
+      } else if (stroke.down() || codes.at(stroke.row()).kind() == StateCodes.Kind.RELEASE) {
+        rows.leaveOut(
+            stroke.down() ? "with the press of a key that is down" : STRAY_RELEASE, stroke.row());
+      }
+      // A release and a press at one moment leave no time between them.
+      if (begun && (i == strokes.size() - 1 || strokes.get(i + 1).time() > last)) {
+        timeline.change(last, held.state(), contrasts[stroke.row()]);
+      }
+    }
+    return timeline.cutAt(Double.isNaN(events.end()) ? last : events.end());
+  }
+
+  private List<Stroke> strokes(EventTrials.Events events) {
+    List<Stroke> strokes = new ArrayList<>();
+    for (int row : events.rows()) {
+      StateCodes.Meaning meaning = codes.at(row);
+      strokes.add(
+          new Stroke(times[row], meaning.state(), meaning.kind() != StateCodes.Kind.RELEASE, row));
+      if (releases[row] < times[row]) {
+        throw new BadInputException(
+            rows.sheet().place(row),
+            "The key is released before it is pressed.",
+            "Correct or remove the row.");
+      }
+      if (!Double.isNaN(releases[row]) && !(releases[row] > events.end())) {
+        strokes.add(new Stroke(releases[row], meaning.state(), false, row));
+      }
+    }
+    strokes.sort(Comparator.comparingDouble(Stroke::time));
+    return strokes;
+  }
+}

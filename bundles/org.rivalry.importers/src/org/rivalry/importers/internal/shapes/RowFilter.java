@@ -1,0 +1,97 @@
+package org.rivalry.importers.internal.shapes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.Filter;
+import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.Header;
+import org.rivalry.importers.internal.sheet.Sheet;
+
+/** Applies {@code --where}. */
+public final class RowFilter {
+  private static final int VALUES_LISTED = 8;
+
+  private RowFilter() {}
+
+  /** The rows that pass every filter. The others are counted in the log. */
+  public static Sheet apply(Sheet sheet, DataOptions options, ImportLog log) {
+    Map<Sheet.Field, List<Filter>> byColumn = new LinkedHashMap<>();
+    for (Filter filter : options.where()) {
+      byColumn
+          .computeIfAbsent(sheet.field(filter.column()), first -> new ArrayList<>())
+          .add(filter);
+    }
+    warnOfPractice(sheet, byColumn.keySet(), log);
+    Sheet kept = sheet;
+    for (List<Filter> filters : byColumn.values()) {
+      kept = apply(kept, filters, log);
+    }
+    return kept;
+  }
+
+  private static Sheet apply(Sheet sheet, List<Filter> filters, ImportLog log) {
+    Sheet.Field field = sheet.field(filters.get(0).column());
+    String rule = filters.stream().map(Filter::toString).collect(Collectors.joining(" or "));
+    String reason = "without " + rule;
+    Map<String, Boolean> verdicts = new HashMap<>();
+    IntStream.Builder kept = IntStream.builder();
+    for (int i = 0; i < sheet.rows(); i++) {
+      int row = i;
+      if (verdicts.computeIfAbsent(field.cell(row), cell -> passes(cell, filters))) {
+        kept.add(row);
+      } else {
+        log.leaveOut(reason, () -> sheet.place(row));
+      }
+    }
+    Sheet rest = sheet.select(kept.build().toArray());
+    if (rest.rows() == 0 && sheet.rows() > 0) {
+      String values =
+          sheet.distinct(field, VALUES_LISTED).stream()
+              .map(Cells::abridge)
+              .collect(Collectors.joining(", "));
+      log.warn("No row has " + rule + ". The column has values such as " + values + ".");
+    }
+    return rest;
+  }
+
+  private static boolean passes(String cell, List<Filter> filters) {
+    List<Filter> wanted = filters.stream().filter(Filter::equal).toList();
+    return (wanted.isEmpty() || wanted.stream().anyMatch(filter -> isSame(cell, filter.value())))
+        && filters.stream().noneMatch(filter -> !filter.equal() && isSame(cell, filter.value()));
+  }
+
+  private static boolean isSame(String cell, String value) {
+    String a = Cells.fold(cell);
+    String b = Cells.fold(value);
+    // Single letters are more often codes, such as f for female, than flags.
+    boolean flags = Stream.of(a, b).allMatch(text -> Cells.isFlag(text) && !text.matches("[a-z]"));
+    return a.equals(b)
+        || flags && Cells.isTrue(a) == Cells.isTrue(b)
+        || Cells.isMissing(a) && b.isEmpty();
+  }
+
+  private static void warnOfPractice(Sheet sheet, Set<Sheet.Field> filtered, ImportLog log) {
+    for (Sheet.Field field : sheet.fields()) {
+      if (Header.of(field.name()).stem().matches("(is)?(training|practi[cs]e)")
+          && !filtered.contains(field)) {
+        sheet.distinct(field, 3).stream()
+            .filter(Cells::isTrue)
+            .findFirst()
+            .ifPresent(
+                yes ->
+                    log.warn(
+                        "Rows marked '%s' are read with the rest. Leave them out with --where %s=false."
+                            .formatted(field.name(), field.name())));
+      }
+    }
+  }
+}

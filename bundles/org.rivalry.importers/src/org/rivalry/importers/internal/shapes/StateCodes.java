@@ -1,0 +1,311 @@
+package org.rivalry.importers.internal.shapes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.data.NaturalOrder;
+import org.rivalry.data.States;
+import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.Role;
+import org.rivalry.data.source.Setting;
+import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.Sheet;
+
+/** What each row's code stands for: a state, a key going down or up, or a trial's start or end. */
+final class StateCodes {
+  /** The kind of thing that a code stands for. */
+  enum Kind {
+    STATE,
+    PRESS,
+    RELEASE,
+    START,
+    END,
+    IGNORED,
+    MISSING
+  }
+
+  /** A code's meaning. The state is empty where the kind has none. */
+  record Meaning(Kind kind, String state) {
+    static Meaning parse(String text) {
+      String name = text.toLowerCase(Locale.ROOT);
+      Matcher key = KEY.matcher(text);
+      if (key.matches()) {
+        boolean down = key.group(2).equalsIgnoreCase("down");
+        return new Meaning(down ? Kind.PRESS : Kind.RELEASE, parse(key.group(1)).state());
+      }
+      return switch (name) {
+        case "start" -> new Meaning(Kind.START, "");
+        case "end", "stop" -> new Meaning(Kind.END, "");
+        case "ignore" -> new Meaning(Kind.IGNORED, "");
+        case States.BREAKTHROUGH -> new Meaning(Kind.STATE, States.DOMINANCE);
+        case States.DOMINANCE, States.SUPPRESSION, States.MIXED, "left", "right" ->
+            new Meaning(Kind.STATE, name);
+        default -> new Meaning(Kind.STATE, text);
+      };
+    }
+  }
+
+  private static final Pattern KEY = Pattern.compile("(?i)(.+?) *: *(down|up)");
+  private static final Pattern KEY_IN_WORDS =
+      Pattern.compile("(.+?)[ _:-]+(press(?:ed)?|release[d]?|key_?down|key_?up)");
+  private static final Meaning MISSING = new Meaning(Kind.MISSING, "");
+  private static final String NO_CODE = "n/a";
+  private static final int MOST_CODES = 40;
+  private static final Map<String, String> USUAL =
+      Map.of(
+          States.DOMINANCE,
+          "dominance|dominant|dom|visible|seen",
+          States.BREAKTHROUGH,
+          "breakthrough|break[ _-]through|bcfs|appear(ed|ance)?",
+          States.SUPPRESSION,
+          "(re-?)?suppression|suppressed|supp?|recfs|invisible|unseen|disappear(ed|ance)?",
+          States.MIXED,
+          "mixed|mix|mixture|unclear|piecemeal|transition|both|neither|none",
+          "left",
+          "left|l|left_?arrow|arrow_?left",
+          "right",
+          "right|r|right_?arrow|arrow_?right",
+          "start",
+          "((trial|block)[ _-]?)?(start|begin)|start[ _-]?(trial|block)",
+          "end",
+          "((trial|block)[ _-]?)?(stop|end)|(end|stop)[ _-]?(trial|block)");
+
+  private final Meaning[] meanings;
+  private final Map<String, String> targets;
+
+  private StateCodes(Meaning[] meanings, Map<String, String> targets) {
+    this.meanings = meanings;
+    this.targets = targets;
+  }
+
+  /** From the state column. Throws {@link BadInputException} if its codes are not plain. */
+  static StateCodes of(Rows rows) {
+    Sheet.Field field = rows.require(Role.STATE);
+    String[] codes = new String[rows.sheet().rows()];
+    Map<String, String> folded = new HashMap<>();
+    Map<String, Integer> counts = new TreeMap<>(NaturalOrder::compare);
+    Map<String, Integer> unsorted = new HashMap<>();
+    for (int row = 0; row < codes.length; row++) {
+      codes[row] = folded.computeIfAbsent(field.cell(row), StateCodes::code);
+      unsorted.merge(codes[row], 1, Integer::sum);
+      if (unsorted.size() > MOST_CODES) {
+        throw new BadInputException(
+            "column '" + field.name() + "'",
+            "It has more than " + MOST_CODES + " values, so they are not states.",
+            "Name another with --column state=NAME, or choose rows with --where COLUMN=VALUE.");
+      }
+    }
+    counts.putAll(unsorted);
+    Map<String, String> targets = settle(rows, counts);
+    Map<String, Meaning> byCode = new HashMap<>();
+    targets.forEach((code, target) -> byCode.put(code, Meaning.parse(target)));
+    Meaning[] meanings = new Meaning[codes.length];
+    Arrays.setAll(meanings, row -> byCode.getOrDefault(codes[row], MISSING));
+    rows.field(Role.ACTION).ifPresent(actions -> applyActions(rows, actions, meanings));
+    return new StateCodes(meanings, targets);
+  }
+
+  /** From a column for each button. A row with none or several held is mixed. */
+  static StateCodes ofButtons(Rows rows) {
+    List<Sheet.Field> buttons = rows.fields(Role.STATE);
+    Map<String, String> targets = new LinkedHashMap<>();
+    for (Sheet.Field button : buttons) {
+      String code = code(button.name());
+      String side = code.replaceFirst(".*(left|right).*", "$1");
+      String target =
+          given(rows.options(), code)
+              .or(() -> given(rows.options(), code.replaceFirst("^column ", "")))
+              .orElse(usual(side).orElse(code));
+      targets.put(code, target);
+    }
+    announce(rows, targets);
+    HeldKeys held = new HeldKeys(rows, targets.values());
+    List<String> states =
+        targets.values().stream().map(target -> Meaning.parse(target).state()).toList();
+    Map<String, String> folded = new HashMap<>();
+    Map<String, Meaning> byState = new HashMap<>();
+    Meaning[] meanings = new Meaning[rows.sheet().rows()];
+    for (int row = 0; row < meanings.length; row++) {
+      for (int i = 0; i < states.size(); i++) {
+        String flag = folded.computeIfAbsent(buttons.get(i).cell(row), Cells::fold);
+        if (!Cells.isFlag(flag) && !Cells.isMissing(flag)) {
+          throw new BadInputException(
+              rows.sheet().place(row, buttons.get(i)),
+              "A button is 0 or 1, and this is '" + Cells.abridge(flag) + "'.",
+              "Correct it, or name the buttons with --column state=NAME,NAME.");
+        }
+        held.set(states.get(i), Cells.isTrue(flag));
+      }
+      meanings[row] =
+          byState.computeIfAbsent(held.state(), state -> new Meaning(Kind.STATE, state));
+    }
+    return new StateCodes(meanings, targets);
+  }
+
+  /** Down, up, or the folded text itself. */
+  static String action(String folded) {
+    if (folded.matches("(key[ _]?)?(down|press|pressed)")) {
+      return "down";
+    }
+    return folded.matches("(key[ _]?)?(up|release|released)") ? "up" : usual(folded).orElse(folded);
+  }
+
+  /** The state that the options give a code. */
+  static Optional<String> given(DataOptions options, String code) {
+    return options.states().entrySet().stream()
+        .filter(entry -> code(entry.getKey()).equals(code))
+        .map(Map.Entry::getValue)
+        .reduce((first, last) -> last);
+  }
+
+  Meaning at(int row) {
+    return meanings[row];
+  }
+
+  Collection<String> targets() {
+    return targets.values();
+  }
+
+  boolean hasKeys() {
+    return Stream.of(meanings).anyMatch(meaning -> meaning.kind() == Kind.RELEASE);
+  }
+
+  /** Whether every state is one of a target that is seen or unseen. */
+  boolean areOfTarget() {
+    return targets().stream()
+        .map(target -> Meaning.parse(target).state())
+        .allMatch(state -> state.isEmpty() || States.isOfTarget(state));
+  }
+
+  /** Whether far more rows repeat the state before than a careless observer would give. */
+  boolean mostlyRepeat() {
+    long changes =
+        IntStream.range(1, meanings.length)
+            .filter(row -> !meanings[row].equals(meanings[row - 1]))
+            .count();
+    return changes * 5 < meanings.length - 1;
+  }
+
+  private static String code(String cell) {
+    String folded = Cells.fold(cell);
+    return Cells.isMissing(folded) && !folded.equals("none") ? NO_CODE : folded;
+  }
+
+  private static Optional<String> usual(String code) {
+    Matcher key = KEY_IN_WORDS.matcher(code);
+    if (key.matches()) {
+      return Optional.of(usual(key.group(1)).orElse(key.group(1)) + ":" + action(key.group(2)));
+    }
+    return USUAL.entrySet().stream()
+        .filter(entry -> code.matches(entry.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /** A word names itself. So does a number or a letter, if there are no more than two percepts. */
+  private static Map<String, String> settle(Rows rows, Map<String, Integer> counts) {
+    boolean positions = rows.require(Role.STATE).name().equals(Lists.POSITION);
+    Map<String, String> targets = new LinkedHashMap<>();
+    List<String> doubtful = new ArrayList<>();
+    for (String code : counts.keySet()) {
+      Optional<String> target =
+          given(rows.options(), code).or(() -> positions ? byPosition(code, rows) : usual(code));
+      if (target.isEmpty()
+          && !code.equals(NO_CODE)
+          && (positions || !code.matches("(?s).*\\p{L}{2}.*"))) {
+        doubtful.add(code);
+      }
+      if (target.isPresent() || !code.equals(NO_CODE)) {
+        targets.put(code, target.orElse(code));
+      }
+    }
+    long percepts =
+        targets.values().stream()
+            .map(target -> Meaning.parse(target).state())
+            .filter(state -> !state.isEmpty() && States.isClear(state))
+            .distinct()
+            .count();
+    if (!doubtful.isEmpty() && (positions || percepts > 2) && !rows.isOurs()) {
+      targets.forEach(
+          (code, target) -> rows.log().showState(code, doubtful.contains(code) ? "" : target));
+      throw notPlain(rows, doubtful, counts);
+    }
+    announce(rows, targets);
+    return targets;
+  }
+
+  /** A tCFS trial starts with the target seen: in its first period, and until its first report. */
+  private static Optional<String> byPosition(String code, Rows rows) {
+    boolean tracking =
+        rows.has(Role.CONTRAST)
+            || rows.has(Role.RATE)
+            || !rows.options().text(Setting.RATE).isEmpty();
+    boolean seen = code.equals("odd") == rows.has(Role.DURATION);
+    return tracking ? Optional.of(seen ? States.DOMINANCE : States.SUPPRESSION) : Optional.empty();
+  }
+
+  private static void announce(Rows rows, Map<String, String> targets) {
+    targets.forEach(rows.log()::showState);
+    String guesses =
+        targets.entrySet().stream()
+            .filter(entry -> given(rows.options(), entry.getKey()).isEmpty())
+            .map(entry -> Cells.abridge(entry.getKey()) + "=" + Cells.abridge(entry.getValue()))
+            .collect(Collectors.joining("; "));
+    if (!guesses.isEmpty()) {
+      rows.log().guess("States: " + guesses + ". Change one with --state CODE=STATE.");
+    }
+  }
+
+  private static BadInputException notPlain(
+      Rows rows, List<String> codes, Map<String, Integer> counts) {
+    String column = rows.require(Role.STATE).name();
+    if (column.equals(Lists.POSITION)) {
+      return new BadInputException(
+          "",
+          "Nothing says which state each report is.",
+          "Name it with --column state=NAME or, if they alternate, give --state odd=suppression"
+              + " --state even=breakthrough.");
+    }
+    String found =
+        codes.stream()
+            .map(code -> Cells.abridge(code) + " (" + counts.get(code) + "×)")
+            .collect(Collectors.joining(", "));
+    return new BadInputException(
+        "column '" + column + "'",
+        "The file does not say what these codes mean: " + found + ".",
+        "Give each with --state CODE=STATE: left, right, dominance, suppression, mixed, ignore,"
+            + " start, end or a name of your own; for keys, STATE:down and STATE:up.");
+  }
+
+  private static void applyActions(Rows rows, Sheet.Field actions, Meaning[] meanings) {
+    Map<String, String> words = new HashMap<>();
+    for (int row = 0; row < meanings.length; row++) {
+      String action = words.computeIfAbsent(actions.cell(row), cell -> action(Cells.fold(cell)));
+      boolean down = action.equals("down") || Cells.isTrue(action);
+      if (action.equals("start") || action.equals("end")) {
+        meanings[row] = Meaning.parse(action);
+      } else if (meanings[row].kind() == Kind.STATE) {
+        if (!down && !action.equals("up") && !Cells.isFlag(action)) {
+          throw new BadInputException(
+              rows.sheet().place(row, actions),
+              "'" + Cells.abridge(action) + "' is neither a press nor a release.",
+              "Write down or up, press or release, or 1 or 0.");
+        }
+        meanings[row] = new Meaning(down ? Kind.PRESS : Kind.RELEASE, meanings[row].state());
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.rivalry.importers.internal.sheet;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.rivalry.common.Numbers;
+
+/** What the text of a cell means, however it is spelled. */
+public final class Cells {
+  private static final Set<String> MISSING =
+      Set.of("n/a", "na", "nan", "null", "none", "undefined", "#n/a", "<na>", "-", "--", ".", "[]");
+  private static final int LONGEST_MISSING = 9;
+  private static final Set<String> TRUE =
+      Set.of("1", "true", "t", "yes", "y", "wahr", "vrai", "verdadero");
+  private static final Set<String> FALSE =
+      Set.of("0", "false", "f", "no", "n", "falsch", "faux", "falso");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?\\d{0,20}[.,]\\d{1,30}([eE][-+]?\\d{1,2})?|[-+]?\\d{1,15}");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final int LONGEST_SHOWN = 60;
+
+  private Cells() {}
+
+  /** Without the spaces around it, or the apostrophe that keeps it from being a formula. */
+  public static String trim(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isSpace(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(cell.charAt(end - 1))) {
+      end--;
+    }
+    if (end - start > 1
+        && cell.charAt(start) == '\''
+        && "=+-@".indexOf(cell.charAt(start + 1)) >= 0) {
+      start++;
+    }
+    return cell.substring(start, end);
+  }
+
+  public static boolean isMissing(String cell) {
+    return cell.isEmpty()
+        || cell.length() <= LONGEST_MISSING
+            && !Character.isDigit(cell.charAt(0))
+            && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** The same text for every spelling of a value: 1,0 and 1, or Left and LEFT. */
+  public static String fold(String cell) {
+    String text = tidy(trim(cell)).replace('\u2212', '-');
+    return DECIMAL.matcher(text).matches()
+        ? Numbers.forFile(Double.parseDouble(text.replace(',', '.')))
+        : text.toLowerCase(Locale.ROOT);
+  }
+
+  /** With single plain spaces, and accents composed. */
+  public static String tidy(String cell) {
+    return SPACES.matcher(Normalizer.normalize(cell, Normalizer.Form.NFC)).replaceAll(" ");
+  }
+
+  /** Whether a folded value says yes. */
+  public static boolean isTrue(String folded) {
+    return TRUE.contains(folded);
+  }
+
+  /** Whether a folded value says yes or no. */
+  public static boolean isFlag(String folded) {
+    return TRUE.contains(folded) || FALSE.contains(folded);
+  }
+
+  /** Short enough for a message. */
+  public static String abridge(String cell) {
+    String line = cell.replace(ListCell.SEPARATOR, ", ").replaceAll("\\p{Cntrl}+", " ");
+    return line.length() <= LONGEST_SHOWN ? line : line.substring(0, LONGEST_SHOWN) + "…";
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
+  }
+}

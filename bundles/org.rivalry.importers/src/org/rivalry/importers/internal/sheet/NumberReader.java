@@ -1,0 +1,171 @@
+package org.rivalry.importers.internal.sheet;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rivalry.common.BadInputException;
+import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.Setting;
+import org.rivalry.importers.ImportLog;
+
+/** Reads a column as numbers, whichever decimal mark it has. A missing value is NaN. */
+public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
+  private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[\\p{Z}'’](?=\\d{3}(\\D|$))");
+  private static final Pattern GROUPED_BY_COMMAS =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+  private static final Pattern GROUPED_BY_POINTS =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?:(\\d{4})[-/](\\d\\d)[-/](\\d\\d)[ T_])?(?:(\\d{1,9})[:h])?(\\d{1,2})[:.](\\d\\d(?:[.,]\\d+)?)"
+              + "(?: ?Z| ?[-+]\\d\\d:?\\d\\d)?");
+  private static final double DAY_S = 86_400;
+
+  /** Whether the column holds times such as 14:03:07.250, with or without a date. */
+  public boolean isClock(Sheet.Field field) {
+    return sheet.distinct(field, 1).stream().anyMatch(cell -> cell.contains(":"));
+  }
+
+  /** Numbers as they stand, or seconds if the column is a clock. */
+  public double[] times(Sheet.Field field) {
+    return isClock(field) ? clockSeconds(field) : numbers(field);
+  }
+
+  public double[] numbers(Sheet.Field field) {
+    boolean comma = hasDecimalComma(field);
+    double[] values = new double[sheet.rows()];
+    String previous = "";
+    double value = Double.NaN;
+    for (int row = 0; row < values.length; row++) {
+      String cell = field.cell(row);
+      if (!cell.equals(previous)) {
+        previous = cell;
+        value = parse(cell, comma);
+        if (!Double.isFinite(value) && !Cells.isMissing(cell)) {
+          throw notA("number", row, field);
+        }
+      }
+      values[row] = value;
+    }
+    return values;
+  }
+
+  /** NaN unless it is a number with a decimal point. Java's own parser takes 1d and 0x1p3 too. */
+  public static double plain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && ".-+eE".indexOf(c) < 0) {
+        return Double.NaN;
+      }
+    }
+    try {
+      return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private static double parse(String cell, boolean comma) {
+    double value =
+        comma && cell.contains(".") ? Double.NaN : plain(comma ? cell.replace(',', '.') : cell);
+    if (!Double.isNaN(value)) {
+      return value;
+    }
+    String text = GROUPING.matcher(cell.replace('\u2212', '-')).replaceAll("");
+    if ((comma ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS).matcher(text).matches()) {
+      text = text.replace(comma ? "." : ",", "");
+    }
+    return comma && text.contains(".") ? Double.NaN : plain(comma ? text.replace(',', '.') : text);
+  }
+
+  /** The first cell that can be read only one way decides. */
+  private boolean hasDecimalComma(Sheet.Field field) {
+    if (!options.text(Setting.DECIMAL).isEmpty()) {
+      return options.text(Setting.DECIMAL).equals("comma");
+    }
+    int doubtful = -1;
+    boolean hundreds = false;
+    for (int row = 0; row < sheet.rows(); row++) {
+      String cell = field.cell(row);
+      if (cell.indexOf(',') < 0 && cell.indexOf('.') < 0) {
+        hundreds |= cell.length() == 3 && Character.isDigit(cell.charAt(0));
+        continue;
+      }
+      boolean byPoint = !Double.isNaN(parse(cell, false));
+      boolean byComma = !Double.isNaN(parse(cell, true));
+      if (byPoint != byComma) {
+        return byComma && guessComma();
+      }
+      doubtful = doubtful < 0 && byPoint ? row : doubtful;
+    }
+    return doubtful >= 0 && settle(field, doubtful, hundreds);
+  }
+
+  /** Every mark in the column is followed by three digits, so it may part thousands. */
+  private boolean settle(Sheet.Field field, int row, boolean hundreds) {
+    boolean comma = field.cell(row).contains(",");
+    boolean semicolons = sheet.origin().semicolons();
+    if (comma ? semicolons && !hundreds : !semicolons || !hundreds) {
+      return comma && guessComma();
+    }
+    throw new BadInputException(
+        sheet.place(row, field),
+        "'" + field.cell(row) + "' may have decimals or thousands, and no other cell tells which.",
+        "Give the decimal mark with --decimal point or --decimal comma.");
+  }
+
+  private boolean guessComma() {
+    log.guess(Setting.DECIMAL, "comma", "Numbers have a decimal comma.");
+    return true;
+  }
+
+  /** Counted from the first day, which keeps the microseconds, and on past midnight. */
+  private double[] clockSeconds(Sheet.Field field) {
+    double[] values = new double[sheet.rows()];
+    double firstDay = Double.NaN;
+    double previous = Double.NaN;
+    double midnights = 0;
+    for (int row = 0; row < values.length; row++) {
+      Matcher clock = CLOCK.matcher(field.cell(row));
+      if (Cells.isMissing(field.cell(row))) {
+        values[row] = Double.NaN;
+        continue;
+      }
+      if (!clock.matches()) {
+        throw notA("time such as 14:03:07.250 or 2024-05-31 14:03:07.250", row, field);
+      }
+      double seconds =
+          3600 * plain(Objects.toString(clock.group(4), "0"))
+              + 60 * plain(clock.group(5))
+              + plain(clock.group(6).replace(',', '.'));
+      if (clock.group(1) != null) {
+        double day = day(clock, row, field);
+        firstDay = Double.isNaN(firstDay) ? day : firstDay;
+        midnights = day - firstDay;
+      } else if (previous - seconds > DAY_S * 23 / 24) {
+        midnights++;
+      }
+      previous = seconds;
+      values[row] = seconds + DAY_S * midnights;
+    }
+    return values;
+  }
+
+  private double day(Matcher clock, int row, Sheet.Field field) {
+    try {
+      return LocalDate.parse(clock.group(1) + "-" + clock.group(2) + "-" + clock.group(3))
+          .toEpochDay();
+    } catch (DateTimeException e) {
+      throw notA("date", row, field);
+    }
+  }
+
+  private BadInputException notA(String kind, int row, Sheet.Field field) {
+    return new BadInputException(
+        sheet.place(row, field),
+        "'" + Cells.abridge(field.cell(row)) + "' is not a " + kind + " like the column's others.",
+        "Correct or empty the cell, or choose another column with --column ROLE=NAME.");
+  }
+}

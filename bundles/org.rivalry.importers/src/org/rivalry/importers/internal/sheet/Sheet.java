@@ -1,0 +1,132 @@
+package org.rivalry.importers.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Spelling;
+
+/**
+ * A table of trimmed text cells under a header.
+ *
+ * @param line where each row is in its file; the items of one row's lists share it
+ */
+public record Sheet(List<Field> fields, int rows, IntUnaryOperator line, Origin origin) {
+  private static final int PREVIEW_ROWS = 50;
+  private static final int NAMES_LISTED = 40;
+
+  /** A column. */
+  public record Field(String name, IntFunction<String> cells) {
+    public String cell(int row) {
+      return cells.apply(row);
+    }
+  }
+
+  /**
+   * What the file says around the table.
+   *
+   * @param rowWord what a place is called, such as {@code line}
+   * @param title the free text above the header
+   * @param semicolons whether semicolons separate the cells, as where decimals have a comma
+   */
+  public record Origin(String rowWord, String title, boolean semicolons) {}
+
+  public List<String> names() {
+    return fields.stream().map(Field::name).toList();
+  }
+
+  /** The column of this name, or else of this name in any case, or else of this number. */
+  public Optional<Field> find(String name) {
+    List<Field> found = fields.stream().filter(field -> field.name().equals(name)).toList();
+    if (found.isEmpty()) {
+      String folded = Cells.fold(name);
+      found = fields.stream().filter(field -> Cells.fold(field.name()).equals(folded)).toList();
+    }
+    int number = name.matches("\\d{1,5}") ? Integer.parseInt(name) : 0;
+    if (found.isEmpty() && number >= 1 && number <= fields.size()) {
+      return Optional.of(fields.get(number - 1));
+    }
+    if (found.size() > 1) {
+      throw new BadInputException(
+          "",
+          found.size() + " columns are named '" + name + "'.",
+          "Give the one that you mean by its number, counted from 1.");
+    }
+    return found.stream().findFirst();
+  }
+
+  /** As {@link #find}, but throws {@link BadInputException} if there is none. */
+  public Field field(String name) {
+    return find(name)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "",
+                    "There is no column '" + name + "'.",
+                    Spelling.nearest(name, names())
+                        .map(near -> "Did you mean '" + near + "'?")
+                        .orElse("Use one of: " + listNames() + ".")));
+  }
+
+  public String listNames() {
+    String more = fields.size() > NAMES_LISTED ? ", …" : "";
+    return names().stream()
+            .limit(NAMES_LISTED)
+            .map(Cells::abridge)
+            .collect(Collectors.joining(", "))
+        + more;
+  }
+
+  public String place(int row) {
+    return origin.rowWord() + " " + line.applyAsInt(row);
+  }
+
+  public String place(int row, Field field) {
+    return place(row) + ", column '" + field.name() + "'";
+  }
+
+  /** These rows, in this order; one may come more than once. */
+  public Sheet select(int[] chosen) {
+    List<Field> views =
+        fields.stream().map(old -> new Field(old.name(), row -> old.cell(chosen[row]))).toList();
+    return new Sheet(views, chosen.length, row -> line.applyAsInt(chosen[row]), origin);
+  }
+
+  public Sheet with(List<Field> newFields) {
+    return new Sheet(newFields, rows, line, origin);
+  }
+
+  /** How many rows have a value in a column, counted up to a number that is enough. */
+  public long filled(Field field, int enough) {
+    return IntStream.range(0, rows)
+        .filter(row -> !Cells.isMissing(field.cell(row)))
+        .limit(enough)
+        .count();
+  }
+
+  /** The first of a column's distinct values, folded, leaving out those that are missing. */
+  public List<String> distinct(Field field, int most) {
+    return IntStream.range(0, rows)
+        .mapToObj(field::cell)
+        .distinct()
+        .filter(cell -> !Cells.isMissing(cell))
+        .map(Cells::fold)
+        .distinct()
+        .limit(most)
+        .toList();
+  }
+
+  /** The header and the first rows. */
+  public List<List<String>> preview() {
+    List<List<String>> preview = new ArrayList<>(List.of(names()));
+    for (int i = 0; i < Math.min(rows, PREVIEW_ROWS); i++) {
+      int row = i;
+      preview.add(fields.stream().map(field -> Cells.abridge(field.cell(row))).toList());
+    }
+    return preview;
+  }
+}

@@ -1,0 +1,117 @@
+package org.rivalry.importers.internal.text;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.TextEncoding;
+import org.rivalry.data.DataSet;
+import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.Setting;
+import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.Importer;
+import org.rivalry.importers.SourceFile;
+import org.rivalry.importers.internal.shapes.SheetImport;
+import org.rivalry.importers.internal.sheet.Sheet;
+import org.rivalry.importers.internal.sheet.SheetBuilder;
+
+/** Reads CSV, TSV and other delimited text, in any encoding and with any usual separator. */
+public final class DelimitedImporter implements Importer {
+  private static final int SAMPLE_BYTES = 1 << 18;
+
+  @Override
+  public String name() {
+    return "delimited text";
+  }
+
+  @Override
+  public boolean recognises(SourceFile file) throws IOException {
+    byte[] head = file.head(1024);
+    String text = new String(head, TextEncoding.of(head).charset());
+    long controls = text.chars().filter(c -> c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0).count();
+    return head.length > 0 && controls <= text.length() / 100;
+  }
+
+  @Override
+  public DataSet read(SourceFile file, DataOptions options, ImportLog log) throws IOException {
+    return SheetImport.read(sheet(file.bytes(), options, log), file, options, log);
+  }
+
+  private static Sheet sheet(byte[] bytes, DataOptions options, ImportLog log) throws IOException {
+    Charset charset = charset(bytes, options, log);
+    String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset);
+    Separator separator = Separator.of(sample.replace("\uFEFF", ""));
+    SheetBuilder builder = new SheetBuilder("line", log);
+    int line = 0;
+    int width = 0;
+    int widthBefore = 0;
+    try (Reader text = open(bytes, charset);
+        CsvReader<CsvRecord> csv =
+            separator.reader(sample).allowUnclosedQuote(false).ofCsvRecord(text)) {
+      for (CsvRecord row : csv) {
+        List<String> cells = separator.cells(row);
+        line = (int) row.getStartingLineNumber();
+        widthBefore = width;
+        width = cells.size();
+        builder.add(line, cells);
+      }
+    } catch (CsvParseException | UncheckedIOException e) {
+      throw unreadable(e, line + 1, charset);
+    }
+    if (width > 1 && width < widthBefore && !endsWithLineEnd(bytes, charset)) {
+      throw new BadInputException(
+          "line " + line,
+          "The file ends in the middle of this row, so it was cut short.",
+          "Copy it again from its source, or remove the row.");
+    }
+    return builder.build(separator.character() == ';');
+  }
+
+  private static Charset charset(byte[] bytes, DataOptions options, ImportLog log) {
+    TextEncoding found = TextEncoding.of(bytes);
+    if (!found.marked() && !options.text(Setting.ENCODING).isEmpty()) {
+      return Charset.forName(options.text(Setting.ENCODING));
+    }
+    if (found.isGuess()) {
+      String name = found.charset().name().toLowerCase(Locale.ROOT);
+      log.guess(Setting.ENCODING, name, "The text is not UTF-8, and is read as " + name + ".");
+    }
+    return found.charset();
+  }
+
+  private static Reader open(byte[] bytes, Charset charset) throws IOException {
+    Reader text = new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder());
+    if (new String(bytes, 0, Math.min(bytes.length, 8), charset).startsWith("\uFEFF")) {
+      text.read();
+    }
+    return text;
+  }
+
+  private static boolean endsWithLineEnd(byte[] bytes, Charset charset) {
+    int last = Math.min(bytes.length, 4);
+    String end = new String(bytes, bytes.length - last, last, charset);
+    return end.endsWith("\n") || end.endsWith("\r");
+  }
+
+  private static BadInputException unreadable(RuntimeException failure, int line, Charset charset) {
+    if (failure.getCause() instanceof CharacterCodingException) {
+      return new BadInputException(
+          "",
+          "The text is not valid " + charset.name() + ".",
+          "Name its encoding with --encoding, or save it as UTF-8.");
+    }
+    return new BadInputException(
+        "line " + line,
+        "A quotation mark is not closed, or stands inside a quoted cell without being doubled.",
+        "Correct the quotes, or copy the file again if it was cut short.");
+  }
+}

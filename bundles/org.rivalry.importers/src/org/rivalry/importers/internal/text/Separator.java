@@ -1,0 +1,126 @@
+package org.rivalry.importers.internal.text;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.Header;
+
+/** What parts the cells of a line. A space stands for any run of spaces. */
+record Separator(char character) {
+  /** A comma is also a decimal mark, and a space is in any text, so they come last. */
+  private static final String CANDIDATES = "\t;|, ";
+
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\\R");
+  private static final int SAMPLE_ROWS = 400;
+  private static final double USUAL_SHARE = 0.6;
+
+  /** The first candidate that parts the header and most of the rows below it. */
+  static Separator of(String sample) {
+    Matcher declared = DECLARED.matcher(sample);
+    if (declared.lookingAt()) {
+      return new Separator(declared.group(1).charAt(0));
+    }
+    if (Header.of(Cells.abridge(sample.lines().findFirst().orElse(""))).isKnown()
+        && sample.lines().skip(1).limit(SAMPLE_ROWS).allMatch(line -> line.matches("[\\d., ]*"))) {
+      return new Separator(';');
+    }
+    return CANDIDATES
+        .chars()
+        .mapToObj(candidate -> new Separator((char) candidate))
+        .filter(candidate -> candidate.parts(sample))
+        .findFirst()
+        .orElse(new Separator(','));
+  }
+
+  /** The reader that allows spaces around quotes is slower, so the sample decides. */
+  CsvReader.CsvReaderBuilder reader(String sample) {
+    boolean spaced = character != ' ' && (sample.contains(" \"") || sample.contains("\" "));
+    return CsvReader.builder()
+        .fieldSeparator(character)
+        .skipEmptyLines(false)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .trimWhitespacesAroundQuotes(spaced);
+  }
+
+  /** A row's cells. A list in brackets is one cell even where it has no quotes. */
+  List<String> cells(CsvRecord row) {
+    List<String> cells = new ArrayList<>(row.getFieldCount());
+    int next = 0;
+    while (next < row.getFieldCount()) {
+      String cell = row.getField(next);
+      int last = endOfCell(row, next);
+      if (last > next) {
+        cell = String.join(String.valueOf(character), row.getFields().subList(next, last + 1));
+      }
+
+      if (character != ' ' || !cell.isEmpty()) {
+        cells.add(cell);
+      }
+      next = last + 1;
+    }
+    return cells;
+  }
+
+  private static int endOfCell(CsvRecord row, int first) {
+    String cell = row.getField(first);
+
+    if ((cell.startsWith("[") || cell.startsWith(" [")) && !cell.contains("]")) {
+      for (int i = first + 1; i < row.getFieldCount(); i++) {
+        if (row.getField(i).stripTrailing().endsWith("]")) {
+          return i;
+        }
+      }
+    }
+    return first;
+  }
+
+  private boolean parts(String sample) {
+    List<Integer> widths = new ArrayList<>();
+    try {
+      for (CsvRecord row : reader(sample).ofCsvRecord(sample)) {
+        if (widths.size() == SAMPLE_ROWS) {
+          break;
+        }
+        if (row.getFieldCount() > 1 || !row.getField(0).isBlank()) {
+          widths.add(cells(row).size());
+        }
+      }
+    } catch (CsvParseException e) {
+      // Quotes that do not fit this separator; further down they are a fault of the file.
+      if (widths.size() < 2) {
+        return false;
+      }
+    }
+    List<Integer> body = widths.subList(widths.size() / 2, widths.size());
+    int usual = body.stream().sorted().skip(body.size() / 2).findFirst().orElse(1);
+    // A separator inside the cells, as in lists, is missing from the header.
+    int firstParted = widths.stream().takeWhile(width -> width == 1).toList().size();
+    boolean headerless = firstParted == 0 || character == ' ' || isAloneIn(sample, firstParted);
+    long parted = body.stream().filter(width -> width > 1).count();
+    return usual > 1 && parted >= USUAL_SHARE * body.size() && headerless;
+  }
+
+  /** Whether the line above the first that this parts is free text, and not another's header. */
+  private boolean isAloneIn(String sample, int firstParted) {
+    List<String> lines =
+        sample.lines().filter(line -> !line.isBlank()).limit(firstParted + 1L).toList();
+    return lines.size() <= firstParted
+        || Stream.of(",", ";", "\t")
+            .filter(other -> other.charAt(0) != character)
+            .noneMatch(
+                other ->
+                    Stream.of(lines.get(firstParted - 1).split(other))
+                                .filter(name -> Header.of(Cells.abridge(name)).isKnown())
+                                .count()
+                            >= 2
+                        && lines.get(firstParted).contains(other));
+  }
+}

@@ -1,0 +1,5 @@
+/** Delimited text and Excel workbooks. */
+@NonNullByDefault
+package org.rivalry.importers.internal.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
