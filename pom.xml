@@ -47,6 +47,7 @@
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
       <modules>
+        <module>bundles/org.rivalry.workbench.tests</module>
         <module>releng/org.rivalry.repository</module>
       </modules>
       <build>

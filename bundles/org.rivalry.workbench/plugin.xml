@@ -14,6 +14,7 @@
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.rivalry.workbench.perspective" name="Rivalry" class="org.rivalry.workbench.application.Perspective"/>
+    <perspective id="org.rivalry.workbench.reading" name="Reading" class="org.rivalry.workbench.application.ReadingPerspective"/>
   </extension>
 
   <!-- An activity that is never enabled hides what the platform's bundles add for programmers. -->
@@ -28,6 +29,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.rivalry.workbench.experiment" name="Experiment Editor" extensions="rivalry" default="true"
         icon="icons/experiment.svg" class="org.rivalry.workbench.editor.ExperimentEditor"/>
+    <editor id="org.rivalry.workbench.results" name="Results" filenames="results.json" default="true"
+        icon="icons/results.svg" class="org.rivalry.workbench.runs.ResultsEditor"/>
   </extension>
   <extension id="problem" name="Experiment" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -77,11 +80,19 @@
     <command id="org.rivalry.workbench.delete" name="Delete" defaultHandler="org.rivalry.workbench.projects.Delete"/>
     <command id="org.rivalry.workbench.refresh" name="Refresh" defaultHandler="org.rivalry.workbench.projects.Refresh"/>
     <command id="org.rivalry.workbench.showInFileManager" name="Show in File Manager" defaultHandler="org.rivalry.workbench.projects.ShowInFileManager"/>
+    <command id="org.rivalry.workbench.run" name="Run Experiment" defaultHandler="org.rivalry.workbench.runs.RunExperiment"/>
+    <command id="org.rivalry.workbench.cancelRuns" name="Cancel Run"/>
+    <command id="org.rivalry.workbench.reproduce" name="Reproduce the Paper" defaultHandler="org.rivalry.workbench.runs.ReproducePaper"/>
     <command id="org.rivalry.workbench.resetLayout" name="Reset Layout" defaultHandler="org.rivalry.workbench.application.ResetLayout"/>
     <command id="org.rivalry.workbench.help" name="Quick Help" defaultHandler="org.rivalry.workbench.application.QuickHelp"/>
     <command id="org.rivalry.workbench.about" name="About" defaultHandler="org.rivalry.workbench.application.About"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.rivalry.workbench.cancelRuns" class="org.rivalry.workbench.runs.CancelRuns">
+      <enabledWhen>
+        <with variable="activeContexts"><iterate operator="or" ifEmpty="false"><equals value="org.rivalry.workbench.running"/></iterate></with>
+      </enabledWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.edit.copy" class="org.rivalry.workbench.projects.Copy">
       <activeWhen><with variable="activePartId"><equals value="org.rivalry.workbench.projects"/></with></activeWhen>
     </handler>
@@ -132,6 +143,12 @@
         <command commandId="org.eclipse.ui.window.maximizePart" label="Enlarge or Restore View" mnemonic="l"/>
         <command commandId="org.rivalry.workbench.resetLayout" label="Reset Layout" mnemonic="R"/>
       </menu>
+      <menu id="rivalry.run" label="Run" mnemonic="R">
+        <command commandId="org.rivalry.workbench.run" mnemonic="R" icon="icons/run.svg"/>
+        <command commandId="org.rivalry.workbench.cancelRuns" mnemonic="C" icon="icons/stop.svg"/>
+        <separator name="paper" visible="true"/>
+        <command commandId="org.rivalry.workbench.reproduce" mnemonic="P"/>
+      </menu>
       <menu id="rivalry.help" label="Help" mnemonic="H">
         <command commandId="org.rivalry.workbench.help" label="Quick Help" mnemonic="Q"/>
         <separator name="about" visible="true"/>
@@ -141,8 +158,13 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="rivalry.toolbar">
         <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.eclipse.ui.edit.undo" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/undo_edit.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/redo_edit.svg"/>
+        <command id="rivalry.undo" commandId="org.eclipse.ui.edit.undo" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/undo_edit.svg"/>
+        <command id="rivalry.redo" commandId="org.eclipse.ui.edit.redo" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/redo_edit.svg"/>
+        <separator name="run" visible="true"/>
+        <command commandId="org.rivalry.workbench.run" label="Run" mode="FORCE_TEXT" icon="icons/run.svg"
+            tooltip="Write this experiment's simulation, theory and sweep into a new results folder"/>
+        <command commandId="org.rivalry.workbench.cancelRuns" label="Cancel" mode="FORCE_TEXT" icon="icons/stop.svg"
+            tooltip="Stop the run"/>
         <separator name="charts" visible="true"/>
       </toolbar>
     </menuContribution>
@@ -186,6 +208,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.contexts">
+    <context id="org.rivalry.workbench.running" name="While Running" parentId="org.eclipse.ui.contexts.window"/>
     <context id="org.rivalry.workbench.projects" name="In the Project Explorer" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -213,6 +236,8 @@
     <key schemeId="org.rivalry.workbench.keys" sequence="M2+F6" commandId="org.eclipse.ui.window.previousView"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M3+ARROW_RIGHT" commandId="org.eclipse.ui.part.nextPage"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M3+ARROW_LEFT" commandId="org.eclipse.ui.part.previousPage"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+R" commandId="org.rivalry.workbench.run"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+." commandId="org.rivalry.workbench.cancelRuns"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="F1" commandId="org.rivalry.workbench.help"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="F5" commandId="org.rivalry.workbench.refresh"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M1+1" commandId="org.eclipse.ui.views.showView">

@@ -9,7 +9,9 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -19,9 +21,12 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
+import org.rivalry.extensions.Fault;
+import org.rivalry.extensions.Installed;
 import org.rivalry.workbench.projects.Example;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.runs.CancelRuns;
 import org.rivalry.workbench.ui.Failures;
 
 /** What happens when the workbench starts and stops. */
@@ -103,6 +108,16 @@ final class Advisor extends WorkbenchAdvisor {
     for (Path path : toOpen) {
       Failures.attempt(window.getShell(), () -> Opening.open(page, path));
     }
+    List<String> faults = Installed.load().faults().stream().map(Fault::message).toList();
+    if (!faults.isEmpty()) {
+      MessageDialog.openWarning(
+          window.getShell(), "Plug-ins Left Out", Failures.literal(String.join("\n\n", faults)));
+    }
+  }
+
+  @Override
+  public boolean preShutdown() {
+    return CancelRuns.beforeQuitting(Display.getCurrent().getActiveShell());
   }
 
   @Override

@@ -19,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout.createFolder("projects", IPageLayout.LEFT, 0.16f, editors).addView(ProjectExplorer.ID);
+    addProjects(layout);
     IFolderLayout upper = layout.createFolder("upper", IPageLayout.RIGHT, 0.37f, editors);
     IFolderLayout lower = layout.createFolder("lower", IPageLayout.BOTTOM, 0.5f, "upper");
     addCharts(upper, "regime", "hysteresis", "phase");
@@ -27,6 +27,12 @@ public final class Perspective implements IPerspectiveFactory {
     lower.addPlaceholder(CHART_VIEWS + "*");
     lower.addPlaceholder(IPageLayout.ID_PROBLEM_VIEW);
     lower.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+  }
+
+  static void addProjects(IPageLayout layout) {
+    layout
+        .createFolder("projects", IPageLayout.LEFT, 0.16f, layout.getEditorArea())
+        .addView(ProjectExplorer.ID);
   }
 
   /** Hides the toolbar buttons that the platform's text editor shows in every perspective. */

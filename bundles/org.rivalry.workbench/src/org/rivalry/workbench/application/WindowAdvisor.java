@@ -37,5 +37,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     // Coming back from a terminal or a file manager is when outside changes are expected to show.
     window.getShell().addListener(SWT.Activate, event -> Projects.refreshSoon());
     Perspective.hideIdeActions(window.getActivePage());
+    window.getActivePage().addPartListener(new LayoutSwitch(window.getActivePage()));
   }
 }

@@ -15,7 +15,7 @@ public final class NewExperiment extends WindowCommand {
   @Override
   protected void run(IWorkbenchPage page) throws IOException, CoreException {
     Path project = Projects.pathOf(ProjectExplorer.currentProject(page));
-    Path folder = project.resolve(Projects.EXPERIMENTS);
+    Path folder = project.resolve(Project.EXPERIMENTS);
     Optional<String> name =
         FileNames.ask(
             shell(page),
@@ -29,7 +29,7 @@ public final class NewExperiment extends WindowCommand {
   }
 
   static Path write(Path project, String name) throws IOException {
-    Path file = Files.createDirectories(project.resolve(Projects.EXPERIMENTS)).resolve(name);
+    Path file = Files.createDirectories(project.resolve(Project.EXPERIMENTS)).resolve(name);
     AtomicFile.writeText(
         file,
         out ->

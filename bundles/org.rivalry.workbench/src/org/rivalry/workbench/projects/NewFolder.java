@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.rivalry.common.AtomicFile;
+import org.rivalry.experiment.Project;
 
 /** Makes a folder that appears whole or not at all. */
 final class NewFolder {
@@ -32,11 +33,15 @@ final class NewFolder {
       return Files.move(draft, target);
     } finally {
       if (Files.exists(draft)) {
-        try (Stream<Path> files = Files.walk(draft)) {
-          for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-            Files.delete(file);
-          }
-        }
+        delete(draft);
+      }
+    }
+  }
+
+  static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
       }
     }
   }
@@ -47,7 +52,7 @@ final class NewFolder {
         target,
         draft -> {
           content.writeTo(draft);
-          for (String name : List.of(Projects.EXPERIMENTS, Projects.DATA, Projects.RESULTS)) {
+          for (String name : List.of(Project.EXPERIMENTS, Project.DATA, Project.RESULTS)) {
             if (!Files.exists(draft.resolve(name))) {
               Files.createDirectory(draft.resolve(name));
             }

@@ -20,7 +20,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
+import org.rivalry.analysis.run.Manifest;
+import org.rivalry.analysis.run.ResultsFolder;
 import org.rivalry.common.BadInputException;
+import org.rivalry.experiment.Project;
 import org.rivalry.workbench.ui.Waiting;
 
 /** Shows a file or a folder in the window, in the way that suits it. */
@@ -52,6 +55,9 @@ public final class Opening {
   /** Opens a file in the editor for its kind, or else in the system's program for it. */
   public static void inEditor(IWorkbenchPage page, Path path) throws IOException, CoreException {
     if (Files.isDirectory(path)) {
+      if (ResultsFolder.isComplete(path)) {
+        inEditor(page, path.resolve(Manifest.FILE));
+      }
       return;
     }
     String name = String.valueOf(path.getFileName());
@@ -93,16 +99,19 @@ public final class Opening {
 
   private static Optional<Path> projectFolder(Path path) {
     if (Files.isDirectory(path)) {
-      return Optional.of(path);
+      return Optional.of(path).filter(folder -> !ResultsFolder.isComplete(folder));
     }
     return Optional.ofNullable(path.getParent())
-        .filter(folder -> folder.endsWith(Projects.EXPERIMENTS))
+        .filter(folder -> folder.endsWith(Project.EXPERIMENTS))
         .map(Path::getParent)
         .filter(folder -> Files.isWritable(folder) && !Projects.home().startsWith(folder));
   }
 
   private static Optional<Path> firstExperiment(Path project) throws IOException {
-    Path experiments = project.resolve(Projects.EXPERIMENTS);
+    if (ResultsFolder.isComplete(project)) {
+      return Optional.empty();
+    }
+    Path experiments = project.resolve(Project.EXPERIMENTS);
     try (Stream<Path> files = Files.list(Files.isDirectory(experiments) ? experiments : project)) {
       return files
           .filter(

@@ -2,10 +2,12 @@ package org.rivalry.workbench.projects;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.DoubleClickEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
@@ -15,6 +17,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.ActionGroup;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.navigator.CommonNavigator;
+import org.rivalry.analysis.run.ResultsFolder;
 import org.rivalry.common.BadInputException;
 import org.rivalry.workbench.ui.Failures;
 
@@ -36,17 +39,22 @@ public final class ProjectExplorer extends CommonNavigator {
   }
 
   /** The project that a command is meant for: the active editor's or the one chosen in the tree. */
-  public static IProject currentProject(IWorkbenchPage page) {
+  public static Optional<IProject> chosenProject(IWorkbenchPage page) {
     if (page.getActivePart() instanceof IEditorPart editor
         && editor.getEditorInput() instanceof IFileEditorInput input
         && input.getFile().getProject().isOpen()) {
-      return input.getFile().getProject();
+      return Optional.of(input.getFile().getProject());
     }
     return Stream.concat(
             selection(page).stream().map(IResource::getProject),
             Projects.all().stream().filter(any -> Projects.all().size() == 1))
         .filter(IProject::isOpen)
-        .findFirst()
+        .findFirst();
+  }
+
+  /** The same, or a {@link BadInputException} that asks the user to choose one. */
+  public static IProject currentProject(IWorkbenchPage page) {
+    return chosenProject(page)
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -86,6 +94,16 @@ public final class ProjectExplorer extends CommonNavigator {
                     () -> Opening.inEditor(getSite().getPage(), Projects.pathOf(resource)));
               }
             });
+  }
+
+  /** A results folder opens as figures and tables, and stays folded. */
+  @Override
+  @NonNullByDefault({})
+  protected void handleDoubleClick(DoubleClickEvent event) {
+    if (selection(getSite().getPage()).stream()
+        .noneMatch(each -> ResultsFolder.isComplete(Projects.pathOf(each)))) {
+      super.handleDoubleClick(event);
+    }
   }
 
   @Override

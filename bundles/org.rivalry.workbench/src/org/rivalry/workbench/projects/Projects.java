@@ -15,16 +15,14 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.experiment.ExperimentFile;
 
 /**
  * The list of open projects. A project is a plain folder; the platform keeps one hidden file in it,
  * {@code .project}, which can be deleted or ignored.
  */
 public final class Projects {
-  public static final String EXPERIMENTS = "experiments";
-  public static final String DATA = "data";
-  public static final String RESULTS = "results";
-  public static final String EXTENSION = ".rivalry";
+  public static final String EXTENSION = "." + ExperimentFile.EXTENSION;
 
   private Projects() {}
 

@@ -42,7 +42,7 @@ final class ZipExport {
   /** Leaves out the platform's file, the version history and what is still being written. */
   private static boolean belongs(Path relative) {
     for (Path part : relative) {
-      if (part.toString().matches("\\.project|\\.git|\\..*\\.part")) {
+      if (part.toString().matches("\\.project|\\.git|\\..*\\.(part|incomplete)")) {
         return false;
       }
     }

@@ -20,6 +20,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.experiment.Project;
 
 /** Unpacks a zip as a new project's folder. Nothing is written outside that folder. */
 final class ZipImport {
@@ -112,7 +113,7 @@ final class ZipImport {
 
   private static boolean hasTopFolder(List<Item> items) {
     String top = items.get(0).parts().get(0);
-    return !List.of(Projects.EXPERIMENTS, Projects.DATA, Projects.RESULTS).contains(top)
+    return !List.of(Project.EXPERIMENTS, Project.DATA, Project.RESULTS).contains(top)
         && items.stream()
             .allMatch(
                 item ->

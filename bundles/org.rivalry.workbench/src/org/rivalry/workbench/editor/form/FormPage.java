@@ -56,6 +56,8 @@ abstract class FormPage implements EditorPage {
     body = new Composite(scroll, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 10).spacing(8, 5).applyTo(body);
     scroll.setContent(body);
+    body.setBackground(Palette.of(body).ground());
+    body.setBackgroundMode(SWT.INHERIT_DEFAULT);
     scroll.addListener(SWT.Resize, event -> reflow());
     unavailable = new Composite(stack, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(16, 24).applyTo(unavailable);

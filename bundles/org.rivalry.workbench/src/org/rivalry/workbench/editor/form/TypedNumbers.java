@@ -49,11 +49,12 @@ final class TypedNumbers {
   /** Numbers separated by semicolons, spaces or, where that is plain, commas. */
   List<String> many(String typed) {
     String text = typed.strip().replaceFirst("[,;]$", "").replaceAll("(?<=\\d)\\h+(?=\\p{L})", "");
-    if (text.matches("[-+−]?\\d+,\\d+")) {
+    if (text.matches("[-+−]?\\d+(,\\d+)+[^\\s;]*|(.*\\D)?\\d+\\h0\\d\\d\\b.*")
+        && !text.contains(".")) {
       throw new BadInputException(
           "",
-          "'" + text + "' can be one number or two.",
-          "Write " + text.replace(',', '.') + " or " + text.replace(",", "; ") + ".");
+          "'" + text + "' can be read in more than one way.",
+          "Put semicolons between the values, and nothing between thousands; give a single value a decimal point.");
     }
     String[] items = text.split("\\h*;\\h*|,?\\h+");
     return Stream.of(items.length > 1 ? items : text.split(",", -1)).map(this::one).toList();

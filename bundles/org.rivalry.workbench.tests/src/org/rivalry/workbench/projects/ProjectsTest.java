@@ -1,0 +1,151 @@
+package org.rivalry.workbench.projects;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.rivalry.workbench.Widgets;
+import org.rivalry.workbench.WindowTestBase;
+import org.rivalry.workbench.editor.ExperimentEditor;
+
+class ProjectsTest extends WindowTestBase {
+  private static final String TEXT = "format = 1\n";
+
+  @Test
+  void aNewProjectIsAPlainFolderWithItsExperimentOpen() throws Exception {
+    inNextDialog(dialog -> create(dialog, "Größe & Co"));
+    command("newProject");
+    Path project = place.resolve("Größe & Co");
+    assertEquals(
+        Set.of(".project", "experiments", "data", "results"), Set.of(project.toFile().list()));
+    assertEquals(
+        3.4, ((ExperimentEditor) page.getActiveEditor()).checkedExperiment().setup().get("a"));
+  }
+
+  @Test
+  void everyExampleOpensWithoutAProblem() throws Exception {
+    assertEquals(4, Example.all().size());
+    for (Example example : Example.all()) {
+      inNextDialog(
+          dialog -> {
+            Widgets.click(dialog, "Example: " + example.title());
+            create(dialog, "my " + example.id());
+          });
+      command("newProject");
+      ExperimentEditor editor = (ExperimentEditor) page.getActiveEditor();
+      assertEquals(example.title(), editor.checkedExperiment().title());
+      assertEquals(List.of(), editor.document().reading().problems());
+    }
+  }
+
+  @Test
+  void aNameThatIsTakenOrLeadsElsewhereIsRefused() throws Exception {
+    open(TEXT);
+    inNextDialog(
+        dialog -> {
+          for (String name : List.of("study", "../up", " ", "..")) {
+            fill(dialog, name);
+            assertFalse(Widgets.button(dialog, "Create").isEnabled(), name);
+          }
+          Widgets.click(dialog, "Cancel");
+        });
+    command("newProject");
+  }
+
+  @Test
+  void anEditorFollowsItsFileThroughRenamesAndMoves() throws Exception {
+    ExperimentEditor editor = open(TEXT);
+    Widgets.enter(window(), "Inhibition", "4");
+    named("rename", file(), "other");
+    named("rename", place.resolve("study"), "renamed");
+    Path away = Files.createDirectory(place.resolve("away")).resolve("renamed");
+    Move.project(page, (IProject) Projects.find(place.resolve("renamed")).orElseThrow(), away);
+    Path moved = away.toRealPath().resolve("experiments/other.rivalry");
+    await("the editor to follow", () -> editor.path().equals(moved));
+
+    page.saveEditor(editor, false);
+    assertTrue(Files.readString(moved).contains("a = 4"));
+    assertEquals(List.of("away"), List.of(place.toFile().list()));
+  }
+
+  @Test
+  void duplicateRemoveAndDelete() throws Exception {
+    open(TEXT);
+    named("duplicate", place.resolve("study"), "twin");
+    assertEquals(TEXT, Files.readString(place.resolve("twin/experiments/test.rivalry")));
+
+    select(place.resolve("twin"));
+    expectMessage("cannot be undone", "Delete from Disk");
+    command("delete");
+    assertFalse(Files.exists(place.resolve("twin")));
+    select(place.resolve("study"));
+    expectMessage("leaves its files", "Remove from List");
+    command("delete");
+    assertEquals(TEXT, Files.readString(file()));
+    assertEquals(Optional.empty(), Projects.find(file()));
+  }
+
+  @Test
+  void anExportedProjectImportsAgain() throws Exception {
+    open(TEXT);
+    ExportProject.to(Projects.find(file()).orElseThrow().getProject(), place.resolve("study.zip"));
+    inNextDialog(dialog -> create(dialog, "received"));
+    ImportProject.from(page, place.resolve("study.zip"));
+    Path opened = ((ExperimentEditor) page.getActiveEditor()).path();
+    assertEquals(place.toRealPath().resolve("received/experiments/test.rivalry"), opened);
+    assertEquals(TEXT, Files.readString(opened));
+  }
+
+  @Test
+  void aFileMadeOutsideShowsUp() throws Exception {
+    open(TEXT);
+    IProject project = Projects.find(file()).orElseThrow().getProject();
+    Files.writeString(file().resolveSibling("new.rivalry"), TEXT);
+    await("the new file", () -> project.getFile("experiments/new.rivalry").exists());
+  }
+
+  @Test
+  void aLoneFileOpensWithoutTouchingItsFolder() throws Exception {
+    Opening.open(page, Files.writeString(place.resolve("lone.rivalry"), TEXT));
+    assertInstanceOf(ExperimentEditor.class, page.getActiveEditor());
+    assertEquals(List.of("lone.rivalry"), List.of(place.toFile().list()));
+  }
+
+  private void named(String command, Path path, String name) throws Exception {
+    select(path);
+    inNextDialog(
+        dialog -> {
+          Widgets.all(dialog, Text.class).get(0).setText(name);
+          Widgets.click(dialog, "OK");
+        });
+    command(command);
+  }
+
+  private void select(Path path) throws Exception {
+    IResource resource = Projects.find(path).orElseThrow();
+    ProjectExplorer.reveal(page, resource);
+    await("the selection", () -> ProjectExplorer.selection(page).equals(List.of(resource)));
+  }
+
+  private void create(Shell dialog, String name) {
+    fill(dialog, name);
+    Widgets.click(dialog, "Create");
+  }
+
+  private void fill(Shell dialog, String name) {
+    List<Text> fields = Widgets.all(dialog, Text.class).stream().filter(Text::getEditable).toList();
+    fields.get(0).setText(name);
+    fields.get(1).setText(place.toString());
+  }
+}

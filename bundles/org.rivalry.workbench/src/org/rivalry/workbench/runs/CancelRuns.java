@@ -1,0 +1,53 @@
+package org.rivalry.workbench.runs;
+
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Waiting;
+import org.rivalry.workbench.ui.WindowCommand;
+
+/** Run > Cancel: stops every run that is under way. */
+public final class CancelRuns extends WindowCommand {
+
+  /**
+   * Whether the window may close. It asks first if that would stop a run, then waits for the stop.
+   */
+  public static boolean beforeQuitting(Shell shell) {
+    if (!RunJob.anyUnderWay()) {
+      return true;
+    }
+    if (MessageDialog.open(
+            MessageDialog.QUESTION,
+            shell,
+            "Quit",
+            "A run is under way. Quitting cancels it; earlier results stay as they are.",
+            SWT.NONE,
+            "Keep Running",
+            "&Quit")
+        != 1) {
+      return false;
+    }
+    RunJob.cancelAll();
+    return Failures.attempt(
+        shell,
+        () ->
+            Waiting.on(
+                "Cancelling the run",
+                progress -> {
+                  try {
+                    Job.getJobManager().join(RunJob.class, null);
+                  } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                  }
+                  return true;
+                }));
+  }
+
+  @Override
+  protected void run(IWorkbenchPage page) {
+    RunJob.cancelAll();
+  }
+}

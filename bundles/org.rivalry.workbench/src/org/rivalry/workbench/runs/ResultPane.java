@@ -1,0 +1,151 @@
+package org.rivalry.workbench.runs;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.rivalry.analysis.run.ResultsFolder.SavedFigure;
+import org.rivalry.analysis.run.SavedTable;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.report.FigureJson;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Table;
+import org.rivalry.views.canvas.FigureCanvas;
+import org.rivalry.views.table.ResultTable;
+import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Palette;
+
+/** Shows one saved figure or table, which it reads in the background. */
+final class ResultPane {
+  private static final int MOST_ROWS = 20_000;
+
+  /** Reads something off the UI thread, and returns the step that shows it. */
+  @FunctionalInterface
+  private interface Loader {
+    Supplier<Control> load() throws IOException;
+  }
+
+  private final Composite pane;
+  private final Label heading;
+  private final Composite stack;
+  private final StackLayout layers = new StackLayout();
+  private final FigureCanvas canvas;
+  private final SavedPicture picture;
+  private final ResultTable table;
+  private final Label caption;
+  private int request;
+
+  ResultPane(Composite parent) {
+    pane = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(12, 8).applyTo(pane);
+    heading = new Label(pane, SWT.WRAP);
+    heading.setFont(Fonts.derived(heading, SWT.BOLD, 0));
+    stack = new Composite(pane, SWT.NONE);
+    stack.setLayout(layers);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(stack);
+    canvas = new FigureCanvas(stack);
+    picture = new SavedPicture(stack);
+    table = new ResultTable(stack);
+    caption = new Label(pane, SWT.WRAP);
+    caption.setForeground(Palette.of(pane).muted());
+    GridDataFactory wrapping =
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
+    wrapping.applyTo(heading);
+    wrapping.applyTo(caption);
+  }
+
+  void show(SavedFigure saved) {
+    load(
+        saved.title(),
+        saved.caption(),
+        () -> {
+          Optional<Figure> figure = FigureJson.beside(saved.png());
+          if (figure.isPresent()) {
+            return () -> {
+              canvas.show(figure.get());
+              return canvas;
+            };
+          }
+          ImageData data = SavedPicture.read(saved.png());
+          return () -> picture.show(data);
+        });
+  }
+
+  void show(SavedTable saved) {
+    String file = saved.file().getFileName().toString();
+    String note =
+        saved.rows() > MOST_ROWS
+            ? "Only the first "
+                + MOST_ROWS
+                + " of "
+                + saved.rows()
+                + " rows are shown, sorted and copied here. "
+                + file
+                + " has them all."
+            : saved.rows() + (saved.rows() == 1 ? " row" : " rows") + ", from " + file + ".";
+    load(
+        saved.title(),
+        note,
+        () -> {
+          Table rows = saved.read(MOST_ROWS);
+          return () -> {
+            table.show(rows);
+            return table;
+          };
+        });
+  }
+
+  void showFailure(Exception failure) {
+    present("This cannot be shown", "", message(failure));
+  }
+
+  private Control message(Exception failure) {
+    canvas.showMessage(Failures.describe(failure).replace("\n\n", ": "));
+    return canvas;
+  }
+
+  private void load(String title, String note, Loader loader) {
+    int mine = ++request;
+    Display display = pane.getDisplay();
+    Job.createSystem(
+            "Reading results",
+            monitor -> {
+              Supplier<Control> content = attempt(loader);
+              if (!display.isDisposed()) {
+                display.asyncExec(
+                    () -> {
+                      if (mine == request && !pane.isDisposed()) {
+                        present(title, note, content.get());
+                      }
+                    });
+              }
+            })
+        .schedule();
+  }
+
+  private Supplier<Control> attempt(Loader loader) {
+    try {
+      return loader.load();
+    } catch (IOException | BadInputException e) {
+      return () -> message(e);
+    }
+  }
+
+  private void present(String title, String note, Control content) {
+    heading.setText(Failures.literal(Markup.plain(title)));
+    caption.setText(Failures.literal(Markup.plain(note)));
+    layers.topControl = content;
+    pane.layout(true, true);
+  }
+}
