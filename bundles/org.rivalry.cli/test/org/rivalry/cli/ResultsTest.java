@@ -1,0 +1,148 @@
+package org.rivalry.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rivalry.analysis.run.Draft;
+import org.rivalry.analysis.run.ResultsFolder;
+import org.rivalry.analysis.run.SavedTable;
+import org.rivalry.charts.run.Run;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.CsvOutput;
+import org.rivalry.common.Progress;
+import org.rivalry.common.Sha256;
+import org.rivalry.engine.Catalogue;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.ExperimentFile;
+import org.rivalry.experiment.Project;
+
+/** Results folders, as the commands write them and the workbench reads them. */
+class ResultsTest {
+  @TempDir Path folder;
+
+  private Path experiment() {
+    return Path.of(Invocation.of("init", folder.resolve("my study")).done().strip());
+  }
+
+  private static Map<String, String> hashes(Path root, String ending) throws IOException {
+    Map<String, String> hashes = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(ending)).toList()) {
+        hashes.put(
+            root.relativize(file).toString(), Files.isDirectory(file) ? "" : Sha256.of(file));
+      }
+    }
+    return hashes;
+  }
+
+  @Test
+  void aRunCanBeReadBackAndRepeatedFromItsOwnFolder() throws IOException {
+    Path file = experiment();
+    Path first = Path.of(Invocation.of("run", file, "--set", "a=3.5").done().strip());
+    assertEquals(folder.resolve("my study/results"), first.getParent());
+    assertTrue(Files.readString(first.resolve("results.json")).contains(Sha256.of(file)));
+
+    ResultsFolder results = ResultsFolder.open(first);
+    assertEquals("The paper's baseline", results.title());
+    assertEquals(
+        5,
+        results.figures().stream()
+            .filter(each -> Files.exists(each.png()) && Files.exists(each.svg()))
+            .count());
+    for (SavedTable table : results.tables()) {
+      StringWriter again = new StringWriter();
+      CsvOutput.write(table.read(Integer.MAX_VALUE), again);
+      assertEquals(Files.readString(table.file()), again.toString());
+    }
+    assertEquals(
+        Invocation.of("sweep", file, "--set", "a=3.5").done(),
+        Files.readString(first.resolve("sweep.csv")));
+
+    Path second = folder.resolve("again");
+    Invocation.of("run", results.experiment().orElseThrow(), "--threads", 1, "--out", second)
+        .done();
+    assertEquals(hashes(first, ".csv"), hashes(second, ".csv"));
+
+    Files.writeString(first.resolve("results.json"), "{\"format\": 1, \"figures\": 3}");
+    assertThrows(BadInputException.class, () -> ResultsFolder.open(first));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Simulating", "Sweeping", "Drawing the figures"})
+  void aCancelAtAnyStageLeavesEarlierResultsAsTheyWere(String stage) throws IOException {
+    Path file = experiment();
+    Path results = Project.resultsFolderFor(file);
+    Files.writeString(results.resolve("sweep.csv"), "earlier");
+    Map<String, String> before = hashes(results, "");
+    Progress cancelling =
+        new Progress() {
+          private volatile boolean cancelled;
+
+          @Override
+          public void starting(String task) {
+            cancelled |= task.equals(stage);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return cancelled;
+          }
+        };
+    Experiment experiment = ExperimentFile.load(file).read(Catalogue.builtIn()).orThrow("test");
+    assertThrows(
+        CancellationException.class,
+        () -> new Run(experiment, file, Map.of(), 2).into(results, cancelling));
+    assertEquals(before, hashes(results, ""));
+  }
+
+  @Test
+  void aDraftNeverLooksCompleteAndIsClearedOnceAbandoned() throws IOException {
+    Path killed = new Draft(folder).folder();
+    Path manifest = Files.writeString(killed.resolve("results.json"), "{}");
+    assertFalse(ResultsFolder.isComplete(killed));
+    assertEquals(folder.resolve("run"), new Draft(folder).publishAs("run"));
+    assertTrue(Files.exists(killed));
+
+    Files.setLastModifiedTime(manifest, FileTime.fromMillis(1000));
+    Files.setLastModifiedTime(killed, FileTime.fromMillis(1000));
+    assertEquals(folder.resolve("run-2"), new Draft(folder).publishAs("run"));
+    assertFalse(Files.exists(killed));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "paradigm=tcfs,tbr",
+        "a=3.4",
+        "a=0.1,0.2",
+        "a=4:0.5:9 g_m=1:3:8 paradigm=tcfs,cfs",
+        "a=3,3,3,3,3,3,3,3 m=1,1,1,1,1,1,1,1"
+      })
+  void aSweepOfAnyShapeWritesItsTable(String axes) throws IOException {
+    List<Object> arguments = new ArrayList<>(List.of("sweep", "--format", "csv"));
+    Stream.of(axes.split(" ")).forEach(axis -> arguments.addAll(List.of("--vary", axis)));
+    String printed = Invocation.of(arguments.toArray()).done();
+    arguments.addAll(List.of("--out", folder));
+    assertEquals(printed, Invocation.of(arguments.toArray()).done());
+    assertEquals(printed, Files.readString(folder.resolve("sweep.csv")));
+    assertEquals(Set.of("parameters.csv", "sweep.csv"), hashes(folder, ".csv").keySet());
+  }
+}
