@@ -91,6 +91,15 @@ final class ExperimentOptions {
                               id, Quantities.value(before.setup().parameter(id), value))));
     }
     experiment = last.apply(experiment.withSimulation(simulation(experiment.simulation())));
+    for (Axis axis : experiment.sweep().axes()) {
+      experiment.check(axis, experiment.sweep());
+    }
+    if (experiment.fit().isPresent()) {
+      Grid grid = experiment.fit().get().grid();
+      for (Axis axis : grid.axes()) {
+        experiment.check(axis, grid);
+      }
+    }
     warn(experiment, reading, String.valueOf(file), session.terminal());
     return experiment;
   }

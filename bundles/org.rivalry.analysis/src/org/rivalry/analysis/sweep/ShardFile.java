@@ -44,7 +44,7 @@ record ShardFile(Path file, ShardLabel label) {
               file,
               new ShardLabel(
                   shard,
-                  versions.substring(ShardLabel.VERSIONS.length()),
+                  versions.substring(ShardLabel.VERSIONS.length()).strip(),
                   String.join("\n", experiment))));
     } catch (BadInputException e) {
       throw e.at(file.toString());

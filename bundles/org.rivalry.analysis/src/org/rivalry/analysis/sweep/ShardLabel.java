@@ -17,7 +17,7 @@ import org.rivalry.experiment.ExperimentText;
 record ShardLabel(Shard shard, String versions, String experiment) {
   static final String COMMENT = "# ";
   static final String FIRST_LINE = "# rivalry sweep shard ";
-  static final String VERSIONS = "# computed by ";
+  static final String VERSIONS = "# computed by";
 
   /** Starts a shard's last line, which ends with the hash of its rows. */
   static final String LAST_LINE = "# complete, sha256 ";
@@ -53,6 +53,7 @@ record ShardLabel(Shard shard, String versions, String experiment) {
         + shard
         + "\n"
         + VERSIONS
+        + " "
         + versions
         + "\n"
         + experiment.lines().map(line -> COMMENT + line + "\n").collect(Collectors.joining());
