@@ -23,7 +23,9 @@ public enum Ink {
   /** Mid grey. */
   NEUTRAL,
   /** Light grey, for a fill behind the data. */
-  FAINT;
+  FAINT,
+  /** White, to set a line off from a map. */
+  GROUND;
 
   private static final int SERIES_COUNT = 7;
 

@@ -51,6 +51,7 @@ public final class Theme {
           case STRONG -> TEXT.getRGB();
           case NEUTRAL -> 0x808080;
           case FAINT -> 0xdcdcdc;
+          case GROUND -> GROUND.getRGB();
         });
   }
 

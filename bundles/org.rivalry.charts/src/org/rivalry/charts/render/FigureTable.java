@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Grid;
+import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Markup;
@@ -41,6 +42,9 @@ public final class FigureTable {
       Panel panel = figure.panels().get(i);
       for (int j = 0; j < panel.layers().size(); j++) {
         Layer layer = panel.layers().get(j);
+        if (layer.ink() == Ink.GROUND) {
+          continue;
+        }
         String series = layer.name().isEmpty() ? "layer " + (j + 1) : Markup.plain(layer.name());
         rows.place =
             List.of(

@@ -58,8 +58,8 @@ public record Report(String title, List<Block> blocks) {
   }
 
   /**
-   * Writes NAME.csv for each table, figures/NAME.png and .svg for each figure, and last the page,
-   * which needs no other file. Makes the folder if need be.
+   * Writes NAME.csv for each table, figures/NAME.png, .svg and .json for each figure, and last the
+   * page, which needs no other file. Makes the folder if need be.
    */
   public void writeTo(Path folder, Progress progress) throws IOException {
     ReportFolder.write(this, folder, progress);

@@ -67,6 +67,7 @@ final class ReportFolder {
   /** Writes a figure's two files, and returns the SVG. */
   private static byte[] writeFigure(Figure figure, Path folder) throws IOException {
     FigureFormat.PNG.write(figure, folder.resolve(figure.name() + ".png"));
+    FigureJson.write(figure, folder);
     ByteArrayOutputStream svg = new ByteArrayOutputStream();
     FigureFormat.SVG.write(figure, FigureFormat.PRINT_DPI, svg);
     AtomicFile.write(folder.resolve(figure.name() + ".svg"), svg::writeTo);

@@ -43,6 +43,7 @@ public final class FigureCanvas extends Canvas {
   private final LatestWork<Picture> copier =
       new LatestWork<>(this, "Chart copying", this::putOnClipboard, this::fail);
   private final Navigation navigation = new Navigation(this);
+  private final MenuManager menu = new MenuManager();
   private final List<Runnable> zoomListeners = new ArrayList<>();
   private final Action zoomIn =
       Actions.of("Zoom &In\t+", "zoom-in", () -> navigation.zoomActive(true));
@@ -76,7 +77,7 @@ public final class FigureCanvas extends Canvas {
                         figure
                             .map(shown -> Markup.plain(shown.title() + ". " + shown.caption()))
                             .orElse(message)));
-    MenuManager menu = new MenuManager();
+
     List.of(zoomIn, zoomOut, reset).forEach(menu::add);
     menu.add(new Separator());
     List.of(copy, export).forEach(menu::add);
@@ -148,7 +149,7 @@ public final class FigureCanvas extends Canvas {
     navigation.setHandle(handle);
   }
 
-  /** Lets panels that share no axis take as many columns as suit the canvas's shape. */
+  /** Lets the panels take as many columns as suit the canvas's shape. */
   public void setRearranging(boolean allowed) {
     rearranging = allowed;
   }
@@ -156,6 +157,12 @@ public final class FigureCanvas extends Canvas {
   /** Zoom in, zoom out, reset, copy and export, for a toolbar. */
   public List<IAction> actions() {
     return List.of(zoomIn, zoomOut, reset, copy, export);
+  }
+
+  /** Adds a group of actions to the context menu. */
+  public void addToMenu(List<IAction> more) {
+    menu.add(new Separator());
+    more.forEach(menu::add);
   }
 
   /** Copies the figure as an image. The workbench's Copy command finds this method by its name. */
@@ -190,7 +197,7 @@ public final class FigureCanvas extends Canvas {
   private Figure fitted(Figure shown) {
     Point size = getSize();
     Figure fitted = shown.withSize(Math.max(1, size.x), Math.max(1, size.y));
-    if (!rearranging || shown.sharedX()) {
+    if (!rearranging) {
       return fitted;
     }
     return IntStream.rangeClosed(1, shown.panels().size())

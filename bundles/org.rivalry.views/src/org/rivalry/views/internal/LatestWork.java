@@ -36,6 +36,7 @@ public final class LatestWork<T> {
   private final ExecutorService thread;
   private volatile @Nullable Run latest;
   private volatile int cancellations;
+  private long waitingSince;
 
   /** The work ends with its owner. */
   public LatestWork(
@@ -61,6 +62,9 @@ public final class LatestWork<T> {
 
   public void submit(Work<T> work) {
     Run run = new Run(work);
+    if (latest == null) {
+      waitingSince = System.nanoTime();
+    }
     latest = run;
     thread.execute(run);
   }
@@ -74,6 +78,11 @@ public final class LatestWork<T> {
   /** Whether the result of the latest work is still to come. */
   public boolean isBusy() {
     return latest != null;
+  }
+
+  /** How long it has been busy without finishing anything. */
+  public long busyMs() {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - waitingSince);
   }
 
   /** How far the latest work is, from 0 to 1. */
@@ -101,7 +110,12 @@ public final class LatestWork<T> {
       started = System.nanoTime();
       try {
         T result = work.run(this, this::draft);
-        hand(true, () -> onResult.accept(result));
+        hand(
+            true,
+            () -> {
+              waitingSince = System.nanoTime();
+              onResult.accept(result);
+            });
       } catch (CancellationException e) {
         hand(true, () -> {});
       } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError e) {

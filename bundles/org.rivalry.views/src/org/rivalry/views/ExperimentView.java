@@ -1,0 +1,206 @@
+package org.rivalry.views;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.rivalry.common.Progress;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.views.internal.Failures;
+import org.rivalry.views.internal.Footnote;
+import org.rivalry.views.internal.LatestWork;
+
+/**
+ * A view of the active experiment. It computes off the UI thread, drops stale work, does none while
+ * it is hidden, and offers progress and a stop when the work is slow. A subclass says what to
+ * compute and how to show it; all its methods are called on the UI thread.
+ *
+ * @param <T> what is computed
+ */
+@NonNullByDefault({})
+public abstract class ExperimentView<T> extends ViewPart {
+  private static final int PATIENCE_MS = 400;
+
+  /** Work for another thread, which must not touch a widget. */
+  @FunctionalInterface
+  public interface Computation<T> {
+    /**
+     * @param drafts takes rough results, which are shown until the last is returned
+     * @throws BadInputException to have its problem and remedy shown in place of a result
+     */
+    T run(Progress progress, Consumer<T> drafts);
+  }
+
+  private final IPartListener2 visibility = new Visibility();
+  private final Runnable watch = this::watch;
+  private Control content;
+  private Footnote footnote;
+  private LatestWork<T> work;
+  private ActiveExperiment active;
+  private Optional<ExperimentSource> source = Optional.empty();
+  private Optional<Experiment> experiment = Optional.empty();
+  private boolean visible = true;
+  private boolean outdated = true;
+
+  /** Makes the one control that fills the view. */
+  protected abstract Control createContent(Composite parent);
+
+  /** Reads the view's own controls, and returns the work for an experiment. */
+  protected abstract Computation<T> computation(Experiment current);
+
+  protected abstract void show(T result);
+
+  /** Shows a sentence in place of a result. */
+  protected abstract void showMessage(String text);
+
+  /** Called when the view turns to another editor. */
+  protected void sourceChanged() {}
+
+  /** Called when the view comes into sight or goes out of it. */
+  protected void visibilityChanged(boolean inSight) {}
+
+  @Override
+  public final void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    content = createContent(parent);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(content);
+    footnote = new Footnote(parent, this::stop, this::refresh);
+    work = new LatestWork<>(parent, getPartName() + " view", this::accept, this::fail);
+    active = new ActiveExperiment(getSite().getPage(), this::follow);
+    getSite().getPage().addPartListener(visibility);
+    parent.addDisposeListener(
+        event -> {
+          getSite().getPage().removePartListener(visibility);
+          active.close();
+          visible = false;
+          visibilityChanged(false);
+        });
+    follow();
+    visibilityChanged(true);
+  }
+
+  @Override
+  public void setFocus() {
+    content.setFocus();
+  }
+
+  /** Whether what the view shows is the result for the experiment as it stands. */
+  public boolean isUpToDate() {
+    return !outdated && !work.isBusy();
+  }
+
+  /** The experiment that is shown: the last one without errors. */
+  protected final Optional<Experiment> experiment() {
+    return experiment;
+  }
+
+  protected final Optional<ExperimentSource> source() {
+    return source;
+  }
+
+  /** A sentence or two under the view's content. */
+  protected final void setNote(String text) {
+    footnote.setNote(text);
+  }
+
+  /** Computes anew, now or when the view is next seen. Call it when one of its controls changes. */
+  protected final void refresh() {
+    outdated = true;
+    if (!visible || work == null) {
+      return;
+    }
+    outdated = false;
+    if (experiment.isEmpty()) {
+      work.cancel();
+      explain(
+          source.isEmpty()
+              ? "Open an experiment to see it here."
+              : "The experiment has errors. Correct them in the editor to see it here.");
+      return;
+    }
+    if (!work.isBusy()) {
+      content.getDisplay().timerExec(PATIENCE_MS, watch);
+    }
+    work.submit(computation(experiment.get())::run);
+  }
+
+  private void follow() {
+    Optional<Experiment> now = active.source().flatMap(ExperimentSource::experiment);
+    boolean other = !active.source().equals(source);
+    source = active.source();
+    if (other) {
+      work.cancel();
+      sourceChanged();
+    }
+    boolean changed = other || now.isPresent() && !now.equals(experiment);
+    experiment = changed ? now : experiment;
+    footnote.setWarning(
+        now.isEmpty() && experiment.isPresent()
+            ? "The experiment has errors. This is how it stood before them."
+            : "");
+    if (changed || outdated && source.isEmpty()) {
+      refresh();
+    }
+  }
+
+  private void accept(T result) {
+    if (!work.isBusy()) {
+      footnote.showIdle();
+    }
+    show(result);
+  }
+
+  private void fail(Throwable failure) {
+    explain(Failures.explain("Computing this view", failure));
+  }
+
+  private void explain(String text) {
+    footnote.showIdle();
+    footnote.setNote("");
+    showMessage(text);
+  }
+
+  private void watch() {
+    if (!content.isDisposed() && work.isBusy()) {
+      if (work.busyMs() >= PATIENCE_MS) {
+        footnote.showProgress(work.fractionDone());
+      }
+      content.getDisplay().timerExec(PATIENCE_MS / 2, watch);
+    }
+  }
+
+  private void stop() {
+    work.cancel();
+    outdated = true;
+    footnote.showStopped();
+  }
+
+  private final class Visibility implements IPartListener2 {
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+      if (part.getPart(false) == ExperimentView.this && !visible) {
+        visible = true;
+        visibilityChanged(true);
+        if (outdated) {
+          refresh();
+        }
+      }
+    }
+
+    @Override
+    public void partHidden(IWorkbenchPartReference part) {
+      if (part.getPart(false) == ExperimentView.this && visible) {
+        visible = false;
+        outdated |= work.isBusy();
+        work.cancel();
+        visibilityChanged(false);
+      }
+    }
+  }
+}

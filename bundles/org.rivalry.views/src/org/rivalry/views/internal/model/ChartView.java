@@ -1,0 +1,120 @@
+package org.rivalry.views.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.model.Pinned;
+import org.rivalry.charts.render.Viewport;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Status;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.views.ExperimentView;
+import org.rivalry.views.canvas.FigureCanvas;
+
+/** A view that is one figure, with the pins under it and perhaps controls at its side. */
+@NonNullByDefault({})
+abstract class ChartView<T> extends ExperimentView<T> {
+  private FigureCanvas canvas;
+  private Bench bench;
+
+  /** Sets up the canvas, and may add one control to its right. */
+  abstract void createSide(Composite parent);
+
+  @Override
+  protected final Control createContent(Composite parent) {
+    bench = Bench.of(getSite());
+    Composite content = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(content);
+    canvas = new FigureCanvas(content);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas);
+    IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
+    createSide(content);
+    List<IAction> pinning = bench.pinActions(canvas, this::experiment, this::refresh);
+    pinning.forEach(toolbar::add);
+    canvas.addToMenu(pinning);
+    toolbar.add(new Separator());
+    canvas.actions().forEach(toolbar::add);
+    return content;
+  }
+
+  @Override
+  protected void showMessage(String text) {
+    canvas.showMessage(text);
+  }
+
+  @Override
+  protected void sourceChanged() {
+    canvas.setViewport(Viewport.WHOLE);
+  }
+
+  @Override
+  public boolean isUpToDate() {
+    return super.isUpToDate() && canvas.isUpToDate();
+  }
+
+  final FigureCanvas canvas() {
+    return canvas;
+  }
+
+  final Bench bench() {
+    return bench;
+  }
+
+  /** A figure with each pin's under it. A pin whose model cannot make this figure is left out. */
+  static Figure withPins(
+      Figure figure,
+      Experiment current,
+      List<Experiment> pins,
+      Function<Experiment, Figure> figureOf) {
+    Figure all = figure;
+    for (int i = 0; i < pins.size(); i++) {
+      Optional<Figure> pinned = attempt(pins.get(i), figureOf);
+      if (pinned.isPresent()) {
+        all = Pinned.under(all, pinned.get(), Pinned.label(pins.get(i), current), i);
+      }
+    }
+    return all;
+  }
+
+  private static Optional<Figure> attempt(Experiment pin, Function<Experiment, Figure> figureOf) {
+    try {
+      return Optional.of(figureOf.apply(pin));
+    } catch (BadInputException unable) {
+      return Optional.empty();
+    }
+  }
+
+  /** The settled cycle in a sentence. */
+  static String summary(Cycle cycle) {
+    if (cycle.status() != Status.PERIODIC) {
+      return cycle.status().meaning();
+    }
+    return "Depth "
+        + Numbers.forPeople(cycle.depthDb(), 3)
+        + " dB. The target is seen for "
+        + Numbers.forPeople(cycle.dominanceMs() / 1000, 3)
+        + " s and suppressed for "
+        + Numbers.forPeople(cycle.suppressionMs() / 1000, 3)
+        + " s.";
+  }
+
+  static String sentences(String first, List<String> more) {
+    return Stream.concat(Stream.of(first), more.stream())
+        .distinct()
+        .collect(Collectors.joining(" "));
+  }
+}

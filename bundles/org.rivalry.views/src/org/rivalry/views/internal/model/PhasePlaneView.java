@@ -1,0 +1,132 @@
+package org.rivalry.views.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Spinner;
+import org.rivalry.analysis.model.PhasePlane;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.model.PhasePlaneFigure;
+import org.rivalry.engine.Switch;
+import org.rivalry.engine.Trial;
+import org.rivalry.experiment.Experiment;
+
+/** The nullclines and equilibria at a time that is chosen here or on the trial. */
+@NonNullByDefault({})
+public final class PhasePlaneView extends ChartView<PhasePlaneView.Moment> {
+  /** The fields count in ms; these are their arrow and page steps. */
+  private static final int STEP_MS = 10;
+
+  private static final int PAGE_MS = 250;
+
+  record Moment(Figure figure, Trial trial, double timeMs) {}
+
+  private Spinner field;
+  private Scale slider;
+  private Optional<Trial> trial = Optional.empty();
+
+  @Override
+  void createSide(Composite parent) {
+    Side side = new Side(parent);
+    side.label("&Time (s)");
+    field =
+        WidgetFactory.spinner(SWT.BORDER)
+            .increment(STEP_MS, PAGE_MS)
+            .layoutData(
+                GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).create())
+            .onSelect(event -> bench().setTimeMs(field.getSelection()))
+            .create(side.composite());
+    field.setDigits(3);
+    slider = new Scale(side.composite(), SWT.HORIZONTAL);
+    slider.setToolTipText("Time on the trial");
+    GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(slider);
+    slider.addListener(SWT.Selection, event -> bench().setTimeMs(slider.getSelection()));
+    side.button("&Previous Switch", () -> jump(false));
+    side.button("&Next Switch", () -> jump(true));
+    side.text()
+        .setText(
+            "Or click on the Trial view. A rate stands still on its nullcline, and both do where the nullclines cross.");
+    bench()
+        .onTimeChange(
+            canvas(),
+            () -> {
+              if (bench().isTimeInUse()) {
+                refresh();
+              }
+            });
+  }
+
+  @Override
+  protected void visibilityChanged(boolean inSight) {
+    bench().setTimeInUse(inSight);
+  }
+
+  @Override
+  protected Computation<Moment> computation(Experiment current) {
+    List<Experiment> pins = bench().pins();
+    double chosenMs = bench().timeMs();
+    return (progress, drafts) -> {
+      Trial run = bench().simulated(current, progress).trial();
+      double timeMs = Double.isNaN(chosenMs) ? firstChoiceMs(run) : Math.min(chosenMs, run.endMs());
+      Function<Experiment, Figure> figureOf =
+          each ->
+              PhasePlaneFigure.of(PhasePlane.of(bench().simulated(each, progress).trial(), timeMs));
+      return new Moment(withPins(figureOf.apply(current), current, pins, figureOf), run, timeMs);
+    };
+  }
+
+  @Override
+  protected void show(Moment moment) {
+    trial = Optional.of(moment.trial());
+    canvas().show(moment.figure());
+    setNote(moment.figure().caption());
+    if (Double.isNaN(bench().timeMs())) {
+      bench().setTimeMs(moment.timeMs());
+    }
+    int endMs = (int) Math.max(1, moment.trial().endMs());
+    int timeMs = (int) Math.min(bench().timeMs(), endMs);
+    if (field.getMaximum() != endMs || field.getSelection() != timeMs) {
+      field.setValues(timeMs, 0, endMs, 3, STEP_MS, PAGE_MS);
+    }
+    int openingMs = (int) Math.max(1, TrialView.openingMs(moment.trial()));
+    // The slider keeps its length while it is in use, and otherwise matches the Trial view.
+    if (!slider.isFocusControl() || timeMs > slider.getMaximum()) {
+      slider.setMaximum(timeMs > openingMs ? endMs : openingMs);
+      slider.setIncrement(STEP_MS);
+      slider.setPageIncrement(PAGE_MS);
+    }
+    slider.setSelection(timeMs);
+  }
+
+  @Override
+  protected void showMessage(String text) {
+    trial = Optional.empty();
+    super.showMessage(text);
+  }
+
+  /** The middle of the fourth period, when the start has been forgotten. */
+  private static double firstChoiceMs(Trial run) {
+    List<Switch> switches = run.switches();
+    return Math.floor(
+        switches.size() < 4
+            ? TrialView.openingMs(run) / 2
+            : (switches.get(2).timeMs() + switches.get(3).timeMs()) / 2);
+  }
+
+  private void jump(boolean forward) {
+    double nowMs = bench().timeMs();
+    DoubleStream timesMs =
+        trial.stream()
+            .flatMap(run -> run.switches().stream())
+            .mapToDouble(each -> Math.round(each.timeMs()));
+    (forward ? timesMs.filter(ms -> ms > nowMs).min() : timesMs.filter(ms -> ms < nowMs).max())
+        .ifPresent(bench()::setTimeMs);
+  }
+}

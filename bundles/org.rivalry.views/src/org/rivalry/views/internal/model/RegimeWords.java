@@ -1,0 +1,88 @@
+package org.rivalry.views.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.rivalry.analytic.Regime;
+import org.rivalry.analytic.Stationary;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Marks;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.figure.Theme;
+import org.rivalry.charts.model.RegimeFigure;
+import org.rivalry.engine.Status;
+
+/** Explains a diagram in words: the regimes, the cycle's own first, or the statuses on a map. */
+final class RegimeWords {
+  private static final Color ON_TINT = new Color(0x1a, 0x1a, 0x1a);
+
+  private final StringBuilder words = new StringBuilder();
+  private final List<StyleRange> styles = new ArrayList<>();
+
+  private RegimeWords() {}
+
+  static void write(RegimeWork.Diagram diagram, StyledText text) {
+    RegimeWords written = new RegimeWords();
+    if (diagram.simulated()) {
+      written.addMap(diagram.figure());
+    } else {
+      written.addRegimes(diagram);
+    }
+    String words = written.words.toString().strip();
+    if (!words.equals(text.getText())) {
+      int top = text.getTopPixel();
+      text.setText(words);
+      text.setStyleRanges(written.styles.toArray(StyleRange[]::new));
+      text.setTopPixel(top);
+    }
+  }
+
+  private void addRegimes(RegimeWork.Diagram diagram) {
+    Stationary stationary = Stationary.of(diagram.plane().setup());
+    boolean cycles = diagram.cycle().status() == Status.PERIODIC && stationary.p().winnerTakesAll();
+    ToDoubleFunction<Regime> share =
+        regime -> cycles ? stationary.share(regime, diagram.cycle()) : 0;
+    for (Regime regime :
+        Stream.of(Regime.values()).sorted(Comparator.comparingDouble(share).reversed()).toList()) {
+      double percent = 100 * share.applyAsDouble(regime);
+      String time =
+          percent > 0
+              ? (percent < 1 ? "Under 1" : Long.toString(Math.round(percent))) + "% of the cycle. "
+              : "";
+      addHeading(regime.id() + ": " + regime.title(), Optional.of(RegimeFigure.ink(regime)));
+      words.append(time).append(regime.meaning()).append('\n');
+    }
+    words.append('\n').append(Markup.plain(diagram.figure().caption()));
+  }
+
+  private void addMap(Figure figure) {
+    if (figure.panels().get(0).layers().get(0).marks() instanceof Marks.CategoryMap map) {
+      for (int status : Arrays.stream(map.cells()).distinct().sorted().toArray()) {
+        addHeading(Status.values()[status].id(), Optional.empty());
+        words.append(Status.values()[status].meaning()).append('\n');
+      }
+    }
+    words.append(Markup.plain(figure.caption()));
+  }
+
+  private void addHeading(String heading, Optional<Ink> tint) {
+    StyleRange style = new StyleRange(words.length(), heading.length(), null, null, SWT.BOLD);
+    tint.map(Theme::colour)
+        .ifPresent(
+            colour -> {
+              style.foreground = ON_TINT;
+              style.background = new Color(colour.getRed(), colour.getGreen(), colour.getBlue());
+            });
+    styles.add(style);
+    words.append(heading).append('\n');
+  }
+}

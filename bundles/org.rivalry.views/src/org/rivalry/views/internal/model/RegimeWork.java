@@ -1,0 +1,132 @@
+package org.rivalry.views.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.rivalry.analysis.model.CycleMap;
+import org.rivalry.analysis.model.RegimePlane;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.model.CycleMapFigure;
+import org.rivalry.charts.model.RegimeFigure;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.MinimalEquations;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Status;
+import org.rivalry.experiment.Experiment;
+
+/**
+ * Computes the regime diagram or a simulated map.
+ *
+ * @param quantity what is simulated; empty for the analytic regimes
+ * @param fixed for x and for y, the range that a zoom or a drag holds it to
+ * @param lastMap the map to go on with, if it is still the right one
+ */
+record RegimeWork(
+    Bench bench,
+    Experiment current,
+    List<Experiment> pins,
+    Optional<CycleMapFigure.Quantity> quantity,
+    List<String> wished,
+    List<Optional<Range>> fixed,
+    AtomicReference<Optional<CycleMap>> lastMap) {
+  private static final int MAP_SIDE = 200;
+
+  record Diagram(Figure figure, RegimePlane plane, Cycle cycle, boolean simulated) {}
+
+  Diagram run(Progress progress, Consumer<Diagram> drafts) {
+    Setup setup = current.setup();
+    if (quantity.isEmpty() && !MinimalEquations.describe(setup)) {
+      throw new BadInputException(
+          "",
+          "The model '" + setup.model().id() + "' has no closed-form regimes.",
+          "Choose a simulated map under Show.");
+    }
+    List<Parameter> axes = PlaneAxes.choose(setup, wished, quantity.isPresent());
+    Progress silent = progress.silent();
+    Cycle cycle = bench.cycle(current, silent);
+    RegimePlane plane =
+        plane(
+            setup,
+            cycle,
+            span(axes.get(0), fixed.get(0), silent),
+            span(axes.get(1), fixed.get(1), silent));
+    if (quantity.isEmpty()) {
+      return new Diagram(pinned(RegimeFigure.of(plane, cycle), plane, silent), plane, cycle, false);
+    }
+    CycleMap map =
+        lastMap
+            .get()
+            .filter(last -> last.isOf(setup, current.simulation(), plane.x(), plane.y()))
+            .orElseGet(
+                () -> new CycleMap(setup, current.simulation(), plane.x(), plane.y(), MAP_SIDE));
+    lastMap.set(Optional.of(map));
+    Supplier<Diagram> diagram =
+        () ->
+            new Diagram(
+                pinned(CycleMapFigure.of(map, quantity.get(), plane, cycle), plane, silent),
+                plane,
+                cycle,
+                true);
+    map.fill(progress, () -> drafts.accept(diagram.get()));
+    return diagram.get();
+  }
+
+  private RegimePlane.Span span(Parameter parameter, Optional<Range> held, Progress progress) {
+    boolean drive = parameter.id().equals(current.setup().model().roles().targetDrive());
+    DoubleStream values =
+        Stream.concat(Stream.of(current), pins.stream())
+            .filter(this::hasSameModel)
+            .flatMapToDouble(
+                each -> {
+                  Cycle cycle = drive ? bench.cycle(each, progress) : Cycle.none(Status.NO_SWITCH);
+                  return DoubleStream.of(
+                      each.setup().get(parameter.id()),
+                      cycle.suppressionThreshold(),
+                      cycle.breakthroughThreshold());
+                });
+    return new RegimePlane.Span(
+        parameter,
+        held.map(range -> PlaneAxes.allowed(parameter, range.min(), range.max()))
+            .orElseGet(() -> PlaneAxes.around(current.setup(), parameter, values)));
+  }
+
+  private Figure pinned(Figure figure, RegimePlane plane, Progress progress) {
+    return ChartView.withPins(
+        figure,
+        current,
+        pins,
+        pin -> {
+          Cycle cycle = bench.cycle(pin, progress);
+          RegimePlane then = plane(pin.setup(), cycle, plane.x(), plane.y());
+          Panel panel = RegimeFigure.axes(plane);
+          if (hasSameModel(pin)) {
+            boolean analytic = quantity.isEmpty() && MinimalEquations.describe(pin.setup());
+            panel =
+                panel
+                    .with(analytic ? RegimeFigure.boundaries(then) : List.of())
+                    .with(RegimeFigure.operatingPoint(then, cycle));
+          }
+          return figure.withPanels(List.of(panel));
+        });
+  }
+
+  private boolean hasSameModel(Experiment other) {
+    return other.setup().model().id().equals(current.setup().model().id());
+  }
+
+  private static RegimePlane plane(
+      Setup setup, Cycle cycle, RegimePlane.Span x, RegimePlane.Span y) {
+    return MinimalEquations.describe(setup)
+        ? RegimePlane.of(setup, cycle, x, y)
+        : new RegimePlane(setup, x, y, setup.fullContrast());
+  }
+}

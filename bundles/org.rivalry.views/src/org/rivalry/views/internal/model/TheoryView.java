@@ -1,0 +1,66 @@
+package org.rivalry.views.internal.model;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Composite;
+import org.rivalry.analysis.model.TheoryCheck;
+import org.rivalry.analytic.Theory;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.model.TheoryFigure;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Status;
+import org.rivalry.experiment.Experiment;
+
+/** The closed-form theory against the simulation, over the contrast rate. */
+@NonNullByDefault({})
+public final class TheoryView extends ChartView<Chart> {
+  @Override
+  void createSide(Composite parent) {}
+
+  @Override
+  protected Computation<Chart> computation(Experiment current) {
+    List<Experiment> pins = bench().pins();
+    return (progress, drafts) -> {
+      Setup setup = current.setup();
+      TheoryCheck own =
+          new TheoryCheck(
+              setup.rate(),
+              Theory.predict(setup, current.delay(), progress.silent()),
+              bench().cycle(current, progress.silent()));
+      if (setup.constraintOn(setup.model().roles().rate()).isPresent()) {
+        throw new BadInputException(
+            "",
+            "The paradigm '"
+                + setup.paradigm().id()
+                + "' fixes the contrast rate, which this view varies.",
+            "Choose a paradigm with a contrast ramp.");
+      }
+      List<TheoryCheck> checks = bench().overRates(current, progress);
+      if (checks.stream()
+          .noneMatch(
+              each -> each.theory().applies() || each.simulated().status() == Status.PERIODIC)) {
+        throw new BadInputException(
+            "", own.verdict(), "The simulation has no simple cycle at these rates either.");
+      }
+      Figure figure =
+          withPins(
+              TheoryFigure.of(checks, setup.rate()),
+              current,
+              pins,
+              pin -> TheoryFigure.of(bench().overRates(pin, progress), Double.NaN));
+      return new Chart(
+          figure,
+          sentences(
+              "At " + Numbers.forPeople(own.rateDbPerS()) + " dB/s: " + own.verdict(),
+              own.theory().caveats()));
+    };
+  }
+
+  @Override
+  protected void show(Chart chart) {
+    canvas().show(chart.figure());
+    setNote(chart.note());
+  }
+}

@@ -1,0 +1,125 @@
+package org.rivalry.views.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.widgets.Composite;
+import org.rivalry.analysis.model.Simulated;
+import org.rivalry.analysis.model.Trace;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.model.TrialFigure;
+import org.rivalry.charts.render.Frame;
+import org.rivalry.charts.render.Span;
+import org.rivalry.charts.render.Viewport;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Switch;
+import org.rivalry.engine.Trial;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.views.canvas.Handle;
+import org.rivalry.views.internal.Actions;
+
+/**
+ * The trial over time. It is sampled anew for the stretch in view, so a zoom shows every detail.
+ */
+@NonNullByDefault({})
+public final class TrialView extends ChartView<Chart> {
+  private static final double OPENING_MS = 30_000;
+  private static final int OPENING_SWITCHES = 4;
+  private static final int REACH = 6;
+
+  private Action whole;
+
+  /** The first 30 s, doubled until they hold a few switches; the axis then seldom moves. */
+  static double openingMs(Trial trial) {
+    List<Switch> switches = trial.switches();
+    double neededMs =
+        switches.isEmpty()
+            ? 0
+            : switches.get(Math.min(OPENING_SWITCHES, switches.size()) - 1).timeMs();
+    double ms = OPENING_MS;
+    while (ms < neededMs) {
+      ms *= 2;
+    }
+    return Math.min(ms, trial.endMs());
+  }
+
+  @Override
+  void createSide(Composite parent) {
+    whole =
+        Actions.of(
+            "Show the &Whole Trial",
+            "whole",
+            () -> {
+              canvas().setViewport(Viewport.WHOLE);
+              refresh();
+            });
+    whole.setChecked(false);
+    getViewSite().getActionBars().getToolBarManager().add(whole);
+    canvas().addToMenu(List.of(whole));
+    canvas().addZoomListener(this::refresh);
+    canvas().setHandle(new TimeHandle());
+    bench().onTimeChange(canvas(), this::refresh);
+  }
+
+  @Override
+  protected Computation<Chart> computation(Experiment current) {
+    List<Experiment> pins = bench().pins();
+    Optional<Span> zoom = canvas().figure().flatMap(figure -> canvas().viewport().x(figure, 0));
+    boolean all = whole.isChecked();
+    double markMs = bench().isTimeInUse() ? bench().timeMs() : Double.NaN;
+    return (progress, drafts) -> {
+      Simulated simulated = bench().simulated(current, progress);
+      Trial trial = simulated.trial();
+      Range shownMs =
+          zoom.map(span -> new Range(1000 * span.from(), 1000 * span.to()))
+              .orElse(new Range(0, all ? trial.endMs() : openingMs(trial)));
+      Figure figure =
+          withPins(
+              figureOf(trial, shownMs),
+              current,
+              pins,
+              pin -> figureOf(bench().simulated(pin, progress).trial(), shownMs));
+      List<String> remarks = new ArrayList<>(simulated.remarks());
+      if (!Double.isNaN(markMs)) {
+        Layer mark = Layer.atX(Ink.STRONG, Math.min(markMs, trial.endMs()) / 1000).dashed();
+        figure =
+            figure.withPanels(figure.panels().stream().map(panel -> panel.with(mark)).toList());
+        remarks.add("Click to set the phase plane's time.");
+      }
+      return new Chart(figure, sentences(summary(simulated.cycle()), remarks));
+    };
+  }
+
+  @Override
+  protected void show(Chart chart) {
+    canvas().show(chart.figure());
+    setNote(chart.note());
+  }
+
+  private static Figure figureOf(Trial trial, Range shownMs) {
+    Range run = new Range(0, trial.endMs());
+    return TrialFigure.of(Trace.between(trial, run.clamp(shownMs.min()), run.clamp(shownMs.max())));
+  }
+
+  private final class TimeHandle implements Handle {
+    @Override
+    public boolean isAt(Frame frame, double pixelX, double pixelY) {
+      return bench().isTimeInUse()
+          && Math.abs(frame.pixelX(bench().timeMs() / 1000) - pixelX) <= REACH;
+    }
+
+    @Override
+    public boolean followsClicks() {
+      return true;
+    }
+
+    @Override
+    public void moveTo(Frame frame, double x, double y) {
+      bench().setTimeMs(Math.max(0, Math.round(1000 * x)));
+    }
+  }
+}
