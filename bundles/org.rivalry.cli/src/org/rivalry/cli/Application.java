@@ -20,8 +20,6 @@ public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
     context.applicationRunning();
-    // Without this, Equinox adds a message of its own to any exit status but 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "Cancel"));
     try {
       String[] arguments =
