@@ -3,6 +3,7 @@
 <plugin>
   <extension-point id="models" name="Models" schema="schema/models.exsd"/>
   <extension-point id="paradigms" name="Paradigms" schema="schema/paradigms.exsd"/>
+  <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
 
   <extension point="org.rivalry.extensions.models">
     <model class="org.rivalry.engine.MinimalModel"/>
@@ -12,5 +13,11 @@
     <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:TBR"/>
     <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:CFS"/>
     <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:RIVALRY"/>
+  </extension>
+  <!-- The last is asked first whether it knows a file. -->
+  <extension point="org.rivalry.extensions.importers">
+    <importer class="org.rivalry.extensions.internal.BuiltInImporterFactory:delimited"/>
+    <importer class="org.rivalry.extensions.internal.BuiltInImporterFactory:xlsx"/>
+    <importer class="org.rivalry.extensions.internal.BuiltInImporterFactory:mat"/>
   </extension>
 </plugin>

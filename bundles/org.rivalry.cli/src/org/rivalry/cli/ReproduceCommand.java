@@ -3,17 +3,25 @@ package org.rivalry.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.rivalry.analysis.paper.HumanClaims;
 import org.rivalry.analysis.paper.Reproduction;
+import org.rivalry.analysis.reports.Analysed;
 import org.rivalry.charts.paper.PaperReport;
 import org.rivalry.charts.report.Report;
 import org.rivalry.charts.run.Results;
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.JsonOutput;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.data.source.Setting;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Project;
 import org.rivalry.experiment.Quantities;
@@ -34,6 +42,13 @@ final class ReproduceCommand implements Command {
       description = "exact (the default), or euler for the paper's own steps of 0.1 ms.")
   private String solver = Simulation.Method.EXACT.id();
 
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "A folder or zip of the files at osf.io/nzp9v. Adds their analysis, and judges the claims on human data.")
+  private List<String> data = new ArrayList<>();
+
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
@@ -41,8 +56,24 @@ final class ReproduceCommand implements Command {
     Format format = output.format();
     Simulation.Method method = new Given("--solver", solver).read(Quantities::solver);
     Progress progress = session.progress();
-    Reproduction paper = Reproduction.of(method, progress.part(0, 0.5));
-    Report report = PaperReport.of(paper);
+    Optional<Analysed> human = Optional.empty();
+    if (!data.isEmpty()) {
+      DataOptions papers = DataOptions.NONE.with(Setting.EXCLUSIONS, "paper");
+      human = DataFiles.analyse(new DataSource("", data, papers), session, progress.part(0, 0.1));
+      if (human.isEmpty()) {
+        return Commands.BAD_INPUT;
+      }
+      if (!human.get().study().data().isTracking()) {
+        throw new BadInputException(
+            "--data " + data.get(0),
+            "These files have no tCFS trials.",
+            "Give the files of Alais et al. (2024), or use 'rivalry analyze'.");
+      }
+    }
+    Reproduction paper = Reproduction.of(method, progress.part(0.1, 0.5));
+    Table claims =
+        paper.claims(human.map(each -> HumanClaims.measure(each.study())).orElse(Map.of()));
+    Report report = PaperReport.of(paper, claims);
     Path folder;
     try (Results results =
         new Results(
@@ -50,13 +81,16 @@ final class ReproduceCommand implements Command {
             report.title(),
             session.installed().versions())) {
       results.add(report);
+      if (human.isPresent()) {
+        results.add(human.get(), "data-");
+      }
       Progress drawing = progress.part(0.5, 1);
       folder =
           output.folder().isPresent()
               ? results.finishInPlace(drawing)
               : results.finishAsNewFolder("paper", drawing);
     }
-    Table claims = paper.claims();
+
     switch (format) {
       case TABLE -> describe(claims, session.out());
       case CSV -> CsvOutput.write(claims, session.out());
@@ -64,7 +98,7 @@ final class ReproduceCommand implements Command {
     }
     session.out().flush();
     session.announce(folder);
-    return Commands.DONE;
+    return DataFiles.status(human.stream().toList(), session.terminal());
   }
 
   private static void describe(Table claims, Writer out) throws IOException {

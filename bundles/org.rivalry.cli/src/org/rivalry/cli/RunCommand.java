@@ -36,11 +36,13 @@ final class RunCommand implements Command {
             options.load(file, session, experiment -> experiment),
             file,
             session.installed().versions(),
+            session.installed().importers(),
             threads.count());
     Path folder =
         output.folder().isPresent()
             ? run.into(output.folder().get(), session.progress())
             : run.intoNewFolder(session.progress());
+    run.analyses().forEach(analysed -> DataFiles.tell(analysed, session.terminal()));
     Table written =
         Table.named("run", "Run")
             .column("folder", "Folder")
@@ -54,6 +56,6 @@ final class RunCommand implements Command {
           JsonOutput.write(
               JsonOutput.object(written.columns(), written.rows().get(0)), session.out());
     }
-    return Commands.DONE;
+    return DataFiles.status(run.analyses(), session.terminal());
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.extensions.Installed;
+import org.rivalry.importers.Importers;
 
 /** One run of the command line, with what it printed. */
 record Invocation(int status, String out, String err) {
@@ -32,7 +33,11 @@ record Invocation(int status, String out, String err) {
   static Commands commands(Terminal terminal) {
     return new Commands(
         new Session(
-            new Installed(Catalogue.builtIn(), Map.of(Installed.PRODUCT, "1.0"), List.of()),
+            new Installed(
+                Catalogue.builtIn(),
+                Importers.builtIn(),
+                Map.of(Installed.PRODUCT, "1.0"),
+                List.of()),
             terminal));
   }
 

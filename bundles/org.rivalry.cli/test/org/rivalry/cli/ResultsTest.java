@@ -33,6 +33,7 @@ import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFile;
 import org.rivalry.experiment.Project;
+import org.rivalry.importers.Importers;
 
 /** Results folders, as the commands write them and the workbench reads them. */
 class ResultsTest {
@@ -109,7 +110,8 @@ class ResultsTest {
     Experiment experiment = ExperimentFile.load(file).read(Catalogue.builtIn()).orThrow("test");
     assertThrows(
         CancellationException.class,
-        () -> new Run(experiment, file, Map.of(), 2).into(results, cancelling));
+        () ->
+            new Run(experiment, file, Map.of(), Importers.builtIn(), 2).into(results, cancelling));
     assertEquals(before, hashes(results, ""));
   }
 

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -24,10 +24,15 @@ public final class Sha256 {
   }
 
   public static String of(Path file) throws IOException {
-    Sha256 hash = new Sha256();
-    try (InputStream in = new DigestInputStream(Files.newInputStream(file), hash.digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
+    try (InputStream in = Files.newInputStream(file)) {
+      return of(in);
     }
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  public static String of(InputStream in) throws IOException {
+    Sha256 hash = new Sha256();
+    in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), hash.digest));
     return hash.finish();
   }
 

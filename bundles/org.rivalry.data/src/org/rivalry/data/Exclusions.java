@@ -63,7 +63,10 @@ public record Exclusions(double contrastRangeDb, int skipFirst, double minDurati
           skipFirst == 0
               ? "First periods (off)"
               : "First " + skipFirst + " of each state in a trial";
-      case SHORT -> "Not longer than " + Numbers.forPeople(minDurationS) + " s";
+      case SHORT ->
+          minDurationS == 0
+              ? "Of no length"
+              : "Not longer than " + Numbers.forPeople(minDurationS) + " s";
     };
   }
 

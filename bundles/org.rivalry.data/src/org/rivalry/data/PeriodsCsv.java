@@ -24,16 +24,20 @@ public final class PeriodsCsv {
 
   private PeriodsCsv() {}
 
+  public static List<String> header(DataSet data) {
+    List<String> header = new ArrayList<>(List.of(ReportedTrial.PARTICIPANT, "trial"));
+    for (String name : data.factors()) {
+      header.add(name.equals("trial") || PERIOD_COLUMNS.contains(name) ? name + "_level" : name);
+    }
+    header.addAll(PERIOD_COLUMNS);
+    return header;
+  }
+
   public static void write(DataSet data, Exclusions exclusions, Writer out) throws IOException {
     List<String> factors = data.factors();
     CsvOutput csv = new CsvOutput(out);
-    List<Object> row = new ArrayList<>(List.of(ReportedTrial.PARTICIPANT, "trial"));
-    factors.forEach(
-        name ->
-            row.add(
-                name.equals("trial") || PERIOD_COLUMNS.contains(name) ? name + "_level" : name));
-    row.addAll(PERIOD_COLUMNS);
-    csv.row(row);
+    csv.row(List.copyOf(header(data)));
+    List<Object> row = new ArrayList<>();
     for (ReportedTrial trial : data.trials()) {
       List<Verdict> verdicts = exclusions.judge(trial);
       List<String> levels = factors.stream().map(trial::level).toList();

@@ -2,7 +2,9 @@ package org.rivalry.experiment;
 
 import java.util.List;
 import org.rivalry.analytic.Delay;
+import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.internal.DataSection;
 import org.rivalry.experiment.internal.TomlText;
 
 /**
@@ -55,6 +57,21 @@ public record Change(List<String> key, String toml) {
   /** Adds an axis to the sweep, or replaces the one of its name. */
   public static Change axis(Axis axis) {
     return new Change(List.of("sweep", axis.name()), TomlText.axis(axis));
+  }
+
+  /** Makes an entry of {@code [[data]]} say this; one past the last adds an entry. */
+  public static List<Change> data(int index, DataSource source) {
+    return DataSection.values(source).entrySet().stream()
+        .map(
+            each ->
+                new Change(
+                    List.of(DataSection.NAME, Integer.toString(index), each.getKey()),
+                    each.getValue()))
+        .toList();
+  }
+
+  public static Change removeData(int index) {
+    return new Change(List.of(DataSection.NAME, Integer.toString(index)), "");
   }
 
   public static Change removeAxis(String name) {

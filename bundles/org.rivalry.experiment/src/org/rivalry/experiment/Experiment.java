@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.rivalry.analytic.Delay;
 import org.rivalry.common.BadInputException;
+import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.MinimalModel;
 import org.rivalry.engine.Model;
@@ -31,10 +32,12 @@ public record Experiment(
     Simulation simulation,
     Delay delay,
     Grid sweep,
-    Optional<Fit> fit) {
+    Optional<Fit> fit,
+    List<DataSource> data) {
 
   public Experiment {
     given = Collections.unmodifiableMap(new LinkedHashMap<>(given));
+    data = List.copyOf(data);
   }
 
   /** The paper's experiment: what a file that holds only its format asks for. */
@@ -51,11 +54,12 @@ public record Experiment(
         Simulation.DEFAULT,
         Delay.CLOSED_FORM,
         Grid.NONE,
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
   public Experiment withTitle(String other) {
-    return new Experiment(other, setup, given, simulation, delay, sweep, fit);
+    return new Experiment(other, setup, given, simulation, delay, sweep, fit, data);
   }
 
   /** Throws {@link BadInputException} if a given value does not suit the other model. */
@@ -75,23 +79,27 @@ public record Experiment(
   }
 
   public Experiment withSimulation(Simulation other) {
-    return new Experiment(title, setup, given, other, delay, sweep, fit);
+    return new Experiment(title, setup, given, other, delay, sweep, fit, data);
   }
 
   public Experiment withDelay(Delay other) {
-    return new Experiment(title, setup, given, simulation, other, sweep, fit);
+    return new Experiment(title, setup, given, simulation, other, sweep, fit, data);
   }
 
   public Experiment withSweep(Grid other) {
-    return new Experiment(title, setup, given, simulation, delay, other, fit);
+    return new Experiment(title, setup, given, simulation, delay, other, fit, data);
   }
 
   public Experiment withFit(Fit other) {
-    return new Experiment(title, setup, given, simulation, delay, sweep, Optional.of(other));
+    return new Experiment(title, setup, given, simulation, delay, sweep, Optional.of(other), data);
   }
 
   public Experiment withoutFit() {
-    return new Experiment(title, setup, given, simulation, delay, sweep, Optional.empty());
+    return new Experiment(title, setup, given, simulation, delay, sweep, Optional.empty(), data);
+  }
+
+  public Experiment withData(List<DataSource> other) {
+    return new Experiment(title, setup, given, simulation, delay, sweep, fit, other);
   }
 
   /** The setup under each paradigm that a grid runs, in its order. */
@@ -152,7 +160,7 @@ public record Experiment(
   }
 
   private Experiment withSetup(Setup other, Map<String, Double> values) {
-    return new Experiment(title, other, values, simulation, delay, sweep, fit);
+    return new Experiment(title, other, values, simulation, delay, sweep, fit, data);
   }
 
   private Setup setupOf(Model model, Paradigm paradigm) {

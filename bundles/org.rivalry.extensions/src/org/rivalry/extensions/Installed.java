@@ -1,5 +1,6 @@
 package org.rivalry.extensions;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,8 @@ import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.StandardParadigm;
+import org.rivalry.importers.Importer;
+import org.rivalry.importers.Importers;
 
 /**
  * What the product and its plug-ins offer.
@@ -26,7 +29,8 @@ import org.rivalry.engine.StandardParadigm;
  * @param versions of the product and of each plug-in that contributes, by name
  * @param faults what was skipped; show these to the user
  */
-public record Installed(Catalogue catalogue, Map<String, String> versions, List<Fault> faults) {
+public record Installed(
+    Catalogue catalogue, Importers importers, Map<String, String> versions, List<Fault> faults) {
   /** The product's own name among the versions. */
   public static final String PRODUCT = "rivalry";
 
@@ -44,12 +48,18 @@ public record Installed(Catalogue catalogue, Map<String, String> versions, List<
             Paradigm.class,
             Paradigm::id,
             paradigm -> models.stream().limit(1).forEach(model -> Setup.of(model, paradigm)));
+    // A plug-in's format may be a kind of text, so it is asked before the built-in ones.
+    List<Importer> importers =
+        new ArrayList<>(
+            contributions.load("importers", Importer.class, Importer::id, Importer::name));
+    Collections.reverse(importers);
     Map<String, String> versions = new TreeMap<>();
     for (String plugin : contributions.contributors()) {
       versions.put(plugin.equals(Contributions.HOST) ? PRODUCT : plugin, versionOf.apply(plugin));
     }
     return new Installed(
         new Catalogue(models, paradigms),
+        new Importers(importers),
         Collections.unmodifiableMap(versions),
         contributions.faults());
   }

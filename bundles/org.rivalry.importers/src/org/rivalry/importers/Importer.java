@@ -6,8 +6,13 @@ import org.rivalry.data.source.DataOptions;
 
 /** Reads one format of file. It may be called from any thread. */
 public interface Importer {
-  /** The format's name for people, such as {@code MAT}. */
-  String name();
+  /** One word that no other importer has. */
+  String id();
+
+  /** The format's name for people. */
+  default String name() {
+    return id();
+  }
 
   /** Whether the file is of this format, judged by its content and not by its name. */
   boolean recognises(SourceFile file) throws IOException;

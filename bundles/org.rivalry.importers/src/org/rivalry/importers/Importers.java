@@ -2,14 +2,9 @@ package org.rivalry.importers;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.Sha256;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
@@ -101,7 +97,9 @@ public record Importers(List<Importer> installed) implements DataLoader {
 
     private DataSet read(DataOptions options) throws IOException {
       SourceFile file = found.open();
-      sha256 = hash(file);
+      try (InputStream in = file.open()) {
+        sha256 = Sha256.of(in);
+      }
       for (Importer importer : installed) {
         if (importer.recognises(file)) {
           format = importer.name();
@@ -120,16 +118,6 @@ public record Importers(List<Importer> installed) implements DataLoader {
           log.warn("Its periods are those of " + twin + ". If it is a copy, they now count twice.");
         }
       }
-    }
-  }
-
-  private static String hash(SourceFile file) throws IOException {
-    try (InputStream in = file.open()) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256.", e);
     }
   }
 }

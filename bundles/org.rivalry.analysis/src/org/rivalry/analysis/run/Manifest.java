@@ -44,8 +44,13 @@ public final class Manifest {
   public void addInput(Path file) throws IOException {
     // A pipe has been read already, and cannot be read again.
     if (Files.isRegularFile(file)) {
-      inputs.add(object("file", String.valueOf(file.getFileName()), "sha256", Sha256.of(file)));
+      addInput(String.valueOf(file.getFileName()), Sha256.of(file));
     }
+  }
+
+  /** Notes the hash that a file had when it was read. */
+  public void addInput(String name, String sha256) {
+    inputs.add(object("file", name, "sha256", sha256));
   }
 
   public void addFigure(String name, String title, String caption) {

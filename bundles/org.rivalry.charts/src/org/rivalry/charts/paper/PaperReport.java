@@ -13,10 +13,15 @@ public final class PaperReport {
   private PaperReport() {}
 
   public static Report of(Reproduction paper) {
+    return of(paper, paper.claims());
+  }
+
+  /** With claims that were judged on human data too. */
+  public static Report of(Reproduction paper, Table claims) {
     PaperFigures figures = new PaperFigures(paper);
     Simulated slow = paper.humanRates().get(0);
     Simulated fast = paper.humanRates().get(2);
-    Table claims = paper.claims();
+
     Report.Builder report =
         Report.titled("Whyte et al. (2025), recomputed")
             .paragraph(

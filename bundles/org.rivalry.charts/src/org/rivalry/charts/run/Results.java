@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.rivalry.analysis.reports.Analysed;
+import org.rivalry.analysis.reports.Study;
 import org.rivalry.analysis.run.Draft;
 import org.rivalry.analysis.run.Manifest;
 import org.rivalry.analysis.sweep.Shard;
@@ -19,8 +21,11 @@ import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.analysis.sweep.SweepSample;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
+import org.rivalry.charts.reports.StudyReport;
 import org.rivalry.common.AtomicFile;
+import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
+import org.rivalry.data.PeriodsCsv;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
 
@@ -55,10 +60,38 @@ public final class Results implements Closeable {
 
   /** Saves the resolved experiment, and describes it in the report. */
   public void add(Experiment experiment) throws IOException {
+    save(experiment);
+    add(ModelReports.setup(experiment));
+  }
+
+  /** Saves the resolved experiment. Its data's paths must start from the finished folder. */
+  public void save(Experiment experiment) throws IOException {
     AtomicFile.writeText(
         draft.folder().resolve(Manifest.EXPERIMENT),
         out -> out.write(ExperimentText.resolved(experiment)));
-    add(ModelReports.setup(experiment));
+  }
+
+  /**
+   * Adds an analysis of files, their hashes, and a table of every period.
+   *
+   * @param prefix begins the name of each of its tables and figures
+   */
+  public void add(Analysed analysed, String prefix) throws IOException {
+    analysed.imported().files().stream()
+        .filter(file -> !file.sha256().isEmpty())
+        .forEach(file -> manifest.addInput(file.name(), file.sha256()));
+    add(StudyReport.of(analysed, prefix));
+    Study study = analysed.study();
+    String name = prefix + "periods";
+    AtomicFile.writeText(
+        draft.folder().resolve(name + ".csv"),
+        out -> PeriodsCsv.write(study.data(), study.exclusions(), out));
+    List<Column> columns =
+        PeriodsCsv.header(study.data()).stream()
+            .map(key -> new Column(key, Markup.literal(key)))
+            .toList();
+    manifest.addTable(name, "Every period", columns, study.removals().periods());
+    report.paragraph(name + ".csv has every period, with the rule that removed it, if any.");
   }
 
   public void add(Report sections) {

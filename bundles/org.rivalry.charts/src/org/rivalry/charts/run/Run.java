@@ -2,14 +2,19 @@ package org.rivalry.charts.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.rivalry.analysis.model.Simulated;
 import org.rivalry.analysis.model.TheoryCheck;
+import org.rivalry.analysis.reports.Analysed;
 import org.rivalry.analysis.sweep.GridSearch;
 import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.analytic.Theory;
 import org.rivalry.common.Progress;
+import org.rivalry.data.source.DataLoader;
+import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Project;
@@ -22,24 +27,36 @@ public final class Run {
   private final Experiment experiment;
   private final Path file;
   private final Map<String, String> versions;
+  private final DataLoader loader;
   private final int threads;
+  private final List<Analysed> analyses = new ArrayList<>();
 
   /**
    * @param file where the experiment came from
    * @param versions of the product and its plug-ins
    */
-  public Run(Experiment experiment, Path file, Map<String, String> versions, int threads) {
+  public Run(
+      Experiment experiment,
+      Path file,
+      Map<String, String> versions,
+      DataLoader loader,
+      int threads) {
     this.experiment = experiment;
     this.file = file;
     this.versions = versions;
+    this.loader = loader;
     this.threads = threads;
   }
 
   /** Runs on all cores into a new folder under the project's {@code results}, and returns it. */
   public static Path perform(
-      Experiment experiment, Path file, Map<String, String> versions, Progress progress)
+      Experiment experiment,
+      Path file,
+      Map<String, String> versions,
+      DataLoader loader,
+      Progress progress)
       throws IOException {
-    return new Run(experiment, file, versions, Sweep.allCores()).intoNewFolder(progress);
+    return new Run(experiment, file, versions, loader, Sweep.allCores()).intoNewFolder(progress);
   }
 
   /** Where {@link #perform} makes its folder. */
@@ -49,26 +66,49 @@ public final class Run {
 
   public Path intoNewFolder(Progress progress) throws IOException {
     try (Results results = new Results(resultsFolderFor(file), title(), versions)) {
-      return results.finishAsNewFolder(stem(), compute(results, progress));
+      Path sibling = resultsFolderFor(file).resolve(stem());
+      return results.finishAsNewFolder(stem(), compute(results, sibling, progress));
     }
   }
 
   /** Runs into a given folder, over any files of the same names. */
   public Path into(Path folder, Progress progress) throws IOException {
     try (Results results = new Results(folder, title(), versions)) {
-      return results.finishInPlace(compute(results, progress));
+      return results.finishInPlace(compute(results, folder, progress));
     }
   }
 
-  /** Returns the part of the progress that is left for the figures. */
-  private Progress compute(Results results, Progress progress) throws IOException {
+  /**
+   * What the last run made of each {@code [[data]]} entry, with the files that it could not read.
+   */
+  public List<Analysed> analyses() {
+    return List.copyOf(analyses);
+  }
+
+  /**
+   * Returns the part of the progress that is left for the figures.
+   *
+   * @param folder where the results will be, or a folder beside that
+   */
+  private Progress compute(Results results, Path folder, Progress progress) throws IOException {
     Optional<Sweep> sweep =
         experiment.sweep().isEmpty()
             ? Optional.empty()
             : Optional.of(new Sweep(experiment, threads));
     Stages stages = new Stages(experiment, progress);
     results.addInput(file);
-    results.add(experiment);
+    Path base = file.toAbsolutePath().resolveSibling("");
+    analyses.clear();
+    for (DataSource source : experiment.data()) {
+      Progress reading = stages.data();
+      analyses.add(Analysed.of(source, loader.load(source, base, reading), reading));
+    }
+    results.add(
+        experiment.withData(
+            experiment.data().stream().map(source -> source.moved(base, folder)).toList()));
+    for (int i = 0; i < analyses.size(); i++) {
+      results.add(analyses.get(i), i == 0 ? "data-" : "data" + (i + 1) + "-");
+    }
     Setup setup = experiment.setup();
     Simulated simulated = Simulated.of(setup, experiment.simulation(), stages.simulation());
     results.add(ModelReports.simulation(simulated));

@@ -8,6 +8,7 @@ import org.rivalry.experiment.Experiment;
 final class Stages {
   private static final double SIMULATION_CYCLES = 2;
   private static final double THEORY_CYCLES = 30;
+  private static final double DATA_CYCLES = 20_000;
 
   /** Drawing the figures, in exact cycles. */
   private static final double FIGURES = 50_000;
@@ -30,7 +31,17 @@ final class Stages {
     sweepCycles = experiment.sweep().isEmpty() ? 0 : experiment.sweep().cells();
     fitCycles =
         experiment.fit().map(fit -> (double) fit.grid().cells() * fit.targets().size()).orElse(0.0);
-    total = SIMULATION_CYCLES + THEORY_CYCLES + sweepCycles + fitCycles + FIGURES / cost;
+    total =
+        SIMULATION_CYCLES
+            + THEORY_CYCLES
+            + sweepCycles
+            + fitCycles
+            + FIGURES / cost
+            + DATA_CYCLES * experiment.data().size();
+  }
+
+  Progress data() {
+    return next("Reading the data", DATA_CYCLES);
   }
 
   Progress simulation() {

@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Problem;
+import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlComment;
@@ -32,6 +33,10 @@ public final class Editing {
                       "line " + first.line(), first.cause(), first.remedy());
                 });
     for (Change change : changes) {
+      if (change.key().get(0).equals(DataSection.NAME)) {
+        changeEntry(document, change);
+        continue;
+      }
       List<String> path = change.key().subList(0, change.key().size() - 1);
       String name = change.key().get(path.size());
       requireTables(document, path);
@@ -45,6 +50,29 @@ public final class Editing {
       }
     }
     return source.restored(document.toToml());
+  }
+
+  /** A key such as data.0.rate is one of the first {@code [[data]]}. */
+  private static void changeEntry(MutableTomlTable document, Change change) {
+    MutableTomlArray entries = document.getOrCreateArray(DataSection.NAME);
+    int index = Integer.parseInt(change.key().get(1));
+    if (change.key().size() == 2) {
+      entries.remove(index);
+      if (entries.isEmpty()) {
+        document.remove(DataSection.NAME);
+      }
+      return;
+    }
+    if (index == entries.size()) {
+      entries.add(MutableTomlTable.create());
+    }
+    MutableTomlTable entry = entries.getTable(index);
+    String name = change.key().get(2);
+    if (!change.toml().isEmpty()) {
+      set(entry, name, TomlValue.parse(change.toml()));
+    } else if (entry.contains(List.of(name))) {
+      remove(entry, name);
+    }
   }
 
   private static void requireTables(TomlTable document, List<String> path) {

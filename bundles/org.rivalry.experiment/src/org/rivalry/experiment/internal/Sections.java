@@ -25,7 +25,8 @@ public final class Sections {
           new SimulationSection(),
           new TheorySection(),
           new SweepSection(),
-          new FitSection());
+          new FitSection(),
+          new DataSection());
 
   private final Catalogue catalogue;
 

@@ -80,7 +80,8 @@ class RunsTest extends WindowTestBase {
     Installed installed = Installed.load();
     Experiment saved = ExperimentFile.load(file()).read(installed.catalogue()).orThrow("");
     Path other =
-        new Run(saved, file(), installed.versions(), 1).into(place.resolve("other"), Progress.NONE);
+        new Run(saved, file(), installed.versions(), installed.importers(), 1)
+            .into(place.resolve("other"), Progress.NONE);
     assertFalse(shown.tables().isEmpty());
     for (SavedTable table : shown.tables()) {
       assertEquals(

@@ -38,7 +38,9 @@ public final class RunExperiment extends WindowCommand {
     new RunJob(
             page,
             "Running " + file.getFileName(),
-            progress -> Run.perform(experiment, file, installed.versions(), progress))
+            progress ->
+                Run.perform(
+                    experiment, file, installed.versions(), installed.importers(), progress))
         .start();
   }
 }

@@ -19,6 +19,11 @@ public final class MatImporter implements Importer {
   private static final int HEADER_BYTES = 128;
 
   @Override
+  public String id() {
+    return "mat";
+  }
+
+  @Override
   public String name() {
     return "MAT";
   }

@@ -115,6 +115,7 @@ final class EventTrials {
       } else if (kind == StateCodes.Kind.END) {
         close(open, start, times[row]);
         open = IntStream.builder();
+        start = Double.NaN;
         inside = !marksStarts;
       } else if (kind != StateCodes.Kind.START) {
         open.add(row);

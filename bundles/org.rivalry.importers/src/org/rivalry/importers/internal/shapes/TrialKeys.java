@@ -18,6 +18,7 @@ import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.SourceFile;
 import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.NumberReader;
 import org.rivalry.importers.internal.sheet.Sheet;
 
@@ -51,7 +52,7 @@ final class TrialKeys {
     }
     rows.fields(Role.TRIAL).forEach(field -> trialParts.add(labels(field, true)));
     rows.field(Role.CONDITION)
-        .ifPresent(field -> factors.put(ReportedTrial.CONDITION, labels(field, false)));
+        .ifPresent(field -> factors.put(conditionName(field), labels(field, false)));
     for (String name : factorNames()) {
       factors.put(name, labels(rows.sheet().field(name), false));
     }
@@ -143,6 +144,12 @@ final class TrialKeys {
     }
     labels.values().removeIf(String::isEmpty);
     return Map.copyOf(labels);
+  }
+
+  /** A contrast that was taken for the condition keeps its name, which says more on an axis. */
+  private String conditionName(Sheet.Field field) {
+    boolean contrast = Header.namesOf(Role.CONTRAST).contains(Header.of(field.name()).stem());
+    return contrast && !rows.isGiven(Role.CONDITION) ? field.name() : ReportedTrial.CONDITION;
   }
 
   private List<String> factorNames() {

@@ -29,6 +29,11 @@ public final class DelimitedImporter implements Importer {
   private static final int SAMPLE_BYTES = 1 << 18;
 
   @Override
+  public String id() {
+    return "delimited";
+  }
+
+  @Override
   public String name() {
     return "delimited text";
   }

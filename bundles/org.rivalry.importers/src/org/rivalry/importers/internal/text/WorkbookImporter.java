@@ -38,7 +38,7 @@ public final class WorkbookImporter implements Importer {
   private static final int ROWS_LOOKED_AT = 50;
 
   @Override
-  public String name() {
+  public String id() {
     return "xlsx";
   }
 

@@ -1,0 +1,74 @@
+package org.rivalry.analysis.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.rivalry.data.States;
+import org.rivalry.data.statistics.Summary;
+
+/**
+ * One number that describes some trials, such as a participant's.
+ *
+ * @param label plain text, which may hold the name of a user's state
+ */
+public record Measure(String key, String label, ToDoubleFunction<Tally> formula) {
+  public static final Measure BREAKTHROUGH =
+      new Measure("breakthrough_db", "Breakthrough threshold (dB)", Tally::breakthroughDb);
+  public static final Measure SUPPRESSION =
+      new Measure("suppression_db", "Suppression threshold (dB)", Tally::suppressionDb);
+  public static final Measure DEPTH = new Measure("depth_db", "Depth (dB)", Tally::depthDb);
+  public static final Measure ALTERNATION =
+      new Measure("alternations_per_min", "Alternations per minute", Tally::alternationsPerMinute);
+
+  /** The name for all states but the mixed one, pooled. */
+  public static final String CLEAR = "clear";
+
+  public static Measure meanDuration(String state) {
+    return new Measure(
+        state + "_mean_s",
+        "Mean " + state + " duration (s)",
+        tally -> Summary.of(tally.durations(state)).mean());
+  }
+
+  public static Measure predominance(String state) {
+    return new Measure(
+        state + "_predominance", "Predominance of " + state, tally -> tally.predominance(state));
+  }
+
+  /** Those that have a value for a data set. */
+  static List<Measure> of(List<String> states, Tally all) {
+    List<Measure> measures = new ArrayList<>(List.of(BREAKTHROUGH, SUPPRESSION, DEPTH));
+    states.forEach(state -> measures.addAll(ofDurations(state, tally -> tally.durations(state))));
+    if (states.stream().filter(States::isClear).count() > 1) {
+      if (!states.contains(CLEAR)) {
+        measures.addAll(ofDurations(CLEAR, Tally::clearDurations));
+      }
+      measures.add(ALTERNATION);
+    }
+    if (states.size() > 1) {
+      states.forEach(state -> measures.add(predominance(state)));
+    }
+    return measures.stream().filter(measure -> !Double.isNaN(measure.of(all))).toList();
+  }
+
+  public double of(Tally tally) {
+    return formula.applyAsDouble(tally);
+  }
+
+  private static List<Measure> ofDurations(String name, Function<Tally, double[]> durations) {
+    return List.of(
+        new Measure(
+            name + "_mean_s",
+            "Mean " + name + " duration (s)",
+            tally -> Summary.of(durations.apply(tally)).mean()),
+        new Measure(
+            name + "_median_s",
+            "Median " + name + " duration (s)",
+            tally -> Summary.median(durations.apply(tally))),
+        new Measure(
+            name + "_cv",
+            "CV of " + name + " durations",
+            tally -> Summary.of(durations.apply(tally)).cv()));
+  }
+}

@@ -1,0 +1,188 @@
+package org.rivalry.charts.reports;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.rivalry.analysis.reports.Durations;
+import org.rivalry.analysis.reports.Study;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.data.Exclusions;
+import org.rivalry.data.States;
+import org.rivalry.data.statistics.Estimate;
+
+/** The pooled durations with their fits: the paper's figures 3D to 3F, and their ECDFs. */
+final class DistributionFigures {
+  private static final int MOST_STATES = 6;
+  private static final int CURVE_POINTS = 200;
+  private static final int MOST_STEPS = 1500;
+
+  /** The axis ends here, or one long period would squeeze all the rest. */
+  private static final double SHARE_SHOWN = 0.995;
+
+  private final StateInks inks;
+  private final List<Durations> shown;
+  private final double binS;
+  private final double limitS;
+
+  private DistributionFigures(Study study, List<Durations> shown) {
+    this.shown = shown;
+    inks = new StateInks(study.states());
+    double longest =
+        shown.stream()
+            .mapToDouble(each -> each.values()[(int) (SHARE_SHOWN * each.values().length)])
+            .max()
+            .orElseThrow();
+    int bins = (int) Math.max(8, Math.min(50, 1.3 * Math.sqrt(shown.get(0).values().length)));
+    double decade = Math.pow(10, Math.floor(Math.log10(longest / bins)));
+    binS =
+        decade
+            * DoubleStream.of(1, 2, 5, 10)
+                .filter(step -> step * decade >= longest / bins / 1.5)
+                .findFirst()
+                .orElseThrow();
+    limitS = binS * (Math.floor(longest / binS) + 1);
+  }
+
+  static List<Figure> of(Study study) {
+    List<Durations> shown =
+        study.pooled().states().stream()
+            .filter(each -> States.isClear(each.state()) && each.isFitted())
+            .limit(MOST_STATES)
+            .toList();
+    if (shown.isEmpty()) {
+      return List.of();
+    }
+    DistributionFigures figures = new DistributionFigures(study, shown);
+    return List.of(figures.histograms(), figures.cumulative(), figures.parameters());
+  }
+
+  private Figure histograms() {
+    double top =
+        1.12
+            * shown.stream()
+                .flatMapToDouble(each -> Arrays.stream(densities(each)))
+                .max()
+                .orElseThrow();
+    long beyond =
+        shown.stream()
+            .flatMapToDouble(each -> Arrays.stream(each.values()))
+            .filter(value -> value > limitS)
+            .count();
+    double[] x =
+        IntStream.rangeClosed(1, CURVE_POINTS)
+            .mapToDouble(i -> limitS * i / CURVE_POINTS)
+            .toArray();
+    double[] edges = IntStream.rangeClosed(0, bins()).mapToDouble(i -> i * binS).toArray();
+    List<Panel> panels = new ArrayList<>();
+    for (Durations each : shown) {
+      panels.add(
+          Panel.of(
+                  duration(),
+                  Axis.of("Density (1/s)").between(0, top),
+                  Layer.histogram(inks.of(each.state()), edges, densities(each))
+                      .named(StateInks.name(each.state()))
+                      .unlisted(),
+                  Layer.line(Ink.STRONG, x, Arrays.stream(x).map(each.gamma()::density).toArray())
+                      .named("Gamma"),
+                  Layer.line(
+                          Ink.STRONG, x, Arrays.stream(x).map(each.lognormal()::density).toArray())
+                      .dashed()
+                      .named("Lognormal"))
+              .titled(StateInks.name(each.state()) + " (n = " + each.values().length + ")"));
+    }
+    int columns = Math.min(2, panels.size());
+    return Figure.of("histograms", "Durations and their fitted distributions", panels)
+        .inColumns(columns)
+        .withSize(columns == 1 ? 480 : 680, 40 + 250 * ((panels.size() + 1) / 2))
+        .withCaption(
+            "Pooled over participants, with maximum-likelihood fits."
+                + (beyond == 0
+                    ? ""
+                    : " Periods beyond the axis, which count in the fits: " + beyond + "."));
+  }
+
+  private Figure cumulative() {
+    Panel panel = Panel.of(duration(), Axis.of("Share of periods").between(0, 1));
+    for (Durations each : shown) {
+      double[] values = each.values();
+      int step = values.length / MOST_STEPS + 1;
+      int[] ranks =
+          IntStream.concat(
+                  IntStream.iterate(0, rank -> rank < values.length, rank -> rank + step),
+                  IntStream.of(values.length))
+              .toArray();
+      panel =
+          panel.with(
+              Layer.steps(
+                      inks.of(each.state()),
+                      Arrays.stream(ranks)
+                          .mapToDouble(rank -> rank == 0 ? 0 : values[rank - 1])
+                          .toArray(),
+                      Arrays.stream(ranks)
+                          .mapToDouble(rank -> (double) rank / values.length)
+                          .toArray())
+                  .named(StateInks.name(each.state())));
+    }
+    return Figure.of("ecdf", "Cumulative distributions", panel)
+        .withCaption("The share of pooled periods that last no longer than each duration.");
+  }
+
+  private Figure parameters() {
+    return Figure.of(
+            "parameters",
+            "Fitted parameters",
+            parameter("Gamma shape α", each -> each.gamma().shape()),
+            parameter("Gamma scale θ (s)", each -> each.gamma().scale()),
+            parameter("Lognormal μ", each -> each.lognormal().mu()),
+            parameter("Lognormal σ", each -> each.lognormal().sigma()))
+        .inColumns(2)
+        .withSize(shown.size() > 2 ? 680 : 560, 400)
+        .withCaption(
+            "Bars are 95% intervals. They take pooled periods as independent, and so are too narrow where participants differ.");
+  }
+
+  private Panel parameter(String label, Function<Durations, Estimate> parameter) {
+    Panel panel =
+        Panel.of(
+            Axis.ofCategories(
+                "", shown.stream().map(each -> StateInks.name(each.state())).toList()),
+            Axis.of(label));
+    for (int i = 0; i < shown.size(); i++) {
+      String state = shown.get(i).state();
+      panel =
+          panel.with(
+              GroupFigures.dots(
+                      inks.of(state), new double[] {i}, List.of(parameter.apply(shown.get(i))))
+                  .named(StateInks.name(state))
+                  .unlisted());
+    }
+    return panel;
+  }
+
+  private Axis duration() {
+    return Axis.of("Duration (s)").between(0, limitS);
+  }
+
+  private int bins() {
+    return (int) Math.round(limitS / binS);
+  }
+
+  /** A duration on an edge, as whole frames often are, always falls into the bin below. */
+  private double[] densities(Durations durations) {
+    double[] densities = new double[bins()];
+    for (double value : durations.values()) {
+      double bin = Math.floor((value - Exclusions.SAME_DURATION_S) / binS);
+      if (bin < densities.length) {
+        densities[(int) bin] += 1 / (binS * durations.values().length);
+      }
+    }
+    return densities;
+  }
+}

@@ -1,0 +1,220 @@
+package org.rivalry.charts.reports;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rivalry.analysis.reports.Factor;
+import org.rivalry.analysis.reports.Level;
+import org.rivalry.analysis.reports.Measure;
+import org.rivalry.analysis.reports.Study;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.data.statistics.Estimate;
+
+/** Means over participants with their intervals, at each level of a factor. */
+final class GroupFigures {
+  private static final String BARS =
+      "Dots are means over participants, bars their 95% intervals, and faint marks single participants.";
+  private static final int MOST_LEVELS = 30;
+  private static final int MOST_PARTICIPANTS = 60;
+  private static final int MOST_CURVES = 7;
+  private static final int LEVELS_IN_A_COLUMN = 5;
+  private static final double SERIES_GAP = 0.14;
+
+  private record Series(Measure measure, Ink ink, String name) {}
+
+  private final Study study;
+  private final Factor factor;
+
+  private GroupFigures(Study study, Factor factor) {
+    this.study = study;
+    this.factor = factor;
+  }
+
+  /** A figure for each factor, or one for all trials if there is none. */
+  static List<Figure> of(Study study) {
+    List<Factor> factors =
+        study.factors().stream().filter(each -> each.levels().size() <= MOST_LEVELS).toList();
+    if (study.measures().isEmpty()) {
+      return List.of();
+    }
+    if (factors.isEmpty()) {
+      return List.of(
+          new GroupFigures(study, new Factor("", List.of(study.all()))).figure("means", "Means"));
+    }
+    List<Figure> figures = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (Factor factor : factors) {
+      String word = factor.isRate() ? "rate" : factor.name();
+      String name = "by-" + word.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+      figures.add(
+          new GroupFigures(study, factor)
+              .figure(
+                  names.add(name) ? name : name + figures.size(), "By " + Markup.literal(word)));
+    }
+    return figures;
+  }
+
+  /** A curve for each rate, or one for all trials. */
+  static Optional<Figure> depthByReport(Study study) {
+    if (study.all().depthByReport().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Level> levels =
+        study.factors().stream()
+            .filter(each -> each.isRate() && each.levels().size() <= MOST_CURVES)
+            .findFirst()
+            .map(Factor::levels)
+            .orElse(List.of(study.all()));
+    List<Layer> bands = new ArrayList<>();
+    List<Layer> curves = new ArrayList<>();
+    for (Level level : levels) {
+      List<Estimate> depths =
+          level.depthByReport().stream()
+              .skip(1)
+              .map(depth -> depth.interval(Estimate.LEVEL))
+              .toList();
+      double[] reports = IntStream.range(0, depths.size()).mapToDouble(i -> i + 2).toArray();
+      Ink ink = Ink.series(bands.size());
+      String name = level == study.all() ? "Depth" : level.name() + " dB/s";
+      // The interval of two participants is 13 standard errors wide, and would hide the curves.
+      int banded = level.participants().size() > 2 ? depths.size() : 0;
+      bands.add(
+          Layer.band(
+              ink,
+              Arrays.copyOf(reports, banded),
+              each(depths.subList(0, banded), Estimate::low),
+              each(depths.subList(0, banded), Estimate::high)));
+      curves.add(Layer.line(ink, reports, each(depths, Estimate::value)).named(name));
+    }
+    return Optional.of(
+        Figure.of(
+                "depth-by-report",
+                "Depth over successive reports",
+                Panel.of(Axis.of("Report"), Axis.of("Depth (dB)").fromZero())
+                    .with(bands)
+                    .with(curves))
+            .withCaption(
+                "The difference in contrast between each report and the one before: means over participants, with 95% bands where there are more than two. First and short periods are included."));
+  }
+
+  static Layer dots(Ink ink, double[] x, List<Estimate> estimates) {
+    return Layer.dots(
+        ink,
+        x,
+        each(estimates, Estimate::value),
+        each(estimates, Estimate::low),
+        each(estimates, Estimate::high));
+  }
+
+  private Figure figure(String name, String title) {
+    StateInks inks = new StateInks(study.states());
+    List<Panel> panels = new ArrayList<>();
+    add(
+        panels,
+        "Threshold (dB)",
+        Stream.of(
+            new Series(Measure.BREAKTHROUGH, Ink.BREAKTHROUGH, "Breakthrough"),
+            new Series(Measure.SUPPRESSION, Ink.SUPPRESSION, "Suppression")));
+    add(panels, "Depth (dB)", Stream.of(new Series(Measure.DEPTH, Ink.STRONG, "Depth")));
+    add(
+        panels,
+        "Mean duration (s)",
+        study.states().stream()
+            .map(
+                state ->
+                    new Series(
+                        Measure.meanDuration(state), inks.of(state), StateInks.name(state))));
+    if (!study.has(Measure.DEPTH)) {
+      add(
+          panels,
+          "Share of time",
+          study.states().stream()
+              .map(
+                  state ->
+                      new Series(
+                          Measure.predominance(state), inks.of(state), StateInks.name(state))));
+    }
+    add(
+        panels,
+        "Alternations (1/min)",
+        Stream.of(new Series(Measure.ALTERNATION, Ink.STRONG, "Alternation rate")));
+    int columns = factor.levels().size() > LEVELS_IN_A_COLUMN ? 1 : Math.min(2, panels.size());
+    Figure figure = Figure.of(name, title, panels).inColumns(columns).withCaption(BARS);
+    boolean small = panels.size() == 1 && factor.levels().size() <= LEVELS_IN_A_COLUMN;
+    return columns == 1 && !small
+        ? figure.sharingX().withSize(680, 110 + 160 * figure.rows())
+        : figure.withSize(small ? 480 : 680, 40 + 240 * figure.rows());
+  }
+
+  private void add(List<Panel> panels, String label, Stream<Series> candidates) {
+    List<Series> series = candidates.filter(each -> study.has(each.measure())).toList();
+    List<Layer> layers = new ArrayList<>();
+    for (int i = 0; i < series.size(); i++) {
+      Series one = series.get(i);
+      double shift = SERIES_GAP * (i - (series.size() - 1) / 2.0);
+      double[] x =
+          IntStream.range(0, factor.levels().size()).mapToDouble(level -> level + shift).toArray();
+      layers.addAll(0, participants(one, x));
+      Layer means =
+          dots(
+                  one.ink(),
+                  x,
+                  factor.levels().stream()
+                      .map(level -> level.summary(one.measure()).interval(Estimate.LEVEL))
+                      .toList())
+              .named(one.name());
+      layers.add(series.size() == 1 ? means.unlisted() : means);
+    }
+    if (!series.isEmpty()) {
+      List<String> names =
+          factor.levels().stream()
+              .map(level -> level == study.all() ? "All trials" : Markup.literal(level.name()))
+              .toList();
+      panels.add(
+          Panel.of(Axis.ofCategories(Markup.literal(factor.label()), names), Axis.of(label))
+              .with(layers));
+    }
+  }
+
+  /** A line joins a participant's levels, where they have more than one. */
+  private List<Layer> participants(Series series, double[] x) {
+    List<Layer> layers = new ArrayList<>();
+    Set<String> participants = study.all().participants().keySet();
+    for (String participant :
+        participants.size() <= MOST_PARTICIPANTS ? participants : Set.<String>of()) {
+      double[] values =
+          factor.levels().stream()
+              .mapToDouble(level -> level.value(series.measure(), participant))
+              .toArray();
+      boolean joined =
+          IntStream.range(1, values.length).anyMatch(i -> !Double.isNaN(values[i] + values[i - 1]));
+      Layer marks =
+          joined
+              ? Layer.line(series.ink(), x, values)
+              : Layer.dots(series.ink(), x, values).hollow();
+      layers.add(
+          marks
+              .thin()
+              .faded()
+              .named(series.name() + ", " + Markup.literal(participant))
+              .unlisted());
+    }
+    return layers;
+  }
+
+  private static double[] each(List<Estimate> estimates, ToDoubleFunction<Estimate> part) {
+    return estimates.stream().mapToDouble(part).toArray();
+  }
+}

@@ -1,0 +1,122 @@
+package org.rivalry.charts.reports;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.rivalry.analysis.reports.Analysed;
+import org.rivalry.analysis.reports.Comparisons;
+import org.rivalry.analysis.reports.ImportTables;
+import org.rivalry.analysis.reports.Study;
+import org.rivalry.analysis.reports.StudyTables;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.report.Report;
+import org.rivalry.common.Table;
+import org.rivalry.data.source.Imported;
+import org.rivalry.data.source.Note;
+
+/** The sections of a report about an analysis of files. */
+public final class StudyReport {
+  /** A longer table is only linked to. */
+  private static final int MOST_ROWS_SHOWN = 120;
+
+  private final Report.Builder report;
+  private final String prefix;
+
+  private StudyReport(String title, String prefix) {
+    report = Report.titled(title);
+    this.prefix = prefix;
+  }
+
+  /** Every figure that these data have the values for. */
+  public static List<Figure> figures(Study study) {
+    return Stream.concat(groupFigures(study), DistributionFigures.of(study).stream()).toList();
+  }
+
+  /**
+   * @param prefix begins the name of each table and figure, to keep them apart from others
+   */
+  public static Report of(Analysed analysed, String prefix) {
+    String title = Markup.literal(analysed.source().title());
+    StudyReport sections = new StudyReport(title, prefix);
+    sections.report.section("Data: " + title).paragraph(analysed.summary());
+    sections.addImport(analysed);
+    sections.addGroup(analysed.study());
+    sections.addDistributions(analysed.study());
+    return sections.report.build();
+  }
+
+  private static Stream<Figure> groupFigures(Study study) {
+    return Stream.of(
+            TrackFigure.examples(study).stream(),
+            GroupFigures.of(study).stream(),
+            GroupFigures.depthByReport(study).stream())
+        .flatMap(figures -> figures);
+  }
+
+  private void addImport(Analysed analysed) {
+    analysed
+        .imported()
+        .failures()
+        .forEach(
+            fault ->
+                report.warning("Not read: " + Markup.literal(String.valueOf(fault.getMessage()))));
+    analysed
+        .imported()
+        .notes()
+        .forEach(
+            (note, files) -> {
+              if (note.kind() == Note.Kind.WARNING) {
+                report.warning(Markup.literal(Imported.abridge(files) + ": " + note.text()));
+              }
+            });
+    analysed.study().warnings().forEach(warning -> report.warning(Markup.literal(warning)));
+    ImportTables tables = new ImportTables(analysed.imported());
+    show(new StudyTables(analysed.study()).exclusions());
+    show(tables.notes());
+    attach(tables.files());
+  }
+
+  private void addGroup(Study study) {
+    StudyTables tables = new StudyTables(study);
+    report.section("Participants and conditions");
+    groupFigures(study).forEach(this::show);
+    show(tables.group());
+    show(Comparisons.table(study));
+    attach(tables.participants());
+    attach(tables.participantLevels());
+    attach(tables.depthByReport());
+  }
+
+  private void addDistributions(Study study) {
+    StudyTables tables = new StudyTables(study);
+    report.section("Distributions of durations");
+    if (!study.pooled().sentence().isEmpty()) {
+      report.paragraph(Markup.literal(study.pooled().sentence()));
+    }
+    study.equivalence().ifPresent(test -> report.paragraph(Markup.literal(test.sentence())));
+    DistributionFigures.of(study).forEach(this::show);
+    show(tables.fits());
+    show(tables.durations());
+    attach(tables.tests());
+  }
+
+  private void show(Figure figure) {
+    report.figure(figure.named(prefix + figure.name(), figure.title()));
+  }
+
+  private void show(Table table) {
+    if (table.rows().size() > MOST_ROWS_SHOWN || table.rows().isEmpty()) {
+      attach(table);
+    } else {
+      report.table(new Table(prefix + table.name(), table.title(), table.columns(), table.rows()));
+    }
+  }
+
+  /** The labels of these tables may hold the names of a user's states. */
+  private void attach(Table table) {
+    if (!table.rows().isEmpty()) {
+      report.attachment(
+          new Table(prefix + table.name(), table.title(), table.columns(), table.rows()));
+    }
+  }
+}
