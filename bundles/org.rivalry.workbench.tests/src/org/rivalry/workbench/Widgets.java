@@ -81,7 +81,7 @@ public final class Widgets {
   public static void turnTo(Control root, String tab) {
     for (CTabFolder folder : all(root, CTabFolder.class)) {
       for (CTabItem item : folder.getItems()) {
-        if (item.getText().equals(tab)) {
+        if (item.getText().strip().equals(tab)) {
           folder.setSelection(item);
           Event event = new Event();
           event.item = item;

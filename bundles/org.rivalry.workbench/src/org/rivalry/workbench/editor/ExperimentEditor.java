@@ -123,6 +123,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
   protected void createPages() {
     CTabFolder tabs = (CTabFolder) getContainer();
     tabs.setTabPosition(SWT.TOP);
+    tabs.setTabHeight(tabs.getTabHeight() + 6);
     tabs.setSelectionBackground(Palette.of(tabs).ground());
     tabs.setSelectionForeground(Palette.of(tabs).text());
     pages.add(new ParametersPage(tabs, document, this::updateState));
@@ -130,7 +131,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
     pages.add(new SweepPage(tabs, document, this::updateState));
     pages.add(new SourcePage(tabs, document));
     for (EditorPage page : pages) {
-      setPageText(addPage(page.control()), page.title());
+      setPageText(addPage(page.control()), " " + page.title() + " ");
     }
     createCommands();
     document.addListener(this::refresh);

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ public final class SweepPage extends FormPage {
 
   private final Label summary;
   private final Composite list;
-  private final Choice<Axis> add;
+  private final Choice<Optional<Axis>> add;
   private final Map<String, AxisCard> cards = new LinkedHashMap<>();
   private List<String> shape = List.of();
 
@@ -42,7 +43,7 @@ public final class SweepPage extends FormPage {
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
         .applyTo(summary);
-    add = new Choice<>(labelled(body, "Vary"), "Vary", this::change);
+    add = new Choice<>(labelled(body, "Vary"), "Vary", chosen -> chosen.ifPresent(this::change));
     list = group(body, 1);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 0).spacing(0, 10).applyTo(list);
   }
@@ -80,12 +81,14 @@ public final class SweepPage extends FormPage {
     }
     cards.forEach((name, card) -> card.show(sweep.axis(name), reading));
     add.show(
-        offers(draft.setup()).filter(each -> !names.contains(each.name())).toList(),
-        each ->
-            each instanceof Axis.Paradigms
-                ? "Paradigm"
-                : draft.setup().parameter(each.name()).name() + " (" + each.name() + ")",
-        each -> false);
+        Stream.concat(
+                Stream.of(Optional.<Axis>empty()),
+                offers(draft.setup())
+                    .filter(each -> !names.contains(each.name()))
+                    .map(Optional::of))
+            .toList(),
+        each -> each.map(axis -> label(axis, draft.setup())).orElse("Add a parameter…"),
+        Optional::isEmpty);
   }
 
   void change(Axis axis) {
@@ -115,6 +118,12 @@ public final class SweepPage extends FormPage {
     return Stream.concat(
         parameters,
         Stream.of(new Axis.Paradigms(document.catalogue().paradigms().stream().limit(2).toList())));
+  }
+
+  private static String label(Axis axis, Setup setup) {
+    return axis instanceof Axis.Paradigms
+        ? "Paradigm"
+        : setup.parameter(axis.name()).name() + " (" + axis.name() + ")";
   }
 
   private static String summary(Experiment draft) {
