@@ -31,6 +31,8 @@
         icon="icons/experiment.svg" class="org.rivalry.workbench.editor.ExperimentEditor"/>
     <editor id="org.rivalry.workbench.results" name="Results" filenames="results.json" default="true"
         icon="icons/results.svg" class="org.rivalry.workbench.runs.ResultsEditor"/>
+    <editor id="org.rivalry.workbench.notes" name="Text Editor" icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/file_obj.svg"
+        class="org.rivalry.workbench.projects.NotesEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
   </extension>
   <extension id="problem" name="Experiment" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

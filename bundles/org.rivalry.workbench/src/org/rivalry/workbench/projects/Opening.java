@@ -28,7 +28,7 @@ import org.rivalry.workbench.ui.Waiting;
 
 /** Shows a file or a folder in the window, in the way that suits it. */
 public final class Opening {
-  private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+  
   private static final Pattern TEXT =
       Pattern.compile("(?i).*\\.(md|txt|toml|json|csv|tsv|log|sh|py|r|m)");
   private static final long LARGEST_TEXT_BYTES = 20 << 20;
@@ -66,7 +66,7 @@ public final class Opening {
     if (editor != null && editor.isInternal() && !editor.getId().startsWith("org.eclipse.")) {
       page.openEditor(input(path), editor.getId());
     } else if (TEXT.matcher(name).matches() && Files.size(path) <= LARGEST_TEXT_BYTES) {
-      page.openEditor(input(path), TEXT_EDITOR);
+      page.openEditor(input(path), NotesEditor.ID);
     } else {
       inSystem(path);
     }

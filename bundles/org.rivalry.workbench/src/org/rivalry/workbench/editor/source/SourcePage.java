@@ -1,5 +1,6 @@
 package org.rivalry.workbench.editor.source;
 
+import org.rivalry.workbench.ui.TextMenu;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ListResourceBundle;
@@ -47,6 +48,7 @@ public final class SourcePage implements EditorPage {
     text.setFont(JFaceResources.getTextFont());
     ruler.setFont(JFaceResources.getTextFont());
     text.setLeftMargin(8);
+TextMenu.addTo(text);
     text.setWrapIndent(16);
     text.setAlwaysShowScrollBars(false);
     text.addLineBackgroundListener(
