@@ -41,6 +41,16 @@
 
   <extension point="org.eclipse.ui.views">
     <view id="org.rivalry.workbench.projects" name="Project Explorer" icon="icons/project.svg" class="org.rivalry.workbench.projects.ProjectExplorer"/>
+    <view id="org.rivalry.workbench.problems" name="Problems" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
+        class="org.rivalry.workbench.editor.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.rivalry.workbench.problems" name="Problems">
+      <markerTypeReference id="org.rivalry.workbench.problem"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+    </markerContentGenerator>
   </extension>
   <extension point="org.eclipse.ui.navigator.viewer">
     <viewer viewerId="org.rivalry.workbench.projects">
@@ -62,6 +72,7 @@
     <navigatorContent id="org.rivalry.workbench.files" name="Files"
         contentProvider="org.eclipse.ui.model.WorkbenchContentProvider" labelProvider="org.rivalry.workbench.projects.ProjectLabels">
       <enablement><instanceof value="org.eclipse.core.resources.IResource"/></enablement>
+      <commonSorter id="org.rivalry.workbench.order" class="org.rivalry.workbench.projects.FoldersFirst"/>
       <dropAssistant id="org.rivalry.workbench.drop" class="org.rivalry.workbench.projects.ProjectDrop">
         <possibleDropTargets><instanceof value="org.eclipse.core.resources.IResource"/></possibleDropTargets>
       </dropAssistant>
@@ -139,7 +150,7 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.rivalry.workbench.projects"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="P">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.rivalry.workbench.problems"/>
         </command>
         <separator name="layout" visible="true"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Enlarge or Restore View" mnemonic="l"/>

@@ -14,8 +14,8 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.WindowTestBase;
@@ -34,7 +34,13 @@ class FileFaultsTest extends WindowTestBase {
         Stream.of(source.getStyleRanges())
             .anyMatch(style -> style.underline && source.getLineAtOffset(style.start) == 3));
     await("the problem's marker", () -> markedLines(editor).contains(4));
-    page.showView(IPageLayout.ID_PROBLEM_VIEW);
+    page.showView(ProblemsView.ID);
+    await(
+        "its row in Problems",
+        () ->
+            Widgets.all(window(), Tree.class).stream()
+                .flatMap(tree -> Stream.of(tree.getItems()))
+                .anyMatch(row -> row.getText(2).equals("line 4")));
     page.activate(editor);
 
     source.append("# more\n");
@@ -42,7 +48,7 @@ class FileFaultsTest extends WindowTestBase {
     assertEquals(broken + "# more\n", Files.readString(file()));
     source.replaceTextRange(broken.indexOf("= = "), 2, "");
     await("the marker to go", () -> markedLines(editor).isEmpty());
-    page.hideView(page.findView(IPageLayout.ID_PROBLEM_VIEW));
+    page.hideView(page.findView(ProblemsView.ID));
   }
 
   @Test

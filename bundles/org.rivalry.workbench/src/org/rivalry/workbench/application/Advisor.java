@@ -1,5 +1,6 @@
 package org.rivalry.workbench.application;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -21,10 +23,12 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
+import org.rivalry.common.BadInputException;
 import org.rivalry.extensions.Fault;
 import org.rivalry.extensions.Installed;
 import org.rivalry.workbench.projects.Example;
 import org.rivalry.workbench.projects.Opening;
+import org.rivalry.workbench.projects.ProjectExplorer;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.runs.CancelRuns;
 import org.rivalry.workbench.ui.Failures;
@@ -98,10 +102,22 @@ final class Advisor extends WorkbenchAdvisor {
   }
 
   @Override
+  public void preStartup() {
+    try {
+      Projects.reconnect();
+    } catch (IOException | CoreException | BadInputException e) {
+      ILog.get().warn("A project could not be opened again", e);
+    }
+  }
+
+  @Override
   public void postStartup() {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
     IWorkbenchPage page = window.getActivePage();
-    Failures.attempt(window.getShell(), Projects::reconnect);
+    if (page.getActiveEditor() != null
+        && page.getActiveEditor().getEditorInput() instanceof IFileEditorInput input) {
+      ProjectExplorer.reveal(page, input.getFile());
+    }
     if (firstStart && toOpen.isEmpty()) {
       Failures.attempt(window.getShell(), () -> Opening.open(page, Example.installAll()));
     }

@@ -6,6 +6,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.rivalry.workbench.editor.ProblemsView;
 import org.rivalry.workbench.projects.ProjectExplorer;
 
 /** The first layout: projects, the experiment, and two stacks of charts. */
@@ -25,7 +26,7 @@ public final class Perspective implements IPerspectiveFactory {
     addCharts(upper, "regime", "hysteresis", "phase");
     addCharts(lower, "trial", "theory", "results");
     lower.addPlaceholder(CHART_VIEWS + "*");
-    lower.addPlaceholder(IPageLayout.ID_PROBLEM_VIEW);
+    lower.addPlaceholder(ProblemsView.ID);
     lower.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
   }
 

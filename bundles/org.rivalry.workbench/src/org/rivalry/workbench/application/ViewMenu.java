@@ -11,6 +11,7 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.views.IViewDescriptor;
+import org.rivalry.workbench.editor.ProblemsView;
 import org.rivalry.workbench.projects.ProjectExplorer;
 
 /** The View menu's entries: every view that is not the platform's own, a plug-in's too. */
@@ -20,7 +21,8 @@ public final class ViewMenu extends CompoundContributionItem {
   protected IContributionItem[] getContributionItems() {
     List<IContributionItem> items = new ArrayList<>();
     for (IViewDescriptor view : PlatformUI.getWorkbench().getViewRegistry().getViews()) {
-      if (!view.getId().startsWith("org.eclipse.") && !view.getId().equals(ProjectExplorer.ID)) {
+      if (!view.getId().startsWith("org.eclipse.")
+          && !List.of(ProjectExplorer.ID, ProblemsView.ID).contains(view.getId())) {
         items.add(item(view));
       }
     }

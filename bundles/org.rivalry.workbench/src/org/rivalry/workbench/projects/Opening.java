@@ -28,7 +28,7 @@ import org.rivalry.workbench.ui.Waiting;
 
 /** Shows a file or a folder in the window, in the way that suits it. */
 public final class Opening {
-  
+
   private static final Pattern TEXT =
       Pattern.compile("(?i).*\\.(md|txt|toml|json|csv|tsv|log|sh|py|r|m)");
   private static final long LARGEST_TEXT_BYTES = 20 << 20;

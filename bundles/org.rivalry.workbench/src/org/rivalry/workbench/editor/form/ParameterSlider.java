@@ -34,6 +34,7 @@ final class ParameterSlider {
   private final ExperimentDocument document;
   private double value;
   private boolean dragging;
+  private boolean inGesture;
 
   ParameterSlider(Composite parent, Parameter parameter, ExperimentDocument document) {
     this.parameter = parameter;
@@ -98,7 +99,7 @@ final class ParameterSlider {
   private void press(Event event) {
     if (event.button == 1) {
       canvas.setFocus();
-      document.beginGesture();
+      hold();
       dragging = true;
       // Taking hold of the knob leaves the value as it is.
       if (Math.abs(event.x - position(value)) > KNOB) {
@@ -113,9 +114,18 @@ final class ParameterSlider {
     }
   }
 
+  private void hold() {
+    inGesture = true;
+    document.beginGesture();
+  }
+
   private void release() {
     dragging = false;
-    document.endGesture();
+    // A gesture that a chart began is not this slider's to end.
+    if (inGesture) {
+      inGesture = false;
+      document.endGesture();
+    }
     canvas.redraw();
   }
 
@@ -133,7 +143,7 @@ final class ParameterSlider {
         };
     if (next != value) {
       // A key that is held down is one step, as a drag is.
-      document.beginGesture();
+      hold();
       set(next);
       event.doit = false;
     }

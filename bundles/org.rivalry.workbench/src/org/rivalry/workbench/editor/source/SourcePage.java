@@ -1,6 +1,5 @@
 package org.rivalry.workbench.editor.source;
 
-import org.rivalry.workbench.ui.TextMenu;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ListResourceBundle;
@@ -24,7 +23,9 @@ import org.rivalry.experiment.TextEdit;
 import org.rivalry.workbench.editor.EditorPage;
 import org.rivalry.workbench.editor.ExperimentDocument;
 import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Palette;
+import org.rivalry.workbench.ui.TextMenu;
 
 /** The file's text, in colour, with its problems underlined. */
 public final class SourcePage implements EditorPage {
@@ -42,14 +43,15 @@ public final class SourcePage implements EditorPage {
     lineNumbers.setBackground(palette.ground());
     CompositeRuler ruler = new CompositeRuler();
     ruler.addDecorator(0, lineNumbers);
-    viewer = new SourceViewer(parent, ruler, SWT.V_SCROLL | SWT.WRAP);
+    viewer = new SourceViewer(parent, ruler, SWT.V_SCROLL | SWT.H_SCROLL);
     viewer.setDocument(document.document());
     text = viewer.getTextWidget();
     text.setFont(JFaceResources.getTextFont());
-    ruler.setFont(JFaceResources.getTextFont());
+    text.setFont(Fonts.derived(text, SWT.NORMAL, -1));
+    ruler.setFont(text.getFont());
     text.setLeftMargin(8);
-TextMenu.addTo(text);
-    text.setWrapIndent(16);
+    TextMenu.addTo(text);
+
     text.setAlwaysShowScrollBars(false);
     text.addLineBackgroundListener(
         line ->
