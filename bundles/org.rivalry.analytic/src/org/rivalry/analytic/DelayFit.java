@@ -30,7 +30,10 @@ public final class DelayFit {
   static double of(Setup setup, Progress progress) {
     return to(
         Arrays.stream(PAPER_RATES.spaced(PAPER_RATE_COUNT))
-            .mapToObj(rate -> Simulation.DEFAULT.trial(setup.withRate(rate), progress.silent()))
+            .mapToObj(
+                rate ->
+                    Simulation.DEFAULT.trial(
+                        setup.with("sigma", 0).withRate(rate), progress.silent()))
             .toList());
   }
 

@@ -32,7 +32,7 @@ public record Prediction(
                   new Column("reason", "Reason")))
           .toList();
 
-  static Prediction notApplicable(String reason) {
+  public static Prediction notApplicable(String reason) {
     return new Prediction(
         Duration.NONE, Duration.NONE, Double.NaN, Double.NaN, Double.NaN, reason, List.of());
   }

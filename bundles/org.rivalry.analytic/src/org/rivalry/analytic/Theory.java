@@ -22,12 +22,20 @@ public final class Theory {
 
   /** The prediction at any gamma. A fitted delay is fitted once, here. */
   public static DoubleFunction<Prediction> overRates(Setup setup, Delay delay, Progress progress) {
+    if (setup.model() instanceof ClosedForm own) {
+      return gamma -> own.predict(setup.withRate(gamma), delay);
+    }
+    if (setup.paradigm().endsAtBreakthrough()) {
+      return gamma ->
+          Prediction.notApplicable(
+              "The theory describes a settled cycle, and this paradigm ends at the first breakthrough.");
+    }
     if (!MinimalEquations.describe(setup)) {
       return gamma ->
           Prediction.notApplicable(
-              "The theory is derived for the model 'minimal', not for '"
+              "The model '"
                   + setup.model().id()
-                  + "'.");
+                  + "' has no closed-form theory; 'minimal' has one.");
     }
     Stationary stationary = Stationary.of(setup);
     String reason = failedAssumption(stationary);
@@ -70,6 +78,9 @@ public final class Theory {
   private static List<String> caveats(Stationary stationary, Delay delay, Prediction prediction) {
     MinimalEquations p = stationary.p();
     List<String> caveats = new ArrayList<>(0);
+    if (p.sigma() > 0) {
+      caveats.add("The theory leaves out the noise, which shortens the periods.");
+    }
     if (p.tauH() < SEPARATION * p.tauE()) {
       caveats.add(
           "Adaptation is less than ten times slower than the rates; the theory assumes it is far slower.");

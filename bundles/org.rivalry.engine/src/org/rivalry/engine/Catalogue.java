@@ -14,7 +14,8 @@ public record Catalogue(List<Model> models, List<Paradigm> paradigms) {
 
   /** Those that come with the product, for scripts and tests that run without plug-ins. */
   public static Catalogue builtIn() {
-    return new Catalogue(List.of(new MinimalModel()), List.of(StandardParadigm.values()));
+    return new Catalogue(
+        List.of(new MinimalModel(), new WilsonModel()), List.of(StandardParadigm.values()));
   }
 
   /** Throws {@link BadInputException} if none has this id. */

@@ -11,6 +11,21 @@ public interface Dynamics {
   /** Changes the state at the start of a trial, which is otherwise all zero. */
   default void start(double[] state) {}
 
+  /** The strength of the white noise in a variable, per square root of a millisecond. */
+  default double noise(int variable) {
+    return 0;
+  }
+
+  /** False if the slopes jump, as with a step function. Such equations get fixed steps. */
+  default boolean isContinuous() {
+    return true;
+  }
+
+  /** The fixed step that suits these equations, for noise or jumps, unless the user chooses one. */
+  default double stepMs() {
+    return 0.1;
+  }
+
   /** False if neither population can ever silence the other, so that the two may fuse. */
   default boolean winnerTakesAll() {
     return true;

@@ -10,17 +10,13 @@ public record MinimalEquations(
     double a,
     double gM,
     double gS,
-    double gamma)
+    double gamma,
+    double sigma)
     implements Dynamics {
   public static final int E_M = 0;
   public static final int E_S = 1;
   public static final int H_M = 2;
   public static final int H_S = 3;
-
-  /** Drives this close, relative to their size, count as equal. */
-  private static final double TIE = 1e-6;
-
-  private static final double HEAD_START = 1e-3;
 
   /** Whether a setup is one of the minimal model. */
   public static boolean describe(Setup setup) {
@@ -28,6 +24,10 @@ public record MinimalEquations(
   }
 
   public static MinimalEquations of(Setup setup) {
+    return (MinimalEquations) setup.dynamics();
+  }
+
+  static MinimalEquations read(Setup setup) {
     return new MinimalEquations(
         setup.get("tau_e"),
         setup.get("tau_h"),
@@ -37,11 +37,12 @@ public record MinimalEquations(
         setup.get("a"),
         setup.get("g_m"),
         setup.get("g_s"),
-        setup.get("gamma"));
+        setup.get("gamma"),
+        setup.get("sigma"));
   }
 
   public MinimalEquations withGamma(double rate) {
-    return new MinimalEquations(tauE, tauH, m, s0, epsilon, a, gM, gS, rate);
+    return new MinimalEquations(tauE, tauH, m, s0, epsilon, a, gM, gS, rate, sigma);
   }
 
   @Override
@@ -69,11 +70,14 @@ public record MinimalEquations(
     return x[E_S] - x[E_M];
   }
 
-  /** Equal drives from a zero state would never part, so the target then starts slightly ahead. */
   @Override
-  public void start(double[] x) {
-    if (Math.abs(s0 - m) < TIE * m) {
-      x[E_S] = HEAD_START * m;
-    }
+  public double noise(int variable) {
+    return variable == H_M || variable == H_S ? sigma : 0;
+  }
+
+  /** The bias of this step is measured in the documentation of the model. */
+  @Override
+  public double stepMs() {
+    return Math.min(0.5, tauE / 30);
   }
 }

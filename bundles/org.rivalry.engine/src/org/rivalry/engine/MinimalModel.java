@@ -2,6 +2,8 @@ package org.rivalry.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.rivalry.engine.internal.exact.ExactSolver;
 
 /** The minimal model of Whyte et al. (2025): two threshold-linear populations that adapt. */
 public final class MinimalModel implements Model {
@@ -89,7 +91,16 @@ public final class MinimalModel implements Model {
               "How fast adaptation builds up and fades.",
               1000,
               new Range(1, 1e6),
-              new Range(100, 5000)));
+              new Range(100, 5000)),
+          new Parameter(
+              "sigma",
+              "σ",
+              "Noise",
+              "1/√ms",
+              "Noise in each population's adaptation, which makes every period different.",
+              0,
+              new Range(0, 1),
+              new Range(0, 0.005)));
 
   private static final List<Variable> VARIABLES =
       List.of(
@@ -121,12 +132,22 @@ public final class MinimalModel implements Model {
   }
 
   @Override
+  public Optional<Solver> exactSolver() {
+    return Optional.of(new ExactSolver());
+  }
+
+  @Override
+  public int rateOf(Population population) {
+    return population == Population.MASK ? MinimalEquations.E_M : MinimalEquations.E_S;
+  }
+
+  @Override
   public Roles roles() {
     return ROLES;
   }
 
   @Override
   public MinimalEquations dynamics(Setup setup) {
-    return MinimalEquations.of(setup);
+    return MinimalEquations.read(setup);
   }
 }

@@ -10,4 +10,9 @@ public interface Paradigm {
   String title();
 
   List<Constraint> constraints(Roles roles);
+
+  /** Whether the target starts suppressed, and a trial ends when it first breaks through. */
+  default boolean endsAtBreakthrough() {
+    return false;
+  }
 }

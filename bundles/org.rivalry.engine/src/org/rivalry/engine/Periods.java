@@ -28,12 +28,14 @@ public final class Periods {
     List<Switch> switches = trial.switches();
     int n = switches.size();
     if (n == 0 || switches.get(n - 1).timeMs() < trial.endMs() / 4) {
-      // With a changing contrast, a switch may yet come after the trial's end.
-      boolean still = trial.setup().rate() == 0 && trial.ending() == Trial.Ending.COMPLETED;
+      // While the contrast changes, a switch may yet come after the trial's end.
+      List<Snapshot> late = trial.at(new double[] {trial.endMs() * 0.9, trial.endMs()});
+      boolean still =
+          late.get(0).stimulus() == late.get(1).stimulus()
+              && trial.ending() == Trial.Ending.COMPLETED;
       return Cycle.none(still ? Status.NO_SWITCH : Status.UNSETTLED);
     }
-    if (repeats(switches, 2, errorMs)
-        && (trial.setup().rate() == 0 || balances(switches, errorMs))) {
+    if (repeats(switches, 2, errorMs) && (returns(switches) || balances(switches, errorMs))) {
       return between(switches.get(n - 3), switches.get(n - 2), switches.get(n - 1));
     }
     for (int pattern = 4; pattern <= LONGEST_PATTERN; pattern += 2) {
@@ -51,14 +53,21 @@ public final class Periods {
     return IntStream.range(0, pattern)
         .allMatch(
             back ->
-                Math.abs(duration(switches, back) - duration(switches, back + pattern))
-                    <= errorMs + SAME * duration(switches, back));
+                Math.abs(durationMs(switches, back) - durationMs(switches, back + pattern))
+                    <= errorMs + SAME * durationMs(switches, back));
+  }
+
+  /** Whether the contrast is just where it was a cycle before, as with no ramp or at a limit. */
+  private static boolean returns(List<Switch> switches) {
+    int last = switches.size() - 1;
+    return IntStream.of(last, last - 1)
+        .anyMatch(i -> switches.get(i).stimulus() == switches.get(i - 2).stimulus());
   }
 
   /** Under a ramp, unequal durations leave the contrast drifting, however well they repeat. */
   private static boolean balances(List<Switch> switches, double errorMs) {
-    return Math.abs(duration(switches, 0) - duration(switches, 1))
-        <= errorMs + 10 * SAME * duration(switches, 0);
+    return Math.abs(durationMs(switches, 0) - durationMs(switches, 1))
+        <= errorMs + 10 * SAME * durationMs(switches, 0);
   }
 
   /** Whether the pattern is too faint to tell from a simple cycle that is still settling. */
@@ -66,12 +75,12 @@ public final class Periods {
     return IntStream.range(0, pattern)
         .allMatch(
             back ->
-                Math.abs(duration(switches, back) - duration(switches, back + 2))
-                    <= 100 * SAME * duration(switches, back));
+                Math.abs(durationMs(switches, back) - durationMs(switches, back + 2))
+                    <= 100 * SAME * durationMs(switches, back));
   }
 
   /** The length of the period that ended so many switches before the last. */
-  private static double duration(List<Switch> switches, int back) {
+  public static double durationMs(List<Switch> switches, int back) {
     int end = switches.size() - 1 - back;
     return switches.get(end).timeMs() - switches.get(end - 1).timeMs();
   }

@@ -17,6 +17,7 @@ public final class Setup {
   private final List<Parameter> parameters;
   private final List<Constraint> constraints;
   private final double[] values;
+  private volatile @Nullable Dynamics dynamics;
 
   private Setup(
       Model model,
@@ -87,6 +88,25 @@ public final class Setup {
     double[] changed = values.clone();
     changed[index] = parameters.get(index).checked(value);
     return new Setup(model, paradigm, parameters, constraints, changed);
+  }
+
+  /** The model's equations at these values. */
+  public Dynamics dynamics() {
+    Dynamics made = dynamics;
+    if (made == null) {
+      made = ModelException.blaming(model, () -> model.dynamics(this));
+      dynamics = made;
+    }
+    return made;
+  }
+
+  public boolean isNoisy() {
+    for (int i = model.variables().size() - 1; i >= 0; i--) {
+      if (dynamics().noise(i) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The target's drive at the start, which is full contrast. */

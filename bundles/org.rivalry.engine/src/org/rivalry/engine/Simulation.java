@@ -1,31 +1,52 @@
 package org.rivalry.engine;
 
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.internal.adaptive.AdaptiveSolver;
 import org.rivalry.engine.internal.euler.EulerSolver;
-import org.rivalry.engine.internal.exact.ExactSolver;
 
 /**
- * How to simulate: the solver and the length of a trial.
+ * How to simulate. Start from {@link #DEFAULT} and change it with the {@code with} methods, which
+ * throw {@link BadInputException} for a value outside the limits.
  *
- * @param stepMs used by the Euler solver alone
+ * @param step the fixed step in ms, if one was chosen
+ * @param trials how many trials a noisy model runs
+ * @param seed what the noise is drawn from; without one, the noise is that of seed 0
+ * @param reports a trial ends at this many switches, if it has not ended before; 0 for no such end
+ * @param contrastLimits whether the contrast stops at 0.02 and at 1, as on a display
  */
-public record Simulation(Method method, double durationMs, double stepMs) {
+public record Simulation(
+    Method method,
+    double durationMs,
+    OptionalDouble step,
+    int trials,
+    OptionalLong seed,
+    int reports,
+    boolean contrastLimits) {
   /** The paper's 200 s, solved exactly. */
-  public static final Simulation DEFAULT = new Simulation(Method.EXACT, 200_000, 0.1);
+  public static final Simulation DEFAULT =
+      new Simulation(
+          Method.EXACT, 200_000, OptionalDouble.empty(), 1, OptionalLong.empty(), 0, false);
 
   /** The paper's own procedure. */
   public static final Simulation PAPER = DEFAULT.withMethod(Method.EULER);
 
   public static final double MAX_DURATION_MS = 1e8;
   public static final double MAX_STEPS = 1e10;
+  public static final int MAX_TRIALS = 100_000;
 
-  /** The solvers to choose from. */
+  private static final double PAPER_STEP_MS = 0.1;
+
+  /** The solvers to choose from. {@link Simulation#methodFor} says which one a setup gets. */
   public enum Method {
     EXACT,
-    EULER;
+    EULER,
+    ADAPTIVE;
 
     /** Its name in files and commands. */
     public String id() {
@@ -33,7 +54,6 @@ public record Simulation(Method method, double durationMs, double stepMs) {
     }
   }
 
-  /** Throws {@link BadInputException} for a duration or a step outside the limits. */
   public Simulation {
     if (!(durationMs > 0 && durationMs <= MAX_DURATION_MS)) {
       throw new BadInputException(
@@ -41,13 +61,130 @@ public record Simulation(Method method, double durationMs, double stepMs) {
           "A trial cannot last " + Numbers.forPeople(durationMs / 1000) + " s.",
           "Give a duration above 0 and up to " + Numbers.forFile(MAX_DURATION_MS / 1000) + " s.");
     }
+    double stepMs = step.orElse(PAPER_STEP_MS);
     if (!(stepMs > 0 && Double.isFinite(stepMs))) {
       throw new BadInputException(
           "",
           "The step cannot be " + Numbers.forPeople(stepMs) + " ms.",
           "Give a step above 0, such as 0.1ms.");
     }
-    if (method == Method.EULER && (durationMs / stepMs > MAX_STEPS || stepMs > durationMs)) {
+    if (method == Method.EULER) {
+      requireSteps(durationMs, stepMs);
+    }
+    if (trials < 1 || trials > MAX_TRIALS) {
+      throw new BadInputException(
+          "",
+          "There cannot be " + trials + " trials.",
+          "Give a number from 1 to " + MAX_TRIALS + ".");
+    }
+    if (reports < 0 || reports > Trial.MAX_SWITCHES) {
+      throw new BadInputException(
+          "",
+          "A trial cannot have " + reports + " reports.",
+          "Give a number up to " + Trial.MAX_SWITCHES + ", or 0 to run for the whole duration.");
+    }
+  }
+
+  public Simulation withMethod(Method other) {
+    return new Simulation(other, durationMs, step, trials, seed, reports, contrastLimits);
+  }
+
+  public Simulation withDurationMs(double other) {
+    return new Simulation(method, other, step, trials, seed, reports, contrastLimits);
+  }
+
+  public Simulation withStepMs(double other) {
+    return new Simulation(
+        method, durationMs, OptionalDouble.of(other), trials, seed, reports, contrastLimits);
+  }
+
+  public Simulation withTrials(int other) {
+    return new Simulation(method, durationMs, step, other, seed, reports, contrastLimits);
+  }
+
+  public Simulation withSeed(long other) {
+    return new Simulation(
+        method, durationMs, step, trials, OptionalLong.of(other), reports, contrastLimits);
+  }
+
+  public Simulation withReports(int other) {
+    return new Simulation(method, durationMs, step, trials, seed, other, contrastLimits);
+  }
+
+  public Simulation withContrastLimits(boolean other) {
+    return new Simulation(method, durationMs, step, trials, seed, reports, other);
+  }
+
+  /** The same with a fresh seed if it has none, so that the one used can be recorded. */
+  public Simulation seeded() {
+    return seed.isPresent() ? this : withSeed(new SplittableRandom().nextInt(1, 1_000_000_000));
+  }
+
+  /** The chosen step, or else the paper's. */
+  public double stepMs() {
+    return step.orElse(PAPER_STEP_MS);
+  }
+
+  /**
+   * The fixed step for a setup: the chosen one; the paper's if Euler was chosen; or the model's
+   * own.
+   */
+  public double stepMsFor(Setup setup) {
+    return step.isPresent() || method == Method.EULER ? stepMs() : setup.dynamics().stepMs();
+  }
+
+  /**
+   * The solver that a setup gets. Noise and jumps need fixed steps, and a model with no exact
+   * solver of its own is integrated adaptively.
+   */
+  public Method methodFor(Setup setup) {
+    if (method == Method.EULER || setup.isNoisy() || !setup.dynamics().isContinuous()) {
+      return Method.EULER;
+    }
+    return method == Method.EXACT && setup.model().exactSolver().isPresent()
+        ? Method.EXACT
+        : Method.ADAPTIVE;
+  }
+
+  /** The first trial. */
+  public Trial trial(Setup setup, Progress progress) {
+    return trial(setup, 0, progress);
+  }
+
+  /** One of the trials, counted from 0. Its noise depends on the seed and on this number alone. */
+  public Trial trial(Setup setup, int number, Progress progress) {
+    return ModelException.blaming(
+        setup.model(), () -> solverFor(setup).trial(setup, this, number, progress));
+  }
+
+  /** What the model settles into; with noise, the means over all the trials. */
+  public Cycle cycle(Setup setup, Progress progress) {
+    if (!setup.isNoisy() && !setup.paradigm().endsAtBreakthrough()) {
+      return ModelException.blaming(
+          setup.model(), () -> solverFor(setup).cycle(setup, this, progress));
+    }
+    PooledPeriods pooled = new PooledPeriods();
+    int count = setup.isNoisy() ? trials : 1;
+    for (int number = 0; number < count; number++) {
+      pooled.add(
+          trial(setup, number, progress.part((double) number / count, (number + 1.0) / count)));
+    }
+    return pooled.cycle();
+  }
+
+  private Solver solverFor(Setup setup) {
+    return switch (methodFor(setup)) {
+      case EXACT -> setup.model().exactSolver().orElseThrow();
+      case ADAPTIVE -> new AdaptiveSolver();
+      case EULER -> {
+        requireSteps(durationMs, stepMsFor(setup));
+        yield new EulerSolver();
+      }
+    };
+  }
+
+  private static void requireSteps(double durationMs, double stepMs) {
+    if (!(durationMs / stepMs <= MAX_STEPS && stepMs <= durationMs)) {
       throw new BadInputException(
           "",
           "A step of "
@@ -59,29 +196,5 @@ public record Simulation(Method method, double durationMs, double stepMs) {
               + Numbers.forFile(MAX_STEPS)
               + " steps.");
     }
-  }
-
-  public Simulation withMethod(Method other) {
-    return new Simulation(other, durationMs, stepMs);
-  }
-
-  public Simulation withDurationMs(double other) {
-    return new Simulation(method, other, stepMs);
-  }
-
-  public Simulation withStepMs(double other) {
-    return new Simulation(method, durationMs, other);
-  }
-
-  public Trial trial(Setup setup, Progress progress) {
-    return solver().trial(setup, durationMs, progress);
-  }
-
-  public Cycle cycle(Setup setup, Progress progress) {
-    return solver().cycle(setup, durationMs, progress);
-  }
-
-  private Solver solver() {
-    return method == Method.EXACT ? new ExactSolver() : new EulerSolver(stepMs);
   }
 }

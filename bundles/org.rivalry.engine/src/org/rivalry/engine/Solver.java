@@ -4,13 +4,17 @@ import org.rivalry.common.Progress;
 
 /** A method of solving a model's equations. Threads can share one. */
 public interface Solver {
-  /** Runs a trial from the start. */
-  Trial trial(Setup setup, double durationMs, Progress progress);
+  /**
+   * Runs a trial along its {@link Course}.
+   *
+   * @param number which of the simulation's trials it is, counted from 0
+   */
+  Trial trial(Setup setup, Simulation simulation, int number, Progress progress);
 
   /**
-   * What the model settles into.
-   *
-   * @param durationMs the length of the trial, for a solver that must run one to find out
+   * What a model without noise settles into. Unless the solver knows better: a trial's last cycle.
    */
-  Cycle cycle(Setup setup, double durationMs, Progress progress);
+  default Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
+    return Periods.lastCycle(trial(setup, simulation.withReports(0), 0, progress), 0);
+  }
 }

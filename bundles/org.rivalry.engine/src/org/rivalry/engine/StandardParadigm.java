@@ -9,7 +9,8 @@ public enum StandardParadigm implements Paradigm {
   TCFS("tcfs", "Tracking continuous flash suppression", true, false),
   TBR("tbr", "Tracking binocular rivalry", true, true),
   CFS("cfs", "Continuous flash suppression", false, false),
-  RIVALRY("rivalry", "Binocular rivalry", false, true);
+  RIVALRY("rivalry", "Binocular rivalry", false, true),
+  BCFS("bcfs", "Breaking continuous flash suppression", true, false);
 
   private final String id;
   private final String title;
@@ -31,6 +32,11 @@ public enum StandardParadigm implements Paradigm {
   @Override
   public String title() {
     return title;
+  }
+
+  @Override
+  public boolean endsAtBreakthrough() {
+    return this == BCFS;
   }
 
   @Override

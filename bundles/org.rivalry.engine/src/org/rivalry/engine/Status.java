@@ -7,7 +7,11 @@ public enum Status {
   NO_SWITCH("no-switch", "One image stays visible for good."),
   FUSION("fusion", "Neither population wins: both stay equally active."),
   DIVERGED("diverged", "Activity grows without bound."),
-  UNSETTLED("unsettled", "The percept keeps switching, but no repeating pattern was found.");
+  UNSETTLED("unsettled", "The percept keeps switching, but no repeating pattern was found."),
+  NOISY("noisy", "Noise makes every period different, so the values are means over the trials."),
+  BREAKTHROUGH(
+      "breakthrough",
+      "A trial ends at its first breakthrough, so there is a time and a threshold but no cycle.");
 
   private final String id;
   private final String meaning;

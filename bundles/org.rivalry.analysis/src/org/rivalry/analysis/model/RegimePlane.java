@@ -127,23 +127,32 @@ public record RegimePlane(Setup setup, Span x, Span y, double stimulus) {
   private Area areaWhere(List<Margin> margins) {
     DoubleStream.Builder outline = DoubleStream.builder();
     List<double[]> rightEdge = new ArrayList<>();
-    double size = 0;
-    double sumX = 0;
-    double sumY = 0;
+
+    // A label goes in the larger part above or below the parameters' own row, clear of the cycle.
+    double own = setup.get(y.parameter().id());
+    double[] weight = new double[2];
+    double[] sumX = new double[2];
+    double[] sumY = new double[2];
     for (double row : rows()) {
       Range part = partOfRow(margins, row);
       double width = part.max() - part.min();
       if (width > 0) {
         outline.add(x.range().at(part.min())).add(row);
         rightEdge.add(0, new double[] {x.range().at(part.max()), row});
-        size += width;
-        sumX += width * x.range().at(part.at(0.5));
-        sumY += width * row;
+
+        int side = row > own ? 1 : 0;
+        weight[side] += width;
+        sumX[side] += width * x.range().at(part.at(0.5));
+        sumY[side] += width * row;
       }
     }
     rightEdge.forEach(point -> outline.add(point[0]).add(point[1]));
+    int larger = weight[1] > weight[0] ? 1 : 0;
     return new Area(
-        Curve.through(outline.build().toArray()), sumX / size, sumY / size, size / (ROWS + 1));
+        Curve.through(outline.build().toArray()),
+        sumX[larger] / weight[larger],
+        sumY[larger] / weight[larger],
+        (weight[0] + weight[1]) / (ROWS + 1));
   }
 
   /** The fractions of a row between which all margins are positive. */

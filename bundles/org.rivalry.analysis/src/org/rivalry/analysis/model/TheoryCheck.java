@@ -16,7 +16,6 @@ import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
-import org.rivalry.engine.Status;
 
 /** The theory beside the simulation at one contrast rate. */
 public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
@@ -84,7 +83,7 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
     if (!theory.applies()) {
       return theory.reason();
     }
-    if (simulated.status() != Status.PERIODIC) {
+    if (Double.isNaN(simulated.durationMs())) {
       return "The simulation has no simple cycle to compare with. " + simulated.status().meaning();
     }
     return "The theory's durations and depth are "

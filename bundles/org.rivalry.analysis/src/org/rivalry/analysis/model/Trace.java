@@ -124,7 +124,7 @@ public record Trace(Trial trial, List<Snapshot> samples) {
 
   /** A population's net input; NaN if the model has none. */
   public double[] drive(Population population) {
-    Dynamics dynamics = trial.setup().model().dynamics(trial.setup());
+    Dynamics dynamics = trial.setup().dynamics();
     return column(each -> dynamics.drive(population, each.state(), each.stimulus()));
   }
 

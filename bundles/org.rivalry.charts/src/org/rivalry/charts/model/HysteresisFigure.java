@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.rivalry.analysis.model.Branches;
 import org.rivalry.analysis.model.Trace;
 import org.rivalry.charts.figure.Axis;
@@ -40,11 +39,7 @@ public final class HysteresisFigure {
   public static Panel panel(Trace cycle, Population population) {
     Setup setup = cycle.trial().setup();
     List<Variable> variables = setup.model().variables();
-    int index =
-        IntStream.range(0, variables.size())
-            .filter(i -> variables.get(i).population() == population)
-            .findFirst()
-            .orElse(0);
+    int index = setup.model().rateOf(population);
     double[] stimulus = cycle.stimulus();
     DoubleSummaryStatistics span = Arrays.stream(stimulus).summaryStatistics();
     double pad =

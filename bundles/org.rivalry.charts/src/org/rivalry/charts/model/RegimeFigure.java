@@ -13,7 +13,6 @@ import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Population;
-import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 
 /** The four regimes over two parameters, with their boundaries and the cycle. */
@@ -80,7 +79,7 @@ public final class RegimeFigure {
     boolean across = plane.isDrive(plane.x());
     boolean hasDrive = across || plane.isDrive(plane.y());
     List<Layer> layers = new ArrayList<>();
-    if (hasDrive && cycle.status() == Status.PERIODIC) {
+    if (hasDrive && Double.isFinite(cycle.depth())) {
       double[] thresholds = {cycle.suppressionThreshold(), cycle.breakthroughThreshold()};
       double[] xs = across ? thresholds : new double[] {x, x};
       double[] ys = across ? new double[] {y, y} : thresholds;

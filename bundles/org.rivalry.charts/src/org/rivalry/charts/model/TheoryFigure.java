@@ -91,7 +91,7 @@ public final class TheoryFigure {
     return Panel.of(
         ModelAxes.RATE,
         y,
-        Layer.line(Ink.TARGET, rates(checks), values(checks, theory)).named("Theory"),
+        Layer.line(Ink.NEUTRAL, rates(checks), values(checks, theory)).named("Theory"),
         Layer.dots(Ink.STRONG, rates(checks), values(checks, simulated))
             .thin()
             .named("Simulation"));

@@ -136,6 +136,8 @@ final class PaperFigures {
                 IntStream.range(0, rates.length).mapToDouble(i -> depths[i] - spreads[i]).toArray(),
                 IntStream.range(0, rates.length).mapToDouble(i -> depths[i] + spreads[i]).toArray())
             .marked(Marker.SQUARE)
+            .hollow()
+            .thick()
             .named("Humans, mean ± SD");
     return Figure.of(
             "fig2efg-depth",
@@ -162,7 +164,9 @@ final class PaperFigures {
             ModelAxes.RATE,
             ModelAxes.DURATION,
             Layer.line(
-                    Ink.TARGET, rates, tcfs.values(point -> point.theory().dominance().ms() / 1000))
+                    Ink.NEUTRAL,
+                    rates,
+                    tcfs.values(point -> point.theory().dominance().ms() / 1000))
                 .named("Theory"),
             Layer.dots(
                     Ink.STRONG, rates, tcfs.values(point -> point.means().suppressionMs() / 1000))
@@ -175,7 +179,7 @@ final class PaperFigures {
         Panel.of(
             ModelAxes.RATE,
             ModelAxes.DEPTH,
-            predictedDepth(Ink.TARGET, tcfs).named("Theory"),
+            predictedDepth(Ink.NEUTRAL, tcfs).named("Theory"),
             simulatedDepth(Ink.STRONG, tcfs).named("Simulation"));
     return Figure.of("fig3ab-theory", "Figure 3A-B. Theory against simulation", durations, depth)
         .inColumns(2)
@@ -202,14 +206,15 @@ final class PaperFigures {
         List.of("tCFS", "tBR"));
   }
 
-  private static Figure conditions(
+  private Figure conditions(
       String name, String title, List<RateSeries> series, List<String> names) {
     Panel panel = Panel.of(ModelAxes.RATE, ModelAxes.DEPTH.fromZero());
     for (int i = 0; i < series.size(); i++) {
+      Ink ink = series.get(i) == paper.tcfs() ? Ink.STRONG : Ink.series(2 + (i + 1) / 2);
       panel =
           panel.with(
-              predictedDepth(Ink.series(i), series.get(i)).named(names.get(i)),
-              simulatedDepth(Ink.series(i), series.get(i)).named(names.get(i)));
+              predictedDepth(ink, series.get(i)).named(names.get(i)),
+              simulatedDepth(ink, series.get(i)).named(names.get(i)));
     }
     return Figure.of(name, title, panel)
         .withSize(400, 320)

@@ -3,11 +3,14 @@ package org.rivalry.engine.internal.euler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.Course;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Periods;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Solver;
 import org.rivalry.engine.Status;
@@ -15,14 +18,15 @@ import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 
 /**
- * Forward Euler at a fixed step, as the paper uses it. A switch's time is a whole number of steps.
+ * Forward Euler at a fixed step, as the paper uses it, and Euler-Maruyama where there is noise. A
+ * switch's time is a whole number of steps.
  */
 public final class EulerSolver implements Solver {
-  /** A kept state every so many steps lets a trial give any state without storing them all. */
-  private static final long MIN_STRIDE = 1024;
+  /** Steps between checks for cancelling, divergence and subnormal numbers. */
+  static final int BURST = 1024;
 
-  private static final long MAX_CHECKPOINTS = 10_000;
-  private static final double UNBOUNDED = 1e12;
+  /** A few kept states let a trial give any state without storing them all. */
+  private static final int CHECKPOINTS = 64;
 
   /** Switches this few steps apart are the step's chatter about equal rates, not percepts. */
   private static final int CHATTER_STEPS = 4;
@@ -34,58 +38,66 @@ public final class EulerSolver implements Solver {
 
   private static final double LEVEL_WITH_RAMP = 0.01;
 
-  private final double stepMs;
-
-  public EulerSolver(double stepMs) {
-    this.stepMs = stepMs;
-  }
-
   @Override
-  public Trial trial(Setup setup, double durationMs, Progress progress) {
-    long steps = Math.round(durationMs / stepMs);
-    long stride = Math.max(MIN_STRIDE, steps / MAX_CHECKPOINTS);
-    EulerStepper stepper = new EulerStepper(setup, stepMs);
+  public Trial trial(Setup setup, Simulation simulation, int number, Progress progress) {
+    double stepMs = simulation.stepMsFor(setup);
+    long steps = Math.round(simulation.durationMs() / stepMs);
+    long stride = (steps / CHECKPOINTS / BURST + 1) * BURST;
+    Course course = Course.of(setup, simulation);
+    EulerStepper stepper =
+        new EulerStepper(setup, course, stepMs, Noise.of(simulation.seed().orElse(0), number));
     List<EulerStepper> checkpoints = new ArrayList<>();
     List<Switch> switches = new ArrayList<>();
     Trial.Ending ending = Trial.Ending.COMPLETED;
-    while (stepper.steps() < steps && ending == Trial.Ending.COMPLETED) {
+    long reached = 0;
+    while (reached < steps
+        && ending == Trial.Ending.COMPLETED
+        && switches.size() < course.switches()) {
       progress.stopIfCancelled();
-      progress.reached((double) stepper.steps() / steps);
-      EulerStepper checkpoint = stepper.copy();
-      checkpoints.add(checkpoint);
-      long until = Math.min(steps, stepper.steps() + stride);
-      while (ending == Trial.Ending.COMPLETED && stepper.advanceToSwitch(until)) {
-        switches.add(stepper.lastSwitch());
-        ending = endingAfter(switches);
+      if (reached % stride == 0) {
+        progress.reached((double) reached / steps);
+        checkpoints.add(stepper.copy());
       }
-      if (!stepper.isWithin(UNBOUNDED)) {
+      long until = Math.min(steps, reached + BURST);
+      while (ending == Trial.Ending.COMPLETED
+          && switches.size() < course.switches()
+          && stepper.advanceToSwitch(until)) {
+        switches.add(stepper.lastSwitch());
+        ending = endingAfter(switches, stepMs);
+      }
+      if (stepper.isBounded()) {
+        reached = stepper.steps();
+      } else {
+        double lastGoodMs = reached * stepMs;
+        switches.removeIf(each -> each.timeMs() > lastGoodMs);
         ending = Trial.Ending.DIVERGED;
-        stepper = checkpoint;
-        switches.removeIf(each -> each.timeMs() > checkpoint.steps() * stepMs);
       }
     }
-    double endMs = ending == Trial.Ending.COMPLETED ? durationMs : stepper.steps() * stepMs;
+    double endMs = reached == steps ? simulation.durationMs() : Numbers.tidy(reached * stepMs);
     return new EulerTrial(setup, List.copyOf(switches), ending, endMs, stepMs, stride, checkpoints);
   }
 
   @Override
-  public Cycle cycle(Setup setup, double durationMs, Progress progress) {
-    Trial trial = trial(setup, durationMs, progress);
-    return endsLevel(trial) ? Cycle.none(Status.FUSION) : Periods.lastCycle(trial, 4 * stepMs);
+  public Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
+    Trial trial = trial(setup, simulation.withReports(0), 0, progress);
+    return endsLevel(trial)
+        ? Cycle.none(Status.FUSION)
+        : Periods.lastCycle(trial, 4 * simulation.stepMsFor(setup));
   }
 
   /**
    * Where the true switches come ever faster, a fixed step leaves a faint cycle of its own making.
    */
   private static boolean endsLevel(Trial trial) {
-    Dynamics dynamics = trial.setup().model().dynamics(trial.setup());
+    Dynamics dynamics = trial.setup().dynamics();
     double[] state = trial.at(trial.endMs()).state();
     double size = Arrays.stream(state).map(Math::abs).max().orElse(0);
-    double level = trial.setup().rate() > 0 ? LEVEL_WITH_RAMP : LEVEL;
-    return !dynamics.winnerTakesAll() && Math.abs(dynamics.lead(state)) < level * size;
+    double level = trial.setup().rate() > 0 && !dynamics.winnerTakesAll() ? LEVEL_WITH_RAMP : LEVEL;
+    return Math.abs(dynamics.lead(state)) < level * size
+        && (!dynamics.winnerTakesAll() || trial.setup().rate() == 0);
   }
 
-  private Trial.Ending endingAfter(List<Switch> switches) {
+  private static Trial.Ending endingAfter(List<Switch> switches, double stepMs) {
     int n = switches.size();
     if (n > CHATTER_SWITCHES
         && switches.get(n - 1).timeMs() - switches.get(n - 1 - CHATTER_SWITCHES).timeMs()

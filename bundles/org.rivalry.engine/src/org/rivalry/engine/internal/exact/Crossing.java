@@ -19,6 +19,7 @@ final class Crossing {
     MASK_DRIVE,
     TARGET_DRIVE,
     SWITCH,
+    CONTRAST_LIMIT,
     HORIZON,
     DIVERGED,
     EXHAUSTED

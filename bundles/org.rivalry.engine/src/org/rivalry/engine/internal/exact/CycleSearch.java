@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.Course;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Status;
@@ -28,16 +29,18 @@ final class CycleSearch {
   private static final int PATIENCE = 24;
 
   private final MinimalEquations p;
+  private final Course course;
   private final Flows flows;
   private final Orbit orbit;
   private final Orbit scratch;
   private final List<double[]> breakthroughs = new ArrayList<>();
 
-  CycleSearch(MinimalEquations equations) {
+  CycleSearch(MinimalEquations equations, Course course) {
     p = equations;
+    this.course = course;
     flows = new Flows(equations);
-    orbit = new Orbit(flows, 8, MAX_LEGS);
-    scratch = new Orbit(flows, 8, MAX_LEGS);
+    orbit = new Orbit(flows, course, 8, MAX_LEGS);
+    scratch = new Orbit(flows, course, 8, MAX_LEGS);
   }
 
   Cycle find(Progress progress) {
@@ -90,14 +93,14 @@ final class CycleSearch {
       return Optional.empty();
     }
     double dominanceMs = fixed.periodsMs()[0];
-    double threshold = fixed.point()[Lap.COORDINATES - 1];
+    double threshold = course.limits().clamp(fixed.point()[Lap.COORDINATES - 1]);
     Cycle cycle =
         new Cycle(
             Status.PERIODIC,
             dominanceMs,
             fixed.periodsMs()[1],
             threshold,
-            threshold - p.gamma() * dominanceMs,
+            course.stimulusAfter(threshold, 1, dominanceMs),
             multiplier);
     return Optional.of(cycle);
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.Course;
 import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Snapshot;
@@ -20,8 +21,8 @@ record ExactTrial(Setup setup, List<Switch> switches, Ending ending, double endM
   private static final int MAX_LEGS = 4 * MAX_SWITCHES;
   private static final long MAX_STEPS = 100_000_000;
 
-  static ExactTrial run(Setup setup, double durationMs, Progress progress) {
-    Orbit orbit = new Orbit(new Flows(MinimalEquations.of(setup)), 256, MAX_LEGS);
+  static ExactTrial run(Setup setup, Course course, double durationMs, Progress progress) {
+    Orbit orbit = new Orbit(new Flows(MinimalEquations.of(setup)), course, 256, MAX_LEGS);
     List<Switch> switches = new ArrayList<>();
     Orbit.Outcome outcome = orbit.toSwitch(durationMs);
     while (outcome == Orbit.Outcome.SWITCH
@@ -33,7 +34,8 @@ record ExactTrial(Setup setup, List<Switch> switches, Ending ending, double endM
         progress.stopIfCancelled();
         progress.reached(orbit.timeMs() / durationMs);
       }
-      outcome = orbit.toSwitch(durationMs);
+      outcome =
+          switches.size() < course.switches() ? orbit.toSwitch(durationMs) : Orbit.Outcome.HORIZON;
     }
     Ending ending =
         switch (outcome) {

@@ -108,6 +108,8 @@ final class Lap {
       double[] change = state(unit);
       int period = 0;
       for (int leg = 0; leg < legs.count(); leg++) {
+        // At a contrast limit, what the stimulus was before no longer matters.
+        change[S] = legs.ramp(leg) == 0 ? 0 : change[S];
         // The slopes are continuous where a drive changes sign, so only a switch needs a
         // correction.
         flows.in(legs.region(leg)).advance(change, 0, 0, legs.lengthMs(leg));

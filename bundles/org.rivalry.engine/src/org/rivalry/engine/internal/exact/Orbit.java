@@ -6,6 +6,7 @@ import static org.rivalry.engine.MinimalEquations.H_M;
 import static org.rivalry.engine.MinimalEquations.H_S;
 import static org.rivalry.engine.internal.exact.Region.S;
 
+import org.rivalry.engine.Course;
 import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Population;
 
@@ -24,6 +25,7 @@ final class Orbit {
   private static final double EQUAL = 1e-9;
 
   private final Flows flows;
+  private final Course course;
   private final MinimalEquations p;
   private final double[] z = new double[Region.SIZE];
   private final Crossing crossing;
@@ -38,20 +40,22 @@ final class Orbit {
   private boolean shrinking;
 
   /** An orbit at the start of a trial. */
-  Orbit(Flows flows, int expectedLegs, int maxLegs) {
+  Orbit(Flows flows, Course course, int expectedLegs, int maxLegs) {
+    this.course = course;
     this.flows = flows;
     this.p = flows.equations();
     this.crossing = new Crossing(flows, z);
     this.legs = new Legs(expectedLegs);
     this.maxLegs = maxLegs;
-    z[S] = p.s0();
-    p.start(z);
-    restart(z, z[E_S] > 0 || p.s0() > p.m() ? 1 : -1);
+    System.arraycopy(course.state(), 0, z, 0, S);
+    z[S] = course.stimulus();
+    restart(z, course.seen());
   }
 
   /** Starts again from a state, with the target seen (1) or the mask (-1). */
   void restart(double[] state, int newSeen) {
     System.arraycopy(state, 0, z, 0, Region.SIZE);
+    z[S] = course.limits().clamp(z[S]);
     seen = newSeen;
     region =
         (p.drive(Population.MASK, z, z[S]) > 0 ? Flows.MASK_ACTIVE : 0)
@@ -107,14 +111,13 @@ final class Orbit {
 
   /** Goes to the next switch, or at least to the horizon. */
   Outcome toSwitch(double horizonMs) {
-    double ramp = -seen * p.gamma();
+
     double lengthMs = 0;
     while (legs.count() < maxLegs) {
-      legs.begin(z, timeMs, region, ramp);
-      Crossing.End end = crossing.cross(flows.in(region), region, seen, ramp, horizonMs - timeMs);
-      legs.end(crossing.elapsedMs());
-      timeMs += crossing.elapsedMs();
-      lengthMs += crossing.elapsedMs();
+      Crossing.End end = runLeg(horizonMs - timeMs);
+      double legMs = legs.lengthMs(legs.count() - 1);
+      timeMs += legMs;
+      lengthMs += legMs;
       if (timeMs > horizonMs || end == Crossing.End.HORIZON) {
         return Outcome.HORIZON;
       }
@@ -124,10 +127,31 @@ final class Orbit {
       if (end == Crossing.End.DIVERGED || end == Crossing.End.EXHAUSTED) {
         return end == Crossing.End.DIVERGED ? Outcome.DIVERGED : Outcome.EXHAUSTED;
       }
-      region ^= end == Crossing.End.MASK_DRIVE ? Flows.MASK_ACTIVE : Flows.TARGET_ACTIVE;
+      if (end != Crossing.End.CONTRAST_LIMIT) {
+        region ^= end == Crossing.End.MASK_DRIVE ? Flows.MASK_ACTIVE : Flows.TARGET_ACTIVE;
+      }
       switchesWithBothActive = 0;
     }
     return Outcome.EXHAUSTED;
+  }
+
+  private Crossing.End runLeg(double horizonMs) {
+    double room = seen * (z[S] - course.limit(seen));
+    double ramp = room > 0 ? -seen * p.gamma() : 0;
+    double toLimitMs = ramp == 0 ? Double.POSITIVE_INFINITY : room / p.gamma();
+    legs.begin(z, timeMs, region, ramp);
+    Crossing.End end =
+        crossing.cross(flows.in(region), region, seen, ramp, Math.min(horizonMs, toLimitMs));
+    if (crossing.elapsedMs() < toLimitMs) {
+      legs.end(crossing.elapsedMs());
+      return end;
+    }
+    // The ramp ran past its limit, with no sign change before: go back to where it got there.
+    System.arraycopy(legs.startState(legs.count() - 1), 0, z, 0, Region.SIZE);
+    flows.in(region).advance(z, 1, ramp, toLimitMs);
+    z[S] = course.limit(seen);
+    legs.end(toLimitMs);
+    return Crossing.End.CONTRAST_LIMIT;
   }
 
   private Outcome turn(double lengthMs) {

@@ -1,0 +1,81 @@
+package org.rivalry.engine;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/**
+ * Durations and thresholds pooled over noisy trials. Each trial's first four periods, its
+ * unfinished last one and those of 500 ms or less are left out. A trial that ends at its first
+ * breakthrough gives that one period.
+ */
+public final class PooledPeriods {
+  private static final int FIRST_LEFT_OUT = 4;
+  private static final double SHORTEST_MS = 500;
+
+  private final Map<Switch.Kind, SummaryStatistics> periodsMs = new EnumMap<>(Switch.Kind.class);
+  private final Map<Switch.Kind, SummaryStatistics> thresholds = new EnumMap<>(Switch.Kind.class);
+  private Status status = Status.NO_SWITCH;
+
+  /** The periods of one kind. The standard error treats them as independent. */
+  public record Spread(long count, double meanMs, double standardErrorMs, double cv) {}
+
+  /** Takes in a trial. The same trials in the same order give the same digits. */
+  public void add(Trial trial) {
+    if (trial.ending() == Trial.Ending.DIVERGED || status == Status.DIVERGED) {
+      status = Status.DIVERGED;
+      return;
+    }
+    boolean once = trial.setup().paradigm().endsAtBreakthrough();
+    List<Switch> switches = trial.switches();
+    for (int i = once ? 0 : FIRST_LEFT_OUT; i < switches.size(); i++) {
+      Switch end = switches.get(i);
+      double lengthMs = end.timeMs() - (i == 0 ? 0 : switches.get(i - 1).timeMs());
+      if (once || lengthMs > SHORTEST_MS) {
+        of(periodsMs, end.kind()).addValue(lengthMs);
+        of(thresholds, end.kind()).addValue(end.stimulus());
+        status = once ? Status.BREAKTHROUGH : Status.NOISY;
+      }
+    }
+    if (status == Status.NO_SWITCH && !switches.isEmpty()) {
+      status = Status.UNSETTLED;
+    }
+  }
+
+  public Spread dominance() {
+    return spread(Switch.Kind.SUPPRESSION);
+  }
+
+  public Spread suppression() {
+    return spread(Switch.Kind.BREAKTHROUGH);
+  }
+
+  /** The means, in a cycle's form. */
+  public Cycle cycle() {
+    return status == Status.DIVERGED
+        ? Cycle.none(status)
+        : new Cycle(
+            status,
+            dominance().meanMs(),
+            suppression().meanMs(),
+            of(thresholds, Switch.Kind.BREAKTHROUGH).getMean(),
+            of(thresholds, Switch.Kind.SUPPRESSION).getMean(),
+            Double.NaN);
+  }
+
+  private Spread spread(Switch.Kind endedBy) {
+    SummaryStatistics periods = of(periodsMs, endedBy);
+    double deviation = periods.getN() > 1 ? periods.getStandardDeviation() : Double.NaN;
+    return new Spread(
+        periods.getN(),
+        periods.getMean(),
+        deviation / Math.sqrt(periods.getN()),
+        deviation / periods.getMean());
+  }
+
+  private static SummaryStatistics of(
+      Map<Switch.Kind, SummaryStatistics> byKind, Switch.Kind kind) {
+    return byKind.computeIfAbsent(kind, absent -> new SummaryStatistics());
+  }
+}

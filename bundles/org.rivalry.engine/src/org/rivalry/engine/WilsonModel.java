@@ -1,0 +1,176 @@
+package org.rivalry.engine;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The monocular stage of Wilson (2003): saturating populations with separate inhibitory neurons.
+ */
+public final class WilsonModel implements Model {
+  private static final Range DRIVES = new Range(0, 1000);
+  private static final Range TIMES = new Range(0.1, 1e6);
+
+  private static final List<Parameter> PARAMETERS =
+      List.of(
+          new Parameter(
+              "g",
+              "g",
+              "Inhibition",
+              "",
+              "How strongly each population's inhibitory neurons suppress the other.",
+              0.45,
+              new Range(0, 100),
+              new Range(0.2, 0.8)),
+          new Parameter(
+              "gamma",
+              "γ",
+              "Contrast rate",
+              "1/ms",
+              "How fast the target's contrast falls while seen and rises while not.",
+              4.2e-5,
+              new Range(0, 1),
+              new Range(0, 1e-3)),
+          new Parameter(
+              "h",
+              "h",
+              "Adaptation",
+              "",
+              "How strongly firing raises the input needed for a half response.",
+              0.47,
+              new Range(0, 100),
+              new Range(0, 1)),
+          new Parameter(
+              "m", "V_{M}", "Mask drive", "", "The mask's strength.", 10, DRIVES, new Range(2, 20)),
+          new Parameter(
+              "s0",
+              "V_{S}",
+              "Starting drive",
+              "",
+              "The target's strength at full contrast, where a trial starts.",
+              10,
+              DRIVES,
+              new Range(2, 20)),
+          new Parameter(
+              "tau",
+              "τ",
+              "Rate time constant",
+              "ms",
+              "How fast a firing rate follows its input.",
+              20,
+              TIMES,
+              new Range(2, 100)),
+          new Parameter(
+              "tau_i",
+              "τ_{I}",
+              "Inhibition time constant",
+              "ms",
+              "How fast the inhibitory neurons follow.",
+              11,
+              TIMES,
+              new Range(2, 100)),
+          new Parameter(
+              "tau_h",
+              "τ_{H}",
+              "Adaptation time constant",
+              "ms",
+              "How fast adaptation builds up and fades.",
+              900,
+              TIMES,
+              new Range(100, 5000)),
+          new Parameter(
+              "sigma",
+              "σ",
+              "Noise",
+              "1/√ms",
+              "Noise in each population's adaptation. Wilson's own model has none.",
+              0,
+              new Range(0, 100),
+              new Range(0, 0.1)));
+
+  private static final List<Variable> VARIABLES =
+      List.of(
+          new Variable("e_m", "E_{M}", "Firing rate", Population.MASK),
+          new Variable("e_s", "E_{S}", "Firing rate", Population.TARGET),
+          new Variable("i_m", "I_{M}", "Inhibition", Population.MASK),
+          new Variable("i_s", "I_{S}", "Inhibition", Population.TARGET),
+          new Variable("h_m", "H_{M}", "Adaptation", Population.MASK),
+          new Variable("h_s", "H_{S}", "Adaptation", Population.TARGET));
+
+  @Override
+  public String id() {
+    return "wilson2003";
+  }
+
+  @Override
+  public String title() {
+    return "Wilson (2003), monocular stage";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return PARAMETERS;
+  }
+
+  @Override
+  public List<Variable> variables() {
+    return VARIABLES;
+  }
+
+  @Override
+  public Roles roles() {
+    return new Roles("m", "s0", "gamma", Map.of());
+  }
+
+  @Override
+  public Dynamics dynamics(Setup setup) {
+    return new Equations(
+        setup.get("m"),
+        setup.get("g"),
+        setup.get("h"),
+        setup.get("tau"),
+        setup.get("tau_i"),
+        setup.get("tau_h"),
+        setup.get("sigma"));
+  }
+
+  private record Equations(
+      double m, double g, double h, double tau, double tauI, double tauH, double sigma)
+      implements Dynamics {
+    /** Where each pair of variables starts: the mask's, then the target's. */
+    private static final int E = 0;
+
+    private static final int I = 2;
+    private static final int H = 4;
+
+    @Override
+    public void derivatives(double[] x, double stimulus, double[] slopes) {
+      for (int i = 0; i < 2; i++) {
+        double p = Math.max(drive(i == 0 ? Population.MASK : Population.TARGET, x, stimulus), 0);
+        double half = 10 + x[H + i];
+        slopes[E + i] = (100 * p * p / (half * half + p * p) - x[E + i]) / tau;
+        slopes[I + i] = (x[E + i] - x[I + i]) / tauI;
+        slopes[H + i] = (h * x[E + i] - x[H + i]) / tauH;
+      }
+    }
+
+    @Override
+    public double drive(Population population, double[] x, double stimulus) {
+      return population == Population.MASK ? m - g * x[I + 1] : stimulus - g * x[I];
+    }
+
+    @Override
+    public double lead(double[] x) {
+      return x[E + 1] - x[E];
+    }
+
+    @Override
+    public double noise(int variable) {
+      return variable >= H ? sigma : 0;
+    }
+
+    @Override
+    public double stepMs() {
+      return Math.min(0.1, Math.min(tau, tauI) / 100);
+    }
+  }
+}

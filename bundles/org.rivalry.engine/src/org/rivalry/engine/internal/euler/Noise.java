@@ -1,0 +1,100 @@
+package org.rivalry.engine.internal.euler;
+
+import java.util.Arrays;
+
+/**
+ * Standard normal numbers that are the same on every machine: SplitMix64, whose each output feeds a
+ * 256-layer ziggurat twice, with 32 bits a time.
+ */
+final class Noise {
+  /** What the generator's state grows by for each output. */
+  private static final long STRIDE = 0x9e3779b97f4a7c15L;
+
+  private static final int LAYERS = 256;
+
+  /** Where the tail begins, and the area of each layer, for 256 layers (Marsaglia and Tsang). */
+  private static final double TAIL = 3.6541528853610088;
+
+  private static final double AREA = 0.00492867323399;
+  private static final double PER_UNIT = 0x1p-23;
+
+  /** The layers' widths, from the base up to nothing. */
+  private static final double[] EDGES = edges();
+
+  private static final double[] HEIGHTS = Arrays.stream(EDGES).map(Noise::density).toArray();
+
+  private long state;
+
+  /** Draws that the quick test does not settle have a stream of their own, off the hot path. */
+  private long spareState;
+
+  private Noise(long state, long spareState) {
+    this.state = state;
+    this.spareState = spareState;
+  }
+
+  /** The stream of one trial. */
+  static Noise of(long seed, int trial) {
+    long key = mix(mix(seed + STRIDE) + STRIDE * (trial + 1L));
+    return new Noise(key, mix(key));
+  }
+
+  Noise copy() {
+    return new Noise(state, spareState);
+  }
+
+  long next() {
+    state += STRIDE;
+    return mix(state);
+  }
+
+  private static long mix(long value) {
+    long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+    return z ^ (z >>> 31);
+  }
+
+  /** A normal number from 32 random bits: 8 choose the layer, and 24 a signed place in it. */
+  double normal(int bits) {
+    int layer = bits & (LAYERS - 1);
+    double x = ((bits >> 8) + 0.5) * PER_UNIT * EDGES[layer];
+    return Math.abs(x) < EDGES[layer + 1] ? x : atEdge(layer, x);
+  }
+
+  private double atEdge(int layer, double x) {
+    if (layer == 0) {
+      double beyond;
+      do {
+        beyond = -StrictMath.log(uniform()) / TAIL;
+      } while (-2 * StrictMath.log(uniform()) < beyond * beyond);
+      return Math.copySign(TAIL + beyond, x);
+    }
+    double below = HEIGHTS[layer];
+    return below + uniform() * (HEIGHTS[layer + 1] - below) < density(x)
+        ? x
+        : normal((int) spare());
+  }
+
+  private double uniform() {
+    return ((spare() >>> 11) + 0.5) * 0x1p-53;
+  }
+
+  private long spare() {
+    spareState += STRIDE;
+    return mix(spareState);
+  }
+
+  private static double density(double x) {
+    return StrictMath.exp(-x * x / 2);
+  }
+
+  private static double[] edges() {
+    double[] edges = new double[LAYERS + 1];
+    edges[0] = AREA / density(TAIL);
+    edges[1] = TAIL;
+    for (int i = 2; i < LAYERS; i++) {
+      edges[i] = Math.sqrt(-2 * StrictMath.log(AREA / edges[i - 1] + density(edges[i - 1])));
+    }
+    return edges;
+  }
+}

@@ -1,0 +1,107 @@
+package org.rivalry.engine;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rivalry.common.Progress;
+
+class OtherModelsTest {
+  private static final Setup WILSON = Setup.of(new WilsonModel(), StandardParadigm.RIVALRY);
+
+  @Test
+  void wilsonsDominanceLastsAsPublished() {
+    assertEquals(Simulation.Method.ADAPTIVE, Simulation.DEFAULT.methodFor(WILSON));
+    Cycle cycle = Simulation.DEFAULT.cycle(WILSON, Progress.NONE);
+    assertEquals(2432, cycle.dominanceMs(), 0.5);
+    assertEquals(2432, cycle.suppressionMs(), 0.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1, FUSION", "2, NO_SWITCH"})
+  void wilsonsModelFusesOrSticks(double g, Status status) {
+    assertEquals(status, Simulation.DEFAULT.cycle(WILSON.with("g", g), Progress.NONE).status());
+  }
+
+  @Property(seed = "1", tries = 20)
+  void theAdaptiveSolverFollowsTheExactOne(@ForAll long seed) {
+    Simulation exact = Simulation.DEFAULT.withDurationMs(15_000);
+    Trial expected = exact.trial(Setups.random(seed), Progress.NONE);
+    Trial trial =
+        exact.withMethod(Simulation.Method.ADAPTIVE).trial(expected.setup(), Progress.NONE);
+    assertArrayEquals(
+        expected.switches().stream().mapToDouble(Switch::timeMs).toArray(),
+        trial.switches().stream().mapToDouble(Switch::timeMs).toArray(),
+        0.01);
+    assertArrayEquals(expected.at(9000).state(), trial.at(9000).state(), 1e-4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ADAPTIVE, true, gave NaN",
+    "EULER, true, gave NaN",
+    "ADAPTIVE, false, failed with",
+    "EULER, false, failed with"
+  })
+  void aFaultyModelIsNamed(Simulation.Method method, boolean quietly, String words) {
+    Setup setup = Setup.of(new Faulty(quietly), StandardParadigm.TCFS);
+    String message =
+        assertThrows(
+                ModelException.class,
+                () -> Simulation.DEFAULT.withMethod(method).cycle(setup, Progress.NONE))
+            .getMessage();
+    assertTrue(message.contains("'faulty'") && message.contains(words), message);
+  }
+
+  private record Faulty(boolean quietly) implements Model, Dynamics {
+    @Override
+    public String id() {
+      return "faulty";
+    }
+
+    @Override
+    public String title() {
+      return "Faulty";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return new MinimalModel().parameters();
+    }
+
+    @Override
+    public List<Variable> variables() {
+      return new MinimalModel().variables();
+    }
+
+    @Override
+    public Roles roles() {
+      return new MinimalModel().roles();
+    }
+
+    @Override
+    public Dynamics dynamics(Setup setup) {
+      return this;
+    }
+
+    @Override
+    public void derivatives(double[] state, double stimulus, double[] slopes) {
+      if (state[1] > 1 && !quietly) {
+        throw new IllegalStateException("broken");
+      }
+      slopes[1] = state[1] > 1 ? Double.NaN : 0.01;
+    }
+
+    @Override
+    public double lead(double[] state) {
+      return state[1];
+    }
+  }
+}
