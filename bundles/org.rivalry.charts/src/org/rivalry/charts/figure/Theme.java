@@ -45,9 +45,9 @@ public final class Theme {
           case SERIES_6 -> SKY_BLUE;
           case SERIES_7 -> 0x555555;
           case REGIME_I -> 0xcfeadf;
-          case REGIME_II -> 0xd2e7f6;
+          case REGIME_II -> 0xfbe3c4;
           case REGIME_III -> 0xf0f0ee;
-          case REGIME_IV -> 0xfbe3c4;
+          case REGIME_IV -> 0xd2e7f6;
           case STRONG -> TEXT.getRGB();
           case NEUTRAL -> 0x808080;
           case FAINT -> 0xdcdcdc;
