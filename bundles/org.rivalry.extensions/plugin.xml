@@ -7,12 +7,14 @@
 
   <extension point="org.rivalry.extensions.models">
     <model class="org.rivalry.engine.MinimalModel"/>
+    <model class="org.rivalry.engine.WilsonModel"/>
   </extension>
   <extension point="org.rivalry.extensions.paradigms">
     <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:TCFS"/>
     <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:TBR"/>
     <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:CFS"/>
     <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:RIVALRY"/>
+    <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:BCFS"/>
   </extension>
   <!-- The last is asked first whether it knows a file. -->
   <extension point="org.rivalry.extensions.importers">

@@ -19,7 +19,6 @@ class EverySolverTest {
     "tcfs a=0.5, FUSION",
     "tcfs a=0.95, FUSION",
     "rivalry a=0.5 s0=0.8, FUSION",
-    
     "cfs s0=1, NO_SWITCH",
     "tcfs epsilon=5, DIVERGED"
   })
@@ -32,11 +31,19 @@ class EverySolverTest {
     }
   }
 
-  /** The rates fall far below the adaptive solver's tolerance between bursts, which blurs its pattern. */
+  /**
+   * The rates fall far below the adaptive solver's tolerance between bursts, which blurs its
+   * pattern.
+   */
   @ParameterizedTest
   @CsvSource({"EXACT, MULTI_PERIOD", "EULER, MULTI_PERIOD", "ADAPTIVE, UNSETTLED"})
   void burstingIsNoSimpleCycle(Simulation.Method method, Status status) {
-    assertEquals(status, Simulation.DEFAULT.withMethod(method).cycle(Setups.parse("tcfs epsilon=1.2"), Progress.NONE).status());
+    assertEquals(
+        status,
+        Simulation.DEFAULT
+            .withMethod(method)
+            .cycle(Setups.parse("tcfs epsilon=1.2"), Progress.NONE)
+            .status());
   }
 
   @ParameterizedTest

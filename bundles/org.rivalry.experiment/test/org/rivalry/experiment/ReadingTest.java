@@ -75,7 +75,7 @@ class ReadingTest {
     assertEquals(
         List.of(2.0, 2.1e-5, 1100.0),
         Stream.of("g_m", "gamma", "tau_h").map(experiment.setup()::get).toList());
-    assertEquals(new Simulation(Simulation.Method.EULER, 120_000, 0.5), experiment.simulation());
+    assertEquals(Simulation.PAPER.withDurationMs(120_000).withStepMs(0.5), experiment.simulation());
     assertEquals(new Delay.Given(760), experiment.delay());
     assertEquals(
         List.of(new Axis.Spaced("m", 1, 0.1, 10), new Axis.Listed("a", List.of(3.3, 4.0))),

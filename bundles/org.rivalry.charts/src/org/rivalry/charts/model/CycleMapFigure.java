@@ -98,7 +98,7 @@ public final class CycleMapFigure {
 
   private static Ink ink(Status status) {
     return switch (status) {
-      case PERIODIC -> Ink.SERIES_6;
+      case PERIODIC, NOISY, BREAKTHROUGH -> Ink.SERIES_6;
       case MULTI_PERIOD -> Ink.SERIES_4;
       case NO_SWITCH -> Ink.FAINT;
       case FUSION -> Ink.SERIES_3;

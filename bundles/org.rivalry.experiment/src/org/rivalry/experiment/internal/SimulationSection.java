@@ -46,6 +46,8 @@ final class SimulationSection implements Section {
     return "[simulation]\n"
         + TomlText.line("solver", Change.solver(simulation.method()).toml())
         + TomlText.line("duration", Change.duration(simulation.durationMs()).toml())
-        + TomlText.line("step", Change.step(simulation.stepMs()).toml());
+        + (simulation.step().isEmpty()
+            ? ""
+            : TomlText.line("step", Change.step(simulation.stepMs()).toml()));
   }
 }
