@@ -14,7 +14,7 @@ import org.rivalry.common.Progress;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.views.internal.Failures;
 import org.rivalry.views.internal.Footnote;
-import org.rivalry.views.internal.LatestWork;
+import org.rivalry.views.work.LatestWork;
 
 /**
  * A view of the active experiment. It computes off the UI thread, drops stale work, does none while

@@ -27,8 +27,8 @@ import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.FigureFormat;
 import org.rivalry.common.BadInputException;
 import org.rivalry.views.internal.Failures;
-import org.rivalry.views.internal.LatestWork;
 import org.rivalry.views.internal.Saving;
+import org.rivalry.views.work.LatestWork;
 
 /** Asks for the format, the size and the file of an export, beside a preview. */
 @NonNullByDefault({})

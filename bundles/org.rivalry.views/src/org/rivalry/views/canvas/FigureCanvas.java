@@ -26,7 +26,7 @@ import org.rivalry.charts.render.Drawing;
 import org.rivalry.charts.render.Viewport;
 import org.rivalry.views.internal.Actions;
 import org.rivalry.views.internal.Failures;
-import org.rivalry.views.internal.LatestWork;
+import org.rivalry.views.work.LatestWork;
 
 /**
  * Shows a figure at the canvas's size, drawn off the UI thread and only while it can be seen. It

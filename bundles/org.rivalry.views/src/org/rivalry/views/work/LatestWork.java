@@ -1,4 +1,4 @@
-package org.rivalry.views.internal;
+package org.rivalry.views.work;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
