@@ -64,6 +64,7 @@ final class Commands {
     commands.put("regimes", RegimesCommand::new);
     commands.put("sweep", SweepCommand::new);
     commands.put("merge", MergeCommand::new);
+    commands.put("levelt", LeveltCommand::new);
     commands.put("analyze", AnalyzeCommand::new);
   }
 

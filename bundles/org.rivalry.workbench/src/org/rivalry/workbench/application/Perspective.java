@@ -24,7 +24,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout upper = layout.createFolder("upper", IPageLayout.RIGHT, 0.37f, editors);
     IFolderLayout lower = layout.createFolder("lower", IPageLayout.BOTTOM, 0.5f, "upper");
     addCharts(upper, "regime", "hysteresis", "phase");
-    addCharts(lower, "trial", "theory", "results");
+    addCharts(lower, "trial", "theory", "results", "levelt");
     lower.addPlaceholder(CHART_VIEWS + "*");
     lower.addPlaceholder(ProblemsView.ID);
     lower.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

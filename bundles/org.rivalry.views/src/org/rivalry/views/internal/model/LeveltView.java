@@ -1,0 +1,46 @@
+package org.rivalry.views.internal.model;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Composite;
+import org.rivalry.analysis.levelt.Levelt;
+import org.rivalry.analysis.levelt.Proposition;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.levelt.LeveltReport;
+import org.rivalry.experiment.Experiment;
+
+/** Which of Levelt's propositions the experiment's model meets. */
+@NonNullByDefault({})
+public final class LeveltView extends ChartView<Chart> {
+  @Override
+  void createSide(Composite parent) {}
+
+  @Override
+  protected Computation<Chart> computation(Experiment current) {
+    List<Experiment> pins = bench().pins();
+    return (progress, drafts) -> {
+      Levelt levelt = Levelt.of(current.setup(), current.simulation(), progress);
+      Figure figure =
+          withPins(
+              LeveltReport.figure(levelt),
+              current,
+              pins,
+              pin ->
+                  LeveltReport.figure(Levelt.of(pin.setup(), pin.simulation(), progress.silent())));
+      List<String> failures =
+          levelt.propositions().stream()
+              .filter(each -> each.verdict() != Proposition.Verdict.MET)
+              .map(Proposition::evidence)
+              .toList();
+      return new Chart(
+          figure,
+          sentences("In plain rivalry around the mask's drive. " + levelt.summary(), failures));
+    };
+  }
+
+  @Override
+  protected void show(Chart chart) {
+    canvas().show(chart.figure());
+    setNote(chart.note());
+  }
+}
