@@ -49,7 +49,9 @@ public final class CycleMapFigure {
     Panel panel = RegimeFigure.axes(plane).with(cells);
     List<String> caption = new ArrayList<>();
     if (cells.marks() instanceof Marks.ValueMap values) {
-      caption.add("Hatched cells have no simple cycle.");
+      if (Arrays.stream(values.values()).anyMatch(Double::isNaN)) {
+        caption.add("Hatched cells have no simple cycle.");
+      }
       if (!Double.isNaN(values.to())) {
         caption.add(
             "The highest " + Math.round(100 * (1 - BULK)) + "% of cells share the top colour.");

@@ -24,11 +24,16 @@ public final class HysteresisFigure {
 
   /** For a trace such as {@link Trace#lastCycle}. */
   public static Figure of(Trace cycle) {
+    return of(cycle, drivesAround(cycle));
+  }
+
+  /** Over a given range of the target's drive. */
+  public static Figure of(Trace cycle, Range drives) {
     return Figure.of(
             "hysteresis",
             "Hysteresis",
-            panel(cycle, Population.TARGET),
-            panel(cycle, Population.MASK))
+            panel(cycle, Population.TARGET, drives),
+            panel(cycle, Population.MASK, drives))
         .sharingX()
         .withSize(480, 460)
         .withCaption(
@@ -36,15 +41,23 @@ public final class HysteresisFigure {
                 + "The loop's width is the suppression depth.");
   }
 
+  /** The drives that a cycle passes through, and some more on each side. */
+  public static Range drivesAround(Trace cycle) {
+    DoubleSummaryStatistics span = Arrays.stream(cycle.stimulus()).summaryStatistics();
+    double pad =
+        Math.max((span.getMax() - span.getMin()) / 4, Math.max(Math.abs(span.getMax()), 0.1) / 40);
+    return new Range(span.getMin() - pad, span.getMax() + pad);
+  }
+
   public static Panel panel(Trace cycle, Population population) {
+    return panel(cycle, population, drivesAround(cycle));
+  }
+
+  private static Panel panel(Trace cycle, Population population, Range drives) {
     Setup setup = cycle.trial().setup();
     List<Variable> variables = setup.model().variables();
     int index = setup.model().rateOf(population);
     double[] stimulus = cycle.stimulus();
-    DoubleSummaryStatistics span = Arrays.stream(stimulus).summaryStatistics();
-    double pad =
-        Math.max((span.getMax() - span.getMin()) / 4, Math.max(Math.abs(span.getMax()), 0.1) / 40);
-    Range drives = new Range(span.getMin() - pad, span.getMax() + pad);
     List<Layer> layers = new ArrayList<>();
     Branches.of(setup, drives)
         .ifPresent(

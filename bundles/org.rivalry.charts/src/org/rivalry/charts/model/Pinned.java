@@ -119,7 +119,7 @@ public final class Pinned {
 
   private static Layer styled(Layer layer, int index) {
     Set<Trait> traits = new HashSet<>(layer.traits());
-    traits.remove(Trait.ARROWS);
+    traits.removeAll(Set.of(Trait.ARROWS, Trait.THICK));
     Layer faded =
         new Layer(layer.marks(), layer.name(), layer.ink(), layer.marker(), traits).faded();
     return switch (index % MOST) {

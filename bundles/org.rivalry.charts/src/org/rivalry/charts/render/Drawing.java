@@ -211,7 +211,7 @@ public final class Drawing {
   }
 
   /**
-   * One legend serves all panels if they are a stack, or if one panel's legend holds the others'.
+   * One legend serves all panels if they share an axis, or if one panel's legend holds the others'.
    */
   private static List<Legend.Entry> commonEntries(Figure figure) {
     List<List<Legend.Entry>> legends =
@@ -226,10 +226,10 @@ public final class Drawing {
         return List.of();
       }
     }
-    boolean stack = figure.sharedX() && figure.columns() == 1;
+
     boolean alike =
         legends.size() > 1 && legends.stream().anyMatch(entries -> entries.size() == byName.size());
-    return stack || alike ? List.copyOf(byName.values()) : List.of();
+    return figure.sharedX() || alike ? List.copyOf(byName.values()) : List.of();
   }
 
   private boolean isBare(int index) {

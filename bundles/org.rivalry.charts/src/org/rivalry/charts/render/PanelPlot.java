@@ -2,14 +2,11 @@ package org.rivalry.charts.render;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Grid;
@@ -132,10 +129,11 @@ final class PanelPlot {
         null,
         null);
     // The plot draws its axes first, and fills have covered half of each line since.
-    for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
-      RectangleEdge edge =
-          axis == plot.getDomainAxis() ? plot.getDomainAxisEdge() : plot.getRangeAxisEdge();
-      ((Ruler) axis).drawLineOver(g, frame.area(0), edge);
+    for (int i = 0; i < plot.getDomainAxisCount(); i++) {
+      ((Ruler) plot.getDomainAxis(i)).drawLineOver(g, frame.area(0), plot.getDomainAxisEdge(i));
+    }
+    for (int i = 0; i < plot.getRangeAxisCount(); i++) {
+      ((Ruler) plot.getRangeAxis(i)).drawLineOver(g, frame.area(0), plot.getRangeAxisEdge(i));
     }
   }
 

@@ -27,8 +27,14 @@ final class Ruler extends NumberAxis {
   /** How far a label may reach past each end of its axis. */
   private static final double OVERHANG = 4;
 
+  /** Beside a lower panel, an upright label would be too small to read. */
+  private static final double LOWEST_FOR_UPRIGHT_LABEL = 64;
+
+  private static final double WIDEST_LEVEL_LABEL = 58;
+
   private final Ticks ticks;
   private final boolean upright;
+  private final boolean levelLabel;
   private final double length;
   private final List<String> labelLines;
   private final List<List<String>> tickLines;
@@ -38,17 +44,17 @@ final class Ruler extends NumberAxis {
     this.upright = upright;
     this.length = length;
     ticks = Ticks.of(axis, span, length, upright);
+    levelLabel = upright && (!axis.ticks() || length < LOWEST_FOR_UPRIGHT_LABEL);
+    String label = bare ? "" : axis.label();
     labelLines =
-        bare
-            ? List.of()
-            : axis.ticks()
-                ? Lettering.LABEL.wrap(axis.label(), length + 2 * OVERHANG)
-                : Lettering.SMALL.wrap(axis.label(), Double.MAX_VALUE);
+        levelLabel
+            ? Lettering.SMALL.wrap(label, axis.ticks() ? WIDEST_LEVEL_LABEL : WIDEST_CATEGORY)
+            : Lettering.LABEL.wrap(label, length + 2 * OVERHANG);
     double room = upright ? Double.MAX_VALUE : ticks.spacing(span, length) - GAP;
     tickLines =
         bare
             ? List.of()
-            : ticks.labels().stream().map(label -> Lettering.SMALL.wrap(label, room)).toList();
+            : ticks.labels().stream().map(text -> Lettering.SMALL.wrap(text, room)).toList();
     setRange(span.from(), span.to());
     setTickLabelsVisible(false);
     setAxisLineVisible(axis.ticks());
@@ -68,13 +74,7 @@ final class Ruler extends NumberAxis {
 
   /** How far it reaches out from its panel. */
   double depth() {
-    if (isLevelLabel()) {
-      return labelLines.isEmpty()
-          ? 0
-          : Math.min(WIDEST_CATEGORY, Lettering.SMALL.widest(labelLines)) + 2 * GAP;
-    }
-    return tickDepth()
-        + (labelLines.isEmpty() ? 0 : GAP + labelLines.size() * Lettering.LABEL.lineHeight());
+    return tickDepth() + (labelLines.isEmpty() ? 0 : GAP + labelDepth());
   }
 
   /** How far the last tick label of a level axis may reach past its end. */
@@ -112,9 +112,23 @@ final class Ruler extends NumberAxis {
       drawTickLabel(
           g, tickLines.get(i), along, line + outward * (Theme.TICK_LENGTH + GAP), outward);
     }
-    double half = labelLines.size() * Lettering.LABEL.lineHeight() / 2;
-    if (isLevelLabel()) {
-      drawTickLabel(g, labelLines, area.getCenterY(), line + outward * 2 * GAP, outward);
+    double half = labelDepth() / 2;
+    if (levelLabel) {
+      double x =
+          isAxisLineVisible()
+              ? RectangleEdge.coordinate(plotArea, edge)
+              : line + outward * (GAP + labelDepth());
+      for (int i = 0; i < labelLines.size(); i++) {
+        double y =
+            area.getCenterY() + (i - (labelLines.size() - 1) / 2.0) * Lettering.SMALL.lineHeight();
+        Lettering.SMALL.draw(
+            g,
+            Lettering.SMALL.shortened(labelLines.get(i), WIDEST_CATEGORY),
+            x,
+            y,
+            outward < 0 ? 0 : 1,
+            0.5);
+      }
     } else if (upright) {
       // At the margin's edge, so that the labels of a column line up.
       double x = RectangleEdge.coordinate(plotArea, edge) - outward * half;
@@ -142,9 +156,10 @@ final class Ruler extends NumberAxis {
     }
   }
 
-  /** A strip is too low for an upright label. */
-  private boolean isLevelLabel() {
-    return upright && !isAxisLineVisible();
+  private double labelDepth() {
+    return levelLabel
+        ? Math.min(WIDEST_CATEGORY, Lettering.SMALL.widest(labelLines)) + GAP
+        : labelLines.size() * Lettering.LABEL.lineHeight();
   }
 
   private double tickDepth() {

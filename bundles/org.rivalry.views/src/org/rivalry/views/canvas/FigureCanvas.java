@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
@@ -60,6 +61,7 @@ public final class FigureCanvas extends Canvas {
   private int imageZoom;
   private Viewport viewport = Viewport.WHOLE;
   private String message = "";
+  private UnaryOperator<Figure> screenForm = figureOnScreen -> figureOnScreen;
   private boolean rearranging;
   private boolean outdated;
   private boolean unpainted;
@@ -154,6 +156,11 @@ public final class FigureCanvas extends Canvas {
     rearranging = allowed;
   }
 
+  /** Changes each figure for the screen alone, as to drop what the view says in another place. */
+  public void setScreenForm(UnaryOperator<Figure> form) {
+    screenForm = form;
+  }
+
   /** Zoom in, zoom out, reset, copy and export, for a toolbar. */
   public List<IAction> actions() {
     return List.of(zoomIn, zoomOut, reset, copy, export);
@@ -196,7 +203,7 @@ public final class FigureCanvas extends Canvas {
 
   private Figure fitted(Figure shown) {
     Point size = getSize();
-    Figure fitted = shown.withSize(Math.max(1, size.x), Math.max(1, size.y));
+    Figure fitted = screenForm.apply(shown).withSize(Math.max(1, size.x), Math.max(1, size.y));
     if (!rearranging) {
       return fitted;
     }

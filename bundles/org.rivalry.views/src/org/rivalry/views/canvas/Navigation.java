@@ -47,6 +47,7 @@ final class Navigation {
   Navigation(FigureCanvas canvas) {
     this.canvas = canvas;
     canvas.addListener(SWT.MouseDown, this::press);
+    canvas.addListener(SWT.MouseEnter, this::move);
     canvas.addListener(SWT.MouseMove, this::move);
     canvas.addListener(SWT.MouseUp, event -> release(event.button == 1));
     canvas.addListener(SWT.FocusOut, event -> release(false));

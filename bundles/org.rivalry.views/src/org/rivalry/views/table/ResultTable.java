@@ -14,14 +14,16 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.ActiveShellExpression;
@@ -33,6 +35,8 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
 import org.rivalry.views.internal.Actions;
+import org.rivalry.views.internal.Failures;
+import org.rivalry.views.internal.LatestWork;
 import org.rivalry.views.internal.Saving;
 
 /**
@@ -40,6 +44,9 @@ import org.rivalry.views.internal.Saving;
  * selected rows, or all, copy to a spreadsheet.
  */
 public final class ResultTable extends Composite {
+  /** GTK takes its time over every row, even of a virtual table. */
+  private static final int MOST_ROWS = 10_000;
+
   private static final int ROWS_MEASURED = 50;
   private static final int CELL_PADDING = 26;
   private static final int WIDEST_COLUMN = 420;
@@ -47,14 +54,21 @@ public final class ResultTable extends Composite {
   private final org.eclipse.swt.widgets.Table grid;
   private final Action copy = Actions.of("&Copy", "copy", this::copy);
   private final Action export = Actions.of("&Export as CSV...", "export", this::export);
+  private final Label overflow;
+  private final LatestWork<List<List<Object>>> sorter =
+      new LatestWork<>(
+          this, "Table sorting", this::setRows, failure -> Failures.explain("Sorting", failure));
   private Table table = Table.named("table", "").build();
   private List<List<Object>> rows = List.of();
   private Optional<IHandlerActivation> copyHandler = Optional.empty();
 
   public ResultTable(Composite parent) {
     super(parent, SWT.NONE);
-    setLayout(new FillLayout());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     grid = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
+    overflow = new Label(this, SWT.NONE);
+    GridDataFactory.fillDefaults().exclude(true).applyTo(overflow);
     grid.setHeaderVisible(true);
     grid.setLinesVisible(true);
     grid.addListener(SWT.SetData, this::fill);
@@ -90,6 +104,11 @@ public final class ResultTable extends Composite {
     }
     widenColumns();
     refresh();
+  }
+
+  @Override
+  public boolean setFocus() {
+    return grid.setFocus();
   }
 
   /** The table, with its rows in the order shown. */
@@ -190,11 +209,13 @@ public final class ResultTable extends Composite {
                 .map(row -> Cells.shown(row.get(index)))
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
+        // Headings may be bold.
         int width =
             Math.min(
                 WIDEST_COLUMN,
                 CELL_PADDING
-                    + Math.max(gc.stringExtent(longest).x, gc.stringExtent(column.getText()).x));
+                    + Math.max(
+                        gc.stringExtent(longest).x, gc.stringExtent(column.getText()).x * 9 / 8));
         if (width > (Integer) column.getData()) {
           column.setData(width);
           column.setWidth(width);
@@ -217,18 +238,40 @@ public final class ResultTable extends Composite {
   }
 
   private void refresh() {
-    rows = table.rows();
-    if (grid.getSortColumn() != null) {
-      int index = grid.indexOf(grid.getSortColumn());
-      rows =
-          rows.stream()
-              .sorted(
-                  Comparator.comparing(
-                      row -> row.get(index), Cells.order(grid.getSortDirection() == SWT.UP)))
-              .toList();
+    List<List<Object>> all = table.rows();
+    sorter.cancel();
+    if (grid.getSortColumn() == null) {
+      setRows(all);
+      return;
     }
-    grid.setItemCount(rows.size());
+    int index = grid.indexOf(grid.getSortColumn());
+    Comparator<List<Object>> order =
+        Comparator.comparing(row -> row.get(index), Cells.order(grid.getSortDirection() == SWT.UP));
+    if (all.size() <= MOST_ROWS) {
+      setRows(all.stream().sorted(order).toList());
+    } else {
+      sorter.submit((progress, drafts) -> all.stream().sorted(order).toList());
+    }
+  }
+
+  private void setRows(List<List<Object>> sorted) {
+    rows = sorted;
+    grid.setItemCount(Math.min(MOST_ROWS, rows.size()));
     grid.clearAll();
+    String more =
+        rows.size() <= MOST_ROWS
+            ? ""
+            : " The first "
+                + MOST_ROWS
+                + " of "
+                + rows.size()
+                + " rows. Sorting and export take all.";
+    if (!more.equals(overflow.getText())) {
+      overflow.setText(more);
+      overflow.setVisible(!more.isEmpty());
+      GridDataFactory.fillDefaults().exclude(more.isEmpty()).applyTo(overflow);
+      layout();
+    }
   }
 
   private void fill(Event event) {

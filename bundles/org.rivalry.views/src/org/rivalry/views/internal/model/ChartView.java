@@ -105,9 +105,9 @@ abstract class ChartView<T> extends ExperimentView<T> {
     }
     return "Depth "
         + Numbers.forPeople(cycle.depthDb(), 3)
-        + " dB. The target is seen for "
+        + " dB; seen for "
         + Numbers.forPeople(cycle.dominanceMs() / 1000, 3)
-        + " s and suppressed for "
+        + " s, suppressed for "
         + Numbers.forPeople(cycle.suppressionMs() / 1000, 3)
         + " s.";
   }

@@ -3,6 +3,7 @@ package org.rivalry.views.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.rivalry.analysis.model.Simulated;
@@ -10,11 +11,17 @@ import org.rivalry.analysis.model.Trace;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.model.HysteresisFigure;
 import org.rivalry.engine.MinimalEquations;
+import org.rivalry.engine.Range;
 import org.rivalry.experiment.Experiment;
 
 /** The bifurcation diagram, with the trial's last cycle on it. */
 @NonNullByDefault({})
 public final class HysteresisView extends ChartView<Chart> {
+  /** The least share of the axis that the loops may shrink to before it follows them. */
+  private static final double LEAST_SHARE = 0.3;
+
+  private volatile Range drives = new Range(0, 0);
+
   @Override
   void createSide(Composite parent) {
     canvas().setRearranging(true);
@@ -24,8 +31,17 @@ public final class HysteresisView extends ChartView<Chart> {
   protected Computation<Chart> computation(Experiment current) {
     List<Experiment> pins = bench().pins();
     return (progress, drafts) -> {
+      Function<Experiment, Trace> cycleOf =
+          each -> Trace.lastCycle(bench().simulated(each, progress).trial());
+      Range shown =
+          steady(
+              Stream.concat(Stream.of(current), pins.stream())
+                  .filter(each -> each.setup().model().id().equals(current.setup().model().id()))
+                  .map(cycleOf)
+                  .map(HysteresisFigure::drivesAround)
+                  .toList());
       Function<Experiment, Figure> figureOf =
-          each -> HysteresisFigure.of(Trace.lastCycle(bench().simulated(each, progress).trial()));
+          each -> HysteresisFigure.of(cycleOf.apply(each), shown);
       Simulated simulated = bench().simulated(current, progress);
       List<String> remarks = new ArrayList<>(simulated.remarks());
       if (!MinimalEquations.describe(current.setup())) {
@@ -41,5 +57,18 @@ public final class HysteresisView extends ChartView<Chart> {
   protected void show(Chart chart) {
     canvas().show(chart.figure());
     setNote(chart.note());
+  }
+
+  /** Keeps the axis while the loops suit it, so that a slider is seen to widen or narrow them. */
+  private Range steady(List<Range> loops) {
+    double from = loops.stream().mapToDouble(Range::min).min().orElseThrow();
+    double to = loops.stream().mapToDouble(Range::max).max().orElseThrow();
+    double width = to - from;
+    if (!drives.contains(from + width / 8)
+        || !drives.contains(to - width / 8)
+        || width < LEAST_SHARE * (drives.max() - drives.min())) {
+      drives = new Range(from - width / 4, to + width / 4);
+    }
+    return drives;
   }
 }

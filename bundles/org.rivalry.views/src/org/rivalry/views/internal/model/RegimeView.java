@@ -17,6 +17,9 @@ import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
 import org.rivalry.analysis.model.CycleMap;
 import org.rivalry.analysis.model.RegimePlane;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Marks;
+import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.model.CycleMapFigure;
 import org.rivalry.charts.render.Frame;
 import org.rivalry.charts.render.Span;
@@ -81,6 +84,7 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
     up = side.combo("&y", () -> chooseAxis(1, up));
     words = side.text();
     canvas().setHandle(dragging);
+    canvas().setScreenForm(RegimeView::withoutRegimeLegend);
     canvas().addZoomListener(this::refresh);
   }
 
@@ -121,7 +125,7 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
     shown = Optional.of(diagram);
     canvas().show(diagram.figure());
     RegimeWords.write(diagram, words);
-    setNote(summary(diagram.cycle()) + " Drag the ring to edit.");
+    setNote(summary(diagram.cycle()) + " Drag the ring to edit the experiment.");
     Setup setup = diagram.plane().setup();
     if (!setup.freeParameters().equals(offered)) {
       offered = setup.freeParameters();
@@ -175,6 +179,17 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
           canvas().setViewport(Viewport.WHOLE);
           refresh();
         });
+  }
+
+  /** The words at the side name the regimes, and the diagram needs the height. */
+  private static Figure withoutRegimeLegend(Figure figure) {
+    Panel panel = figure.panels().get(0);
+    return figure.withPanels(
+        List.of(
+            panel.withOnly(
+                panel.layers().stream()
+                    .map(layer -> layer.marks() instanceof Marks.Polygon ? layer.unlisted() : layer)
+                    .toList())));
   }
 
   private static Range range(Span span) {

@@ -2,11 +2,8 @@ package org.rivalry.views.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -21,7 +18,9 @@ import org.rivalry.charts.figure.Theme;
 import org.rivalry.charts.model.RegimeFigure;
 import org.rivalry.engine.Status;
 
-/** Explains a diagram in words: the regimes, the cycle's own first, or the statuses on a map. */
+/**
+ * Explains a diagram in words: the regimes and the cycle's time in them, or the statuses on a map.
+ */
 final class RegimeWords {
   private static final Color ON_TINT = new Color(0x1a, 0x1a, 0x1a);
 
@@ -49,17 +48,18 @@ final class RegimeWords {
   private void addRegimes(RegimeWork.Diagram diagram) {
     Stationary stationary = Stationary.of(diagram.plane().setup());
     boolean cycles = diagram.cycle().status() == Status.PERIODIC && stationary.p().winnerTakesAll();
-    ToDoubleFunction<Regime> share =
-        regime -> cycles ? stationary.share(regime, diagram.cycle()) : 0;
-    for (Regime regime :
-        Stream.of(Regime.values()).sorted(Comparator.comparingDouble(share).reversed()).toList()) {
-      double percent = 100 * share.applyAsDouble(regime);
-      String time =
-          percent > 0
-              ? (percent < 1 ? "Under 1" : Long.toString(Math.round(percent))) + "% of the cycle. "
-              : "";
+    words.append(cycles ? "The cycle's time in each:\n" : "");
+    for (Regime regime : Regime.values()) {
+      double percent = cycles ? 100 * stationary.share(regime, diagram.cycle()) : 0;
       addHeading(regime.id() + ": " + regime.title(), Optional.of(RegimeFigure.ink(regime)));
-      words.append(time).append(regime.meaning()).append('\n');
+      words
+          .append(percent == 0 ? "" : percent < 1 ? " <1%" : " " + Math.round(percent) + "%")
+          .append('\n');
+    }
+    words.append('\n');
+    for (Regime regime : Regime.values()) {
+      addHeading("In " + regime.id() + ":", Optional.of(RegimeFigure.ink(regime)));
+      words.append(' ').append(regime.meaning()).append('\n');
     }
     words.append('\n').append(Markup.plain(diagram.figure().caption()));
   }
@@ -68,7 +68,7 @@ final class RegimeWords {
     if (figure.panels().get(0).layers().get(0).marks() instanceof Marks.CategoryMap map) {
       for (int status : Arrays.stream(map.cells()).distinct().sorted().toArray()) {
         addHeading(Status.values()[status].id(), Optional.empty());
-        words.append(Status.values()[status].meaning()).append('\n');
+        words.append('\n').append(Status.values()[status].meaning()).append('\n');
       }
     }
     words.append(Markup.plain(figure.caption()));
@@ -79,10 +79,11 @@ final class RegimeWords {
     tint.map(Theme::colour)
         .ifPresent(
             colour -> {
+              style.fontStyle = SWT.NORMAL;
               style.foreground = ON_TINT;
               style.background = new Color(colour.getRed(), colour.getGreen(), colour.getBlue());
             });
     styles.add(style);
-    words.append(heading).append('\n');
+    words.append(heading);
   }
 }

@@ -79,6 +79,7 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
     kinds = new Combo(content, SWT.READ_ONLY);
     Stream.of(Kind.values()).forEach(kind -> kinds.add(kind.title));
     kinds.select(0);
+    kinds.setData("name", "Show");
     kinds.addListener(SWT.Selection, event -> refresh());
     table = new ResultTable(content);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(table);

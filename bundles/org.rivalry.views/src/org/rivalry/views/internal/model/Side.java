@@ -2,6 +2,8 @@ package org.rivalry.views.internal.model;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -11,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A narrow column of labelled controls beside a chart, where they cost it no height. */
 final class Side {
-  private static final int WIDTH_IN_CHARACTERS = 32;
+  private static final int WIDTH_IN_CHARACTERS = 33;
 
   private final Composite composite;
 
@@ -36,6 +38,7 @@ final class Side {
     label(label);
     Combo combo = new Combo(composite, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(combo);
+    combo.setData("name", label.replace("&", ""));
     combo.addListener(SWT.Selection, event -> onChoice.run());
     return combo;
   }
@@ -52,7 +55,9 @@ final class Side {
   StyledText text() {
     StyledText text =
         new StyledText(composite, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
-    text.setAlwaysShowScrollBars(false);
+    text.setFont(
+        JFaceResources.managerFor(text)
+            .create(FontDescriptor.createFrom(text.getFont()).increaseHeight(-1)));
     text.setCaret(null);
     text.setMargins(4, 3, 4, 3);
     text.addListener(
