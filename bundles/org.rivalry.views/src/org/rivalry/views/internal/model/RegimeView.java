@@ -203,6 +203,7 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
 
     private Optional<ExperimentSource> edited = Optional.empty();
     private boolean byRing;
+    private boolean changed;
 
     @Override
     public boolean isAt(Frame frame, double pixelX, double pixelY) {
@@ -250,6 +251,7 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
                   PlaneAxes.rounded(held.y().parameter(), y, frame.y().length()));
             }
             edited.ifPresent(source -> source.setParameters(values));
+            changed = true;
           });
     }
 
@@ -259,6 +261,18 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
       edited = Optional.empty();
       plane = Optional.empty();
       refresh();
+      if (changed) {
+        changed = false;
+        // Not now: the release may be part of a change of focus or of the view's closing.
+        canvas()
+            .getDisplay()
+            .asyncExec(
+                () -> {
+                  if (!canvas().isDisposed() && canvas().isFocusControl()) {
+                    activateEditor();
+                  }
+                });
+      }
     }
   }
 }

@@ -52,9 +52,7 @@ final class RegimeWords {
     for (Regime regime : Regime.values()) {
       double percent = cycles ? 100 * stationary.share(regime, diagram.cycle()) : 0;
       addHeading(regime.id() + ": " + regime.title(), Optional.of(RegimeFigure.ink(regime)));
-      words
-          .append(percent == 0 ? "" : percent < 1 ? " <1%" : " " + Math.round(percent) + "%")
-          .append('\n');
+      words.append(percent == 0 ? "" : " " + rounded(percent) + "%").append('\n');
     }
     words.append('\n');
     for (Regime regime : Regime.values()) {
@@ -62,6 +60,12 @@ final class RegimeWords {
       words.append(' ').append(regime.meaning()).append('\n');
     }
     words.append('\n').append(Markup.plain(diagram.figure().caption()));
+  }
+
+  private static String rounded(double percent) {
+    return percent < 1
+        ? "<1"
+        : percent > 99 && percent < 99.9999 ? ">99" : Long.toString(Math.round(percent));
   }
 
   private void addMap(Figure figure) {

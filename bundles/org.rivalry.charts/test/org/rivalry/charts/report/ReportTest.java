@@ -1,0 +1,97 @@
+package org.rivalry.charts.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.render.Samples;
+import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+
+class ReportTest {
+  private static final Table CLAIMS =
+      Table.named("claims", "Claims")
+          .column("claim", "<i>")
+          .column("value", "g_{M}")
+          .column("verdict", "Verdict")
+          .row("<script>x_{y}", 1.23456, "agrees")
+          .row("b", Double.NaN, "differs")
+          .build();
+
+  @TempDir Path folder;
+
+  @Test
+  void thePageHoldsItsFiguresAndKeepsTextAsText() throws IOException {
+    Report.titled("A <b> & B")
+        .section("S")
+        .paragraph("g_{M} and " + Markup.literal("x_{y}"))
+        .figure(Samples.stack())
+        .table(CLAIMS)
+        .build()
+        .writeTo(folder, Progress.NONE);
+    String page = Files.readString(folder.resolve("report.html"));
+    for (String part :
+        List.of(
+            "<h1>A &lt;b&gt; &amp; B</h1>",
+            "g<sub>M</sub> and x_{y}",
+            "<td>&lt;script&gt;x_{y}</td>",
+            ">1.235<",
+            "class=\"verdict agrees\"",
+            "class=\"verdict differs\"")) {
+      assertTrue(page.contains(part), part);
+    }
+    assertTrue(
+        page.contains(
+            "base64,"
+                + Base64.getEncoder()
+                    .encodeToString(Files.readAllBytes(folder.resolve("figures/stack.svg")))));
+    List<String> links =
+        Pattern.compile("href=\"(.*?)\"")
+            .matcher(page)
+            .results()
+            .map(link -> link.group(1))
+            .toList();
+    assertEquals(List.of("figures/stack.png", "figures/stack.svg", "claims.csv"), links);
+    assertTrue(links.stream().map(folder::resolve).allMatch(Files::isRegularFile));
+  }
+
+  @Test
+  void aLongTableIsCutOnThePageAndWholeInItsFile() throws IOException {
+    Table.Builder table = Table.named("long", "Long").column("n", "n");
+    IntStream.range(0, 1000).forEach(n -> table.row(n));
+    Report.titled("T").table(table.build()).build().writeTo(folder, Progress.NONE);
+    assertEquals(1001, Files.readAllLines(folder.resolve("long.csv")).size());
+    String page = Files.readString(folder.resolve("report.html"));
+    assertTrue(page.contains("has all 1000 rows") && !page.contains(">999<"));
+  }
+
+  @Test
+  void aCancelledReportHasNoPage() {
+    assertThrows(
+        CancellationException.class,
+        () -> Report.titled("T").figure(Samples.stack()).build().writeTo(folder, () -> true));
+    assertFalse(Files.exists(folder.resolve("report.html")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../out", "a/b", "", "STACK"})
+  void aNameThatWouldLeaveTheFolderOrReplaceAnotherIsRefused(String name) {
+    Report report =
+        Report.titled("T").figure(Samples.stack()).figure(Samples.grid().named(name, "G")).build();
+    assertThrows(IllegalArgumentException.class, () -> report.writeTo(folder, Progress.NONE));
+  }
+}
