@@ -36,8 +36,8 @@ import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
 import org.rivalry.views.internal.Actions;
 import org.rivalry.views.internal.Failures;
-import org.rivalry.views.internal.LatestWork;
 import org.rivalry.views.internal.Saving;
+import org.rivalry.views.work.LatestWork;
 
 /**
  * Shows a table. A click on a heading sorts by it, upwards, then downwards, then not at all. The
