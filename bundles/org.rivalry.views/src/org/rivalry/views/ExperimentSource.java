@@ -2,6 +2,7 @@ package org.rivalry.views;
 
 import java.util.Map;
 import java.util.Optional;
+import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.experiment.Experiment;
 
 /**
@@ -11,6 +12,9 @@ import org.rivalry.experiment.Experiment;
 public interface ExperimentSource {
   /** The experiment as it stands, saved or not; empty while its text has errors. */
   Optional<Experiment> experiment();
+
+  /** Reads and keeps the experiment's data. Take it here, and ask it on another thread. */
+  LoadedData data();
 
   /** The listener runs after each change, and must return at once. */
   void addListener(Runnable listener);

@@ -1,9 +1,11 @@
 package org.rivalry.workbench.editor;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.BadLocationException;
@@ -11,6 +13,7 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.common.TextEncoding;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Change;
@@ -19,6 +22,7 @@ import org.rivalry.experiment.ExperimentFile;
 import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.TextEdit;
+import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
 
 /**
@@ -27,7 +31,9 @@ import org.rivalry.views.ExperimentSource;
  */
 public final class ExperimentDocument implements ExperimentSource {
   private final IDocument document = new Document();
-  private final Catalogue catalogue;
+  private final Installed installed;
+  private final Supplier<Path> file;
+  private Optional<LoadedData> data = Optional.empty();
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private EditHistory history = new EditHistory("");
   private TextEncoding encoding = TextEncoding.UTF_8;
@@ -40,8 +46,9 @@ public final class ExperimentDocument implements ExperimentSource {
    * @param onTyping called when the text is changed directly, as the source page does; it should
    *     lead to {@link #announce} once the typing pauses
    */
-  ExperimentDocument(Catalogue catalogue, Runnable onTyping) {
-    this.catalogue = catalogue;
+  ExperimentDocument(Installed installed, Supplier<Path> file, Runnable onTyping) {
+    this.installed = installed;
+    this.file = file;
     document.addDocumentListener(
         new IDocumentListener() {
           @Override
@@ -69,12 +76,21 @@ public final class ExperimentDocument implements ExperimentSource {
   }
 
   public Catalogue catalogue() {
-    return catalogue;
+    return installed.catalogue();
+  }
+
+  @Override
+  public LoadedData data() {
+    Path folder = file.get().toAbsolutePath().resolveSibling("");
+    if (data.filter(known -> known.folder().equals(folder)).isEmpty()) {
+      data = Optional.of(new LoadedData(installed.importers(), folder));
+    }
+    return data.get();
   }
 
   public Reading reading() {
     if (reading.isEmpty()) {
-      reading = Optional.of(new ExperimentFile(document.get(), encoding).read(catalogue));
+      reading = Optional.of(new ExperimentFile(document.get(), encoding).read(catalogue()));
     }
     return reading.get();
   }
@@ -123,14 +139,14 @@ public final class ExperimentDocument implements ExperimentSource {
   }
 
   /** Takes a file's content. Undo brings back what was here before, if there was anything. */
-  void load(ExperimentFile file) {
+  void load(ExperimentFile content) {
     boolean first = document.getLength() == 0 && !canUndo();
-    encoding = file.encoding();
+    encoding = content.encoding();
     reading = Optional.empty();
     closeStep();
-    make(TextEdit.between(document.get(), file.text()));
+    make(TextEdit.between(document.get(), content.text()));
     if (first) {
-      history = new EditHistory(file.text());
+      history = new EditHistory(content.text());
     }
     closeStep();
     announce();

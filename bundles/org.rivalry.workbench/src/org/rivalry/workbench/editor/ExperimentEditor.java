@@ -53,7 +53,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
 
   private final Runnable announce = () -> document().announce();
   private final ExperimentDocument document =
-      new ExperimentDocument(Installed.load().catalogue(), this::typed);
+      new ExperimentDocument(Installed.load(), this::path, this::typed);
   private final List<EditorPage> pages = new ArrayList<>();
   private final ProblemMarkers markers = new ProblemMarkers();
   private final IResourceChangeListener moves = this::followMove;
