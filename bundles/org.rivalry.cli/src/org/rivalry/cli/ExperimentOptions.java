@@ -17,6 +17,7 @@ import org.rivalry.experiment.Grid;
 import org.rivalry.experiment.Problem;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.Reading;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that change an experiment. Each wins over the file. */
@@ -25,32 +26,19 @@ final class ExperimentOptions {
       names = "--set",
       paramLabel = "NAME=VALUE",
       description =
-          "Sets a parameter, as in a=3.5, gamma=2.1dB/s or tau_h=1.5s. Repeatable. The minimal model has a, gamma, g_m, g_s, m, s0, epsilon, tau_e and tau_h.")
+          "Sets a parameter, as in a=3.5, gamma=2.1dB/s or tau_h=1.5s. Repeatable. The minimal model has a, gamma, g_m, g_s, m, s0, epsilon, tau_e, tau_h and sigma.")
   private List<String> settings = new ArrayList<>();
 
   @Option(
       names = "--paradigm",
       paramLabel = "ID",
-      description = "tcfs (the default), tbr, cfs or rivalry.")
+      description = "tcfs (the default), tbr, cfs, rivalry or bcfs.")
   private @Nullable String paradigm;
 
   @Option(names = "--model", paramLabel = "ID", description = "The default is minimal.")
   private @Nullable String model;
 
-  @Option(names = "--solver", paramLabel = "NAME", description = "exact (the default) or euler.")
-  private @Nullable String solver;
-
-  @Option(
-      names = "--duration",
-      paramLabel = "TIME",
-      description = "A trial's length. The default is 200s.")
-  private @Nullable String duration;
-
-  @Option(
-      names = "--step",
-      paramLabel = "TIME",
-      description = "Euler's step. The default is 0.1ms.")
-  private @Nullable String step;
+  @Mixin private SimulationOptions simulation = new SimulationOptions();
 
   /** For a command that takes one set of parameters, and so leaves a file's sweep and fit aside. */
   Experiment single(@Nullable Path file, Session session) throws IOException {
@@ -90,7 +78,7 @@ final class ExperimentOptions {
                           before.withParameter(
                               id, Quantities.value(before.setup().parameter(id), value))));
     }
-    experiment = last.apply(experiment.withSimulation(simulation(experiment.simulation())));
+    experiment = last.apply(experiment.withSimulation(simulation.applyTo(experiment.simulation())));
     for (Axis axis : experiment.sweep().axes()) {
       experiment.check(axis, experiment.sweep());
     }
@@ -101,7 +89,19 @@ final class ExperimentOptions {
       }
     }
     warn(experiment, reading, String.valueOf(file), session.terminal());
-    return experiment;
+    return experiment.isNoisy() ? seeded(experiment, session) : experiment;
+  }
+
+  /** The same with a seed. If one has to be drawn, the user is told how to repeat the run. */
+  static Experiment seeded(Experiment experiment, Session session) {
+    if (experiment.simulation().seed().isPresent()) {
+      return experiment;
+    }
+    Simulation seeded = experiment.simulation().seeded();
+    session
+        .terminal()
+        .note("No seed was given. To repeat this, add --seed " + seeded.seed().getAsLong());
+    return experiment.withSimulation(seeded);
   }
 
   /** Whether the options give one value for this parameter, or for the paradigm. */
@@ -115,20 +115,6 @@ final class ExperimentOptions {
     return experiment.withSweep(
         new Grid(
             experiment.sweep().axes().stream().filter(axis -> !axis.name().equals(name)).toList()));
-  }
-
-  private Simulation simulation(Simulation filed) {
-    // Under the exact solver the step and the duration do not limit each other.
-    Simulation free = filed.withMethod(Simulation.Method.EXACT);
-    Simulation timed =
-        Given.read(
-                "--duration", duration, text -> free.withDurationMs(Quantities.milliseconds(text)))
-            .orElse(free);
-    Simulation stepped =
-        Given.read("--step", step, text -> timed.withStepMs(Quantities.milliseconds(text)))
-            .orElse(timed);
-    return stepped.withMethod(
-        Given.read("--solver", solver, Quantities::solver).orElse(filed.method()));
   }
 
   private static Experiment orAllErrors(Reading reading, String file, Terminal terminal) {
@@ -157,8 +143,6 @@ final class ExperimentOptions {
       }
     }
     overridden.forEach(terminal::warn);
-    if (step != null && experiment.simulation().method() == Simulation.Method.EXACT) {
-      terminal.warn("The exact solver takes no steps, so --step is not used. Add --solver euler.");
-    }
+    simulation.unused(experiment).forEach(terminal::warn);
   }
 }

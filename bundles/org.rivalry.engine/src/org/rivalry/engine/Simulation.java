@@ -9,6 +9,7 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.internal.adaptive.AdaptiveSolver;
 import org.rivalry.engine.internal.euler.EulerSolver;
+import org.rivalry.engine.internal.euler.Noise;
 
 /**
  * How to simulate. Start from {@link #DEFAULT} and change it with the {@code with} methods, which
@@ -118,6 +119,14 @@ public record Simulation(
   /** The same with a fresh seed if it has none, so that the one used can be recorded. */
   public Simulation seeded() {
     return seed.isPresent() ? this : withSeed(new SplittableRandom().nextInt(1, 1_000_000_000));
+  }
+
+  /**
+   * The same with noise of its own, which follows from the seed and a number: one for each
+   * simulated participant, say.
+   */
+  public Simulation branch(long number) {
+    return withSeed(Noise.branch(seed.orElse(0), number));
   }
 
   /** The chosen step, or else the paper's. */

@@ -1,6 +1,7 @@
 package org.rivalry.experiment;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.rivalry.analytic.Delay;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Simulation;
@@ -48,6 +49,31 @@ public record Change(List<String> key, String toml) {
 
   public static Change step(double ms) {
     return new Change(List.of("simulation", "step"), TomlText.string(Quantities.timeText(ms)));
+  }
+
+  /** Removes the step, so that the model's own holds. */
+  public static Change resetStep() {
+    return new Change(List.of("simulation", "step"), "");
+  }
+
+  public static Change trials(int count) {
+    return new Change(List.of("simulation", "trials"), Integer.toString(count));
+  }
+
+  /** Without a seed, each run draws its own. */
+  public static Change seed(OptionalLong seed) {
+    return new Change(
+        List.of("simulation", "seed"), seed.isPresent() ? Long.toString(seed.getAsLong()) : "");
+  }
+
+  /** With 0, a trial runs for its whole duration. */
+  public static Change reportsPerTrial(int count) {
+    return new Change(
+        List.of("simulation", "reports_per_trial"), count == 0 ? "" : Integer.toString(count));
+  }
+
+  public static Change contrastLimits(boolean limited) {
+    return new Change(List.of("simulation", "contrast_limits"), Boolean.toString(limited));
   }
 
   public static Change delay(Delay delay) {

@@ -102,6 +102,34 @@ public record Experiment(
     return new Experiment(title, setup, given, simulation, delay, sweep, fit, other);
   }
 
+  /** Whether the model has noise, at the experiment's own values or anywhere in its sweep. */
+  public boolean isNoisy() {
+    return setup.isNoisy() || isNoisyOn(sweep);
+  }
+
+  /** Whether the model has noise at an end of any axis of a grid. */
+  public boolean isNoisyOn(Grid grid) {
+    for (Setup each : setupsOn(grid)) {
+      Setup lowest = each;
+      Setup highest = each;
+      for (Axis axis : grid.axes()) {
+        if (axis instanceof Axis.Numeric numbers) {
+          lowest = lowest.with(axis.name(), numbers.span().min());
+          highest = highest.with(axis.name(), numbers.span().max());
+        }
+      }
+      if (lowest.isNoisy() || highest.isNoisy()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The same with a fresh seed if it has noise and no seed, so that the one used is recorded. */
+  public Experiment seeded() {
+    return isNoisy() ? withSimulation(simulation.seeded()) : this;
+  }
+
   /** The setup under each paradigm that a grid runs, in its order. */
   public List<Setup> setupsOn(Grid grid) {
     for (Axis axis : grid.axes()) {

@@ -1,6 +1,7 @@
 package org.rivalry.experiment;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -100,6 +101,28 @@ public final class Quantities {
           "Give a time from 0ms to " + timeText(MAX_DELAY_MS) + ", or closed-form or fitted.");
     }
     return new Delay.Given(ms);
+  }
+
+  /** A whole number from 0 up. Whoever takes it checks its limits. */
+  public static int count(String text) {
+    if (!text.strip().matches("\\d{1,9}")) {
+      throw new BadInputException(
+          "",
+          "'" + text + "' is not a count.",
+          "Give a whole number of up to nine digits, such as 20.");
+    }
+    return Integer.parseInt(text.strip());
+  }
+
+  public static long seed(String text) {
+    String digits = text.strip();
+    if (!digits.matches("\\d{1,19}") || new BigInteger(digits).bitLength() >= Long.SIZE) {
+      throw new BadInputException(
+          "",
+          "'" + text + "' is not a seed.",
+          "Give a whole number from 0 to " + Long.MAX_VALUE + ".");
+    }
+    return Long.parseLong(digits);
   }
 
   public static Simulation.Method solver(String text) {

@@ -11,7 +11,7 @@ import java.util.concurrent.Future;
 import org.rivalry.common.Progress;
 
 /** Computes numbered items on several threads and hands them on in order, holding few at a time. */
-final class InOrder {
+public final class InOrder {
   /** Long enough to make the hand-over cheap, short enough that a kill loses little. */
   private static final long BATCH_NANOS = 20_000_000;
 
@@ -21,13 +21,13 @@ final class InOrder {
 
   /** Computes the items from one number up to, but without, another. */
   @FunctionalInterface
-  interface Work<T> {
+  public interface Work<T> {
     T compute(int from, int to, Progress progress) throws IOException;
   }
 
   /** Takes the batches, on the calling thread. */
   @FunctionalInterface
-  interface Sink<T> {
+  public interface Sink<T> {
     void accept(T batch) throws IOException;
   }
 
@@ -37,12 +37,12 @@ final class InOrder {
   private final int threads;
   private final Progress progress;
 
-  InOrder(int threads, Progress progress) {
+  public InOrder(int threads, Progress progress) {
     this.threads = threads;
     this.progress = progress;
   }
 
-  <T> void run(int from, int to, Work<T> work, Sink<T> sink) throws IOException {
+  public <T> void run(int from, int to, Work<T> work, Sink<T> sink) throws IOException {
     Progress cancelling = () -> stopped || progress.isCancelled();
     ExecutorService pool = Executors.newFixedThreadPool(threads, InOrder::daemon);
     Deque<Future<Batch<T>>> pending = new ArrayDeque<>();
@@ -97,7 +97,7 @@ final class InOrder {
   }
 
   private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "Sweep");
+    Thread thread = new Thread(task, "Simulation");
     thread.setDaemon(true);
     return thread;
   }

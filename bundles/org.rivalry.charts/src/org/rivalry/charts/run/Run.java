@@ -41,7 +41,7 @@ public final class Run {
       Map<String, String> versions,
       DataLoader loader,
       int threads) {
-    this.experiment = experiment;
+    this.experiment = experiment.seeded();
     this.file = file;
     this.versions = versions;
     this.loader = loader;

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
 import org.rivalry.engine.Parameter;
 import org.rivalry.experiment.Problem;
 import org.rivalry.experiment.Quantities;
@@ -116,6 +117,19 @@ record Node(Source source, String key, String name, Object value, TomlPosition p
     }
     throw new BadInputException(
         "", name + " must be a number.", "Write a single number, without quotes.");
+  }
+
+  /** A number with all the digits of a whole one, which a double may not hold. */
+  String digits() {
+    return value instanceof Long whole ? whole.toString() : Numbers.forFile(number());
+  }
+
+  boolean truth() {
+    if (value instanceof Boolean truth) {
+      return truth;
+    }
+    throw new BadInputException(
+        "", name + " must be true or false.", "Write one of the two, without quotes.");
   }
 
   /** Text or a number, as it would be typed in a command. */

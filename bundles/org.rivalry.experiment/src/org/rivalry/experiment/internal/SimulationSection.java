@@ -7,7 +7,7 @@ import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Quantities;
 
-/** {@code [simulation]}: the solver and the trial's length. */
+/** {@code [simulation]}: the solver, the trials and their seed. */
 final class SimulationSection implements Section {
   @Override
   public String name() {
@@ -16,13 +16,14 @@ final class SimulationSection implements Section {
 
   @Override
   public List<String> keys() {
-    return List.of("solver", "duration", "step");
+    return List.of(
+        "solver", "duration", "step", "trials", "seed", "reports_per_trial", "contrast_limits");
   }
 
   @Override
   public Experiment read(Node section, Experiment experiment, Catalogue catalogue) {
     section.allowOnly(keys());
-    Simulation standard = Simulation.DEFAULT;
+    Simulation standard = readTrials(section);
     Simulation timed =
         section
             .read(
@@ -48,6 +49,30 @@ final class SimulationSection implements Section {
         + TomlText.line("duration", Change.duration(simulation.durationMs()).toml())
         + (simulation.step().isEmpty()
             ? ""
-            : TomlText.line("step", Change.step(simulation.stepMs()).toml()));
+            : TomlText.line("step", Change.step(simulation.stepMs()).toml()))
+        + TomlText.line("trials", Change.trials(simulation.trials()).toml())
+        + (simulation.seed().isEmpty()
+            ? ""
+            : TomlText.line("seed", Change.seed(simulation.seed()).toml()))
+        + TomlText.line("reports_per_trial", Integer.toString(simulation.reports()))
+        + TomlText.line(
+            "contrast_limits", Change.contrastLimits(simulation.contrastLimits()).toml());
+  }
+
+  private static Simulation readTrials(Node section) {
+    Simulation limited =
+        Simulation.DEFAULT.withContrastLimits(
+            section.read("contrast_limits", Node::truth).orElse(false));
+    Simulation counted =
+        section
+            .read("trials", node -> limited.withTrials(Quantities.count(node.digits())))
+            .orElse(limited);
+    Simulation seeded =
+        section
+            .read("seed", node -> counted.withSeed(Quantities.seed(node.digits())))
+            .orElse(counted);
+    return section
+        .read("reports_per_trial", node -> seeded.withReports(Quantities.count(node.digits())))
+        .orElse(seeded);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Standard normal numbers that are the same on every machine: SplitMix64, whose each output feeds a
  * 256-layer ziggurat twice, with 32 bits a time.
  */
-final class Noise {
+public final class Noise {
   /** What the generator's state grows by for each output. */
   private static final long STRIDE = 0x9e3779b97f4a7c15L;
 
@@ -37,6 +37,11 @@ final class Noise {
   static Noise of(long seed, int trial) {
     long key = mix(mix(seed + STRIDE) + STRIDE * (trial + 1L));
     return new Noise(key, mix(key));
+  }
+
+  /** A seed, not negative, whose streams are unrelated to those of its parent and its siblings. */
+  public static long branch(long seed, long number) {
+    return mix(mix(seed - STRIDE) + STRIDE * (number + 1)) >>> 1;
   }
 
   Noise copy() {
