@@ -18,6 +18,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
 import org.rivalry.workbench.editor.EditorPage;
 import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Icons;
 import org.rivalry.workbench.ui.Palette;
 
@@ -132,6 +133,22 @@ abstract class FormPage implements EditorPage {
         .applyTo(group);
     GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 4).applyTo(group);
     return group;
+  }
+
+  /** A bold line that takes a whole row of a grid. */
+  static void heading(Composite parent, String text) {
+    Label label = new Label(parent, SWT.NONE);
+    label.setText(text);
+    label.setFont(Fonts.derived(label, SWT.BOLD, 0));
+    GridDataFactory.fillDefaults()
+        .span(((GridLayout) parent.getLayout()).numColumns, 1)
+        .indent(0, parent.getChildren().length > 1 ? 14 : 0)
+        .applyTo(label);
+  }
+
+  /** Scrolls until a control is at the top, or as near it as the page's length allows. */
+  final void scrollTo(Control control) {
+    scroll.setOrigin(0, control.getDisplay().map(control, body, 0, 0).y - 6);
   }
 
   /** A small button with a picture. */
