@@ -41,6 +41,7 @@
 
   <extension point="org.eclipse.ui.views">
     <view id="org.rivalry.workbench.projects" name="Project Explorer" icon="icons/project.svg" class="org.rivalry.workbench.projects.ProjectExplorer"/>
+    <view id="org.rivalry.workbench.data" name="Data" icon="icons/table.svg" class="org.rivalry.workbench.data.DataView"/>
     <view id="org.rivalry.workbench.problems" name="Problems" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
         class="org.rivalry.workbench.editor.ProblemsView"/>
   </extension>
@@ -73,6 +74,9 @@
         contentProvider="org.eclipse.ui.model.WorkbenchContentProvider" labelProvider="org.rivalry.workbench.projects.ProjectLabels">
       <enablement><instanceof value="org.eclipse.core.resources.IResource"/></enablement>
       <commonSorter id="org.rivalry.workbench.order" class="org.rivalry.workbench.projects.FoldersFirst"/>
+      <dropAssistant id="org.rivalry.workbench.dataDrop" class="org.rivalry.workbench.data.DataDrop">
+        <possibleDropTargets><instanceof value="org.eclipse.core.resources.IResource"/></possibleDropTargets>
+      </dropAssistant>
       <dropAssistant id="org.rivalry.workbench.drop" class="org.rivalry.workbench.projects.ProjectDrop">
         <possibleDropTargets><instanceof value="org.eclipse.core.resources.IResource"/></possibleDropTargets>
       </dropAssistant>
@@ -85,6 +89,7 @@
     <command id="org.rivalry.workbench.newFolder" name="New Folder" defaultHandler="org.rivalry.workbench.projects.AddFolder"/>
     <command id="org.rivalry.workbench.openFile" name="Open File" defaultHandler="org.rivalry.workbench.projects.OpenFile"/>
     <command id="org.rivalry.workbench.openFolder" name="Open Folder" defaultHandler="org.rivalry.workbench.projects.OpenFolder"/>
+    <command id="org.rivalry.workbench.importData" name="Import Data" defaultHandler="org.rivalry.workbench.data.ImportData"/>
     <command id="org.rivalry.workbench.importProject" name="Import Project from Zip" defaultHandler="org.rivalry.workbench.projects.ImportProject"/>
     <command id="org.rivalry.workbench.exportProject" name="Export Project as Zip" defaultHandler="org.rivalry.workbench.projects.ExportProject"/>
     <command id="org.rivalry.workbench.rename" name="Rename" defaultHandler="org.rivalry.workbench.projects.Rename"/>
@@ -126,6 +131,7 @@
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
         <separator name="import" visible="true"/>
+        <command commandId="org.rivalry.workbench.importData" label="Import Data…" mnemonic="D"/>
         <command commandId="org.rivalry.workbench.importProject" label="Import Project from Zip…" mnemonic="I"/>
         <command commandId="org.rivalry.workbench.exportProject" label="Export Project as Zip…" mnemonic="E"/>
         <separator name="quit" visible="true"/>
@@ -186,6 +192,9 @@
       <command commandId="org.rivalry.workbench.newExperiment" label="New Experiment…" mnemonic="N">
         <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
       </command>
+      <command commandId="org.rivalry.workbench.importData" label="Import Data…" mnemonic="I">
+        <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
+      </command>
       <command commandId="org.rivalry.workbench.newFolder" label="New Folder…" mnemonic="F">
         <visibleWhen><with variable="selection"><count value="1"/></with></visibleWhen>
       </command>
@@ -231,6 +240,7 @@
     <key schemeId="org.rivalry.workbench.keys" sequence="M1+M2+N" commandId="org.rivalry.workbench.newProject"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M1+O" commandId="org.rivalry.workbench.openFile"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M1+M2+O" commandId="org.rivalry.workbench.openFolder"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="M1+I" commandId="org.rivalry.workbench.importData"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>

@@ -96,6 +96,15 @@ public record Change(List<String> key, String toml) {
         .toList();
   }
 
+  /**
+   * Changes only the keys in which an entry differs from what it was, so the rest keep their
+   * spelling.
+   */
+  public static List<Change> data(int index, DataSource before, DataSource after) {
+    List<Change> unchanged = data(index, before);
+    return data(index, after).stream().filter(change -> !unchanged.contains(change)).toList();
+  }
+
   public static Change removeData(int index) {
     return new Change(List.of(DataSection.NAME, Integer.toString(index)), "");
   }

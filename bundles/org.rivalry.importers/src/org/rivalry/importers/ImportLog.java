@@ -35,6 +35,7 @@ public final class ImportLog {
   private final Map<Setting, String> settings = new TreeMap<>();
   private List<List<String>> firstRows = List.of();
   private List<String> choices = List.of();
+  private List<String> sheets = List.of();
   private int rows;
 
   public ImportLog(Progress progress) {
@@ -84,6 +85,11 @@ public final class ImportLog {
     choices = List.copyOf(names);
   }
 
+  /** Says which sheets a workbook has, for the preview. */
+  public void showSheets(List<String> names) {
+    sheets = List.copyOf(names);
+  }
+
   /** Says which column a role has, for the preview. */
   public void showColumn(Role role, String name) {
     columns.put(role, name);
@@ -109,7 +115,8 @@ public final class ImportLog {
             choices,
             Collections.unmodifiableMap(columns),
             Collections.unmodifiableMap(states),
-            Collections.unmodifiableMap(settings));
+            Collections.unmodifiableMap(settings),
+            sheets);
     return new FileReport(name, format, sha256, rows, leftOut, trials, all, preview, failure);
   }
 

@@ -34,7 +34,8 @@ public record Analysed(DataSource source, Imported imported, Study study) {
             study.removals().periods(Verdict.KEPT));
   }
 
-  private static String count(long number, String noun) {
+  /** A number with its noun, as in "2 trials". */
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.DataSet;
+import org.rivalry.data.ReportedTrial;
 
 /** A data set with the account of the files that it was read from. */
 public record Imported(DataSet data, List<FileReport> files) {
@@ -15,6 +16,12 @@ public record Imported(DataSet data, List<FileReport> files) {
 
   public List<BadInputException> failures() {
     return files.stream().flatMap(file -> file.failure().stream()).toList();
+  }
+
+  /** The trials that came from one of the files. */
+  public List<ReportedTrial> trialsOf(FileReport file) {
+    int start = files.stream().takeWhile(each -> each != file).mapToInt(FileReport::trials).sum();
+    return data.trials().subList(start, start + file.trials());
   }
 
   /** Each note once, with the files that it is about: fifty alike files say little. */

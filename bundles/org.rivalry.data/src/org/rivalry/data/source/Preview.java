@@ -11,10 +11,12 @@ import java.util.Map;
  * @param columns the name that each role has, given or guessed
  * @param states each code found and its state, which is empty if it is not settled
  * @param settings the values that were guessed
+ * @param sheets the names of a workbook's sheets
  */
 public record Preview(
     List<List<String>> rows,
     List<String> choices,
     Map<Role, String> columns,
     Map<String, String> states,
-    Map<Setting, String> settings) {}
+    Map<Setting, String> settings,
+    List<String> sheets) {}

@@ -6,6 +6,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.rivalry.workbench.data.DataView;
 import org.rivalry.workbench.editor.ProblemsView;
 import org.rivalry.workbench.projects.ProjectExplorer;
 
@@ -24,6 +25,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout upper = layout.createFolder("upper", IPageLayout.RIGHT, 0.37f, editors);
     IFolderLayout lower = layout.createFolder("lower", IPageLayout.BOTTOM, 0.5f, "upper");
     addCharts(upper, "regime", "hysteresis", "phase");
+    upper.addView(DataView.ID);
     addCharts(lower, "trial", "theory", "results", "levelt");
     lower.addPlaceholder(CHART_VIEWS + "*");
     lower.addPlaceholder(ProblemsView.ID);

@@ -36,6 +36,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Problem;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
+import org.rivalry.workbench.editor.form.DataPage;
 import org.rivalry.workbench.editor.form.ParametersPage;
 import org.rivalry.workbench.editor.form.SimulationPage;
 import org.rivalry.workbench.editor.form.SweepPage;
@@ -67,6 +68,13 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
 
   public ExperimentDocument document() {
     return document;
+  }
+
+  /** Turns to the page of this title. */
+  public void showPage(String title) {
+    pages.stream()
+        .filter(page -> page.title().equals(title))
+        .forEach(page -> setActivePage(pages.indexOf(page)));
   }
 
   public Path path() {
@@ -129,6 +137,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
     pages.add(new ParametersPage(tabs, document, this::updateState));
     pages.add(new SimulationPage(tabs, document, this::updateState));
     pages.add(new SweepPage(tabs, document, this::updateState));
+    pages.add(new DataPage(tabs, this, this::updateState));
     pages.add(new SourcePage(tabs, document));
     for (EditorPage page : pages) {
       setPageText(addPage(page.control()), " " + page.title() + " ");

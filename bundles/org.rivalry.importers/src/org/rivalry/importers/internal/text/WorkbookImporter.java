@@ -95,6 +95,7 @@ public final class WorkbookImporter implements Importer {
       ReadableWorkbook book, DataOptions options, ImportLog log) throws IOException {
     var sheets = book.getSheets().toList();
     List<String> names = sheets.stream().map(sheet -> sheet.getName()).toList();
+    log.showSheets(names);
     String wanted = options.text(Setting.SHEET);
     if (!wanted.isEmpty()) {
       return sheets.stream()

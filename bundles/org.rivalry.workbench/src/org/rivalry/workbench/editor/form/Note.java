@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -62,6 +63,12 @@ final class Note {
   void showTypingFault(String message) {
     typingFault = message;
     update();
+  }
+
+  /** Gives up its row while it has nothing to say. The page must be laid out afterwards. */
+  void hideIfEmpty() {
+    label.setVisible(!label.getText().isEmpty());
+    ((GridData) label.getLayoutData()).exclude = label.getText().isEmpty();
   }
 
   private void update() {

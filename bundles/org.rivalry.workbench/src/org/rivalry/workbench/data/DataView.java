@@ -1,0 +1,195 @@
+package org.rivalry.workbench.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.rivalry.analysis.reports.LoadedData;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Table;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.views.ExperimentView;
+import org.rivalry.views.canvas.FigureCanvas;
+import org.rivalry.views.table.ResultTable;
+import org.rivalry.views.work.LatestWork;
+import org.rivalry.workbench.editor.ExperimentEditor;
+
+/**
+ * The active experiment's data: participants and trials, what the rules removed, and the results.
+ */
+@NonNullByDefault({})
+public final class DataView extends ExperimentView<DataView.Listing> {
+  public static final String ID = "org.rivalry.workbench.data";
+
+  /** The title of the editor's page for the entries and their rules. */
+  public static final String EDITOR_PAGE = "Data";
+
+  record Listing(List<Outcome> outcomes, List<Topic> topics) {}
+
+  private final StackLayout layers = new StackLayout();
+  private SashForm sash;
+  private TopicTree tree;
+  private FigureCanvas canvas;
+  private ResultTable table;
+  private LatestWork<Object> maker;
+  private Listing listing = new Listing(List.of(), List.of());
+
+  @Override
+  protected Control createContent(Composite parent) {
+    sash = new SashForm(parent, SWT.HORIZONTAL);
+    tree = new TopicTree(sash, this::showChosen);
+    Composite stack = new Composite(sash, SWT.NONE);
+    stack.setLayout(layers);
+    canvas = new FigureCanvas(stack);
+
+    table = new ResultTable(stack);
+    sash.setWeights(34, 66);
+    maker =
+        new LatestWork<>(
+            parent,
+            "Data view's content",
+            this::showContent,
+            failure -> showContent(Outcome.of(failure).fault()));
+    IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
+    ActionContributionItem rules =
+        new ActionContributionItem(
+            new Action("Rules…") {
+              @Override
+              public void run() {
+                activateEditor();
+                if (getSite().getPage().getActiveEditor() instanceof ExperimentEditor editor) {
+                  editor.showPage(EDITOR_PAGE);
+                }
+              }
+            });
+    rules.getAction().setToolTipText("Change the exclusion rules, the margin or the files");
+    toolbar.add(rules);
+    canvas.actions().forEach(toolbar::add);
+    return sash;
+  }
+
+  @Override
+  public void setFocus() {
+    tree.setFocus();
+    // The files may have changed; if they have not, this costs next to nothing.
+    refresh();
+  }
+
+  @Override
+  public boolean isUpToDate() {
+    return super.isUpToDate()
+        && !maker.isBusy()
+        && (layers.topControl != canvas || canvas.isUpToDate());
+  }
+
+  @Override
+  protected Computation<Listing> computation(Experiment current) {
+    LoadedData data = source().orElseThrow().data();
+    Listing before = listing;
+    return (progress, drafts) -> {
+      if (current.data().isEmpty()) {
+        throw new BadInputException(
+            "",
+            "This experiment has no data.",
+            "Drop files on its project, or choose File > Import Data.");
+      }
+      List<Outcome> outcomes =
+          current.data().stream().map(source -> Outcome.of(data, source, progress)).toList();
+      return isSame(outcomes, before.outcomes())
+          ? before
+          : new Listing(outcomes, topics(current.data(), outcomes));
+    };
+  }
+
+  @Override
+  protected void show(Listing found) {
+    if (found != listing) {
+      listing = found;
+      sash.setMaximizedControl(null);
+      tree.show(found.topics());
+      showChosen();
+    }
+  }
+
+  @Override
+  protected void showMessage(String text) {
+    listing = new Listing(List.of(), List.of());
+    tree.show(List.of());
+    maker.cancel();
+    sash.setMaximizedControl(canvas.getParent());
+    showContent(text);
+  }
+
+  /** By identity, since comparing a million periods would take as long as listing them. */
+  private static boolean isSame(List<Outcome> one, List<Outcome> other) {
+    return one.size() == other.size()
+        && IntStream.range(0, one.size())
+            .allMatch(
+                i ->
+                    one.get(i)
+                        .analysed()
+                        .filter(
+                            now -> other.get(i).analysed().filter(then -> then == now).isPresent())
+                        .isPresent());
+  }
+
+  private static List<Topic> topics(List<DataSource> sources, List<Outcome> outcomes) {
+    List<Topic> topics = new ArrayList<>();
+    for (int i = 0; i < sources.size(); i++) {
+      int entry = i;
+      Outcome outcome = outcomes.get(entry);
+      List<Topic> own =
+          outcome.analysed().map(analysed -> Topic.of(entry, analysed)).orElse(List.of());
+      if (sources.size() == 1 && !own.isEmpty()) {
+        return own;
+      }
+      topics.add(
+          new Topic(
+              List.of(entry),
+              sources.get(entry).title(),
+              "",
+              own.isEmpty() ? outcome::fault : own.get(0).content(),
+              own));
+    }
+    return topics;
+  }
+
+  private void showChosen() {
+    tree.chosen()
+        .ifPresent(
+            topic -> {
+              maker.submit((progress, drafts) -> topic.content().get());
+              Outcome outcome = listing.outcomes().get((Integer) topic.key().get(0));
+              setNote(
+                  Markup.literal(
+                      outcome
+                          .analysed()
+                          .map(each -> each.summary() + " " + outcome.fault())
+                          .orElse("")));
+            });
+  }
+
+  private void showContent(Object content) {
+    if (content instanceof Figure figure) {
+      canvas.show(figure);
+    } else {
+      canvas.showMessage(content instanceof String text ? text : "");
+    }
+    if (content instanceof Table rows) {
+      table.show(rows);
+    }
+    layers.topControl = content instanceof Table ? table : canvas;
+    canvas.getParent().layout();
+  }
+}

@@ -1,0 +1,70 @@
+package org.rivalry.workbench.data;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.rivalry.analysis.reports.Analysed;
+
+/** A page of the import wizard. Its heading says what the files give as the entry stands. */
+@NonNullByDefault({})
+abstract class DraftPage extends WizardPage {
+  final ImportDraft draft;
+
+  DraftPage(String title, ImportDraft draft) {
+    super(title);
+    setTitle(title);
+    this.draft = draft;
+  }
+
+  abstract void createContent(Composite parent);
+
+  /** Called when a reading has finished. */
+  abstract void show(Outcome outcome);
+
+  /** The heading's text when the files give no trials. */
+  abstract String trouble();
+
+  @Override
+  public final void createControl(Composite parent) {
+    Composite content = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().applyTo(content);
+    createContent(content);
+    setControl(content);
+    draft.addListener(this::update);
+    update();
+  }
+
+  @Override
+  public final boolean canFlipToNextPage() {
+    return getNextPage() != null && !draft.source().paths().isEmpty();
+  }
+
+  private void update() {
+    if (getControl().isDisposed()) {
+      return;
+    }
+    Optional<Analysed> analysed = draft.outcome().analysed();
+    if (draft.source().paths().isEmpty()) {
+      setMessage(
+          "Add files, folders or zips, or drop them on the list. CSV and other text, xlsx and MAT are read.");
+    } else if (draft.isBusy()) {
+      setMessage("Reading the files…");
+    } else if (!draft.isUsable()) {
+      setMessage(trouble(), ERROR);
+    } else {
+      int warnings = draft.outcome().warnings().size();
+      String more = warnings == 0 ? "" : "\n" + draft.outcome().warnings().get(0);
+      setMessage(
+          analysed.orElseThrow().summary()
+              + (draft.fault().isEmpty() ? more : "\n" + draft.fault()),
+          draft.fault().isEmpty() && warnings == 0 ? INFORMATION : WARNING);
+    }
+    if (!draft.isBusy()) {
+      show(draft.outcome());
+    }
+    setPageComplete(draft.isUsable());
+  }
+}

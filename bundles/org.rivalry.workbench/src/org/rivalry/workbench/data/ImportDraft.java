@@ -1,0 +1,109 @@
+package org.rivalry.workbench.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Control;
+import org.rivalry.analysis.reports.LoadedData;
+import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.views.work.LatestWork;
+
+/** The entry that the wizard is making. It reads the files again after every change. */
+final class ImportDraft {
+  private final LoadedData data;
+  private final LatestWork<Outcome> reading;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private DataSource source;
+  private Outcome outcome = Outcome.NONE;
+  private String typingFault = "";
+
+  /** The reading ends with its owner. */
+  ImportDraft(Control owner, LoadedData data, DataSource first) {
+    this.data = data;
+    source = first;
+    reading =
+        new LatestWork<>(
+            owner, "Import preview", this::accept, failure -> accept(Outcome.of(failure)));
+    set(first);
+  }
+
+  DataSource source() {
+    return source;
+  }
+
+  /** That of the last reading to finish. */
+  Outcome outcome() {
+    return outcome;
+  }
+
+  boolean isBusy() {
+    return reading.isBusy();
+  }
+
+  /** Why the entry is not as it should be; empty if it is. */
+  String fault() {
+    return typingFault.isEmpty() ? outcome.fault() : typingFault;
+  }
+
+  /** Whether the entry as it stands gives trials. */
+  boolean isUsable() {
+    return !isBusy() && typingFault.isEmpty() && outcome.analysed().isPresent();
+  }
+
+  void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** Says that a field cannot be read, until the options are next set. */
+  void refuse(String why) {
+    typingFault = why;
+    listeners.forEach(Runnable::run);
+  }
+
+  void setOptions(DataOptions options) {
+    typingFault = "";
+    set(source.with(options));
+  }
+
+  void setName(String name) {
+    source = new DataSource(name.strip(), source.paths(), source.options());
+  }
+
+  void setPaths(List<String> paths) {
+    set(new DataSource(source.name(), paths.stream().distinct().toList(), source.options()));
+  }
+
+  void add(List<Path> files) {
+    setPaths(
+        Stream.concat(
+                source.paths().stream(),
+                files.stream().map(file -> file.toAbsolutePath().normalize().toString()))
+            .toList());
+  }
+
+  /** A file's name without the folders that lead to what was chosen. */
+  String shortName(String name) {
+    for (String path : source.paths()) {
+      String parent = path.replaceFirst("[^/\\\\]*[/\\\\]*$", "");
+      if (name.startsWith(path)) {
+        return name.substring(parent.length());
+      }
+    }
+    return name;
+  }
+
+  private void set(DataSource changed) {
+    source = changed;
+    reading.submit(
+        (progress, drafts) ->
+            changed.paths().isEmpty() ? Outcome.NONE : Outcome.of(data, changed, progress));
+    listeners.forEach(Runnable::run);
+  }
+
+  private void accept(Outcome found) {
+    outcome = found;
+    listeners.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,174 @@
+package org.rivalry.workbench.data;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.common.Table;
+import org.rivalry.data.Period;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.source.FileReport;
+import org.rivalry.data.source.Note;
+import org.rivalry.views.table.ResultTable;
+import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Palette;
+
+/** The wizard's second page: the mapping, over a file as it stands and as it is read. */
+@NonNullByDefault({})
+final class MappingPage extends DraftPage {
+  private static final int PERIODS_SHOWN = 200;
+  private static final int FILES_OFFERED = 500;
+
+  private MappingForm form;
+  private Combo fileChoice;
+  private ResultTable content;
+  private ResultTable periods;
+  private StyledText notes;
+  private List<FileReport> offered = List.of();
+
+  MappingPage(ImportDraft draft) {
+    super("How to read them", draft);
+  }
+
+  @Override
+  void createContent(Composite parent) {
+    form = new MappingForm(parent, draft);
+    Composite chooser = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(chooser);
+    new Label(chooser, SWT.NONE).setText("&Preview of");
+    fileChoice = new Combo(chooser, SWT.READ_ONLY);
+    fileChoice.setData("name", "Preview of");
+    GridDataFactory.fillDefaults().hint(420, SWT.DEFAULT).applyTo(fileChoice);
+    fileChoice.addListener(SWT.Selection, event -> showFile());
+    SashForm panes = new SashForm(parent, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 200).applyTo(panes);
+    content = new ResultTable(pane(panes, "In the file"));
+    periods = new ResultTable(pane(panes, "As it is read"));
+    notes =
+        new StyledText(
+            pane(panes, "Warnings and guesses"), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    notes.setMargins(6, 4, 6, 4);
+    notes.setLineSpacing(1);
+    notes.setCaret(null);
+    notes.addListener(SWT.Traverse, event -> event.doit = true);
+    for (Control each : List.of(content, periods, notes)) {
+      GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(each);
+    }
+    panes.setSashWidth(6);
+    panes.setWeights(37, 37, 26);
+  }
+
+  @Override
+  String trouble() {
+    // The pane of notes has the whole of a long message.
+    return draft.shortName(draft.fault());
+  }
+
+  @Override
+  void show(Outcome outcome) {
+    String chosen = fileChoice.getText();
+    offered =
+        outcome.imported().files().stream()
+            .filter(file -> !file.sha256().isEmpty() || file.failure().isPresent())
+            .sorted(Comparator.comparing(file -> file.failure().isEmpty()))
+            .limit(FILES_OFFERED)
+            .toList();
+    String[] names =
+        offered.stream().map(file -> draft.shortName(file.name())).toArray(String[]::new);
+    if (!Arrays.equals(names, fileChoice.getItems())) {
+      fileChoice.setItems(names);
+      fileChoice.select(Math.max(0, List.of(names).indexOf(chosen)));
+    }
+    showFile();
+  }
+
+  private void showFile() {
+    notes.setText("");
+    if (offered.isEmpty()) {
+      return;
+    }
+    FileReport file = offered.get(fileChoice.getSelectionIndex());
+    form.show(file.preview());
+    content.show(table(file.preview().rows()));
+    periods.show(periodsOf(file));
+    Palette palette = Palette.of(notes);
+    file.failure()
+        .ifPresent(fault -> addNote(draft.shortName(WindowWords.of(fault)), palette.error()));
+    file.notes().stream()
+        .sorted(Comparator.comparing(Note::kind).reversed())
+        .forEachOrdered(
+            note ->
+                addNote(
+                    (note.kind() == Note.Kind.LEFT_OUT ? "Left out: " : "")
+                        + WindowWords.of(note.text()),
+                    note.kind() == Note.Kind.WARNING ? palette.warning() : palette.text()));
+  }
+
+  private void addNote(String text, Color color) {
+    int start = notes.getCharCount();
+    notes.append("• " + text + "\n");
+    notes.setStyleRange(new StyleRange(start, notes.getCharCount() - start, color, null));
+  }
+
+  private static Table table(List<List<String>> headerAndRows) {
+    Table.Builder table = Table.named("preview", "Preview");
+    headerAndRows.stream()
+        .limit(1)
+        .flatMap(List::stream)
+        .forEachOrdered(name -> table.column(name, Markup.literal(name)));
+    headerAndRows.stream().skip(1).forEachOrdered(row -> table.row(List.<Object>copyOf(row)));
+    return table.build();
+  }
+
+  private Table periodsOf(FileReport file) {
+    Table.Builder table =
+        Table.named("periods", "Periods")
+            .column("participant", "Who")
+            .column("trial", "Trial")
+            .column("state", "State")
+            .column("onset_s", "From (s)")
+            .column("duration_s", "For (s)")
+            .column("contrast_db", "Ends at (dB)")
+            .column("cut", "Cut")
+            .column("condition", "Condition");
+    draft.outcome().imported().trialsOf(file).stream()
+        .flatMap(trial -> trial.periods().stream().map(period -> row(trial, period)))
+        .limit(PERIODS_SHOWN)
+        .forEachOrdered(table::row);
+    return table.build();
+  }
+
+  private static List<Object> row(ReportedTrial trial, Period period) {
+    return List.of(
+        trial.participant(),
+        trial.name(),
+        period.state(),
+        period.onsetS(),
+        period.durationS(),
+        period.endContrastDb(),
+        period.cut() ? "yes" : "",
+        String.join(", ", new TreeMap<>(trial.labels()).values()));
+  }
+
+  private static Composite pane(Composite parent, String title) {
+    Composite pane = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(pane);
+    Label label = new Label(pane, SWT.NONE);
+    label.setText(title);
+    label.setFont(Fonts.derived(label, SWT.BOLD, 0));
+    return pane;
+  }
+}

@@ -1,0 +1,65 @@
+package org.rivalry.workbench.data;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.rivalry.analysis.reports.Analysed;
+import org.rivalry.analysis.reports.LoadedData;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
+import org.rivalry.data.DataSet;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.data.source.Imported;
+
+/**
+ * What came of reading some files.
+ *
+ * @param analysed empty if there is nothing to analyse
+ * @param fault the first thing that went wrong, in words; empty if nothing did
+ */
+public record Outcome(Imported imported, Optional<Analysed> analysed, String fault) {
+  static final Outcome NONE =
+      new Outcome(new Imported(new DataSet(List.of()), List.of()), Optional.empty(), "");
+
+  /** Call it off the UI thread. */
+  public static Outcome of(LoadedData data, DataSource source, Progress progress) {
+    Imported imported = data.imported(source, progress);
+    try {
+      return new Outcome(
+          imported, Optional.of(data.analysed(source, progress)), failures(imported));
+    } catch (BadInputException e) {
+      return new Outcome(imported, Optional.empty(), WindowWords.of(e));
+    }
+  }
+
+  /** For a failure that is not the files' fault, which is logged as well. */
+  public static Outcome of(Throwable failure) {
+    ILog.of(Outcome.class).error("Reading the data failed", failure);
+    return new Outcome(
+        NONE.imported(),
+        Optional.empty(),
+        "Reading the data failed: "
+            + (failure instanceof OutOfMemoryError ? "there is not enough memory." : failure));
+  }
+
+  /** The warnings of the import and of the analysis. */
+  public List<String> warnings() {
+    return Stream.concat(
+            imported.notes().keySet().stream()
+                .filter(note -> note.kind() == org.rivalry.data.source.Note.Kind.WARNING)
+                .map(note -> note.text()),
+            analysed.stream().flatMap(each -> each.study().warnings().stream()))
+        .map(WindowWords::of)
+        .toList();
+  }
+
+  private static String failures(Imported imported) {
+    List<BadInputException> failures = imported.failures();
+    return failures.isEmpty()
+        ? ""
+        : (failures.size() == 1 ? "1 file is" : failures.size() + " files are")
+            + " not read. "
+            + WindowWords.of(failures.get(0));
+  }
+}

@@ -1,0 +1,98 @@
+package org.rivalry.workbench.data;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** The Data view's tree of results, participants and trials. */
+@NonNullByDefault({})
+final class TopicTree {
+  private final TreeViewer viewer;
+  private final Map<Topic, Topic> parents = new HashMap<>();
+  private List<Topic> roots = List.of();
+
+  TopicTree(Composite parent, Runnable chosen) {
+    Composite holder = new Composite(parent, SWT.NONE);
+    TreeColumnLayout layout = new TreeColumnLayout();
+    holder.setLayout(layout);
+    viewer = new TreeViewer(holder, SWT.FULL_SELECTION | SWT.V_SCROLL);
+    viewer.setUseHashlookup(true);
+    viewer.getTree().setHeaderVisible(true);
+    layout.setColumnData(column("Show", SWT.LEFT, Topic::label), new ColumnWeightData(1, 60));
+    layout.setColumnData(column("Kept", SWT.RIGHT, Topic::kept), new ColumnPixelData(78));
+    viewer.setContentProvider(new Content());
+    viewer.setInput(this);
+    viewer.addSelectionChangedListener(event -> chosen.run());
+  }
+
+  void setFocus() {
+    viewer.getTree().setFocus();
+  }
+
+  /** Keeps what is open and chosen; at first, chooses the first trial. */
+  void show(List<Topic> topics) {
+    roots = topics;
+    parents.clear();
+    roots.stream()
+        .flatMap(Topic::all)
+        .forEach(topic -> topic.below().forEach(child -> parents.put(child, topic)));
+    viewer.refresh();
+    if (chosen().isEmpty()) {
+      roots.stream()
+          .flatMap(Topic::all)
+          .filter(Topic::isTrial)
+          .findFirst()
+          .or(() -> roots.stream().findFirst())
+          .ifPresent(topic -> viewer.setSelection(new StructuredSelection(topic), true));
+    }
+  }
+
+  Optional<Topic> chosen() {
+    Object line = viewer.getStructuredSelection().getFirstElement();
+    return roots.stream().flatMap(Topic::all).filter(topic -> topic.equals(line)).findFirst();
+  }
+
+  private org.eclipse.swt.widgets.TreeColumn column(
+      String title, int style, Function<Topic, String> text) {
+    TreeViewerColumn column = new TreeViewerColumn(viewer, style);
+    column.getColumn().setText(title);
+    column.setLabelProvider(
+        ColumnLabelProvider.createTextProvider(topic -> text.apply((Topic) topic)));
+    return column.getColumn();
+  }
+
+  private final class Content implements ITreeContentProvider {
+    @Override
+    public Object[] getElements(Object input) {
+      return roots.toArray();
+    }
+
+    @Override
+    public Object[] getChildren(Object topic) {
+      return ((Topic) topic).below().toArray();
+    }
+
+    @Override
+    public Object getParent(Object topic) {
+      return parents.get(topic);
+    }
+
+    @Override
+    public boolean hasChildren(Object topic) {
+      return !((Topic) topic).below().isEmpty();
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Reading;
+import org.rivalry.workbench.data.DataView;
+import org.rivalry.workbench.data.ImportWizard;
+import org.rivalry.workbench.editor.ExperimentEditor;
+import org.rivalry.workbench.ui.Failures;
+
+/** The experiment's data: each entry with its exclusion rules, its margin and what they give. */
+public final class DataPage extends FormPage {
+  final ExperimentEditor editor;
+  private final Note note;
+  private final Composite list;
+  private final List<DataCard> cards = new ArrayList<>();
+
+  public DataPage(Composite parent, ExperimentEditor editor, Runnable typed) {
+    super(parent, DataView.EDITOR_PAGE, editor.document(), typed);
+    this.editor = editor;
+    list = group(body, 1);
+    GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(list);
+    Button add = new Button(group(body, 1), SWT.PUSH);
+    add.setText("Import Data…");
+    add.addListener(
+        SWT.Selection,
+        event -> Failures.attempt(add.getShell(), () -> ImportWizard.add(editor, List.of())));
+    note =
+        note(
+            body, "Or drop files, folders or zips on the project. The Data view shows each trial.");
+  }
+
+  @Override
+  void show(Experiment draft, Reading reading) {
+    note.showProblemAt("data", reading);
+    // A faulty entry is missing from the draft, so the others would be edited under wrong numbers.
+    boolean faulty =
+        reading.problems().stream()
+            .anyMatch(problem -> problem.isError() && problem.key().startsWith("data"));
+    List<DataSource> sources = faulty ? List.of() : draft.data();
+    if (sources.size() != cards.size()) {
+      cards.clear();
+      Stream.of(list.getChildren()).forEach(Control::dispose);
+      sources.forEach(source -> cards.add(new DataCard(this, list, cards.size(), source)));
+      reflow();
+    }
+    for (int i = 0; i < sources.size(); i++) {
+      cards.get(i).show(sources.get(i));
+    }
+  }
+}
