@@ -171,11 +171,7 @@ public final class Study {
             .toList();
     if (!empty.isEmpty()) {
       warnings.add(
-          "The exclusions leave no period where "
-              + factor.name()
-              + " is "
-              + Imported.abridge(empty)
-              + ".");
+          "The exclusions leave no period where the " + (factor.isRate() ? "rate in dB/s" : factor.name()) + " is " + Imported.abridge(empty) + ".");
     }
   }
 

@@ -1,7 +1,8 @@
 package org.rivalry.charts.reports;
 
+import org.rivalry.data.statistics.Summary;
 import java.util.ArrayList;
-import java.util.Arrays;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,12 +26,13 @@ import org.rivalry.data.statistics.Estimate;
 /** Means over participants with their intervals, at each level of a factor. */
 final class GroupFigures {
   private static final String BARS =
-      "Dots are means over participants, bars their 95% intervals, and faint marks single participants.";
+      "Dots are means over participants, bars their 95% intervals where there are more than two, and faint marks single participants.";
   private static final int MOST_LEVELS = 30;
   private static final int MOST_PARTICIPANTS = 60;
   private static final int MOST_CURVES = 7;
   private static final int LEVELS_IN_A_COLUMN = 5;
-  private static final double SERIES_GAP = 0.14;
+  private static final int LEVEL_WIDTH = 60;
+private static final double SERIES_GAP = 0.14;
 
   private record Series(Measure measure, Ink ink, String name) {}
 
@@ -83,20 +85,16 @@ final class GroupFigures {
       List<Estimate> depths =
           level.depthByReport().stream()
               .skip(1)
-              .map(depth -> depth.interval(Estimate.LEVEL))
+              .map(GroupFigures::drawn)
               .toList();
       double[] reports = IntStream.range(0, depths.size()).mapToDouble(i -> i + 2).toArray();
       Ink ink = Ink.series(bands.size());
       String name = level == study.all() ? "Depth" : level.name() + " dB/s";
-      // The interval of two participants is 13 standard errors wide, and would hide the curves.
-      int banded = level.participants().size() > 2 ? depths.size() : 0;
+      
+      
       bands.add(
-          Layer.band(
-              ink,
-              Arrays.copyOf(reports, banded),
-              each(depths.subList(0, banded), Estimate::low),
-              each(depths.subList(0, banded), Estimate::high)));
-      curves.add(Layer.line(ink, reports, each(depths, Estimate::value)).named(name));
+          Layer.band(ink, reports, each(depths, Estimate::low), each(depths, Estimate::high)));
+      if (!depths.isEmpty()) { curves.add(Layer.line(ink, reports, each(depths, Estimate::value)).named(name)); }
     }
     return Optional.of(
         Figure.of(
@@ -154,7 +152,7 @@ final class GroupFigures {
     Figure figure = Figure.of(name, title, panels).inColumns(columns).withCaption(BARS);
     boolean small = panels.size() == 1 && factor.levels().size() <= LEVELS_IN_A_COLUMN;
     return columns == 1 && !small
-        ? figure.sharingX().withSize(680, 110 + 160 * figure.rows())
+        ? figure.sharingX().withSize(Math.max(680, 80 + LEVEL_WIDTH * factor.levels().size()), 110 + 160 * figure.rows())
         : figure.withSize(small ? 480 : 680, 40 + 240 * figure.rows());
   }
 
@@ -172,7 +170,7 @@ final class GroupFigures {
                   one.ink(),
                   x,
                   factor.levels().stream()
-                      .map(level -> level.summary(one.measure()).interval(Estimate.LEVEL))
+                      .map(level -> drawn(level.summary(one.measure())))
                       .toList())
               .named(one.name());
       layers.add(series.size() == 1 ? means.unlisted() : means);
@@ -214,7 +212,12 @@ final class GroupFigures {
     return layers;
   }
 
-  private static double[] each(List<Estimate> estimates, ToDoubleFunction<Estimate> part) {
+  /** The interval of two participants is 25 standard errors wide, and would hide the means. */
+private static Estimate drawn(Summary summary) {
+ return summary.n() > 2 ? summary.interval(Estimate.LEVEL) : new Estimate(summary.mean(), Double.NaN, Double.NaN);
+}
+
+private static double[] each(List<Estimate> estimates, ToDoubleFunction<Estimate> part) {
     return estimates.stream().mapToDouble(part).toArray();
   }
 }

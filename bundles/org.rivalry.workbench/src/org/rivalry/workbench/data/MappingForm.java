@@ -57,7 +57,7 @@ final class MappingForm {
     Composite form = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(form);
-    Group columns = group(form, "Columns", 4, 500);
+    Group columns = group(form, "Columns", 4, 460);
     for (Role role : Role.values()) {
       String given = options.columns().containsKey(role) ? options.columns().get(role) : "";
       GuessCombo combo =
@@ -70,14 +70,14 @@ final class MappingForm {
       combo.explain(meaning(role));
       roles.put(role, combo);
     }
-    scroll = new ScrolledComposite(group(form, "States", 1, 230), SWT.V_SCROLL);
+    scroll = new ScrolledComposite(group(form, "States", 1, 200), SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(scroll);
     scroll.setExpandHorizontal(true);
     scroll.setShowFocusedControl(true);
     codes = new Composite(scroll, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(codes);
     scroll.setContent(codes);
-    Group units = group(form, "Units and rows", 4, 470);
+    Group units = group(form, "Units and rows", 4, 520);
     Stream.of(Setting.values())
         .filter(Setting::affectsImport)
         .forEach(

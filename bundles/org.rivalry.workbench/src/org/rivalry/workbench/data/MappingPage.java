@@ -59,7 +59,7 @@ final class MappingPage extends DraftPage {
     periods = new ResultTable(pane(panes, "As it is read"));
     notes =
         new StyledText(
-            pane(panes, "Warnings and guesses"), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+            pane(panes, "Warnings and guesses"), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
     notes.setMargins(6, 4, 6, 4);
     notes.setLineSpacing(1);
     notes.setCaret(null);
@@ -67,7 +67,7 @@ final class MappingPage extends DraftPage {
     for (Control each : List.of(content, periods, notes)) {
       GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(each);
     }
-    panes.setSashWidth(6);
+    panes.setSashWidth(12);
     panes.setWeights(37, 37, 26);
   }
 

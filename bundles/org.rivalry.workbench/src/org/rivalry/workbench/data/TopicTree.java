@@ -56,7 +56,7 @@ final class TopicTree {
           .filter(Topic::isTrial)
           .findFirst()
           .or(() -> roots.stream().findFirst())
-          .ifPresent(topic -> viewer.setSelection(new StructuredSelection(topic), true));
+          .ifPresent(topic -> viewer.setSelection(new StructuredSelection(topic), false));
     }
   }
 

@@ -17,7 +17,7 @@ public final class WindowWords {
   private static final Pattern HINT = Pattern.compile(" Change (it|one) with --.*$");
   private static final Pattern OPTION =
       Pattern.compile(
-          "--(column|state|where|by) ([^\\s=]+=?[^\\s;]*?)(?=[.,;]?(?:\\s|$))|--([a-z]+(?:-[a-z]+)?)(?: NAME)?");
+          "--(column|state|where|by) ([^\\s=]+=?[^\\s;]*?)(?=[.,;:]?(?:\\s|$))|--([a-z]+(?:-[a-z]+)?)(?: NAME)?");
 
   private WindowWords() {}
 

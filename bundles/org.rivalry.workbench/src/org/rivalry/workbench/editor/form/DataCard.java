@@ -90,11 +90,12 @@ final class DataCard {
                 Verdict.SHORT,
                 Exclusions::minDurationS));
     margin = field(FormPage.labelled(grid, "Equivalence margin"), "Equivalence margin");
-    margin.control().setMessage("10%");
+    margin.control().setMessage("none");
     margin
         .control()
         .setToolTipText("The largest difference that still counts as none, such as 10% or 0.3s");
-    verdict = page.note(card, "");
+    new Label(grid, SWT.NONE).setText("% or s");
+verdict = page.note(card, "");
     margin.onCommit(
         verdict, text -> set(Setting.MARGIN, text.isBlank() ? "" : page.numbers.one(text)));
     GridDataFactory.fillDefaults().applyTo(new Label(card, SWT.SEPARATOR | SWT.HORIZONTAL));
@@ -182,8 +183,7 @@ final class DataCard {
       removed.setHelp(
           study
               .filter(each -> now > 0)
-              .map(Study::removals)
-              .map(
+              .map(Study::removals).map(
                   all ->
                       "Removes "
                           + Analysed.count(all.periods(kind), "period")
