@@ -171,7 +171,11 @@ public final class Study {
             .toList();
     if (!empty.isEmpty()) {
       warnings.add(
-          "The exclusions leave no period where the " + (factor.isRate() ? "rate in dB/s" : factor.name()) + " is " + Imported.abridge(empty) + ".");
+          "The exclusions leave no period where the "
+              + (factor.isRate() ? "rate in dB/s" : factor.name())
+              + " is "
+              + Imported.abridge(empty)
+              + ".");
     }
   }
 

@@ -1,8 +1,6 @@
 package org.rivalry.charts.reports;
 
-import org.rivalry.data.statistics.Summary;
 import java.util.ArrayList;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +20,7 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.data.statistics.Estimate;
+import org.rivalry.data.statistics.Summary;
 
 /** Means over participants with their intervals, at each level of a factor. */
 final class GroupFigures {
@@ -32,7 +31,7 @@ final class GroupFigures {
   private static final int MOST_CURVES = 7;
   private static final int LEVELS_IN_A_COLUMN = 5;
   private static final int LEVEL_WIDTH = 60;
-private static final double SERIES_GAP = 0.14;
+  private static final double SERIES_GAP = 0.14;
 
   private record Series(Measure measure, Ink ink, String name) {}
 
@@ -83,18 +82,16 @@ private static final double SERIES_GAP = 0.14;
     List<Layer> curves = new ArrayList<>();
     for (Level level : levels) {
       List<Estimate> depths =
-          level.depthByReport().stream()
-              .skip(1)
-              .map(GroupFigures::drawn)
-              .toList();
+          level.depthByReport().stream().skip(1).map(GroupFigures::drawn).toList();
       double[] reports = IntStream.range(0, depths.size()).mapToDouble(i -> i + 2).toArray();
       Ink ink = Ink.series(bands.size());
       String name = level == study.all() ? "Depth" : level.name() + " dB/s";
-      
-      
+
       bands.add(
           Layer.band(ink, reports, each(depths, Estimate::low), each(depths, Estimate::high)));
-      if (!depths.isEmpty()) { curves.add(Layer.line(ink, reports, each(depths, Estimate::value)).named(name)); }
+      if (!depths.isEmpty()) {
+        curves.add(Layer.line(ink, reports, each(depths, Estimate::value)).named(name));
+      }
     }
     return Optional.of(
         Figure.of(
@@ -152,7 +149,10 @@ private static final double SERIES_GAP = 0.14;
     Figure figure = Figure.of(name, title, panels).inColumns(columns).withCaption(BARS);
     boolean small = panels.size() == 1 && factor.levels().size() <= LEVELS_IN_A_COLUMN;
     return columns == 1 && !small
-        ? figure.sharingX().withSize(Math.max(680, 80 + LEVEL_WIDTH * factor.levels().size()), 110 + 160 * figure.rows())
+        ? figure
+            .sharingX()
+            .withSize(
+                Math.max(680, 80 + LEVEL_WIDTH * factor.levels().size()), 110 + 160 * figure.rows())
         : figure.withSize(small ? 480 : 680, 40 + 240 * figure.rows());
   }
 
@@ -213,11 +213,13 @@ private static final double SERIES_GAP = 0.14;
   }
 
   /** The interval of two participants is 25 standard errors wide, and would hide the means. */
-private static Estimate drawn(Summary summary) {
- return summary.n() > 2 ? summary.interval(Estimate.LEVEL) : new Estimate(summary.mean(), Double.NaN, Double.NaN);
-}
+  private static Estimate drawn(Summary summary) {
+    return summary.n() > 2
+        ? summary.interval(Estimate.LEVEL)
+        : new Estimate(summary.mean(), Double.NaN, Double.NaN);
+  }
 
-private static double[] each(List<Estimate> estimates, ToDoubleFunction<Estimate> part) {
+  private static double[] each(List<Estimate> estimates, ToDoubleFunction<Estimate> part) {
     return estimates.stream().mapToDouble(part).toArray();
   }
 }

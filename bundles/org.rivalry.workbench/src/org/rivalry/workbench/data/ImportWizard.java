@@ -68,9 +68,13 @@ public final class ImportWizard extends Wizard {
     return getPages()[isNew() ? 0 : 1];
   }
 
-  @Override public boolean canFinish() { return draft.isUsable(); }
+  @Override
+  public boolean canFinish() {
+    return draft.isUsable();
+  }
 
-@Override public boolean performFinish() {
+  @Override
+  public boolean performFinish() {
     return Failures.attempt(
         getShell(),
         () -> {

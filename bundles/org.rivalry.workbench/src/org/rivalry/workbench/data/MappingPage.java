@@ -59,7 +59,8 @@ final class MappingPage extends DraftPage {
     periods = new ResultTable(pane(panes, "As it is read"));
     notes =
         new StyledText(
-            pane(panes, "Warnings and guesses"), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+            pane(panes, "Warnings and guesses"),
+            SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
     notes.setMargins(6, 4, 6, 4);
     notes.setLineSpacing(1);
     notes.setCaret(null);

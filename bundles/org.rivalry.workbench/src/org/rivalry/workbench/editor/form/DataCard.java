@@ -95,7 +95,7 @@ final class DataCard {
         .control()
         .setToolTipText("The largest difference that still counts as none, such as 10% or 0.3s");
     new Label(grid, SWT.NONE).setText("% or s");
-verdict = page.note(card, "");
+    verdict = page.note(card, "");
     margin.onCommit(
         verdict, text -> set(Setting.MARGIN, text.isBlank() ? "" : page.numbers.one(text)));
     GridDataFactory.fillDefaults().applyTo(new Label(card, SWT.SEPARATOR | SWT.HORIZONTAL));
@@ -183,7 +183,8 @@ verdict = page.note(card, "");
       removed.setHelp(
           study
               .filter(each -> now > 0)
-              .map(Study::removals).map(
+              .map(Study::removals)
+              .map(
                   all ->
                       "Removes "
                           + Analysed.count(all.periods(kind), "period")
