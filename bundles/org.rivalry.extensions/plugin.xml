@@ -6,8 +6,8 @@
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
 
   <extension point="org.rivalry.extensions.models">
-    <model class="org.rivalry.engine.MinimalModel"/>
-    <model class="org.rivalry.engine.WilsonModel"/>
+    <model class="org.rivalry.engine.models.MinimalModel"/>
+    <model class="org.rivalry.engine.models.WilsonModel"/>
   </extension>
   <extension point="org.rivalry.extensions.paradigms">
     <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:TCFS"/>

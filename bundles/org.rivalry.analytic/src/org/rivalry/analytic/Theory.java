@@ -3,9 +3,12 @@ package org.rivalry.analytic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.rivalry.analytic.minimal.DelayFit;
+import org.rivalry.analytic.minimal.Recursion;
+import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.models.MinimalEquations;
 
 /** The closed-form theory of durations and depth, and the assumptions under which it holds. */
 public final class Theory {

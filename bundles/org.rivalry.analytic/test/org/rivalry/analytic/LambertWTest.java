@@ -11,6 +11,7 @@ import org.apache.commons.math3.dfp.Dfp;
 import org.apache.commons.math3.dfp.DfpField;
 import org.apache.commons.math3.dfp.DfpMath;
 import org.junit.jupiter.api.Test;
+import org.rivalry.analytic.minimal.LambertW;
 
 class LambertWTest {
   private static final DfpField DIGITS = new DfpField(48);

@@ -12,14 +12,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rivalry.analytic.minimal.Regime;
+import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.MinimalEquations;
-import org.rivalry.engine.MinimalModel;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.Status;
+import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.models.MinimalModel;
 
 class TheoryTest {
   private static final Setup TCFS = Setup.of(new MinimalModel(), StandardParadigm.TCFS);

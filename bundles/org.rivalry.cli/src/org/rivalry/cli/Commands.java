@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.Spelling;
+import org.rivalry.common.text.Spelling;
 import org.rivalry.extensions.Installed;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.Spelling;
+import org.rivalry.common.text.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;

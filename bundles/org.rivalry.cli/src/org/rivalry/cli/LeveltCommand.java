@@ -11,7 +11,7 @@ import org.rivalry.analysis.levelt.Levelt;
 import org.rivalry.analysis.levelt.Proposition;
 import org.rivalry.charts.levelt.LeveltReport;
 import org.rivalry.common.CsvOutput;
-import org.rivalry.common.JsonOutput;
+import org.rivalry.common.io.JsonOutput;
 import org.rivalry.experiment.Experiment;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;

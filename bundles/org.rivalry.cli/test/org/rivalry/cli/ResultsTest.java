@@ -28,7 +28,7 @@ import org.rivalry.charts.run.Run;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
-import org.rivalry.common.Sha256;
+import org.rivalry.common.io.Sha256;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFile;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.rivalry.common.io.AtomicFile;
 
 /** Writes rows as CSV, with the same bytes in every locale and on every system. */
 public final class CsvOutput {

@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rivalry.common.io.AtomicFile;
+import org.rivalry.common.io.JsonOutput;
+import org.rivalry.common.text.Spelling;
 
 class OutputTest {
   private final Table table =

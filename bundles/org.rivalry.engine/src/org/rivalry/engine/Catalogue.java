@@ -3,7 +3,9 @@ package org.rivalry.engine;
 import java.util.List;
 import java.util.function.Function;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.Spelling;
+import org.rivalry.common.text.Spelling;
+import org.rivalry.engine.models.MinimalModel;
+import org.rivalry.engine.models.WilsonModel;
 
 /** The models and paradigms that are installed. */
 public record Catalogue(List<Model> models, List<Paradigm> paradigms) {

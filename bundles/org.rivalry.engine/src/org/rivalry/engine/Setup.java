@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
-import org.rivalry.common.Spelling;
+import org.rivalry.common.text.Spelling;
+import org.rivalry.engine.solving.ModelException;
 
 /** A model under a paradigm, with an allowed value for each parameter. Immutable. */
 public final class Setup {

@@ -10,6 +10,8 @@ import org.rivalry.common.Progress;
 import org.rivalry.engine.internal.adaptive.AdaptiveSolver;
 import org.rivalry.engine.internal.euler.EulerSolver;
 import org.rivalry.engine.internal.euler.Noise;
+import org.rivalry.engine.solving.ModelException;
+import org.rivalry.engine.solving.PooledPeriods;
 
 /**
  * How to simulate. Start from {@link #DEFAULT} and change it with the {@code with} methods, which

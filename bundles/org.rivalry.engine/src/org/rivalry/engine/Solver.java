@@ -1,6 +1,7 @@
 package org.rivalry.engine;
 
 import org.rivalry.common.Progress;
+import org.rivalry.engine.solving.Periods;
 
 /** A method of solving a model's equations. Threads can share one. */
 public interface Solver {

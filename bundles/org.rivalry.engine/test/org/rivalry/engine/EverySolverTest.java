@@ -10,6 +10,7 @@ import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.solving.TrialMeans;
 
 class EverySolverTest {
   @ParameterizedTest

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.solving.PooledPeriods;
 
 class NoisyTrialTest {
   private static final Simulation NOISY = Simulation.DEFAULT.withDurationMs(120_000).withSeed(1);

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.models.MinimalModel;
+import org.rivalry.engine.models.WilsonModel;
+import org.rivalry.engine.solving.ModelException;
 
 class OtherModelsTest {
   private static final Setup WILSON = Setup.of(new WilsonModel(), StandardParadigm.RIVALRY);

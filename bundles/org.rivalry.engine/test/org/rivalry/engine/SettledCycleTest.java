@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.solving.Periods;
 
 class SettledCycleTest {
   private static Cycle cycle(Setup setup) {

@@ -2,6 +2,7 @@ package org.rivalry.engine;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.rivalry.engine.models.MinimalModel;
 
 /** Setups that the tests share. */
 final class Setups {

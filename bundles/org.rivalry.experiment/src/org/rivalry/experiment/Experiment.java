@@ -9,13 +9,13 @@ import org.rivalry.analytic.Delay;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Catalogue;
-import org.rivalry.engine.MinimalModel;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
+import org.rivalry.engine.models.MinimalModel;
 
 /**
  * All that an experiment file asks for. Immutable: start from {@link #standard} or a {@link

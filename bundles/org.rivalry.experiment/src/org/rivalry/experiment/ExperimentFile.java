@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.TextEncoding;
+import org.rivalry.common.text.TextEncoding;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.internal.Sections;
 import org.rivalry.experiment.internal.Source;

@@ -6,11 +6,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.rivalry.common.AtomicFile;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
-import org.rivalry.engine.MinimalModel;
+import org.rivalry.common.io.AtomicFile;
 import org.rivalry.engine.Parameter;
+import org.rivalry.engine.models.MinimalModel;
 import org.rivalry.experiment.internal.TomlText;
 
 /** The layout of a project: a plain folder of experiments, data and results. */

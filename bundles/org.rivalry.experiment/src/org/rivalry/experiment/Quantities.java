@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.analytic.Delay;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
-import org.rivalry.common.Spelling;
+import org.rivalry.common.text.Spelling;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Simulation;

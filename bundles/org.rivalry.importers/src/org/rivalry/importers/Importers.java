@@ -12,7 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.common.Sha256;
+import org.rivalry.common.io.Sha256;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;

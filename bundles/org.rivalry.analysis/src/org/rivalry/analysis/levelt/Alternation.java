@@ -2,10 +2,10 @@ package org.rivalry.analysis.levelt;
 
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.PooledPeriods;
 import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
+import org.rivalry.engine.solving.PooledPeriods;
 
 /**
  * Plain rivalry at one pair of drives. The durations are NaN where the percept does not alternate.

@@ -3,11 +3,11 @@ package org.rivalry.analysis.model;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.rivalry.analytic.Stationary;
-import org.rivalry.engine.MinimalEquations;
+import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.models.MinimalEquations;
 
 /** The minimal model's equilibria as the target's drive varies slowly: the bifurcation diagram. */
 public record Branches(Stationary stationary, Range drives) {

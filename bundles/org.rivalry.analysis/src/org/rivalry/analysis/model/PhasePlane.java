@@ -3,12 +3,12 @@ package org.rivalry.analysis.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.rivalry.common.BadInputException;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
+import org.rivalry.engine.models.MinimalEquations;
 
 /**
  * The minimal model's two rates at one moment of a trial, with adaptation and contrast frozen. The

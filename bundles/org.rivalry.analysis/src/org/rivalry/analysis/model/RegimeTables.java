@@ -1,7 +1,7 @@
 package org.rivalry.analysis.model;
 
-import org.rivalry.analytic.Regime;
-import org.rivalry.analytic.Stationary;
+import org.rivalry.analytic.minimal.Regime;
+import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.common.Table;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;

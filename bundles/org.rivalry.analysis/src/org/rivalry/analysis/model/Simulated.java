@@ -13,7 +13,7 @@ import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
-import org.rivalry.engine.TrialMeans;
+import org.rivalry.engine.solving.TrialMeans;
 
 /** A trial, and the cycle that its parameters settle into. */
 public record Simulated(Trial trial, Cycle cycle) {

@@ -9,7 +9,7 @@ import org.rivalry.common.Table;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
-import org.rivalry.engine.TrialMeans;
+import org.rivalry.engine.solving.TrialMeans;
 
 /** The paper's grid search: how far each g_m and m is from the human durations. */
 public record LossMap(double[] gM, double[] m, List<Cell> cells) {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rivalry.analytic.Regime;
-import org.rivalry.analytic.Stationary;
+import org.rivalry.analytic.minimal.Regime;
+import org.rivalry.analytic.minimal.Stationary;
 
 /**
  * The paper's claims about the model. Unless a note says otherwise, a tolerance is half a unit of

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.rivalry.analytic.Delay;
-import org.rivalry.analytic.DelayFit;
 import org.rivalry.analytic.Prediction;
-import org.rivalry.analytic.Regime;
-import org.rivalry.analytic.Stationary;
 import org.rivalry.analytic.Theory;
+import org.rivalry.analytic.minimal.DelayFit;
+import org.rivalry.analytic.minimal.Regime;
+import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Trial;
-import org.rivalry.engine.TrialMeans;
+import org.rivalry.engine.solving.TrialMeans;
 
 /**
  * One of the paper's conditions at its 30 contrast rates.

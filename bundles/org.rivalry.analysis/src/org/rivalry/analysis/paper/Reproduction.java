@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.analysis.model.Simulated;
-import org.rivalry.analytic.Regime;
+import org.rivalry.analytic.minimal.Regime;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.engine.Decibels;
-import org.rivalry.engine.MinimalModel;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
-import org.rivalry.engine.TrialMeans;
+import org.rivalry.engine.models.MinimalModel;
+import org.rivalry.engine.solving.TrialMeans;
 
 /**
  * Every simulation of the paper.

@@ -15,7 +15,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.rivalry.common.Progress;
-import org.rivalry.common.Sha256;
+import org.rivalry.common.io.Sha256;
 import org.rivalry.data.source.DataLoader;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;

@@ -12,15 +12,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.common.Spelling;
+import org.rivalry.common.text.Spelling;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
-import org.rivalry.data.NaturalOrder;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Margin;
+import org.rivalry.data.text.NaturalOrder;
 
 /** A data set after its exclusions, summed up by participant and by each factor. Immutable. */
 public final class Study {

@@ -10,10 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.rivalry.common.AtomicFile;
 import org.rivalry.common.Column;
-import org.rivalry.common.JsonOutput;
-import org.rivalry.common.Sha256;
+import org.rivalry.common.io.AtomicFile;
+import org.rivalry.common.io.JsonOutput;
+import org.rivalry.common.io.Sha256;
 import org.rivalry.experiment.ExperimentFile;
 
 /** Writes {@code results.json}: what a folder holds, and what is needed to repeat it. */

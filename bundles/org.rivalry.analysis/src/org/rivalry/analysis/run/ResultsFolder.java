@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Column;
-import org.rivalry.common.TextEncoding;
+import org.rivalry.common.text.TextEncoding;
 
 /**
  * A finished results folder, as its manifest describes it. Opening one reads no table or figure.

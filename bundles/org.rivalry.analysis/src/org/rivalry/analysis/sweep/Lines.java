@@ -9,7 +9,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.rivalry.common.TextEncoding;
+import org.rivalry.common.text.TextEncoding;
 import org.rivalry.experiment.ExperimentText;
 
 /** Reads a long file line by line, in any Unicode encoding and with any line ends. */

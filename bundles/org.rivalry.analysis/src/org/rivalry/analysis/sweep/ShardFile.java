@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.common.Sha256;
+import org.rivalry.common.io.Sha256;
 
 /** A shard on disk. */
 record ShardFile(Path file, ShardLabel label) {

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.common.Sha256;
+import org.rivalry.common.io.Sha256;
 import org.rivalry.engine.Cycle;
 
 /**

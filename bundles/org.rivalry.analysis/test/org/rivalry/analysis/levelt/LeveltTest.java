@@ -10,10 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.MinimalModel;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
+import org.rivalry.engine.models.MinimalModel;
 
 class LeveltTest {
   private static final Setup MINIMAL = Setup.of(new MinimalModel(), StandardParadigm.TCFS);

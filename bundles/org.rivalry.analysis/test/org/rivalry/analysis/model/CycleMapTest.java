@@ -9,11 +9,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.MinimalModel;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
+import org.rivalry.engine.models.MinimalModel;
 
 class CycleMapTest {
   private static final Setup PAPER = Setup.of(new MinimalModel(), StandardParadigm.TCFS);

@@ -14,11 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rivalry.analytic.Delay;
-import org.rivalry.analytic.Regime;
+import org.rivalry.analytic.minimal.Regime;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.MinimalEquations;
-import org.rivalry.engine.MinimalModel;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Range;
@@ -27,6 +25,8 @@ import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Trial;
+import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.models.MinimalModel;
 
 class ModelResultsTest {
   private static final Setup TCFS = Setup.of(new MinimalModel(), StandardParadigm.TCFS);

@@ -15,11 +15,11 @@ import org.rivalry.common.Progress;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
-import org.rivalry.engine.MinimalModel;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.Trial;
+import org.rivalry.engine.models.MinimalModel;
 
 class TrialsTest {
   private static final Setup QUIET = Setup.of(new MinimalModel(), StandardParadigm.TCFS);

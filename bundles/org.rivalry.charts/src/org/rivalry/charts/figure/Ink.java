@@ -1,6 +1,6 @@
 package org.rivalry.charts.figure;
 
-/** A colour, named by its role. {@link Theme} says what each looks like. */
+/** A colour, named by its role. The theme says what each looks like. */
 public enum Ink {
   MASK,
   TARGET,

@@ -18,9 +18,9 @@ import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Status;
+import org.rivalry.engine.models.MinimalEquations;
 
 /** A simulated map of the settled cycle, under the analytic boundaries and the operating point. */
 public final class CycleMapFigure {

@@ -9,8 +9,8 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Population;
+import org.rivalry.engine.models.MinimalEquations;
 
 /** The two rates against each other at one moment, with their nullclines and equilibria. */
 public final class PhasePlaneFigure {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.rivalry.analysis.model.RegimePlane;
-import org.rivalry.analytic.Regime;
+import org.rivalry.analytic.minimal.Regime;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;

@@ -8,7 +8,7 @@ import org.rivalry.analysis.model.Trace;
 import org.rivalry.analysis.paper.LossMap;
 import org.rivalry.analysis.paper.RateSeries;
 import org.rivalry.analysis.paper.Reproduction;
-import org.rivalry.analytic.DelayFit;
+import org.rivalry.analytic.minimal.DelayFit;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Grid;

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Panel;
-import org.rivalry.charts.figure.Theme;
 
 /**
  * A figure laid out at its size. The panels of a column share their left and right edges, and those

@@ -9,10 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.rivalry.charts.figure.Figure;
-import org.rivalry.common.AtomicFile;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.io.AtomicFile;
 
 /** The kinds of file that a figure is written as, each drawn anew at the figure's size. */
 public enum FigureFormat {

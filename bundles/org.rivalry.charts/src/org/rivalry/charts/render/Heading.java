@@ -2,7 +2,6 @@ package org.rivalry.charts.render;
 
 import java.awt.Graphics2D;
 import java.util.List;
-import org.rivalry.charts.figure.Theme;
 
 /** What stands above a panel: its letter, its title and its legend. */
 record Heading(String letter, String title, Legend legend) {

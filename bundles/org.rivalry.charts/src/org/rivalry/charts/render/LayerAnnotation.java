@@ -17,7 +17,6 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marks;
-import org.rivalry.charts.figure.Theme;
 import org.rivalry.charts.figure.Trait;
 
 /**

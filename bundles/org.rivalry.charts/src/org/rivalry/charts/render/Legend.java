@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Panel;
-import org.rivalry.charts.figure.Theme;
 import org.rivalry.charts.figure.Trait;
 
 /** The names of layers, each beside a sample, in rows above a panel. */

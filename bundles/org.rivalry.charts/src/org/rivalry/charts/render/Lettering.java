@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.figure.Theme;
 
 /** Measures and draws text with subscripts, at the same widths on every device. */
 final class Lettering {

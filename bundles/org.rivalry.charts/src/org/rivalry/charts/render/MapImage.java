@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Grid;
 import org.rivalry.charts.figure.Marks;
-import org.rivalry.charts.figure.Theme;
 
 /**
  * Draws a map as one image at the device's resolution: cells have sharp edges and no seams, and the

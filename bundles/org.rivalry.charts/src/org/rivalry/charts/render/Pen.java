@@ -8,7 +8,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
-import org.rivalry.charts.figure.Theme;
 import org.rivalry.charts.figure.Trait;
 
 /** Strokes, fills and dots in the look of one layer. */

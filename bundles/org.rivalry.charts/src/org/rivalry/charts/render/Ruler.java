@@ -12,7 +12,6 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.rivalry.charts.figure.Axis;
-import org.rivalry.charts.figure.Theme;
 
 /** A JFreeChart axis whose label and tick labels may have subscripts. */
 @NonNullByDefault({})

@@ -19,7 +19,6 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.charts.figure.Figure;
-import org.rivalry.charts.figure.Theme;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Axis;
-import org.rivalry.charts.figure.Theme;
 
 /** Where an axis is marked, and what the marks read. The same in every locale. */
 record Ticks(List<Double> values, List<String> labels) {

@@ -15,10 +15,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.FigureFormat;
-import org.rivalry.common.AtomicFile;
+import org.rivalry.charts.render.FigureJson;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.io.AtomicFile;
 
 /** Writes a report's files. */
 final class ReportFolder {

@@ -16,10 +16,10 @@ import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
+import org.rivalry.engine.models.MinimalEquations;
 import org.rivalry.experiment.Experiment;
 
 /** The sections of a report that describe one set of parameters. */

@@ -22,10 +22,10 @@ import org.rivalry.analysis.sweep.SweepSample;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
 import org.rivalry.charts.reports.StudyReport;
-import org.rivalry.common.AtomicFile;
 import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
-import org.rivalry.data.PeriodsCsv;
+import org.rivalry.common.io.AtomicFile;
+import org.rivalry.data.text.PeriodsCsv;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
 

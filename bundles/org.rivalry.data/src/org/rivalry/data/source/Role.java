@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.Spelling;
+import org.rivalry.common.text.Spelling;
 
 /** What a column of a table, or a variable of a MAT file, holds. */
 public enum Role {

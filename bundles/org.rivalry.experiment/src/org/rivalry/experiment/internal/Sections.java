@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.Spelling;
+import org.rivalry.common.text.Spelling;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
-import org.rivalry.common.AtomicFile;
+import org.rivalry.common.io.AtomicFile;
 
 /** Asks where an export goes, and writes it off the UI thread. */
 public final class Saving {

@@ -14,7 +14,7 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.rivalry.analysis.reports.LoadedData;
-import org.rivalry.common.TextEncoding;
+import org.rivalry.common.text.TextEncoding;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
-import org.rivalry.common.AtomicFile;
+import org.rivalry.common.io.AtomicFile;
 import org.rivalry.experiment.Project;
 import org.rivalry.workbench.ui.WindowCommand;
 

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.rivalry.common.AtomicFile;
+import org.rivalry.common.io.AtomicFile;
 import org.rivalry.experiment.Project;
 
 /** Makes a folder that appears whole or not at all. */

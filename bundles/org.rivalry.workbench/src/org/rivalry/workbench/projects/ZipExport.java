@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.rivalry.common.AtomicFile;
 import org.rivalry.common.Progress;
+import org.rivalry.common.io.AtomicFile;
 
 /** Packs a project's folder into a zip. */
 final class ZipExport {

@@ -17,7 +17,7 @@ import org.rivalry.analysis.run.ResultsFolder.SavedFigure;
 import org.rivalry.analysis.run.SavedTable;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.report.FigureJson;
+import org.rivalry.charts.render.FigureJson;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Table;
 import org.rivalry.views.canvas.FigureCanvas;

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.Course;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.Periods;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
@@ -17,6 +15,8 @@ import org.rivalry.engine.Solver;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
+import org.rivalry.engine.solving.Course;
+import org.rivalry.engine.solving.Periods;
 
 /** Integrates any smooth model from switch to switch, with steps that adapt to a tolerance. */
 public final class AdaptiveSolver implements Solver {

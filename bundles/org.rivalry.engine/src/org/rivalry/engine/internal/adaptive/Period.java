@@ -13,11 +13,11 @@ import org.apache.commons.math3.ode.sampling.StepHandler;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.Course;
 import org.rivalry.engine.Dynamics;
-import org.rivalry.engine.ModelException;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Snapshot;
+import org.rivalry.engine.solving.Course;
+import org.rivalry.engine.solving.ModelException;
 
 /** One percept, integrated by Dormand and Prince's 5(4) pair from its start, with its own clock. */
 record Period(Setup setup, Course course, Snapshot start, int seen) {

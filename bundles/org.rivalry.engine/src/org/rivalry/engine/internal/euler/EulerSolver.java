@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.Course;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Dynamics;
-import org.rivalry.engine.Periods;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Snapshot;
@@ -16,6 +14,8 @@ import org.rivalry.engine.Solver;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
+import org.rivalry.engine.solving.Course;
+import org.rivalry.engine.solving.Periods;
 
 /**
  * Forward Euler at a fixed step, as the paper uses it, and Euler-Maruyama where there is noise. A

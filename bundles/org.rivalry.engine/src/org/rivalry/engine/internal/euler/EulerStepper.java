@@ -2,13 +2,13 @@ package org.rivalry.engine.internal.euler;
 
 import java.util.Arrays;
 import org.rivalry.common.Numbers;
-import org.rivalry.engine.Course;
 import org.rivalry.engine.Dynamics;
-import org.rivalry.engine.MinimalEquations;
-import org.rivalry.engine.ModelException;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
+import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.solving.Course;
+import org.rivalry.engine.solving.ModelException;
 
 /** The state of an Euler or Euler-Maruyama run, and the loop that moves it on. */
 final class EulerStepper {

@@ -1,11 +1,11 @@
 package org.rivalry.engine.internal.euler;
 
-import static org.rivalry.engine.MinimalEquations.E_M;
-import static org.rivalry.engine.MinimalEquations.E_S;
-import static org.rivalry.engine.MinimalEquations.H_M;
-import static org.rivalry.engine.MinimalEquations.H_S;
+import static org.rivalry.engine.models.MinimalEquations.E_M;
+import static org.rivalry.engine.models.MinimalEquations.E_S;
+import static org.rivalry.engine.models.MinimalEquations.H_M;
+import static org.rivalry.engine.models.MinimalEquations.H_S;
 
-import org.rivalry.engine.MinimalEquations;
+import org.rivalry.engine.models.MinimalEquations;
 
 /**
  * The minimal model's Euler steps with the state in registers, which is several times faster than

@@ -4,7 +4,7 @@ import static org.rivalry.engine.internal.exact.Region.S;
 import static org.rivalry.engine.internal.exact.Region.TERMS;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.engine.MinimalEquations;
+import org.rivalry.engine.models.MinimalEquations;
 
 /**
  * Carries a state through one region to the first sign change of D_M, D_S or E_S - E_M.

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.Course;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Status;
+import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.solving.Course;
 
 /**
  * Finds what the model settles into from the start of a trial.

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.Course;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
+import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.solving.Course;
 
 /**
  * A trial of the exact solver. It keeps the start of each leg and computes any other state from

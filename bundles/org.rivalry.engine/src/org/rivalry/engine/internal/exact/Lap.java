@@ -1,12 +1,12 @@
 package org.rivalry.engine.internal.exact;
 
-import static org.rivalry.engine.MinimalEquations.E_M;
-import static org.rivalry.engine.MinimalEquations.E_S;
-import static org.rivalry.engine.MinimalEquations.H_M;
-import static org.rivalry.engine.MinimalEquations.H_S;
 import static org.rivalry.engine.internal.exact.Region.S;
+import static org.rivalry.engine.models.MinimalEquations.E_M;
+import static org.rivalry.engine.models.MinimalEquations.E_S;
+import static org.rivalry.engine.models.MinimalEquations.H_M;
+import static org.rivalry.engine.models.MinimalEquations.H_S;
 
-import org.rivalry.engine.MinimalEquations;
+import org.rivalry.engine.models.MinimalEquations;
 
 /**
  * The map from one breakthrough to a later one, with its derivative.

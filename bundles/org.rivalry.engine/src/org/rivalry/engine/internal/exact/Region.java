@@ -1,7 +1,7 @@
 package org.rivalry.engine.internal.exact;
 
 import java.util.stream.IntStream;
-import org.rivalry.engine.MinimalEquations;
+import org.rivalry.engine.models.MinimalEquations;
 
 /**
  * The linear system that holds while each population's drive keeps its sign.

@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.rivalry.importers.Limits;
+import org.rivalry.importers.internal.Limits;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;

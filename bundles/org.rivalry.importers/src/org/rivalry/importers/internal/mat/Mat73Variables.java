@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.importers.Limits;
+import org.rivalry.importers.internal.Limits;
 
 /** Reads the variables of a MAT file of version 7.3, which is HDF5. */
 final class Mat73Variables {

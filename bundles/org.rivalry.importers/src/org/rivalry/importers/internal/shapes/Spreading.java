@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.Role;
-import org.rivalry.importers.Limits;
+import org.rivalry.importers.internal.Limits;
 import org.rivalry.importers.internal.sheet.CellStore;
 import org.rivalry.importers.internal.sheet.Cells;
 import org.rivalry.importers.internal.sheet.ListCell;

@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
-import org.rivalry.data.NaturalOrder;
 import org.rivalry.data.States;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
+import org.rivalry.data.text.NaturalOrder;
 import org.rivalry.importers.internal.sheet.Cells;
 import org.rivalry.importers.internal.sheet.Sheet;
 

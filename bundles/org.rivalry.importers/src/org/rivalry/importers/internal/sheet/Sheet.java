@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.Spelling;
+import org.rivalry.common.text.Spelling;
 
 /**
  * A table of trimmed text cells under a header.

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.importers.ImportLog;
-import org.rivalry.importers.Limits;
+import org.rivalry.importers.internal.Limits;
 
 /**
  * Makes a sheet of a file's rows: finds the header, and sets aside what is not part of the table.

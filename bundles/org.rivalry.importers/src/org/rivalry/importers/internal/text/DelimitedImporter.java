@@ -13,7 +13,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.TextEncoding;
+import org.rivalry.common.text.TextEncoding;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;

@@ -22,14 +22,14 @@ import org.dhatim.fastexcel.reader.Row;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
-import org.rivalry.common.Spelling;
+import org.rivalry.common.text.Spelling;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.Importer;
-import org.rivalry.importers.Limits;
 import org.rivalry.importers.SourceFile;
+import org.rivalry.importers.internal.Limits;
 import org.rivalry.importers.internal.shapes.SheetImport;
 import org.rivalry.importers.internal.sheet.SheetBuilder;
 

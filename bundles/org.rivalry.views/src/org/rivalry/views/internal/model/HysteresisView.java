@@ -10,8 +10,8 @@ import org.rivalry.analysis.model.Simulated;
 import org.rivalry.analysis.model.Trace;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.model.HysteresisFigure;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Range;
+import org.rivalry.engine.models.MinimalEquations;
 import org.rivalry.experiment.Experiment;
 
 /** The bifurcation diagram, with the trial's last cycle on it. */

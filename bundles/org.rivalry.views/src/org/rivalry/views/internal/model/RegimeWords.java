@@ -8,14 +8,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
-import org.rivalry.analytic.Regime;
-import org.rivalry.analytic.Stationary;
+import org.rivalry.analytic.minimal.Regime;
+import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.figure.Theme;
 import org.rivalry.charts.model.RegimeFigure;
+import org.rivalry.charts.render.Theme;
 import org.rivalry.engine.Status;
 
 /**

@@ -16,11 +16,11 @@ import org.rivalry.charts.model.RegimeFigure;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
+import org.rivalry.engine.models.MinimalEquations;
 import org.rivalry.experiment.Experiment;
 
 /**

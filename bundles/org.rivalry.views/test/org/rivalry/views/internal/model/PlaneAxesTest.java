@@ -10,11 +10,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.rivalry.engine.MinimalModel;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.StandardParadigm;
+import org.rivalry.engine.models.MinimalModel;
 
 class PlaneAxesTest {
   private static final Setup PAPER = Setup.of(new MinimalModel(), StandardParadigm.TCFS);

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Text;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.ModelException;
+import org.rivalry.engine.solving.ModelException;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Palette;

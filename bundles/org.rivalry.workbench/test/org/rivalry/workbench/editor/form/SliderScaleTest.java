@@ -8,8 +8,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.rivalry.engine.MinimalModel;
 import org.rivalry.engine.Parameter;
+import org.rivalry.engine.models.MinimalModel;
 
 class SliderScaleTest {
   @Property(seed = "2", tries = 200)

@@ -1,7 +1,11 @@
-package org.rivalry.charts.figure;
+package org.rivalry.charts.render;
 
 import java.awt.Color;
 import java.util.List;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Marks;
+import org.rivalry.charts.figure.Trait;
 
 /** The look of every figure. Lengths are in pixels of 1/96 inch. */
 public final class Theme {

@@ -1,4 +1,4 @@
-package org.rivalry.data;
+package org.rivalry.data.text;
 
 import java.util.regex.Pattern;
 

@@ -1,4 +1,4 @@
-package org.rivalry.common;
+package org.rivalry.common.text;
 
 import java.util.Collection;
 import java.util.Comparator;

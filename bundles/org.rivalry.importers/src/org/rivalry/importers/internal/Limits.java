@@ -1,4 +1,4 @@
-package org.rivalry.importers;
+package org.rivalry.importers.internal;
 
 import org.rivalry.common.BadInputException;
 

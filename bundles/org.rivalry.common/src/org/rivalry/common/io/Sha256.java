@@ -1,4 +1,4 @@
-package org.rivalry.common;
+package org.rivalry.common.io;
 
 import java.io.IOException;
 import java.io.InputStream;

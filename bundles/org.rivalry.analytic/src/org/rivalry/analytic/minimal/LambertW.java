@@ -1,4 +1,4 @@
-package org.rivalry.analytic;
+package org.rivalry.analytic.minimal;
 
 /**
  * The principal branch of Lambert's W, the inverse of w exp(w), for arguments that are not

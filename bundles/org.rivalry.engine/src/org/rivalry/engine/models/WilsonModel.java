@@ -1,7 +1,15 @@
-package org.rivalry.engine;
+package org.rivalry.engine.models;
 
 import java.util.List;
 import java.util.Map;
+import org.rivalry.engine.Dynamics;
+import org.rivalry.engine.Model;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Population;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Roles;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Variable;
 
 /**
  * The monocular stage of Wilson (2003): saturating populations with separate inhibitory neurons.

@@ -1,4 +1,4 @@
-package org.rivalry.data;
+package org.rivalry.data.text;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,6 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.rivalry.common.CsvOutput;
+import org.rivalry.data.DataSet;
+import org.rivalry.data.Exclusions;
+import org.rivalry.data.Period;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.Verdict;
 
 /** Writes any data set as a tidy table with a row for each period, which imports as it is. */
 public final class PeriodsCsv {

@@ -1,7 +1,10 @@
-package org.rivalry.engine;
+package org.rivalry.engine.solving;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rivalry.engine.Snapshot;
+import org.rivalry.engine.Switch;
+import org.rivalry.engine.Trial;
 
 /**
  * A trial's mean durations and thresholds, by the rules of the paper's code. A mean that has too

@@ -1,4 +1,4 @@
-package org.rivalry.common;
+package org.rivalry.common.io;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.rivalry.common.Column;
+import org.rivalry.common.Table;
 
 /**
  * Writes results as JSON, with the same bytes in every locale, and null where there is no value.

@@ -1,9 +1,13 @@
-package org.rivalry.data;
+package org.rivalry.data.text;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.rivalry.common.CsvOutput;
+import org.rivalry.data.DataSet;
+import org.rivalry.data.Period;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.States;
 
 /** Writes tCFS trials with a row for each report: the table of {@code --reports}. */
 public final class ReportsCsv {

@@ -1,4 +1,8 @@
-package org.rivalry.engine;
+package org.rivalry.engine.models;
+
+import org.rivalry.engine.Dynamics;
+import org.rivalry.engine.Population;
+import org.rivalry.engine.Setup;
 
 /** The minimal model's equations, with its parameters under the paper's names. */
 public record MinimalEquations(

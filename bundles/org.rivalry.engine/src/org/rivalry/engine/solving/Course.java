@@ -1,4 +1,11 @@
-package org.rivalry.engine;
+package org.rivalry.engine.solving;
+
+import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Dynamics;
+import org.rivalry.engine.Population;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
 
 /**
  * What a solver needs to know of a trial besides the equations: its start, its ramp and its end.

@@ -1,10 +1,11 @@
-package org.rivalry.engine;
+package org.rivalry.engine.solving;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.engine.Model;
 
 /** A model's own code failed: it threw, or its equations gave no number. */
 public final class ModelException extends RuntimeException {
@@ -44,7 +45,7 @@ public final class ModelException extends RuntimeException {
   }
 
   /** Runs work that calls a model, and names the model if that throws. */
-  static <T> T blaming(Model model, Supplier<T> work) {
+  public static <T> T blaming(Model model, Supplier<T> work) {
     try {
       return work.get();
     } catch (CancellationException | BadInputException | ModelException e) {

@@ -1,12 +1,12 @@
-package org.rivalry.analytic;
+package org.rivalry.analytic.minimal;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.models.MinimalEquations;
 
 /** The minimal model once adaptation has caught up: its fixed rates and the regimes' boundaries. */
 public record Stationary(MinimalEquations p) {

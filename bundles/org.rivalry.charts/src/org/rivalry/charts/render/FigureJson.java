@@ -1,4 +1,4 @@
-package org.rivalry.charts.report;
+package org.rivalry.charts.render;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Marks;
-import org.rivalry.common.AtomicFile;
+import org.rivalry.common.io.AtomicFile;
 
 /**
  * Keeps a figure's description beside its picture, so that the window can zoom it and export it

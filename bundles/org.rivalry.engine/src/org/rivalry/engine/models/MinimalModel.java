@@ -1,8 +1,16 @@
-package org.rivalry.engine;
+package org.rivalry.engine.models;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.rivalry.engine.Model;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Population;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Roles;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Solver;
+import org.rivalry.engine.Variable;
 import org.rivalry.engine.internal.exact.ExactSolver;
 
 /** The minimal model of Whyte et al. (2025): two threshold-linear populations that adapt. */

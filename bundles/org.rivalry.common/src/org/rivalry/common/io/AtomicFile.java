@@ -1,4 +1,4 @@
-package org.rivalry.common;
+package org.rivalry.common.io;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;

@@ -1,9 +1,13 @@
-package org.rivalry.engine;
+package org.rivalry.engine.solving;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Status;
+import org.rivalry.engine.Switch;
+import org.rivalry.engine.Trial;
 
 /**
  * Durations and thresholds pooled over noisy trials. Each trial's first four periods, its

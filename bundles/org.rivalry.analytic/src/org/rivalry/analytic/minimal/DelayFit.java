@@ -1,18 +1,18 @@
-package org.rivalry.analytic;
+package org.rivalry.analytic.minimal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.MinimalEquations;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
-import org.rivalry.engine.TrialMeans;
+import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.solving.TrialMeans;
 
 /** The paper's fit of the delay: to the target's simulated rate just before each suppression. */
 public final class DelayFit {
@@ -22,12 +22,12 @@ public final class DelayFit {
   public static final int PAPER_RATE_COUNT = 30;
 
   /** The delays that the paper tries. */
-  static final Range SEARCHED_MS = new Range(400, 1100);
+  public static final Range SEARCHED_MS = new Range(400, 1100);
 
   private DelayFit() {}
 
   /** Simulates the paper's rates exactly, and fits to those. */
-  static double of(Setup setup, Progress progress) {
+  public static double of(Setup setup, Progress progress) {
     return to(
         Arrays.stream(PAPER_RATES.spaced(PAPER_RATE_COUNT))
             .mapToObj(

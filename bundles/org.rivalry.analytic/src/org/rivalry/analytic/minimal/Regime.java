@@ -1,4 +1,4 @@
-package org.rivalry.analytic;
+package org.rivalry.analytic.minimal;
 
 /** Which populations can escape suppression by adaptation alone, with no change of contrast. */
 public enum Regime {

@@ -1,4 +1,4 @@
-package org.rivalry.common;
+package org.rivalry.common.text;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -9,6 +9,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import org.rivalry.common.BadInputException;
 
 /**
  * How a text file's bytes spell its characters. Line ends are left as they are, so decoding and

@@ -1,7 +1,12 @@
-package org.rivalry.engine;
+package org.rivalry.engine.solving;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Snapshot;
+import org.rivalry.engine.Status;
+import org.rivalry.engine.Switch;
+import org.rivalry.engine.Trial;
 
 /** Reads durations and thresholds off a trial's switches. */
 public final class Periods {

@@ -1,0 +1,5 @@
+/** Writes files safely, and hashes them. */
+@NonNullByDefault
+package org.rivalry.common.io;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** What all solvers share: a trial's course, and the measures of its periods. */
+@NonNullByDefault
+package org.rivalry.engine.solving;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
