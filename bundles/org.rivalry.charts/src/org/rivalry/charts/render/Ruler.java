@@ -65,9 +65,10 @@ final class Ruler extends NumberAxis {
     setTickMarkOutsideLength(Theme.TICK_LENGTH);
   }
 
-  /** The ruler of an axis's second unit, if it has one. */
+  /** The ruler of an axis's second unit, if it has one and rounding leaves it a length. */
   static Optional<Ruler> second(Axis axis, Span span, double length, boolean upright) {
     return axis.second()
+        .filter(unit -> span.in(unit).isDivisible())
         .map(unit -> new Ruler(Axis.of(unit.label()), span.in(unit), length, upright, false));
   }
 

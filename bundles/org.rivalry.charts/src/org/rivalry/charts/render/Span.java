@@ -21,6 +21,11 @@ public record Span(double from, double to) {
     return from + share * (to - from);
   }
 
+  /** Whether its ends differ in enough digits for ticks to stand between them. */
+  boolean isDivisible() {
+    return Double.isFinite(length()) && length() > 1e-13 * Math.max(Math.abs(from), Math.abs(to));
+  }
+
   Span in(Axis.Unit unit) {
     return new Span(unit.slope() * from + unit.offset(), unit.slope() * to + unit.offset());
   }

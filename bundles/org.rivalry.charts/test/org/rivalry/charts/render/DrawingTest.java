@@ -200,7 +200,8 @@ class DrawingTest {
   void theReadoutNamesTheNearestDotOrTheCell() {
     Frame frame =
         drawing(
-                Layer.map("Loss", new Grid(of(0.25, 0.75), of(0.5)), of(1.5, Double.NaN)),
+                Layer.map(
+                    "Loss", new Grid(of(0.25, 0.75), of(0.25, 0.75)), of(1.5, Double.NaN, 2, 3)),
                 Layer.dot(Ink.MASK, 0.25, 0.125).named("g_{M}"))
             .frames()
             .get(0);
