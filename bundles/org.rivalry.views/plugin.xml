@@ -15,6 +15,8 @@
         class="org.rivalry.views.internal.model.TheoryView"/>
     <view id="org.rivalry.views.levelt" name="Levelt" icon="icons/levelt.svg" category="org.rivalry.views.charts"
         class="org.rivalry.views.internal.model.LeveltView"/>
+    <view id="org.rivalry.views.sensitivity" name="Sensitivity" icon="icons/sensitivity.svg" category="org.rivalry.views.charts"
+        class="org.rivalry.views.internal.model.SensitivityView"/>
     <view id="org.rivalry.views.results" name="Results" icon="icons/results.svg" category="org.rivalry.views.charts"
         class="org.rivalry.views.internal.model.ResultsView"/>
   </extension>

@@ -64,6 +64,8 @@ final class Commands {
     commands.put("regimes", RegimesCommand::new);
     commands.put("sweep", SweepCommand::new);
     commands.put("merge", MergeCommand::new);
+    commands.put("plan", PlanCommand::new);
+    commands.put("sensitivity", SensitivityCommand::new);
     commands.put("levelt", LeveltCommand::new);
     commands.put("analyze", AnalyzeCommand::new);
   }

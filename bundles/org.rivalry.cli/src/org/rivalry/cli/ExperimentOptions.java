@@ -42,7 +42,8 @@ final class ExperimentOptions {
 
   /** For a command that takes one set of parameters, and so leaves a file's sweep and fit aside. */
   Experiment single(@Nullable Path file, Session session) throws IOException {
-    return load(file, session, experiment -> experiment.withSweep(Grid.NONE).withoutFit());
+    return load(
+        file, session, experiment -> experiment.withSweep(Grid.NONE).withoutFit().withoutPlan());
   }
 
   /**

@@ -67,7 +67,10 @@ final class SweepCommand implements Command {
           "--format", "A shard is always CSV.", "Give the format to 'rivalry merge'.");
     }
     Experiment experiment =
-        options.load(file, session, loaded -> withVaried(loaded.withoutFit(), session.catalogue()));
+        options.load(
+            file,
+            session,
+            loaded -> withVaried(loaded.withoutFit().withoutPlan(), session.catalogue()));
     Sweep sweep = new Sweep(experiment, threads.count());
     ShardWriter writer =
         new ShardWriter(sweep, part.orElse(Shard.WHOLE), session.installed().versions());

@@ -33,7 +33,8 @@ public record Experiment(
     Delay delay,
     Grid sweep,
     Optional<Fit> fit,
-    List<DataSource> data) {
+    List<DataSource> data,
+    Optional<Plan> plan) {
 
   public Experiment {
     given = Collections.unmodifiableMap(new LinkedHashMap<>(given));
@@ -55,11 +56,12 @@ public record Experiment(
         Delay.CLOSED_FORM,
         Grid.NONE,
         Optional.empty(),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   public Experiment withTitle(String other) {
-    return new Experiment(other, setup, given, simulation, delay, sweep, fit, data);
+    return new Experiment(other, setup, given, simulation, delay, sweep, fit, data, plan);
   }
 
   /** Throws {@link BadInputException} if a given value does not suit the other model. */
@@ -79,27 +81,29 @@ public record Experiment(
   }
 
   public Experiment withSimulation(Simulation other) {
-    return new Experiment(title, setup, given, other, delay, sweep, fit, data);
+    return new Experiment(title, setup, given, other, delay, sweep, fit, data, plan);
   }
 
   public Experiment withDelay(Delay other) {
-    return new Experiment(title, setup, given, simulation, other, sweep, fit, data);
+    return new Experiment(title, setup, given, simulation, other, sweep, fit, data, plan);
   }
 
   public Experiment withSweep(Grid other) {
-    return new Experiment(title, setup, given, simulation, delay, other, fit, data);
+    return new Experiment(title, setup, given, simulation, delay, other, fit, data, plan);
   }
 
   public Experiment withFit(Fit other) {
-    return new Experiment(title, setup, given, simulation, delay, sweep, Optional.of(other), data);
+    return new Experiment(
+        title, setup, given, simulation, delay, sweep, Optional.of(other), data, plan);
   }
 
   public Experiment withoutFit() {
-    return new Experiment(title, setup, given, simulation, delay, sweep, Optional.empty(), data);
+    return new Experiment(
+        title, setup, given, simulation, delay, sweep, Optional.empty(), data, plan);
   }
 
   public Experiment withData(List<DataSource> other) {
-    return new Experiment(title, setup, given, simulation, delay, sweep, fit, other);
+    return new Experiment(title, setup, given, simulation, delay, sweep, fit, other, plan);
   }
 
   /** Whether the model has noise, at the experiment's own values or anywhere in its sweep. */
@@ -127,7 +131,17 @@ public record Experiment(
 
   /** The same with a fresh seed if it has noise and no seed, so that the one used is recorded. */
   public Experiment seeded() {
-    return isNoisy() ? withSimulation(simulation.seeded()) : this;
+    return isNoisy() || plan.isPresent() ? withSimulation(simulation.seeded()) : this;
+  }
+
+  public Experiment withPlan(Plan other) {
+    return new Experiment(
+        title, setup, given, simulation, delay, sweep, fit, data, Optional.of(other));
+  }
+
+  public Experiment withoutPlan() {
+    return new Experiment(
+        title, setup, given, simulation, delay, sweep, fit, data, Optional.empty());
   }
 
   /** The setup under each paradigm that a grid runs, in its order. */
@@ -173,6 +187,7 @@ public record Experiment(
           .map(cause -> cause + ", so its rows of the sweep do not change with " + id + ".");
     }
     return given.containsKey(id)
+            && plan.filter(each -> each.frees(setup.model(), id)).isEmpty()
             && setups.stream().allMatch(each -> each.constraintOn(id).isPresent())
         ? overriding(setup, id)
             .map(cause -> cause + ", so the value given for " + id + " is not used.")
@@ -188,7 +203,7 @@ public record Experiment(
   }
 
   private Experiment withSetup(Setup other, Map<String, Double> values) {
-    return new Experiment(title, other, values, simulation, delay, sweep, fit, data);
+    return new Experiment(title, other, values, simulation, delay, sweep, fit, data, plan);
   }
 
   private Setup setupOf(Model model, Paradigm paradigm) {

@@ -103,6 +103,18 @@ public final class Quantities {
     return new Delay.Given(ms);
   }
 
+  /** A number that may be followed by its unit, which is empty if it has none. */
+  public static double number(String text, String unit) {
+    Quantity quantity = Quantity.of(text, "0.5");
+    if (!quantity.unit().isEmpty() && !quantity.unit().equalsIgnoreCase(unit)) {
+      throw new BadInputException(
+          "",
+          "This cannot be given in '" + quantity.unit() + "'.",
+          unit.isEmpty() ? "Give a plain number." : "Give it in " + unit + ".");
+    }
+    return quantity.number().doubleValue();
+  }
+
   /** A whole number from 0 up. Whoever takes it checks its limits. */
   public static int count(String text) {
     if (!text.strip().matches("\\d{1,9}")) {

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.rivalry.analysis.model.Simulated;
 import org.rivalry.analysis.model.TheoryCheck;
+import org.rivalry.analysis.plan.PlannedStudy;
 import org.rivalry.analysis.reports.Analysed;
 import org.rivalry.analysis.sweep.GridSearch;
 import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.analytic.Theory;
+import org.rivalry.charts.plan.PlanReport;
 import org.rivalry.common.Progress;
 import org.rivalry.data.source.DataLoader;
 import org.rivalry.data.source.DataSource;
@@ -128,6 +130,9 @@ public final class Run {
           FitReport.of(
               GridSearch.run(experiment, experiment.fit().get(), threads, stages.fit()),
               progress.silent()));
+    }
+    if (experiment.plan().isPresent()) {
+      results.add(PlanReport.of(PlannedStudy.of(experiment, threads, stages.plan())));
     }
     return stages.figures();
   }

@@ -18,6 +18,7 @@ final class Stages {
   private final Progress progress;
   private final double sweepCycles;
   private final double fitCycles;
+  private final double planCycles;
   private final double total;
   private double done;
 
@@ -31,8 +32,10 @@ final class Stages {
     sweepCycles = experiment.sweep().isEmpty() ? 0 : experiment.sweep().cells();
     fitCycles =
         experiment.fit().map(fit -> (double) fit.grid().cells() * fit.targets().size()).orElse(0.0);
+    planCycles = experiment.plan().isPresent() ? FIGURES / cost : 0;
     total =
-        SIMULATION_CYCLES
+        planCycles
+            + SIMULATION_CYCLES
             + THEORY_CYCLES
             + sweepCycles
             + fitCycles
@@ -58,6 +61,10 @@ final class Stages {
 
   Progress fit() {
     return next("Searching the grid", fitCycles);
+  }
+
+  Progress plan() {
+    return next("Planning the study", planCycles);
   }
 
   Progress figures() {

@@ -26,6 +26,7 @@ public final class Sections {
           new TheorySection(),
           new SweepSection(),
           new FitSection(),
+          new PlanSection(),
           new DataSection());
 
   private final Catalogue catalogue;

@@ -38,6 +38,7 @@ import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.workbench.editor.form.DataPage;
 import org.rivalry.workbench.editor.form.ParametersPage;
+import org.rivalry.workbench.editor.form.PlanPage;
 import org.rivalry.workbench.editor.form.SimulationPage;
 import org.rivalry.workbench.editor.form.SweepPage;
 import org.rivalry.workbench.editor.source.SourcePage;
@@ -138,6 +139,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
     pages.add(new SimulationPage(tabs, document, this::updateState));
     pages.add(new SweepPage(tabs, document, this::updateState));
     pages.add(new DataPage(tabs, this, this::updateState));
+    pages.add(new PlanPage(tabs, document, this::updateState));
     pages.add(new SourcePage(tabs, document));
     for (EditorPage page : pages) {
       setPageText(addPage(page.control()), " " + page.title() + " ");

@@ -1,0 +1,208 @@
+package org.rivalry.analysis.sensitivity;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rivalry.analysis.sweep.InOrder;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.engine.Status;
+
+/**
+ * The cycle with each parameter in turn lowered and raised by one percentage.
+ *
+ * @param base the cycle at the setup's own values
+ * @param rows the parameter that moves the first outcome most comes first
+ */
+public record Sensitivity(Setup setup, double percent, Cycle base, List<Row> rows) {
+  public static final double DEFAULT_PERCENT = 5;
+
+  private static final Range PERCENTS = new Range(0.01, 90);
+
+  /** With fewer noisy trials, chance would hide all but the strongest parameters. */
+  private static final int FEWEST_TRIALS = 20;
+
+  /** A parameter at another value. One that is not allowed has no cycle, and a value of NaN. */
+  public record Nudged(double value, Cycle cycle) {}
+
+  /** One parameter on either side of its value. */
+  public record Row(Parameter parameter, Nudged lower, Nudged higher) {
+    /** The outcome's change in percent for one percent of the parameter. */
+    public double elasticity(Outcome outcome) {
+      return StrictMath.log(outcome.of(higher.cycle) / outcome.of(lower.cycle))
+          / StrictMath.log(higher.value / lower.value);
+    }
+  }
+
+  public Sensitivity {
+    rows = List.copyOf(rows);
+  }
+
+  /**
+   * A parameter that is zero, or that the paradigm sets, is not varied. With noise, every run has
+   * the same seed.
+   *
+   * @throws BadInputException if there is no cycle to start from
+   */
+  public static Sensitivity of(
+      Setup setup, Simulation simulation, double percent, int threads, Progress progress) {
+    checkPercent(percent);
+    Simulation runs = simulation.withTrials(Math.max(FEWEST_TRIALS, simulation.trials()));
+    List<Parameter> varied =
+        setup.freeParameters().stream().filter(each -> setup.get(each.id()) != 0).toList();
+    double first = 1.0 / (2 * varied.size() + 1);
+    progress.starting("Varying each parameter");
+    Cycle base = runs.cycle(setup, progress.part(0, first));
+    Outcome main = Outcome.under(setup).get(0);
+    if (Double.isNaN(main.of(base))) {
+      throw new BadInputException(
+          "",
+          "There is no cycle whose change could be measured. " + base.status().meaning(),
+          "Choose values at which the percept alternates.");
+    }
+    List<Row> rows = new ArrayList<>();
+    try {
+      new InOrder(threads, progress.part(first, 1))
+          .<List<Row>>run(
+              0,
+              varied.size(),
+              (from, to, cancelling) ->
+                  varied.subList(from, to).stream()
+                      .map(
+                          each ->
+                              new Row(
+                                  each,
+                                  nudged(setup, runs, each, -percent, cancelling),
+                                  nudged(setup, runs, each, percent, cancelling)))
+                      .toList(),
+              rows::addAll);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    rows.sort(
+        Comparator.comparingDouble(
+            row ->
+                -Stream.of(row.lower, row.higher)
+                    .mapToDouble(each -> Math.abs(main.of(each.cycle) - main.of(base)))
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(Double.MAX_VALUE)));
+    return new Sensitivity(setup, percent, base, rows);
+  }
+
+  /** Returns the percentage, or throws {@link BadInputException} if it is outside the limits. */
+  public static double checkPercent(double percent) {
+    if (!PERCENTS.contains(percent)) {
+      throw new BadInputException(
+          "",
+          "The parameters cannot be changed by that much.",
+          "Give a percentage from "
+              + Numbers.forFile(PERCENTS.min())
+              + " to "
+              + Numbers.forFile(PERCENTS.max())
+              + ".");
+    }
+    return percent;
+  }
+
+  private static Nudged nudged(
+      Setup setup, Simulation simulation, Parameter parameter, double percent, Progress progress) {
+    progress.stopIfCancelled();
+    double value =
+        Numbers.tidy(
+            setup.get(parameter.id()) + Math.abs(setup.get(parameter.id())) * percent / 100);
+    return parameter.allowed().contains(value)
+        ? new Nudged(value, simulation.cycle(setup.with(parameter.id(), value), progress))
+        : new Nudged(Double.NaN, Cycle.none(Status.UNSETTLED));
+  }
+
+  public List<Outcome> outcomes() {
+    return Outcome.under(setup);
+  }
+
+  public double change(Nudged nudged, Outcome outcome) {
+    return outcome.of(nudged.cycle) - outcome.of(base);
+  }
+
+  /** Where the changes start from, and what was left out, with symbols in markup. */
+  public String summary() {
+    List<String> zero =
+        setup.freeParameters().stream()
+            .filter(each -> setup.get(each.id()) == 0)
+            .map(Parameter::symbol)
+            .toList();
+    List<String> lost =
+        rows.stream()
+            .flatMap(
+                row ->
+                    Stream.of(row.lower, row.higher)
+                        .filter(each -> Double.isNaN(change(each, outcomes().get(0))))
+                        .map(
+                            each ->
+                                (each == row.lower ? "lower " : "higher ")
+                                    + row.parameter.symbol()
+                                    + " ("
+                                    + status(each)
+                                    + ")"))
+            .toList();
+    return outcomes().stream()
+            .map(
+                each ->
+                    each.id() + " of " + Numbers.forPeople(each.of(base), 3) + " " + each.unit())
+            .collect(Collectors.joining(" and a ", "Changes from a ", "."))
+        + (lost.isEmpty() ? "" : " No cycle at " + String.join(", ", lost) + ".")
+        + (zero.isEmpty() ? "" : " At zero, so not varied: " + String.join(", ", zero) + ".")
+        + (setup.isNoisy()
+            ? " These are means of noisy trials, so small changes may be chance; more trials shrink that."
+            : "");
+  }
+
+  /** A row for each parameter and outcome. */
+  public Table table() {
+    Table.Builder table =
+        Table.named("sensitivity", "Sensitivity")
+            .column("parameter", "Parameter")
+            .column("outcome", "Outcome")
+            .column("unit", "Unit")
+            .column("base", "Base")
+            .column("lower_change", "Change if lower")
+            .column("higher_change", "Change if higher")
+            .column("elasticity", "Elasticity")
+            .column("lower_value", "Lower value")
+            .column("higher_value", "Higher value")
+            .column("lower_status", "Status if lower")
+            .column("higher_status", "Status if higher");
+    for (Outcome outcome : outcomes()) {
+      for (Row row : rows) {
+        table.row(
+            row.parameter.id(),
+            outcome.id(),
+            outcome.unit(),
+            outcome.of(base),
+            change(row.lower, outcome),
+            change(row.higher, outcome),
+            row.elasticity(outcome),
+            row.lower.value,
+            row.higher.value,
+            status(row.lower),
+            status(row.higher));
+      }
+    }
+    return table.build();
+  }
+
+  private static String status(Nudged nudged) {
+    return Double.isNaN(nudged.value) ? "not-allowed" : nudged.cycle.status().id();
+  }
+}

@@ -1,0 +1,80 @@
+package org.rivalry.workbench.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.rivalry.experiment.Condition;
+import org.rivalry.experiment.Plan;
+import org.rivalry.experiment.PlanSetting;
+import org.rivalry.views.ExperimentView;
+import org.rivalry.workbench.Widgets;
+import org.rivalry.workbench.WindowTestBase;
+
+class PlanPageTest extends WindowTestBase {
+  @Test
+  void aPlanIsMadeComputedAndMarkedWhenOutOfDate() throws Exception {
+    ExperimentEditor editor = open("format = 1  # mine\n");
+    Widgets.turnTo(window(), "Plan");
+    Widgets.click(window(), "Add a Plan");
+    Widgets.choose(window(), "Treatment change", "Inhibition (a)");
+    Widgets.enter(window(), "Treatment a", "3,5");
+    Widgets.enter(window(), "Rates", "2.1; 6.3");
+    Widgets.enter(window(), "Power", "80");
+    assertShows(window(), "power cannot be 80");
+    Widgets.click(window(), "Compute");
+    assertShows(window(), "A field on this page cannot be read");
+    Widgets.enter(window(), "Power", "0.9");
+    Plan plan = editor.checkedExperiment().plan().orElseThrow();
+    assertEquals(
+        Plan.STANDARD
+            .withRates(List.of("2.1", "6.3"))
+            .with(PlanSetting.POWER, 0.9)
+            .with(Plan.Side.TREATMENT, Condition.UNCHANGED.with("a", 3.5)),
+        plan);
+
+    Widgets.click(window(), "Compute");
+    await("the plan", () -> Widgets.text(window()).contains("For 90% power you need"));
+    assertShows(window(), "The predicted effect is +");
+    Widgets.choose(window(), "Design", "A group for each condition");
+    assertShows(window(), "has changed since");
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertFalse(Widgets.text(window()).contains("has changed since"));
+
+    Widgets.click(window(), "Remove the Plan");
+    assertEquals("format = 1  # mine", editor.document().document().get().strip());
+  }
+
+  @Test
+  void aLongPlanCanBeCancelledAndAnImpossibleOneSaysWhy() throws Exception {
+    open(
+        "format = 1\n[plan]\nreports_per_trial = 200\n[plan.control]\nsigma = 0.001\n[plan.treatment]\n");
+    Widgets.turnTo(window(), "Plan");
+    Widgets.click(window(), "Compute");
+    Widgets.click(window(), "Cancel");
+    Widgets.choose(window(), "Control change", "Inhibition (a)");
+    Widgets.enter(window(), "Control sigma", "0");
+    Widgets.enter(window(), "Control a", "0.5");
+    Widgets.click(window(), "Compute");
+    await("the refusal", () -> Widgets.text(window()).contains("control condition cannot be run"));
+    assertFalse(Widgets.text(window()).contains("The predicted effect"));
+  }
+
+  @Test
+  void theSensitivityViewFollowsTheEditor() throws Exception {
+    ExperimentEditor editor = open("format = 1\n");
+    ExperimentView<?> view = (ExperimentView<?>) page.showView("org.rivalry.views.sensitivity");
+    try {
+      await("the view", view::isUpToDate);
+      assertShows(window(), "Changes from a depth of 13.1 dB");
+      editor.document().setParameters(Map.of("gamma", 2.1e-5));
+      await("the view", view::isUpToDate);
+      assertShows(window(), "Changes from a depth of 9.7 dB and a duration of 4.62 s");
+    } finally {
+      page.hideView(view);
+    }
+  }
+}

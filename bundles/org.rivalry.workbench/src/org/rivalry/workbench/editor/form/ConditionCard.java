@@ -1,0 +1,186 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.rivalry.engine.Model;
+import org.rivalry.engine.Paradigm;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
+import org.rivalry.experiment.Axis;
+import org.rivalry.experiment.Condition;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Plan;
+import org.rivalry.experiment.PlanChanges;
+import org.rivalry.experiment.Problem;
+import org.rivalry.experiment.Reading;
+
+/** One condition of a plan: its paradigm, and a row for each value that it changes. */
+final class ConditionCard {
+  private record Row(ShownUnit unit, Field field) {}
+
+  private final FormPage page;
+  private final Plan.Side side;
+  private final Choice<Optional<Paradigm>> paradigm;
+  private final Choice<Optional<Parameter>> add;
+  private final Composite list;
+  private final Map<String, Row> rows = new LinkedHashMap<>();
+  private Optional<Note> note = Optional.empty();
+  private List<Object> shape = List.of();
+
+  ConditionCard(FormPage page, Composite parent, Plan.Side side) {
+    this.page = page;
+    this.side = side;
+    Composite top = PlanPage.titled(parent, side.title());
+    // Both cards' lists line up, whatever their titles.
+    Control title = top.getChildren()[0];
+    GridDataFactory.swtDefaults()
+        .hint(title.computeSize(SWT.DEFAULT, SWT.DEFAULT).y * 5, SWT.DEFAULT)
+        .applyTo(title);
+    paradigm =
+        new Choice<>(
+            top,
+            side.title() + " paradigm",
+            chosen ->
+                page.document.apply(
+                    chosen
+                        .map(each -> PlanChanges.paradigm(side, each))
+                        .orElse(PlanChanges.reset(side, Axis.PARADIGM))));
+    add = new Choice<>(top, side.title() + " change", chosen -> chosen.ifPresent(this::add));
+    list = FormPage.group(parent, 4);
+  }
+
+  void show(Experiment draft, Plan plan, Reading reading) {
+    Condition condition = plan.condition(side);
+    Setup setup = condition.paradigm().map(draft::withParadigm).orElse(draft).setup();
+    String prefix = PlanPage.key(side.id()) + ".";
+    List<String> names =
+        Stream.concat(
+                condition.values().keySet().stream(),
+                reading.problems().stream()
+                    .map(Problem::key)
+                    .filter(key -> key.startsWith(prefix))
+                    .map(key -> key.substring(prefix.length())))
+            .distinct()
+            .limit(setup.model().parameters().size())
+            .sorted()
+            .toList();
+    boolean faulty =
+        reading.problems().stream().anyMatch(each -> (each.key() + ".").startsWith(prefix));
+    List<Object> now = List.of(setup.model().id(), names, faulty);
+    if (!now.equals(shape)) {
+      shape = now;
+      rebuild(setup.model(), names, faulty);
+    }
+    rows.forEach(
+        (id, row) ->
+            row.field()
+                .show(
+                    condition.values().containsKey(id)
+                        ? row.unit().text(condition.values().getOrDefault(id, 0.0))
+                        : ""));
+    note.ifPresent(
+        shown -> {
+          shown.setHelp(
+              rows.isEmpty()
+                  ? ""
+                  : rows.entrySet().stream()
+                      .map(
+                          each ->
+                              each.getKey()
+                                  + " = "
+                                  + each.getValue().unit().textWithUnit(setup.get(each.getKey())))
+                      .collect(Collectors.joining(", ", "In place of ", ".")));
+          shown.showProblemAt(PlanPage.key(side.id()), reading);
+        });
+    paradigm.show(
+        Stream.concat(
+                Stream.of(Optional.<Paradigm>empty()),
+                page.document.catalogue().paradigms().stream()
+                    .filter(each -> Condition.hasDepth(setup.model(), each))
+                    .map(Optional::of))
+            .toList(),
+        each -> each.map(Paradigm::id).orElse(draft.setup().paradigm().id() + " (as set)"),
+        each ->
+            each.map(Paradigm::id).equals(condition.paradigm().map(Paradigm::id))
+                && !names.contains(Axis.PARADIGM));
+    add.show(
+        Stream.concat(
+                Stream.of(Optional.<Parameter>empty()),
+                setup.freeParameters().stream()
+                    .filter(
+                        each ->
+                            !names.contains(each.id())
+                                && !each.id().equals(setup.model().roles().rate()))
+                    .map(Optional::of))
+            .toList(),
+        each ->
+            each.map(parameter -> parameter.name() + " (" + parameter.id() + ")").orElse("Change…"),
+        Optional::isEmpty);
+  }
+
+  private void add(Parameter parameter) {
+    double value =
+        page.document
+            .reading()
+            .draft()
+            .orElseThrow()
+            .given()
+            .getOrDefault(parameter.id(), parameter.defaultValue());
+    page.document.apply(PlanChanges.parameter(side, parameter.id(), value));
+    Optional.ofNullable(rows.get(parameter.id()))
+        .map(row -> row.field().control())
+        .ifPresent(
+            text -> {
+              text.setFocus();
+              text.selectAll();
+            });
+  }
+
+  /**
+   * A name that is no parameter, as after a change of model, gets a row so that it can be removed.
+   */
+  private void rebuild(Model model, List<String> names, boolean faulty) {
+    rows.clear();
+    Stream.of(list.getChildren()).forEach(Control::dispose);
+    for (String name : names) {
+      Optional<Parameter> parameter =
+          model.parameters().stream().filter(each -> each.id().equals(name)).findFirst();
+      new ParameterLabel(
+          list,
+          parameter.map(Parameter::symbol).orElse(""),
+          parameter.map(Parameter::name).orElse(name));
+      Field field = page.field(list, SWT.RIGHT, side.title() + " " + name);
+      GridDataFactory.swtDefaults().hint(60, SWT.DEFAULT).applyTo(field.control());
+      field.control().setEnabled(parameter.isPresent());
+      parameter.ifPresent(each -> rows.put(name, new Row(ShownUnit.of(each), field)));
+      FormPage.labelled(list, parameter.map(each -> ShownUnit.of(each).unit()).orElse(""));
+      FormPage.iconButton(
+          list,
+          "remove",
+          "Remove " + name + " from the " + side.id(),
+          () -> page.document.apply(PlanChanges.reset(side, name)));
+    }
+    note = names.isEmpty() && !faulty ? Optional.empty() : Optional.of(page.note(list, ""));
+    ((GridData) list.getLayoutData()).exclude = note.isEmpty();
+    list.setVisible(note.isPresent());
+    rows.forEach(
+        (id, row) ->
+            row.field()
+                .onCommit(
+                    note.orElseThrow(),
+                    text ->
+                        page.document.apply(
+                            PlanChanges.parameter(
+                                side, id, row.unit().value(page.numbers.one(text))))));
+    page.reflow();
+  }
+}
