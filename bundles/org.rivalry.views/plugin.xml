@@ -9,6 +9,8 @@
         class="org.rivalry.views.internal.model.HysteresisView"/>
     <view id="org.rivalry.views.phase" name="Phase Plane" icon="icons/phase.svg" category="org.rivalry.views.charts"
         class="org.rivalry.views.internal.model.PhasePlaneView"/>
+    <view id="org.rivalry.views.distributions" name="Distributions" icon="icons/distributions.svg" category="org.rivalry.views.charts"
+        class="org.rivalry.views.internal.model.DistributionsView"/>
     <view id="org.rivalry.views.trial" name="Trial" icon="icons/trial.svg" category="org.rivalry.views.charts"
         class="org.rivalry.views.internal.model.TrialView"/>
     <view id="org.rivalry.views.theory" name="Theory" icon="icons/theory.svg" category="org.rivalry.views.charts"

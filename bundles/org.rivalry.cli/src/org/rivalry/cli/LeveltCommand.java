@@ -31,13 +31,15 @@ final class LeveltCommand implements Command {
   private @Nullable Path file;
 
   @Mixin private ExperimentOptions options = new ExperimentOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
   public int run(Session session) throws IOException {
     Format format = output.format();
     Experiment experiment = options.single(file, session);
-    Levelt levelt = Levelt.of(experiment.setup(), experiment.simulation(), session.progress());
+    Levelt levelt =
+        Levelt.of(experiment.setup(), experiment.simulation(), threads.count(), session.progress());
     output.save(
         session,
         "Levelt's propositions",

@@ -13,6 +13,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.analysis.model.RegimeTables;
 import org.rivalry.analytic.minimal.Regime;
 import org.rivalry.analytic.minimal.Stationary;
+import org.rivalry.analysis.trials.Pool;
+import org.rivalry.analytic.Regime;
+import org.rivalry.analytic.Stationary;
 import org.rivalry.charts.run.ModelReports;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
@@ -39,6 +42,7 @@ final class RegimesCommand implements Command {
   private @Nullable Path file;
 
   @Mixin private ExperimentOptions options = new ExperimentOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
@@ -47,7 +51,7 @@ final class RegimesCommand implements Command {
     Experiment experiment = options.single(file, session);
     Setup setup = experiment.setup();
     Table boundaries = RegimeTables.boundaries(setup);
-    Cycle cycle = experiment.simulation().cycle(setup, session.progress());
+    Cycle cycle = Pool.cycle(setup, experiment.simulation(), threads.count(), session.progress());
     Table shares = RegimeTables.shares(setup, cycle);
     output.save(
         session,
@@ -109,7 +113,9 @@ final class RegimesCommand implements Command {
                 "Eigenvalue of the rates' sum",
                 TextTable.quantity(value.applyAsDouble("sum_eigenvalue"), "per ms"))),
         out);
-    if (cycle.status() != Status.PERIODIC) {
+    if (cycle.status() == Status.NOISY) {
+      out.write("\n" + RegimeTables.WITH_NOISE + "\n");
+    } else if (cycle.status() != Status.PERIODIC) {
       out.write(
           "\nThere is no cycle to place ("
               + cycle.status().id()

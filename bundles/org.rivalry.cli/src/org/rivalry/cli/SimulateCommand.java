@@ -8,10 +8,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.analysis.model.Simulated;
+import org.rivalry.analysis.model.SimulatedReports;
 import org.rivalry.analysis.model.Trace;
+import org.rivalry.analysis.trials.Block;
+import org.rivalry.analysis.trials.Pool;
 import org.rivalry.charts.run.ModelReports;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.CsvOutput;
@@ -23,8 +27,10 @@ import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
 import org.rivalry.data.text.ReportsCsv;
+import org.rivalry.data.ReportsCsv;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.solving.TrialMeans;
@@ -36,10 +42,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
-    description = "Simulates a trial, and finds the cycle that it settles into.",
+    description = {
+      "Simulates a trial, and finds the cycle that it settles into.",
+      "With noise (--set sigma=...) it runs --trials trials, and gives their means and spread."
+    },
     footer = {
       "  rivalry simulate --set a=3.5 --set gamma=2.1dB/s",
-      "  rivalry simulate --solver euler --duration 60s --trace trace.csv"
+      "  rivalry simulate --solver euler --duration 60s --trace trace.csv",
+      "  rivalry simulate --set sigma=0.001 --trials 300 --seed 1 --reports model.csv"
     })
 final class SimulateCommand implements Command {
   private static final int MOST_SWITCHES_SHOWN = 100;
@@ -51,11 +61,12 @@ final class SimulateCommand implements Command {
   private @Nullable Path file;
 
   @Mixin private ExperimentOptions options = new ExperimentOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--trace",
       paramLabel = "OUT.csv",
-      description = "Writes the model's state over time.")
+      description = "Writes the model's state over time, in the first trial.")
   private @Nullable Path trace;
 
   @Option(
@@ -67,8 +78,15 @@ final class SimulateCommand implements Command {
   @Option(
       names = "--reports",
       paramLabel = "OUT.csv",
-      description = "Writes the switches as an observer's reports, which 'rivalry analyze' reads.")
+      description =
+          "Writes every trial's switches as an observer's reports, which 'rivalry analyze' reads.")
   private @Nullable Path reports;
+
+  @Option(
+      names = "--participant",
+      paramLabel = "NAME",
+      description = "Whose reports they are called. The default is model.")
+  private String participant = Block.MODEL;
 
   @Mixin private OutputOptions output = new OutputOptions();
 
@@ -80,8 +98,20 @@ final class SimulateCommand implements Command {
     double intervalMs = interval.read(Quantities::milliseconds);
     refuseOverwriting();
     session.progress().starting("Simulating");
+    Block block =
+        new Given("--participant", participant)
+            .read(name -> new Block(name.strip(), experiment.setup(), experiment.simulation()));
+    boolean keepsReports = reports != null || output.folder().isPresent();
+    Optional<SimulatedReports> kept =
+        keepsReports
+            ? Optional.of(SimulatedReports.of(block, threads.count(), session.progress()))
+            : Optional.empty();
     Simulated simulated =
-        Simulated.of(experiment.setup(), experiment.simulation(), session.progress());
+        kept.map(SimulatedReports::simulated)
+            .orElseGet(
+                () ->
+                    Simulated.of(
+                        block.setup(), block.simulation(), threads.count(), session.progress()));
     @Nullable Path traceFile = trace;
     if (traceFile != null) {
       CsvOutput.write(
@@ -89,22 +119,31 @@ final class SimulateCommand implements Command {
     }
     @Nullable Path reportsFile = reports;
     if (reportsFile != null) {
-      AtomicFile.writeText(
-          reportsFile, out -> new ReportsCsv(out).add(reported(simulated.trial())));
+      AtomicFile.writeText(reportsFile, out -> ReportsCsv.write(kept.orElseThrow().data(), out));
     }
     output.save(
         session,
         "Simulation",
         experiment,
         file,
-        results -> results.add(ModelReports.simulation(simulated)));
+        results -> results.add(kept.orElseThrow(), session.progress()));
     switch (format) {
       case TABLE -> describe(experiment, simulated, session.out());
       case CSV -> CsvOutput.write(simulated.switchTable(), session.out());
       case JSON -> JsonOutput.write(json(simulated), session.out());
     }
     if (format != Format.TABLE) {
-      Simulated.stop(simulated.trial()).ifPresent(session.terminal()::warn);
+      simulated
+          .pool()
+          .map(Pool::remarks)
+          .orElseGet(() -> Simulated.stop(simulated.trial()).stream().toList())
+          .forEach(session.terminal()::warn);
+    }
+    if (simulated.pool().isEmpty() && experiment.simulation().trials() > 1) {
+      session
+          .terminal()
+          .warn(
+              "Without noise every trial is the same. Give sigma a value, as in --set sigma=0.001.");
     }
     return Commands.DONE;
   }
@@ -121,46 +160,47 @@ final class SimulateCommand implements Command {
     }
   }
 
-  private static ReportedTrial reported(Trial trial) {
-    List<Switch> switches = trial.switches();
-    boolean startsSeen = switches.isEmpty() || switches.get(0).kind() == Switch.Kind.SUPPRESSION;
-    return ReportedTrial.tracking(
-        "model",
-        "1",
-        Numbers.tidy(Decibels.perSecond(trial.setup().rate())),
-        startsSeen ? States.DOMINANCE : States.SUPPRESSION,
-        switches.stream().mapToDouble(each -> each.timeMs() / 1000).toArray(),
-        switches.stream()
-            .mapToDouble(
-                each ->
-                    Period.linear(Decibels.contrast(each.stimulus(), trial.setup().fullContrast())))
-            .toArray());
-  }
-
   private static Map<String, Object> json(Simulated simulated) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("switches", simulated.switchTable());
     json.put("cycle", JsonOutput.object(Cycle.COLUMNS, simulated.cycle().cells()));
     Table means = simulated.meansTable();
     json.put("trial_means", JsonOutput.object(means.columns(), means.rows().get(0)));
+    simulated
+        .pool()
+        .ifPresent(
+            pool -> {
+              json.put("seed", simulated.simulation().seed().orElse(0));
+              json.put("trials", simulated.simulation().trials());
+              json.put("spread", JsonOutput.object(Pool.COLUMNS, pool.cells()));
+            });
     return json;
   }
 
   private static void describe(Experiment experiment, Simulated simulated, Writer out)
       throws IOException {
     out.write(ModelReports.describe(experiment) + "\n");
-    listSwitches(simulated.trial(), out);
     Cycle cycle = simulated.cycle();
-    TrialMeans means = TrialMeans.of(simulated.trial());
-    new CycleText(experiment.setup())
-        .column("Settled cycle", cycle)
-        .column(
-            "Mean over the trial",
-            means.dominanceMs(),
-            means.suppressionMs(),
-            means.breakthroughThreshold(),
-            means.suppressionThreshold())
-        .write("Durations and thresholds", out);
+    CycleText text = new CycleText(experiment.setup()).column(simulated.heading(), cycle);
+    if (simulated.pool().isEmpty() || simulated.simulation().trials() == 1) {
+      listSwitches(simulated.trial(), out);
+    }
+    if (simulated.pool().isEmpty()) {
+      TrialMeans means = TrialMeans.of(simulated.trial());
+      text.column(
+          "Mean over the trial",
+          means.dominanceMs(),
+          means.suppressionMs(),
+          means.breakthroughThreshold(),
+          means.suppressionThreshold());
+    }
+    text.write("Durations and thresholds", out);
+    Optional<Table> spread =
+        simulated.pool().map(Pool::table).filter(table -> !table.rows().isEmpty());
+    if (spread.isPresent()) {
+      TextTable.write(spread.get(), out);
+      out.write(cycle.status() == Status.NOISY ? "  " + Pool.RULES + "\n" : "");
+    }
     out.write(
         "\nStatus: "
             + cycle.status().id()

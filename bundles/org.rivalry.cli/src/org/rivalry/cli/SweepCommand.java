@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.analysis.run.Draft;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
     description = {
-      "Finds the settled cycle at every combination of some values.",
+      "Finds the settled cycle, or with noise the means, at every combination of some values.",
       "It prints CSV, or a table on a terminal. With --out it writes the rows there instead, and the same command resumes a sweep that was interrupted."
     },
     footer = {
@@ -70,7 +71,7 @@ final class SweepCommand implements Command {
         options.load(
             file,
             session,
-            loaded -> withVaried(loaded.withoutFit().withoutPlan(), session.catalogue()));
+            loaded -> withSeed(withVaried(loaded.withoutFit().withoutPlan(), session.catalogue()), session));
     Sweep sweep = new Sweep(experiment, threads.count());
     ShardWriter writer =
         new ShardWriter(sweep, part.orElse(Shard.WHOLE), session.installed().versions());
@@ -124,6 +125,32 @@ final class SweepCommand implements Command {
     } finally {
       Files.delete(rows);
     }
+  }
+
+  /** A seed that is drawn afresh would not suit the other shards, nor the rows that are there. */
+  private Experiment withSeed(Experiment experiment, Session session) {
+    if (!experiment.isNoisy() || experiment.simulation().seed().isPresent()) {
+      return experiment;
+    }
+    if (shard != null) {
+      throw new BadInputException(
+          "--shard " + shard,
+          "The shards of a noisy sweep must share a seed, and none is given.",
+          "Give every shard the same --seed, or put seed under [simulation] in the file.");
+    }
+    OptionalLong seed =
+        output
+            .folder()
+            .map(
+                folder ->
+                    ShardWriter.interruptedSeed(experiment, folder, session.installed().versions()))
+            .orElse(OptionalLong.empty());
+    seed.ifPresent(
+        found ->
+            session.terminal().note("The interrupted sweep goes on with its seed, " + found + "."));
+    return seed.isPresent()
+        ? experiment.withSimulation(experiment.simulation().withSeed(seed.getAsLong()))
+        : experiment;
   }
 
   private Experiment withVaried(Experiment experiment, Catalogue catalogue) {

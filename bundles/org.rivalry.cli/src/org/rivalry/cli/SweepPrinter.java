@@ -14,6 +14,7 @@ import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.io.JsonOutput;
 import org.rivalry.engine.Cycle;
+import org.rivalry.common.JsonOutput;
 import org.rivalry.engine.Decibels;
 import org.rivalry.experiment.Axis;
 
@@ -72,11 +73,13 @@ final class SweepPrinter {
     for (Axis axis : sweep.grid().axes()) {
       headings.addAll(isRate(axis) ? List.of(axis.name(), "dB/s") : List.of(axis.name()));
     }
+    int status = headings.size();
     headings.addAll(CYCLE_HEADINGS);
+    headings.addAll(sweep.isNoisy() ? List.of("Dom. CV", "Supp. CV") : List.of());
     int[] widths = new int[headings.size()];
     boolean[] toTheRight = new boolean[headings.size()];
     for (int i = 0; i < widths.length; i++) {
-      boolean isStatus = i == widths.length - CYCLE_HEADINGS.size();
+      boolean isStatus = i == status;
       widths[i] =
           isStatus ? STATUS_WIDTH : Math.max(NUMBER_WIDTH, headings.get(i).toString().length());
       toTheRight[i] = !isStatus;
@@ -100,8 +103,7 @@ final class SweepPrinter {
         cells.add(TextTable.fixed(Decibels.perSecond((Double) row.get(i)), 2));
       }
     }
-    Map<String, Object> cycle =
-        JsonOutput.object(Cycle.COLUMNS, row.subList(axes.size(), row.size()));
+    Map<String, Object> cycle = JsonOutput.object(sweep.columns(), row);
     ToDoubleFunction<String> value = key -> (Double) cycle.getOrDefault(key, Double.NaN);
     cells.addAll(
         List.of(
@@ -112,6 +114,10 @@ final class SweepPrinter {
             TextTable.fixed(value.applyAsDouble("suppression_threshold"), 4),
             TextTable.fixed(value.applyAsDouble("depth"), 4),
             TextTable.fixed(value.applyAsDouble("depth_db"), 2)));
+    if (sweep.isNoisy()) {
+      cells.add(TextTable.fixed(value.applyAsDouble("dominance_cv"), 3));
+      cells.add(TextTable.fixed(value.applyAsDouble("suppression_cv"), 3));
+    }
     return cells;
   }
 

@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.rivalry.analysis.model.Simulated;
 import org.rivalry.analysis.model.TheoryCheck;
+import org.rivalry.analysis.trials.Pool;
 import org.rivalry.analytic.Delay;
 import org.rivalry.analytic.Prediction;
+import org.rivalry.analytic.Theory;
 import org.rivalry.charts.run.ModelReports;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Numbers;
@@ -44,6 +47,7 @@ final class TheoryCommand implements Command {
   private @Nullable String delay;
 
   @Mixin private ExperimentOptions options = new ExperimentOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
@@ -55,8 +59,11 @@ final class TheoryCommand implements Command {
             .orElse(loaded);
     session.progress().starting("Computing the theory");
     TheoryCheck check =
-        TheoryCheck.of(
-            experiment.setup(), experiment.simulation(), experiment.delay(), session.progress());
+        new TheoryCheck(
+            experiment.setup().rate(),
+            Theory.predict(experiment.setup(), experiment.delay(), session.progress()),
+            Pool.cycle(
+                experiment.setup(), experiment.simulation(), threads.count(), session.progress()));
     output.save(
         session,
         "Theory",
@@ -92,7 +99,7 @@ final class TheoryCommand implements Command {
             theory.breakthroughThreshold(),
             theory.suppressionThreshold())
         .column("Simulation", check.simulated())
-        .write("Settled cycle", out);
+        .write(Simulated.heading(experiment.setup(), experiment.simulation()), out);
     if (theory.applies()) {
       TextTable.write(
           "The theory's terms",

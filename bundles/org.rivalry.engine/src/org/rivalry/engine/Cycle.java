@@ -41,9 +41,9 @@ public record Cycle(
     return Decibels.of(depth());
   }
 
-  /** The mean of the two durations. */
+  /** The mean of the two durations, or the time to a breakthrough that ends the trial. */
   public double durationMs() {
-    return (dominanceMs + suppressionMs) / 2;
+    return status == Status.BREAKTHROUGH ? suppressionMs : (dominanceMs + suppressionMs) / 2;
   }
 
   /** The cycle as a table's row. */

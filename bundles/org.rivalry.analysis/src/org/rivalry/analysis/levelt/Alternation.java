@@ -1,5 +1,6 @@
 package org.rivalry.analysis.levelt;
 
+import org.rivalry.analysis.trials.Pool;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Roles;
@@ -25,6 +26,7 @@ public record Alternation(
       Simulation simulation,
       double maskDrive,
       double targetDrive,
+      int threads,
       Progress progress) {
     progress.stopIfCancelled();
     Roles roles = rivalry.model().roles();
@@ -37,10 +39,12 @@ public record Alternation(
       Cycle cycle = simulation.cycle(setup, progress.silent());
       return new Alternation(maskDrive, targetDrive, cycle.suppressionMs(), cycle.dominanceMs(), 0);
     }
-    PooledPeriods pooled = new PooledPeriods();
-    for (int number = 0; number < Math.max(FEWEST_TRIALS, simulation.trials()); number++) {
-      pooled.add(simulation.trial(setup, number, progress.silent()));
-    }
+    Pool pooled =
+        Pool.of(
+            setup,
+            simulation.withTrials(Math.max(FEWEST_TRIALS, simulation.trials())),
+            threads,
+            progress.silent());
     PooledPeriods.Spread mask = pooled.suppression();
     PooledPeriods.Spread target = pooled.dominance();
     return Math.min(mask.count(), target.count()) < FEWEST_PERIODS

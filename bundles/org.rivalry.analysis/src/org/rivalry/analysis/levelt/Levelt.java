@@ -7,6 +7,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -35,6 +36,11 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
 
   /** Whatever the setup's paradigm, its values are run as plain rivalry. */
   public static Levelt of(Setup setup, Simulation simulation, Progress progress) {
+    return of(setup, simulation, Sweep.allCores(), progress);
+  }
+
+  /** With so many threads for noisy trials. */
+  public static Levelt of(Setup setup, Simulation simulation, int threads, Progress progress) {
     Setup plain = Setup.of(setup.model(), StandardParadigm.RIVALRY);
     for (Parameter each : plain.freeParameters()) {
       plain = plain.with(each.id(), setup.get(each.id()));
@@ -43,7 +49,7 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
     Simulation whole = simulation.withReports(0);
     double mask = rivalry.get(rivalry.model().roles().maskDrive());
     DoubleFunction<Alternation> atTarget =
-        target -> Alternation.of(rivalry, whole, mask, Numbers.tidy(target), progress);
+        target -> Alternation.of(rivalry, whole, mask, Numbers.tidy(target), threads, progress);
     progress.starting("Varying one drive");
     double equalMs = atTarget.apply(mask).targetMs();
     DoublePredicate moderate =
@@ -64,7 +70,7 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
         sweep(
             step -> {
               double both = Numbers.tidy(mask * StrictMath.pow(2, step));
-              return Alternation.of(rivalry, whole, both, both, progress);
+              return Alternation.of(rivalry, whole, both, both, threads, progress);
             });
     return new Levelt(rivalry, unequal, together);
   }

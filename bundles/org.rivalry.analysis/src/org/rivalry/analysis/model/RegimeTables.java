@@ -9,6 +9,10 @@ import org.rivalry.engine.Setup;
 
 /** Where the regimes' boundaries lie for one set of parameters, and where its cycle runs. */
 public final class RegimeTables {
+  /** What the shares mean for a noisy model. */
+  public static final String WITH_NOISE =
+      "The regimes are those of the model without noise. The shares are those of a ramp between the noisy trials' mean thresholds.";
+
   private RegimeTables() {}
 
   /** One row. Throws {@link BadInputException} for a model with no closed-form regimes. */

@@ -3,6 +3,8 @@ package org.rivalry.analysis.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.rivalry.analysis.sweep.Sweep;
+import org.rivalry.analysis.trials.Pool;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -15,12 +17,44 @@ import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.solving.TrialMeans;
 
-/** A trial, and the cycle that its parameters settle into. */
-public record Simulated(Trial trial, Cycle cycle) {
+/**
+ * A trial, and the cycle that its parameters settle into.
+ *
+ * @param pool with noise, all the trials: the trial is then their first, and the cycle their means
+ */
+public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optional<Pool> pool) {
+  /** On all cores. */
   public static Simulated of(Setup setup, Simulation simulation, Progress progress) {
+    return of(setup, simulation, Sweep.allCores(), progress);
+  }
+
+  public static Simulated of(Setup setup, Simulation simulation, int threads, Progress progress) {
+    if (setup.isNoisy()) {
+      return of(Pool.of(setup, simulation, threads, progress), simulation);
+    }
     return new Simulated(
         simulation.trial(setup, progress.part(0, 0.5)),
-        simulation.cycle(setup, progress.part(0.5, 1)));
+        simulation.cycle(setup, progress.part(0.5, 1)),
+        simulation,
+        Optional.empty());
+  }
+
+  static Simulated of(Pool pool, Simulation simulation) {
+    return new Simulated(pool.first(), pool.cycle(), simulation, Optional.of(pool));
+  }
+
+  /** What the values of {@link Simulation#cycle} are, as a heading. */
+  public static String heading(Setup setup, Simulation simulation) {
+    if (setup.isNoisy()) {
+      return "Mean of "
+          + simulation.trials()
+          + (simulation.trials() == 1 ? " noisy trial" : " noisy trials");
+    }
+    return setup.paradigm().endsAtBreakthrough() ? "First breakthrough" : "Settled cycle";
+  }
+
+  public String heading() {
+    return heading(setup(), simulation);
   }
 
   public Setup setup() {
@@ -50,7 +84,7 @@ public record Simulated(Trial trial, Cycle cycle) {
   }
 
   public Table cycleTable() {
-    return Table.named("cycle", "Settled cycle").columns(Cycle.COLUMNS).row(cycle.cells()).build();
+    return Table.named("cycle", heading()).columns(Cycle.COLUMNS).row(cycle.cells()).build();
   }
 
   /**
@@ -74,19 +108,43 @@ public record Simulated(Trial trial, Cycle cycle) {
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
     if (cycle.status() != Status.PERIODIC) {
-      remarks.add(cycle.status().meaning());
+      remarks.add(meaning());
     }
-    stop(trial).ifPresent(remarks::add);
+    pool.ifPresentOrElse(
+        all -> remarks.addAll(all.remarks()), () -> stop(trial).ifPresent(remarks::add));
     if (cycle.multiplier() > 0.9) {
       remarks.add(
           "The cycle settles slowly: a disturbance takes about "
               + Numbers.forPeople(Math.log(0.5) / Math.log(cycle.multiplier()), 2)
               + " cycles to halve.");
     }
-    if (trial.switches().stream().anyMatch(each -> each.stimulus() > setup().fullContrast())) {
-      remarks.add("The target's contrast rises above full contrast, which a display cannot show.");
+    if (!simulation.contrastLimits()
+        && trial.switches().stream().anyMatch(each -> each.stimulus() > setup().fullContrast())) {
+      remarks.add(
+          setup().paradigm().endsAtBreakthrough()
+              ? "The target breaks through above its starting drive, which counts as 0 dB."
+              : "The target's contrast rises above full contrast, which a display cannot show; contrast limits would hold it there.");
     }
     return remarks;
+  }
+
+  /** The status in words, which for the trials of a set length must not speak of the long run. */
+  public String meaning() {
+    Status status = cycle.status();
+    String length = Numbers.forPeople(simulation.durationMs() / 1000) + " s";
+    if (status == Status.NO_SWITCH && setup().paradigm().endsAtBreakthrough()) {
+      return "The target does not break through in " + length + ".";
+    }
+    if (status == Status.NO_SWITCH && pool.isPresent()) {
+      return "No trial has a switch in its " + length + ".";
+    }
+    if (status == Status.UNSETTLED && pool.isPresent()) {
+      return "There is no mean, since no trial has a period of more than 0.5 s after its first four.";
+    }
+    return status.meaning()
+        + (status == Status.NO_SWITCH && setup().rate() == 0
+            ? " With a steady contrast, a switch needs more adaptation, less inhibition, closer drives or noise."
+            : "");
   }
 
   /** Why a trial stopped early, if it did. */

@@ -32,6 +32,9 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
           new Column("error_percent", "Theory's error (%)"),
           new Column("stationary_share", "Stationary share"));
 
+  /** With noise, each of the many rates gets no more trials than this. */
+  public static final int MOST_TRIALS = 20;
+
   private static final int RATES = 30;
 
   public static TheoryCheck of(Setup setup, Simulation simulation, Delay delay, Progress progress) {
@@ -47,12 +50,12 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
     Range rates = new Range(Math.min(own, paper.min()), Math.max(own, paper.max()));
     DoubleFunction<Prediction> theory = Theory.overRates(setup, delay, progress);
     List<TheoryCheck> checks = new ArrayList<>();
+    Simulation few = simulation.withTrials(Math.min(MOST_TRIALS, simulation.trials()));
     for (double gamma : rates.spaced(RATES)) {
       progress.stopIfCancelled();
       // A paradigm with no ramp keeps gamma at zero, and the theory then says so.
       Setup at = setup.withRate(gamma);
-      checks.add(
-          new TheoryCheck(gamma, theory.apply(at.rate()), simulation.cycle(at, progress.silent())));
+      checks.add(new TheoryCheck(gamma, theory.apply(at.rate()), few.cycle(at, progress.silent())));
       progress.reached((double) checks.size() / RATES);
     }
     return checks;
@@ -86,11 +89,19 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
     if (Double.isNaN(simulated.durationMs())) {
       return "The simulation has no simple cycle to compare with. " + simulated.status().meaning();
     }
-    return "The theory's durations and depth are "
-        + Numbers.forPeople(Math.abs(errorPercent()), 2)
-        + "% "
-        + (errorPercent() < 0 ? "below" : "above")
-        + " the simulated ones.";
+    double depthPercent = 100 * (theory.depth() / simulated.depth() - 1);
+    // A contrast limit parts the depth from the durations.
+    return Math.abs(depthPercent - errorPercent()) > 2
+        ? "The theory's durations are "
+            + off(errorPercent())
+            + " the simulated ones, and its depth is "
+            + off(depthPercent)
+            + "."
+        : "The theory's durations and depth are " + off(errorPercent()) + " the simulated ones.";
+  }
+
+  private static String off(double percent) {
+    return Numbers.forPeople(Math.abs(percent), 2) + "% " + (percent < 0 ? "below" : "above");
   }
 
   public Table theoryTable() {

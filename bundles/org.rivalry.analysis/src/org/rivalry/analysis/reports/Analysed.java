@@ -30,7 +30,10 @@ public record Analysed(DataSource source, Imported imported, Study study) {
             count(study.all().participants().size(), "participant"),
             count(study.data().trials().size(), "trial"),
             count(study.removals().periods(), "period"),
-            count(imported.files().stream().filter(file -> file.trials() > 0).count(), "file"),
+            imported.files().isEmpty()
+                ? "the model"
+                : count(
+                    imported.files().stream().filter(file -> file.trials() > 0).count(), "file"),
             study.removals().periods(Verdict.KEPT));
   }
 

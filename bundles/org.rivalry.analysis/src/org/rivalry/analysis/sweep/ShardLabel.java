@@ -3,10 +3,12 @@ package org.rivalry.analysis.sweep;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.Quantities;
 
 /**
  * The comment lines that open a shard, and say what it is a part of.
@@ -22,8 +24,9 @@ record ShardLabel(Shard shard, String versions, String experiment) {
   /** Starts a shard's last line, which ends with the hash of its rows. */
   static final String LAST_LINE = "# complete, sha256 ";
 
-  static ShardLabel of(Sweep sweep, Shard shard, Map<String, String> versions) {
-    Experiment whole = sweep.experiment();
+  private static final String SEED = "seed = ";
+
+  static ShardLabel of(Experiment whole, Shard shard, Map<String, String> versions) {
     Experiment relevant =
         Experiment.of(whole.setup().model(), whole.setup().paradigm())
             .withSimulation(whole.simulation())
@@ -45,6 +48,14 @@ record ShardLabel(Shard shard, String versions, String experiment) {
         .entrySet().stream()
             .map(each -> each.getKey() + " " + each.getValue())
             .collect(Collectors.joining(", "));
+  }
+
+  OptionalLong seed() {
+    return experiment
+        .lines()
+        .filter(line -> line.startsWith(SEED))
+        .mapToLong(line -> Quantities.seed(line.substring(SEED.length())))
+        .findFirst();
   }
 
   /** With its line ends. */

@@ -18,11 +18,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.Sha256;
 import org.rivalry.engine.Cycle;
+import org.rivalry.common.Sha256;
+import org.rivalry.experiment.Experiment;
 
 /**
  * Computes one shard: a CSV table between comment lines, of which the first say what it is a part
@@ -42,10 +46,49 @@ public final class ShardWriter {
   public ShardWriter(Sweep sweep, Shard shard, Map<String, String> versions) {
     this.sweep = sweep;
     this.shard = shard;
-    label = ShardLabel.of(sweep, shard, versions);
+    label = ShardLabel.of(sweep.experiment(), shard, versions);
     opening = label.text() + sweep.header() + "\n";
     start = shard.start(sweep.grid().cells());
     end = shard.end(sweep.grid().cells());
+  }
+
+  /**
+   * The seed of an interrupted sweep in a folder, if there is one that differs from this sweep in
+   * nothing else. So a command that gave no seed can be resumed by giving it again.
+   */
+  public static OptionalLong interruptedSeed(
+      Experiment unseeded, Path folder, Map<String, String> versions) {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file :
+          files.filter(each -> each.toString().endsWith(UNFINISHED)).sorted().toList()) {
+        OptionalLong seed = seedOf(file, unseeded, versions);
+        if (seed.isPresent()) {
+          return seed;
+        }
+      }
+      return OptionalLong.empty();
+    } catch (IOException e) {
+      // There is nothing to resume, and writing will name any fault of the folder.
+      return OptionalLong.empty();
+    }
+  }
+
+  private static OptionalLong seedOf(Path file, Experiment unseeded, Map<String, String> versions)
+      throws IOException {
+    try {
+      Optional<ShardLabel> found = ShardFile.open(file).map(ShardFile::label);
+      return found.map(ShardLabel::seed).orElse(OptionalLong.empty()).stream()
+          .filter(
+              seed ->
+                  ShardLabel.of(
+                          unseeded.withSimulation(unseeded.simulation().withSeed(seed)),
+                          Shard.WHOLE,
+                          versions)
+                      .equals(found.get()))
+          .findFirst();
+    } catch (BadInputException damaged) {
+      return OptionalLong.empty();
+    }
   }
 
   public void writeTo(Writer out, Progress progress) throws IOException {
@@ -145,14 +188,16 @@ public final class ShardWriter {
     return cell;
   }
 
-  /** Whether a line is, byte for byte, what this cell gives with the cycle that the line states. */
+  /**
+   * Whether a line is, byte for byte, what this cell gives with the outcome that the line states.
+   */
   private boolean isRowOf(int cell, String line) throws IOException {
-    Optional<Cycle> cycle = CycleLine.parse(line.strip(), sweep.grid().axes().size());
-    if (cycle.isEmpty()) {
+    Optional<Outcome> outcome = Outcome.parse(line.strip(), sweep);
+    if (outcome.isEmpty()) {
       return false;
     }
     StringWriter expected = new StringWriter();
-    Sweep.RowFormat.CSV.write(List.of(sweep.row(cell, cycle.get())), expected);
+    Sweep.RowFormat.CSV.write(List.of(sweep.row(cell, outcome.get())), expected);
     return expected.toString().equals(line);
   }
 

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Catalogue;
-import org.rivalry.engine.Cycle;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
 
@@ -106,8 +105,8 @@ public final class Shards {
     AtomicInteger cell = new AtomicInteger();
     read(
         row -> {
-          Cycle cycle = CycleLine.parse(row, sweep.grid().axes().size()).orElseThrow();
-          format.write(List.of(sweep.row(cell.getAndIncrement(), cycle)), out);
+          Outcome outcome = Outcome.parse(row, sweep).orElseThrow();
+          format.write(List.of(sweep.row(cell.getAndIncrement(), outcome)), out);
         },
         progress);
   }

@@ -6,17 +6,20 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rivalry.analysis.trials.Pool;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
 
 /**
  * The settled cycle at every cell of an experiment's sweep. Rows come in the grid's order, and each
- * depends on its cell alone, so neither threads nor shards change a byte.
+ * depends on its cell alone, so neither threads nor shards change a byte. Noisy cells all draw the
+ * same noise, so that they differ by their parameters and not by chance.
  */
 public final class Sweep {
   /** The stem of the name of a sweep's table. */
@@ -42,6 +45,7 @@ public final class Sweep {
   private final Experiment experiment;
   private final Cells cells;
   private final int threads;
+  private final boolean noisy;
 
   /** Throws {@link BadInputException} if nothing is varied, or an axis does not suit the model. */
   public Sweep(Experiment experiment, int threads) {
@@ -54,6 +58,7 @@ public final class Sweep {
     this.experiment = experiment;
     this.cells = new Cells(experiment, experiment.sweep());
     this.threads = threads;
+    noisy = experiment.isNoisyOn(experiment.sweep());
   }
 
   public static int allCores() {
@@ -68,9 +73,16 @@ public final class Sweep {
     return experiment.sweep();
   }
 
-  /** What is varied, then the cycle's columns. */
+  /** Whether any cell has noise. */
+  public boolean isNoisy() {
+    return noisy;
+  }
+
+  /** What is varied, then the cycle's columns and, with noise, those of the spread. */
   public List<Column> columns() {
-    return Stream.concat(cells.columns().stream(), Cycle.COLUMNS.stream()).toList();
+    return Stream.of(cells.columns(), Cycle.COLUMNS, noisy ? Pool.COLUMNS : List.<Column>of())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Computes all rows and writes them as they come, with no header. */
@@ -88,13 +100,15 @@ public final class Sweep {
 
   void writeRows(int from, int to, RowFormat format, InOrder.Sink<String> sink, Progress progress)
       throws IOException {
+    // Threads that would have no cell share out the trials instead.
+    int threadsPerCell = Math.max(1, threads / Math.max(1, to - from));
     new InOrder(threads, progress)
         .run(
             from,
             to,
             (start, end, cancelling) -> {
               StringWriter text = new StringWriter();
-              format.write(rows(start, end, cancelling), text);
+              format.write(rows(start, end, threadsPerCell, cancelling), text);
               return text.toString();
             },
             sink);
@@ -105,21 +119,30 @@ public final class Sweep {
     return String.join(",", columns().stream().map(Column::key).toList());
   }
 
-  /** The row that a cell has when this is its cycle. */
-  List<Object> row(int cell, Cycle cycle) {
+  /** The row that a cell has when this is its outcome. */
+  List<Object> row(int cell, Outcome outcome) {
     List<Object> row = cells.values(cell);
-    row.addAll(cycle.cells());
+    row.addAll(outcome.cells());
     return row;
   }
 
-  private List<List<Object>> rows(int from, int to, Progress progress) {
+  private List<List<Object>> rows(int from, int to, int threadsPerCell, Progress progress) {
     List<List<Object>> rows = new ArrayList<>(to - from);
     for (int cell = from; cell < to; cell++) {
       progress.stopIfCancelled();
       List<Object> row = cells.values(cell);
-      row.addAll(experiment.simulation().cycle(cells.setup(row), progress).cells());
+      row.addAll(outcome(cells.setup(row), threadsPerCell, progress).cells());
       rows.add(row);
     }
     return rows;
+  }
+
+  private Outcome outcome(Setup setup, int threadsPerCell, Progress progress) {
+    if (noisy && setup.isNoisy()) {
+      Pool pool = Pool.of(setup, experiment.simulation(), threadsPerCell, progress);
+      return new Outcome(pool.cycle(), pool.cells());
+    }
+    Cycle cycle = experiment.simulation().cycle(setup, progress);
+    return new Outcome(cycle, noisy ? Pool.cellsWithoutNoise(cycle) : List.of());
   }
 }

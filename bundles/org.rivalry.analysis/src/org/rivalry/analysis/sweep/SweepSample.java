@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rivalry.common.Table;
-import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Status;
 
 /**
@@ -20,7 +19,7 @@ public final class SweepSample {
 
   private final Sweep sweep;
   private final Layout layout;
-  private final Map<Integer, Cycle> cycles = new HashMap<>();
+  private final Map<Integer, Outcome> outcomes = new HashMap<>();
   private final int[] statusCounts = new int[Status.values().length];
 
   private SweepSample(Sweep sweep) {
@@ -36,9 +35,9 @@ public final class SweepSample {
     return layout;
   }
 
-  /** The cycles of one of the layout's series. */
-  public List<Cycle> cycles(int[] series) {
-    return IntStream.of(layout.cells(series)).mapToObj(cycles::get).toList();
+  /** The outcomes of one of the layout's series. */
+  public List<Outcome> outcomes(int[] series) {
+    return IntStream.of(layout.cells(series)).mapToObj(outcomes::get).toList();
   }
 
   /** How many cells of the whole sweep have a status. */
@@ -57,7 +56,7 @@ public final class SweepSample {
                 "Sweep",
                 sweep.columns(),
                 IntStream.range(0, cells)
-                    .mapToObj(cell -> sweep.row(cell, cycles.get(cell)))
+                    .mapToObj(cell -> sweep.row(cell, outcomes.get(cell)))
                     .toList()));
   }
 
@@ -89,7 +88,7 @@ public final class SweepSample {
       }
       if (wanted.get(cell)) {
         // A line that cannot be parsed fails its shard's hash, so no such sample is finished.
-        CycleLine.parse(line, axes).ifPresent(cycle -> sample.cycles.put(cell, cycle));
+        Outcome.parse(line, sample.sweep).ifPresent(outcome -> sample.outcomes.put(cell, outcome));
       }
       cell++;
     }

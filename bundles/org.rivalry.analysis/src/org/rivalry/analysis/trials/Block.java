@@ -3,6 +3,7 @@ package org.rivalry.analysis.trials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.data.ContrastTrack;
 import org.rivalry.data.Period;
@@ -27,6 +28,10 @@ public record Block(
   public static final String MODEL = "model";
 
   public Block {
+    if (participant.isBlank() || participant.chars().anyMatch(Character::isISOControl)) {
+      throw new BadInputException(
+          "", "A participant needs a name of one line.", "Give one such as s01.");
+    }
     labels = Map.copyOf(labels);
   }
 

@@ -83,6 +83,11 @@ public final class Trials {
     return new DataSet(kept.trials);
   }
 
+  /** Shows each trial to a watcher, as {@link #run} does, and keeps nothing. */
+  static void watch(Block block, int threads, Consumer<Trial> watcher, Progress progress) {
+    new Trials(List.of(block)).each(threads, (trial, reported) -> watcher.accept(trial), progress);
+  }
+
   private void each(int threads, BiConsumer<Trial, ReportedTrial> taker, Progress progress) {
     int count = starts[blocks.size()];
     Consumer<Outcome> handOn = outcome -> taker.accept(outcome.trial(), outcome.reported());

@@ -7,9 +7,13 @@ import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.Status;
 
 /** The minimal model once adaptation has caught up: its fixed rates and the regimes' boundaries. */
 public record Stationary(MinimalEquations p) {
+  /** A period may outlast its ramp by this share through a solver's steps alone. */
+  private static final double ROUNDING = 1e-3;
+
   /** Throws {@link BadInputException} for any other model. */
   public static Stationary of(Setup setup) {
     if (!MinimalEquations.describe(setup)) {
@@ -89,9 +93,22 @@ public record Stationary(MinimalEquations p) {
 
   /**
    * The share of a cycle's time spent in a regime. The ramp is steady, so that is a share of its
-   * span.
+   * span, but for any wait at a contrast limit.
    */
   public double share(Regime regime, Cycle cycle) {
+    double rampMs = cycle.depth() / p.gamma();
+    if (cycle.status() != Status.PERIODIC || !(cycle.durationMs() > (1 + ROUNDING) * rampMs)) {
+      return shareOfSpan(regime, cycle);
+    }
+    double atTopMs =
+        regime(cycle.breakthroughThreshold()) == regime ? cycle.suppressionMs() - rampMs : 0;
+    double atFootMs =
+        regime(cycle.suppressionThreshold()) == regime ? cycle.dominanceMs() - rampMs : 0;
+    return Math.max(0, 2 * rampMs * shareOfSpan(regime, cycle) + atTopMs + atFootMs)
+        / (2 * cycle.durationMs());
+  }
+
+  private double shareOfSpan(Regime regime, Cycle cycle) {
     double low = cycle.suppressionThreshold();
     double high = cycle.breakthroughThreshold();
     if (!(high > low)) {

@@ -50,7 +50,10 @@ public final class CycleMapFigure {
     List<String> caption = new ArrayList<>();
     if (cells.marks() instanceof Marks.ValueMap values) {
       if (Arrays.stream(values.values()).anyMatch(Double::isNaN)) {
-        caption.add("Hatched cells have no simple cycle.");
+        caption.add(
+            plane.setup().paradigm().endsAtBreakthrough()
+                ? "Hatched cells have no value: a trial with one breakthrough has a duration but no depth."
+                : "Hatched cells have no simple cycle.");
       }
       if (!Double.isNaN(values.to())) {
         caption.add(
@@ -111,11 +114,7 @@ public final class CycleMapFigure {
 
   private static Layer values(
       Axis scale, Grid grid, List<Cycle> cycles, ToDoubleFunction<Cycle> value) {
-    double[] values =
-        cycles.stream()
-            .mapToDouble(
-                each -> each.status() == Status.PERIODIC ? value.applyAsDouble(each) : Double.NaN)
-            .toArray();
+    double[] values = cycles.stream().mapToDouble(value).toArray();
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
     double bulk = sorted.length == 0 ? Double.NaN : sorted[(int) (BULK * (sorted.length - 1))];
     double top =

@@ -1,6 +1,7 @@
 package org.rivalry.charts.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +50,13 @@ public final class Pinned {
     if (pinned.simulation().method() != current.simulation().method()) {
       differences.add(pinned.simulation().method().id() + " solver");
     }
+    if (pinned.simulation().contrastLimits() != current.simulation().contrastLimits()) {
+      differences.add(
+          pinned.simulation().contrastLimits() ? "contrast limits" : "no contrast limits");
+    }
+    if (then.isNoisy() && !pinned.simulation().seed().equals(current.simulation().seed())) {
+      differences.add("seed " + pinned.simulation().seed().orElse(0));
+    }
     if (!pinned.delay().equals(current.delay())) {
       differences.add("delay " + pinned.delay().text());
     }
@@ -74,7 +82,8 @@ public final class Pinned {
                   each ->
                       each.x().label().equals(panel.x().label())
                           && each.y().label().equals(panel.y().label()))
-              .findFirst();
+              // Of several panels with the same axes, the one with the same title.
+              .min(Comparator.comparing(each -> !each.title().equals(panel.title())));
       List<Layer> curves = new ArrayList<>();
       twin.ifPresent(
           each ->

@@ -10,6 +10,7 @@ import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Status;
 
 /**
  * Theory against simulation over the contrast rate: durations, depth, the two terms and the error.
@@ -30,7 +31,11 @@ public final class TheoryFigure {
         .sharingX()
         .withSize(680, 480)
         .withCaption(
-            "Dots are the simulated settled cycle, in which dominance and suppression last equally long; lines are the closed-form theory. "
+            (checks.stream().anyMatch(each -> each.simulated().status() == Status.NOISY)
+                    ? "Dots are means over up to "
+                        + TheoryCheck.MOST_TRIALS
+                        + " noisy trials; lines are the closed-form theory, which has no noise. "
+                    : "Dots are the simulated settled cycle, with the mean of its two durations; lines are the closed-form theory. ")
                 + "The two terms of the theory's depth are averaged over dominance and suppression.");
   }
 

@@ -6,6 +6,7 @@ import org.rivalry.analysis.model.RegimeTables;
 import org.rivalry.analysis.model.Simulated;
 import org.rivalry.analysis.model.TheoryCheck;
 import org.rivalry.analysis.model.Trace;
+import org.rivalry.analysis.trials.Pool;
 import org.rivalry.charts.model.HysteresisFigure;
 import org.rivalry.charts.model.RegimeFigure;
 import org.rivalry.charts.model.TheoryFigure;
@@ -20,6 +21,7 @@ import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
 
 /** The sections of a report that describe one set of parameters. */
@@ -59,21 +61,52 @@ public final class ModelReports {
         + (setup.rate() > 0
             ? " at " + Numbers.forPeople(Decibels.perSecond(setup.rate())) + " dB/s"
             : "")
-        + (simulation.method() == Simulation.Method.EULER
-            ? ". Euler steps of " + Numbers.forFile(simulation.stepMs()) + " ms."
-            : ". Solved exactly.");
+        + (simulation.contrastLimits() ? ", with contrast limits. " : ". ")
+        + solving(experiment)
+        + (experiment.isNoisy() ? " " + trials(simulation) : "");
+  }
+
+  private static String solving(Experiment experiment) {
+    Setup setup = experiment.setup();
+    Simulation simulation = experiment.simulation();
+    String steps = " steps of " + Numbers.forPeople(simulation.stepMsFor(setup)) + " ms.";
+    return switch (simulation.methodFor(setup)) {
+      case EULER -> (setup.isNoisy() ? "Euler-Maruyama" : "Euler") + steps;
+      case ADAPTIVE -> "Solved with adaptive steps.";
+      case EXACT ->
+          experiment.isNoisy() ? "Solved exactly where there is no noise." : "Solved exactly.";
+    };
+  }
+
+  private static String trials(Simulation simulation) {
+    return simulation.trials()
+        + (simulation.trials() == 1 ? " noisy trial" : " noisy trials")
+        + " from seed "
+        + simulation.seed().orElse(0)
+        + ".";
   }
 
   public static Report simulation(Simulated simulated) {
     Report.Builder report = Report.titled("Simulation").section("Simulation");
     simulated.remarks().forEach(report::warning);
-    report
-        .table(simulated.cycleTable())
-        .figure(TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN)));
+    report.table(simulated.cycleTable());
+    simulated
+        .pool()
+        .ifPresent(
+            pool ->
+                report
+                    .table(pool.table())
+                    .paragraph(
+                        (simulated.cycle().status() == Status.NOISY ? Pool.RULES + " " : "")
+                            + "What follows in this section is the first trial."));
+    report.figure(TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN)));
     if (hasClosedForms(simulated.setup()) && simulated.trial().switches().size() > 2) {
       report.figure(HysteresisFigure.of(Trace.lastCycle(simulated.trial())));
     }
-    return report.table(simulated.meansTable()).attachment(simulated.switchTable()).build();
+    if (!simulated.setup().paradigm().endsAtBreakthrough()) {
+      report.table(simulated.meansTable());
+    }
+    return report.attachment(simulated.switchTable()).build();
   }
 
   /** Computes the theory over the rates as well, where the paradigm has one. */
@@ -98,6 +131,9 @@ public final class ModelReports {
     Report.Builder report = Report.titled("Regimes").section("Regimes");
     if (!hasClosedForms(setup)) {
       return report.paragraph("This model has no closed-form regimes.").build();
+    }
+    if (cycle.status() == Status.NOISY) {
+      report.paragraph(RegimeTables.WITH_NOISE);
     }
     return report
         .figure(RegimeFigure.of(RegimePlane.around(setup, cycle, "a"), cycle))

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.rivalry.analysis.model.SimulatedReports;
 import org.rivalry.analysis.reports.Analysed;
 import org.rivalry.analysis.reports.Study;
 import org.rivalry.analysis.run.Draft;
@@ -26,6 +27,8 @@ import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.data.text.PeriodsCsv;
+import org.rivalry.data.PeriodsCsv;
+import org.rivalry.data.ReportsCsv;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
 
@@ -36,6 +39,8 @@ import org.rivalry.experiment.ExperimentText;
 public final class Results implements Closeable {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("-uuuu-MM-dd-HHmmss", Locale.ROOT);
+
+  private static final String SIMULATED = "simulated-";
 
   private final Draft draft;
   private final Manifest manifest;
@@ -92,6 +97,26 @@ public final class Results implements Closeable {
             .toList();
     manifest.addTable(name, "Every period", columns, study.removals().periods());
     report.paragraph(name + ".csv has every period, with the rule that removed it, if any.");
+  }
+
+  /**
+   * Adds a simulation. The reports of noisy trials are saved, and analysed as a file's would be.
+   */
+  public void add(SimulatedReports simulated, Progress progress) throws IOException {
+    add(ModelReports.simulation(simulated.simulated()));
+    if (simulated.simulated().pool().isPresent() && !simulated.data().trials().isEmpty()) {
+      String name = SIMULATED + "reports";
+      AtomicFile.writeText(
+          draft.folder().resolve(name + ".csv"), out -> ReportsCsv.write(simulated.data(), out));
+      Analysed analysed = simulated.analysed(progress);
+      manifest.addTable(
+          name,
+          "Simulated reports",
+          ReportsCsv.HEADER.stream().map(key -> new Column(key, Markup.literal(key))).toList(),
+          analysed.study().removals().periods());
+      add(analysed, SIMULATED);
+      report.paragraph(name + ".csv has the reports themselves, which 'rivalry analyze' reads.");
+    }
   }
 
   public void add(Report sections) {

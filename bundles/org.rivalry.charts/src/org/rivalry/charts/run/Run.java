@@ -7,17 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.rivalry.analysis.model.Simulated;
+import org.rivalry.analysis.model.SimulatedReports;
 import org.rivalry.analysis.model.TheoryCheck;
 import org.rivalry.analysis.plan.PlannedStudy;
 import org.rivalry.analysis.reports.Analysed;
 import org.rivalry.analysis.sweep.GridSearch;
 import org.rivalry.analysis.sweep.Sweep;
+import org.rivalry.analysis.trials.Block;
 import org.rivalry.analytic.Theory;
 import org.rivalry.charts.plan.PlanReport;
+import org.rivalry.charts.trials.OverlayReport;
 import org.rivalry.common.Progress;
 import org.rivalry.data.source.DataLoader;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Project;
 
@@ -112,8 +116,7 @@ public final class Run {
       results.add(analyses.get(i), i == 0 ? "data-" : "data" + (i + 1) + "-");
     }
     Setup setup = experiment.setup();
-    Simulated simulated = Simulated.of(setup, experiment.simulation(), stages.simulation());
-    results.add(ModelReports.simulation(simulated));
+    Simulated simulated = simulate(results, stages.simulation());
     results.add(ModelReports.regimes(setup, simulated.cycle()));
     Progress theory = stages.theory();
     TheoryCheck check =
@@ -135,6 +138,25 @@ public final class Run {
       results.add(PlanReport.of(PlannedStudy.of(experiment, threads, stages.plan())));
     }
     return stages.figures();
+  }
+
+  private Simulated simulate(Results results, Progress progress) throws IOException {
+    Setup setup = experiment.setup();
+    Simulation simulation =
+        setup.isNoisy() ? experiment.simulation() : experiment.simulation().withTrials(1);
+    SimulatedReports reports =
+        SimulatedReports.of(new Block(Block.MODEL, setup, simulation), threads, progress);
+    results.add(reports, progress.silent());
+    for (int i = 0; i < analyses.size(); i++) {
+      results.add(
+          OverlayReport.of(
+              experiment,
+              analyses.get(i),
+              "model-over-data" + (i == 0 ? "" : i + 1),
+              threads,
+              progress.silent()));
+    }
+    return reports.simulated();
   }
 
   private String title() {

@@ -26,9 +26,12 @@ final class Stages {
     this.progress = progress;
     Simulation simulation = experiment.simulation();
     double cost =
-        simulation.method() == Simulation.Method.EXACT
+        simulation.methodFor(experiment.setup()) == Simulation.Method.EXACT && !experiment.isNoisy()
             ? 1
-            : simulation.durationMs() / simulation.stepMs() / EULER_STEPS_PER_EXACT_CYCLE;
+            : (experiment.isNoisy() ? simulation.trials() : 1)
+                * simulation.durationMs()
+                / simulation.stepMsFor(experiment.setup())
+                / EULER_STEPS_PER_EXACT_CYCLE;
     sweepCycles = experiment.sweep().isEmpty() ? 0 : experiment.sweep().cells();
     fitCycles =
         experiment.fit().map(fit -> (double) fit.grid().cells() * fit.targets().size()).orElse(0.0);

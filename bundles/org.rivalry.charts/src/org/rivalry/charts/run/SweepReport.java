@@ -1,6 +1,7 @@
 package org.rivalry.charts.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.analysis.sweep.Layout;
+import org.rivalry.analysis.sweep.Outcome;
 import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.analysis.sweep.SweepSample;
 import org.rivalry.charts.figure.Axis;
@@ -19,11 +21,18 @@ import org.rivalry.charts.model.ModelAxes;
 import org.rivalry.charts.report.Report;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Status;
+import org.rivalry.experiment.Experiment;
 
 /** A sweep's section of a report: lines if it has one long axis, and maps if it has more. */
 final class SweepReport {
   /** With more points than this, dots would run together. */
   private static final int MOST_DOTS = 60;
+
+  private record Quantity(String label, ToDoubleFunction<Outcome> value) {
+    static Quantity of(String label, ToDoubleFunction<Cycle> value) {
+      return new Quantity(label, outcome -> value.applyAsDouble(outcome.cycle()));
+    }
+  }
 
   private final SweepSample sample;
   private final Layout layout;
@@ -45,7 +54,7 @@ final class SweepReport {
   List<Figure> figures() {
     List<int[]> series = layout.series();
     if (!layout.isMap()) {
-      return sample.count(Status.PERIODIC) == 0 ? List.of() : List.of(lines(series));
+      return quantities(series).isEmpty() ? List.of() : List.of(lines(series));
     }
     return IntStream.range(0, series.size())
         .mapToObj(i -> maps(Sweep.NAME + (series.size() == 1 ? "" : "-" + (i + 1)), series.get(i)))
@@ -67,7 +76,8 @@ final class SweepReport {
                         + axis.count()
                         + (axis.count() == 1 ? " value)" : " values)"))
             .collect(Collectors.joining(" by "));
-    return "The settled cycle over "
+    return subject()
+        + " over "
         + varied
         + ": "
         + statuses
@@ -76,32 +86,71 @@ final class SweepReport {
         + ".csv.";
   }
 
-  private Figure lines(List<int[]> series) {
-    List<Panel> panels =
-        new ArrayList<>(List.of(linePanel(ModelAxes.DEPTH, series, Cycle::depthDb)));
-    if (durationsDiffer(series)) {
-      panels.add(linePanel(Axis.of("Dominance (s)"), series, cycle -> cycle.dominanceMs() / 1000));
-      panels.add(
-          linePanel(Axis.of("Suppression (s)"), series, cycle -> cycle.suppressionMs() / 1000));
-    } else {
-      panels.add(linePanel(ModelAxes.DURATION, series, cycle -> cycle.durationMs() / 1000));
-    }
-    return Figure.of(Sweep.NAME, "Depth and duration over the sweep", panels)
-        .inColumns(panels.size())
-        .withSize(680, 300)
-        .lettered()
-        .withCaption(
-            "The simulated settled cycle."
-                + (durationsDiffer(series) ? "" : " Dominance and suppression last equally long.")
-                + (sample.count(Status.PERIODIC) < layout.grid().cells()
-                    ? " Where there is no cycle, there is a gap."
-                    : "")
-                + axes.omissions());
+  private String subject() {
+    Experiment experiment = sample.sweep().experiment();
+    return sample.sweep().isNoisy()
+        ? "The mean of "
+            + experiment.simulation().trials()
+            + (experiment.simulation().trials() == 1 ? " noisy trial" : " noisy trials")
+        : sample.count(Status.BREAKTHROUGH) > 0 ? "The first breakthrough" : "The settled cycle";
   }
 
-  private Panel linePanel(Axis y, List<int[]> series, ToDoubleFunction<Cycle> quantity) {
+  /** Those that say something of these cells: a steady contrast has no depth, for one. */
+  private List<Quantity> quantities(List<int[]> series) {
+    List<Quantity> all =
+        new ArrayList<>(List.of(Quantity.of(ModelAxes.DEPTH.label(), Cycle::depthDb)));
+    if (!durationsDiffer(series)) {
+      all.add(
+          Quantity.of(
+              sample.count(Status.BREAKTHROUGH) > 0
+                      && sample.count(Status.PERIODIC) + sample.count(Status.NOISY) == 0
+                  ? "Time to breakthrough (s)"
+                  : ModelAxes.DURATION.label(),
+              cycle -> cycle.durationMs() / 1000));
+    } else if (layout.isMap()) {
+      all.add(Quantity.of("Mean duration (s)", cycle -> cycle.durationMs() / 1000));
+    } else {
+      all.add(Quantity.of("Dominance (s)", cycle -> cycle.dominanceMs() / 1000));
+      all.add(Quantity.of("Suppression (s)", cycle -> cycle.suppressionMs() / 1000));
+    }
+    all.add(new Quantity("CV of the durations", Outcome::cv));
+    return all.stream()
+        .filter(
+            quantity ->
+                series.stream()
+                    .flatMapToDouble(each -> Arrays.stream(values(each, quantity)))
+                    .anyMatch(value -> Math.abs(value) > 0))
+        .toList();
+  }
+
+  private Figure lines(List<int[]> series) {
+    List<Panel> panels =
+        quantities(series).stream().map(quantity -> linePanel(series, quantity)).toList();
+    boolean gaps =
+        series.stream()
+            .flatMap(each -> sample.outcomes(each).stream())
+            .anyMatch(each -> Double.isNaN(each.cycle().durationMs()));
+    Figure figure =
+        Figure.of(Sweep.NAME, "Results over the sweep", panels)
+            .withCaption(
+                subject()
+                    + "."
+                    + (durationsDiffer(series) || sample.count(Status.BREAKTHROUGH) > 0
+                        ? ""
+                        : " Dominance and suppression last equally long.")
+                    + (gaps ? " Where there is no value, there is a gap." : "")
+                    + axes.omissions());
+    return panels.size() == 1
+        ? figure
+        : figure
+            .inColumns(panels.size() == 3 ? 3 : 2)
+            .withSize(680, panels.size() > 3 ? 520 : 300)
+            .lettered();
+  }
+
+  private Panel linePanel(List<int[]> series, Quantity quantity) {
     double[] x = axes.positions(layout.x());
-    Panel panel = axes.linePanel(y.fromZero());
+    Panel panel = axes.linePanel(Axis.of(quantity.label()).fromZero());
     for (int i = 0; i < series.size(); i++) {
       double[] values = values(series.get(i), quantity);
       String name = axes.name(series.get(i));
@@ -125,17 +174,15 @@ final class SweepReport {
   }
 
   private Figure maps(String name, int[] series) {
-    List<Cycle> cycles = sample.cycles(series);
+    List<Cycle> cycles = sample.outcomes(series).stream().map(Outcome::cycle).toList();
     List<Panel> panels = new ArrayList<>();
-    if (cycles.stream().anyMatch(cycle -> cycle.status() == Status.PERIODIC)) {
-      panels.add(map(ModelAxes.DEPTH.label(), series, Cycle::depthDb));
+    for (Quantity quantity : quantities(List.of(series))) {
       panels.add(
-          map(
-              durationsDiffer(List.of(series)) ? "Mean duration (s)" : ModelAxes.DURATION.label(),
-              series,
-              cycle -> cycle.durationMs() / 1000));
+          axes.mapPanel()
+              .with(Layer.map(quantity.label(), axes.mapGrid(), values(series, quantity))));
     }
-    boolean mixed = cycles.stream().anyMatch(cycle -> cycle.status() != Status.PERIODIC);
+    boolean mixed =
+        panels.isEmpty() || cycles.stream().anyMatch(cycle -> Double.isNaN(cycle.durationMs()));
     if (mixed) {
       List<Status> statuses = List.of(Status.values());
       panels.add(
@@ -151,9 +198,10 @@ final class SweepReport {
     Figure figure =
         Figure.of(name, "Maps of the sweep" + (at.isEmpty() ? "" : " at " + at), panels)
             .withCaption(
-                "The simulated settled cycle."
+                subject()
+                    + "."
                     + (mixed
-                        ? " Cells with no cycle are empty, and the map of the status says why."
+                        ? " Cells with no value are empty, and the map of the status says why."
                         : "")
                     + axes.omissions());
     return panels.size() == 1
@@ -161,18 +209,15 @@ final class SweepReport {
         : figure.inColumns(2).withSize(680, panels.size() > 2 ? 580 : 300).lettered();
   }
 
-  private Panel map(String label, int[] series, ToDoubleFunction<Cycle> quantity) {
-    return axes.mapPanel().with(Layer.map(label, axes.mapGrid(), values(series, quantity)));
-  }
-
-  private double[] values(int[] series, ToDoubleFunction<Cycle> quantity) {
-    return sample.cycles(series).stream().mapToDouble(quantity).toArray();
+  private double[] values(int[] series, Quantity quantity) {
+    return sample.outcomes(series).stream().mapToDouble(quantity.value()).toArray();
   }
 
   /** By more than a figure could show. */
   private boolean durationsDiffer(List<int[]> series) {
     return series.stream()
-        .flatMap(each -> sample.cycles(each).stream())
+        .flatMap(each -> sample.outcomes(each).stream())
+        .map(Outcome::cycle)
         .anyMatch(
             cycle ->
                 Math.abs(cycle.dominanceMs() - cycle.suppressionMs()) > 0.005 * cycle.durationMs());

@@ -79,7 +79,7 @@ public record MinimalEquations(
     return variable == H_M || variable == H_S ? sigma : 0;
   }
 
-  /** The bias of this step is measured in the documentation of the model. */
+  /** The bias of this step is measured in docs/noise.md. */
   @Override
   public double stepMs() {
     return Math.min(0.5, tauE / 30);

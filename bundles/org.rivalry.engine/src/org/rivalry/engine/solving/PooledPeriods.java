@@ -21,6 +21,7 @@ public final class PooledPeriods {
   private final Map<Switch.Kind, SummaryStatistics> periodsMs = new EnumMap<>(Switch.Kind.class);
   private final Map<Switch.Kind, SummaryStatistics> thresholds = new EnumMap<>(Switch.Kind.class);
   private Status status = Status.NO_SWITCH;
+  private long brief;
 
   /** The periods of one kind. The standard error treats them as independent. */
   public record Spread(long count, double meanMs, double standardErrorMs, double cv) {}
@@ -32,6 +33,14 @@ public final class PooledPeriods {
       return;
     }
     boolean once = trial.setup().paradigm().endsAtBreakthrough();
+    if (status == Status.FUSION
+        || !once
+            && (trial.ending() == Trial.Ending.FUSED
+                || !trial.setup().dynamics().winnerTakesAll())) {
+      // Noise makes equal rates cross, but those are no percepts.
+      status = Status.FUSION;
+      return;
+    }
     List<Switch> switches = trial.switches();
     for (int i = once ? 0 : FIRST_LEFT_OUT; i < switches.size(); i++) {
       Switch end = switches.get(i);
@@ -40,6 +49,8 @@ public final class PooledPeriods {
         of(periodsMs, end.kind()).addValue(lengthMs);
         of(thresholds, end.kind()).addValue(end.stimulus());
         status = once ? Status.BREAKTHROUGH : Status.NOISY;
+      } else {
+        brief++;
       }
     }
     if (status == Status.NO_SWITCH && !switches.isEmpty()) {
@@ -55,9 +66,14 @@ public final class PooledPeriods {
     return spread(Switch.Kind.BREAKTHROUGH);
   }
 
+  /** The share of periods, after each trial's first four, that were too short to count. */
+  public double briefShare() {
+    return (double) brief / (brief + dominance().count() + suppression().count());
+  }
+
   /** The means, in a cycle's form. */
   public Cycle cycle() {
-    return status == Status.DIVERGED
+    return status == Status.DIVERGED || status == Status.FUSION
         ? Cycle.none(status)
         : new Cycle(
             status,

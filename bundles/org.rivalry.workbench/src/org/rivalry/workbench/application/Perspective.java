@@ -24,7 +24,7 @@ public final class Perspective implements IPerspectiveFactory {
     addProjects(layout);
     IFolderLayout upper = layout.createFolder("upper", IPageLayout.RIGHT, 0.37f, editors);
     IFolderLayout lower = layout.createFolder("lower", IPageLayout.BOTTOM, 0.5f, "upper");
-    addCharts(upper, "regime", "hysteresis", "phase");
+    addCharts(upper, "regime", "hysteresis", "phase", "distributions");
     upper.addView(DataView.ID);
     addCharts(lower, "trial", "theory", "results", "levelt");
     lower.addPlaceholder(CHART_VIEWS + "*");

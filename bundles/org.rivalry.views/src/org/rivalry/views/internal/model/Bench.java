@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.rivalry.analysis.model.Simulated;
 import org.rivalry.analysis.model.TheoryCheck;
+import org.rivalry.analysis.sweep.Sweep;
+import org.rivalry.analysis.trials.Pool;
 import org.rivalry.charts.model.Pinned;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
@@ -52,7 +54,7 @@ final class Bench {
   Cycle cycle(Experiment experiment, Progress progress) {
     return cycles.get(
         List.of(experiment.setup(), experiment.simulation()),
-        () -> experiment.simulation().cycle(experiment.setup(), progress));
+        () -> Pool.cycle(experiment.setup(), experiment.simulation(), Sweep.allCores(), progress));
   }
 
   List<TheoryCheck> overRates(Experiment experiment, Progress progress) {

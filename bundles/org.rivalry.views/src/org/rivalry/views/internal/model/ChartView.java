@@ -1,5 +1,6 @@
 package org.rivalry.views.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.rivalry.analysis.model.Simulated;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.model.Pinned;
 import org.rivalry.charts.render.Viewport;
@@ -98,18 +100,46 @@ abstract class ChartView<T> extends ExperimentView<T> {
     }
   }
 
-  /** The settled cycle in a sentence. */
+  /** The settled cycle, the noisy means or the first breakthrough in a sentence. */
   static String summary(Cycle cycle) {
-    if (cycle.status() != Status.PERIODIC) {
+    if (Double.isNaN(cycle.durationMs())) {
       return cycle.status().meaning();
     }
-    return "Depth "
-        + Numbers.forPeople(cycle.depthDb(), 3)
-        + " dB; seen for "
-        + Numbers.forPeople(cycle.dominanceMs() / 1000, 3)
-        + " s, suppressed for "
-        + Numbers.forPeople(cycle.suppressionMs() / 1000, 3)
-        + " s.";
+    String suppression = Numbers.forPeople(cycle.suppressionMs() / 1000, 3) + " s.";
+    if (cycle.status() == Status.BREAKTHROUGH) {
+      return "The target breaks through after " + suppression;
+    }
+    String text =
+        (cycle.depth() == 0 ? "" : "depth " + Numbers.forPeople(cycle.depthDb(), 3) + " dB; ")
+            + "seen for "
+            + Numbers.forPeople(cycle.dominanceMs() / 1000, 3)
+            + " s, suppressed for "
+            + suppression;
+    return cycle.status() == Status.NOISY
+        ? "On average: " + text
+        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** The summary, then the simulation's remarks less what the summary has said, then any more. */
+  static String note(Simulated simulated, List<String> more) {
+    List<String> rest = new ArrayList<>(simulated.remarks());
+    rest.remove(simulated.meaning());
+    simulated
+        .pool()
+        .ifPresent(
+            pool ->
+                rest.add(
+                    0,
+                    simulated.heading()
+                        + (simulated.simulation().trials() > 1
+                            ? "; the charts show the first."
+                            : ".")));
+    rest.addAll(more);
+    return sentences(
+        Double.isNaN(simulated.cycle().durationMs())
+            ? simulated.meaning()
+            : summary(simulated.cycle()),
+        rest);
   }
 
   static String sentences(String first, List<String> more) {

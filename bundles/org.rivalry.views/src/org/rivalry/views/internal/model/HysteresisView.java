@@ -43,13 +43,12 @@ public final class HysteresisView extends ChartView<Chart> {
       Function<Experiment, Figure> figureOf =
           each -> HysteresisFigure.of(cycleOf.apply(each), shown);
       Simulated simulated = bench().simulated(current, progress);
-      List<String> remarks = new ArrayList<>(simulated.remarks());
+      List<String> remarks = new ArrayList<>();
       if (!MinimalEquations.describe(current.setup())) {
         remarks.add("This model has no closed-form equilibria, so only its path is drawn.");
       }
       return new Chart(
-          withPins(figureOf.apply(current), current, pins, figureOf),
-          sentences(summary(simulated.cycle()), remarks));
+          withPins(figureOf.apply(current), current, pins, figureOf), note(simulated, remarks));
     };
   }
 

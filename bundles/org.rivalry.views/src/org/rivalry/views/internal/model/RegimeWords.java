@@ -47,8 +47,12 @@ final class RegimeWords {
 
   private void addRegimes(RegimeWork.Diagram diagram) {
     Stationary stationary = Stationary.of(diagram.plane().setup());
-    boolean cycles = diagram.cycle().status() == Status.PERIODIC && stationary.p().winnerTakesAll();
-    words.append(cycles ? "The cycle's time in each:\n" : "");
+    boolean cycles = Double.isFinite(diagram.cycle().depth()) && stationary.p().winnerTakesAll();
+    words.append(
+        cycles
+            ? (diagram.cycle().status() == Status.NOISY ? "The mean" : "The")
+                + " cycle's time in each:\n"
+            : "");
     for (Regime regime : Regime.values()) {
       double percent = cycles ? 100 * stationary.share(regime, diagram.cycle()) : 0;
       addHeading(regime.id() + ": " + regime.title(), Optional.of(RegimeFigure.ink(regime)));

@@ -19,6 +19,7 @@ import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.models.MinimalEquations;
 import org.rivalry.experiment.Experiment;
@@ -39,6 +40,9 @@ record RegimeWork(
     List<Optional<Range>> fixed,
     AtomicReference<Optional<CycleMap>> lastMap) {
   private static final int MAP_SIDE = 200;
+
+  /** For cells that are simulated step by step, which takes a hundred times as long. */
+  private static final int SLOW_MAP_SIDE = 49;
 
   record Diagram(Figure figure, RegimePlane plane, Cycle cycle, boolean simulated) {}
 
@@ -67,7 +71,7 @@ record RegimeWork(
             .get()
             .filter(last -> last.isOf(setup, current.simulation(), plane.x(), plane.y()))
             .orElseGet(
-                () -> new CycleMap(setup, current.simulation(), plane.x(), plane.y(), MAP_SIDE));
+                () -> new CycleMap(setup, current.simulation(), plane.x(), plane.y(), side(plane)));
     lastMap.set(Optional.of(map));
     Supplier<Diagram> diagram =
         () ->
@@ -78,6 +82,17 @@ record RegimeWork(
                 true);
     map.fill(progress, () -> drafts.accept(diagram.get()));
     return diagram.get();
+  }
+
+  private int side(RegimePlane plane) {
+    Setup corner =
+        plane
+            .setup()
+            .with(plane.x().parameter().id(), plane.x().range().max())
+            .with(plane.y().parameter().id(), plane.y().range().max());
+    return current.simulation().methodFor(corner) == Simulation.Method.EXACT
+        ? MAP_SIDE
+        : SLOW_MAP_SIDE;
   }
 
   private RegimePlane.Span span(Parameter parameter, Optional<Range> held, Progress progress) {

@@ -20,6 +20,7 @@ import org.rivalry.analytic.Prediction;
 import org.rivalry.analytic.Theory;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.model.Pinned;
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -46,6 +47,7 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
   private enum Kind {
     SUMMARY("Summary"),
     SWITCHES("Switches of the trial"),
+    SPREAD("Spread of the noisy periods"),
     RATES("Theory and simulation by rate"),
     REGIMES("Time in each regime"),
     BOUNDARIES("Boundaries of the regimes");
@@ -105,12 +107,21 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
           switch (kind) {
             case SUMMARY -> summary(current, pins, progress);
             case SWITCHES -> simulated.switchTable();
+            case SPREAD ->
+                simulated
+                    .pool()
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                "",
+                                "Without noise the periods have no spread.",
+                                "Raise the noise on the Parameters page."))
+                    .table();
             case RATES -> TheoryCheck.table(bench.overRates(current, progress));
             case REGIMES -> RegimeTables.shares(current.setup(), simulated.cycle());
             case BOUNDARIES -> RegimeTables.boundaries(current.setup());
           };
-      return new Listing(
-          listed, ChartView.sentences(ChartView.summary(simulated.cycle()), simulated.remarks()));
+      return new Listing(listed, ChartView.note(simulated, List.of()));
     };
   }
 
@@ -144,8 +155,10 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
       Table.Builder summary, String name, Experiment experiment, Progress progress) {
     Simulated simulated = bench.simulated(experiment, progress);
     Prediction theory = Theory.predict(experiment.setup(), experiment.delay(), progress.silent());
-    summary.row(row(name, "Settled cycle", simulated.cycleTable()));
-    summary.row(row(name, "Trial means", simulated.meansTable()));
+    summary.row(row(name, simulated.heading(), simulated.cycleTable()));
+    if (simulated.pool().isEmpty() && !experiment.setup().paradigm().endsAtBreakthrough()) {
+      summary.row(row(name, "Trial means", simulated.meansTable()));
+    }
     summary.row(
         row(
             name,

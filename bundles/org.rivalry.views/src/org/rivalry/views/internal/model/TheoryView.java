@@ -10,7 +10,6 @@ import org.rivalry.charts.model.TheoryFigure;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Setup;
-import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
 
 /** The closed-form theory against the simulation, over the contrast rate. */
@@ -40,7 +39,7 @@ public final class TheoryView extends ChartView<Chart> {
       List<TheoryCheck> checks = bench().overRates(current, progress);
       if (checks.stream()
           .noneMatch(
-              each -> each.theory().applies() || each.simulated().status() == Status.PERIODIC)) {
+              each -> each.theory().applies() || Double.isFinite(each.simulated().depth()))) {
         throw new BadInputException(
             "", own.verdict(), "The simulation has no simple cycle at these rates either.");
       }

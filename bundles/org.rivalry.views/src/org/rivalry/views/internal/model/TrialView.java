@@ -83,14 +83,14 @@ public final class TrialView extends ChartView<Chart> {
               current,
               pins,
               pin -> figureOf(bench().simulated(pin, progress).trial(), shownMs));
-      List<String> remarks = new ArrayList<>(simulated.remarks());
+      List<String> remarks = new ArrayList<>();
       if (!Double.isNaN(markMs)) {
         Layer mark = Layer.atX(Ink.STRONG, Math.min(markMs, trial.endMs()) / 1000).dashed();
         figure =
             figure.withPanels(figure.panels().stream().map(panel -> panel.with(mark)).toList());
         remarks.add("Click to set the phase plane's time.");
       }
-      return new Chart(figure, sentences(summary(simulated.cycle()), remarks));
+      return new Chart(figure, note(simulated, remarks));
     };
   }
 

@@ -2,9 +2,8 @@ package org.rivalry.workbench.editor.form;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -33,6 +32,7 @@ public final class SimulationPage extends FormPage {
   private final Note solverNote;
   private final Time duration;
   private final Time step;
+  private final TrialsGroup trials;
   private final Choice<Delay> delay;
   private final Time givenDelay;
 
@@ -52,8 +52,7 @@ public final class SimulationPage extends FormPage {
     solver =
         new Choice<>(
             labelled(body, "Solver"), "Solver", chosen -> document.apply(Change.solver(chosen)));
-    solverNote =
-        note(body, "The exact solver has no time step and is far faster. The paper used Euler's.");
+    solverNote = note(body, "");
     duration =
         new Time(
             "Duration",
@@ -64,8 +63,10 @@ public final class SimulationPage extends FormPage {
         new Time(
             "Step",
             "ms",
-            "The time step of the Euler solver.",
+            "Euler's fixed step, which noise needs too.",
             ms -> Change.step(draft().simulation().withStepMs(ms).stepMs()));
+    step.whenEmptied(Change.resetStep());
+    trials = new TrialsGroup(this);
 
     heading("Theory");
     delay =
@@ -88,6 +89,7 @@ public final class SimulationPage extends FormPage {
         document.catalogue().models(),
         Model::title,
         each -> each.id().equals(draft.setup().model().id()));
+    solverNote.setHelp(solverHelp(draft));
     solverNote.showProblemAt("simulation.solver", reading);
     solver.show(
         List.of(Simulation.Method.values()),
@@ -98,14 +100,27 @@ public final class SimulationPage extends FormPage {
     step.show(
         "simulation.step",
         reading,
-        simulation.stepMs(),
-        simulation.method() != Simulation.Method.EXACT);
+        Numbers.tidy(simulation.stepMsFor(draft.setup())),
+        draft.isNoisy() || simulation.methodFor(draft.setup()) == Simulation.Method.EULER);
+    trials.show(draft, reading);
     double ms = draft.delay() instanceof Delay.Given given ? given.ms() : Double.NaN;
     givenDelay.show("theory.delay", reading, ms, !Double.isNaN(ms));
     delay.show(
         List.of(Delay.CLOSED_FORM, Delay.FITTED, Double.isNaN(ms) ? PAPERS_DELAY : draft.delay()),
         SimulationPage::name,
         draft.delay()::equals);
+  }
+
+  private static String solverHelp(Experiment draft) {
+    Simulation.Method used = draft.simulation().methodFor(draft.setup());
+    if (draft.setup().isNoisy()) {
+      return "The model has noise, so it takes Euler-Maruyama steps whichever is chosen.";
+    }
+    return used == draft.simulation().method()
+        ? "The exact solver has no time step and is far faster. The paper used Euler's."
+        : "This solver does not suit the model, so "
+            + (used == Simulation.Method.EULER ? "Euler's" : "the adaptive one")
+            + " is used.";
   }
 
   private static String name(Delay delay) {
@@ -115,12 +130,20 @@ public final class SimulationPage extends FormPage {
     return delay instanceof Delay.Fitted ? "Fitted to simulations, as in the paper" : "Closed form";
   }
 
-  /** Takes out, in the same step of undo, the values and axes that the other model lacks. */
+  /**
+   * Takes out, in the same step of undo, the values and axes that mean nothing, or something else,
+   * to the other model.
+   */
   private void changeModel(Model other) {
-    Set<String> known = other.parameters().stream().map(Parameter::id).collect(Collectors.toSet());
+
     List<Change> changes = new ArrayList<>(List.of(Change.model(other.id())));
     for (Parameter old : draft().setup().model().parameters()) {
-      if (!known.contains(old.id())) {
+      if (other.parameters().stream()
+          .noneMatch(
+              each ->
+                  each.id().equals(old.id())
+                      && each.defaultValue() == old.defaultValue()
+                      && each.allowed().equals(old.allowed()))) {
         changes.add(Change.resetParameter(old.id()));
         changes.add(Change.removeAxis(old.id()));
       }
@@ -146,6 +169,7 @@ public final class SimulationPage extends FormPage {
   private final class Time {
     private final Field field;
     private final Note note;
+    private Optional<Change> emptied = Optional.empty();
 
     Time(String name, String unit, String help, DoubleFunction<Change> change) {
       Composite cell = new Composite(labelled(body, name), SWT.NONE);
@@ -157,11 +181,19 @@ public final class SimulationPage extends FormPage {
       field.onCommit(
           note,
           typed -> {
+            if (typed.isBlank() && emptied.isPresent()) {
+              document.apply(emptied.get());
+              return;
+            }
             String number = numbers.one(typed);
             document.apply(
                 change.apply(
                     Quantities.milliseconds(number.matches(".*[\\d.]") ? number + unit : number)));
           });
+    }
+
+    void whenEmptied(Change change) {
+      emptied = Optional.of(change);
     }
 
     void show(String key, Reading reading, double value, boolean used) {

@@ -1,0 +1,185 @@
+package org.rivalry.charts.trials;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.rivalry.analysis.trials.Overlay;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.model.ModelAxes;
+import org.rivalry.data.Exclusions;
+import org.rivalry.data.States;
+import org.rivalry.data.statistics.Summary;
+
+/** The model's durations as a line over the data's, with a panel for each state. */
+public final class OverlayFigure {
+  private static final double SHARE_SHOWN = 0.995;
+  private static final int MOST_STEPS = 600;
+  private static final String DATA = "Data";
+  private static final String MODEL = "Model";
+
+  /** How a distribution is drawn. */
+  public enum Form {
+    HISTOGRAM,
+    CUMULATIVE
+  }
+
+  private final Form form;
+  private final double binS;
+  private final int bins;
+
+  /**
+   * The data alone set the bins, where there are any, so that they stand still while the model
+   * changes.
+   */
+  private OverlayFigure(Collection<Overlay> overlays, Form form) {
+    this.form = form;
+    List<Overlay.Pair> pairs = overlays.stream().flatMap(each -> each.pairs().stream()).toList();
+    List<double[]> data =
+        pairs.stream().map(Overlay.Pair::data).filter(each -> each.length > 0).toList();
+    List<double[]> model =
+        pairs.stream().map(Overlay.Pair::model).filter(each -> each.length > 0).toList();
+    List<double[]> leading = data.isEmpty() ? model : data;
+    double longestS = Math.max(0.01, quantile(leading, SHARE_SHOWN));
+    double wanted =
+        longestS
+            / Math.max(
+                10,
+                Math.min(
+                    45,
+                    1.6
+                        * Math.sqrt(
+                            leading.stream().mapToInt(each -> each.length).average().orElse(1))));
+    double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
+    binS =
+        decade
+            * DoubleStream.of(1, 2, 2.5, 5, 10)
+                .filter(step -> step * decade >= wanted / 1.3)
+                .findFirst()
+                .orElseThrow();
+    double endS = Math.max(longestS, Math.min(5 * longestS, quantile(model, 0.95)));
+    bins = (int) (endS / binS) + 2;
+  }
+
+  /** A row of panels for each overlay, under its name, which may be empty. */
+  public static Figure of(Map<String, Overlay> rows, Form form) {
+    OverlayFigure figure = new OverlayFigure(rows.values(), form);
+    List<Panel> panels = new ArrayList<>();
+    rows.forEach(
+        (name, overlay) ->
+            overlay
+                .pairs()
+                .forEach(
+                    pair ->
+                        panels.add(
+                            figure
+                                .panel(pair, overlay.noisy())
+                                .titled(
+                                    title(pair.state()) + (name.isEmpty() ? "" : ", " + name)))));
+    int columns = panels.size() / rows.size();
+    Figure all =
+        Figure.of("distributions", "The model's durations over the data's", panels)
+            .inColumns(columns)
+            .withSize(columns == 1 ? 480 : 680, 110 + 170 * rows.size());
+    return rows.size() > 1 ? all.sharingX() : all;
+  }
+
+  /** Only the model of one overlay, in the bins of another: for a pin. */
+  public static Figure ofModel(Overlay overlay, Overlay binned, Form form) {
+    OverlayFigure figure = new OverlayFigure(List.of(binned), form);
+    return Figure.of(
+        "distributions",
+        "The model's durations",
+        overlay.pairs().stream()
+            .map(pair -> figure.panel(pair, overlay.noisy()).titled(title(pair.state())))
+            .map(
+                panel ->
+                    panel.withOnly(
+                        panel.layers().stream()
+                            .filter(layer -> layer.name().startsWith(MODEL))
+                            .toList()))
+            .toList());
+  }
+
+  static String title(String state) {
+    return state.equals(States.DOMINANCE)
+        ? "Dominance"
+        : state.equals(States.SUPPRESSION) ? "Suppression" : "Clear percepts";
+  }
+
+  private static double quantile(List<double[]> samples, double share) {
+    return samples.stream().mapToDouble(each -> each[(int) (share * each.length)]).max().orElse(0);
+  }
+
+  private Panel panel(Overlay.Pair pair, boolean noisy) {
+    Ink ink = pair.state().equals(States.SUPPRESSION) ? Ink.SUPPRESSION : Ink.DOMINANCE;
+    boolean cumulative = form == Form.CUMULATIVE;
+    Panel panel =
+        Panel.of(
+            ModelAxes.DURATION.between(0, bins * binS),
+            cumulative
+                ? Axis.of("Share of periods").between(0, 1)
+                : Axis.of("Density (1/s)").fromZero());
+    if (pair.data().length > 0) {
+      Layer data =
+          cumulative
+              ? cumulative(ink, pair.data()).thick()
+              : Layer.histogram(ink, edges(), densities(pair.data()));
+      panel = panel.with(data.named(DATA + ", " + title(pair.state()).toLowerCase(Locale.ROOT)));
+    }
+    if (pair.model().length == 0) {
+      return panel;
+    }
+    if (cumulative) {
+      return panel.with(cumulative(Ink.STRONG, pair.model()).named(MODEL));
+    }
+    if (!noisy) {
+      double meanS = Summary.of(pair.model()).mean();
+      double top = Arrays.stream(densities(pair.data())).filter(each -> each > 0).max().orElse(1);
+      return panel.with(
+          Layer.line(Ink.STRONG, new double[] {meanS, meanS}, new double[] {0, top})
+              .named(MODEL + "'s mean"));
+    }
+    double[] heights = Arrays.copyOf(densities(pair.model()), bins + 1);
+    heights[bins] = heights[bins - 1];
+    return panel.with(Layer.steps(Ink.STRONG, edges(), heights).named(MODEL));
+  }
+
+  private double[] edges() {
+    return IntStream.rangeClosed(0, bins).mapToDouble(i -> i * binS).toArray();
+  }
+
+  /** A duration on an edge, as whole frames often are, falls into the bin below. */
+  private double[] densities(double[] durationsS) {
+    double[] densities = new double[bins];
+    for (double each : durationsS) {
+      double bin = Math.max(0, Math.floor((each - Exclusions.SAME_DURATION_S) / binS));
+      if (bin < bins) {
+        densities[(int) bin] += 1 / (binS * durationsS.length);
+      }
+    }
+    return densities;
+  }
+
+  private Layer cumulative(Ink ink, double[] ascending) {
+    int n = ascending.length;
+    int[] ranks =
+        IntStream.concat(
+                IntStream.iterate(0, rank -> rank < n, rank -> rank + n / MOST_STEPS + 1),
+                IntStream.of(n, n))
+            .toArray();
+    double[] x =
+        Arrays.stream(ranks).mapToDouble(rank -> rank == 0 ? 0 : ascending[rank - 1]).toArray();
+    x[x.length - 1] = Math.max(ascending[n - 1], bins * binS);
+    return Layer.steps(
+        ink, x, Arrays.stream(ranks).mapToDouble(rank -> (double) rank / n).toArray());
+  }
+}
