@@ -71,7 +71,9 @@ final class SweepCommand implements Command {
         options.load(
             file,
             session,
-            loaded -> withSeed(withVaried(loaded.withoutFit().withoutPlan(), session.catalogue()), session));
+            loaded ->
+                withSeed(
+                    withVaried(loaded.withoutFit().withoutPlan(), session.catalogue()), session));
     Sweep sweep = new Sweep(experiment, threads.count());
     ShardWriter writer =
         new ShardWriter(sweep, part.orElse(Shard.WHOLE), session.installed().versions());

@@ -13,8 +13,6 @@ import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.io.JsonOutput;
-import org.rivalry.engine.Cycle;
-import org.rivalry.common.JsonOutput;
 import org.rivalry.engine.Decibels;
 import org.rivalry.experiment.Axis;
 

@@ -24,8 +24,6 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.Sha256;
-import org.rivalry.engine.Cycle;
-import org.rivalry.common.Sha256;
 import org.rivalry.experiment.Experiment;
 
 /**

@@ -9,11 +9,11 @@ import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.data.States;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.PooledPeriods;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Trial;
+import org.rivalry.engine.solving.PooledPeriods;
 
 /** The noisy trials of one setup, summed up as they come. Only the first is kept. */
 public final class Pool {

@@ -20,8 +20,8 @@ import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
-import org.rivalry.engine.models.MinimalEquations;
 import org.rivalry.engine.Status;
+import org.rivalry.engine.models.MinimalEquations;
 import org.rivalry.experiment.Experiment;
 
 /** The sections of a report that describe one set of parameters. */

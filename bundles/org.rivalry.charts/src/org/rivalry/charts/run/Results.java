@@ -27,8 +27,7 @@ import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.data.text.PeriodsCsv;
-import org.rivalry.data.PeriodsCsv;
-import org.rivalry.data.ReportsCsv;
+import org.rivalry.data.text.ReportsCsv;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
 

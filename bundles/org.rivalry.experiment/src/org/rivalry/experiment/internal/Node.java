@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.Numbers;
 import org.rivalry.engine.Parameter;
 import org.rivalry.experiment.Problem;
 import org.rivalry.experiment.Quantities;
@@ -121,7 +120,7 @@ record Node(Source source, String key, String name, Object value, TomlPosition p
 
   /** A number with all the digits of a whole one, which a double may not hold. */
   String digits() {
-    return value instanceof Long whole ? whole.toString() : Numbers.forFile(number());
+    return value instanceof Long whole ? whole.toString() : String.valueOf(number());
   }
 
   boolean truth() {

@@ -81,7 +81,8 @@ public final class SheetImport {
     if (codes.hasKeys() || lasting) {
       return Shape.KEYS;
     }
-    return codes.mostlyRepeat() ? Shape.SAMPLES : Shape.REPORTS;
+    // Our own trials of breaking CFS are all one report, and so repeat it.
+    return codes.mostlyRepeat() && !rows.isOurs() ? Shape.SAMPLES : Shape.REPORTS;
   }
 
   /** Keys with a time and a duration may overlap or leave gaps, which periods do not. */

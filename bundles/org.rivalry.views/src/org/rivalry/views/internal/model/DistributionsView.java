@@ -18,9 +18,9 @@ import org.rivalry.charts.trials.OverlayReport;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.data.DataSet;
-import org.rivalry.data.NaturalOrder;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataSource;
+import org.rivalry.data.text.NaturalOrder;
 import org.rivalry.experiment.Experiment;
 
 /** The model's distributions of durations, over those of the experiment's data if it has any. */
