@@ -49,6 +49,7 @@
       <modules>
         <module>bundles/org.rivalry.workbench.tests</module>
         <module>releng/org.rivalry.repository</module>
+        <module>releng/benchmarks</module>
       </modules>
       <build>
         <plugins>
@@ -94,6 +95,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>releng/benchmarks</module>
+      </modules>
     </profile>
     <profile>
       <id>all-platforms</id>

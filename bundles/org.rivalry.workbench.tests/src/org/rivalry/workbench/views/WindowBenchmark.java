@@ -1,0 +1,124 @@
+package org.rivalry.workbench.views;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.junit.jupiter.api.Test;
+import org.rivalry.views.ExperimentView;
+import org.rivalry.workbench.Widgets;
+
+/** Prints the window's speed figures. Only releng/benchmark runs it, and no time can fail it. */
+class WindowBenchmark extends ViewTestBase {
+  private static final int TIMED_EVENTS = 300;
+
+  /** Half an hour at 30 events a second. */
+  private static final int SOAK_EVENTS = 54_000;
+
+  /** In the soak, so many events go by between two waits for the charts. */
+  private static final int BURST = 10;
+
+  private long dispatchStarted;
+  private long longestNanos;
+  private int events;
+
+  @Test
+  void measure() throws Exception {
+    window().setBounds(0, 0, 1280, 800);
+    open(BASELINE);
+    ExperimentView<?>[] views = {show("regime"), show("trial")};
+    Control slider = inhibitionSlider();
+    Widgets.mouse(slider, SWT.MouseDown, 0.5);
+    double[] ms = new double[TIMED_EVENTS];
+    for (int i = 0; i < ms.length; i++) {
+      long started = System.nanoTime();
+      display.asyncExec(() -> move(slider));
+      timing(this::settle);
+      timing(() -> awaitViews(views));
+      ms[i] = (System.nanoTime() - started) / 1e6;
+    }
+    Widgets.mouse(slider, SWT.MouseUp, 0.5);
+    Arrays.sort(ms);
+    row(
+        "slider to two repainted charts, median of the first 300",
+        "%.0f ms",
+        ms[ms.length / 2],
+        "50 ms");
+    row("the UI thread's longest turn in those", "%.0f ms", longestNanos / 1e6, "100 ms");
+
+    soak(slider, views);
+
+    Control regime = contentOf(views[0]);
+    long started = System.nanoTime();
+    choose(regime, "Simulated depth");
+    awaitViews(views);
+    row(
+        "a 200 x 200 map of cycles, on the screen",
+        "%.2f s",
+        (System.nanoTime() - started) / 1e9,
+        "2 s");
+  }
+
+  private void soak(Control slider, ExperimentView<?>[] views) {
+    display.setTracking(true);
+    drag(slider, views, TIMED_EVENTS);
+    double heapBefore = heapMegabytes();
+    long handlesBefore = handles();
+    for (int done = 0; done < SOAK_EVENTS; done += TIMED_EVENTS) {
+      drag(slider, views, TIMED_EVENTS);
+    }
+    row(
+        "growth of the heap over 54,000 slider events",
+        "%.1f MB",
+        heapMegabytes() - heapBefore,
+        "none");
+    row("growth of SWT's handles over those", "%.0f", handles() - handlesBefore, "none");
+    display.setTracking(false);
+  }
+
+  private void drag(Control slider, ExperimentView<?>[] views, int count) {
+    Widgets.mouse(slider, SWT.MouseDown, 0.3);
+    for (int i = 1; i <= count; i++) {
+      move(slider);
+      if (i % BURST == 0) {
+        awaitViews(views);
+      }
+    }
+    Widgets.mouse(slider, SWT.MouseUp, 0.5);
+    awaitViews(views);
+  }
+
+  /** To and fro, each time to another value. */
+  private void move(Control slider) {
+    events++;
+    Widgets.mouse(slider, SWT.MouseMove, 0.45 + 0.01 * Math.abs(events % 50 - 25));
+  }
+
+  /** Notes the longest that the UI thread goes without looking for the next event. */
+  private void timing(Runnable wait) {
+    Listener began = event -> dispatchStarted = System.nanoTime();
+    Listener ended =
+        event -> longestNanos = Math.max(longestNanos, System.nanoTime() - dispatchStarted);
+    dispatchStarted = System.nanoTime();
+    display.addListener(SWT.PostExternalEventDispatch, began);
+    display.addListener(SWT.PreExternalEventDispatch, ended);
+    wait.run();
+    ended.handleEvent(null);
+    display.removeListener(SWT.PostExternalEventDispatch, began);
+    display.removeListener(SWT.PreExternalEventDispatch, ended);
+  }
+
+  private long handles() {
+    return display.getDeviceData().objects.length + Widgets.tree(window()).count();
+  }
+
+  private static double heapMegabytes() {
+    System.gc();
+    return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+  }
+
+  private static void row(String work, String format, double value, String target) {
+    System.out.printf(Locale.ROOT, "| %s | " + format + " | | %s |%n", work, value, target);
+  }
+}

@@ -1,0 +1,71 @@
+package org.rivalry.benchmarks;
+
+import java.util.SplittableRandom;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.rivalry.analysis.trials.Trials;
+import org.rivalry.analytic.Delay;
+import org.rivalry.analytic.Theory;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.engine.StandardParadigm;
+import org.rivalry.engine.models.MinimalModel;
+
+/** The solvers, each call with new parameters so that nothing can be kept from the last. */
+@State(Scope.Thread)
+public class SolverBenchmark {
+  private static final Simulation NOISY = Simulation.DEFAULT.withStepMs(0.1).withSeed(1);
+  private static final Simulation MANY = NOISY.withTrials(24);
+
+  private final Setup paper = Setup.of(new MinimalModel(), StandardParadigm.TCFS);
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  private Setup next() {
+    return paper
+        .with("a", random.nextDouble(3.3, 3.5))
+        .with("g_m", random.nextDouble(1.6, 1.8))
+        .withRate(random.nextDouble(2.1e-5, 6.3e-5));
+  }
+
+  private Setup nextNoisy() {
+    return next().with("sigma", 0.0005);
+  }
+
+  @Benchmark
+  public Object exactTrial() {
+    return Simulation.DEFAULT.trial(next(), Progress.NONE);
+  }
+
+  @Benchmark
+  public Object settledCycle() {
+    return Simulation.DEFAULT.cycle(next(), Progress.NONE);
+  }
+
+  @Benchmark
+  public Object theory() {
+    return Theory.predict(next(), Delay.CLOSED_FORM, Progress.NONE);
+  }
+
+  @Benchmark
+  public Object eulerTrial() {
+    return Simulation.PAPER.trial(next(), Progress.NONE);
+  }
+
+  /** As many steps as the baseline takes. */
+  @Benchmark
+  public Object noisyTrial() {
+    return NOISY.trial(nextNoisy(), Progress.NONE);
+  }
+
+  @Benchmark
+  public Object noisyTrialsOnOneCore() {
+    return Trials.reports(nextNoisy(), MANY, 1, Progress.NONE);
+  }
+
+  @Benchmark
+  public Object noisyTrialsOnTwoCores() {
+    return Trials.reports(nextNoisy(), MANY, 2, Progress.NONE);
+  }
+}
