@@ -17,6 +17,7 @@ import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
 import org.rivalry.common.io.JsonOutput;
 import org.rivalry.engine.StandardParadigm;
+import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Condition;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
@@ -53,12 +54,7 @@ final class PlanCommand implements Command {
     Experiment experiment =
         ExperimentOptions.seeded(
             options.load(file, session, loaded -> planned(loaded, session)), session);
-    if (planOptions.typed("--duration") != null) {
-      session
-          .terminal()
-          .warn(
-              "A planned trial ends at its last report, so --duration is not used. Give --reports-per-trial.");
-    }
+    warnOfUnused(experiment, session.terminal());
     PlannedStudy study = PlannedStudy.of(experiment, threadCount, session.progress());
     output.save(
         session, "Study plan", experiment, file, results -> results.add(PlanReport.of(study)));
@@ -69,6 +65,31 @@ final class PlanCommand implements Command {
       case JSON -> JsonOutput.write(json(study), session.out());
     }
     return Commands.DONE;
+  }
+
+  private void warnOfUnused(Experiment experiment, Terminal terminal) {
+    if (planOptions.typed("--duration") != null) {
+      terminal.warn(
+          "A planned trial ends at its last report, so --duration is not used. Give --reports-per-trial.");
+    }
+    if (options.fixes(experiment.setup().model().roles().rate())) {
+      terminal.warn(
+          "A plan has rates of its own, so the one that --set gives is not used. Give --rates.");
+    }
+    Plan plan = experiment.plan().orElseThrow();
+    List<String> inBoth = new ArrayList<>(plan.control().values().keySet());
+    inBoth.retainAll(plan.treatment().values().keySet());
+    if (plan.control().paradigm().isPresent() && plan.treatment().paradigm().isPresent()) {
+      inBoth.add(Axis.PARADIGM);
+    }
+    inBoth.stream()
+        .filter(options::fixes)
+        .forEach(
+            name ->
+                terminal.warn(
+                    "Both conditions set "
+                        + name
+                        + " themselves, so the option's value is not used. Give --control or --treatment."));
   }
 
   private Experiment planned(Experiment loaded, Session session) {

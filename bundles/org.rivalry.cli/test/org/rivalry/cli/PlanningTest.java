@@ -57,6 +57,18 @@ class PlanningTest {
   }
 
   @Test
+  void warnsOfOptionsThatThePlanOverrides() {
+    String warnings =
+        Invocation.typed(
+                "plan --control a=3.3 --treatment a=3.5 --set a=4 --set gamma=3dB/s --duration 5s")
+            .err();
+    for (String words :
+        List.of("Both conditions set a", "Give --rates", "--duration is not used")) {
+      assertTrue(warnings.contains(words), warnings);
+    }
+  }
+
+  @Test
   void badOptionsAreNamed() {
     for (String option :
         List.of(

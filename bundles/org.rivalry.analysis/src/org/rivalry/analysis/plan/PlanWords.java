@@ -98,9 +98,9 @@ public record PlanWords(PlannedStudy study) {
         + Numbers.forFile(plan.get(PlanSetting.ALPHA))
         + "; trial-to-trial noise makes up "
         + Numbers.forPeople(100 * study.forecast().noiseShare(), 2)
-        + "% of its variance. The seed is "
+        + "% of its variance (seed "
         + study.simulation().seed().orElse(0)
-        + ".";
+        + ").";
   }
 
   public List<String> warnings() {

@@ -61,11 +61,13 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
     int[] sizes = sizes(forecast);
     Simulation simulation = experiment.simulation();
     double[] hits =
-        new VirtualStudies(forecast, simulation.branch(-1).seed().orElseThrow())
-            .rejections(sizes, progress.part(0.8, 0.9));
+        new VirtualStudies(
+                forecast, simulation.branch(-1).seed().orElseThrow(), progress.part(0.8, 0.9))
+            .rejections(sizes);
     double[] alarms =
-        new VirtualStudies(noEffect, simulation.branch(-2).seed().orElseThrow())
-            .rejections(sizes, progress.part(0.9, 1));
+        new VirtualStudies(
+                noEffect, simulation.branch(-2).seed().orElseThrow(), progress.part(0.9, 1))
+            .rejections(sizes);
     return new PlannedStudy(
         forecast,
         IntStream.range(0, sizes.length)

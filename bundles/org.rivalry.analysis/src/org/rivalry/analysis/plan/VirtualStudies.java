@@ -20,19 +20,21 @@ final class VirtualStudies {
   private static final int SESSIONS = 5000;
 
   private final Forecast forecast;
+  private final Progress progress;
   private final RandomGenerator random;
   private final double[] controlSessions;
   private final double[] treatmentSessions;
 
-  VirtualStudies(Forecast forecast, long seed) {
+  VirtualStudies(Forecast forecast, long seed, Progress progress) {
     this.forecast = forecast;
+    this.progress = progress;
     random = new MersenneTwister(seed);
     controlSessions = sessions(forecast.control());
     treatmentSessions = sessions(forecast.treatment());
   }
 
   /** The share of studies that reject, at each of some rising numbers in each condition. */
-  double[] rejections(int[] sizes, Progress progress) {
+  double[] rejections(int[] sizes) {
     int most = sizes[sizes.length - 1];
     double[] control = new double[most];
     double[] treatment = new double[most];
@@ -70,6 +72,7 @@ final class VirtualStudies {
     int trials = forecast.plan().count(PlanSetting.TRIALS);
     double[] sessions = new double[SESSIONS];
     for (SimulatedTrials atRate : arm.byRate()) {
+      progress.stopIfCancelled();
       double[] usable = Arrays.stream(atRate.depthsDb()).filter(Double::isFinite).toArray();
       for (int i = 0; i < SESSIONS * trials; i++) {
         sessions[i / trials] += draw(usable) / (trials * arm.byRate().size());

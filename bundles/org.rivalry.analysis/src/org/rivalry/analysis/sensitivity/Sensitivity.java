@@ -5,13 +5,16 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.analysis.sweep.InOrder;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.data.statistics.Summary;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
@@ -24,14 +27,18 @@ import org.rivalry.engine.Status;
  *
  * @param base the cycle at the setup's own values
  * @param rows the parameter that moves the first outcome most comes first
+ * @param repeats with noise, the base again from other seeds
  */
-public record Sensitivity(Setup setup, double percent, Cycle base, List<Row> rows) {
+public record Sensitivity(
+    Setup setup, double percent, Cycle base, List<Row> rows, List<Cycle> repeats) {
   public static final double DEFAULT_PERCENT = 5;
 
   private static final Range PERCENTS = new Range(0.01, 90);
 
   /** With fewer noisy trials, chance would hide all but the strongest parameters. */
   private static final int FEWEST_TRIALS = 20;
+
+  private static final int REPEATS = 8;
 
   /** A parameter at another value. One that is not allowed has no cycle, and a value of NaN. */
   public record Nudged(double value, Cycle cycle) {}
@@ -47,6 +54,7 @@ public record Sensitivity(Setup setup, double percent, Cycle base, List<Row> row
 
   public Sensitivity {
     rows = List.copyOf(rows);
+    repeats = List.copyOf(repeats);
   }
 
   /**
@@ -61,7 +69,9 @@ public record Sensitivity(Setup setup, double percent, Cycle base, List<Row> row
     Simulation runs = simulation.withTrials(Math.max(FEWEST_TRIALS, simulation.trials()));
     List<Parameter> varied =
         setup.freeParameters().stream().filter(each -> setup.get(each.id()) != 0).toList();
-    double first = 1.0 / (2 * varied.size() + 1);
+    int repeated = setup.isNoisy() ? REPEATS : 0;
+    double first = 1.0 / (1 + 2 * varied.size() + repeated);
+    double last = 1 - repeated * first;
     progress.starting("Varying each parameter");
     Cycle base = runs.cycle(setup, progress.part(0, first));
     Outcome main = Outcome.under(setup).get(0);
@@ -71,25 +81,22 @@ public record Sensitivity(Setup setup, double percent, Cycle base, List<Row> row
           "There is no cycle whose change could be measured. " + base.status().meaning(),
           "Choose values at which the percept alternates.");
     }
-    List<Row> rows = new ArrayList<>();
-    try {
-      new InOrder(threads, progress.part(first, 1))
-          .<List<Row>>run(
-              0,
-              varied.size(),
-              (from, to, cancelling) ->
-                  varied.subList(from, to).stream()
-                      .map(
-                          each ->
-                              new Row(
-                                  each,
-                                  nudged(setup, runs, each, -percent, cancelling),
-                                  nudged(setup, runs, each, percent, cancelling)))
-                      .toList(),
-              rows::addAll);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    List<Row> rows =
+        inParallel(
+            varied.size(),
+            threads,
+            progress.part(first, last),
+            (i, cancelling) ->
+                new Row(
+                    varied.get(i),
+                    nudged(setup, runs, varied.get(i), -percent, cancelling),
+                    nudged(setup, runs, varied.get(i), percent, cancelling)));
+    List<Cycle> repeats =
+        inParallel(
+            repeated,
+            threads,
+            progress.part(last, 1),
+            (i, cancelling) -> runs.branch(i).cycle(setup, cancelling));
     rows.sort(
         Comparator.comparingDouble(
             row ->
@@ -98,7 +105,24 @@ public record Sensitivity(Setup setup, double percent, Cycle base, List<Row> row
                     .filter(Double::isFinite)
                     .max()
                     .orElse(Double.MAX_VALUE)));
-    return new Sensitivity(setup, percent, base, rows);
+    return new Sensitivity(setup, percent, base, rows, repeats);
+  }
+
+  private static <T> List<T> inParallel(
+      int count, int threads, Progress progress, BiFunction<Integer, Progress, T> item) {
+    List<T> items = new ArrayList<>();
+    try {
+      new InOrder(threads, progress)
+          .<List<T>>run(
+              0,
+              count,
+              (from, to, cancelling) ->
+                  IntStream.range(from, to).mapToObj(i -> item.apply(i, cancelling)).toList(),
+              items::addAll);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return items;
   }
 
   /** Returns the percentage, or throws {@link BadInputException} if it is outside the limits. */
@@ -135,6 +159,19 @@ public record Sensitivity(Setup setup, double percent, Cycle base, List<Row> row
     return outcome.of(nudged.cycle) - outcome.of(base);
   }
 
+  /** Two standard errors of the difference between two runs; zero without noise. */
+  public double chance(Outcome outcome) {
+    return repeats.isEmpty()
+        ? 0
+        : 2
+            * Math.sqrt(2)
+            * Summary.of(
+                    Stream.concat(Stream.of(base), repeats.stream())
+                        .mapToDouble(outcome::of)
+                        .toArray())
+                .sd();
+  }
+
   /** Where the changes start from, and what was left out, with symbols in markup. */
   public String summary() {
     List<String> zero =
@@ -164,7 +201,13 @@ public record Sensitivity(Setup setup, double percent, Cycle base, List<Row> row
         + (lost.isEmpty() ? "" : " No cycle at " + String.join(", ", lost) + ".")
         + (zero.isEmpty() ? "" : " At zero, so not varied: " + String.join(", ", zero) + ".")
         + (setup.isNoisy()
-            ? " These are means of noisy trials, so small changes may be chance; more trials shrink that."
+            ? outcomes().stream()
+                .map(each -> Numbers.forPeople(chance(each), 1) + " " + each.unit())
+                .collect(
+                    Collectors.joining(
+                        " or ",
+                        " With noise, up to about ",
+                        " may be chance; more trials shrink that."))
             : "");
   }
 
@@ -179,6 +222,7 @@ public record Sensitivity(Setup setup, double percent, Cycle base, List<Row> row
             .column("lower_change", "Change if lower")
             .column("higher_change", "Change if higher")
             .column("elasticity", "Elasticity")
+            .column("chance", "Chance")
             .column("lower_value", "Lower value")
             .column("higher_value", "Higher value")
             .column("lower_status", "Status if lower")
@@ -193,6 +237,7 @@ public record Sensitivity(Setup setup, double percent, Cycle base, List<Row> row
             change(row.lower, outcome),
             change(row.higher, outcome),
             row.elasticity(outcome),
+            chance(outcome),
             row.lower.value,
             row.higher.value,
             status(row.lower),

@@ -40,9 +40,11 @@ class ForecastTest {
   @Test
   void pairedPowerIsThatOfTheNoncentralT() {
     double[][] effectSizeNumberAlphaPower = {
-      {0.5, 34, 0.05, 0.8077775012792738}, {-1, 10, 0.05, 0.8030968566327218},
+      {0.5, 34, 0.05, 0.8077775012792738},
+      {-1, 10, 0.05, 0.8030968566327218},
       {0.2, 199, 0.05, 0.8016910240370655},
-      {3, 2, 0.05, 0.26077071422910936}, {0.8, 20, 0.005, 0.654986060338009},
+      {3, 2, 0.05, 0.26077071422910936},
+      {0.8, 20, 0.005, 0.654986060338009},
       {0.05, 5000, 0.05, 0.9423591728304449}
     };
     for (double[] each : effectSizeNumberAlphaPower) {
@@ -117,7 +119,7 @@ class ForecastTest {
               arm(Plan.Side.CONTROL, noisy),
               arm(Plan.Side.TREATMENT, Arrays.stream(noisy).map(each -> each + 1.5).toArray()));
       double simulated =
-          new VirtualStudies(forecast, 1).rejections(new int[] {30}, Progress.NONE)[0];
+          new VirtualStudies(forecast, 1, Progress.NONE).rejections(new int[] {30})[0];
       assertEquals(
           forecast.power(30), simulated, 3 * Math.sqrt(0.25 / VirtualStudies.COUNT), design.id());
     }

@@ -82,6 +82,20 @@ class SensitivityTest {
   }
 
   @Test
+  void withNoiseInhibitionStandsOutFromChanceAndTheRateConstantDoesNot() {
+    Sensitivity noisy =
+        Sensitivity.of(
+            PAPER.with("sigma", 0.0005),
+            Simulation.DEFAULT.withDurationMs(60_000).withStepMs(1).withSeed(1),
+            5,
+            2,
+            Progress.NONE);
+    double chance = noisy.chance(Outcome.DEPTH);
+    assertTrue(noisy.change(row(noisy, "a").higher(), Outcome.DEPTH) > 3 * chance);
+    assertEquals(0, noisy.change(row(noisy, "tau_e").higher(), Outcome.DEPTH), chance);
+  }
+
+  @Test
   void saysWhereThereIsNoCycle() {
     assertTrue(of(PAPER, 90).summary().contains("lower a (fusion)"));
     assertTrue(

@@ -25,30 +25,32 @@ import org.rivalry.experiment.PlanSetting;
 
 /** A planned study: its findings, its power and its depths. */
 public final class PlanReport {
-  /** How far apart the two conditions' dots stand, as a share of the rates' span. */
-  private static final double NUDGE = 0.012;
 
   private PlanReport() {}
 
   /** A section of a longer report. */
   public static Report of(PlannedStudy study) {
-    return Report.titled("Study plan").section("Study plan").include(withoutHeading(study)).build();
+    PlanTables tables = new PlanTables(study);
+    return Report.titled("Study plan")
+        .section("Study plan")
+        .include(brief(study))
+        .table(tables.rates())
+        .attachment(tables.summary())
+        .attachment(tables.power())
+        .build();
   }
 
-  public static Report withoutHeading(PlannedStudy study) {
+  /** What suits a narrow page. */
+  public static Report brief(PlannedStudy study) {
     PlanWords words = new PlanWords(study);
-    PlanTables tables = new PlanTables(study);
     Report.Builder report = Report.titled("Study plan");
     words.findings().forEach(report::paragraph);
     words.warnings().forEach(report::warning);
     return report
         .figure(power(study))
-        .table(tables.alternatives())
+        .table(new PlanTables(study).alternatives())
         .figure(depths(study))
-        .table(tables.rates())
         .paragraph(words.assumptions())
-        .attachment(tables.summary())
-        .attachment(tables.power())
         .build();
   }
 
@@ -125,13 +127,11 @@ public final class PlanReport {
     double spread = study.plan().get(PlanSetting.SPREAD);
     for (Arm arm : study.arms()) {
       boolean control = arm.side() == Plan.Side.CONTROL;
+      boolean deeper = control == study.forecast().effectDb() < 0;
       Ink ink = control ? Ink.SERIES_7 : Ink.SERIES_1;
       List<SimulatedTrials> rising =
           arm.byRate().stream().sorted(Comparator.comparingDouble(SimulatedTrials::rate)).toList();
-      double[] x =
-          rising.stream()
-              .mapToDouble(each -> each.rate() + (control ? -NUDGE : NUDGE) * span)
-              .toArray();
+      double[] x = rising.stream().mapToDouble(SimulatedTrials::rate).toArray();
       double[] y = rising.stream().mapToDouble(SimulatedTrials::depthDb).toArray();
       panel =
           panel.with(
@@ -140,13 +140,15 @@ public final class PlanReport {
                       ink,
                       x,
                       y,
-                      Arrays.stream(y).map(each -> each * (1 - spread)).toArray(),
-                      Arrays.stream(y).map(each -> each * (1 + spread)).toArray())
+                      Arrays.stream(y)
+                          .map(each -> deeper ? each : each * Math.max(0, 1 - spread))
+                          .toArray(),
+                      Arrays.stream(y).map(each -> deeper ? each * (1 + spread) : each).toArray())
                   .marked(control ? Marker.CIRCLE : Marker.SQUARE)
                   .named(study.label(arm)));
     }
     return Figure.of("plan-depth", "Predicted depth", panel)
         .withCaption(
-            "The average participant, with the SD between participants that the plan's spread gives. The two conditions are drawn slightly apart.");
+            "The average participant. Each bar, drawn to one side, is the SD between participants that the plan's spread gives.");
   }
 }

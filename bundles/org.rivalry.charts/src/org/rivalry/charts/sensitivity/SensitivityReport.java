@@ -14,10 +14,11 @@ import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.Numbers;
+import org.rivalry.engine.Range;
 
 /** A tornado chart: a pair of bars for each parameter, the strongest at the top. */
 public final class SensitivityReport {
-  private static final double BAR = 0.38;
+  private static final double BAR = 0.34;
 
   private SensitivityReport() {}
 
@@ -38,12 +39,25 @@ public final class SensitivityReport {
     for (Outcome outcome : sensitivity.outcomes()) {
       boolean first = panels.isEmpty();
       List<Layer> bars = new ArrayList<>();
+      double chance = sensitivity.chance(outcome);
+      if (chance > 0) {
+        bars.add(
+            Layer.spans(Ink.FAINT, new double[] {-chance}, new double[] {chance}).named("Chance"));
+      }
       double reach = 0;
       for (int i = 0; i < upwards.size(); i++) {
         double lower = sensitivity.change(upwards.get(i).lower(), outcome);
         double higher = sensitivity.change(upwards.get(i).higher(), outcome);
-        bars.add(bar(Ink.SERIES_5, lower, i - BAR, percent + " lower"));
-        bars.add(bar(Ink.SERIES_1, higher, i, percent + " higher"));
+        // Bars that point the same way share the row.
+        boolean apart = lower * higher < 0;
+        bars.add(
+            bar(Ink.SERIES_5, lower, new Range(i - BAR, apart ? i + BAR : i), percent + " lower"));
+        bars.add(
+            bar(
+                Ink.SERIES_1,
+                higher,
+                new Range(apart ? i - BAR : i, i + BAR),
+                percent + " higher"));
         reach =
             DoubleStream.of(reach, lower, higher)
                 .filter(Double::isFinite)
@@ -71,18 +85,16 @@ public final class SensitivityReport {
         .inColumns(panels.size())
         .withSize(680, 110 + 26 * upwards.size())
         .withCaption(
-            "Each parameter is made "
-                + percent
-                + " lower and higher while the others stay. A cross marks a value with no cycle.");
+            "Each parameter is made " + percent + " lower and higher while the others stay.");
   }
 
-  private static Layer bar(Ink ink, double length, double foot, String name) {
+  private static Layer bar(Ink ink, double length, Range rise, String name) {
     return Double.isNaN(length)
-        ? Layer.dot(ink, 0, foot + BAR / 2).marked(Marker.CROSS).named(name + ": no cycle")
+        ? Layer.dot(ink, 0, rise.at(0.5)).marked(Marker.CROSS).named(name + ": no cycle")
         : Layer.polygon(
                 ink,
                 new double[] {0, length, length, 0},
-                new double[] {foot, foot, foot + BAR, foot + BAR})
+                new double[] {rise.min(), rise.min(), rise.max(), rise.max()})
             .named(name);
   }
 }

@@ -2,9 +2,11 @@ package org.rivalry.workbench.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.rivalry.experiment.Condition;
@@ -69,12 +71,17 @@ class PlanPageTest extends WindowTestBase {
     ExperimentView<?> view = (ExperimentView<?>) page.showView("org.rivalry.views.sensitivity");
     try {
       await("the view", view::isUpToDate);
-      assertShows(window(), "Changes from a depth of 13.1 dB");
+      assertTrue(hasNote("Changes from a depth of 13.1 dB"));
       editor.document().setParameters(Map.of("gamma", 2.1e-5));
       await("the view", view::isUpToDate);
-      assertShows(window(), "Changes from a depth of 9.7 dB and a duration of 4.62 s");
+      assertTrue(hasNote("Changes from a depth of 9.7 dB and a duration of 4.62 s"));
     } finally {
-      page.hideView(view);
+      page.showView("org.rivalry.views.trial");
     }
+  }
+
+  private boolean hasNote(String words) {
+    return Widgets.all(window(), StyledText.class).stream()
+        .anyMatch(each -> each.getText().contains(words));
   }
 }

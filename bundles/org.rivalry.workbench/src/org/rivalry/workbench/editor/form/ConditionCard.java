@@ -165,7 +165,7 @@ final class ConditionCard {
       FormPage.labelled(list, parameter.map(each -> ShownUnit.of(each).unit()).orElse(""));
       FormPage.iconButton(
           list,
-          "remove",
+          "remove.svg",
           "Remove " + name + " from the " + side.id(),
           () -> page.document.apply(PlanChanges.reset(side, name)));
     }

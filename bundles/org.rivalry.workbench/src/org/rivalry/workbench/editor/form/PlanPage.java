@@ -64,13 +64,13 @@ public final class PlanPage extends FormPage {
         new Choice<>(
             titled("Design"), "Design", chosen -> document.apply(PlanChanges.design(chosen)));
     rates = field(labelled(form, "Rates (dB/s)"), SWT.NONE, "Rates");
-    GridDataFactory.fillDefaults().hint(40, SWT.DEFAULT).applyTo(rates.control());
+    GridDataFactory.fillDefaults().span(3, 1).hint(40, SWT.DEFAULT).applyTo(rates.control());
     Note designNote =
         settings(
-            "Trials are counted at each rate in each condition, and each has so many reports.",
-            PlanSetting.PAUSE,
+            "Trials at each rate and condition; reports and pause a trial.",
             PlanSetting.TRIALS,
-            PlanSetting.REPORTS);
+            PlanSetting.REPORTS,
+            PlanSetting.PAUSE);
     notes.get(designNote).addAll(List.of("design", "rates"));
     rates.onCommit(
         designNote,
@@ -84,12 +84,12 @@ public final class PlanPage extends FormPage {
         PlanSetting.EFFECT_SPREAD);
     titled("Test");
     settings(
-        "You get the number needed for that power, and the power of this number.",
+        "Gives the number needed, and the power of this many.",
         PlanSetting.ALPHA,
         PlanSetting.POWER,
         PlanSetting.PARTICIPANTS);
 
-    pane = new ReportPane<>(this, form, "Compute", this::computation, PlanReport::withoutHeading);
+    pane = new ReportPane<>(this, form, "Compute", this::computation, PlanReport::brief);
     button(
         pane.buttons(),
         "Remove the Plan",
