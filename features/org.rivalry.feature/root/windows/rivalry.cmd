@@ -5,7 +5,7 @@ set "BIN="
 if defined JAVA_HOME set "BIN=%JAVA_HOME%\bin\"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~j"
 if "%~1"=="" goto window
-for %%c in (reproduce init run simulate theory regimes sweep merge levelt analyze plan sensitivity help) do if "%~1"=="%%c" goto command
+for %%c in (reproduce init run simulate theory regimes sweep merge levelt analyze fit plan sensitivity help) do if "%~1"=="%%c" goto command
 if exist "%~1" goto window
 
 :command

@@ -68,6 +68,7 @@ final class Commands {
     commands.put("sensitivity", SensitivityCommand::new);
     commands.put("levelt", LeveltCommand::new);
     commands.put("analyze", AnalyzeCommand::new);
+    commands.put("fit", FitCommand::new);
   }
 
   Set<String> names() {

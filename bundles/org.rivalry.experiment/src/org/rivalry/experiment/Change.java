@@ -2,6 +2,7 @@ package org.rivalry.experiment;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.rivalry.analytic.Delay;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Simulation;
@@ -103,6 +104,27 @@ public record Change(List<String> key, String toml) {
   public static List<Change> data(int index, DataSource before, DataSource after) {
     List<Change> unchanged = data(index, before);
     return data(index, after).stream().filter(change -> !unchanged.contains(change)).toList();
+  }
+
+  /** Makes one key of {@code [fit]} say what a fit does, or removes it if that is nothing. */
+  public static Change fit(FitKey key, Fit fit) {
+    return new Change(List.of("fit", key.key()), key.toml(fit));
+  }
+
+  /** Sets the values that a fit's grid tries for one parameter. */
+  public static Change fitAxis(Axis axis) {
+    return new Change(List.of("fit", "grid", axis.name()), TomlText.axis(axis));
+  }
+
+  public static Change removeFitAxis(String name) {
+    return new Change(List.of("fit", "grid", name), "");
+  }
+
+  /** Removes what a fit says of parameters, which another model would not know. */
+  public static List<Change> forgetFitParameters() {
+    return Stream.of(FitKey.FREE.key(), FitKey.BOUNDS.key(), "grid")
+        .map(key -> new Change(List.of("fit", key), ""))
+        .toList();
   }
 
   public static Change removeData(int index) {

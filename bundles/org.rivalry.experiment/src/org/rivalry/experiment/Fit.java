@@ -1,28 +1,77 @@
 package org.rivalry.experiment;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.models.MinimalModel;
 
-/** A search of a grid for the parameters whose cycles come nearest to some mean durations. */
-public record Fit(List<Target> targets, Loss loss, Grid grid) {
-  /** Every cell's loss is held in memory. */
+/**
+ * What to fit, to what, and how. Start from {@link #DEFAULT}; {@link FitKey} makes the changes.
+ *
+ * @param targets those that were typed; if there are none, the experiment's data are fitted
+ * @param data the name of the {@code [[data]]} entry; empty for the first
+ * @param match what to take from the data; if empty, the mean and, with noise, the CV
+ * @param by besides the group, each level of these factors is fitted by itself
+ * @param contrastBy the factor that holds both images' contrast in plain rivalry, if any
+ * @param grid the values to try, for those free parameters that have their own
+ */
+public record Fit(
+    List<Target> targets,
+    String data,
+    List<Statistic> match,
+    List<String> by,
+    String contrastBy,
+    List<String> free,
+    Map<String, Range> bounds,
+    Method method,
+    Grid grid,
+    Loss loss,
+    int starts,
+    int resamples,
+    List<Contender> compare) {
+  /** Every cell's cycles are held in memory. */
   public static final int MAX_CELLS = 250_000;
 
-  /** Throws {@link BadInputException} past {@link #MAX_CELLS}. */
-  public Fit {
-    if (grid.cells() > MAX_CELLS) {
-      throw new BadInputException(
+  public static final Fit DEFAULT =
+      new Fit(
+          List.of(),
           "",
-          "The grid has " + grid.cells() + " cells, and a fit may have " + MAX_CELLS + ".",
-          "Take fewer values.");
+          List.of(),
+          List.of(),
+          "",
+          List.of(),
+          Map.of(),
+          Method.SEARCH,
+          Grid.NONE,
+          Loss.ABSOLUTE,
+          5,
+          200,
+          List.of());
+
+  private static final Grid PAPER_GRID =
+      new Grid(List.of(new Axis.Spaced("g_m", 1, 3, 21), new Axis.Spaced("m", 0.1, 1, 10)));
+  private static final int GRID_VALUES = 21;
+
+  /** How the best values are looked for. */
+  public enum Method {
+    SEARCH,
+    GRID;
+
+    /** Its name in files and commands. */
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
     }
-
-    targets = List.copyOf(targets);
   }
-
-  /** The mean duration of dominance and suppression that was found at a contrast rate. */
-  public record Target(double rateDbPerS, double durationS) {}
 
   /** What is summed over the targets. */
   public enum Loss {
@@ -41,5 +90,127 @@ public record Fit(List<Target> targets, Loss loss, Grid grid) {
     public double of(double errorS) {
       return this == ABSOLUTE ? Math.abs(errorS) : errorS * errorS;
     }
+  }
+
+  /** Throws {@link BadInputException} past {@link #MAX_CELLS}. */
+  public Fit {
+    requireFewCells(grid);
+    targets = List.copyOf(targets);
+    match = List.copyOf(match);
+    by = List.copyOf(by);
+    free = List.copyOf(free);
+    bounds = Collections.unmodifiableMap(new LinkedHashMap<>(bounds));
+    compare = List.copyOf(compare);
+  }
+
+  public Fit withGrid(Grid other) {
+    return new Fit(
+        targets,
+        data,
+        match,
+        by,
+        contrastBy,
+        free,
+        bounds,
+        method,
+        other,
+        loss,
+        starts,
+        resamples,
+        compare);
+  }
+
+  public Fit withBounds(Map<String, Range> other) {
+    return new Fit(
+        targets,
+        data,
+        match,
+        by,
+        contrastBy,
+        free,
+        other,
+        method,
+        grid,
+        loss,
+        starts,
+        resamples,
+        compare);
+  }
+
+  public List<Target> targets(Statistic statistic) {
+    return targets.stream().filter(each -> each.statistic() == statistic).toList();
+  }
+
+  /**
+   * The parameters that are named as free; or else those with a grid; or else the paper's two,
+   * unless the setup ties them or others have bounds; or else those with bounds.
+   */
+  public List<String> freeIn(Setup setup) {
+    List<String> ownable = setup.freeParameters().stream().map(Parameter::id).toList();
+    boolean papers =
+        ownable.containsAll(names(PAPER_GRID)) && names(PAPER_GRID).containsAll(bounds.keySet());
+    return Stream.of(free, names(grid), papers ? names(PAPER_GRID) : List.copyOf(bounds.keySet()))
+        .filter(each -> !each.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** Throws {@link BadInputException} if nothing is free, or something cannot be. */
+  public List<Unknown> unknowns(Setup setup) {
+    if (freeIn(setup).isEmpty()) {
+      throw new BadInputException(
+          "",
+          "No parameter is free.",
+          setup.freeParameters().stream()
+              .map(Parameter::id)
+              .filter(id -> !id.equals(setup.model().roles().rate()))
+              .collect(
+                  Collectors.joining(
+                      ", ", "Free one or more of ", " (--free, or free in [fit]).")));
+    }
+    return freeIn(setup).stream().map(id -> Unknown.of(setup, id, boundsOf(id, setup))).toList();
+  }
+
+  /** The span of a parameter's axis in a grid search; otherwise its given or its usual bounds. */
+  public Range boundsOf(String id, Setup setup) {
+    return ownAxis(id, setup)
+        .filter(axis -> method == Method.GRID)
+        .map(Axis.Numeric::span)
+        .orElse(bounds.getOrDefault(id, Unknown.usualBounds(setup, id)));
+  }
+
+  /** An axis for each free parameter: its own, the paper's, or 21 values between its bounds. */
+  public Grid gridIn(Setup setup) {
+    List<Axis> axes = new ArrayList<>();
+    for (Unknown each : unknowns(setup)) {
+      axes.add(
+          ownAxis(each.id(), setup)
+              .orElseGet(
+                  () ->
+                      new Axis.Spaced(
+                          each.id(), each.bounds().min(), each.bounds().max(), GRID_VALUES)));
+    }
+    return requireFewCells(new Grid(axes));
+  }
+
+  private Optional<Axis.Numeric> ownAxis(String id, Setup setup) {
+    boolean papers = setup.model().id().equals(MinimalModel.ID) && !bounds.containsKey(id);
+    return grid.axis(id)
+        .or(() -> papers ? PAPER_GRID.axis(id) : Optional.empty())
+        .map(Axis.Numeric.class::cast);
+  }
+
+  private static List<String> names(Grid axes) {
+    return axes.axes().stream().map(Axis::name).toList();
+  }
+
+  private static Grid requireFewCells(Grid axes) {
+    if (axes.cells() > MAX_CELLS) {
+      throw new BadInputException(
+          "",
+          "The grid has " + axes.cells() + " cells, and a fit may have " + MAX_CELLS + ".",
+          "Take fewer values, or use the method 'search'.");
+    }
+    return axes;
   }
 }

@@ -82,7 +82,9 @@ class ReadingTest {
         experiment.sweep().axes());
     assertEquals(0.3, experiment.sweep().axes().get(0).cell(7));
     assertEquals(
-        List.of(new Fit.Target(2.1, 4.61), new Fit.Target(4.2, 3.45)),
+        List.of(
+            new Target(Statistic.MEAN, 2.1, 4.61, Double.NaN),
+            new Target(Statistic.MEAN, 4.2, 3.45, Double.NaN)),
         experiment.fit().orElseThrow().targets());
 
     Experiment again = read(ExperimentText.resolved(experiment));
@@ -132,7 +134,7 @@ class ReadingTest {
       [sweep];a = { from = 1, to = 2, count = 0.1 } | sweep.a | 3 | 1 | whole number
       [sweep];a = {from=1,to=2,count=99999};m = {from=1,to=2,count=99999} | sweep.m | 4 | 1 | the limit is 100,000,000
       paradigm = "cfs";[sweep];gamma = [1e-5] | sweep.gamma   | 4 | 1 | cannot be varied
-      [fit];target = { 2 = 3 }          | fit                 | 2 | 1 | method = "grid"
+      [fit];target = { 2 = -3 }         | fit.target          | 3 | 1 | cannot be -3 s
       [parameters];a = 1,5              | ``                  | 3 | 6 | decimal point
       [parameters];a = .5               | ``                  | 3 | 5 | both sides
       [parameters];a = 1;a = 2          | ``                  | 4 | 1 | Keep one

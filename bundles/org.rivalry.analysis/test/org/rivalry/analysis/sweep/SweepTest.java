@@ -169,23 +169,4 @@ class SweepTest {
     assertEquals(250 * 20, cells.length);
     assertArrayEquals(new int[] {7, 2999, 0}, experiment.sweep().indices(cells[0]));
   }
-
-  @Test
-  void theGridSearchFindsThePapersCell() throws IOException {
-    Experiment experiment =
-        experiment(
-            """
-        [simulation]
-        solver = "euler"
-        [fit]
-        method = "grid"
-        target = { 2.1 = 4.61, 4.2 = 3.45, 6.3 = 3.08 }
-        grid = { g_m = [1.6, 1.7], m = [0.8, 0.9] }
-        """);
-    GridSearch search =
-        GridSearch.run(experiment, experiment.fit().orElseThrow(), 2, Progress.NONE);
-    List<Object> best = search.losses().rows().get(search.bestCell().orElseThrow());
-    assertEquals(List.of(1.7, 0.8), best.subList(0, 2));
-    assertEquals(0.859, (Double) best.get(2), 0.0005);
-  }
 }

@@ -6,15 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.rivalry.analysis.fit.Fitting;
 import org.rivalry.analysis.model.Simulated;
 import org.rivalry.analysis.model.SimulatedReports;
 import org.rivalry.analysis.model.TheoryCheck;
 import org.rivalry.analysis.plan.PlannedStudy;
 import org.rivalry.analysis.reports.Analysed;
-import org.rivalry.analysis.sweep.GridSearch;
 import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.analysis.trials.Block;
 import org.rivalry.analytic.Theory;
+import org.rivalry.charts.fit.FitReport;
 import org.rivalry.charts.plan.PlanReport;
 import org.rivalry.charts.trials.OverlayReport;
 import org.rivalry.common.Progress;
@@ -115,6 +116,7 @@ public final class Run {
     for (int i = 0; i < analyses.size(); i++) {
       results.add(analyses.get(i), i == 0 ? "data-" : "data" + (i + 1) + "-");
     }
+    Optional<Fitting> fitting = fitting(base, progress.silent());
     Setup setup = experiment.setup();
     Simulated simulated = simulate(results, stages.simulation());
     results.add(ModelReports.regimes(setup, simulated.cycle()));
@@ -128,11 +130,8 @@ public final class Run {
     if (sweep.isPresent()) {
       results.add(sweep.get(), stages.sweep());
     }
-    if (experiment.fit().isPresent()) {
-      results.add(
-          FitReport.of(
-              GridSearch.run(experiment, experiment.fit().get(), threads, stages.fit()),
-              progress.silent()));
+    if (fitting.isPresent()) {
+      results.add(FitReport.of(fitting.get().explore(threads, stages.fit())));
     }
     if (experiment.plan().isPresent()) {
       results.add(PlanReport.of(PlannedStudy.of(experiment, threads, stages.plan())));
@@ -157,6 +156,25 @@ public final class Run {
               progress.silent()));
     }
     return reports.simulated();
+  }
+
+  /** Reads the fit's data again only if it groups them by columns that their entry does not. */
+  private Optional<Fitting> fitting(Path base, Progress progress) {
+    if (!Fitting.isAskedBy(experiment)) {
+      return Optional.empty();
+    }
+    Optional<Analysed> data =
+        Fitting.sourceIn(experiment)
+            .map(
+                source ->
+                    analyses.stream()
+                        .filter(each -> each.source().equals(source))
+                        .findFirst()
+                        .orElseGet(
+                            () ->
+                                Analysed.of(
+                                    source, loader.load(source, base, progress), progress)));
+    return Optional.of(new Fitting(experiment, data.map(Analysed::study)));
   }
 
   private String title() {

@@ -8,6 +8,7 @@ import org.rivalry.experiment.Experiment;
 final class Stages {
   private static final double SIMULATION_CYCLES = 2;
   private static final double THEORY_CYCLES = 30;
+  private static final double FIT_CYCLES = 30_000;
   private static final double DATA_CYCLES = 20_000;
 
   /** Drawing the figures, in exact cycles. */
@@ -33,8 +34,7 @@ final class Stages {
                 / simulation.stepMsFor(experiment.setup())
                 / EULER_STEPS_PER_EXACT_CYCLE;
     sweepCycles = experiment.sweep().isEmpty() ? 0 : experiment.sweep().cells();
-    fitCycles =
-        experiment.fit().map(fit -> (double) fit.grid().cells() * fit.targets().size()).orElse(0.0);
+    fitCycles = experiment.fit().map(fit -> FIT_CYCLES * (fit.by().isEmpty() ? 1 : 10)).orElse(0.0);
     planCycles = experiment.plan().isPresent() ? FIGURES / cost : 0;
     total =
         planCycles
@@ -63,7 +63,7 @@ final class Stages {
   }
 
   Progress fit() {
-    return next("Searching the grid", fitCycles);
+    return next("Fitting", fitCycles);
   }
 
   Progress plan() {

@@ -1,25 +1,18 @@
 package org.rivalry.experiment.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.Numbers;
 import org.rivalry.engine.Catalogue;
-import org.rivalry.engine.Decibels;
-import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
-import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.Grid;
-import org.rivalry.experiment.Quantities;
+import org.rivalry.experiment.FitKey;
 
-/** {@code [fit]}: a search of a grid for the values that best give some durations. */
+/** {@code [fit]}: the options of {@code rivalry fit}. */
 final class FitSection implements Section {
   private static final String GRID = "grid";
-  private static final String TARGET_FORM =
-      "Give the mean duration in s at each rate in dB/s: target = { \"2.1\" = 4.61, \"4.2\" = 3.45 }.";
 
   @Override
   public String name() {
@@ -28,34 +21,30 @@ final class FitSection implements Section {
 
   @Override
   public List<String> keys() {
-    return List.of("method", "target", "loss", GRID);
+    return Stream.concat(Stream.of(FitKey.values()).map(FitKey::key), Stream.of(GRID)).toList();
   }
 
   @Override
   public Experiment read(Node section, Experiment experiment, Catalogue catalogue) {
-    if (!section.allowOnly(keys())) {
-      return experiment;
+    section.allowOnly(keys());
+    Setup setup = experiment.setup();
+    Fit fit = section.read(GRID, node -> gridded(node, experiment, catalogue)).orElse(Fit.DEFAULT);
+    for (FitKey key : FitKey.values()) {
+      Fit before = fit;
+      fit =
+          section
+              .read(key.key(), node -> key.read(text(node, key), before, setup, catalogue))
+              .orElse(before);
     }
-    section
-        .required("method", "Add method = \"grid\".")
-        .attempt(node -> Quantities.choice("method", node.text(), List.of(GRID), id -> id));
-    Fit.Loss loss =
-        section
-            .read(
-                "loss",
-                node ->
-                    Quantities.choice(
-                        "loss", node.text(), List.of(Fit.Loss.values()), Fit.Loss::id))
-            .orElse(Fit.Loss.ABSOLUTE);
-    Optional<List<Fit.Target>> targets =
-        section.required("target", TARGET_FORM).attempt(node -> targets(node, experiment.setup()));
-    Optional<Grid> grid =
-        section
-            .required(GRID, "List the values to try under [fit.grid], as under [sweep].")
-            .attempt(node -> grid(node, experiment, catalogue));
-    return targets
-        .flatMap(t -> grid.map(g -> experiment.withFit(new Fit(t, loss, g))))
-        .orElse(experiment);
+    boolean typed =
+        Stream.of(FitKey.values())
+            .anyMatch(key -> key.statistic().isPresent() && section.child(key.key()).isPresent());
+    if (!typed && experiment.data().isEmpty()) {
+      section.warn(
+          "The fit has nothing to match, so a run leaves it out.",
+          "Give it a target, or import data.");
+    }
+    return experiment.withFit(fit);
   }
 
   @Override
@@ -64,61 +53,41 @@ final class FitSection implements Section {
   }
 
   private static String write(Fit fit) {
-    List<String> targets =
-        fit.targets().stream()
-            .map(
-                each ->
-                    TomlText.string(Numbers.forFile(each.rateDbPerS()))
-                        + " = "
-                        + TomlText.number(each.durationS()))
-            .toList();
-    return "[fit]\n"
-        + TomlText.line("method", TomlText.string(GRID))
-        + TomlText.line("target", "{ " + String.join(", ", targets) + " }")
-        + TomlText.line("loss", TomlText.string(fit.loss().id()))
-        + "\n[fit.grid]\n"
-        + SweepSection.lines(fit.grid());
+    return Stream.of(FitKey.values())
+            .filter(key -> !key.toml(fit).isEmpty())
+            .map(key -> TomlText.line(key.key(), key.toml(fit)))
+            .collect(Collectors.joining("", "[fit]\n", ""))
+        + (fit.grid().isEmpty() ? "" : "\n[fit.grid]\n" + SweepSection.lines(fit.grid()));
   }
 
-  private static Grid grid(Node node, Experiment experiment, Catalogue catalogue) {
+  /** A grid makes that the method, unless the file names another. */
+  private static Fit gridded(Node node, Experiment experiment, Catalogue catalogue) {
     String rate = experiment.setup().model().roles().rate();
-    if (node.children().isEmpty() || node.child(rate).isPresent()) {
+    if (node.child(rate).isPresent()) {
       throw new BadInputException(
           "",
-          "The grid must vary one or more parameters other than " + rate + ".",
-          "List them as under [sweep]; the targets give the rates.");
+          "The grid cannot vary " + rate + ".",
+          "Remove it: the targets or the data give the rates.");
     }
-    return SweepSection.readGrid(node, experiment, catalogue, false);
+    Fit fit = Fit.DEFAULT.withGrid(SweepSection.readGrid(node, experiment, catalogue, false));
+    return fit.grid().isEmpty()
+        ? fit
+        : FitKey.METHOD.read(GRID, fit, experiment.setup(), catalogue);
   }
 
-  private static List<Fit.Target> targets(Node table, Setup setup) {
-    Parameter rate = setup.parameter(setup.model().roles().rate());
-    if (setup.constraintOn(rate.id()).isPresent()) {
-      throw new BadInputException(
-          "",
-          "The paradigm '" + setup.paradigm().id() + "' has no contrast rate to set.",
-          "Choose a tracking paradigm, such as tcfs.");
+  /** A value as it would be typed in a command. */
+  private static String text(Node node, FitKey key) {
+    if (!node.isTable()) {
+      return node.items().stream().map(Node::typed).collect(Collectors.joining(key.separator()));
     }
-    List<Fit.Target> targets = new ArrayList<>();
-    for (Node entry : table.isTable() ? table.children() : List.<Node>of()) {
-      // Without quotes, TOML reads the key 2.1 as the key 1 in a table named 2.
-      for (Node leaf : entry.isTable() ? entry.children() : List.of(entry)) {
-        double gamma =
-            Quantities.value(rate, leaf.key().substring(table.key().length() + 1) + "dB/s");
-        targets.add(new Fit.Target(Numbers.tidy(Decibels.perSecond(gamma)), seconds(leaf)));
-      }
-    }
-    if (targets.isEmpty()) {
-      throw new BadInputException("", "The fit has no targets.", TARGET_FORM);
-    }
-    return targets;
-  }
-
-  private static double seconds(Node node) {
-    double seconds = node.number();
-    if (!(seconds > 0 && seconds * 1000 <= Simulation.MAX_DURATION_MS)) {
-      throw new BadInputException("", "A duration cannot be " + node.typed() + " s.", TARGET_FORM);
-    }
-    return seconds;
+    // Without quotes, TOML reads the key 2.1 as the key 1 in a table named 2.
+    return node.children().stream()
+        .flatMap(entry -> entry.isTable() ? entry.children().stream() : Stream.of(entry))
+        .map(
+            leaf ->
+                leaf.key().substring(node.key().length() + 1)
+                    + "="
+                    + leaf.items().stream().map(Node::typed).collect(Collectors.joining(":")))
+        .collect(Collectors.joining(key.separator()));
   }
 }

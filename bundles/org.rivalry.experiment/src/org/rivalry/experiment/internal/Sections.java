@@ -25,9 +25,9 @@ public final class Sections {
           new SimulationSection(),
           new TheorySection(),
           new SweepSection(),
+          new DataSection(),
           new FitSection(),
-          new PlanSection(),
-          new DataSection());
+          new PlanSection());
 
   private final Catalogue catalogue;
 

@@ -37,6 +37,7 @@ import org.rivalry.experiment.Problem;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.workbench.editor.form.DataPage;
+import org.rivalry.workbench.editor.form.FitPage;
 import org.rivalry.workbench.editor.form.ParametersPage;
 import org.rivalry.workbench.editor.form.PlanPage;
 import org.rivalry.workbench.editor.form.SimulationPage;
@@ -139,10 +140,11 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
     pages.add(new SimulationPage(tabs, document, this::updateState));
     pages.add(new SweepPage(tabs, document, this::updateState));
     pages.add(new DataPage(tabs, this, this::updateState));
+    pages.add(new FitPage(tabs, document, this::updateState));
     pages.add(new PlanPage(tabs, document, this::updateState));
     pages.add(new SourcePage(tabs, document));
     for (EditorPage page : pages) {
-      setPageText(addPage(page.control()), " " + page.title() + " ");
+      setPageText(addPage(page.control()), page.title());
     }
     createCommands();
     document.addListener(this::refresh);

@@ -146,6 +146,7 @@ public final class SimulationPage extends FormPage {
                       && each.allowed().equals(old.allowed()))) {
         changes.add(Change.resetParameter(old.id()));
         changes.add(Change.removeAxis(old.id()));
+        changes.addAll(Change.forgetFitParameters());
       }
     }
     document.apply(changes);

@@ -139,8 +139,6 @@ public final class SweepPage extends FormPage {
                 + (sweep.axes().size() == 1
                     ? counts + (sweep.cells() == 1 ? " value." : " values.")
                     : counts + " = " + sweep.cells() + " combinations.");
-    return draft.fit().isPresent()
-        ? text + " It also does the fit that the Source page describes."
-        : text;
+    return draft.fit().isPresent() ? text + " It also does what the Fit page describes." : text;
   }
 }

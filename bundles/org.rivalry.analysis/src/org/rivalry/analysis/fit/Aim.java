@@ -1,0 +1,30 @@
+package org.rivalry.analysis.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.rivalry.experiment.Fit;
+
+/**
+ * What one search minimises.
+ *
+ * @param values the goals' own, or those of a resample
+ */
+record Aim(List<Goal> goals, double[] values, Fit.Loss loss) {
+  Aim at(double[] others) {
+    return new Aim(goals, others, loss);
+  }
+
+  double[] errorsS(double[] model) {
+    double[] errors = new double[values.length];
+    Arrays.setAll(errors, i -> (model[i] - values[i]) * goals.get(i).secondsPerUnit());
+    return errors;
+  }
+
+  double lossOf(double[] model) {
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      sum += loss.of((model[i] - values[i]) * goals.get(i).secondsPerUnit());
+    }
+    return sum;
+  }
+}

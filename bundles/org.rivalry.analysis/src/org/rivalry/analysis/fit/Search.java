@@ -1,0 +1,17 @@
+package org.rivalry.analysis.fit;
+
+import java.util.List;
+
+/** A way to look for the best values of one model. It is used by one thread, and uses many. */
+sealed interface Search permits MultiStart, GridSearch {
+  /** Where the search ends, the best first; empty if no point that it tried has a cycle. */
+  List<Solution> ends(Aim aim, List<Stimulus> stimuli, Workers workers);
+
+  /** The best values for each resample of the goals, given those for the goals themselves. */
+  List<Solution> again(Aim aim, List<double[]> resamples, Tangent atBest, Workers workers);
+
+  Landscape landscape(Aim aim, Solution best, Workers workers);
+
+  /** How it works, in a sentence or two. */
+  String description();
+}

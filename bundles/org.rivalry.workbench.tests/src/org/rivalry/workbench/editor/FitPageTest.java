@@ -1,0 +1,81 @@
+package org.rivalry.workbench.editor;
+
+import static org.eclipse.ui.IWorkbenchCommandConstants.EDIT_UNDO;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import org.eclipse.swt.widgets.Button;
+import org.junit.jupiter.api.Test;
+import org.rivalry.engine.Setup;
+import org.rivalry.workbench.Widgets;
+import org.rivalry.workbench.WindowTestBase;
+
+class FitPageTest extends WindowTestBase {
+  @Test
+  void aFitIsAppliedAndUndoneInOneStep() throws Exception {
+    ExperimentEditor editor = open("format = 1\n");
+    Widgets.turnTo(window(), "Fit");
+    Widgets.click(window(), "Fit");
+    await("the fault", () -> Widgets.text(window()).contains("There is nothing to fit"));
+    Widgets.enter(window(), "Mean (s)", "2,1=4,61; 4,2=3,45; 6,3=3,08");
+    Widgets.enter(window(), "m upper bound", "4");
+    String before = editor.document().document().get();
+    fit();
+    assertShows(window(), "is 0.094");
+
+    Widgets.click(window(), "Apply");
+    Setup applied = editor.checkedExperiment().setup();
+    // From an independent fit.
+    assertEquals(1.88, applied.get("g_m"), 0.02);
+    assertEquals(1.99, applied.get("m"), 0.02);
+    assertFalse(Widgets.button(window(), "Applied").isEnabled());
+    command(EDIT_UNDO);
+    assertEquals(before, editor.document().document().get());
+
+    Widgets.choose(window(), "Free", "Inhibition (a)");
+    assertShows(window(), "has changed since");
+  }
+
+  @Test
+  void oneParticipantsFitCanBeApplied() throws Exception {
+    // The cycles at g_m = 1.7 and 3, from an independent integration.
+    StringBuilder rows = new StringBuilder("participant,trial,rate_db_per_s,time_s,report\n");
+    for (int i = 1; i <= 24; i++) {
+      rows.append(
+          (i <= 12 ? "p1,1,2.1," + i * 4.619650831 : "p2,1,2.1," + (i - 12) * 1.575568316)
+              + (i % 2 == 1 ? ",suppression\n" : ",breakthrough\n"));
+    }
+    Files.createDirectories(file().getParent());
+    Files.writeString(file().resolveSibling("reports.csv"), rows);
+    ExperimentEditor editor =
+        open("format = 1\n[[data]]\nfiles = ['reports.csv']\n[fit]\nfree = ['g_m']\n");
+    Widgets.turnTo(window(), "Fit");
+    Widgets.choose(window(), "Fit separately", "The group and each participant");
+    fit();
+    Widgets.choose(window(), "Fit to apply", "p2");
+    Widgets.click(window(), "Apply");
+    assertEquals(3, editor.checkedExperiment().setup().get("g_m"), 1e-3);
+  }
+
+  @Test
+  void aLongFitCanBeCancelled() throws Exception {
+    open("format = 1\n[fit]\ntarget = { 2.1 = 4.61 }\nfree = ['sigma']\nstarts = 1000\n");
+    Widgets.turnTo(window(), "Fit");
+    Widgets.click(window(), "Fit");
+    Widgets.click(window(), "Cancel");
+    settle();
+    assertTrue(Widgets.button(window(), "Fit").isEnabled());
+    assertFalse(Widgets.button(window(), "Apply").isEnabled());
+  }
+
+  private void fit() {
+    Widgets.click(window(), "Fit");
+    await(
+        "the fit",
+        () ->
+            Widgets.all(window(), Button.class).stream()
+                .noneMatch(each -> each.getText().equals("Cancel")));
+  }
+}

@@ -1,0 +1,194 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.RowDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.rivalry.analysis.fit.FitResult;
+import org.rivalry.analysis.fit.Fitting;
+import org.rivalry.analysis.reports.LoadedData;
+import org.rivalry.analysis.sweep.Sweep;
+import org.rivalry.charts.fit.FitReport;
+import org.rivalry.common.Progress;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.engine.Parameter;
+import org.rivalry.experiment.Change;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.Fit;
+import org.rivalry.experiment.FitKey;
+import org.rivalry.experiment.Reading;
+import org.rivalry.workbench.editor.ExperimentDocument;
+
+/** Fits the experiment's parameters to targets or to its data, and applies what it finds. */
+public final class FitPage extends FormPage {
+  private final FitTargets targets;
+  private final FreeParameters free;
+  private final Composite more;
+  private final Choice<Fit.Method> method;
+  private final Choice<Fit.Loss> loss;
+  private final Note fault;
+  private final List<FitField> fields = new ArrayList<>();
+  private final ReportPane<FitResult> pane;
+  private final Button apply;
+  private final Composite applied;
+  private final Choice<String> sample;
+  private int chosen;
+
+  public FitPage(Composite parent, ExperimentDocument document, Runnable typed) {
+    super(parent, "Fit", document, typed);
+    targets = new FitTargets(this);
+    free = new FreeParameters(this);
+    Button toggle = new Button(group(body, 1), SWT.CHECK);
+    toggle.setText("More options");
+    more = group(body, 2);
+    toggle.addListener(SWT.Selection, event -> reveal(more, toggle.getSelection()));
+    method =
+        new Choice<>(labelled(more, "Method"), "Method", each -> set(FitKey.METHOD, each.id()));
+    loss = new Choice<>(labelled(more, "Loss"), "Loss", each -> set(FitKey.LOSS, each.id()));
+    fault = note(more, "Errors are summed over the targets, in seconds.");
+    fields.add(
+        new FitField(
+            this, more, FitKey.STARTS, "Starts", "The search begins at this many places."));
+    fields.add(
+        new FitField(
+            this, more, FitKey.RESAMPLES, "Resamples", "For the 95% intervals; 0 gives none."));
+    fields.add(
+        new FitField(
+            this,
+            more,
+            FitKey.COMPARE,
+            "Compare",
+            "Other models with their free parameters, as in wilson2003:g,h; minimal:a"));
+    targets.addMoreTo(more);
+    reveal(more, false);
+    applied = group(body, 2);
+    sample = new Choice<>(labelled(applied, "Apply the fit to"), "Fit to apply", this::choose);
+    pane = new ReportPane<>(this, body, "Fit", this::task, FitReport::brief);
+    apply = new Button(pane.buttons(), SWT.PUSH);
+    apply.setText("Apply");
+    RowDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(apply);
+    apply.setToolTipText("Puts the fitted values into the experiment. Undo takes them back.");
+    apply.addListener(SWT.Selection, event -> document.apply(changes()));
+    pane.onResult(this::showResult);
+  }
+
+  @Override
+  void show(Experiment draft, Reading reading) {
+    Fit fit = fit();
+    targets.show(draft, fit, reading);
+    free.show(draft.setup(), fit, reading);
+    method.show(
+        List.of(Fit.Method.values()),
+        each -> each == Fit.Method.GRID ? "Grid, as in the paper" : "Continuous search",
+        fit.method()::equals);
+    loss.show(
+        List.of(Fit.Loss.values()),
+        each -> each == Fit.Loss.ABSOLUTE ? "Absolute errors" : "Squared errors",
+        fit.loss()::equals);
+    fault.showProblemAt("fit.loss", reading);
+    fields.forEach(each -> each.show(fit, reading));
+    // The free parameters' own values are only where the search starts, and Apply changes them.
+    List<Double> held =
+        draft.setup().freeParameters().stream()
+            .map(Parameter::id)
+            .filter(id -> !fit.freeIn(draft.setup()).contains(id))
+            .map(draft.setup()::get)
+            .toList();
+    pane.follow(
+        List.of(
+            fit,
+            draft.setup().model().id(),
+            draft.setup().paradigm().id(),
+            held,
+            draft.simulation(),
+            draft.data()));
+    showResult();
+  }
+
+  /** The file's fit, or the one that it would have. */
+  Fit fit() {
+    return document.reading().draft().flatMap(Experiment::fit).orElse(Fit.DEFAULT);
+  }
+
+  /** Throws {@link BadInputException} if the text is at fault. */
+  Change change(FitKey key, String text) {
+    return Change.fit(
+        key,
+        key.read(
+            text, fit(), document.reading().draft().orElseThrow().setup(), document.catalogue()));
+  }
+
+  void set(FitKey key, String text) {
+    document.apply(change(key, text));
+  }
+
+  /** Shows a part of the page, or takes it out of the layout. */
+  void reveal(Control part, boolean shown) {
+    GridData place = (GridData) part.getLayoutData();
+    if (place.exclude == shown) {
+      place.exclude = !shown;
+      part.setVisible(shown);
+      reflow();
+    }
+  }
+
+  private Function<Progress, FitResult> task() {
+    Experiment experiment = document.reading().orThrow("");
+    Optional<DataSource> source = Fitting.sourceIn(experiment);
+    LoadedData data = document.data();
+    return progress ->
+        new Fitting(experiment, source.map(each -> data.analysed(each, progress.silent()).study()))
+            .explore(Sweep.allCores(), progress);
+  }
+
+  private void choose(String name) {
+    chosen = names().indexOf(name);
+    showResult();
+  }
+
+  private List<String> names() {
+    return pane.result().stream()
+        .flatMap(
+            result ->
+                Stream.concat(
+                    Stream.of("The whole group"),
+                    result.own().parts().stream().map(each -> each.sample().name())))
+        .toList();
+  }
+
+  private void showResult() {
+    List<String> names = names();
+    chosen = chosen < names.size() ? chosen : 0;
+    sample.show(names, name -> name, name -> name.equals(names.get(chosen)));
+    reveal(applied, names.size() > 1);
+    List<Change> changes = changes();
+    boolean done =
+        !changes.isEmpty() && ExperimentText.edit(document.document().get(), changes).isEmpty();
+    apply.setEnabled(!changes.isEmpty() && !done);
+    apply.setText(done ? "Applied" : "Apply");
+  }
+
+  /** None if there is no fit, or it is of another model than the experiment's is now. */
+  private List<Change> changes() {
+    Optional<Experiment> experiment = document.experiment();
+    return pane.result()
+        .map(FitResult::own)
+        .filter(model -> model.all().get(chosen).exists())
+        .filter(
+            model ->
+                experiment
+                    .filter(
+                        now -> now.setup().model().id().equals(model.space().base().model().id()))
+                    .isPresent())
+        .map(model -> model.changes(model.all().get(chosen), experiment.orElseThrow()))
+        .orElse(List.of());
+  }
+}

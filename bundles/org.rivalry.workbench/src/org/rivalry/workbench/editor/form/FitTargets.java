@@ -1,0 +1,193 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.rivalry.analysis.fit.Fitting;
+import org.rivalry.analysis.paper.HumanMeans;
+import org.rivalry.common.Numbers;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.experiment.Change;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Fit;
+import org.rivalry.experiment.FitKey;
+import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.Statistic;
+
+/** The part of the Fit page that says what to match: typed targets, or statistics of some data. */
+final class FitTargets {
+  private static final int TYPED = -1;
+  private static final String PUBLISHED =
+      HumanMeans.PUBLISHED.stream()
+          .map(each -> Numbers.forFile(each.rateDbPerS()) + "=" + Numbers.forFile(each.durationS()))
+          .collect(Collectors.joining(","));
+
+  private final FitPage page;
+  private final Choice<Integer> source;
+  private final Composite typed;
+  private final Link published;
+  private final Composite measured;
+  private final Map<Statistic, Button> matches = new EnumMap<>(Statistic.class);
+  private final Choice<List<String>> by;
+  private final List<FitField> fields = new ArrayList<>();
+  private final List<Composite> moreTyped = new ArrayList<>();
+  private final List<Composite> moreMeasured = new ArrayList<>();
+  private List<DataSource> data = List.of();
+
+  FitTargets(FitPage page) {
+    this.page = page;
+    source = new Choice<>(FormPage.labelled(page.body, "Match"), "Match", this::choose);
+    typed = FormPage.group(page.body, 2);
+    fields.add(
+        new FitField(
+            page,
+            typed,
+            FitKey.TARGET,
+            "Mean (s)",
+            "The mean duration at each rate in dB/s, as in 2.1=4.61, 4.2=3.45. For intervals, add standard errors: 2.1=4.61+-0.5."));
+    published = new Link(typed, SWT.NONE);
+    published.setText("<a>Use the values of Alais et al. (2024)</a>");
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(published);
+    published.addListener(SWT.Selection, event -> page.set(FitKey.TARGET, PUBLISHED));
+    measured = FormPage.group(page.body, 2);
+    Composite boxes = FormPage.group(measured, 3);
+    for (Statistic statistic :
+        List.of(
+            Statistic.MEAN,
+            Statistic.MEDIAN,
+            Statistic.CV,
+            Statistic.DOMINANCE,
+            Statistic.SUPPRESSION,
+            Statistic.DEPTH)) {
+      Button box = new Button(boxes, SWT.CHECK);
+      box.setText(
+          statistic == Statistic.CV
+              ? "CV"
+              : statistic.name().charAt(0) + statistic.id().substring(1));
+      box.setToolTipText(statistic.label());
+      box.addListener(SWT.Selection, event -> tick());
+      matches.put(statistic, box);
+    }
+    by =
+        new Choice<>(
+            FormPage.labelled(measured, "Of"),
+            "Fit separately",
+            each -> page.set(FitKey.BY, String.join(",", each)));
+  }
+
+  /** Puts the fields that few need among the page's further options. */
+  void addMoreTo(Composite more) {
+    Composite others = FormPage.group(more, 2);
+    moreTyped.add(others);
+    fields.add(
+        new FitField(
+            page,
+            others,
+            FitKey.TARGET_MEDIAN,
+            "Median (s)",
+            "Further targets are typed like the mean."));
+    fields.add(
+        new FitField(
+            page,
+            others,
+            FitKey.TARGET_DOMINANCE,
+            "Dominance (s)",
+            "The mean time for which the target is seen."));
+    fields.add(
+        new FitField(
+            page,
+            others,
+            FitKey.TARGET_SUPPRESSION,
+            "Suppression (s)",
+            "The mean time for which it is not."));
+    fields.add(
+        new FitField(
+            page,
+            others,
+            FitKey.TARGET_DEPTH,
+            "Depth (dB)",
+            "Breakthrough less suppression threshold."));
+    fields.add(
+        new FitField(
+            page, others, FitKey.TARGET_CV, "CV", "The spread of the durations. It needs noise."));
+    Composite columns = FormPage.group(more, 2);
+    moreMeasured.add(columns);
+    fields.add(
+        new FitField(
+            page,
+            columns,
+            FitKey.CONTRAST_BY,
+            "Contrast",
+            "In plain rivalry, the column with both images' contrast, from 0 to 1."));
+  }
+
+  void show(Experiment draft, Fit fit, Reading reading) {
+    data = draft.data();
+    boolean isTyped = data.isEmpty() || !fit.targets().isEmpty();
+    source.show(
+        IntStream.range(TYPED, data.size()).boxed().toList(),
+        index -> index == TYPED ? "Typed targets" : "Data: " + data.get(index).title(),
+        index ->
+            index == TYPED
+                ? isTyped
+                : !isTyped && (fit.data().isEmpty() || data.get(index).title().equals(fit.data())));
+    Stream.concat(Stream.of(typed), moreTyped.stream()).forEach(part -> page.reveal(part, isTyped));
+    Stream.concat(Stream.of(measured), moreMeasured.stream())
+        .forEach(part -> page.reveal(part, !isTyped));
+    page.reveal(published, fit.targets().isEmpty());
+    fields.forEach(each -> each.show(fit, reading));
+    List<Statistic> matched = Fitting.matchedBy(draft);
+    matches.forEach((statistic, box) -> box.setSelection(matched.contains(statistic)));
+    Stream<String> factors =
+        Stream.concat(
+            Stream.of(ReportedTrial.PARTICIPANT, ReportedTrial.CONDITION),
+            data.stream().flatMap(each -> each.options().by().stream()));
+    by.show(
+        Stream.of(
+                Stream.of(List.<String>of()),
+                factors.map(List::of),
+                Stream.of(List.of(ReportedTrial.PARTICIPANT, ReportedTrial.CONDITION), fit.by()))
+            .flatMap(each -> each)
+            .distinct()
+            .toList(),
+        each -> each.isEmpty() ? "The group" : "The group and each " + String.join(" × ", each),
+        fit.by()::equals);
+  }
+
+  /** Typed targets win over data, so choosing data removes them, in one step of undo. */
+  private void choose(int index) {
+    if (index == TYPED) {
+      if (page.fit().targets().isEmpty()) {
+        page.set(FitKey.TARGET, PUBLISHED);
+      }
+      return;
+    }
+    List<Change> changes = new ArrayList<>();
+    Stream.of(FitKey.values())
+        .filter(key -> key.statistic().isPresent())
+        .forEach(key -> changes.add(page.change(key, "")));
+    changes.add(page.change(FitKey.DATA, index == 0 ? "" : data.get(index).title()));
+    page.document.apply(changes);
+  }
+
+  private void tick() {
+    page.set(
+        FitKey.MATCH,
+        matches.entrySet().stream()
+            .filter(each -> each.getValue().getSelection())
+            .map(each -> each.getKey().id())
+            .collect(Collectors.joining(",")));
+    // Something must be matched, so the last box comes back.
+    page.refresh();
+  }
+}

@@ -1,0 +1,166 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.rivalry.common.Numbers;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
+import org.rivalry.experiment.Axis;
+import org.rivalry.experiment.Change;
+import org.rivalry.experiment.Fit;
+import org.rivalry.experiment.FitKey;
+import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.Unknown;
+import org.rivalry.workbench.ui.Failures;
+
+/** The part of the Fit page that lists the free parameters, each with its bounds. */
+final class FreeParameters {
+  private final FitPage page;
+  private final Choice<Optional<Parameter>> add;
+  private final Composite list;
+  private final Note note;
+  private final List<Row> rows = new ArrayList<>();
+  private List<Parameter> shown = List.of();
+
+  FreeParameters(FitPage page) {
+    this.page = page;
+    add =
+        new Choice<>(
+            FormPage.labelled(page.body, "Free"), "Free", chosen -> chosen.ifPresent(this::free));
+    list = FormPage.group(page.body, 5);
+    note = page.note(page.body, "Each stays between its bounds. The others keep their values.");
+  }
+
+  void show(Setup setup, Fit fit, Reading reading) {
+    List<Parameter> free = fit.freeIn(setup).stream().map(setup::parameter).toList();
+    if (!free.equals(shown)) {
+      shown = free;
+      rows.clear();
+      Stream.of(list.getChildren()).forEach(Control::dispose);
+      free.forEach(each -> rows.add(new Row(each)));
+      page.reflow();
+    }
+    rows.forEach(row -> row.show(fit.boundsOf(row.parameter.id(), setup)));
+    note.showProblemAt(
+        Stream.of("fit.free", "fit.bounds", "fit.grid")
+            .filter(key -> reading.problems().stream().anyMatch(each -> each.key().startsWith(key)))
+            .findFirst()
+            .orElse("fit.free"),
+        reading);
+    add.show(
+        Stream.concat(
+                Stream.of(Optional.<Parameter>empty()),
+                setup.freeParameters().stream()
+                    .filter(
+                        each ->
+                            !free.contains(each) && !each.id().equals(setup.model().roles().rate()))
+                    .map(Optional::of))
+            .toList(),
+        each ->
+            each.map(parameter -> parameter.name() + " (" + parameter.id() + ")")
+                .orElse("Add a parameter…"),
+        Optional::isEmpty);
+  }
+
+  private void free(Parameter parameter) {
+    page.document.apply(freeing(Stream.concat(shown.stream(), Stream.of(parameter))));
+  }
+
+  private Change freeing(Stream<Parameter> parameters) {
+    return page.change(FitKey.FREE, parameters.map(Parameter::id).collect(Collectors.joining(",")));
+  }
+
+  /** A parameter's name, its two bounds, and a button that holds it fixed again. */
+  private final class Row {
+    private final Parameter parameter;
+    private final Field low;
+    private final Field high;
+    private Range bounds = new Range(0, 0);
+
+    Row(Parameter parameter) {
+      this.parameter = parameter;
+      ParameterLabel label = new ParameterLabel(list, parameter.symbol(), parameter.name());
+      label
+          .control()
+          .setToolTipText(
+              Failures.literal(
+                  parameter.name()
+                      + (parameter.unit().isEmpty() ? "" : ", in " + parameter.unit())
+                      + ". "
+                      + parameter.help()));
+      low = end("lower");
+      FormPage.labelled(list, "to");
+      high = end("upper");
+      low.onCommit(
+          note, text -> bound(page.numbers.one(text) + ":" + Numbers.forFile(bounds.max())));
+      high.onCommit(
+          note, text -> bound(Numbers.forFile(bounds.min()) + ":" + page.numbers.one(text)));
+      // The button is disposed by its own action, so that waits until the click is over.
+      FormPage.iconButton(
+          list,
+          "remove.svg",
+          "Hold " + parameter.id() + " fixed",
+          () -> list.getDisplay().asyncExec(this::hold));
+    }
+
+    void show(Range now) {
+      bounds = now;
+      low.show(Numbers.forFile(now.min()));
+      high.show(Numbers.forFile(now.max()));
+    }
+
+    private Field end(String which) {
+      Field field = page.field(list, SWT.RIGHT, parameter.id() + " " + which + " bound");
+      GridDataFactory.swtDefaults().hint(38, SWT.DEFAULT).applyTo(field.control());
+      return field;
+    }
+
+    private void bound(String text) {
+      Fit fit = page.fit();
+      Range range = Unknown.bounds(parameter, text);
+      Map<String, Range> all = new LinkedHashMap<>(fit.bounds());
+      all.put(parameter.id(), range);
+      List<Change> changes =
+          new ArrayList<>(
+              List.of(freeing(shown.stream()), Change.fit(FitKey.BOUNDS, fit.withBounds(all))));
+      fit.grid()
+          .axis(parameter.id())
+          .ifPresent(
+              axis ->
+                  changes.add(
+                      Change.fitAxis(
+                          new Axis.Spaced(
+                              axis.name(), range.min(), range.max(), Math.max(2, axis.count())))));
+      page.document.apply(changes);
+    }
+
+    private void hold() {
+      if (list.isDisposed()) {
+        return;
+      }
+      if (shown.size() == 1) {
+        note.showTypingFault(
+            "A fit needs a free parameter. Add another before you remove this one.");
+        return;
+      }
+      Map<String, Range> others = new LinkedHashMap<>(page.fit().bounds());
+      others.remove(parameter.id());
+      note.showTypingFault("");
+      page.document.apply(
+          List.of(
+              freeing(shown.stream().filter(each -> !each.equals(parameter))),
+              Change.fit(FitKey.BOUNDS, page.fit().withBounds(others)),
+              Change.removeFitAxis(parameter.id())));
+    }
+  }
+}
