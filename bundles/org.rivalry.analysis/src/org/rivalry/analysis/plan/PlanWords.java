@@ -114,7 +114,7 @@ public record PlanWords(PlannedStudy study) {
     }
     if (study.arms().stream().noneMatch(arm -> arm.setup().isNoisy())) {
       warnings.add(
-          "The model has no noise, so the number of trials has no bearing on the power. Give it noise to take that into account.");
+          "The model has no noise, so all its trials are the same. Noise also shortens periods and can shrink the effect: give it some for a safer plan.");
     }
     study.arms().forEach(arm -> warnings.addAll(warnings(arm)));
     double wanted = study.plan().get(PlanSetting.POWER);
