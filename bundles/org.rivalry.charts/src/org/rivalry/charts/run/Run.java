@@ -117,6 +117,9 @@ public final class Run {
       results.add(analyses.get(i), i == 0 ? "data-" : "data" + (i + 1) + "-");
     }
     Optional<Fitting> fitting = fitting(base, progress.silent());
+    if (experiment.plan().isPresent()) {
+      results.add(PlanReport.of(PlannedStudy.of(experiment, threads, stages.plan())));
+    }
     Setup setup = experiment.setup();
     Simulated simulated = simulate(results, stages.simulation());
     results.add(ModelReports.regimes(setup, simulated.cycle()));
@@ -132,9 +135,6 @@ public final class Run {
     }
     if (fitting.isPresent()) {
       results.add(FitReport.of(fitting.get().explore(threads, stages.fit())));
-    }
-    if (experiment.plan().isPresent()) {
-      results.add(PlanReport.of(PlannedStudy.of(experiment, threads, stages.plan())));
     }
     return stages.figures();
   }

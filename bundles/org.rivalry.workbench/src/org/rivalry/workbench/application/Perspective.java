@@ -26,7 +26,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout lower = layout.createFolder("lower", IPageLayout.BOTTOM, 0.5f, "upper");
     addCharts(upper, "regime", "hysteresis", "phase", "distributions");
     upper.addView(DataView.ID);
-    addCharts(lower, "trial", "theory", "results", "sensitivity", "levelt");
+    addCharts(lower, "trial", "theory", "results", "levelt");
     lower.addPlaceholder(CHART_VIEWS + "*");
     lower.addPlaceholder(ProblemsView.ID);
     lower.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

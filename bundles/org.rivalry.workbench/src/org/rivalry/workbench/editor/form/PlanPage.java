@@ -67,7 +67,7 @@ public final class PlanPage extends FormPage {
     GridDataFactory.fillDefaults().span(3, 1).hint(40, SWT.DEFAULT).applyTo(rates.control());
     Note designNote =
         settings(
-            "Trials at each rate and condition; reports and pause a trial.",
+            "Trials are per rate and condition; the others are per trial.",
             PlanSetting.TRIALS,
             PlanSetting.REPORTS,
             PlanSetting.PAUSE);
