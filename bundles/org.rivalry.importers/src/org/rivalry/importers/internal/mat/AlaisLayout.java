@@ -1,5 +1,7 @@
 package org.rivalry.importers.internal.mat;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,8 +79,8 @@ final class AlaisLayout {
         "The layout is that of Alais et al. (2024), at "
             + Numbers.forPeople(frameRate)
             + " frames a second. The participant is taken from the file's name, and counts anew in each experiment.");
-    String kind =
-        DISCRETE
+    warnOfUnusedOptions();
+String kind = DISCRETE
             .matcher(file.location())
             .results()
             .reduce((outer, inner) -> inner)
@@ -104,7 +106,16 @@ final class AlaisLayout {
     return new DataSet(chosen(trials));
   }
 
-  /** A trial's frames, without the zeros that stand for reports never made. */
+  private void warnOfUnusedOptions() {
+ String unused = Stream.of(
+   options.columns().entrySet().stream().filter(column -> !column.getValue().isEmpty()).map(column -> "--column " + column.getKey().id() + "=" + column.getValue()),
+   options.states().keySet().stream().limit(1).map(code -> "--state"),
+   Stream.of(Setting.SHAPE, Setting.TIME_UNIT, Setting.CONTRAST_UNIT).filter(options.settings()::containsKey).map(Setting::flag))
+   .flatMap(flags -> flags).collect(Collectors.joining(", "));
+ if (!unused.isEmpty()) { log.warn("The layout of Alais et al. has no use for " + unused + "."); }
+}
+
+/** A trial's frames, without the zeros that stand for reports never made. */
   private double[] reports(int index) {
     double[] all = row(frames, index);
     int made = all.length;
@@ -236,7 +247,7 @@ final class AlaisLayout {
 
   /** The images of experiments 1 and 2 are different ones under the same numbers. */
   private String image(int index) {
-    if (options.columns().containsKey(Role.CONDITION)) {
+    if ("".equals(options.columns().get(Role.CONDITION))) {
       return "";
     }
     if (variables.containsKey(RATES_AND_IMAGES)) {

@@ -1,5 +1,6 @@
 package org.rivalry.importers.internal.shapes;
 
+import org.rivalry.common.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -266,7 +267,14 @@ final class StateCodes {
             .collect(Collectors.joining("; "));
     if (!guesses.isEmpty()) {
       rows.log().guess("States: " + guesses + ". Change one with --state CODE=STATE.");
-    }
+ // A file may well lack a code, but one that is nearly spelt like another was meant for it.
+ for (String typed : rows.options().states().keySet()) {
+  if (!targets.containsKey(code(typed)) && typed.length() > 2) {
+   Spelling.nearest(typed, targets.keySet()).filter(near -> given(rows.options(), near).isEmpty())
+     .ifPresent(near -> rows.log().warn("No row has the code '" + typed + "'. Did you mean '" + near + "'?"));
+  }
+ }
+}
   }
 
   private static BadInputException notPlain(

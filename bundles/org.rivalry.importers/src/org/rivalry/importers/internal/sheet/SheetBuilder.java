@@ -178,7 +178,7 @@ public final class SheetBuilder {
     } else if (first.startsWith("#") && !row.hasNumber()
         || cells.size() == 1 && columns.size() > 1 && !row.hasNumber()) {
       leaveOut("with only a remark", row.line());
-    } else if (first.length() > 2 && SUMMARIES.contains(first.toLowerCase(Locale.ROOT))) {
+    } else if (isSummary(cells)) {
       leaveOut("with a total or a mean", row.line());
     } else if (cells.size() > columns.size()) {
       throw new BadInputException(
@@ -194,7 +194,13 @@ public final class SheetBuilder {
     }
   }
 
-  private boolean isHeaderAgain(List<String> cells) {
+  /** Beside another word, "mean" or "average" is a label, as of a kind of face. */
+private static boolean isSummary(List<String> cells) {
+ return cells.get(0).length() > 2 && SUMMARIES.contains(cells.get(0).toLowerCase(Locale.ROOT))
+   && cells.stream().skip(1).allMatch(cell -> Cells.isMissing(cell) || NUMERIC.matcher(cell).matches());
+}
+
+private boolean isHeaderAgain(List<String> cells) {
     return cells.size() == header.size()
         && cells.get(0).equalsIgnoreCase(header.get(0))
         && String.join("\n", cells).equalsIgnoreCase(String.join("\n", header));

@@ -1,0 +1,192 @@
+package org.rivalry.importers;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AfterProperty;
+import net.jqwik.api.lifecycle.BeforeProperty;
+import org.rivalry.common.BadInputException;
+import org.rivalry.data.ContrastTrack;
+import org.rivalry.data.DataSet;
+import org.rivalry.data.Exclusions;
+import org.rivalry.data.Period;
+import org.rivalry.data.PeriodsCsv;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.ReportsCsv;
+import org.rivalry.data.States;
+import org.rivalry.data.source.Imported;
+
+class ImportPropertiesTest {
+  private static final List<String> LABELS =
+      List.of(
+          "p1",
+          "007",
+          "=1+1",
+          "-x",
+          "@home",
+          "<b>",
+          "a,b",
+          "say \"hi\"",
+          "a;b",
+          "山田",
+          "Müller",
+          "NA",
+          "1.10",
+          "#3",
+          "[x",
+          "mean");
+  private static final List<String> STATES =
+      List.of("left", "right", "mixed", "dominance", "suppression", "house", "1", "-2");
+  private Lab lab;
+  private List<byte[]> wholeFiles;
+
+  @BeforeProperty
+  void makeLab() throws IOException {
+    lab = new Lab(Files.createTempDirectory("rivalry-test"));
+    String table =
+        "participant,trial,time,report,contrast\np,1,5,suppression,0.1\np,1,8.5,breakthrough,0.4\np,2,6,suppression,0.2\np,2,9,breakthrough,0.5\n";
+    wholeFiles =
+        List.of(
+            Lab.utf8(table),
+            table.getBytes(StandardCharsets.UTF_16),
+            Lab.utf8(
+                "k.keys,k.rt,k.duration\n\"['left', 'right']\",\"[1.0, 3.5]\",\"[2.0, None]\"\n"),
+            Lab.utf8("Sampled at 10 Hz\nleft right\n" + "1 0\n".repeat(9) + "0 1\n".repeat(9)),
+            Workbooks.of(table),
+            Lab.zip(Map.of("p1.csv", Lab.utf8(table))),
+            MatFiles.version7(MatTest.experiment3()),
+            MatFiles.version5(MatTest.experiment3(), 0, ByteOrder.LITTLE_ENDIAN),
+            MatTest.experiment3AsHdf5(lab.folder().resolve("scratch")));
+  }
+
+  @AfterProperty
+  void removeLab() throws IOException {
+    Files.deleteIfExists(lab.folder().resolve("p1.dat"));
+    Files.delete(lab.folder());
+  }
+
+  @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
+  void aTableOfPeriodsReadsBackUnchanged(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    List<ReportedTrial> trials = new ArrayList<>();
+    for (int trial = 1 + random.nextInt(5); trial > 0; trial--) {
+      List<Period> periods = new ArrayList<>();
+      double time = random.nextInt(3);
+      for (int left = 1 + random.nextInt(6); left > 0; left--) {
+        double end = time + Math.exp(2 * random.nextGaussian());
+        periods.add(
+            new Period(
+                pick(STATES, random),
+                time,
+                end,
+                random.nextBoolean() ? Double.NaN : 2 * random.nextDouble(),
+                left == 1 && !periods.isEmpty() && random.nextBoolean()));
+        time = end + (random.nextInt(4) == 0 ? 1 : 0);
+      }
+      Map<String, String> labels =
+          random.nextBoolean()
+              ? Map.of()
+              : Map.of(
+                  "condition", pick(LABELS.subList(2, 11), random), "eye", pick(STATES, random));
+      trials.add(
+          new ReportedTrial(
+              pick(LABELS, random),
+              "t" + trial,
+              labels,
+              random.nextBoolean() ? Double.NaN : 9 * random.nextDouble(),
+              periods,
+              ContrastTrack.NONE));
+    }
+    StringWriter text = new StringWriter();
+    PeriodsCsv.write(new DataSet(trials), Exclusions.PAPER, text);
+    assertEquals(new DataSet(trials), lab.read(text.toString()).data(), text::toString);
+  }
+
+  @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF)
+  void aTableOfReportsReadsBackUnchanged(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    List<ReportedTrial> trials = new ArrayList<>();
+    for (int trial = 1 + random.nextInt(5); trial > 0; trial--) {
+      double[] times = random.doubles(1 + random.nextInt(8), 0.01, 60).sorted().toArray();
+      trials.add(
+          ReportedTrial.tracking(
+              pick(LABELS, random),
+              Integer.toString(trial),
+              9 * random.nextDouble(),
+              random.nextBoolean() ? States.DOMINANCE : States.SUPPRESSION,
+              times,
+              random.doubles(times.length, 0.001, 1.5).toArray()));
+    }
+    StringWriter text = new StringWriter();
+    ReportsCsv.write(new DataSet(trials), text);
+    assertEquals(new DataSet(trials), lab.read(text.toString()).data(), text::toString);
+  }
+
+  @Property(tries = 1500, seed = "3", shrinking = ShrinkingMode.OFF)
+  void aMutatedFileGivesAResultOrAClearError(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    byte[] bytes = mutated(pick(wholeFiles, random), random);
+    // The limit only turns a hang into a failure.
+    Imported imported =
+        assertTimeoutPreemptively(Duration.ofMinutes(2), () -> lab.read(bytes).imported());
+    assertEquals(imported.failures().isEmpty(), !imported.data().trials().isEmpty());
+    for (BadInputException fault : imported.failures()) {
+      assertTrue(
+          fault.place().startsWith("p1.dat") && !fault.remedy().isEmpty(), fault.getMessage());
+      assertFalse(fault.getMessage().matches("(?s).*(Exception|java\\.).*"), fault.getMessage());
+    }
+    if (imported.files().get(0).format().equals("delimited text")) {
+      // Here no library meets the damage, so an exception put into words is a fault of the
+      // importer.
+      imported
+          .failures()
+          .forEach(
+              fault ->
+                  assertFalse(
+                      fault.problem().contains("is damaged or cut short"),
+                      () ->
+                          fault.getCause().getCause()
+                              + " in "
+                              + new String(bytes, StandardCharsets.UTF_8)));
+    }
+    assertArrayEquals(
+        bytes, Files.readAllBytes(lab.folder().resolve("p1.dat")), "the source is untouched");
+  }
+
+  private static byte[] mutated(byte[] whole, Random random) {
+    byte[] bytes =
+        random.nextInt(5) == 0
+            ? Arrays.copyOf(whole, 1 + random.nextInt(whole.length))
+            : whole.clone();
+    for (int left = 1 + random.nextInt(4); left > 0; left--) {
+      int at = random.nextInt(bytes.length);
+      switch (random.nextInt(3)) {
+        case 0 -> bytes[at] = (byte) random.nextInt(256);
+        case 1 -> bytes[at] = bytes[random.nextInt(bytes.length)];
+        default -> bytes[at] ^= (byte) (1 << random.nextInt(8));
+      }
+    }
+    return bytes;
+  }
+
+  private static <T> T pick(List<T> items, Random random) {
+    return items.get(random.nextInt(items.size()));
+  }
+}

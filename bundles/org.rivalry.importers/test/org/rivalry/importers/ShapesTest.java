@@ -1,0 +1,360 @@
+package org.rivalry.importers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.rivalry.importers.Lab.assertHolds;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rivalry.data.source.Note;
+
+/** Each shape of table. The expected durations are differences of the times in the text. */
+class ShapesTest {
+  private static final String RIVALRY = "left 2, mixed 0.5, right 3, left 1.5";
+  private Lab lab;
+
+  @BeforeEach
+  void makeLab(@TempDir Path folder) {
+    lab = new Lab(folder);
+  }
+
+  @Test
+  void aRowForEachPeriod() {
+    Lab.Result result =
+        lab.read(
+            """
+        subject,block,condition,percept,duration
+        a,1,near,left,2
+        a,1,near,mixed,0.5
+        a,1,near,right,3
+        a,2,far,right,4
+        b,1,far,left,1.5
+        """);
+    assertEquals("left 2, mixed 0.5, right 3 | right 4 | left 1.5", result.periods());
+    assertEquals(List.of("a", "b"), result.data().participants());
+    assertEquals("far", result.data().trials().get(1).level("condition"));
+    assertHolds(
+        result.notes(Note.Kind.GUESS), "participant=subject", "state=percept", "Times are in s");
+  }
+
+  @Test
+  void periodsByTheirStartAndEnd() {
+    assertEquals(
+        RIVALRY,
+        lab.read(
+                "state,onset_ms,offset_ms\nleft,0,2000\nmixed,2000,2500\nright,2500,5500\nleft,5500,7000\n")
+            .periods());
+  }
+
+  @Test
+  void aRowForEachChangeWithStartAndStop() {
+    Lab.Result result =
+        lab.read(
+            "percept,time\nstart,10\nleft,11\nunclear,13\nright,13.5\nleft,16.5\nstop,18\nstart,30\nright,32\nleft,36\nstop,37\n");
+    assertEquals(RIVALRY + " cut | right 4, left 1 cut", result.periods());
+  }
+
+  @Test
+  void trackingReportsBeginWithTheTargetSeen() {
+    Lab.Result result =
+        lab.read(
+            """
+        trial,time,report,contrast_db
+        1,5,suppression,-21
+        1,8,breakthrough,-8.4
+        1,11.5,suppression,-23.1
+        2,6,suppression,-25.2
+        2,10,breakthrough,-8.4
+        """,
+            "rate 4.2");
+    assertEquals(
+        "dominance 5, suppression 3, dominance 3.5 | dominance 6, suppression 4", result.periods());
+    assertEquals(-8.4, result.data().trials().get(0).periods().get(1).endContrastDb(), 1e-12);
+    assertEquals(4.2, result.data().trials().get(1).rateDbPerS());
+  }
+
+  @Test
+  void pressesAndReleasesWithBothKeysOrNoneAsMixed() {
+    assertEquals(
+        "left 2, mixed 0.5, right 3, mixed 0.25, left 1.25 cut",
+        lab.read(
+                """
+        time,key,event
+        0,,start
+        1,left,press
+        3,left,release
+        3.5,right,press
+        6.5,left,press
+        6.75,right,release
+        8,,end
+        """)
+            .periods());
+  }
+
+  @Test
+  void codesForKeysNeedTheirMeanings() {
+    String text = "time,code\n0,1\n1,11\n3,21\n3.5,12\n6.5,22\n7,11\n8,2\n";
+    assertHolds(lab.read(text).failure(), "11 (2×)", "--state");
+    assertEquals(
+        "a 2, mixed 0.5, b 3, mixed 0.5, a 1 cut",
+        lab.read(
+                text,
+                "state 1=start",
+                "state 2=end",
+                "state 11=a:down",
+                "state 21=a:up",
+                "state 12=b:down",
+                "state 22=b:up")
+            .periods());
+  }
+
+  @Test
+  void oneKeyHeldWhileTheTargetIsSeen() {
+    assertEquals(
+        "dominance 2, suppression 3, dominance 1, suppression 0 cut",
+        lab.read(
+                "time,key,action\n1,space,down\n3,space,up\n6,space,down\n7,space,up\n",
+                "state space=dominance")
+            .periods());
+  }
+
+  @Test
+  void mixedAsAThirdKey() {
+    assertEquals(
+        "left 2, mixed 0.5, right 3, left 0 cut",
+        lab.read("time,key\n1,left\n3,down\n3.5,right\n6.5,left\n", "state down=mixed").periods());
+  }
+
+  @Test
+  void sampledButtonsUnderFreeText() {
+    String samples =
+        "0\t0\n".repeat(3)
+            + "1\t0\n".repeat(20)
+            + "1\t1\n".repeat(5)
+            + "0\t1\n".repeat(30)
+            + "1\t0\n".repeat(16);
+    String text =
+        "Rivalry run 3\nRecorded on the 2nd, room 14\nSampling rate: 10 Hz\n\nLeft button\tRight button\n"
+            + samples;
+    assertEquals(RIVALRY + " cut", lab.read(text).periods());
+    assertEquals(
+        RIVALRY + " cut",
+        lab.read(
+                "Rivalry run\nNo names here\n" + samples,
+                "column state=1,2",
+                "state 1=left",
+                "state 2=right",
+                "frame-rate 10")
+            .periods());
+    assertHolds(lab.read("left\tright\n" + samples).failure(), "--frame-rate");
+  }
+
+  @Test
+  void aSampledStateWithTimes() {
+    StringBuilder text = new StringBuilder("time_ms,state\n");
+    for (int ms = 0; ms <= 7000; ms += 100) {
+      text.append(ms + "," + (ms < 2000 || ms >= 5500 ? "L" : ms < 2500 ? "none" : "R") + "\n");
+    }
+    assertEquals(RIVALRY + " cut", lab.read(text.toString()).periods());
+  }
+
+  @Test
+  void aRowForEachBreakthrough() {
+    String text =
+        "subject,practice,trial,cond,rt\ns1,True,1,up,9.5\ns1,False,2,up,2.5\ns1,False,3,down,\ns1,False,4,down,3.25\n";
+    assertHolds(lab.read(text).notes(Note.Kind.WARNING), "--where practice=false");
+    Lab.Result result = lab.read(text, "where practice=false");
+    assertEquals("suppression 2.5 | suppression 3.25", result.periods());
+    assertHolds(
+        result.notes(Note.Kind.LEFT_OUT),
+        "1 row without practice=false (line 2)",
+        "1 row with no breakthrough time (line 4)");
+  }
+
+  @Test
+  void aBreakthroughThatNeverCameIsCut() {
+    assertEquals(
+        "suppression 2.5 | suppression 10 cut",
+        lab.read("trial,breakthrough_time,timeout\n1,2.5,0\n2,10,1\n").periods());
+  }
+
+  @Test
+  void reportsInColumns() {
+    Lab.Result result =
+        lab.read(
+            """
+        participant,trial,rate,time1,time2,time3,contrast1,contrast2,contrast3
+        p,1,4.2,5,8,11.5,0.1,0.4,0.07
+        p,2,2.1,6,10,,0.2,0.6,
+        """);
+    assertEquals(
+        "dominance 5, suppression 3, dominance 3.5 | dominance 6, suppression 4", result.periods());
+    assertEquals(0.6, result.data().trials().get(1).periods().get(1).endContrast());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"", ""})
+  void psychoPyListsQuotedOrNot(String quote) {
+    String text =
+        """
+        trials.thisN,ready.keys,ready.rt,resp.keys,resp.rt,participant,frameRate,
+        ,space,0.8,,,07,59.9,
+        0,,,#['left', 'right', 'left']#,#[1.0, 3.0, 6.5]#,07,59.9,
+        1,,,None,,07,59.9,
+        2,,,#['right', 'left']#,#[0.5, 4.5]#,07,59.9,
+        """;
+    Lab.Result result = lab.read(text.replace("#", quote));
+    assertEquals("left 2, right 3.5, left 0 cut | right 4, left 0 cut", result.periods());
+    assertEquals(List.of("07"), result.data().participants());
+  }
+
+  @Test
+  void psychoPyKeysWithHowLongEachWasHeld() {
+    assertEquals(
+        "left 2, mixed 0.5, right 3, mixed 0.5, left 0 cut",
+        lab.read(
+                """
+        key_resp.keys,key_resp.rt,key_resp.duration
+        "['left', 'right', 'left']","[1.0, 3.5, 7.0]","[2.0, 3.0, None]"
+        """)
+            .periods());
+  }
+
+  @Test
+  void jsPsychWithHtmlInItsCells() {
+    assertEquals(
+        "suppression 2.5 | suppression 1.25",
+        lab.read(
+                """
+        "rt","stimulus","response","trial_type","trial_index","time_elapsed","task"
+        "900","<p class=""a"">Ready, set;
+        go</p>"," ","html-keyboard-response","0","910",""
+        "2500","<img src='a.png'>","f","html-keyboard-response","1","3500","cfs"
+        "null","<b>+</b>","null","html-keyboard-response","2","4000",""
+        "1250","<img src='b.png'>","j","html-keyboard-response","3","5300","cfs"
+        """,
+                "where task=cfs")
+            .periods());
+  }
+
+  @Test
+  void jsPsychWithAListOfResponses() {
+    assertEquals(
+        "left 2, right 3, left 0 cut",
+        lab.read(
+                """
+        trial_type,trial_index,time_elapsed,responses
+        rivalry,0,9000,"[{""key"":""ArrowLeft"",""rt"":1000},{""key"":""ArrowRight"",""rt"":3000},{""key"":""ArrowLeft"",""rt"":6000}]"
+        """)
+            .periods());
+  }
+
+  @Test
+  void bidsEventsWithMissingCells() {
+    lab.write("bids/participants.tsv", Lab.utf8("participant_id\tage\nsub-01\t20\n"));
+    lab.write(
+        "bids/sub-01/func/sub-01_task-br_run-1_events.tsv",
+        Lab.utf8(
+            "onset\tduration\ttrial_type\tresponse_time\n0\t1\tn/a\tn/a\n1\t2\thouse\tn/a\n3\t0.5\tmixed\tn/a\n3.5\t3\tface\tn/a\n6.5\tn/a\thouse\tn/a\n"));
+    Lab.Result result = lab.load("bids");
+    assertEquals("house 2, mixed 0.5, face 3", result.periods());
+    assertEquals(List.of("sub-01"), result.data().participants());
+    assertHolds(
+        result.notes(Note.Kind.LEFT_OUT), "with no state (line 2)", "with no duration (line 6)");
+  }
+
+  @Test
+  void aDurationThatIsTheIntervalBeforeItsRow() {
+    Lab.Result result =
+        lab.read(
+            "onset\tduration\ttrial_type\n1\tn/a\tleft\n3\t2\tmixed\n3.5\t0.5\tright\n6.5\t3\tleft\n8\t1.5\tright\n");
+    assertEquals(RIVALRY + ", right 0 cut", result.periods());
+    assertHolds(result.notes(Note.Kind.WARNING), "interval before its row");
+  }
+
+  @Test
+  void onsetsThatContradictTheDurationsAreNotUsed() {
+    Lab.Result result =
+        lab.read("state,time,duration\nleft,0.01,2\nmixed,0.02,0.5\nright,0.03,3\nleft,0.04,1.5\n");
+    assertEquals(RIVALRY, result.periods());
+    assertHolds(result.notes(Note.Kind.WARNING), "disagree");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "\"\","})
+  void microsecondsAndTheRowNamesOfR(String corner) {
+    assertEquals(
+        RIVALRY,
+        lab.read(
+                corner
+                    + "\"State\",\"Duration\"\n\"1\",\"Left\",2e+06\n\"2\",\"Mixed\",500000\n\"3\",\"Right\",3000000\n\"4\",\"Left\",1500000\n")
+            .periods());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1700000001 1700000003 1700000003.5 1700000006.5 1700000008",
+        "1700000001000 1700000003000 1700000003500 1700000006500 1700000008000",
+        "23:59:58 00:00:00 00:00:00.500 00:00:03.500 00:00:05",
+        "2024-02-29T23:59:58 2024-03-01T00:00:00 2024-03-01T00:00:00.5 2024-03-01T00:00:03.5 2024-03-01T00:00:05"
+      })
+  void epochsAndClocks(String times) {
+    String text =
+        "timestamp,percept\n%s,left\n%s,mixed\n%s,right\n%s,left\n%s,stop\n"
+            .formatted((Object[]) times.split(" "));
+    assertEquals(RIVALRY + " cut", lab.read(text).periods());
+  }
+
+  @Test
+  void wholeNumbersThatMayBeFramesAreNotGuessed() {
+    String text = "state,duration\nleft,120\nmixed,30\nright,180\nleft,90\n";
+    assertHolds(lab.read(text).failure(), "--time-unit");
+    assertEquals(RIVALRY, lab.read(text, "time-unit frames").periods());
+    assertEquals(
+        "left 1, mixed 0.25, right 1.5, left 0.75", lab.read(text, "frame-rate 120").periods());
+    assertHolds(lab.read(text, "time-unit us").notes(Note.Kind.WARNING), "not plausible");
+  }
+
+  @Test
+  void reportsThatDoNotAlternateAreWarnedOf() {
+    Lab.Result result = lab.read("time,percept\n1,left\n2,left\n3,right\n6,left\n");
+    assertEquals("left 2, right 3, left 0 cut", result.periods());
+    assertHolds(result.notes(Note.Kind.WARNING), "do not alternate", "line 3");
+  }
+
+  @Test
+  void unknownColumnsAreListedWithTheOptionThatSettlesThem() {
+    String text = "was,wie lange\nleft,2\nmixed,0.5\nright,3\nleft,1.5\n";
+    assertHolds(lab.read(text).failure(), "was, wie lange", "--column state=NAME");
+    assertEquals(
+        RIVALRY, lab.read(text, "column state=was", "column duration=wie lange").periods());
+    assertHolds(lab.read(text, "column state=wass").failure(), "Did you mean 'was'?");
+  }
+
+  @Test
+  void aCodeThatNoRowHasIsWarnedOf() {
+    assertHolds(
+        lab.read("state,duration\nhouse,2\nface,3\nblend,1\n", "state blnd=mixed")
+            .notes(Note.Kind.WARNING),
+        "'blnd'");
+  }
+
+  @Test
+  void badCellsAreNamed() {
+    assertHolds(
+        lab.read("state,duration\nleft,2\nright,3x\nleft,1\n").failure(),
+        "p1.dat, line 3, column 'duration'",
+        "'3x'");
+    assertHolds(lab.read("state,duration\nleft,2\nright,-3\n").failure(), "line 3");
+    assertHolds(lab.read("state,duration\nleft,2\nright,1e999\n").failure(), "line 3");
+    assertHolds(
+        lab.read("trial,time,state\n1,1,left\n1,5,right\n1,3,left\n").failure(),
+        "line 4",
+        "goes back");
+  }
+}
