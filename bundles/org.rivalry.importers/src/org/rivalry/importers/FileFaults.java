@@ -64,7 +64,8 @@ final class FileFaults {
           "If it is whole, give more with RIVALRY_JAVA_OPTIONS=-Xmx4g.");
     }
     String detail = Objects.toString(failure.getMessage(), "").replaceAll("[\\s\\p{C}]+", " ");
-    boolean telling = failure instanceof IOException && !detail.isBlank() && !detail.contains("java.");
+    boolean telling =
+        failure instanceof IOException && !detail.isBlank() && !detail.contains("java.");
     return new BadInputException(
         "",
         (format.isEmpty() ? "The file" : "This " + format + " file")

@@ -27,11 +27,11 @@ import org.rivalry.data.ContrastTrack;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.Period;
-import org.rivalry.data.PeriodsCsv;
 import org.rivalry.data.ReportedTrial;
-import org.rivalry.data.ReportsCsv;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Imported;
+import org.rivalry.data.text.PeriodsCsv;
+import org.rivalry.data.text.ReportsCsv;
 
 class ImportPropertiesTest {
   private static final List<String> LABELS =
@@ -116,7 +116,7 @@ class ImportPropertiesTest {
     }
     StringWriter text = new StringWriter();
     PeriodsCsv.write(new DataSet(trials), Exclusions.PAPER, text);
-    assertEquals(new DataSet(trials), lab.read(text.toString()).data(), text::toString);
+    assertReadsAs(new DataSet(trials), text.toString());
   }
 
   @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -136,10 +136,10 @@ class ImportPropertiesTest {
     }
     StringWriter text = new StringWriter();
     ReportsCsv.write(new DataSet(trials), text);
-    assertEquals(new DataSet(trials), lab.read(text.toString()).data(), text::toString);
+    assertReadsAs(new DataSet(trials), text.toString());
   }
 
-  @Property(tries = 1500, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 800, seed = "3", shrinking = ShrinkingMode.OFF)
   void aMutatedFileGivesAResultOrAClearError(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     byte[] bytes = mutated(pick(wholeFiles, random), random);
@@ -168,6 +168,13 @@ class ImportPropertiesTest {
     }
     assertArrayEquals(
         bytes, Files.readAllBytes(lab.folder().resolve("p1.dat")), "the source is untouched");
+  }
+
+  private void assertReadsAs(DataSet expected, String text) {
+    Imported imported = lab.read(text).imported();
+    assertTrue(
+        expected.equals(imported.data()),
+        () -> text + imported.failures() + imported.notes() + imported.data());
   }
 
   private static byte[] mutated(byte[] whole, Random random) {

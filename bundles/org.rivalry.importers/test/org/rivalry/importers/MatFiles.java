@@ -84,7 +84,10 @@ final class MatFiles {
     Files.delete(scratch);
     // The superblock states where it stands and where the file ends, under a checksum.
     ByteBuffer superblock =
-        ByteBuffer.wrap(hdf).order(ByteOrder.LITTLE_ENDIAN).putLong(12, USER_BLOCK).putLong(28, USER_BLOCK + hdf.length);
+        ByteBuffer.wrap(hdf)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putLong(12, USER_BLOCK)
+            .putLong(28, USER_BLOCK + hdf.length);
     superblock.putInt(44, ChecksumUtils.checksum(Arrays.copyOf(hdf, 44)));
     byte[] header =
         (String.format(Locale.ROOT, "%-124s", "MATLAB 7.3 MAT-file") + "\0\2IM")

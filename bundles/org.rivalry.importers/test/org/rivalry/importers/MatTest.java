@@ -223,9 +223,9 @@ class MatTest {
     for (String name : List.of("data", "MCOS", "Expt")) {
       object.putShort((short) 1).putShort((short) 4).put(Lab.utf8(name));
     }
-    object
-        .putInt(14).putInt(72);
-IntStream.of(6, 8, 13, 0, 5, 8, 6, 1, 1, 0, 6, 24, 0xdd000000, 2, 1, 1, 1, 1).forEach(object::putInt);
+    object.putInt(14).putInt(72);
+    IntStream.of(6, 8, 13, 0, 5, 8, 6, 1, 1, 0, 6, 24, 0xdd000000, 2, 1, 1, 1, 1)
+        .forEach(object::putInt);
     byte[] header = version7(Map.of());
     byte[] file =
         ByteBuffer.allocate(header.length + object.position())

@@ -345,6 +345,17 @@ class ShapesTest {
   }
 
   @Test
+  void aStrayWordIsNoSilentPercept() {
+    assertHolds(
+        lab.read("time,report\n5,suppression\n8,breakthrough\n11,<b>suppression</b>\n").failure(),
+        "<b>suppression</b> (1×)");
+    assertHolds(
+        lab.read("state,duration\n" + "left,2\nright,3\n".repeat(20) + "escape,1\n")
+            .notes(Note.Kind.WARNING),
+        "'escape' (1×)");
+  }
+
+  @Test
   void badCellsAreNamed() {
     assertHolds(
         lab.read("state,duration\nleft,2\nright,3x\nleft,1\n").failure(),

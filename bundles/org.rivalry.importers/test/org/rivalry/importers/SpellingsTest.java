@@ -57,6 +57,27 @@ class SpellingsTest {
     assertEquals(plain, lab.read(bytes, "encoding macroman").data());
   }
 
+  @Test
+  void anotherScriptIsWarnedOf() {
+    byte[] bytes =
+        TABLE
+            .replace("Jürgen", "Юрген")
+            .replace("Zoë", "Зоя")
+            .getBytes(Charset.forName("windows-1251"));
+    assertHolds(lab.read(bytes).notes(Note.Kind.WARNING), "another script");
+    assertEquals(
+        List.of("Зоя", "Юрген"), lab.read(bytes, "encoding windows-1251").data().participants());
+  }
+
+  @Test
+  void aStrayByteSpoilsNoOtherLabel() {
+    byte[] bytes = Lab.utf8("Rig ?\n" + TABLE);
+    bytes[4] = (byte) 0xb5;
+    Lab.Result result = lab.read(bytes);
+    assertEquals(plain, result.data());
+    assertHolds(result.notes(Note.Kind.WARNING), "line 1");
+  }
+
   static Stream<String> spellings() {
     return Stream.of(
         TABLE.replace(',', '\t'),
@@ -83,6 +104,10 @@ class SpellingsTest {
         TABLE + ",,,,\n,,,,\n",
         TABLE + "Zoë,1,far,n/a,n/a\n",
         TABLE + "Total,,,,11.375\n",
+        TABLE.replaceFirst("\n", "\n,,,label,s\n"),
+        TABLE.replace("near,left", ",left"),
+        TABLE.replace("mixed,0.5", "ｍｉｘｅｄ,０．５"),
+        TABLE.replace("mixed", "Mixed."),
         TABLE.replace("Zoë", "participant,trial,condition,state,duration\nZoë"),
         TABLE.replace("Jürgen,1,near,mixed", ",,,mixed"),
         java.text.Normalizer.normalize(TABLE, java.text.Normalizer.Form.NFD));
@@ -99,7 +124,8 @@ class SpellingsTest {
 
   @Test
   void aWorkbookWhoseFirstSheetIsEmpty() {
-    lab.read(Workbooks.of(TABLE)).imported().failures().forEach(Throwable::printStackTrace);assertEquals(plain, lab.read(Workbooks.of("", "A title\n\n" + TABLE, "Notes\nNone")).data());
+
+    assertEquals(plain, lab.read(Workbooks.of("", "A title\n\n" + TABLE, "Notes\nNone")).data());
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.rivalry.importers.internal.mat;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.data.ContrastTrack;
@@ -80,7 +80,8 @@ final class AlaisLayout {
             + Numbers.forPeople(frameRate)
             + " frames a second. The participant is taken from the file's name, and counts anew in each experiment.");
     warnOfUnusedOptions();
-String kind = DISCRETE
+    String kind =
+        DISCRETE
             .matcher(file.location())
             .results()
             .reduce((outer, inner) -> inner)
@@ -107,15 +108,23 @@ String kind = DISCRETE
   }
 
   private void warnOfUnusedOptions() {
- String unused = Stream.of(
-   options.columns().entrySet().stream().filter(column -> !column.getValue().isEmpty()).map(column -> "--column " + column.getKey().id() + "=" + column.getValue()),
-   options.states().keySet().stream().limit(1).map(code -> "--state"),
-   Stream.of(Setting.SHAPE, Setting.TIME_UNIT, Setting.CONTRAST_UNIT).filter(options.settings()::containsKey).map(Setting::flag))
-   .flatMap(flags -> flags).collect(Collectors.joining(", "));
- if (!unused.isEmpty()) { log.warn("The layout of Alais et al. has no use for " + unused + "."); }
-}
+    String unused =
+        Stream.of(
+                options.columns().entrySet().stream()
+                    .filter(column -> !column.getValue().isEmpty())
+                    .map(column -> "--column " + column.getKey().id() + "=" + column.getValue()),
+                options.states().keySet().stream().limit(1).map(code -> "--state"),
+                Stream.of(Setting.SHAPE, Setting.TIME_UNIT, Setting.CONTRAST_UNIT)
+                    .filter(options.settings()::containsKey)
+                    .map(Setting::flag))
+            .flatMap(flags -> flags)
+            .collect(Collectors.joining(", "));
+    if (!unused.isEmpty()) {
+      log.warn("The layout of Alais et al. has no use for " + unused + ".");
+    }
+  }
 
-/** A trial's frames, without the zeros that stand for reports never made. */
+  /** A trial's frames, without the zeros that stand for reports never made. */
   private double[] reports(int index) {
     double[] all = row(frames, index);
     int made = all.length;

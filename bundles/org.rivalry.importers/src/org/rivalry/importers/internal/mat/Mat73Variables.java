@@ -33,8 +33,10 @@ final class Mat73Variables {
 
   static Map<String, MatValue> read(byte[] bytes) throws IOException {
     try (HdfFile file = HdfFile.fromBytes(bytes)) {
-      if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > bytes.length) { throw new IOException("it is shorter than it says"); }
-Mat73Variables reader = new Mat73Variables();
+      if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > bytes.length) {
+        throw new IOException("it is shorter than it says");
+      }
+      Mat73Variables reader = new Mat73Variables();
       if (file.getChildren().get("#refs#") instanceof Group references) {
         children(references).values().forEach(node -> reader.referred.put(node.getAddress(), node));
       }

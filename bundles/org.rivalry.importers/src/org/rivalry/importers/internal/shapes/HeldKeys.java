@@ -43,7 +43,7 @@ final class HeldKeys {
   }
 
   private static String stateOf(Rows rows, String code, String subject, String usual) {
-    Optional<String> given = StateCodes.given(rows.options(), code);
+    Optional<String> given = CodeNames.given(rows.options(), code);
     if (given.isEmpty()) {
       rows.log()
           .guess("%s held is %s. Change it with --state %s=STATE.".formatted(subject, usual, code));

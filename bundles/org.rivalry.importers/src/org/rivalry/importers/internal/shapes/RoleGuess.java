@@ -17,6 +17,7 @@ import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.text.PeriodsCsv;
+import org.rivalry.data.text.ReportsCsv;
 import org.rivalry.importers.internal.sheet.Cells;
 import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.ListCell;
@@ -93,6 +94,10 @@ final class RoleGuess {
   }
 
   private void guessAll() {
+    if (sheet.names().equals(ReportsCsv.HEADER)) {
+      // Even one whose initials are NA.
+      guess(Role.PARTICIPANT, Optional.of(0));
+    }
     guess(Role.PARTICIPANT, field -> !isRowCounter(field));
     guessTrial();
     guess(Role.ACTION, this::holdsActions);
@@ -257,7 +262,7 @@ final class RoleGuess {
 
   private boolean holdsActions(Sheet.Field field) {
     List<String> values =
-        sheet.distinct(field, MOST_LEVELS).stream().map(StateCodes::action).toList();
+        sheet.distinct(field, MOST_LEVELS).stream().map(CodeNames::action).toList();
     return values.containsAll(List.of("down", "up")) && ACTIONS.containsAll(values);
   }
 }

@@ -1,7 +1,5 @@
 package org.rivalry.importers.internal.shapes;
 
-import org.rivalry.common.text.Spelling;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,18 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.States;
-import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
-import org.rivalry.data.source.Setting;
 import org.rivalry.data.text.NaturalOrder;
 import org.rivalry.importers.internal.sheet.Cells;
 import org.rivalry.importers.internal.sheet.Sheet;
@@ -60,30 +54,8 @@ final class StateCodes {
   }
 
   private static final Pattern KEY = Pattern.compile("(?i)(.+?) *: *(down|up)");
-  private static final Pattern KEY_IN_WORDS =
-      Pattern.compile("(.+?)[ _:-]+(press(?:ed)?|release[d]?|key_?down|key_?up)");
   private static final Meaning MISSING = new Meaning(Kind.MISSING, "");
-  private static final String NO_CODE = "n/a";
   private static final int MOST_CODES = 40;
-  private static final Map<String, String> USUAL =
-      Map.of(
-          States.DOMINANCE,
-          "dominance|dominant|dom|visible|seen",
-          States.BREAKTHROUGH,
-          "breakthrough|break[ _-]through|bcfs|appear(ed|ance)?",
-          States.SUPPRESSION,
-          "(re-?)?suppression|suppressed|supp?|recfs|invisible|unseen|disappear(ed|ance)?",
-          States.MIXED,
-          "mixed|mix|mixture|unclear|piecemeal|transition|both|neither|none",
-          "left",
-          "left|l|left_?arrow|arrow_?left",
-          "right",
-          "right|r|right_?arrow|arrow_?right",
-          "start",
-          "((trial|block)[ _-]?)?(start|begin)|start[ _-]?(trial|block)",
-          "end",
-          "((trial|block)[ _-]?)?(stop|end)|(end|stop)[ _-]?(trial|block)");
-
   private final Meaning[] meanings;
   private final Map<String, String> targets;
 
@@ -100,7 +72,7 @@ final class StateCodes {
     Map<String, Integer> counts = new TreeMap<>(NaturalOrder::compare);
     Map<String, Integer> unsorted = new HashMap<>();
     for (int row = 0; row < codes.length; row++) {
-      codes[row] = folded.computeIfAbsent(field.cell(row), StateCodes::code);
+      codes[row] = folded.computeIfAbsent(field.cell(row), CodeNames::code);
       unsorted.merge(codes[row], 1, Integer::sum);
       if (unsorted.size() > MOST_CODES) {
         throw new BadInputException(
@@ -110,7 +82,7 @@ final class StateCodes {
       }
     }
     counts.putAll(unsorted);
-    Map<String, String> targets = settle(rows, counts);
+    Map<String, String> targets = CodeNames.settle(rows, counts);
     Map<String, Meaning> byCode = new HashMap<>();
     targets.forEach((code, target) -> byCode.put(code, Meaning.parse(target)));
     Meaning[] meanings = new Meaning[codes.length];
@@ -124,15 +96,15 @@ final class StateCodes {
     List<Sheet.Field> buttons = rows.fields(Role.STATE);
     Map<String, String> targets = new LinkedHashMap<>();
     for (Sheet.Field button : buttons) {
-      String code = code(button.name());
+      String code = CodeNames.code(button.name());
       String side = code.replaceFirst(".*(left|right).*", "$1");
       String target =
-          given(rows.options(), code)
-              .or(() -> given(rows.options(), code.replaceFirst("^column ", "")))
-              .orElse(usual(side).orElse(code));
+          CodeNames.given(rows.options(), code)
+              .or(() -> CodeNames.given(rows.options(), code.replaceFirst("^column ", "")))
+              .orElse(CodeNames.usual(side).orElse(code));
       targets.put(code, target);
     }
-    announce(rows, targets);
+    CodeNames.announce(rows, targets);
     HeldKeys held = new HeldKeys(rows, targets.values());
     List<String> states =
         targets.values().stream().map(target -> Meaning.parse(target).state()).toList();
@@ -154,22 +126,6 @@ final class StateCodes {
           byState.computeIfAbsent(held.state(), state -> new Meaning(Kind.STATE, state));
     }
     return new StateCodes(meanings, targets);
-  }
-
-  /** Down, up, or the folded text itself. */
-  static String action(String folded) {
-    if (folded.matches("(key[ _]?)?(down|press|pressed)")) {
-      return "down";
-    }
-    return folded.matches("(key[ _]?)?(up|release|released)") ? "up" : usual(folded).orElse(folded);
-  }
-
-  /** The state that the options give a code. */
-  static Optional<String> given(DataOptions options, String code) {
-    return options.states().entrySet().stream()
-        .filter(entry -> code(entry.getKey()).equals(code))
-        .map(Map.Entry::getValue)
-        .reduce((first, last) -> last);
   }
 
   Meaning at(int row) {
@@ -200,108 +156,11 @@ final class StateCodes {
     return changes * 5 < meanings.length - 1;
   }
 
-  private static String code(String cell) {
-    String folded = Cells.fold(cell);
-    return Cells.isMissing(folded) && !folded.equals("none") ? NO_CODE : folded;
-  }
-
-  private static Optional<String> usual(String code) {
-    Matcher key = KEY_IN_WORDS.matcher(code);
-    if (key.matches()) {
-      return Optional.of(usual(key.group(1)).orElse(key.group(1)) + ":" + action(key.group(2)));
-    }
-    return USUAL.entrySet().stream()
-        .filter(entry -> code.matches(entry.getValue()))
-        .map(Map.Entry::getKey)
-        .findFirst();
-  }
-
-  /** A word names itself. So does a number or a letter, if there are no more than two percepts. */
-  private static Map<String, String> settle(Rows rows, Map<String, Integer> counts) {
-    boolean positions = rows.require(Role.STATE).name().equals(Lists.POSITION);
-    Map<String, String> targets = new LinkedHashMap<>();
-    List<String> doubtful = new ArrayList<>();
-    for (String code : counts.keySet()) {
-      Optional<String> target =
-          given(rows.options(), code).or(() -> positions ? byPosition(code, rows) : usual(code));
-      if (target.isEmpty()
-          && !code.equals(NO_CODE)
-          && (positions || !code.matches("(?s).*\\p{L}{2}.*"))) {
-        doubtful.add(code);
-      }
-      if (target.isPresent() || !code.equals(NO_CODE)) {
-        targets.put(code, target.orElse(code));
-      }
-    }
-    long percepts =
-        targets.values().stream()
-            .map(target -> Meaning.parse(target).state())
-            .filter(state -> !state.isEmpty() && States.isClear(state))
-            .distinct()
-            .count();
-    if (!doubtful.isEmpty() && (positions || percepts > 2) && !rows.isOurs()) {
-      targets.forEach(
-          (code, target) -> rows.log().showState(code, doubtful.contains(code) ? "" : target));
-      throw notPlain(rows, doubtful, counts);
-    }
-    announce(rows, targets);
-    return targets;
-  }
-
-  /** A tCFS trial starts with the target seen: in its first period, and until its first report. */
-  private static Optional<String> byPosition(String code, Rows rows) {
-    boolean tracking =
-        rows.has(Role.CONTRAST)
-            || rows.has(Role.RATE)
-            || !rows.options().text(Setting.RATE).isEmpty();
-    boolean seen = code.equals("odd") == rows.has(Role.DURATION);
-    return tracking ? Optional.of(seen ? States.DOMINANCE : States.SUPPRESSION) : Optional.empty();
-  }
-
-  private static void announce(Rows rows, Map<String, String> targets) {
-    targets.forEach(rows.log()::showState);
-    String guesses =
-        targets.entrySet().stream()
-            .filter(entry -> given(rows.options(), entry.getKey()).isEmpty())
-            .map(entry -> Cells.abridge(entry.getKey()) + "=" + Cells.abridge(entry.getValue()))
-            .collect(Collectors.joining("; "));
-    if (!guesses.isEmpty()) {
-      rows.log().guess("States: " + guesses + ". Change one with --state CODE=STATE.");
- // A file may well lack a code, but one that is nearly spelt like another was meant for it.
- for (String typed : rows.options().states().keySet()) {
-  if (!targets.containsKey(code(typed)) && typed.length() > 2) {
-   Spelling.nearest(typed, targets.keySet()).filter(near -> given(rows.options(), near).isEmpty())
-     .ifPresent(near -> rows.log().warn("No row has the code '" + typed + "'. Did you mean '" + near + "'?"));
-  }
- }
-}
-  }
-
-  private static BadInputException notPlain(
-      Rows rows, List<String> codes, Map<String, Integer> counts) {
-    String column = rows.require(Role.STATE).name();
-    if (column.equals(Lists.POSITION)) {
-      return new BadInputException(
-          "",
-          "Nothing says which state each report is.",
-          "Name it with --column state=NAME or, if they alternate, give --state odd=suppression"
-              + " --state even=breakthrough.");
-    }
-    String found =
-        codes.stream()
-            .map(code -> Cells.abridge(code) + " (" + counts.get(code) + "×)")
-            .collect(Collectors.joining(", "));
-    return new BadInputException(
-        "column '" + column + "'",
-        "The file does not say what these codes mean: " + found + ".",
-        "Give each with --state CODE=STATE: left, right, dominance, suppression, mixed, ignore,"
-            + " start, end or a name of your own; for keys, STATE:down and STATE:up.");
-  }
-
   private static void applyActions(Rows rows, Sheet.Field actions, Meaning[] meanings) {
     Map<String, String> words = new HashMap<>();
     for (int row = 0; row < meanings.length; row++) {
-      String action = words.computeIfAbsent(actions.cell(row), cell -> action(Cells.fold(cell)));
+      String action =
+          words.computeIfAbsent(actions.cell(row), cell -> CodeNames.action(Cells.fold(cell)));
       boolean down = action.equals("down") || Cells.isTrue(action);
       if (action.equals("start") || action.equals("end")) {
         meanings[row] = Meaning.parse(action);

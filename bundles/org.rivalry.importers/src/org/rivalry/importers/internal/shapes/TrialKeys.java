@@ -215,12 +215,19 @@ final class TrialKeys {
           rows.log().guess("A row that names no trial belongs to the trial above it.");
         }
       }
-      if (sameName(row - 1, row)) {
-        for (String[] levels : factors.values()) {
-          levels[row] = levels[row].isEmpty() ? levels[row - 1] : levels[row];
-        }
-        rates[row] = Double.isNaN(rates[row]) ? rates[row - 1] : rates[row];
+      fill(row, row - 1);
+    }
+    for (int row = participants.length - 2; row >= 0 && namesTrials(); row--) {
+      fill(row, row + 1);
+    }
+  }
+
+  private void fill(int row, int neighbour) {
+    if (sameName(neighbour, row)) {
+      for (String[] levels : factors.values()) {
+        levels[row] = levels[row].isEmpty() ? levels[neighbour] : levels[row];
       }
+      rates[row] = Double.isNaN(rates[row]) ? rates[neighbour] : rates[row];
     }
   }
 }

@@ -49,7 +49,8 @@ public final class Cells {
 
   /** The same text for every spelling of a value: 1,0 and 1, or Left and LEFT. */
   public static String fold(String cell) {
-    String text = tidy(trim(cell)).replace('\u2212', '-');
+    String text =
+        tidy(trim(Normalizer.normalize(cell, Normalizer.Form.NFKC))).replace('\u2212', '-');
     return DECIMAL.matcher(text).matches()
         ? Numbers.forFile(Double.parseDouble(text.replace(',', '.')))
         : text.toLowerCase(Locale.ROOT);

@@ -1,5 +1,6 @@
 package org.rivalry.importers.internal.sheet;
 
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -73,7 +74,10 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
     if (!Double.isNaN(value)) {
       return value;
     }
-    String text = GROUPING.matcher(cell.replace('\u2212', '-')).replaceAll("");
+    String text =
+        GROUPING
+            .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-'))
+            .replaceAll("");
     if ((comma ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS).matcher(text).matches()) {
       text = text.replace(comma ? "." : ",", "");
     }

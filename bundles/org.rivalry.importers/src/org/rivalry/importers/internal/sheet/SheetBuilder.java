@@ -21,6 +21,8 @@ public final class SheetBuilder {
   private static final int ROWS_BETWEEN_CHECKS = 4096;
   private static final Pattern NUMERIC =
       Pattern.compile("[\\[(]?[-+\u2212]?[.,]?\\d[-+\\d.,:; eE\\])]*");
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)[\\[(]?([mµu]?s(ec)?|seconds|frames|db(/s)?|%)[\\])]?");
   private static final Set<String> SUMMARIES =
       Set.of("total", "totals", "grand total", "sum", "mean", "average", "median");
 
@@ -178,6 +180,10 @@ public final class SheetBuilder {
     } else if (first.startsWith("#") && !row.hasNumber()
         || cells.size() == 1 && columns.size() > 1 && !row.hasNumber()) {
       leaveOut("with only a remark", row.line());
+    } else if (rows == 0
+        && !row.hasNumber()
+        && cells.stream().anyMatch(cell -> UNIT.matcher(cell).matches())) {
+      leaveOut("with units", row.line());
     } else if (isSummary(cells)) {
       leaveOut("with a total or a mean", row.line());
     } else if (cells.size() > columns.size()) {
@@ -195,12 +201,15 @@ public final class SheetBuilder {
   }
 
   /** Beside another word, "mean" or "average" is a label, as of a kind of face. */
-private static boolean isSummary(List<String> cells) {
- return cells.get(0).length() > 2 && SUMMARIES.contains(cells.get(0).toLowerCase(Locale.ROOT))
-   && cells.stream().skip(1).allMatch(cell -> Cells.isMissing(cell) || NUMERIC.matcher(cell).matches());
-}
+  private static boolean isSummary(List<String> cells) {
+    return cells.get(0).length() > 2
+        && SUMMARIES.contains(cells.get(0).toLowerCase(Locale.ROOT))
+        && cells.stream()
+            .skip(1)
+            .allMatch(cell -> Cells.isMissing(cell) || NUMERIC.matcher(cell).matches());
+  }
 
-private boolean isHeaderAgain(List<String> cells) {
+  private boolean isHeaderAgain(List<String> cells) {
     return cells.size() == header.size()
         && cells.get(0).equalsIgnoreCase(header.get(0))
         && String.join("\n", cells).equalsIgnoreCase(String.join("\n", header));

@@ -3,20 +3,16 @@ package org.rivalry.importers.internal.text;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Locale;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.TextEncoding;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataOptions;
-import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.SourceFile;
@@ -48,18 +44,23 @@ public final class DelimitedImporter implements Importer {
 
   @Override
   public DataSet read(SourceFile file, DataOptions options, ImportLog log) throws IOException {
+    if (file.startsWith("# Created by Octave")) {
+      throw new BadInputException(
+          "", "This is Octave's own text format.", "There, save it again with save -v7.");
+    }
     return SheetImport.read(sheet(file.bytes(), options, log), file, options, log);
   }
 
   private static Sheet sheet(byte[] bytes, DataOptions options, ImportLog log) throws IOException {
-    Charset charset = charset(bytes, options, log);
+    Decoding decoding = Decoding.of(bytes, options, log);
+    Charset charset = decoding.charset();
     String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset);
     Separator separator = Separator.of(sample.replace("\uFEFF", ""));
     SheetBuilder builder = new SheetBuilder("line", log);
     int line = 0;
     int width = 0;
     int widthBefore = 0;
-    try (Reader text = open(bytes, charset);
+    try (Reader text = decoding.open(bytes);
         CsvReader<CsvRecord> csv =
             separator.reader(sample).allowUnclosedQuote(false).ofCsvRecord(text)) {
       for (CsvRecord row : csv) {
@@ -79,26 +80,6 @@ public final class DelimitedImporter implements Importer {
           "Copy it again from its source, or remove the row.");
     }
     return builder.build(separator.character() == ';');
-  }
-
-  private static Charset charset(byte[] bytes, DataOptions options, ImportLog log) {
-    TextEncoding found = TextEncoding.of(bytes);
-    if (!found.marked() && !options.text(Setting.ENCODING).isEmpty()) {
-      return Charset.forName(options.text(Setting.ENCODING));
-    }
-    if (found.isGuess()) {
-      String name = found.charset().name().toLowerCase(Locale.ROOT);
-      log.guess(Setting.ENCODING, name, "The text is not UTF-8, and is read as " + name + ".");
-    }
-    return found.charset();
-  }
-
-  private static Reader open(byte[] bytes, Charset charset) throws IOException {
-    Reader text = new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder());
-    if (new String(bytes, 0, Math.min(bytes.length, 8), charset).startsWith("\uFEFF")) {
-      text.read();
-    }
-    return text;
   }
 
   private static boolean endsWithLineEnd(byte[] bytes, Charset charset) {

@@ -19,9 +19,11 @@ record Separator(char character) {
 
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\\R");
   private static final int SAMPLE_ROWS = 400;
+  private static final int HEADER_ROWS = 30;
+  private static final int MOST_NAMES = 100;
   private static final double USUAL_SHARE = 0.6;
 
-  /** The first candidate that parts the header and most of the rows below it. */
+  /** Of the candidates that part most rows, the first of those that find the most usual names. */
   static Separator of(String sample) {
     Matcher declared = DECLARED.matcher(sample);
     if (declared.lookingAt()) {
@@ -35,7 +37,8 @@ record Separator(char character) {
         .chars()
         .mapToObj(candidate -> new Separator((char) candidate))
         .filter(candidate -> candidate.parts(sample))
-        .findFirst()
+        .reduce(
+            (first, later) -> later.knownNames(sample) > first.knownNames(sample) ? later : first)
         .orElse(new Separator(','));
   }
 
@@ -80,6 +83,22 @@ record Separator(char character) {
       }
     }
     return first;
+  }
+
+  /** The most on one line. Spaces find none, since a title may be a sentence of such words. */
+  private long knownNames(String sample) {
+    return character == ' '
+        ? 0
+        : sample
+            .lines()
+            .limit(HEADER_ROWS)
+            .mapToLong(
+                line ->
+                    Stream.of(line.split(Pattern.quote(String.valueOf(character)), MOST_NAMES))
+                        .filter(name -> Header.of(Cells.abridge(name)).isKnown())
+                        .count())
+            .max()
+            .orElse(0);
   }
 
   private boolean parts(String sample) {

@@ -56,10 +56,10 @@ public final class WorkbookImporter implements Importer {
   @Override
   public DataSet read(SourceFile file, DataOptions options, ImportLog log) throws IOException {
     byte[] bytes = file.bytes();
-    checkParts(bytes);
+    boolean styled = checkedParts(bytes).stream().anyMatch(name -> name.endsWith("styles.xml"));
     SheetBuilder builder;
     try (ReadableWorkbook book =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))) {
       var chosen = choose(book, options, log);
       builder = new SheetBuilder("sheet '" + chosen.getName() + "', row", log);
       try (Stream<Row> rows = chosen.openStream()) {
@@ -69,8 +69,8 @@ public final class WorkbookImporter implements Importer {
     return SheetImport.read(builder.build(false), file, options, log);
   }
 
-  /** The reader checks neither what the parts unpack to nor their checksums. */
-  private static void checkParts(byte[] bytes) throws IOException {
+  /** The parts' names. The reader checks neither what they unpack to nor their checksums. */
+  private static List<String> checkedParts(byte[] bytes) throws IOException {
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
       Limits.checkUnpacked(parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
@@ -88,6 +88,7 @@ public final class WorkbookImporter implements Importer {
           throw new ZipException("a checksum is wrong");
         }
       }
+      return parts.stream().map(ZipArchiveEntry::getName).toList();
     }
   }
 
