@@ -24,6 +24,7 @@
     <module>org.rivalry.cli</module>
     <module>org.rivalry.views</module>
     <module>org.rivalry.workbench</module>
+    <module>org.rivalry.launcher</module>
   </modules>
 
   <build>

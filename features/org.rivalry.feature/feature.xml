@@ -12,4 +12,5 @@
   <plugin id="org.rivalry.cli" version="0.0.0"/>
   <plugin id="org.rivalry.views" version="0.0.0"/>
   <plugin id="org.rivalry.workbench" version="0.0.0"/>
+  <plugin id="org.rivalry.launcher" version="0.0.0"/>
 </feature>

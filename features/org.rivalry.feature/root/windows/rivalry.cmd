@@ -1,17 +1,32 @@
 @echo off
 rem Starts the window or, given a command, the command line.
 setlocal
+set "BIN=%~dp0runtime\bin\"
+if exist "%BIN%java.exe" goto found
+set "BIN=%JAVA_HOME%\bin\"
+if defined JAVA_HOME call :is_recent && goto found
 set "BIN="
-if defined JAVA_HOME set "BIN=%JAVA_HOME%\bin\"
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~j"
+call :is_recent && goto found
+echo rivalry: this needs Java 17 or later, and none was found. 1>&2
+echo Install it from https://adoptium.net, or set JAVA_HOME to one you have. 1>&2
+rem After a double click the message would vanish with its console.
+if "%~1"=="" pause
+exit /b 1
+
+:found
+for %%j in ("%~dp0plugins\org.rivalry.launcher_*.jar") do set "LAUNCHER=%%~j"
 if "%~1"=="" goto window
-for %%c in (reproduce init run simulate theory regimes sweep merge levelt analyze fit plan sensitivity help) do if "%~1"=="%%c" goto command
+for %%c in (reproduce init run simulate theory regimes sweep merge levelt analyze fit plan sensitivity compute plugins help) do if "%~1"=="%%c" goto command
 if exist "%~1" goto window
 
 :command
-"%BIN%java" -XX:+UseParallelGC -Djava.awt.headless=true %RIVALRY_JAVA_OPTIONS% -jar "%LAUNCHER%" -application org.rivalry.cli.application -data @none %*
+"%BIN%java" -XX:+UseParallelGC -XX:-UsePerfData %RIVALRY_JAVA_OPTIONS% -cp "%LAUNCHER%" org.rivalry.launcher.CommandMain %*
 exit /b %ERRORLEVEL%
 
 :window
-if not defined RIVALRY_WORKSPACE set "RIVALRY_WORKSPACE=%USERPROFILE%\RivalryWorkbench"
-start "" "%BIN%javaw" -Djava.awt.headless=true %RIVALRY_JAVA_OPTIONS% -jar "%LAUNCHER%" -data "%RIVALRY_WORKSPACE%" %*
+start "" "%BIN%javaw" %RIVALRY_JAVA_OPTIONS% -cp "%LAUNCHER%" org.rivalry.launcher.WindowMain %*
+exit /b 0
+
+:is_recent
+"%BIN%java" -version 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
+exit /b %ERRORLEVEL%

@@ -1,0 +1,101 @@
+package org.rivalry.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * The folder of Equinox's saved state: how the bundles are wired, and the extension registry.
+ *
+ * <p>Any number of processes may start at once, on any number of machines, so none ever writes
+ * where another reads. A process that finds no finished state makes its own in a draft folder, and
+ * renames that when it ends. A finished state is only read. This needs no file locks, which network
+ * disks often lack.
+ */
+final class StateArea {
+  private static final Pattern OWN_NAME = Pattern.compile("[a-z]+-[0-9a-f]{16}(\\.[0-9a-z]+)?");
+  private static final Duration KEPT_UNUSED = Duration.ofDays(30);
+
+  private final Path folder;
+  private final boolean finished;
+  private final Optional<Path> destination;
+
+  private StateArea(Path folder, boolean finished, Optional<Path> destination) {
+    this.folder = folder;
+    this.finished = finished;
+    this.destination = destination;
+  }
+
+  /**
+   * The finished state of this name, or else a draft. Without a cache each start is a first one.
+   */
+  static StateArea open(Path cache, String name) throws IOException {
+    Path shared = cache.resolve(name);
+    if (Files.isDirectory(shared)) {
+      shared.toFile().setLastModified(System.currentTimeMillis());
+      return new StateArea(shared, true, Optional.empty());
+    }
+    try {
+      Files.createDirectories(cache);
+      Path draft = Files.createTempDirectory(cache, name + ".");
+      prune(cache);
+      return new StateArea(draft, false, Optional.of(shared));
+    } catch (IOException e) {
+      return new StateArea(Files.createTempDirectory("rivalry-"), false, Optional.empty());
+    }
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  boolean isFinished() {
+    return finished;
+  }
+
+  /** Makes a draft the finished state. Call it only after Equinox has saved and stopped. */
+  void publish() {
+    if (destination.isPresent() && !Files.exists(destination.get())) {
+      // If another process is first, the rename fails, and its state serves as well.
+      folder.toFile().renameTo(destination.get().toFile());
+    }
+  }
+
+  /** Removes a draft that was not published. */
+  void discard() {
+    if (!finished) {
+      delete(folder.toFile());
+    }
+  }
+
+  private static void prune(Path cache) {
+    long oldest = System.currentTimeMillis() - KEPT_UNUSED.toMillis();
+    for (File area : children(cache.toFile())) {
+      if (OWN_NAME.matcher(area.getName()).matches() && area.lastModified() < oldest) {
+        // Renamed first, so that no process finds half of a state.
+        File doomed = new File(area.getPath().replaceFirst("(-\\w{16})$", "$1.old"));
+        if (area.renameTo(doomed)) {
+          delete(doomed);
+        }
+      }
+    }
+  }
+
+  /** What cannot be deleted now stays until a later pruning. */
+  private static void delete(File file) {
+    if (!Files.isSymbolicLink(file.toPath())) {
+      children(file).forEach(StateArea::delete);
+    }
+    file.delete();
+  }
+
+  private static List<File> children(File folder) {
+    File[] files = folder.listFiles();
+    return files == null ? List.of() : List.of(files);
+  }
+}
