@@ -4,6 +4,7 @@
   <extension-point id="models" name="Models" schema="schema/models.exsd"/>
   <extension-point id="paradigms" name="Paradigms" schema="schema/paradigms.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+  <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
 
   <extension point="org.rivalry.extensions.models">
     <model class="org.rivalry.engine.models.MinimalModel"/>
@@ -21,5 +22,10 @@
     <importer class="org.rivalry.extensions.internal.BuiltInImporterFactory:delimited"/>
     <importer class="org.rivalry.extensions.internal.BuiltInImporterFactory:xlsx"/>
     <importer class="org.rivalry.extensions.internal.BuiltInImporterFactory:mat"/>
+  </extension>
+  <extension point="org.rivalry.extensions.analyses">
+    <analysis class="org.rivalry.extensions.internal.StandardAnalysisFactory:SIMULATION"/>
+    <analysis class="org.rivalry.extensions.internal.StandardAnalysisFactory:REGIMES"/>
+    <analysis class="org.rivalry.extensions.internal.StandardAnalysisFactory:LEVELT"/>
   </extension>
 </plugin>

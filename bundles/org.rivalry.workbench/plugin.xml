@@ -103,6 +103,11 @@
     <command id="org.rivalry.workbench.reproduce" name="Reproduce the Paper" defaultHandler="org.rivalry.workbench.runs.ReproducePaper"/>
     <command id="org.rivalry.workbench.resetLayout" name="Reset Layout" defaultHandler="org.rivalry.workbench.application.ResetLayout"/>
     <command id="org.rivalry.workbench.help" name="Quick Help" defaultHandler="org.rivalry.workbench.application.QuickHelp"/>
+    <command id="org.rivalry.workbench.runAnalysis" name="Run Analysis" defaultHandler="org.rivalry.workbench.runs.RunAnalysis">
+      <commandParameter id="org.rivalry.workbench.analysis" name="Analysis" optional="false"/>
+    </command>
+    <command id="org.rivalry.workbench.installPlugin" name="Install Plug-in" defaultHandler="org.rivalry.workbench.plugins.InstallPlugin"/>
+    <command id="org.rivalry.workbench.plugins" name="Plug-ins" defaultHandler="org.rivalry.workbench.plugins.ShowPlugins"/>
     <command id="org.rivalry.workbench.about" name="About" defaultHandler="org.rivalry.workbench.application.About"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -164,12 +169,18 @@
       </menu>
       <menu id="rivalry.run" label="Run" mnemonic="R">
         <command commandId="org.rivalry.workbench.run" mnemonic="R" icon="icons/run.svg"/>
+        <menu id="rivalry.analyses" label="Run One Analysis" mnemonic="A">
+          <dynamic id="rivalry.analysisList" class="org.rivalry.workbench.runs.AnalysisMenu"/>
+        </menu>
         <command commandId="org.rivalry.workbench.cancelRuns" mnemonic="C" icon="icons/stop.svg"/>
         <separator name="paper" visible="true"/>
         <command commandId="org.rivalry.workbench.reproduce" mnemonic="P"/>
       </menu>
       <menu id="rivalry.help" label="Help" mnemonic="H">
         <command commandId="org.rivalry.workbench.help" label="Quick Help" mnemonic="Q"/>
+        <separator name="plugins" visible="true"/>
+        <command commandId="org.rivalry.workbench.installPlugin" label="Install Plug-in…" mnemonic="I"/>
+        <command commandId="org.rivalry.workbench.plugins" label="Plug-ins…" mnemonic="P"/>
         <separator name="about" visible="true"/>
         <command commandId="org.rivalry.workbench.about" label="About Rivalry Workbench" mnemonic="A"/>
       </menu>

@@ -9,6 +9,7 @@ import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.solving.ModelException;
 
 /** The closed-form theory of durations and depth, and the assumptions under which it holds. */
 public final class Theory {
@@ -26,7 +27,8 @@ public final class Theory {
   /** The prediction at any gamma. A fitted delay is fitted once, here. */
   public static DoubleFunction<Prediction> overRates(Setup setup, Delay delay, Progress progress) {
     if (setup.model() instanceof ClosedForm own) {
-      return gamma -> own.predict(setup.withRate(gamma), delay);
+      return gamma ->
+          ModelException.blaming(setup.model(), () -> own.predict(setup.withRate(gamma), delay));
     }
     if (setup.paradigm().endsAtBreakthrough()) {
       return gamma ->

@@ -69,6 +69,8 @@ final class Commands {
     commands.put("levelt", LeveltCommand::new);
     commands.put("analyze", AnalyzeCommand::new);
     commands.put("fit", FitCommand::new);
+    commands.put("compute", ComputeCommand::new);
+    commands.put("plugins", PluginsCommand::new);
   }
 
   Set<String> names() {
@@ -114,7 +116,9 @@ final class Commands {
       return DONE;
     }
     if (!help && last.commandSpec().userObject() instanceof Command command) {
-      session.installed().faults().forEach(fault -> session.terminal().warn(fault.message()));
+      if (!(command instanceof PluginsCommand)) {
+        session.installed().warnings().forEach(session.terminal()::warn);
+      }
       return command.run(session);
     }
     session

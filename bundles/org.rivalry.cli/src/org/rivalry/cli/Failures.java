@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.plugin.PluginException;
 import org.rivalry.common.text.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -54,7 +55,9 @@ final class Failures {
   }
 
   private static String message(Throwable failure) {
-    if (failure instanceof BadInputException || failure instanceof CancellationException) {
+    if (failure instanceof BadInputException
+        || failure instanceof PluginException
+        || failure instanceof CancellationException) {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof ParameterException usage) {

@@ -6,12 +6,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.rivalry.engine.Catalogue;
 import org.rivalry.extensions.Installed;
-import org.rivalry.importers.Importers;
 
 /** One run of the command line, with what it printed. */
 record Invocation(int status, String out, String err) {
@@ -31,14 +27,7 @@ record Invocation(int status, String out, String err) {
   }
 
   static Commands commands(Terminal terminal) {
-    return new Commands(
-        new Session(
-            new Installed(
-                Catalogue.builtIn(),
-                Importers.builtIn(),
-                Map.of(Installed.PRODUCT, "1.0"),
-                List.of()),
-            terminal));
+    return new Commands(new Session(Installed.builtIn("1.0"), terminal));
   }
 
   /** Standard output, after checking that the command succeeded. */

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.plugin.PluginException;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.engine.solving.ModelException;
 
@@ -47,7 +48,11 @@ public final class Setup {
         model,
         paradigm,
         parameters,
-        List.copyOf(paradigm.constraints(model.roles())),
+        PluginException.blaming(
+            "paradigm",
+            paradigm.id(),
+            paradigm,
+            () -> List.copyOf(paradigm.constraints(model.roles()))),
         parameters.stream().mapToDouble(Parameter::defaultValue).toArray());
   }
 

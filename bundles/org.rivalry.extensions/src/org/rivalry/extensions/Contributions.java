@@ -2,19 +2,21 @@ package org.rivalry.extensions;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Spelling;
 
 /** Makes the objects that plug-ins list under the extension points, and notes those that fail. */
 final class Contributions {
@@ -24,8 +26,8 @@ final class Contributions {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]*");
 
   private final IExtensionRegistry registry;
-  private final List<Fault> faults = new ArrayList<>();
-  private final Set<String> contributors = new TreeSet<>();
+  private final Map<String, List<String>> offers = new HashMap<>();
+  private final Map<String, List<String>> problems = new HashMap<>();
 
   Contributions(IExtensionRegistry registry) {
     this.registry = registry;
@@ -37,42 +39,89 @@ final class Contributions {
         new ArrayList<>(List.of(registry.getConfigurationElementsFor(HOST, point)));
     elements.sort(
         Comparator.comparing(element -> pluginOf(element).equals(HOST) ? "" : pluginOf(element)));
-    Map<String, T> loaded = new LinkedHashMap<>();
+    String kind = type.getSimpleName().toLowerCase(Locale.ROOT);
+    Map<String, String> owners = new HashMap<>();
+    List<T> loaded = new ArrayList<>();
     for (IConfigurationElement element : elements) {
+      String plugin = pluginOf(element);
       try {
-        T made = type.cast(element.createExecutableExtension("class"));
+        T made = make(element, type);
         String id = idOf.apply(made);
-        if (!ID.matcher(id).matches() || loaded.containsKey(id)) {
-          throw new BadInputException(
-              "",
-              "Its id '"
-                  + id
-                  + "' is "
-                  + (loaded.containsKey(id) ? "taken." : "not one word of letters and digits."),
-              "");
-        }
+        requireFree(id, owners);
         check.accept(made);
-        loaded.put(id, made);
-        contributors.add(pluginOf(element));
+        loaded.add(made);
+        owners.put(id, plugin);
+        note(offers, plugin, kind + " " + id);
       } catch (CoreException
           | RuntimeException
           | LinkageError
           | AssertionError
           | StackOverflowError e) {
-        faults.add(
-            new Fault(
-                pluginOf(element), String.valueOf(element.getAttribute("class")), describe(e)));
+        String problem =
+            "Its " + kind + " " + element.getAttribute("class") + " is left out. " + describe(e);
+        if (plugin.equals(HOST)) {
+          throw new IllegalStateException(problem, e);
+        }
+        note(problems, plugin, problem + " Update or remove the plug-in.");
       }
     }
-    return List.copyOf(loaded.values());
+    return List.copyOf(loaded);
   }
 
-  List<Fault> faults() {
-    return List.copyOf(faults);
+  /** The plug-in with what it added and what was skipped. Ask after all the points are loaded. */
+  Plugin account(Plugin plugin, boolean hasPluginXml) {
+    List<String> offered = new ArrayList<>(offers.getOrDefault(plugin.id(), List.of()));
+    List<String> skipped = new ArrayList<>(problems.getOrDefault(plugin.id(), List.of()));
+    IExtension[] extensions = registry.getExtensions(plugin.id());
+    if (hasPluginXml
+        && extensions.length == 0
+        && registry.getExtensionPoints(plugin.id()).length == 0) {
+      skipped.add(
+          "Its plugin.xml is not well-formed XML, or lists no extension. Update or remove the plug-in.");
+    }
+    for (IExtension extension : extensions) {
+      String point = extension.getExtensionPointUniqueIdentifier();
+      if (registry.getExtensionPoint(point) == null) {
+        skipped.add(
+            "There is no extension point "
+                + point
+                + ". "
+                + Spelling.suggest(
+                    point,
+                    Stream.of(registry.getExtensionPoints(HOST))
+                        .map(known -> known.getUniqueIdentifier())
+                        .toList()));
+      } else if (point.equals("org.eclipse.ui.views")) {
+        Stream.of(extension.getConfigurationElements())
+            .filter(element -> element.getName().equals("view"))
+            .forEach(view -> offered.add("view " + view.getAttribute("name")));
+      }
+    }
+    return plugin.offering(offered, skipped);
   }
 
-  Set<String> contributors() {
-    return contributors;
+  private static <T> T make(IConfigurationElement element, Class<T> type) throws CoreException {
+    Object made = element.createExecutableExtension("class");
+    if (!type.isInstance(made)) {
+      throw new BadInputException("", "It does not implement " + type.getName() + ".", "");
+    }
+    return type.cast(made);
+  }
+
+  private static void requireFree(String id, Map<String, String> owners) {
+    if (!ID.matcher(id).matches()) {
+      throw new BadInputException(
+          "", "Its id '" + id + "' is not one word of letters and digits.", "");
+    }
+    if (owners.containsKey(id)) {
+      String owner =
+          HOST.equals(owners.get(id)) ? "a built-in one" : "the plug-in " + owners.get(id);
+      throw new BadInputException("", "Its id '" + id + "' is taken by " + owner + ".", "");
+    }
+  }
+
+  private static void note(Map<String, List<String>> notes, String plugin, String note) {
+    notes.computeIfAbsent(plugin, first -> new ArrayList<>()).add(note);
   }
 
   private static String pluginOf(IConfigurationElement element) {
@@ -84,6 +133,13 @@ final class Contributions {
       return bad.problem();
     }
     @Nullable Throwable cause = failure.getCause();
-    return cause == null ? "It failed with " + failure + "." : describe(cause);
+    if (cause != null) {
+      return describe(cause);
+    }
+    return failure instanceof ClassNotFoundException
+        ? "The class "
+            + String.valueOf(failure.getMessage()).split(" ")[0]
+            + " is neither in its jar nor in a package that its manifest imports."
+        : "It failed with " + failure + ".";
   }
 }

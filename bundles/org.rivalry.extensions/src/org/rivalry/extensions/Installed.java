@@ -1,89 +1,157 @@
 package org.rivalry.extensions;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.rivalry.charts.analysis.Analysis;
+import org.rivalry.charts.run.StandardAnalysis;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Spelling;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
-import org.rivalry.engine.Parameter;
-import org.rivalry.engine.Setup;
-import org.rivalry.engine.StandardParadigm;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.Importers;
 
 /**
  * What the product and its plug-ins offer.
  *
- * @param versions of the product and of each plug-in that contributes, by name
- * @param faults what was skipped; show these to the user
+ * @param versions of the product and of each plug-in in use, by name
+ * @param plugins every jar that the plug-in folders held at the start
  */
 public record Installed(
-    Catalogue catalogue, Importers importers, Map<String, String> versions, List<Fault> faults) {
+    Catalogue catalogue,
+    Importers importers,
+    List<Analysis> analyses,
+    Map<String, String> versions,
+    List<Plugin> plugins) {
   /** The product's own name among the versions. */
   public static final String PRODUCT = "rivalry";
 
-  /** Reads the running product's registry. Keep the result: each call makes everything anew. */
-  public static Installed load() {
-    return load(RegistryFactory.getRegistry(), Installed::versionOf);
+  /** Plug-ins are loaded once in a process, when they are first asked for. */
+  private static final class Running {
+    static final Installed INSTALLED = loadPlugins();
   }
 
-  static Installed load(IExtensionRegistry registry, Function<String, String> versionOf) {
+  /** What the running product has. */
+  public static Installed load() {
+    return Running.INSTALLED;
+  }
+
+  /** What comes with the product, for tests that run outside it. */
+  public static Installed builtIn(String version) {
+    return new Installed(
+        Catalogue.builtIn(),
+        Importers.builtIn(),
+        List.of(StandardAnalysis.values()),
+        Map.of(PRODUCT, version),
+        List.of());
+  }
+
+  /**
+   * Tries a jar against the running product before it is installed.
+   *
+   * @return what it lacks, which a plug-in installed later may yet bring
+   * @throws BadInputException if it can never be loaded
+   */
+  public static Optional<String> vet(PluginJar jar) {
+    new PluginLoader(context()).requireNewId(jar);
+    return new Needs(context()).unmet(jar);
+  }
+
+  /** Throws {@link BadInputException} if none has this id. */
+  public Analysis analysis(String id) {
+    return analyses.stream()
+        .filter(each -> each.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "",
+                    "No analysis '" + id + "' is installed.",
+                    Spelling.suggest(id, analyses.stream().map(Analysis::id).toList())));
+  }
+
+  /** What is wrong with any plug-in; show these to the user. */
+  public List<String> warnings() {
+    return plugins.stream().flatMap(plugin -> plugin.warnings().stream()).toList();
+  }
+
+  static Installed from(
+      IExtensionRegistry registry,
+      String version,
+      List<Plugin> jars,
+      Predicate<Plugin> hasPluginXml) {
     Contributions contributions = new Contributions(registry);
-    List<Model> models = contributions.load("models", Model.class, Model::id, Installed::check);
+    List<Model> models = contributions.load("models", Model.class, Model::id, Admission::check);
     List<Paradigm> paradigms =
         contributions.load(
             "paradigms",
             Paradigm.class,
             Paradigm::id,
-            paradigm -> models.stream().limit(1).forEach(model -> Setup.of(model, paradigm)));
+            paradigm -> Admission.check(paradigm, models.get(0)));
     // A plug-in's format may be a kind of text, so it is asked before the built-in ones.
     List<Importer> importers =
         new ArrayList<>(
-            contributions.load("importers", Importer.class, Importer::id, Importer::name));
+            contributions.load(
+                "importers",
+                Importer.class,
+                Importer::id,
+                importer -> Admission.requireText("name", importer.name())));
     Collections.reverse(importers);
+    List<Analysis> analyses =
+        contributions.load(
+            "analyses",
+            Analysis.class,
+            Analysis::id,
+            analysis -> Admission.requireText("title", analysis.title()));
+    List<Plugin> plugins =
+        jars.stream()
+            .map(
+                plugin ->
+                    plugin.state() == Plugin.State.LOADED
+                        ? contributions.account(plugin, hasPluginXml.test(plugin))
+                        : plugin)
+            .toList();
     Map<String, String> versions = new TreeMap<>();
-    for (String plugin : contributions.contributors()) {
-      versions.put(plugin.equals(Contributions.HOST) ? PRODUCT : plugin, versionOf.apply(plugin));
-    }
+    plugins.stream()
+        .filter(
+            plugin ->
+                plugin.state() == Plugin.State.LOADED
+                    || plugin.state() == Plugin.State.PARTLY_LOADED)
+        .forEach(plugin -> versions.put(plugin.id(), plugin.version()));
+    versions.put(PRODUCT, version);
     return new Installed(
         new Catalogue(models, paradigms),
         new Importers(importers),
+        analyses,
         Collections.unmodifiableMap(versions),
-        contributions.faults());
+        plugins);
   }
 
-  /** Finds now the faults that would otherwise come up later, far from their cause. */
-  private static void check(Model model) {
-    Set<String> ids = new HashSet<>();
-    for (Parameter parameter : model.parameters()) {
-      if (!ids.add(parameter.id()) || parameter.id().equals("paradigm")) {
-        throw new BadInputException(
-            "", "The name of its parameter '" + parameter.id() + "' is taken.", "");
-      }
-      parameter.checked(parameter.defaultValue());
-    }
-    for (Paradigm paradigm : StandardParadigm.values()) {
-      Setup setup = Setup.of(model, paradigm);
-      setup.parameter(model.roles().maskDrive());
-      setup.parameter(model.roles().targetDrive());
-      model.dynamics(setup);
-    }
+  private static Installed loadPlugins() {
+    List<Path> files = PluginFolders.jarsAtStart();
+    List<Plugin> jars = files.isEmpty() ? List.of() : new PluginLoader(context()).load(files);
+    return from(
+        RegistryFactory.getRegistry(),
+        FrameworkUtil.getBundle(Installed.class).getVersion().toString(),
+        jars,
+        plugin -> Platform.getBundle(plugin.id()).getEntry("plugin.xml") != null);
   }
 
-  private static String versionOf(String plugin) {
-    @Nullable Bundle bundle = Platform.getBundle(plugin);
-    return bundle == null ? "unknown" : bundle.getVersion().toString();
+  /** The framework's own context: this bundle is never started, and so has none. */
+  private static BundleContext context() {
+    return FrameworkUtil.getBundle(Bundle.class).getBundleContext();
   }
 }

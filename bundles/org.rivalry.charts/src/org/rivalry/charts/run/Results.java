@@ -62,6 +62,11 @@ public final class Results implements Closeable {
     manifest.addInput(file);
   }
 
+  /** Notes the hash that a file had when it was read. */
+  void addInput(String name, String sha256) {
+    manifest.addInput(name, sha256);
+  }
+
   /** Saves the resolved experiment, and describes it in the report. */
   public void add(Experiment experiment) throws IOException {
     save(experiment);

@@ -2,6 +2,7 @@ package org.rivalry.views.internal;
 
 import org.eclipse.core.runtime.ILog;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.plugin.PluginException;
 
 /** Puts what went wrong in background work into words. */
 public final class Failures {
@@ -11,6 +12,9 @@ public final class Failures {
   public static String explain(String doing, Throwable failure) {
     if (failure instanceof BadInputException bad) {
       return bad.problem() + " " + bad.remedy();
+    }
+    if (failure instanceof PluginException) {
+      return String.valueOf(failure.getMessage());
     }
     ILog.of(Failures.class).error(doing + " failed", failure);
     return doing

@@ -10,7 +10,6 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogSettings;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFileEditorInput;
@@ -24,8 +23,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
 import org.rivalry.common.BadInputException;
-import org.rivalry.extensions.Fault;
-import org.rivalry.extensions.Installed;
+import org.rivalry.workbench.plugins.ShowPlugins;
 import org.rivalry.workbench.projects.Example;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectExplorer;
@@ -124,11 +122,7 @@ final class Advisor extends WorkbenchAdvisor {
     for (Path path : toOpen) {
       Failures.attempt(window.getShell(), () -> Opening.open(page, path));
     }
-    List<String> faults = Installed.load().faults().stream().map(Fault::message).toList();
-    if (!faults.isEmpty()) {
-      MessageDialog.openWarning(
-          window.getShell(), "Plug-ins Left Out", Failures.literal(String.join("\n\n", faults)));
-    }
+    ShowPlugins.warn(window.getShell());
   }
 
   @Override

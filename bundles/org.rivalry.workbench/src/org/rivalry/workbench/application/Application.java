@@ -14,6 +14,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.rivalry.extensions.Installed;
 import org.rivalry.workbench.ui.Failures;
 
 /** Takes the workspace for this window alone, then runs the window. */
@@ -30,6 +31,8 @@ public final class Application implements IApplication {
       if (refusal.isPresent()) {
         return refuse(refusal.get());
       }
+      // Before the workbench reads the registry, so that it finds the views of plug-ins.
+      Installed.load();
       String[] arguments =
           (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
       int code = PlatformUI.createAndRunWorkbench(display, new Advisor(paths(arguments)));

@@ -19,6 +19,21 @@ import org.rivalry.workbench.ui.WindowCommand;
 public final class RunExperiment extends WindowCommand {
   @Override
   protected void run(IWorkbenchPage page) throws IOException, CoreException {
+    ExperimentEditor editor = editorInFront(page);
+    Experiment experiment = editor.checkedExperiment();
+    Path file = editor.path();
+    Installed installed = Installed.load();
+    new RunJob(
+            page,
+            "Running " + file.getFileName(),
+            progress ->
+                Run.perform(
+                    experiment, file, installed.versions(), installed.importers(), progress))
+        .start();
+  }
+
+  /** An experiment chosen in the Project Explorer is opened first. */
+  static ExperimentEditor editorInFront(IWorkbenchPage page) throws IOException, CoreException {
     if (page.getActivePart() instanceof ProjectExplorer) {
       for (IResource chosen : ProjectExplorer.selection(page)) {
         if (chosen.getName().endsWith(Projects.EXTENSION)) {
@@ -32,15 +47,6 @@ public final class RunExperiment extends WindowCommand {
           "There is no experiment in front to run.",
           "Click an experiment's tab, or open one from the Project Explorer.");
     }
-    Experiment experiment = editor.checkedExperiment();
-    Path file = editor.path();
-    Installed installed = Installed.load();
-    new RunJob(
-            page,
-            "Running " + file.getFileName(),
-            progress ->
-                Run.perform(
-                    experiment, file, installed.versions(), installed.importers(), progress))
-        .start();
+    return editor;
   }
 }

@@ -23,6 +23,7 @@ import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.plugin.PluginException;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.ui.Failures;
@@ -82,7 +83,11 @@ final class RunJob extends Job {
       return Status.OK_STATUS;
     } catch (CancellationException e) {
       inWindow(() -> status("The run was cancelled. Nothing was written."));
-    } catch (IOException | UncheckedIOException | CoreException | BadInputException e) {
+    } catch (IOException
+        | UncheckedIOException
+        | CoreException
+        | BadInputException
+        | PluginException e) {
       inWindow(
           () ->
               MessageDialog.openError(

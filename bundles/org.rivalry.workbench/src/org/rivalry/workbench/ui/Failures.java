@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.plugin.PluginException;
 
 /** Tells the user in plain words why something could not be done. */
 public final class Failures {
@@ -32,7 +33,11 @@ public final class Failures {
       return true;
     } catch (CancellationException | OperationCanceledException e) {
       return false;
-    } catch (IOException | UncheckedIOException | CoreException | BadInputException e) {
+    } catch (IOException
+        | UncheckedIOException
+        | CoreException
+        | BadInputException
+        | PluginException e) {
       MessageDialog.openError(shell, "Rivalry Workbench", literal(describe(e)));
       return false;
     }

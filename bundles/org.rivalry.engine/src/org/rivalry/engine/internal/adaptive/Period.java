@@ -50,7 +50,7 @@ record Period(Setup setup, Course course, Snapshot start, int seen) {
     Dynamics dynamics = setup.dynamics();
     double slack =
         SLACK * Arrays.stream(start.state()).map(Math::abs).max().orElse(0) + Double.MIN_NORMAL;
-    Stop switched = new Stop(x -> seen * dynamics.lead(x) + slack);
+    Stop switched = new Stop(x -> seen * ModelException.lead(setup, x) + slack);
     Stop diverged =
         new Stop(x -> Course.UNBOUNDED / 10 - Math.abs(dynamics.lead(x)) - Math.abs(x[0]));
     DormandPrince54Integrator integrator = integrator();

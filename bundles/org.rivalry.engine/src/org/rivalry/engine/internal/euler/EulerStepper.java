@@ -99,7 +99,7 @@ final class EulerStepper {
       steps += run(dynamics, count);
     }
     // The paper's loop moves the contrast last, so a switch turns the ramp within its own step.
-    boolean switched = dynamics.lead(x) * seen < 0;
+    boolean switched = ModelException.lead(setup, x) * seen < 0;
     seen = switched ? -seen : seen;
     stimulus = course.stimulusAfter(cause, seen, stepMs);
     return switched;

@@ -1,0 +1,5 @@
+/** Names the plug-in behind a failure, with no need of OSGi. */
+@NonNullByDefault
+package org.rivalry.common.plugin;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,117 @@
+package org.rivalry.views.follow;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.rivalry.analysis.model.Simulated;
+import org.rivalry.charts.analysis.ExperimentInput;
+import org.rivalry.charts.run.PluginInput;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.plugin.PluginException;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.views.ActiveExperiment;
+import org.rivalry.views.ExperimentSource;
+import org.rivalry.views.internal.Failures;
+import org.rivalry.views.work.LatestWork;
+
+/**
+ * Tells a view of the active experiment and its result, at once and after each change. It simulates
+ * off the UI thread, drops results that are overtaken, and does nothing while the view is hidden.
+ */
+public final class ExperimentFeed {
+  private record Result(ExperimentInput input, Simulated simulated) {}
+
+  private final IWorkbenchPart view;
+  private final ExperimentListener listener;
+  private final ActiveExperiment active;
+  private final LatestWork<Result> work;
+  private final IPartListener2 visibility = new Visibility();
+  private Optional<Experiment> submitted = Optional.empty();
+  private boolean visible = true;
+
+  private ExperimentFeed(IWorkbenchPart view, Control content, ExperimentListener listener) {
+    this.view = view;
+    this.listener = listener;
+    work =
+        new LatestWork<>(
+            content,
+            view.getTitle() + " view",
+            this::show,
+            failure -> listener.showMessage(Failures.explain("Simulating", failure)));
+    active = new ActiveExperiment(view.getSite().getPage(), this::follow);
+  }
+
+  /**
+   * Call it at the end of {@code createPartControl}.
+   *
+   * @param content the feed ends when this is disposed
+   */
+  public static void connect(IWorkbenchPart view, Control content, ExperimentListener listener) {
+    ExperimentFeed feed = new ExperimentFeed(view, content, listener);
+    IWorkbenchPage page = view.getSite().getPage();
+    page.addPartListener(feed.visibility);
+    content.addDisposeListener(
+        event -> {
+          page.removePartListener(feed.visibility);
+          feed.active.close();
+        });
+    feed.follow();
+  }
+
+  private void follow() {
+    Optional<Experiment> now = active.source().flatMap(ExperimentSource::experiment);
+    if (now.isEmpty()) {
+      work.cancel();
+      submitted = now;
+      listener.showMessage(
+          active.source().isEmpty()
+              ? "Open an experiment to see it here."
+              : "The experiment has errors. Correct them in the editor to see it here.");
+    } else if (visible && !now.equals(submitted)) {
+      submitted = now;
+      ExperimentInput input = new PluginInput(now.get(), active.source().orElseThrow().data());
+      work.submit(
+          (progress, drafts) ->
+              new Result(input, Simulated.of(input.setup(), input.simulation(), progress)));
+    }
+  }
+
+  private void show(Result result) {
+    try {
+      PluginException.blaming(
+          "view",
+          view.getTitle(),
+          view,
+          () -> {
+            listener.show(result.input(), result.simulated().trial(), result.simulated().cycle());
+            return result;
+          });
+    } catch (PluginException | BadInputException e) {
+      listener.showMessage(Failures.explain("Showing the result", e));
+    }
+  }
+
+  @NonNullByDefault({})
+  private final class Visibility implements IPartListener2 {
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+      if (part.getPart(false) == view) {
+        visible = true;
+        follow();
+      }
+    }
+
+    @Override
+    public void partHidden(IWorkbenchPartReference part) {
+      if (part.getPart(false) == view) {
+        visible = false;
+        submitted = work.isBusy() ? Optional.empty() : submitted;
+        work.cancel();
+      }
+    }
+  }
+}
