@@ -11,6 +11,8 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <!-- Only the core bundles, which are plain jars too, go into a Maven repository. -->
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <modules>

@@ -7,7 +7,7 @@
   <module name="FileLength"><property name="max" value="400"/></module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="plainJava"/>
-    <property name="files" value="org\.rivalry\.(extensions|cli|views|workbench|launcher)[./\\]"/>
+    <property name="files" value="org\.rivalry\.(extensions|cli|views|workbench|launcher)[./\\]|[/\\]org[/\\]example[/\\]"/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="sourceOnly"/>

@@ -8,4 +8,7 @@
   </parent>
   <artifactId>org.rivalry.analytic</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties>
+    <maven.install.skip>false</maven.install.skip>
+  </properties>
 </project>

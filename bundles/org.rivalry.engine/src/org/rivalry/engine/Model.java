@@ -5,19 +5,28 @@ import java.util.Optional;
 
 /**
  * A model of two rival populations. The target's changing strength, the stimulus, is given to it.
+ *
+ * <p>A plug-in lists its model under the extension point {@code org.rivalry.extensions.models};
+ * {@link AbstractModel} is the short way to write one. One object serves all threads, so it should
+ * hold no state. A model with a closed-form theory also implements {@code
+ * org.rivalry.analytic.ClosedForm}.
  */
 public interface Model {
   /** Its name in files and commands. */
   String id();
 
+  /** Its name for people. */
   String title();
 
+  /** In the order in which the editor lists them. */
   List<Parameter> parameters();
 
+  /** In the order of the state that {@link Dynamics} is given. */
   List<Variable> variables();
 
   Roles roles();
 
+  /** Its equations at a setup's values. Read those here, once, and not in each step. */
   Dynamics dynamics(Setup setup);
 
   /**

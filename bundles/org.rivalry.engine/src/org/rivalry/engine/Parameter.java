@@ -23,6 +23,40 @@ public record Parameter(
     Range allowed,
     Range usual) {
 
+  /** One with no unit and no help yet, whose allowed values are also the span of its slider. */
+  public static Parameter of(
+      String id, String symbol, String name, double defaultValue, double min, double max) {
+    return new Parameter(
+        id, symbol, name, "", "", defaultValue, new Range(min, max), new Range(min, max));
+  }
+
+  /** The rate of the target's contrast, which every model needs: 4.2 dB/s unless it is changed. */
+  public static Parameter contrastRate(String id) {
+    return new Parameter(
+        id,
+        "γ",
+        "Contrast rate",
+        "1/ms",
+        "How fast the target's contrast falls while seen and rises while not.",
+        4.2e-5,
+        new Range(0, 0.01),
+        new Range(0, 1e-4));
+  }
+
+  /** With the unit {@code ms}, a user can also give it in seconds. */
+  public Parameter withUnit(String other) {
+    return new Parameter(id, symbol, name, other, help, defaultValue, allowed, usual);
+  }
+
+  public Parameter withHelp(String other) {
+    return new Parameter(id, symbol, name, unit, other, defaultValue, allowed, usual);
+  }
+
+  /** Accepts values beyond the span of its slider. */
+  public Parameter withAllowed(double min, double max) {
+    return new Parameter(id, symbol, name, unit, help, defaultValue, new Range(min, max), usual);
+  }
+
   /** Returns the value, or throws {@link BadInputException} if it is not allowed. */
   public double checked(double value) {
     if (!allowed.contains(value)) {

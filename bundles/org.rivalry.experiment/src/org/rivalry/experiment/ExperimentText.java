@@ -2,8 +2,10 @@ package org.rivalry.experiment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.internal.Editing;
+import org.rivalry.experiment.internal.PluginsKey;
 import org.rivalry.experiment.internal.Sections;
 import org.rivalry.experiment.internal.Source;
 
@@ -30,6 +32,21 @@ public final class ExperimentText {
    */
   public static TextEdit edit(String text, List<Change> changes) {
     return TextEdit.between(text, Editing.apply(new Source(text), changes));
+  }
+
+  /**
+   * The same changes and, if they choose a model or a paradigm, one more that names the plug-ins
+   * which the file then needs.
+   */
+  public static List<Change> namingPlugins(String text, List<Change> changes, Catalogue catalogue) {
+    if (changes.stream()
+        .noneMatch(each -> each.key().contains("model") || each.key().contains("paradigm"))) {
+      return changes;
+    }
+    Stream<Change> naming =
+        read(Editing.apply(new Source(text), changes), catalogue).draft().stream()
+            .map(draft -> new Change(List.of(PluginsKey.NAME), PluginsKey.toml(draft)));
+    return Stream.concat(changes.stream(), naming).toList();
   }
 
   /** The edit that sets some parameters. */

@@ -4,7 +4,10 @@ import java.io.IOException;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataOptions;
 
-/** Reads one format of file. It may be called from any thread. */
+/**
+ * Reads one format of file. It may be called from any thread. A plug-in lists its own under the
+ * extension point {@code org.rivalry.extensions.importers}.
+ */
 public interface Importer {
   /** One word that no other importer has. */
   String id();

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.Sha256;
+import org.rivalry.common.plugin.PluginException;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
@@ -21,6 +23,7 @@ import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Imported;
+import org.rivalry.importers.internal.Limits;
 import org.rivalry.importers.internal.mat.MatImporter;
 import org.rivalry.importers.internal.text.DelimitedImporter;
 import org.rivalry.importers.internal.text.WorkbookImporter;
@@ -101,12 +104,50 @@ public record Importers(List<Importer> installed) implements DataLoader {
         sha256 = Sha256.of(in);
       }
       for (Importer importer : installed) {
-        if (importer.recognises(file)) {
+        if (recognises(importer, file)) {
           format = importer.name();
-          return importer.read(file, options, log);
+          return read(importer, file, options);
         }
       }
       throw FileFaults.unknownFormat(file, installed.stream().map(Importer::name).toList());
+    }
+
+    /** A plug-in is asked about every file, so its failure must not cost those of other formats. */
+    private boolean recognises(Importer importer, SourceFile file) throws IOException {
+      try {
+        return importer.recognises(file);
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        if (isBuiltIn(importer) || e instanceof CancellationException) {
+          throw e;
+        }
+        log.warn(
+            PluginException.name("importer", importer.id(), importer)
+                + " was passed over, as it failed with "
+                + e
+                + ". Tell its author.");
+        return false;
+      }
+    }
+
+    private DataSet read(Importer importer, SourceFile file, DataOptions options)
+        throws IOException {
+      try {
+        return Objects.requireNonNull(importer.read(file, options, log), "it returned no data");
+      } catch (BadInputException | CancellationException e) {
+        throw e;
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        if (isBuiltIn(importer)) {
+          throw e;
+        }
+        throw new BadInputException(
+            "",
+            PluginException.name("importer", importer.id(), importer) + " failed with " + e + ".",
+            "Check the file, or tell the importer's author.");
+      }
+    }
+
+    private boolean isBuiltIn(Importer importer) {
+      return importer.getClass().getPackageName().startsWith(Limits.class.getPackageName());
     }
 
     private void warnOfCopy(List<ReportedTrial> trials, Map<List<Period>, String> firstTrials) {

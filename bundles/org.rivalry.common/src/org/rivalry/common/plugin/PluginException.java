@@ -16,7 +16,7 @@ public class PluginException extends RuntimeException {
    */
   public PluginException(
       String kind, String id, Object culprit, String what, @Nullable Throwable cause) {
-    super(message(kind, id, culprit, what), cause);
+    super(name(kind, id, culprit) + " " + what + ". Try other values, or tell its author.", cause);
   }
 
   /** Runs work that calls such code, and names that if it throws. */
@@ -30,16 +30,16 @@ public class PluginException extends RuntimeException {
     }
   }
 
-  private static String message(String kind, String id, Object culprit, String what) {
+  /** The start of a sentence that names the culprit. */
+  public static String name(String kind, String id, Object culprit) {
     String plugin = Origin.pluginOf(culprit);
     return "The "
         + kind
         + " '"
         + id
         + "' "
-        + (plugin.isEmpty() ? "(" + culprit.getClass().getName() + ")" : "of the plug-in " + plugin)
-        + " "
-        + what
-        + ". Try other values, or tell its author.";
+        + (plugin.isEmpty()
+            ? "(" + culprit.getClass().getName() + ")"
+            : "of the plug-in " + plugin);
   }
 }

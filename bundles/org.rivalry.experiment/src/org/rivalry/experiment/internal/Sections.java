@@ -16,7 +16,8 @@ import org.rivalry.experiment.Reading;
 
 /** The layout of an experiment file: its opening keys, then its sections. */
 public final class Sections {
-  private static final List<String> OPENING_KEYS = List.of("format", "title", "model", "paradigm");
+  private static final List<String> OPENING_KEYS =
+      List.of("format", "title", "model", "paradigm", PluginsKey.NAME);
 
   /** In the order in which they are read and written. */
   private static final List<Section> ALL =
@@ -53,6 +54,8 @@ public final class Sections {
     }
     text.append(TomlText.line("model", TomlText.string(experiment.setup().model().id())));
     text.append(TomlText.line("paradigm", TomlText.string(experiment.setup().paradigm().id())));
+    String plugins = PluginsKey.toml(experiment);
+    text.append(plugins.isEmpty() ? "" : TomlText.line(PluginsKey.NAME, plugins));
     for (Section section : ALL) {
       String written = section.write(experiment);
       text.append(written.isEmpty() ? "" : "\n" + written);
@@ -106,14 +109,19 @@ public final class Sections {
   private Optional<Experiment> readOpening(Node root) {
     Experiment standard = Experiment.standard(catalogue);
     String title = root.read("title", Node::text).orElse("");
+    List<String> plugins = PluginsKey.read(root);
     Optional<Model> model =
         root.child("model").isEmpty()
             ? Optional.of(standard.setup().model())
-            : root.read("model", node -> catalogue.model(node.text()));
+            : root.read(
+                "model",
+                node -> PluginsKey.find(node.text(), catalogue::model, plugins, catalogue));
     Optional<Paradigm> paradigm =
         root.child("paradigm").isEmpty()
             ? Optional.of(standard.setup().paradigm())
-            : root.read("paradigm", node -> catalogue.paradigm(node.text()));
+            : root.read(
+                "paradigm",
+                node -> PluginsKey.find(node.text(), catalogue::paradigm, plugins, catalogue));
     return model.flatMap(
         m -> paradigm.map(p -> standard.withTitle(title).withModel(m).withParadigm(p)));
   }

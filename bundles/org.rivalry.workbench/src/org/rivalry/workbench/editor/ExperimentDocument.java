@@ -97,7 +97,8 @@ public final class ExperimentDocument implements ExperimentSource {
 
   /** Makes some changes as one step of undo, or as part of the gesture that is under way. */
   public void apply(List<Change> changes) {
-    step(ExperimentText.edit(document.get(), changes));
+    String text = document.get();
+    step(ExperimentText.edit(text, ExperimentText.namingPlugins(text, changes, catalogue())));
   }
 
   public void apply(Change change) {

@@ -64,7 +64,7 @@ abstract class FormPage implements EditorPage {
     GridLayoutFactory.fillDefaults().margins(16, 24).applyTo(unavailable);
     Label why = new Label(unavailable, SWT.WRAP);
     why.setText(
-        "This page needs a file that can be read. The Source page shows the text and what is wrong with it.");
+        "This page cannot show the file, for the reason given below. The Source page has its text, and saving loses none of it.");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(why);
   }
 

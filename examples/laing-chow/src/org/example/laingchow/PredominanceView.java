@@ -1,0 +1,47 @@
+package org.example.laingchow;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+import org.rivalry.charts.analysis.ExperimentInput;
+import org.rivalry.common.Numbers;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Trial;
+import org.rivalry.views.follow.ExperimentFeed;
+import org.rivalry.views.follow.ExperimentListener;
+
+/** Says for how much of the time the target is seen, in whichever experiment is in front. */
+public final class PredominanceView extends ViewPart implements ExperimentListener {
+  private Label label;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    FillLayout layout = new FillLayout();
+    layout.marginWidth = 12;
+    layout.marginHeight = 12;
+    parent.setLayout(layout);
+    label = new Label(parent, SWT.WRAP);
+    ExperimentFeed.connect(this, label, this);
+  }
+
+  @Override
+  public void show(ExperimentInput experiment, Trial trial, Cycle cycle) {
+    double share = cycle.dominanceMs() / (cycle.dominanceMs() + cycle.suppressionMs());
+    showMessage(
+        Double.isNaN(share)
+            ? cycle.status().meaning()
+            : "The target is seen for " + Numbers.forPeople(100 * share, 3) + "% of the time.");
+  }
+
+  @Override
+  public void showMessage(String text) {
+    label.setText(text);
+  }
+
+  @Override
+  public void setFocus() {
+    label.setFocus();
+  }
+}
