@@ -12,10 +12,14 @@ import org.rivalry.extensions.Installed;
 /** One run of the command line, with what it printed. */
 record Invocation(int status, String out, String err) {
   static Invocation of(Object... arguments) {
+    return with(Installed.builtIn("1.0"), arguments);
+  }
+
+  static Invocation with(Installed installed, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
-        commands(new Terminal(out, err, false, false))
+        new Commands(new Session(installed, new Terminal(out, err, false, false)))
             .run(Stream.of(arguments).map(Object::toString).toList());
     return new Invocation(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));

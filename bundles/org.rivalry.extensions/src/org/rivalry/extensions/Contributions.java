@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IContributor;
 import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.jdt.annotation.Nullable;
@@ -69,13 +70,11 @@ final class Contributions {
   }
 
   /** The plug-in with what it added and what was skipped. Ask after all the points are loaded. */
-  Plugin account(Plugin plugin, boolean hasPluginXml) {
+  Plugin account(Plugin plugin, IContributor contributor) {
     List<String> offered = new ArrayList<>(offers.getOrDefault(plugin.id(), List.of()));
     List<String> skipped = new ArrayList<>(problems.getOrDefault(plugin.id(), List.of()));
-    IExtension[] extensions = registry.getExtensions(plugin.id());
-    if (hasPluginXml
-        && extensions.length == 0
-        && registry.getExtensionPoints(plugin.id()).length == 0) {
+    IExtension[] extensions = registry.getExtensions(contributor);
+    if (extensions.length == 0 && registry.getExtensionPoints(contributor).length == 0) {
       skipped.add(
           "Its plugin.xml is not well-formed XML, or lists no extension. Update or remove the plug-in.");
     }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import org.eclipse.core.runtime.ContributorFactoryOSGi;
+import org.eclipse.core.runtime.IContributor;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -92,7 +94,7 @@ public record Installed(
       IExtensionRegistry registry,
       String version,
       List<Plugin> jars,
-      Predicate<Plugin> hasPluginXml) {
+      Function<Plugin, Optional<IContributor>> contributorOf) {
     Contributions contributions = new Contributions(registry);
     List<Model> models = contributions.load("models", Model.class, Model::id, Admission::check);
     List<Paradigm> paradigms =
@@ -121,7 +123,10 @@ public record Installed(
             .map(
                 plugin ->
                     plugin.state() == Plugin.State.LOADED
-                        ? contributions.account(plugin, hasPluginXml.test(plugin))
+                        ? contributorOf
+                            .apply(plugin)
+                            .map(contributor -> contributions.account(plugin, contributor))
+                            .orElse(plugin)
                         : plugin)
             .toList();
     Map<String, String> versions = new TreeMap<>();
@@ -147,7 +152,15 @@ public record Installed(
         RegistryFactory.getRegistry(),
         FrameworkUtil.getBundle(Installed.class).getVersion().toString(),
         jars,
-        plugin -> Platform.getBundle(plugin.id()).getEntry("plugin.xml") != null);
+        Installed::contributorOf);
+  }
+
+  /** Empty for a jar with no {@code plugin.xml}, such as a library that another plug-in needs. */
+  private static Optional<IContributor> contributorOf(Plugin plugin) {
+    Bundle bundle = Platform.getBundle(plugin.id());
+    return bundle.getEntry("plugin.xml") == null
+        ? Optional.empty()
+        : Optional.of(ContributorFactoryOSGi.createContributor(bundle));
   }
 
   /** The framework's own context: this bundle is never started, and so has none. */

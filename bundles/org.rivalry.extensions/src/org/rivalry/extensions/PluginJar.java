@@ -15,13 +15,8 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 import org.rivalry.common.BadInputException;
 
-/**
- * A plug-in's file, with what its manifest says.
- *
- * @param hasExtensions whether it holds a {@code plugin.xml}
- */
-public record PluginJar(
-    Path file, String id, Version version, Map<String, String> headers, boolean hasExtensions) {
+/** A plug-in's file, with what its manifest says. */
+public record PluginJar(Path file, String id, Version version, Map<String, String> headers) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9._-]*");
   private static final String REBUILD =
       "Build it as the plug-in guide describes, or ask its author.";
@@ -89,7 +84,6 @@ public record PluginJar(
         file,
         name.getValue(),
         Version.parseVersion(headers.get(Constants.BUNDLE_VERSION)),
-        headers,
-        hasExtensions);
+        headers);
   }
 }
