@@ -11,4 +11,9 @@
   <properties>
     <maven.install.skip>false</maven.install.skip>
   </properties>
+  <dependencies>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
+    <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
+  </dependencies>
 </project>

@@ -11,4 +11,11 @@
   <properties>
     <maven.install.skip>false</maven.install.skip>
   </properties>
+  <dependencies>
+    <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
+    <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId></dependency>
+    <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-svggen</artifactId></dependency>
+    <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId></dependency>
+    <dependency><groupId>de.rototor.pdfbox</groupId><artifactId>graphics2d</artifactId></dependency>
+  </dependencies>
 </project>

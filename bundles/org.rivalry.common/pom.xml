@@ -11,4 +11,8 @@
   <properties>
     <maven.install.skip>false</maven.install.skip>
   </properties>
+  <dependencies>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
+    <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
+  </dependencies>
 </project>

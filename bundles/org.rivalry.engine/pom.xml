@@ -11,4 +11,7 @@
   <properties>
     <maven.install.skip>false</maven.install.skip>
   </properties>
+  <dependencies>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
+  </dependencies>
 </project>

@@ -11,4 +11,7 @@
   <properties>
     <maven.install.skip>false</maven.install.skip>
   </properties>
+  <dependencies>
+    <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId></dependency>
+  </dependencies>
 </project>

@@ -11,4 +11,13 @@
   <properties>
     <maven.install.skip>false</maven.install.skip>
   </properties>
+  <dependencies>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
+    <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
+    <dependency><groupId>us.hebi.matlab.mat</groupId><artifactId>mfl-core</artifactId></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>
+    <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
+    <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId></dependency>
+  </dependencies>
 </project>
