@@ -76,6 +76,13 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <execution>
+            <!-- Tests run outside OSGi, and may use a library that their bundle does not require. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compilerArgs><arg>-warn:+forbidden</arg></compilerArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
