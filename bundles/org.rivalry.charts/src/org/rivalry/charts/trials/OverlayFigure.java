@@ -132,7 +132,7 @@ public final class OverlayFigure {
       Layer data =
           cumulative
               ? cumulative(ink, pair.data()).thick()
-              : Layer.histogram(ink, edges(), densities(pair.data()));
+              : Layer.histogram(ink, edges(), densities(pair.data())).faded();
       panel = panel.with(data.named(DATA + ", " + title(pair.state()).toLowerCase(Locale.ROOT)));
     }
     if (pair.model().length == 0) {

@@ -12,6 +12,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.rivalry.analysis.model.SimulatedReports;
 import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
@@ -26,7 +27,8 @@ import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.editor.ExperimentEditor;
 
 /**
- * The active experiment's data: participants and trials, what the rules removed, and the results.
+ * The active experiment's data: participants and trials, what the rules removed, and the results. A
+ * noisy model's reports follow them, as one more data set.
  */
 @NonNullByDefault({})
 public final class DataView extends ExperimentView<DataView.Listing> {
@@ -35,7 +37,12 @@ public final class DataView extends ExperimentView<DataView.Listing> {
   /** The title of the editor's page for the entries and their rules. */
   public static final String EDITOR_PAGE = "Data";
 
-  record Listing(List<Outcome> outcomes, List<Topic> topics) {}
+  /**
+   * @param simulatedBy the setup and simulation that made the last outcome; empty without noise
+   */
+  record Listing(List<Outcome> outcomes, List<Topic> topics, List<Object> simulatedBy) {
+    static final Listing NONE = new Listing(List.of(), List.of(), List.of());
+  }
 
   private final StackLayout layers = new StackLayout();
   private SashForm sash;
@@ -43,7 +50,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
   private FigureCanvas canvas;
   private ResultTable table;
   private LatestWork<Object> maker;
-  private Listing listing = new Listing(List.of(), List.of());
+  private Listing listing = Listing.NONE;
 
   @Override
   protected Control createContent(Composite parent) {
@@ -98,17 +105,30 @@ public final class DataView extends ExperimentView<DataView.Listing> {
     LoadedData data = source().orElseThrow().data();
     Listing before = listing;
     return (progress, drafts) -> {
-      if (current.data().isEmpty()) {
+      boolean noisy = current.setup().isNoisy();
+      if (current.data().isEmpty() && !noisy) {
         throw new BadInputException(
             "",
             "This experiment has no data.",
-            "Drop files on its project, or choose File > Import Data.");
+            "Drop files on its project, or choose File > Import Data. A model with noise shows its own reports here.");
       }
-      List<Outcome> outcomes =
-          current.data().stream().map(source -> Outcome.of(data, source, progress)).toList();
+      List<Outcome> outcomes = new ArrayList<>();
+      List<String> titles = new ArrayList<>();
+      for (DataSource source : current.data()) {
+        outcomes.add(Outcome.of(data, source, progress));
+        titles.add(source.title());
+      }
+      List<Object> simulatedBy = noisy ? List.of(current.setup(), current.simulation()) : List.of();
+      if (noisy) {
+        outcomes.add(
+            simulatedBy.equals(before.simulatedBy())
+                ? before.outcomes().get(before.outcomes().size() - 1)
+                : Outcome.simulated(current, progress));
+        titles.add(SimulatedReports.NAME);
+      }
       return isSame(outcomes, before.outcomes())
           ? before
-          : new Listing(outcomes, topics(current.data(), outcomes));
+          : new Listing(outcomes, topics(titles, outcomes), simulatedBy);
     };
   }
 
@@ -124,7 +144,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
 
   @Override
   protected void showMessage(String text) {
-    listing = new Listing(List.of(), List.of());
+    listing = Listing.NONE;
     tree.show(List.of());
     maker.cancel();
     sash.setMaximizedControl(canvas.getParent());
@@ -144,20 +164,20 @@ public final class DataView extends ExperimentView<DataView.Listing> {
                         .isPresent());
   }
 
-  private static List<Topic> topics(List<DataSource> sources, List<Outcome> outcomes) {
+  private static List<Topic> topics(List<String> titles, List<Outcome> outcomes) {
     List<Topic> topics = new ArrayList<>();
-    for (int i = 0; i < sources.size(); i++) {
+    for (int i = 0; i < titles.size(); i++) {
       int entry = i;
       Outcome outcome = outcomes.get(entry);
       List<Topic> own =
           outcome.analysed().map(analysed -> Topic.of(entry, analysed)).orElse(List.of());
-      if (sources.size() == 1 && !own.isEmpty()) {
+      if (titles.size() == 1 && !own.isEmpty()) {
         return own;
       }
       topics.add(
           new Topic(
               List.of(entry),
-              sources.get(entry).title(),
+              titles.get(entry),
               "",
               own.isEmpty() ? outcome::fault : own.get(0).content(),
               own));

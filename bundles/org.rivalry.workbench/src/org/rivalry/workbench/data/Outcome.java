@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
+import org.rivalry.analysis.model.SimulatedReports;
 import org.rivalry.analysis.reports.Analysed;
 import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.common.BadInputException;
@@ -11,6 +12,7 @@ import org.rivalry.common.Progress;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
+import org.rivalry.experiment.Experiment;
 
 /**
  * What came of reading some files.
@@ -30,6 +32,17 @@ public record Outcome(Imported imported, Optional<Analysed> analysed, String fau
           imported, Optional.of(data.analysed(source, progress)), failures(imported));
     } catch (BadInputException e) {
       return new Outcome(imported, Optional.empty(), WindowWords.of(e));
+    }
+  }
+
+  /** The model's own reports. Call it off the UI thread. */
+  static Outcome simulated(Experiment experiment, Progress progress) {
+    try {
+      Analysed analysed =
+          SimulatedReports.analysed(experiment.setup(), experiment.simulation(), progress);
+      return new Outcome(analysed.imported(), Optional.of(analysed), "");
+    } catch (BadInputException e) {
+      return new Outcome(NONE.imported(), Optional.empty(), WindowWords.of(e));
     }
   }
 
