@@ -129,11 +129,7 @@ final class SimulateCommand implements Command {
       case JSON -> JsonOutput.write(json(simulated), session.out());
     }
     if (format != Format.TABLE) {
-      simulated
-          .pool()
-          .map(Pool::remarks)
-          .orElseGet(() -> Simulated.stop(simulated.trial()).stream().toList())
-          .forEach(session.terminal()::warn);
+      simulated.warnings().forEach(session.terminal()::warn);
     }
     if (simulated.pool().isEmpty() && experiment.simulation().trials() > 1) {
       session

@@ -164,6 +164,7 @@ class NoiseCommandsTest {
         "simulate --set sigma=0.001 --duration 3s --seed 1 | There is no mean",
         "simulate --paradigm bcfs --duration 1s | does not break through in 1 s",
         "simulate --paradigm bcfs --set sigma=0.001 --duration 2s --trials 50 --seed 1 | have no switch and are left out",
+        "simulate --set sigma=0.001 --step 20ms | more than ten times the model",
         "regimes --set sigma=0.001 --seed 1 | mean thresholds",
         "theory --contrast-limits --set gamma=30dB/s | and its depth is"
       })

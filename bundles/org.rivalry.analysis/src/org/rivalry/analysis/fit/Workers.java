@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.rivalry.analysis.sweep.InOrder;
+import org.rivalry.analysis.InOrder;
 import org.rivalry.common.Progress;
 
 /** Does numbered tasks on some threads. Each result depends on its number alone. */

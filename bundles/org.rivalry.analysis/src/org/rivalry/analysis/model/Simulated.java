@@ -110,8 +110,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
     if (cycle.status() != Status.PERIODIC) {
       remarks.add(meaning());
     }
-    pool.ifPresentOrElse(
-        all -> remarks.addAll(all.remarks()), () -> stop(trial).ifPresent(remarks::add));
+    remarks.addAll(warnings());
     if (cycle.multiplier() > 0.9) {
       remarks.add(
           "The cycle settles slowly: a disturbance takes about "
@@ -126,6 +125,21 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
               : "The target's contrast rises above full contrast, which a display cannot show; contrast limits would hold it there.");
     }
     return remarks;
+  }
+
+  /** Those of the remarks that the numbers themselves do not show. */
+  public List<String> warnings() {
+    List<String> warnings =
+        new ArrayList<>(pool.map(Pool::remarks).orElseGet(() -> stop(trial).stream().toList()));
+    double ownMs = setup().dynamics().stepMs();
+    if (simulation.methodFor(setup()) == Simulation.Method.EULER
+        && simulation.stepMsFor(setup()) > 10 * ownMs) {
+      warnings.add(
+          "The step is more than ten times the model's own, "
+              + Numbers.forPeople(ownMs)
+              + " ms, so the results may be those of the step.");
+    }
+    return warnings;
   }
 
   /** The status in words, which for the trials of a set length must not speak of the long run. */

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rivalry.analysis.InOrder;
 import org.rivalry.analysis.trials.Pool;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Column;

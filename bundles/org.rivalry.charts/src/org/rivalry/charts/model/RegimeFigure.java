@@ -91,11 +91,22 @@ public final class RegimeFigure {
                 .thick());
       }
     }
+    boolean once = plane.setup().paradigm().endsAtBreakthrough();
+    if (hasDrive && once && Double.isFinite(cycle.breakthroughThreshold())) {
+      double threshold = cycle.breakthroughThreshold();
+      layers.add(
+          ModelAxes.switchMarks(
+                  Switch.Kind.BREAKTHROUGH,
+                  new double[] {across ? threshold : x},
+                  new double[] {across ? y : threshold})
+              .thick());
+    }
+    // A trial that ends at its breakthrough may start far below the drive of full contrast.
     layers.add(
         Layer.dot(Ink.STRONG, x, y)
             .thick()
             .hollow()
-            .named(hasDrive ? "Start" : "These parameters"));
+            .named(hasDrive && !once ? "Start" : "These parameters"));
     return layers;
   }
 

@@ -100,7 +100,9 @@ public final class ModelReports {
                         (simulated.cycle().status() == Status.NOISY ? Pool.RULES + " " : "")
                             + "What follows in this section is the first trial."));
     report.figure(TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN)));
-    if (hasClosedForms(simulated.setup()) && simulated.trial().switches().size() > 2) {
+    if (hasClosedForms(simulated.setup())
+        && simulated.setup().rate() > 0
+        && simulated.trial().switches().size() > 2) {
       report.figure(HysteresisFigure.of(Trace.lastCycle(simulated.trial())));
     }
     if (!simulated.setup().paradigm().endsAtBreakthrough()) {

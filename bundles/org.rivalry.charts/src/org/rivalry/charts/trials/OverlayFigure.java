@@ -36,12 +36,16 @@ public final class OverlayFigure {
   private final double binS;
   private final int bins;
 
+  /** Several rows have one legend, in which the states' colours need names of their own. */
+  private final boolean sharesLegend;
+
   /**
    * The data alone set the bins, where there are any, so that they stand still while the model
    * changes.
    */
   private OverlayFigure(Collection<Overlay> overlays, Form form) {
     this.form = form;
+    sharesLegend = overlays.size() > 1;
     List<Overlay.Pair> pairs = overlays.stream().flatMap(each -> each.pairs().stream()).toList();
     List<double[]> data =
         pairs.stream().map(Overlay.Pair::data).filter(each -> each.length > 0).toList();
@@ -133,7 +137,12 @@ public final class OverlayFigure {
           cumulative
               ? cumulative(ink, pair.data()).thick()
               : Layer.histogram(ink, edges(), densities(pair.data())).faded();
-      panel = panel.with(data.named(DATA + ", " + title(pair.state()).toLowerCase(Locale.ROOT)));
+      panel =
+          panel.with(
+              data.named(
+                  sharesLegend
+                      ? DATA + ", " + title(pair.state()).toLowerCase(Locale.ROOT)
+                      : DATA));
     }
     if (pair.model().length == 0) {
       return panel;

@@ -1,14 +1,14 @@
 package org.rivalry.workbench.editor;
 
-import org.eclipse.swt.custom.StyledText;
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -55,18 +55,16 @@ class NoiseTest extends WindowTestBase {
     Files.createDirectories(file().getParent());
     StringBuilder periods =
         new StringBuilder("participant,trial,rate_db_per_s,time_s,report,contrast\n");
-    for (int report = 1; report <= 10; report++) {
-      String kind = report % 2 == 1 ? "suppression" : "breakthrough";
-      periods.append(
-          "x,1,2.1,"
-              + 4 * report
-              + ","
-              + kind
-              + ",0.1\nx,2,6.3,"
-              + 2 * report
-              + ","
-              + kind
-              + ",0.2\n");
+    for (String trial : List.of("1,2.1", "2,6.3")) {
+      for (int report = 1; report <= 10; report++) {
+        int timeS = report * (trial.equals("1,2.1") ? 4 : 2);
+        periods.append(
+            "x,"
+                + trial
+                + ","
+                + timeS
+                + (report % 2 == 1 ? ",suppression,0.1\n" : ",breakthrough,0.3\n"));
+      }
     }
     Files.writeString(file().resolveSibling("reports.csv"), periods);
     open(NOISY + "[[data]]\nfiles = [\"reports.csv\"]\n");
@@ -84,10 +82,12 @@ class NoiseTest extends WindowTestBase {
         Widgets.all(window(), Tree.class).stream()
             .flatMap(tree -> Stream.of(tree.getItems()))
             .map(TreeItem::getText)
-            .anyMatch("Simulated reports"::equals)); }
+            .anyMatch("Simulated reports"::equals));
+  }
 
-private void assertNoted(String words) {
-List<String> notes = Widgets.all(window(), StyledText.class).stream().map(StyledText::getText).toList();
-assertTrue(notes.stream().anyMatch(note -> note.contains(words)), notes::toString);
-}
+  private void assertNoted(String words) {
+    List<String> notes =
+        Widgets.all(window(), StyledText.class).stream().map(StyledText::getText).toList();
+    assertTrue(notes.stream().anyMatch(note -> note.contains(words)), notes::toString);
+  }
 }

@@ -124,16 +124,10 @@ abstract class ChartView<T> extends ExperimentView<T> {
   static String note(Simulated simulated, List<String> more) {
     List<String> rest = new ArrayList<>(simulated.remarks());
     rest.remove(simulated.meaning());
-    simulated
-        .pool()
-        .ifPresent(
-            pool ->
-                rest.add(
-                    0,
-                    simulated.heading()
-                        + (simulated.simulation().trials() > 1
-                            ? "; the charts show the first."
-                            : ".")));
+    int trials = simulated.simulation().trials();
+    if (simulated.pool().isPresent() && trials > 1) {
+      rest.add(0, "That is over " + trials + " noisy trials, of which the charts show the first.");
+    }
     rest.addAll(more);
     return sentences(
         Double.isNaN(simulated.cycle().durationMs())

@@ -44,6 +44,9 @@ public final class HysteresisView extends ChartView<Chart> {
           each -> HysteresisFigure.of(cycleOf.apply(each), shown);
       Simulated simulated = bench().simulated(current, progress);
       List<String> remarks = new ArrayList<>();
+      if (current.setup().rate() == 0) {
+        remarks.add("The contrast is steady, so there is no loop.");
+      }
       if (!MinimalEquations.describe(current.setup())) {
         remarks.add("This model has no closed-form equilibria, so only its path is drawn.");
       }

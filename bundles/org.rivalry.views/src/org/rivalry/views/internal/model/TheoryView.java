@@ -36,6 +36,9 @@ public final class TheoryView extends ChartView<Chart> {
                 + "' fixes the contrast rate, which this view varies.",
             "Choose a paradigm with a contrast ramp.");
       }
+      if (setup.paradigm().endsAtBreakthrough() && !own.theory().applies()) {
+        throw new BadInputException("", own.verdict(), "Choose a tracking paradigm.");
+      }
       List<TheoryCheck> checks = bench().overRates(current, progress);
       if (checks.stream()
           .noneMatch(

@@ -176,7 +176,7 @@ public final class SimulationPage extends FormPage {
       Composite cell = new Composite(labelled(body, name), SWT.NONE);
       GridLayoutFactory.fillDefaults().numColumns(2).applyTo(cell);
       field = field(cell, SWT.RIGHT, name);
-      GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(field.control());
+      GridDataFactory.swtDefaults().hint(85, SWT.DEFAULT).applyTo(field.control());
       labelled(cell, unit);
       note = note(body, help);
       field.onCommit(

@@ -1,4 +1,4 @@
-package org.rivalry.analysis.sweep;
+package org.rivalry.analysis;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
