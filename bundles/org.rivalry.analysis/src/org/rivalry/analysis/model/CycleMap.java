@@ -15,6 +15,9 @@ import org.rivalry.engine.Simulation;
  * What has been computed stays, so that a cancelled filling can go on.
  */
 public final class CycleMap {
+  /** With noise, each of the many cells gets no more trials than this. */
+  public static final int MOST_TRIALS = 3;
+
   private static final int COARSEST_STRIDE = 16;
   private static final int CELLS_PER_BATCH = 64;
   private static final long DRAFT_NANOS = 200_000_000;
@@ -34,7 +37,7 @@ public final class CycleMap {
   public CycleMap(
       Setup setup, Simulation simulation, RegimePlane.Span x, RegimePlane.Span y, int side) {
     this.setup = setup;
-    this.simulation = simulation;
+    this.simulation = few(simulation);
     this.x = x;
     this.y = y;
     this.side = side;
@@ -46,7 +49,7 @@ public final class CycleMap {
   /** Whether this is the map of these too. The values of its own two parameters do not matter. */
   public boolean isOf(
       Setup other, Simulation otherSimulation, RegimePlane.Span otherX, RegimePlane.Span otherY) {
-    return simulation.equals(otherSimulation)
+    return simulation.equals(few(otherSimulation))
         && x.equals(otherX)
         && y.equals(otherY)
         && at(setup, 0).equals(at(other, 0));
@@ -106,6 +109,10 @@ public final class CycleMap {
    */
   public List<Cycle> cycles() {
     return IntStream.range(0, cells.length()).mapToObj(this::nearest).toList();
+  }
+
+  private static Simulation few(Simulation simulation) {
+    return simulation.withTrials(Math.min(MOST_TRIALS, simulation.trials()));
   }
 
   private Cycle nearest(int cell) {

@@ -48,6 +48,9 @@ public final class CycleMapFigure {
         };
     Panel panel = RegimeFigure.axes(plane).with(cells);
     List<String> caption = new ArrayList<>();
+    if (plane.setup().isNoisy()) {
+      caption.add("A cell is the mean of up to " + CycleMap.MOST_TRIALS + " noisy trials.");
+    }
     if (cells.marks() instanceof Marks.ValueMap values) {
       if (Arrays.stream(values.values()).anyMatch(Double::isNaN)) {
         caption.add(
