@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Sourced by the scripts. `require fonts gtk xvfb gcc` installs those of the four that are missing,
+# Sourced by the scripts. `require fonts gtk xvfb ...` installs those of the needs below that are missing,
 # or prints the line that would and fails. All output goes to standard error.
 
 has_library() {
@@ -11,7 +11,10 @@ is_present() {
     fonts) has_library libharfbuzz.so && fc-list 2>/dev/null | grep -qiE 'liberation ?sans|arial|helvetica' ;;
     gtk) has_library libgtk-3.so ;;
     xvfb) command -v xvfb-run >/dev/null && command -v xauth >/dev/null ;;
-    gcc) command -v gcc >/dev/null ;;
+    nsis) command -v makensis >/dev/null ;;
+    # Only where there is dpkg to build a package with.
+    dpkg) ! command -v dpkg-deb >/dev/null || command -v dpkg-shlibdeps >/dev/null ;;
+    *) command -v "$1" >/dev/null ;;
   esac
 }
 
@@ -22,6 +25,8 @@ packages_for() {
     apt-get:gtk) echo libgtk-3-0 ;;
     apt-get:xvfb) echo xvfb xauth ;;
     apt-get:gcc) echo gcc libc6-dev ;;
+    apt-get:dpkg) echo dpkg-dev binutils ;;
+    dnf:nsis) echo mingw32-nsis ;;
     dnf:fonts) echo fontconfig harfbuzz liberation-sans-fonts dejavu-sans-fonts ;;
     dnf:xvfb) echo xorg-x11-server-Xvfb xorg-x11-xauth ;;
     pacman:fonts) echo fontconfig harfbuzz ttf-liberation ttf-dejavu ;;
