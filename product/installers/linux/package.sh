@@ -35,7 +35,7 @@ package_deb() {
 
 # The system's packages that this Java needs, which differ between its vendors.
 runtime_dependencies() (
-  cd "$work/deb"
+  cd "$work/deb" || exit
   touch debian/control
   lib=debian/rivalry/opt/rivalry/runtime/lib
   dpkg-shlibdeps -O --ignore-missing-info --warnings=0 -l$lib -l$lib/server $lib/*.so $lib/server/libjvm.so 2>/dev/null |
