@@ -192,7 +192,7 @@
         <command id="rivalry.redo" commandId="org.eclipse.ui.edit.redo" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/redo_edit.svg"/>
         <separator name="run" visible="true"/>
         <command commandId="org.rivalry.workbench.run" label="Run" mode="FORCE_TEXT" icon="icons/run.svg"
-            tooltip="Write this experiment's simulation, theory and sweep into a new results folder"/>
+            tooltip="Do all that this experiment asks for, into a new results folder"/>
         <command commandId="org.rivalry.workbench.cancelRuns" label="Cancel" mode="FORCE_TEXT" icon="icons/stop.svg"
             tooltip="Stop the run"/>
         <separator name="charts" visible="true"/>

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
@@ -82,6 +83,20 @@ class WindowTest extends WindowTestBase {
     page.activate(editor);
     await("the charts", () -> page.getPerspective().getId().equals(Perspective.ID));
     assertSame(editor, page.getActivePart());
+  }
+
+  @Test
+  void aSecondStartHandsItsFileToThisWindow() throws Exception {
+    Path file = Files.writeString(place.resolve("handed over.rivalry"), "format = 1\n");
+    OpenRequests requests = new OpenRequests(Projects.home());
+    CompletableFuture<Boolean> taken =
+        CompletableFuture.supplyAsync(() -> requests.send(List.of(file)));
+    await(
+        "the editor",
+        () ->
+            page.getActiveEditor() != null
+                && page.getActiveEditor().getTitle().equals("handed over.rivalry"));
+    assertTrue(taken.get());
   }
 
   @Test

@@ -60,9 +60,11 @@ final class Advisor extends WorkbenchAdvisor {
   private static final String STARTED_BEFORE = "startedBefore";
 
   private final List<Path> toOpen;
+  private final OpenRequests requests;
   private boolean firstStart = true;
 
-  Advisor(List<Path> toOpen) {
+  Advisor(List<Path> toOpen, OpenRequests requests) {
+    this.requests = requests;
     this.toOpen = toOpen;
   }
 
@@ -119,10 +121,16 @@ final class Advisor extends WorkbenchAdvisor {
     if (firstStart && toOpen.isEmpty()) {
       Failures.attempt(window.getShell(), () -> Opening.open(page, Example.installAll()));
     }
-    for (Path path : toOpen) {
-      Failures.attempt(window.getShell(), () -> Opening.open(page, path));
-    }
+    toOpen.forEach(Advisor::open);
+    Display display = window.getShell().getDisplay();
+    display.disposeExec(requests.serve(path -> display.asyncExec(() -> open(path))));
     ShowPlugins.warn(window.getShell());
+  }
+
+  private static void open(Path path) {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    window.getShell().forceActive();
+    Failures.attempt(window.getShell(), () -> Opening.open(window.getActivePage(), path));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.rivalry.workbench.application;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,18 +25,22 @@ public final class Application implements IApplication {
   @Override
   @NonNullByDefault({})
   public Object start(IApplicationContext context) {
+    String[] arguments =
+        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    List<Path> paths = paths(arguments);
+    // Desktops match this name with the menu entry.
+    Display.setAppName("Rivalry Workbench");
     Display display = PlatformUI.createDisplay();
     Location workspace = Platform.getInstanceLocation();
     try {
+      OpenRequests requests = new OpenRequests(new File(workspace.getURL().getPath()).toPath());
       Optional<String> refusal = lock(workspace);
       if (refusal.isPresent()) {
-        return refuse(refusal.get());
+        return !paths.isEmpty() && requests.send(paths) ? EXIT_OK : refuse(refusal.get());
       }
       // Before the workbench reads the registry, so that it finds the views of plug-ins.
       Installed.load();
-      String[] arguments =
-          (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-      int code = PlatformUI.createAndRunWorkbench(display, new Advisor(paths(arguments)));
+      int code = PlatformUI.createAndRunWorkbench(display, new Advisor(paths, requests));
       workspace.release();
       return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
