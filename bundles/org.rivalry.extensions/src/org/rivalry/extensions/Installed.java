@@ -163,8 +163,8 @@ public record Installed(
         : Optional.of(ContributorFactoryOSGi.createContributor(bundle));
   }
 
-  /** The framework's own context: this bundle is never started, and so has none. */
+  /** The runtime's context: this bundle is never started, and so has none. */
   private static BundleContext context() {
-    return FrameworkUtil.getBundle(Bundle.class).getBundleContext();
+    return FrameworkUtil.getBundle(Platform.class).getBundleContext();
   }
 }
