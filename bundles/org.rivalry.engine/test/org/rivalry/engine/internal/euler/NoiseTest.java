@@ -55,4 +55,11 @@ class NoiseTest {
     assertTrue(new ChiSquareTest().chiSquareTest(expected, counts) > 0.001);
     assertEquals(0, product / Math.sqrt(pairs), 3.3);
   }
+
+  /** Recorded seeds depend on these. They were computed in Python. */
+  @Test
+  void branchesArePinned() {
+    assertEquals(6075795860934361578L, Noise.branch(1, 0));
+    assertEquals(1976523955912028033L, Noise.branch(42, 7));
+  }
 }
