@@ -58,7 +58,8 @@ final class Failures {
     if (failure instanceof BadInputException
         || failure instanceof PluginException
         || failure instanceof CancellationException) {
-      return String.valueOf(failure.getMessage());
+      // A cancel that comes out of a parallel stream has lost its message.
+      return failure.getMessage() == null ? "Cancelled." : String.valueOf(failure.getMessage());
     }
     if (failure instanceof ParameterException usage) {
       return usage(usage);

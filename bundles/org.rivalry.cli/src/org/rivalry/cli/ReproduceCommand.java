@@ -54,7 +54,15 @@ final class ReproduceCommand implements Command {
   @Override
   public int run(Session session) throws IOException {
     Format format = output.format();
-    Simulation.Method method = new Given("--solver", solver).read(Quantities::solver);
+    Simulation.Method method =
+        new Given("--solver", solver)
+            .read(
+                text ->
+                    Quantities.choice(
+                        "solver for the paper",
+                        text,
+                        List.of(Simulation.Method.EXACT, Simulation.Method.EULER),
+                        Simulation.Method::id));
     Progress progress = session.progress();
     Optional<Analysed> human = Optional.empty();
     if (!data.isEmpty()) {
