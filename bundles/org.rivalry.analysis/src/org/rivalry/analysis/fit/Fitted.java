@@ -2,6 +2,7 @@ package org.rivalry.analysis.fit;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.experiment.Fit;
@@ -24,11 +25,17 @@ public record Fitted(
       "No values that were tried within the bounds make the percept alternate in every condition.";
 
   /** Searches, then judges what it found. */
-  static Fitted of(Sample sample, Predictor predictor, Search search, Fit fit, Workers workers) {
+  static Fitted of(
+      Sample sample,
+      Predictor predictor,
+      Search search,
+      Fit fit,
+      Optional<double[]> hint,
+      Workers workers) {
     Space space = predictor.space();
     Aim aim = new Aim(sample.goals(), sample.values(), fit.loss());
     double searching = predictor.precision().isCheap() && !sample.resamples().isEmpty() ? 0.1 : 0.9;
-    List<Solution> ends = search.ends(aim, sample.stimuli(), workers.part(0, searching));
+    List<Solution> ends = search.ends(aim, sample.stimuli(), hint, workers.part(0, searching));
     if (ends.isEmpty()) {
       Estimate none = new Estimate(Double.NaN, Double.NaN, Double.NaN);
       return new Fitted(

@@ -257,6 +257,7 @@ public final class Fitting {
               predictor,
               searches.get(index),
               fit,
+              fits.stream().findFirst().filter(Fitted::exists).map(Fitted::values),
               workers.share(fits.size(), samples.size())));
     }
     return new ModelFit(

@@ -38,7 +38,8 @@ final class GridSearch implements Search {
   }
 
   @Override
-  public List<Solution> ends(Aim aim, List<Stimulus> stimuli, Workers workers) {
+  public List<Solution> ends(
+      Aim aim, List<Stimulus> stimuli, Optional<double[]> hint, Workers workers) {
     cells.prepare(stimuli, workers);
     return best(aim).filter(Solution::exists).stream().toList();
   }

@@ -3,6 +3,7 @@ package org.rivalry.analysis.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ final class MultiStart implements Search {
   private final Space space;
   private final int starts;
   private final long seed;
-  private final Candidates own;
+
   private final List<Candidates> spread = new ArrayList<>();
 
   MultiStart(Predictor predictor, int starts, long seed) {
@@ -44,7 +45,7 @@ final class MultiStart implements Search {
           space.size() + " parameters are free, and a search may have " + MOST_DIMENSIONS + ".",
           "Free fewer.");
     }
-    own = new Candidates(predictor, List.<double[]>of(space.own()));
+
     HaltonSequenceGenerator points = new HaltonSequenceGenerator(space.size());
     // The first point is a corner.
     points.nextVector();
@@ -58,11 +59,15 @@ final class MultiStart implements Search {
   }
 
   @Override
-  public List<Solution> ends(Aim aim, List<Stimulus> stimuli, Workers workers) {
+  public List<Solution> ends(
+      Aim aim, List<Stimulus> stimuli, Optional<double[]> hint, Workers workers) {
     boolean cheap = predictor.precision().isCheap();
-    own.prepare(stimuli, workers.part(0, 0));
-    List<Solution> from = new ArrayList<>(own.scored(aim).filter(Solution::exists).toList());
-    for (int i = 0; i < spread.size() && from.size() < (i == 0 ? starts : 1); i++) {
+    // A part of the group is much like the group, which spares a slow model most of its starts.
+    int count = hint.isPresent() && !cheap ? Math.min(2, starts) : starts;
+    Candidates first = new Candidates(predictor, List.<double[]>of(hint.orElseGet(space::own)));
+    first.prepare(stimuli, workers.part(0, 0));
+    List<Solution> from = new ArrayList<>(first.scored(aim).filter(Solution::exists).toList());
+    for (int i = 0; i < spread.size() && from.size() < (i == 0 ? count : 1); i++) {
       spread.get(i).prepare(stimuli, workers.part(0, 0.2));
       from.addAll(
           spread
@@ -70,7 +75,7 @@ final class MultiStart implements Search {
               .scored(aim)
               .filter(Solution::exists)
               .sorted(Solution.BEST_FIRST)
-              .limit(starts - from.size())
+              .limit(count - from.size())
               .toList());
     }
     List<Solution> ends =

@@ -1,11 +1,16 @@
 package org.rivalry.analysis.fit;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A way to look for the best values of one model. It is used by one thread, and uses many. */
 sealed interface Search permits MultiStart, GridSearch {
-  /** Where the search ends, the best first; empty if no point that it tried has a cycle. */
-  List<Solution> ends(Aim aim, List<Stimulus> stimuli, Workers workers);
+  /**
+   * Where the search ends, the best first; empty if no point that it tried has a cycle.
+   *
+   * @param hint the group's best values, when one of its parts is fitted
+   */
+  List<Solution> ends(Aim aim, List<Stimulus> stimuli, Optional<double[]> hint, Workers workers);
 
   /** The best values for each resample of the goals, given those for the goals themselves. */
   List<Solution> again(Aim aim, List<double[]> resamples, Tangent atBest, Workers workers);
