@@ -120,6 +120,10 @@ public record Change(List<String> key, String toml) {
     return new Change(List.of("fit", "grid", name), "");
   }
 
+  public static Change removeFit() {
+    return new Change(List.of("fit"), "");
+  }
+
   /** Removes what a fit says of parameters, which another model would not know. */
   public static List<Change> forgetFitParameters() {
     return Stream.of(FitKey.FREE.key(), FitKey.BOUNDS.key(), "grid")

@@ -98,7 +98,10 @@ final class Diagnosis {
     double size = inSeconds(tangent.model()).getNorm();
     List<Integer> moving = new ArrayList<>();
     for (int i = 0; i < space.size(); i++) {
-      double effect = inSeconds(tangent.slopes().get(i)).getNorm();
+      Range bounds = space.unknowns().get(i).bounds();
+      // A grid's axis may have a single value.
+      double effect =
+          bounds.min() == bounds.max() ? Double.NaN : inSeconds(tangent.slopes().get(i)).getNorm();
       if (effect < precision.flat() * size) {
         undetermined.add(i);
         warnings.add(

@@ -145,6 +145,7 @@ public final class Fitting {
               throw failure;
             });
     said.onMethod(searches.get(0), predictors.get(0), models.get(0), fit, seed);
+    said.onContrast(predictors.get(0), models.get(0).group(), progress);
     said.onEmpty(parts.stream().filter(each -> each.goals().isEmpty()).map(Sample::name).toList());
     for (int i = 0; i < models.size(); i++) {
       said.onResult(models.get(i), predictors.get(i), i > 0);

@@ -11,22 +11,35 @@ import org.rivalry.data.States;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.statistics.Summary;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Decibels;
 import org.rivalry.experiment.Statistic;
 
 /**
  * The statistics of the periods under one stimulus, of an observer or of a model. One that does not
  * exist is NaN.
  */
-record Outcome(double dominanceS, double suppressionS, double medianS, double depthDb, double cv) {
+record Outcome(
+    double dominanceS,
+    double suppressionS,
+    double medianS,
+    double breakthroughDb,
+    double depthDb,
+    double cv) {
   static final Outcome NONE =
-      new Outcome(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+      new Outcome(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   /** Without noise all periods of a kind are the same. */
-  static Outcome of(Cycle cycle) {
+  static Outcome of(Cycle cycle, double fullContrast) {
     double dominanceS = cycle.dominanceMs() / 1000;
     double suppressionS = cycle.suppressionMs() / 1000;
     double durationS = average(dominanceS, suppressionS);
-    return new Outcome(dominanceS, suppressionS, durationS, cycle.depthDb(), 0 * durationS);
+    return new Outcome(
+        dominanceS,
+        suppressionS,
+        durationS,
+        Decibels.contrast(cycle.breakthroughThreshold(), fullContrast),
+        cycle.depthDb(),
+        0 * durationS);
   }
 
   /** Of clear periods. Those of any percept but a suppressed target count as dominance. */
@@ -44,6 +57,7 @@ record Outcome(double dominanceS, double suppressionS, double medianS, double de
         dominance.mean(),
         suppression.mean(),
         average(Summary.median(seenS), Summary.median(unseenS)),
+        thresholdDb(unseen),
         thresholdDb(unseen) - thresholdDb(seen),
         average(dominance.cv(), suppression.cv()));
   }

@@ -1,6 +1,7 @@
 package org.rivalry.analysis.fit;
 
 import org.rivalry.engine.Simulation;
+import org.rivalry.engine.solving.ModelException;
 
 /** How finely a solver tells neighbouring parameters apart, and so how a search must step. */
 enum Precision {
@@ -24,11 +25,16 @@ enum Precision {
     if (space.isNoisy()) {
       return NOISY;
     }
-    return switch (simulation.methodFor(space.setup(space.own()))) {
-      case EXACT -> EXACT;
-      case ADAPTIVE -> ADAPTIVE;
-      case EULER -> STEPPED;
-    };
+    try {
+      return switch (simulation.methodFor(space.setup(space.own()))) {
+        case EXACT -> EXACT;
+        case ADAPTIVE -> ADAPTIVE;
+        case EULER -> STEPPED;
+      };
+    } catch (ModelException e) {
+      // The model may work at other values, and these steps suit any solver.
+      return STEPPED;
+    }
   }
 
   /** The step of a difference quotient, in the unit cube. */

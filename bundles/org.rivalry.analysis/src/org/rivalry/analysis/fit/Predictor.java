@@ -90,7 +90,8 @@ final class Predictor {
               shown ->
                   shown.isNoisy()
                       ? noisy(shown, progress.silent())
-                      : Outcome.of(simulation.cycle(shown, progress.silent())))
+                      : Outcome.of(
+                          simulation.cycle(shown, progress.silent()), shown.fullContrast()))
           .orElse(Outcome.NONE);
     } catch (ModelException | BadInputException e) {
       failure.set(Optional.of(e));

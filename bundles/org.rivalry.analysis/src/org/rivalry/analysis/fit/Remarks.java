@@ -8,7 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Roles;
+import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Fit;
@@ -53,6 +57,14 @@ final class Remarks {
     Stream.concat(fit.bounds().keySet().stream(), fit.grid().axes().stream().map(Axis::name))
         .filter(id -> !space.ids().contains(id))
         .forEach(id -> warnings.add(id + " is not free, so its bounds or grid are not used."));
+    fit.bounds()
+        .forEach(
+            (id, bounds) -> {
+              if (!bounds.equals(fit.boundsOf(id, space.base()))) {
+                warnings.add(
+                    id + " has an axis of its own in the grid, so its bounds are not used.");
+              }
+            });
     if (!ofData && !(fit.by().isEmpty() && fit.match().isEmpty() && fit.contrastBy().isEmpty())) {
       warnings.add(
           "The targets are typed, so by, match and contrast_by are not used: they choose from data.");
@@ -95,6 +107,29 @@ final class Remarks {
     if (model.independent() == model.space().size()) {
       notes.add(
           "There are as many free parameters as independent targets, so a close fit is no evidence for the model.");
+    }
+  }
+
+  /** Durations do not fix where on the scale of contrast the cycle lies. */
+  void onContrast(Predictor predictor, Fitted group, Progress progress) {
+    List<Stimulus> stimuli = group.sample().stimuli();
+    Stimulus fastest = stimuli.get(stimuli.size() - 1);
+    if (!group.exists()
+        || fastest.rateDbPerS() == 0
+        || predictor.space().base().paradigm().endsAtBreakthrough()) {
+      return;
+    }
+    Setup setup = predictor.space().setup(group.values());
+    double aboveDb = predictor.outcome(setup, fastest, progress).breakthroughDb();
+    if (aboveDb >= 1) {
+      notes.add(
+          "At these values the target breaks through "
+              + Math.round(aboveDb)
+              + " dB above full contrast, which no display can show. Raise "
+              + setup.model().roles().targetDrive()
+              + " by "
+              + Numbers.forPeople(aboveDb / Decibels.of(1), 3)
+              + " or more before you turn contrast limits on.");
     }
   }
 

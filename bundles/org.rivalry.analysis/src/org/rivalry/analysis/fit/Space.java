@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.solving.ModelException;
 import org.rivalry.experiment.Unknown;
 
 /**
@@ -44,7 +45,16 @@ public record Space(Setup base, List<Unknown> unknowns, boolean equalDrives) {
   boolean isNoisy() {
     double[] ones = new double[size()];
     Arrays.fill(ones, 1);
-    return setup(values(ones)).isNoisy() || setup(own()).isNoisy();
+    return isNoisyAt(values(ones)) || isNoisyAt(own());
+  }
+
+  private boolean isNoisyAt(double[] values) {
+    try {
+      return setup(values).isNoisy();
+    } catch (ModelException e) {
+      // The search will meet this failure again, and tell of it.
+      return false;
+    }
   }
 
   double[] values(double[] unit) {

@@ -33,6 +33,7 @@ class FitTest {
     assertTrue(result.own().group().loss() <= 0.10, result.summary());
     assertArrayEquals(new double[] {1.88, 1.99}, result.own().group().values(), 0.02);
     assertEquals(List.of(), result.warnings());
+    assertTrue(result.notes().toString().contains("above full contrast"));
     assertEquals(
         0.16, typed("[fit]\n" + PUBLISHED + "free = ['g_m', 'tau_h']").own().group().loss(), 0.005);
   }
@@ -73,6 +74,7 @@ class FitTest {
     FitResult result =
         typed("[fit]\n" + CYCLES + "target_depth = { 2.1 = 11.8012668 }\ngrid = { g_m = [1.7] }");
     assertEquals(1, result.own().group().loss(), 1e-5);
+    assertEquals(1, result.warnings().size());
     assertWarns(result, "Depth is only rate times duration");
   }
 

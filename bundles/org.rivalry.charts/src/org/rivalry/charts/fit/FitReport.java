@@ -1,9 +1,7 @@
 package org.rivalry.charts.fit;
 
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.rivalry.analysis.fit.Comparison;
 import org.rivalry.analysis.fit.FitResult;
 import org.rivalry.analysis.fit.FitTables;
@@ -82,12 +80,12 @@ public final class FitReport {
       return report.paragraph(String.join(" ", result.notes())).build();
     }
     report.table(tables.residuals(own.all())).attachment(tables.profiles());
-    Stream.of(
-            Optional.of(tables.resamples()),
-            Optional.of(tables).filter(any -> own.space().size() > 1).map(FitTables::surface))
-        .flatMap(Optional::stream)
-        .filter(table -> !table.rows().isEmpty())
-        .forEach(report::attachment);
+    if (result.landscape().surface().length > 0) {
+      report.attachment(tables.surface());
+    }
+    if (!own.group().resamples().isEmpty()) {
+      report.attachment(tables.resamples());
+    }
     return report.build();
   }
 

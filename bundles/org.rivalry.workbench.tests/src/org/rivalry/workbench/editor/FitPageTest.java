@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.Test;
 import org.rivalry.engine.Setup;
 import org.rivalry.workbench.Widgets;
@@ -36,6 +39,11 @@ class FitPageTest extends WindowTestBase {
 
     Widgets.choose(window(), "Free", "Inhibition (a)");
     assertShows(window(), "has changed since");
+    Widgets.click(window(), "More options");
+    Widgets.all(window(), Link.class).stream()
+        .filter(each -> each.getText().contains("Remove it"))
+        .forEach(each -> each.notifyListeners(SWT.Selection, new Event()));
+    assertEquals("format = 1", editor.document().document().get().strip());
   }
 
   @Test

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.rivalry.analysis.fit.FitResult;
 import org.rivalry.analysis.fit.Fitting;
 import org.rivalry.analysis.reports.LoadedData;
@@ -35,6 +37,7 @@ public final class FitPage extends FormPage {
   private final Choice<Fit.Method> method;
   private final Choice<Fit.Loss> loss;
   private final Note fault;
+  private final Link remove;
   private final List<FitField> fields = new ArrayList<>();
   private final ReportPane<FitResult> pane;
   private final Button apply;
@@ -44,11 +47,12 @@ public final class FitPage extends FormPage {
 
   public FitPage(Composite parent, ExperimentDocument document, Runnable typed) {
     super(parent, "Fit", document, typed);
-    targets = new FitTargets(this);
+    more = group(body, 2);
+    targets = new FitTargets(this, more);
     free = new FreeParameters(this);
     Button toggle = new Button(group(body, 1), SWT.CHECK);
     toggle.setText("More options");
-    more = group(body, 2);
+    more.moveBelow(toggle.getParent());
     toggle.addListener(SWT.Selection, event -> reveal(more, toggle.getSelection()));
     method =
         new Choice<>(labelled(more, "Method"), "Method", each -> set(FitKey.METHOD, each.id()));
@@ -67,7 +71,10 @@ public final class FitPage extends FormPage {
             FitKey.COMPARE,
             "Compare",
             "Other models with their free parameters, as in wilson2003:g,h; minimal:a"));
-    targets.addMoreTo(more);
+    remove = new Link(more, SWT.NONE);
+    remove.setText("Run repeats this fit. <a>Remove it from the experiment</a>");
+    GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(remove);
+    remove.addListener(SWT.Selection, event -> document.apply(Change.removeFit()));
     reveal(more, false);
     applied = group(body, 2);
     sample = new Choice<>(labelled(applied, "Apply the fit to"), "Fit to apply", this::choose);
@@ -93,6 +100,7 @@ public final class FitPage extends FormPage {
         List.of(Fit.Loss.values()),
         each -> each == Fit.Loss.ABSOLUTE ? "Absolute errors" : "Squared errors",
         fit.loss()::equals);
+    reveal(remove, draft.fit().isPresent());
     fault.showProblemAt("fit.loss", reading);
     fields.forEach(each -> each.show(fit, reading));
     // The free parameters' own values are only where the search starts, and Apply changes them.

@@ -40,11 +40,14 @@ final class FitTargets {
   private final Map<Statistic, Button> matches = new EnumMap<>(Statistic.class);
   private final Choice<List<String>> by;
   private final List<FitField> fields = new ArrayList<>();
-  private final List<Composite> moreTyped = new ArrayList<>();
-  private final List<Composite> moreMeasured = new ArrayList<>();
+  private final Composite others;
+  private final Composite columns;
   private List<DataSource> data = List.of();
 
-  FitTargets(FitPage page) {
+  /**
+   * @param more where the fields that few need are put
+   */
+  FitTargets(FitPage page, Composite more) {
     this.page = page;
     source = new Choice<>(FormPage.labelled(page.body, "Match"), "Match", this::choose);
     typed = FormPage.group(page.body, 2);
@@ -83,12 +86,12 @@ final class FitTargets {
             FormPage.labelled(measured, "Of"),
             "Fit separately",
             each -> page.set(FitKey.BY, String.join(",", each)));
+    others = FormPage.group(more, 2);
+    columns = FormPage.group(more, 2);
+    addRareFields();
   }
 
-  /** Puts the fields that few need among the page's further options. */
-  void addMoreTo(Composite more) {
-    Composite others = FormPage.group(more, 2);
-    moreTyped.add(others);
+  private void addRareFields() {
     fields.add(
         new FitField(
             page,
@@ -120,8 +123,7 @@ final class FitTargets {
     fields.add(
         new FitField(
             page, others, FitKey.TARGET_CV, "CV", "The spread of the durations. It needs noise."));
-    Composite columns = FormPage.group(more, 2);
-    moreMeasured.add(columns);
+
     fields.add(
         new FitField(
             page,
@@ -141,9 +143,8 @@ final class FitTargets {
             index == TYPED
                 ? isTyped
                 : !isTyped && (fit.data().isEmpty() || data.get(index).title().equals(fit.data())));
-    Stream.concat(Stream.of(typed), moreTyped.stream()).forEach(part -> page.reveal(part, isTyped));
-    Stream.concat(Stream.of(measured), moreMeasured.stream())
-        .forEach(part -> page.reveal(part, !isTyped));
+    Stream.of(typed, others).forEach(part -> page.reveal(part, isTyped));
+    Stream.of(measured, columns).forEach(part -> page.reveal(part, !isTyped));
     page.reveal(published, fit.targets().isEmpty());
     fields.forEach(each -> each.show(fit, reading));
     List<Statistic> matched = Fitting.matchedBy(draft);
