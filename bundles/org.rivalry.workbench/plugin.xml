@@ -169,11 +169,11 @@
       </menu>
       <menu id="rivalry.run" label="Run" mnemonic="R">
         <command commandId="org.rivalry.workbench.run" mnemonic="R" icon="icons/run.svg"/>
+        <command commandId="org.rivalry.workbench.cancelRuns" mnemonic="C" icon="icons/stop.svg"/>
+        <separator name="paper" visible="true"/>
         <menu id="rivalry.analyses" label="Run One Analysis" mnemonic="A">
           <dynamic id="rivalry.analysisList" class="org.rivalry.workbench.runs.AnalysisMenu"/>
         </menu>
-        <command commandId="org.rivalry.workbench.cancelRuns" mnemonic="C" icon="icons/stop.svg"/>
-        <separator name="paper" visible="true"/>
         <command commandId="org.rivalry.workbench.reproduce" mnemonic="P"/>
       </menu>
       <menu id="rivalry.help" label="Help" mnemonic="H">

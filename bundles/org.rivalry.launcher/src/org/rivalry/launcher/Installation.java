@@ -76,7 +76,12 @@ record Installation(Path home, List<Bundle> bundles, List<Path> pluginFolders, L
     files.add(home.resolve(BUNDLE_LIST));
     for (Path path : files) {
       File file = path.toFile();
-      text.append(path).append(' ').append(file.length()).append(' ').append(file.lastModified());
+      text.append(path)
+          .append(' ')
+          .append(file.length())
+          .append(' ')
+          .append(file.lastModified())
+          .append(file.canRead());
     }
     // Two checksums, as loading a digest would add to the time of every command.
     CRC32 checksum = new CRC32();

@@ -15,14 +15,31 @@ import org.junit.jupiter.api.io.TempDir;
 class StateAreaTest {
   private static final String NAME = "commands-0123456789abcdef";
 
+  private static final String SAVED = "framework.info.1";
+
   @TempDir Path cache;
+
+  @Test
+  void aStateThatWasNotSavedOrIsDamagedIsMadeAgain() throws IOException {
+    StateArea unsaved = StateArea.open(cache, NAME);
+    unsaved.publish();
+    unsaved.discard();
+    StateArea saved = StateArea.open(cache, NAME);
+    assertFalse(saved.isFinished());
+    Files.writeString(saved.folder().resolve(SAVED), "whole");
+    saved.publish();
+    assertTrue(StateArea.open(cache, NAME).isFinished());
+    Files.writeString(cache.resolve(NAME).resolve(SAVED), "cut");
+    assertFalse(StateArea.open(cache, NAME).isFinished());
+    assertFalse(Files.exists(cache.resolve(NAME)));
+  }
 
   @Test
   void ofTwoFirstStartsTheOneThatEndsFirstIsKeptWhole() throws IOException {
     StateArea slow = StateArea.open(cache, NAME);
     StateArea fast = StateArea.open(cache, NAME);
-    Files.writeString(slow.folder().resolve("slow"), "");
-    Files.writeString(fast.folder().resolve("fast"), "");
+    Files.writeString(slow.folder().resolve(SAVED), "slow");
+    Files.writeString(fast.folder().resolve(SAVED), "fast");
     assertFalse(slow.isFinished() || fast.isFinished());
     for (StateArea area : List.of(fast, slow)) {
       area.publish();
@@ -31,7 +48,7 @@ class StateAreaTest {
     StateArea later = StateArea.open(cache, NAME);
     later.discard();
     assertTrue(later.isFinished());
-    assertEquals(List.of("fast"), List.of(later.folder().toFile().list()));
+    assertEquals("fast", Files.readString(later.folder().resolve(SAVED)));
     assertEquals(List.of(NAME), List.of(cache.toFile().list()));
   }
 

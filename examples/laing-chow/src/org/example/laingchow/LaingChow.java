@@ -15,8 +15,8 @@ public final class LaingChow extends AbstractModel {
     add(Parameter.of("beta", "β", "Inhibition", 0.4, 0, 1).withHelp("Keeps the loser silent."));
     add(Parameter.of("phi", "φ", "Adaptation", 0.4, 0, 1).withHelp("Wears the winner down."));
     add(Parameter.of("tau", "τ", "Adaptation time", 500, 10, 5000).withUnit("ms"));
-    add(Parameter.of("m", "I_{M}", "Mask drive", 0.43, 0, 1));
-    add(Parameter.of("s0", "I_{S}", "Target drive", 0.5, 0, 1));
+    add(Parameter.of("m", "I_{M}", "Mask drive", 0.43, 0, 1).withHelp("The mask's strength."));
+    add(Parameter.of("s0", "I_{S}", "Target drive", 0.5, 0, 1).withHelp("At full contrast."));
     add(Parameter.contrastRate("gamma"));
     addPair("u", "Activity");
     addPair("a", "Adaptation");
@@ -38,6 +38,11 @@ public final class LaingChow extends AbstractModel {
         slopes[i] = -x[i] + step;
         slopes[2 + i] = (-x[2 + i] + phi * step) / tau;
       }
+    }
+
+    @Override
+    public void start(double[] x) {
+      x[1] = 1;
     }
 
     @Override

@@ -19,7 +19,7 @@ class LaingChowTest {
   private static final double SWITCH_MS = 5;
 
   @ParameterizedTest
-  @CsvSource({"500, 0.43, 0.5", "4000, 0.43, 0.5", "2000, 0.55, 0.47"})
+  @CsvSource({"500, 0.43, 0.5", "4000, 0.43, 0.5", "2000, 0.55, 0.47", "1000, 0.5, 0.5"})
   void periodsTendToTheClosedForm(double tau, double mask, double target) {
     Setup setup =
         Setup.of(new LaingChow(), StandardParadigm.RIVALRY)
