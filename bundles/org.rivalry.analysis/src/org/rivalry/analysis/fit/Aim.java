@@ -20,6 +20,11 @@ record Aim(List<Goal> goals, double[] values, Fit.Loss loss) {
     return errors;
   }
 
+  /** A loss in a form for which the triangle inequality holds. */
+  double distance(double summed) {
+    return loss == Fit.Loss.SQUARED ? Math.sqrt(summed) : summed;
+  }
+
   double lossOf(double[] model) {
     double sum = 0;
     for (int i = 0; i < values.length; i++) {

@@ -42,7 +42,7 @@ public record FitTables(FitResult result) {
   /** A row for each free parameter of each fit. */
   public Table parameters() {
     Table.Builder table =
-        Table.named("fit-parameters", "Fitted parameters")
+        Table.named("fit-parameters", "Best values")
             .column(SAMPLE, "Fitted to")
             .column("parameter", "Parameter")
             .column("value", "Value")
@@ -67,6 +67,20 @@ public record FitTables(FitResult result) {
             unknown.parameter().unit(),
             result.shown(fitted.loss()));
       }
+    }
+    return table.build();
+  }
+
+  /** A row for each fit, and a column for each free parameter. */
+  public Table values() {
+    Table.Builder table = Table.named("fit-values", "Fitted values").column(SAMPLE, "Fitted to");
+    result.own().space().ids().forEach(id -> table.column(id, id));
+    table.column("loss", lossLabel());
+    for (Fitted fitted : result.own().all()) {
+      List<Object> row = new ArrayList<>(List.of(fitted.sample().name()));
+      fitted.estimates().forEach(each -> row.add(each.value()));
+      row.add(result.shown(fitted.loss()));
+      table.row(row);
     }
     return table.build();
   }

@@ -50,7 +50,7 @@ public record Fitted(
     Tangent tangent =
         Tangent.at(best.values(), sample.goals(), predictor, workers.part(searching, searching));
     List<Solution> resamples =
-        search.again(aim, sample.resamples(), tangent, workers.part(searching, 1));
+        search.again(aim, sample.resamples(), ends, tangent, workers.part(searching, 1));
     Diagnosis diagnosis = new Diagnosis(predictor, sample.goals());
     diagnosis.checkSlopes(tangent);
     diagnosis.checkBounds(best.values(), fit.method());

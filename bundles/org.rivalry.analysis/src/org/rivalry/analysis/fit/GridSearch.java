@@ -45,7 +45,8 @@ final class GridSearch implements Search {
   }
 
   @Override
-  public List<Solution> again(Aim aim, List<double[]> resamples, Tangent atBest, Workers workers) {
+  public List<Solution> again(
+      Aim aim, List<double[]> resamples, List<Solution> ends, Tangent atBest, Workers workers) {
     return workers.map(
         resamples.size(), (i, cancelling) -> best(aim.at(resamples.get(i))).orElseThrow());
   }

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
+import org.apache.commons.math3.util.MathArrays;
 import org.rivalry.analysis.model.Curve;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
@@ -24,6 +25,8 @@ final class MultiStart implements Search {
   private static final int MOST_DIMENSIONS = 40;
   private static final int SURFACE_SIDE = 41;
   private static final int OTHER_NOISES = 6;
+  private static final int MOST_VALLEYS = 3;
+  private static final double OTHER_VALLEY = 0.05;
   private static final int MOST_ROUNDS = 4;
   private static final double WORTH_A_ROUND = 0.98;
 
@@ -99,6 +102,38 @@ final class MultiStart implements Search {
     return ends;
   }
 
+  /** The best few ends that lie in different valleys. */
+  private List<Solution> distinct(List<Solution> ends) {
+    List<Solution> kept = new ArrayList<>();
+    for (Solution end : ends) {
+      double[] unit = space.unit(end.values());
+      if (kept.size() < MOST_VALLEYS
+          && kept.stream()
+              .allMatch(
+                  other ->
+                      MathArrays.distanceInf(unit, space.unit(other.values())) > OTHER_VALLEY)) {
+        kept.add(end);
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * A resample may favour another valley than the data do. No valley's floor can sink further than
+   * the targets have moved, which rules most of them out.
+   */
+  private Solution refit(Aim aim, double[] targets, List<Solution> valleys, Progress progress) {
+    double moved = aim.distance(aim.lossOf(targets));
+    Solution best = Solution.none(space.size());
+    for (Solution valley : valleys) {
+      if (!best.exists() || aim.distance(valley.loss()) - moved < aim.distance(best.loss())) {
+        Solution found = descent(aim.at(targets), progress).from(valley.values());
+        best = Solution.BEST_FIRST.compare(found, best) < 0 ? found : best;
+      }
+    }
+    return best;
+  }
+
   /** A descent can run out of steps in a long valley, so the best one goes on while that pays. */
   private Solution finished(Aim aim, Solution start, Progress progress) {
     Solution best = start;
@@ -115,12 +150,13 @@ final class MultiStart implements Search {
   }
 
   @Override
-  public List<Solution> again(Aim aim, List<double[]> resamples, Tangent atBest, Workers workers) {
+  public List<Solution> again(
+      Aim aim, List<double[]> resamples, List<Solution> ends, Tangent atBest, Workers workers) {
     double[] best = space.values(atBest.unit());
     if (predictor.precision().isCheap() || resamples.isEmpty()) {
+      List<Solution> valleys = distinct(ends);
       return workers.map(
-          resamples.size(),
-          (i, cancelling) -> descent(aim.at(resamples.get(i)), cancelling).from(best));
+          resamples.size(), (i, cancelling) -> refit(aim, resamples.get(i), valleys, cancelling));
     }
     double[] chance = simulationErrors(aim, best, workers.part(0, 0.9));
     SplittableRandom random = new SplittableRandom(~seed);

@@ -13,7 +13,8 @@ sealed interface Search permits MultiStart, GridSearch {
   List<Solution> ends(Aim aim, List<Stimulus> stimuli, Optional<double[]> hint, Workers workers);
 
   /** The best values for each resample of the goals, given those for the goals themselves. */
-  List<Solution> again(Aim aim, List<double[]> resamples, Tangent atBest, Workers workers);
+  List<Solution> again(
+      Aim aim, List<double[]> resamples, List<Solution> ends, Tangent atBest, Workers workers);
 
   Landscape landscape(Aim aim, Solution best, Workers workers);
 

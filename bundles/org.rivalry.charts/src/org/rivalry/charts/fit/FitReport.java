@@ -72,6 +72,8 @@ public final class FitReport {
     }
     if (withTables) {
       report.paragraph(String.join(" ", result.notes())).table(tables.parameters());
+    } else if (!own.parts().isEmpty()) {
+      report.table(tables.values());
     }
     if (own.group().exists()) {
       addFigures(result, report);

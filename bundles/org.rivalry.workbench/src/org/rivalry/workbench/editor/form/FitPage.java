@@ -76,9 +76,9 @@ public final class FitPage extends FormPage {
     GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(remove);
     remove.addListener(SWT.Selection, event -> document.apply(Change.removeFit()));
     reveal(more, false);
-    applied = group(body, 2);
-    sample = new Choice<>(labelled(applied, "Apply the fit to"), "Fit to apply", this::choose);
     pane = new ReportPane<>(this, body, "Fit", this::task, FitReport::brief);
+    applied = pane.rowUnderButtons(2);
+    sample = new Choice<>(labelled(applied, "Apply the values of"), "Fit to apply", this::choose);
     apply = new Button(pane.buttons(), SWT.PUSH);
     apply.setText("Apply");
     RowDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(apply);

@@ -25,6 +25,9 @@ import org.rivalry.workbench.ui.Failures;
 
 /** The part of the Fit page that lists the free parameters, each with its bounds. */
 final class FreeParameters {
+  /** A longer name would be cut off in a small window, so the tooltip alone has it. */
+  private static final int LONGEST_NAME = 17;
+
   private final FitPage page;
   private final Choice<Optional<Parameter>> add;
   private final Composite list;
@@ -89,7 +92,12 @@ final class FreeParameters {
 
     Row(Parameter parameter) {
       this.parameter = parameter;
-      ParameterLabel label = new ParameterLabel(list, parameter.symbol(), parameter.name());
+      ParameterLabel label =
+          new ParameterLabel(
+              list,
+              parameter.symbol(),
+              parameter.name().length() > LONGEST_NAME ? parameter.id() : parameter.name());
+      label.show(false, parameter.unit());
       label
           .control()
           .setToolTipText(

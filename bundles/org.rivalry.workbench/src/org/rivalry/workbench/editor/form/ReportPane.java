@@ -101,6 +101,13 @@ final class ReportPane<T> {
     return buttons;
   }
 
+  /** A new grid between the buttons and the report. */
+  Composite rowUnderButtons(int columns) {
+    Composite row = FormPage.group(buttons.getParent(), columns);
+    row.moveAbove(status);
+    return row;
+  }
+
   /** Says what the result depends on now. A result of other inputs is marked as out of date. */
   void follow(Object current) {
     if (!current.equals(inputs)) {
