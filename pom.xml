@@ -106,6 +106,9 @@
     </profile>
     <profile>
       <id>all-platforms</id>
+      <modules>
+        <module>releng/org.rivalry.repository</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

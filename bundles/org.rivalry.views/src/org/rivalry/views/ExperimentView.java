@@ -48,6 +48,8 @@ public abstract class ExperimentView<T> extends ViewPart {
   private boolean visible = true;
   private boolean outdated = true;
 
+  private boolean saysNoExperiment;
+
   /** Makes the one control that fills the view. */
   protected abstract Control createContent(Composite parent);
 
@@ -123,11 +125,17 @@ public abstract class ExperimentView<T> extends ViewPart {
     outdated = false;
     if (experiment.isEmpty()) {
       work.cancel();
+      saysNoExperiment = true;
       explain(
           source.isEmpty()
               ? "Open an experiment to see it here."
               : "The experiment has errors. Correct them in the editor to see it here.");
       return;
+    }
+    // A slow first result would leave that sentence standing.
+    if (saysNoExperiment) {
+      saysNoExperiment = false;
+      showMessage("");
     }
     if (!work.isBusy()) {
       content.getDisplay().timerExec(PATIENCE_MS, watch);
