@@ -15,6 +15,7 @@ import org.rivalry.analysis.reports.Measure;
 import org.rivalry.analysis.reports.Study;
 import org.rivalry.analysis.reports.StudyJson;
 import org.rivalry.analysis.reports.StudyTables;
+import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.run.Results;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
@@ -105,9 +106,9 @@ final class AnalyzeCommand implements Command {
         Table.named(
                 "levels",
                 "Means over participants, by " + (factor.isRate() ? "rate" : factor.name()))
-            .column("level", factor.label())
+            .column("level", Markup.literal(factor.label()))
             .column("n", "n");
-    measures.forEach(measure -> table.column(measure.key(), measure.key()));
+    measures.forEach(measure -> table.column(measure.key(), Markup.literal(measure.key())));
     for (Level level : factor.levels()) {
       List<Object> row = new ArrayList<>(List.of(level.name(), level.contributors()));
       measures.forEach(measure -> row.add(level.summary(measure).mean()));

@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.ZipException;
 import org.rivalry.common.BadInputException;
 
 /** Puts the ways in which reading a file fails into words. */
@@ -62,6 +63,13 @@ final class FileFaults {
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB of memory that Java has; a damaged file can cause this.",
           "If it is whole, give more with RIVALRY_JAVA_OPTIONS=-Xmx4g.");
+    }
+    if (failure instanceof ZipException
+        && String.valueOf(failure.getMessage()).matches(".*(encrypted|compression method).*")) {
+      return new BadInputException(
+          "",
+          "This zip has a password, or is packed by a rare method.",
+          "Unpack it, and give its folder.");
     }
     String detail = Objects.toString(failure.getMessage(), "").replaceAll("[\\s\\p{C}]+", " ");
     boolean telling =

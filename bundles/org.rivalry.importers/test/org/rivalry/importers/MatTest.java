@@ -8,6 +8,7 @@ import static org.rivalry.importers.MatFiles.matrix;
 import static org.rivalry.importers.MatFiles.vector;
 import static org.rivalry.importers.MatFiles.version7;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -212,6 +214,28 @@ class MatTest {
             "state 2=right");
     assertEquals("left 2, mixed 0.5, right 3, mixed 0 cut", result.periods());
     assertHolds(result.notes(Note.Kind.LEFT_OUT), "release of a key that is not down");
+  }
+
+  @Test
+  void aVariableOfAnUnknownKindCostsNoOther() throws IOException {
+    ByteBuffer unknown = ByteBuffer.allocate(24).order(ByteOrder.LITTLE_ENDIAN);
+    IntStream.of(14, 16, 6, 8, 99, 0).forEach(unknown::putInt);
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (DeflaterOutputStream out = new DeflaterOutputStream(packed)) {
+      out.write(unknown.array());
+    }
+    byte[] known = version7(experiment3());
+    Lab.Result result =
+        lab.read(
+            ByteBuffer.allocate(known.length + 8 + packed.size())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(known)
+                .putInt(15)
+                .putInt(packed.size())
+                .put(packed.toByteArray())
+                .array());
+    assertEquals(TRACKED, result.periods());
+    assertHolds(result.notes(Note.Kind.WARNING), "Variable 4");
   }
 
   @Test

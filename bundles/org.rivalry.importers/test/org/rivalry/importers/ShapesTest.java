@@ -123,6 +123,47 @@ class ShapesTest {
   }
 
   @Test
+  void pressesAndReleasesInOneWordOrAsFlags() {
+    String periods = "left 2, mixed 0.5, right 3, mixed 0 cut";
+    assertEquals(
+        periods,
+        lab.read("time,event\n1,left_down\n3,left_up\n3.5,right_down\n6.5,right_up\n").periods());
+    assertEquals(
+        periods,
+        lab.read("time,key,pressed\n1,left,1\n3,left,0\n3.5,right,1\n6.5,right,0\n").periods());
+  }
+
+  @Test
+  void oneKeyPressedAtEveryChange() {
+    String periods = "dominance 5, suppression 3, dominance 3.5 | dominance 6, suppression 4";
+    String text = "trial,time,key\n1,5,space\n1,8,space\n1,11.5,space\n2,6,space\n2,10,space\n";
+    assertHolds(lab.read(text).failure(), "--state odd=suppression");
+    assertEquals(periods, lab.read(text, "rate 4.2").periods());
+    assertEquals(
+        periods,
+        lab.read(text, "column state=", "state odd=suppression", "state even=breakthrough")
+            .periods());
+    assertEquals(
+        periods,
+        lab.read("time,key\n20,start\n25,b\n28,b\n31.5,b\n40,start\n46,b\n50,b\n", "rate 4.2")
+            .periods());
+    assertEquals(
+        periods,
+        lab.read("rate,k.keys,k.rt\n2.1,['b','b','b'],[5,8,11.5]\n4.2,['b','b'],[6,10]\n")
+            .periods());
+  }
+
+  @Test
+  void aContrastThatMovesTheWrongWayIsWarnedOf() {
+    String text = "time,key,contrast\n5,a,0.1\n8,b,0.4\n11.5,a,0.07\n";
+    assertEquals(
+        "", lab.read(text, "state a=suppression", "state b=breakthrough").notes(Note.Kind.WARNING));
+    assertHolds(
+        lab.read(text, "state b=suppression", "state a=breakthrough").notes(Note.Kind.WARNING),
+        "wrong way");
+  }
+
+  @Test
   void mixedAsAThirdKey() {
     assertEquals(
         "left 2, mixed 0.5, right 3, left 0 cut",
@@ -301,13 +342,15 @@ class ShapesTest {
         "1700000001 1700000003 1700000003.5 1700000006.5 1700000008",
         "1700000001000 1700000003000 1700000003500 1700000006500 1700000008000",
         "23:59:58 00:00:00 00:00:00.500 00:00:03.500 00:00:05",
+        "12:59:58_PM 1:00:00_PM 1:00:00.5_PM 1:00:03.5_PM 1:00:05_PM",
+        "1.2.2024_23:59:58 2.2.2024_00:00:00 2.2.2024_00:00:00.5 2.2.2024_00:00:03.5 2.2.2024_00:00:05",
         "2024-02-29T23:59:58 2024-03-01T00:00:00 2024-03-01T00:00:00.5 2024-03-01T00:00:03.5 2024-03-01T00:00:05"
       })
   void epochsAndClocks(String times) {
     String text =
         "timestamp,percept\n%s,left\n%s,mixed\n%s,right\n%s,left\n%s,stop\n"
             .formatted((Object[]) times.split(" "));
-    assertEquals(RIVALRY + " cut", lab.read(text).periods());
+    assertEquals(RIVALRY + " cut", lab.read(text.replace('_', ' ')).periods());
   }
 
   @Test

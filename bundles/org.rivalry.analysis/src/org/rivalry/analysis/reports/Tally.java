@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
@@ -17,6 +16,10 @@ import org.rivalry.data.Verdict;
 /** What the kept periods of some trials add up to. Only its package adds to it. */
 public final class Tally {
   private static final double SECONDS_PER_MINUTE = 60;
+  private static final double[] NONE = {};
+
+  /** The key of the clear states together, which no state has as its name. */
+  private static final String CLEAR = "";
 
   /** A running mean of the values that are not NaN. */
   private static final class Mean {
@@ -57,7 +60,8 @@ public final class Tally {
     }
     Tally sum = new Tally();
     for (Tally part : parts) {
-      part.durations.forEach((state, values) -> sum.of(state).addElements(values.getElements()));
+      // Runs that are in order already are merged, which is much faster than sorting anew.
+      part.durations.keySet().forEach(state -> sum.of(state).addElements(part.durations(state)));
       sum.breakthrough.add(part.breakthrough);
       sum.suppression.add(part.suppression);
       for (int i = 0; i < part.depthAtReport.size(); i++) {
@@ -104,12 +108,24 @@ public final class Tally {
 
   /** A state's durations in seconds, ascending. Do not change them. */
   public double[] durations(String state) {
-    return sorted.computeIfAbsent(state, first -> ascending(state::equals));
+    return sorted.computeIfAbsent(
+        state,
+        first ->
+            ascending(durations.containsKey(state) ? durations.get(state).getElements() : NONE));
   }
 
   /** The durations of every state but the mixed one, ascending. Do not change them. */
   public double[] clearDurations() {
-    return sorted.computeIfAbsent("", first -> ascending(States::isClear));
+    double[] known = sorted.getOrDefault(CLEAR, NONE);
+    if (known == NONE) {
+      ResizableDoubleArray all = new ResizableDoubleArray();
+      durations.keySet().stream()
+          .filter(States::isClear)
+          .forEach(state -> all.addElements(durations(state)));
+      known = ascending(all.getElements());
+      sorted.put(CLEAR, known);
+    }
+    return known;
   }
 
   public double breakthroughDb() {
@@ -165,15 +181,7 @@ public final class Tally {
     return durations.computeIfAbsent(state, first -> new ResizableDoubleArray());
   }
 
-  private double[] ascending(Predicate<String> states) {
-    ResizableDoubleArray chosen = new ResizableDoubleArray();
-    durations.forEach(
-        (state, values) -> {
-          if (states.test(state)) {
-            chosen.addElements(values.getElements());
-          }
-        });
-    double[] values = chosen.getElements();
+  private static double[] ascending(double[] values) {
     Arrays.sort(values);
     return values;
   }

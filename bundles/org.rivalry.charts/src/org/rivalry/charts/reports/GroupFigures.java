@@ -25,9 +25,9 @@ import org.rivalry.data.statistics.Summary;
 /** Means over participants with their intervals, at each level of a factor. */
 final class GroupFigures {
   private static final String BARS =
-      "Dots are means over participants, bars their 95% intervals where there are more than two, and faint marks single participants.";
+      "Dots are means over participants, and bars their 95% intervals where there are more than two.";
   private static final int MOST_LEVELS = 30;
-  private static final int MOST_PARTICIPANTS = 60;
+  private static final int MOST_PARTICIPANTS = 24;
   private static final int MOST_CURVES = 7;
   private static final int LEVELS_IN_A_COLUMN = 5;
   private static final int LEVEL_WIDTH = 60;
@@ -58,7 +58,10 @@ final class GroupFigures {
     Set<String> names = new HashSet<>();
     for (Factor factor : factors) {
       String word = factor.isRate() ? "rate" : factor.name();
-      String name = "by-" + word.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+      String name =
+          ("by-" + word.toLowerCase(Locale.ROOT))
+              .replaceAll("[^a-z0-9]+", "-")
+              .replaceFirst("-$", "");
       figures.add(
           new GroupFigures(study, factor)
               .figure(
@@ -146,7 +149,14 @@ final class GroupFigures {
         "Alternations (1/min)",
         Stream.of(new Series(Measure.ALTERNATION, Ink.STRONG, "Alternation rate")));
     int columns = factor.levels().size() > LEVELS_IN_A_COLUMN ? 1 : Math.min(2, panels.size());
-    Figure figure = Figure.of(name, title, panels).inColumns(columns).withCaption(BARS);
+    Figure figure =
+        Figure.of(name, title, panels)
+            .inColumns(columns)
+            .withCaption(
+                BARS
+                    + (study.all().participants().size() <= MOST_PARTICIPANTS
+                        ? " Faint marks are single participants."
+                        : ""));
     boolean small = panels.size() == 1 && factor.levels().size() <= LEVELS_IN_A_COLUMN;
     return columns == 1 && !small
         ? figure

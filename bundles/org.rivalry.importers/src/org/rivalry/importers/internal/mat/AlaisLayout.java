@@ -65,7 +65,7 @@ final class AlaisLayout {
   }
 
   static boolean fits(Map<String, MatValue> variables) {
-    return variables.get(FRAMES) instanceof MatValue.Numeric numbers && numbers.values().length > 0;
+    return variables.get(FRAMES) instanceof MatValue.Numeric numbers && numbers.length() > 0;
   }
 
   DataSet read() {
@@ -96,7 +96,7 @@ final class AlaisLayout {
           "Put it back in a folder named bCFS_discrete or reCFS_discrete.");
     }
     List<ReportedTrial> trials = new ArrayList<>();
-    for (int index = 0; index < frames.values().length / frames.columns(); index++) {
+    for (int index = 0; index < frames.length() / frames.columns(); index++) {
       double[] reports = reports(index);
       if (kind.isEmpty() && reports.length > 0) {
         trials.add(tracking(index, reports, row(contrasts, index)));
@@ -162,10 +162,10 @@ final class AlaisLayout {
             .withLabels(labels(image(index)));
     // With several blocks the profiles may be those of the last alone, so their length must fit.
     if (variables.get("contrProfile") instanceof MatValue.Items profiles
-        && profiles.items().size() * frames.columns() == frames.values().length
+        && profiles.items().size() * frames.columns() == frames.length()
         && profiles.items().get(index) instanceof MatValue.Numeric profile
-        && profile.values().length >= reports[reports.length - 1]) {
-      return trial.withTrack(new ContrastTrack(profile.values(), frameRate));
+        && profile.length() >= reports[reports.length - 1]) {
+      return trial.withTrack(new ContrastTrack(profile.values().toArray(), frameRate));
     }
     return trial;
   }
@@ -174,7 +174,7 @@ final class AlaisLayout {
   private List<ReportedTrial> discrete(
       int index, String kind, double[] reports, double[] contrasts) {
     boolean oneClock =
-        IntStream.range(0, frames.values().length / frames.columns())
+        IntStream.range(0, frames.length() / frames.columns())
             .allMatch(
                 i -> rises(Arrays.stream(row(frames, i)).filter(frame -> frame > 0).toArray()));
     List<ReportedTrial> trials = new ArrayList<>();
@@ -233,7 +233,7 @@ final class AlaisLayout {
 
   private String name(int index) {
     int trial = index % frames.rows() + 1;
-    boolean blocks = frames.values().length > frames.rows() * frames.columns();
+    boolean blocks = frames.length() > frames.rows() * frames.columns();
     return (blocks ? (index / frames.rows() + 1) + "/" : "") + trial;
   }
 
@@ -263,13 +263,10 @@ final class AlaisLayout {
       return IMAGES.get(code(index, 1, IMAGES.size()));
     }
     return numeric("imOrder")
-        .filter(order -> order.isVector() && order.values().length == frames.rows())
+        .filter(order -> order.isVector() && order.length() == frames.rows())
         .map(
             order ->
-                "exp"
-                    + experiment
-                    + " image "
-                    + Numbers.forFile(order.values()[index % frames.rows()]))
+                "exp" + experiment + " image " + Numbers.forFile(order.at(index % frames.rows())))
         .orElse("");
   }
 
@@ -279,7 +276,7 @@ final class AlaisLayout {
         numeric(RATES_AND_IMAGES)
             .filter(found -> found.rows() == 2 && found.columns() == frames.rows())
             .orElseThrow(() -> fault(RATES_AND_IMAGES, "It is not 2 × " + frames.rows() + "."));
-    double code = codes.values()[(2 * index + row) % codes.values().length];
+    double code = codes.at((2 * index + row) % codes.length());
     if (code != Math.rint(code) || code < 1 || code > count) {
       throw fault(
           RATES_AND_IMAGES,
@@ -292,7 +289,7 @@ final class AlaisLayout {
   private static double[] row(MatValue.Numeric array, int index) {
     int start = index / array.rows() * array.rows() * array.columns() + index % array.rows();
     return IntStream.range(0, array.columns())
-        .mapToDouble(i -> array.values()[start + i * array.rows()])
+        .mapToDouble(i -> array.at(start + i * array.rows()))
         .toArray();
   }
 
@@ -308,8 +305,7 @@ final class AlaisLayout {
 
   private MatValue.Numeric noContrasts() {
     log.warn("There is no " + CONTRASTS + ", so there are no thresholds.");
-    return new MatValue.Numeric(
-        frames.size(), Arrays.stream(frames.values()).map(frame -> Double.NaN).toArray());
+    return new MatValue.Numeric(frames.size(), index -> Double.NaN);
   }
 
   private static BadInputException fault(String variable, String problem) {

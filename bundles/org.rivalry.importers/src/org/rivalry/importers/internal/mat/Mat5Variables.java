@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.internal.Limits;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
@@ -34,6 +34,7 @@ import us.hebi.matlab.mat.types.Struct;
 final class Mat5Variables {
   private static final int HEADER_BYTES = 128;
   private static final int SUBSYSTEM_OFFSET = 116;
+  private static final int VERSION_OFFSET = 124;
   private static final int TAG_BYTES = 8;
   private static final int COMPRESSED = 15;
 
@@ -42,42 +43,59 @@ final class Mat5Variables {
 
   private Mat5Variables() {}
 
-  static Map<String, MatValue> read(byte[] bytes) throws IOException {
-    byte[] plain = unpack(bytes);
+  static Map<String, MatValue> read(byte[] bytes, ImportLog log) throws IOException {
+    List<Element> elements = elements(bytes);
+    Limits.checkUnpacked(elements.stream().mapToDouble(Element::unpacked).sum());
     Map<String, MatValue> variables = new LinkedHashMap<>();
-    try (MatFile file =
-        Mat5.newReader(Sources.wrap(plain))
-            .disableSubsystemProcessing()
-            .setBufferAllocator(new BoundedAllocator(plain.length))
-            .readMat()) {
-      for (MatFile.Entry entry : file.getEntries()) {
-        if (!entry.getName().isEmpty()) {
-          variables.put(entry.getName(), convert(entry.getValue()));
+    for (int i = 0; i < elements.size(); i++) {
+      log.stopIfCancelled();
+      byte[] alone = unpack(bytes, elements.get(i));
+      try {
+        readInto(variables, alone);
+      } catch (IOException | RuntimeException e) {
+        // Only a checksum tells a rare kind of variable, such as a logical sparse array, from
+        // damage.
+        if (!elements.get(i).compressed()) {
+          throw e;
         }
+        log.warn(
+            "Variable "
+                + (i + 1)
+                + " of the file is of a kind that cannot be read, and is left out.");
       }
     }
     return variables;
   }
 
-  /** The reader neither limits what it unpacks nor reads as far as the checksums. */
-  private static byte[] unpack(byte[] bytes) throws IOException {
-    List<Element> elements = elements(bytes);
-    double total = HEADER_BYTES + elements.stream().mapToDouble(Element::unpacked).sum();
-    Limits.checkUnpacked(total);
-    byte[] plain = new byte[(int) total];
-    System.arraycopy(bytes, 0, plain, 0, HEADER_BYTES);
-    Arrays.fill(plain, SUBSYSTEM_OFFSET, SUBSYSTEM_OFFSET + Long.BYTES, (byte) 0);
-    int at = HEADER_BYTES;
-    for (Element element : elements) {
-      try (InputStream in = open(bytes, element.start(), element.length(), element.compressed())) {
-        int count = in.readNBytes(plain, at, (int) element.unpacked());
-        // MATLAB may count padding that it does not write.
-        if (element.unpacked() - count >= TAG_BYTES
-            || in.readNBytes(TAG_BYTES).length == TAG_BYTES) {
-          throw new IOException("a variable is not as long as it says");
-        }
+  /** The file is not closed, as its arrays are still to be read and lie on the heap. */
+  @SuppressWarnings("resource")
+  private static void readInto(Map<String, MatValue> variables, byte[] plain) throws IOException {
+    MatFile file =
+        Mat5.newReader(Sources.wrap(plain))
+            .disableSubsystemProcessing()
+            .setBufferAllocator(new BoundedAllocator(plain.length))
+            .readMat();
+    for (MatFile.Entry entry : file.getEntries()) {
+      if (!entry.getName().isEmpty()) {
+        variables.put(entry.getName(), convert(entry.getValue()));
       }
-      at += (int) element.unpacked();
+    }
+  }
+
+  /**
+   * A file of one variable. The reader neither limits what it unpacks nor reads as far as the
+   * checksums.
+   */
+  private static byte[] unpack(byte[] bytes, Element element) throws IOException {
+    byte[] plain = new byte[HEADER_BYTES + (int) element.unpacked()];
+    System.arraycopy(bytes, 0, plain, 0, SUBSYSTEM_OFFSET);
+    System.arraycopy(bytes, VERSION_OFFSET, plain, VERSION_OFFSET, HEADER_BYTES - VERSION_OFFSET);
+    try (InputStream in = open(bytes, element.start(), element.length(), element.compressed())) {
+      int count = in.readNBytes(plain, HEADER_BYTES, (int) element.unpacked());
+      // MATLAB may count padding that it does not write.
+      if (element.unpacked() - count >= TAG_BYTES || in.readNBytes(TAG_BYTES).length == TAG_BYTES) {
+        throw new IOException("a variable is not as long as it says");
+      }
     }
     return plain;
   }
@@ -122,10 +140,7 @@ final class Mat5Variables {
       return new MatValue.Opaque(object.getClassName());
     }
     if (array instanceof Matrix matrix && !(array instanceof Sparse)) {
-      Limits.checkUnpacked((double) Double.BYTES * matrix.getNumElements());
-      double[] values = new double[matrix.getNumElements()];
-      Arrays.setAll(values, matrix::getDouble);
-      return new MatValue.Numeric(matrix.getDimensions(), values);
+      return new MatValue.Numeric(matrix.getDimensions(), matrix::getDouble);
     }
     if (array instanceof Char text) {
       int rows = text.getNumElements() == 0 ? 0 : text.getNumRows();

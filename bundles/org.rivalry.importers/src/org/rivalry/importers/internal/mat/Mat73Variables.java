@@ -73,12 +73,12 @@ final class Mat73Variables {
     }
     Dataset data = (Dataset) node;
     if (!attribute(node, "MATLAB_empty").matches("|0") || data.isEmpty()) {
-      return new MatValue.Numeric(new int[] {0, 0}, new double[0]);
+      return MatValue.Numeric.EMPTY;
     }
     unpacked +=
         Arrays.stream(data.getDimensionsAsLong())
             .asDoubleStream()
-            .reduce(Double.BYTES, (a, b) -> a * b);
+            .reduce(Math.max(Integer.BYTES, data.getDataType().getSize()), (a, b) -> a * b);
     Limits.checkUnpacked(unpacked);
     if (data.getDataType() instanceof Reference) {
       return cells(data, depth);
@@ -131,20 +131,15 @@ final class Mat73Variables {
 
   private static MatValue.Numeric numeric(Dataset data) {
     Object flat = data.getDataFlat();
-    if (flat instanceof double[] doubles) {
-      return new MatValue.Numeric(size(data), doubles);
-    }
-    double[] values = new double[Array.getLength(flat)];
-    Arrays.setAll(values, i -> ((Number) Array.get(flat, i)).doubleValue());
-    return new MatValue.Numeric(size(data), values);
+    return new MatValue.Numeric(size(data), i -> ((Number) Array.get(flat, i)).doubleValue());
   }
 
   private static MatValue text(MatValue.Numeric codes) {
     List<String> rows = new ArrayList<>();
     for (int row = 0; row < codes.rows(); row++) {
       StringBuilder text = new StringBuilder();
-      for (int i = row; i < codes.values().length; i += codes.rows()) {
-        text.append((char) codes.values()[i]);
+      for (int i = row; i < codes.length(); i += codes.rows()) {
+        text.append((char) codes.at(i));
       }
       rows.add(text.toString());
     }

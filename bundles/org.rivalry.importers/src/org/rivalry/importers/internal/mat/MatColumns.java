@@ -1,7 +1,6 @@
 package org.rivalry.importers.internal.mat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -201,12 +200,12 @@ final class MatColumns {
       array.items().forEach(item -> trials.add(flat(item).toList()));
     } else if (value instanceof MatValue.Numeric matrix && !matrix.isVector()) {
       int page = matrix.rows() * matrix.columns();
-      for (int start = 0; start < matrix.values().length; start += page) {
+      for (int start = 0; start < matrix.length(); start += page) {
         for (int row = start; row < start + matrix.rows(); row++) {
           trials.add(
               IntStream.iterate(row, i -> i + matrix.rows())
                   .limit(matrix.columns())
-                  .mapToObj(i -> Numbers.forFile(matrix.values()[i]))
+                  .mapToObj(i -> Numbers.forFile(matrix.at(i)))
                   .toList());
         }
       }
@@ -218,19 +217,16 @@ final class MatColumns {
   private static boolean holdsLists(MatValue value) {
     return value instanceof MatValue.Items array
             && array.items().stream().anyMatch(item -> flat(item).skip(1).findAny().isPresent())
-        || value instanceof MatValue.Numeric matrix
-            && !matrix.isVector()
-            && matrix.values().length > 0;
+        || value instanceof MatValue.Numeric matrix && !matrix.isVector() && matrix.length() > 0;
   }
 
   private static MatValue column(MatValue value, int index, String name) {
     if (value instanceof MatValue.Numeric matrix
         && index >= 0
-        && (index < matrix.columns() || matrix.values().length == 0)) {
-      int from = Math.min(matrix.values().length, index * matrix.rows());
-      int rows = matrix.values().length == 0 ? 0 : matrix.rows();
-      return new MatValue.Numeric(
-          new int[] {rows, 1}, Arrays.copyOfRange(matrix.values(), from, from + rows));
+        && (index < matrix.columns() || matrix.length() == 0)) {
+      int from = Math.min(matrix.length(), index * matrix.rows());
+      int rows = matrix.length() == 0 ? 0 : matrix.rows();
+      return new MatValue.Numeric(new int[] {rows, 1}, row -> matrix.at(from + row));
     }
     if (value instanceof MatValue.Items array && columnsOfItems(array) > 1) {
       return new MatValue.Items(
@@ -273,7 +269,7 @@ final class MatColumns {
 
   private static Stream<String> flat(MatValue value) {
     if (value instanceof MatValue.Numeric numbers) {
-      return Arrays.stream(numbers.values()).mapToObj(Numbers::forFile);
+      return numbers.values().mapToObj(Numbers::forFile);
     }
     if (value instanceof MatValue.Items array) {
       return array.items().stream().flatMap(MatColumns::flatOrEmpty);

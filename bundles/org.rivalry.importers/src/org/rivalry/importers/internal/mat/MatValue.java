@@ -3,7 +3,10 @@ package org.rivalry.importers.internal.mat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A MATLAB value, the same whichever version of the format held it. */
 sealed interface MatValue {
@@ -13,8 +16,25 @@ sealed interface MatValue {
   /** Its size and class, as MATLAB would list it. */
   String describe();
 
-  /** Numbers of any class, column by column. */
-  record Numeric(int[] size, double[] values) implements MatValue {
+  /**
+   * Numbers of any class, column by column. They stay in their class, as most of a saved workspace
+   * may be images.
+   */
+  record Numeric(int[] size, IntToDoubleFunction elements) implements MatValue {
+    static final Numeric EMPTY = new Numeric(new int[] {0, 0}, index -> Double.NaN);
+
+    int length() {
+      return Arrays.stream(size).reduce(1, Math::multiplyExact);
+    }
+
+    double at(int index) {
+      return elements.applyAsDouble(index);
+    }
+
+    DoubleStream values() {
+      return IntStream.range(0, length()).mapToDouble(elements);
+    }
+
     int rows() {
       return size[0];
     }

@@ -28,7 +28,7 @@ final class CodeNames {
   private static final int RARE = 20;
 
   private static final Pattern KEY_IN_WORDS =
-      Pattern.compile("(.+?)[ _:-]+(press(?:ed)?|release[d]?|key_?down|key_?up)");
+      Pattern.compile("(.+?)[ _:-]+(press(?:ed)?|release[d]?|key_?down|key_?up|down|up)");
   private static final Map<String, String> USUAL =
       Map.of(
           States.DOMINANCE,
@@ -73,7 +73,8 @@ final class CodeNames {
 
   static Optional<String> usual(String code) {
     Matcher key = KEY_IN_WORDS.matcher(code);
-    if (key.matches()) {
+    // Alone, up and down are as likely to name an arrow or a direction.
+    if (key.matches() && (!key.group(2).matches("down|up") || usual(key.group(1)).isPresent())) {
       return Optional.of(usual(key.group(1)).orElse(key.group(1)) + ":" + action(key.group(2)));
     }
     return USUAL.entrySet().stream()
@@ -89,7 +90,9 @@ final class CodeNames {
     List<String> unnamed = new ArrayList<>();
     for (String code : counts.keySet()) {
       Optional<String> target =
-          given(rows.options(), code).or(() -> positions ? byPosition(code, rows) : usual(code));
+          given(rows.options(), code)
+              .or(() -> usual(code))
+              .or(() -> positions ? byPosition(code, rows) : Optional.empty());
       if (target.isEmpty() && !code.equals(NO_CODE)) {
         unnamed.add(code);
       }
@@ -149,7 +152,9 @@ final class CodeNames {
             || rows.has(Role.RATE)
             || !rows.options().text(Setting.RATE).isEmpty();
     boolean seen = code.equals("odd") == rows.has(Role.DURATION);
-    return tracking ? Optional.of(seen ? States.DOMINANCE : States.SUPPRESSION) : Optional.empty();
+    return tracking && !code.equals(NO_CODE)
+        ? Optional.of(seen ? States.DOMINANCE : States.SUPPRESSION)
+        : Optional.empty();
   }
 
   static void announce(Rows rows, Map<String, String> targets) {

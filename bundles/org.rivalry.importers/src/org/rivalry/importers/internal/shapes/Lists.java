@@ -75,6 +75,11 @@ final class Lists {
     return sheet.with(fields);
   }
 
+  /** The code of a report that is counted from 0. */
+  static String position(int report) {
+    return report % 2 == 0 ? "odd" : "even";
+  }
+
   /** The name of what a gathered column's items are. */
   static String itemName(String name) {
     return name.substring(name.lastIndexOf(MEMBER) + 1).replace(SERIES, "");

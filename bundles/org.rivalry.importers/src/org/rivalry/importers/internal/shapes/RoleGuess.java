@@ -101,6 +101,8 @@ final class RoleGuess {
     guess(Role.PARTICIPANT, field -> !isRowCounter(field));
     guessTrial();
     guess(Role.ACTION, this::holdsActions);
+    guess(
+        Role.ACTION, first(List.of("pressed", "ispressed", "isdown", "keydown"), this::holdsFlags));
     guess(Role.CUT, this::holdsFlags);
     guess(Role.TIME, this::holdsNumbers);
     guess(Role.TIME, first(Header.LATENCY, this::holdsNumbers));

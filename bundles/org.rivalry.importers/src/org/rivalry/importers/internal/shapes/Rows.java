@@ -56,7 +56,7 @@ record Rows(
       announce();
       String orTrials =
           role == Role.STATE
-              ? " If each row is a b-CFS trial, name its time with --column duration=NAME."
+              ? " If each row is a b-CFS trial, name its time with --column duration=NAME. If the reports alternate, give --state odd=STATE --state even=STATE."
               : "";
       throw new BadInputException(
           "",

@@ -6,6 +6,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.States;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
@@ -38,7 +39,11 @@ public final class SheetImport {
       }
       trials = TrialRows.read(rows, file);
     } else {
-      trials = readSeveralToATrial(rows, given, file);
+      trials =
+          readSeveralToATrial(
+              rows.fields(Role.STATE).size() > 1 ? rows : Toggles.numbered(rows, file),
+              given,
+              file);
     }
     if (trials.stream().flatMap(trial -> trial.periods().stream()).allMatch(Period::cut)) {
       throw new BadInputException(
@@ -46,7 +51,31 @@ public final class SheetImport {
           "No whole period was found in " + rows.sheet().rows() + " rows.",
           "Check the guesses, and correct them with --column ROLE=NAME, --state or --shape.");
     }
+    warnOfContraryContrasts(trials, log);
     return new DataSet(trials);
+  }
+
+  /**
+   * The contrast falls while the target is seen. Where it does not, a report was missed or the
+   * codes are swapped.
+   */
+  private static void warnOfContraryContrasts(List<ReportedTrial> trials, ImportLog log) {
+    for (ReportedTrial trial : trials) {
+      for (int i = 1; i < trial.periods().size(); i++) {
+        Period period = trial.periods().get(i);
+        double rise = period.endContrast() - trial.periods().get(i - 1).endContrast();
+        if (period.state().equals(rise > 0 ? States.DOMINANCE : States.SUPPRESSION)
+            && Math.abs(rise) > 0) {
+          log.warn(
+              "The reports may not alternate, or their codes are swapped: the contrast moves the wrong way, first in trial "
+                  + trial.name()
+                  + " of "
+                  + trial.participant()
+                  + ".");
+          return;
+        }
+      }
+    }
   }
 
   private static List<ReportedTrial> readSeveralToATrial(

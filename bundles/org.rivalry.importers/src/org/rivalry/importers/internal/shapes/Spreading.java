@@ -66,7 +66,7 @@ final class Spreading {
                 .forEach(spread.computeIfAbsent(role, first -> new CellStore())::add));
     for (int i = 0; i < leading.size(); i++) {
       parents.add(row);
-      positions.add(i % 2 == 0 ? "odd" : "even");
+      positions.add(Lists.position(i));
     }
     rows.log().found(leading.size() - 1);
     longest = Math.max(longest, leading.size());

@@ -20,8 +20,9 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
       Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?:(\\d{4})[-/](\\d\\d)[-/](\\d\\d)[ T_])?(?:(\\d{1,9})[:h])?(\\d{1,2})[:.](\\d\\d(?:[.,]\\d+)?)"
-              + "(?: ?Z| ?[-+]\\d\\d:?\\d\\d)?");
+          "(?:(\\d{4})[-/](\\d\\d)[-/](\\d\\d)[ T_]|\\d\\d?[./]\\d\\d?[./]\\d{4},? )?"
+              + "(?:(\\d{1,9})[:h])?(\\d{1,2})[:.](\\d\\d(?:[.,]\\d+)?)"
+              + "(?: ?Z| ?[-+]\\d\\d:?\\d\\d|\\h?([aApP])[mM])?");
   private static final double DAY_S = 86_400;
 
   /** Whether the column holds times such as 14:03:07.250, with or without a date. */
@@ -55,6 +56,10 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
 
   /** NaN unless it is a number with a decimal point. Java's own parser takes 1d and 0x1p3 too. */
   public static double plain(String text) {
+    double quick = Decimals.quickly(text);
+    if (!Double.isNaN(quick)) {
+      return quick;
+    }
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if ((c < '0' || c > '9') && ".-+eE".indexOf(c) < 0) {
@@ -125,7 +130,10 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
     return true;
   }
 
-  /** Counted from the first day, which keeps the microseconds, and on past midnight. */
+  /**
+   * Counted from the first day, which keeps the microseconds, and on past midnight. A date that may
+   * have its day or its month first is not used.
+   */
   private double[] clockSeconds(Sheet.Field field) {
     double[] values = new double[sheet.rows()];
     double firstDay = Double.NaN;
@@ -141,7 +149,7 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
         throw notA("time such as 14:03:07.250 or 2024-05-31 14:03:07.250", row, field);
       }
       double seconds =
-          3600 * plain(Objects.toString(clock.group(4), "0"))
+          3600 * hours(clock)
               + 60 * plain(clock.group(5))
               + plain(clock.group(6).replace(',', '.'));
       if (clock.group(1) != null) {
@@ -155,6 +163,13 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
       values[row] = seconds + DAY_S * midnights;
     }
     return values;
+  }
+
+  private static double hours(Matcher clock) {
+    double hours = plain(Objects.toString(clock.group(4), "0"));
+    return clock.group(7) == null
+        ? hours
+        : hours % 12 + ("p".equalsIgnoreCase(clock.group(7)) ? 12 : 0);
   }
 
   private double day(Matcher clock, int row, Sheet.Field field) {

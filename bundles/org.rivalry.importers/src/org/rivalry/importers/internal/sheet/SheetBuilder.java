@@ -62,8 +62,8 @@ public final class SheetBuilder {
     if (line % ROWS_BETWEEN_CHECKS == 0) {
       log.stopIfCancelled();
     }
-    List<String> cells = new ArrayList<>(rawCells.size());
-    rawCells.forEach(cell -> cells.add(Cells.trim(cell)));
+    List<String> cells = new ArrayList<>(rawCells);
+    cells.replaceAll(Cells::trim);
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }

@@ -1,0 +1,217 @@
+package org.rivalry.workbench.data;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IWorkbenchPage;
+import org.junit.jupiter.api.Test;
+import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.data.Exclusions;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.views.canvas.FigureCanvas;
+import org.rivalry.views.table.ResultTable;
+import org.rivalry.workbench.Widgets;
+import org.rivalry.workbench.WindowTestBase;
+import org.rivalry.workbench.editor.ExperimentEditor;
+import org.rivalry.workbench.projects.Projects;
+
+class DataTest extends WindowTestBase {
+  private static final String TEXT = "format = 1  # a comment\n";
+  private static final String CODED =
+      "Observer,State,Duration\nk,-1,2.5\nk,-2,0.5\nk,1,3\nk,-1,1.5\n";
+
+  /** Eight periods for each of three participants, of which the paper's rules keep three. */
+  private static String reports() {
+    StringBuilder text =
+        new StringBuilder("participant,trial,rate_db_per_s,time_s,report,contrast\n");
+    for (int participant = 1; participant <= 3; participant++) {
+      double[] times = {3, 6, 9, 12, 15, 15.25, 18.25, 21.25 + participant / 100.0};
+      for (int i = 0; i < times.length; i++) {
+        text.append(
+            "p"
+                + participant
+                + ",1,4.2,"
+                + times[i]
+                + (i % 2 == 0 ? ",suppression,0.1\n" : ",breakthrough,0.5\n"));
+      }
+    }
+    return text.toString();
+  }
+
+  @Test
+  void aDroppedFolderIsCopiedAndImportedAsOneStepOfUndo() throws Exception {
+    ExperimentEditor editor = open(TEXT);
+    Path original = write("lab/week 1/reports.csv", reports());
+    inNextDialog(dialog -> finish(dialog));
+    drop(original.getParent());
+    assertEquals(
+        TEXT + "\n[[data]]\nfiles = [\"../data/week 1\"]\n", editor.document().document().get());
+    assertEquals(-1, Files.mismatch(original, place.resolve("study/data/week 1/reports.csv")));
+    awaitLine("Exclusions", "9/24");
+    command("org.eclipse.ui.edit.undo");
+    assertEquals(TEXT, editor.document().document().get());
+  }
+
+  @Test
+  void codesThatAreNotPlainAreNamedWithALivePreview() throws Exception {
+    ExperimentEditor editor = open(TEXT);
+    Path file = write("lab/coded.csv", CODED);
+    inNextDialog(
+        dialog -> {
+          Widgets.click(dialog, "Copy the files into the project's data folder");
+          Widgets.click(dialog, "Next >");
+          await(
+              "the guess",
+              () ->
+                  Widgets.named(dialog, Combo.class, "Participant")
+                      .getText()
+                      .equals("Observer (guess)"));
+          assertFalse(Widgets.button(dialog, "Finish").isEnabled());
+          assertEquals("Choose…", Widgets.named(dialog, Combo.class, "-2").getText());
+          Map.of("-2", "mixed", "-1", "house", "1", "face")
+              .forEach((code, state) -> Widgets.named(dialog, Combo.class, code).setText(state));
+          await(
+              "the periods",
+              () ->
+                  table(dialog, "periods")
+                      .texts("state")
+                      .equals(List.of("house", "mixed", "face", "house")));
+          Widgets.named(dialog, Combo.class, "Frame rate").setText("0");
+          assertFalse(Widgets.button(dialog, "Finish").isEnabled());
+          Widgets.named(dialog, Combo.class, "Frame rate").setText("");
+          finish(dialog);
+        });
+    drop(file);
+    DataSource saved = editor.checkedExperiment().data().get(0);
+    assertEquals(List.of(file.toString()), saved.paths());
+    assertEquals(Map.of("-2", "mixed", "-1", "house", "1", "face"), saved.options().states());
+    assertEquals(Map.of(), saved.options().columns(), "guesses are not written down");
+  }
+
+  @Test
+  void anEntrysMappingCanBeChangedAndCancelChangesNothing() throws Exception {
+    write("study/data/a.csv", "state,duration,other\nleft,2.5,7.5\nright,3,9\n");
+    String text = TEXT + "[[data]]\nfiles = '../data/a.csv'  # pilot\nmargin = '5%'\n";
+    ExperimentEditor editor = open(text);
+    Widgets.turnTo(window(), "Data");
+    for (String button : List.of("Cancel", "Finish")) {
+      assertEquals(text, editor.document().document().get());
+      inNextDialog(
+          dialog -> {
+            await(
+                "the columns",
+                () -> Widgets.named(dialog, Combo.class, "Duration").indexOf("other") >= 0);
+            Widgets.named(dialog, Combo.class, "Duration").setText("other");
+            await(
+                "the periods",
+                () -> table(dialog, "periods").texts("duration_s").equals(List.of("7.5", "9")));
+            Widgets.click(dialog, button);
+          });
+      Widgets.click(window(), "Mapping…");
+    }
+    assertEquals(text + "columns = { duration = \"other\" }\n", editor.document().document().get());
+  }
+
+  @Test
+  void resultsFollowTheRulesAndTheMargin() throws Exception {
+    write("study/data/reports.csv", reports());
+    ExperimentEditor editor = open(TEXT + "[[data]]\nfiles = [\"../data\"]\n");
+    page.showView(DataView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+    editor.showPage(DataView.EDITOR_PAGE);
+    awaitLine("p2", "3/8");
+    await(
+        "the first trial's track",
+        () ->
+            Widgets.all(window(), FigureCanvas.class).stream()
+                .anyMatch(
+                    canvas ->
+                        canvas
+                            .figure()
+                            .filter(figure -> figure.title().equals("p1, trial 1, 4.2 dB/s"))
+                            .isPresent()));
+    awaitWords("Removes 12 periods in 3 trials.");
+    Widgets.enter(window(), "Equivalence margin", "5 %");
+    awaitWords("are equivalent within 5%");
+    Widgets.click(window(), "Drop periods up to");
+    awaitLine("p2", "4/8");
+    awaitWords("is not shown");
+    Widgets.enter(window(), "Drop each state's first", "1");
+    awaitLine("Exclusions", "18/24");
+    Widgets.enter(window(), "Drop each state's first", "-1");
+    assertShows(window(), "whole number");
+    assertEquals(
+        new Exclusions(33.98, 1, 0),
+        editor
+            .document()
+            .data()
+            .analysed(editor.document().experiment().orElseThrow().data().get(0), Progress.NONE)
+            .study()
+            .exclusions());
+  }
+
+  @Test
+  void missingFilesAreNamed() throws Exception {
+    open(TEXT + "[[data]]\nfiles = [\"../gone.csv\"]\n").showPage(DataView.EDITOR_PAGE);
+    awaitWords("../gone.csv: There is no such file");
+  }
+
+  @Test
+  void theMenuOpensAnEmptyWizardUnlessTheExperimentHasErrors() throws Exception {
+    ExperimentEditor editor = open(TEXT);
+    inNextDialog(
+        dialog -> {
+          assertFalse(Widgets.button(dialog, "Finish").isEnabled());
+          Widgets.click(dialog, "Cancel");
+        });
+    command("importData");
+    editor.document().document().set(TEXT + "colour = 1\n");
+    expectMessage("line 2", "OK");
+    command("importData");
+  }
+
+  private void drop(Path path) throws Exception {
+    DataDrop.dropped(page, Projects.find(place.resolve("study")).orElseThrow(), List.of(path));
+    settle();
+  }
+
+  private void finish(Shell dialog) {
+    await("the files to be read", () -> Widgets.button(dialog, "Finish").isEnabled());
+    Widgets.click(dialog, "Finish");
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(place.resolve(name).getParent());
+    return Files.writeString(place.resolve(name), text);
+  }
+
+  private void awaitWords(String words) {
+    await(words, () -> Widgets.text(window()).contains(words));
+  }
+
+  private void awaitLine(String label, String kept) {
+    await(
+        label + " " + kept,
+        () ->
+            Widgets.all(window(), Tree.class).stream()
+                .flatMap(tree -> Stream.of(tree.getItems()))
+                .anyMatch(item -> item.getText(0).equals(label) && item.getText(1).equals(kept)));
+  }
+
+  private static Table table(Shell dialog, String name) {
+    return Widgets.all(dialog, ResultTable.class).stream()
+        .map(ResultTable::table)
+        .filter(table -> table.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+}
