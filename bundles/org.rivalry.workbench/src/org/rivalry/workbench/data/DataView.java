@@ -2,6 +2,7 @@ package org.rivalry.workbench.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
@@ -45,6 +46,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
   }
 
   private final StackLayout layers = new StackLayout();
+  private OptionalInt wanted = OptionalInt.empty();
   private SashForm sash;
   private TopicTree tree;
   private FigureCanvas canvas;
@@ -84,6 +86,12 @@ public final class DataView extends ExperimentView<DataView.Listing> {
     toolbar.add(rules);
     canvas.actions().forEach(toolbar::add);
     return sash;
+  }
+
+  /** Turns to an entry of the experiment once that has been read. */
+  void turnTo(int entry) {
+    wanted = OptionalInt.of(entry);
+    refresh();
   }
 
   @Override
@@ -139,6 +147,10 @@ public final class DataView extends ExperimentView<DataView.Listing> {
       sash.setMaximizedControl(null);
       tree.show(found.topics());
       showChosen();
+    }
+    if (wanted.isPresent() && wanted.getAsInt() < found.outcomes().size()) {
+      tree.chooseStartOf(wanted.getAsInt());
+      wanted = OptionalInt.empty();
     }
   }
 

@@ -118,7 +118,12 @@ public final class ImportWizard extends Wizard {
       Failures.attempt(
           editor.getSite().getShell(),
           () ->
-              editor.getSite().getPage().showView(DataView.ID, null, IWorkbenchPage.VIEW_VISIBLE));
+              ((DataView)
+                      editor
+                          .getSite()
+                          .getPage()
+                          .showView(DataView.ID, null, IWorkbenchPage.VIEW_VISIBLE))
+                  .turnTo(index));
     }
   }
 }

@@ -153,7 +153,7 @@ final class MappingForm {
                   new GuessCombo(
                       codes, code, SWT.NONE, given.getOrDefault(code, ""), this::changed)));
       if (all.isEmpty()) {
-        new Label(codes, SWT.NONE).setText("There are no codes to name.");
+        new Label(codes, SWT.NONE).setText("No codes to name.");
       }
       codes.setSize(scroll.getClientArea().width, codes.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
       codes.layout();

@@ -143,7 +143,6 @@ final class MappingPage extends DraftPage {
             .column("onset_s", "From (s)")
             .column("duration_s", "For (s)")
             .column("contrast_db", "Ends at (dB)")
-            .column("cut", "Cut")
             .column("condition", "Condition");
     draft.outcome().imported().trialsOf(file).stream()
         .flatMap(trial -> trial.periods().stream().map(period -> row(trial, period)))
@@ -156,11 +155,10 @@ final class MappingPage extends DraftPage {
     return List.of(
         trial.participant(),
         trial.name(),
-        period.state(),
+        period.state() + (period.cut() ? " (cut)" : ""),
         period.onsetS(),
         period.durationS(),
         period.endContrastDb(),
-        period.cut() ? "yes" : "",
         String.join(", ", new TreeMap<>(trial.labels()).values()));
   }
 

@@ -51,12 +51,23 @@ final class TopicTree {
         .forEach(topic -> topic.below().forEach(child -> parents.put(child, topic)));
     viewer.refresh();
     if (chosen().isEmpty()) {
-      roots.stream()
-          .flatMap(Topic::all)
-          .filter(Topic::isTrial)
-          .findFirst()
-          .or(() -> roots.stream().findFirst())
-          .ifPresent(topic -> viewer.setSelection(new StructuredSelection(topic), false));
+      chooseStartOf(0);
+    }
+  }
+
+  /** Chooses an entry's first trial, with the lines above it in sight. */
+  void chooseStartOf(int entry) {
+    List<Topic> lines =
+        roots.stream()
+            .flatMap(Topic::all)
+            .filter(topic -> topic.key().get(0).equals(entry))
+            .toList();
+    if (!lines.isEmpty()) {
+      viewer.collapseAll();
+      viewer.setSelection(
+          new StructuredSelection(
+              lines.stream().filter(Topic::isTrial).findFirst().orElse(lines.get(0))));
+      viewer.getTree().setTopItem(viewer.getTree().getItem(roots.indexOf(lines.get(0))));
     }
   }
 

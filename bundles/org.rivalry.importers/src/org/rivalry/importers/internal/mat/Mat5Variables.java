@@ -68,7 +68,6 @@ final class Mat5Variables {
   }
 
   /** The file is not closed, as its arrays are still to be read and lie on the heap. */
-  @SuppressWarnings("resource")
   private static void readInto(Map<String, MatValue> variables, byte[] plain) throws IOException {
     MatFile file =
         Mat5.newReader(Sources.wrap(plain))

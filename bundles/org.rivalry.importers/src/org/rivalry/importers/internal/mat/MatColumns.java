@@ -312,8 +312,8 @@ final class MatColumns {
     return new BadInputException(
         "",
         "It is not in the layout of Alais et al. (2024). It holds: " + listing() + ".",
-        "Name the variables with --column time=NAME or duration=NAME, and --column state=NAME;"
-            + " NAME(:,2) is a matrix's second column.");
+        "Name the variables with --column time=NAME or --column duration=NAME, and"
+            + " --column state=NAME; NAME(:,2) is a matrix's second column.");
   }
 
   private static BadInputException objects(String what) {

@@ -116,7 +116,11 @@ final class DataCard {
       return;
     }
     summary.setHelp(outcome.analysed().map(Analysed::summary).orElse("No trials were read."));
-    trouble.setHelp(outcome.warnings().stream().limit(3).collect(Collectors.joining("\n")));
+    trouble.setHelp(
+        outcome.warnings().stream()
+            .limit(3)
+            .map(warning -> "Warning: " + warning)
+            .collect(Collectors.joining("\n")));
     trouble.showTypingFault(outcome.fault());
     trouble.hideIfEmpty();
     Optional<Study> study = outcome.analysed().map(Analysed::study);
@@ -164,6 +168,12 @@ final class DataCard {
       lastOn = amount.applyAsDouble(Exclusions.PAPER);
       box = new Button(grid, SWT.CHECK);
       box.setText(name);
+      box.setToolTipText(
+          switch (kind) {
+            case RANGE -> "A trial goes if any one duration times its rate reaches this";
+            case FIRST -> "So many periods of each clear state go from the start of each trial";
+            default -> "A period stays only if it is longer";
+          });
       box.setEnabled(false);
       box.addListener(
           SWT.Selection, event -> set(setting, box.getSelection() ? Numbers.forFile(lastOn) : "0"));
