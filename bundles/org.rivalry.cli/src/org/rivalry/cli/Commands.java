@@ -128,7 +128,7 @@ final class Commands {
   }
 
   /** Describing a command to picocli is slow, so only the one that is named is described. */
-  private CommandLine parser(String first) {
+  CommandLine parser(String first) {
     CommandLine parser = new CommandLine(this);
     commands.forEach(
         (name, command) -> {

@@ -91,7 +91,7 @@ final class SimulateCommand implements Command {
     Format format = output.format();
     Experiment experiment = options.single(file, session);
     Given interval = new Given("--trace-every", traceEvery);
-    double intervalMs = interval.read(Quantities::milliseconds);
+    double intervalMs = interval.read(SimulateCommand::intervalMs);
     refuseOverwriting();
     session.progress().starting("Simulating");
     Block block =
@@ -110,8 +110,8 @@ final class SimulateCommand implements Command {
                         block.setup(), block.simulation(), threads.count(), session.progress()));
     @Nullable Path traceFile = trace;
     if (traceFile != null) {
-      CsvOutput.write(
-          interval.read(text -> Trace.every(simulated.trial(), intervalMs)).table(), traceFile);
+      Trace sampled = interval.read(text -> Trace.every(simulated.trial(), intervalMs));
+      AtomicFile.writeText(traceFile, out -> sampled.writeCsv(out, session.progress()));
     }
     @Nullable Path reportsFile = reports;
     if (reportsFile != null) {
@@ -138,6 +138,15 @@ final class SimulateCommand implements Command {
               "Without noise every trial is the same. Give sigma a value, as in --set sigma=0.001.");
     }
     return Commands.DONE;
+  }
+
+  private static double intervalMs(String text) {
+    double ms = Quantities.milliseconds(text);
+    if (ms <= 0) {
+      throw new BadInputException(
+          "", "The rows need time between them.", "Give a time above 0, such as 10ms.");
+    }
+    return ms;
   }
 
   private void refuseOverwriting() {

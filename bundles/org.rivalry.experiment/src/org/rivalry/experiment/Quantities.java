@@ -183,7 +183,12 @@ public final class Quantities {
         throw new BadInputException(
             "", "'" + unit + "' is not a unit of time.", "Use ms, s, min or h.");
       }
-      return number.multiply(BigDecimal.valueOf(factor)).doubleValue();
+      double ms = number.multiply(BigDecimal.valueOf(factor)).doubleValue();
+      if (Double.isInfinite(ms)) {
+        throw new BadInputException(
+            "", "This time is too large to compute with.", "Check its exponent.");
+      }
+      return ms;
     }
   }
 }

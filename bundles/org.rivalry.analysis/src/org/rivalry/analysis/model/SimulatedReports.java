@@ -26,9 +26,10 @@ public record SimulatedReports(Simulated simulated, DataSet data) {
       DataSet data = Trials.run(List.of(block), threads, pool::add, progress);
       return new SimulatedReports(Simulated.of(pool, block.simulation()), data);
     }
+    // The reports first, so that a long trial is not in memory twice.
+    DataSet data = Trials.reports(List.of(block), threads, progress.part(0, 0.5));
     return new SimulatedReports(
-        Simulated.of(block.setup(), block.simulation(), progress.part(0, 0.5)),
-        Trials.reports(List.of(block), threads, progress.part(0.5, 1)));
+        Simulated.of(block.setup(), block.simulation(), progress.part(0.5, 1)), data);
   }
 
   /** Simulates on all cores, and analyses the reports. */

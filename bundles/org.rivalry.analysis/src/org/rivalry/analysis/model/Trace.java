@@ -1,13 +1,16 @@
 package org.rivalry.analysis.model;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Numbers;
-import org.rivalry.common.Table;
+import org.rivalry.common.Progress;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Population;
@@ -15,7 +18,6 @@ import org.rivalry.engine.Range;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
-import org.rivalry.engine.Variable;
 
 /** A stretch of a trial, sampled for a chart or a file. */
 public record Trace(Trial trial, List<Snapshot> samples) {
@@ -141,28 +143,29 @@ public record Trace(Trial trial, List<Snapshot> samples) {
         : switches.get(0).kind() == Switch.Kind.SUPPRESSION;
   }
 
-  public Table table() {
-    Table.Builder table =
-        Table.named("trace", "Trace")
-            .column("time_ms", "Time (ms)")
-            .column("stimulus", "Target drive")
-            .column("contrast_db", "Contrast (dB)");
-    List<double[]> columns =
-        new ArrayList<>(List.of(column(Snapshot::timeMs), stimulus(), contrastDb()));
-    List<Variable> variables = trial.setup().model().variables();
-    for (int i = 0; i < variables.size(); i++) {
-      table.column(variables.get(i).id(), variables.get(i).symbol());
-      columns.add(variable(i));
+  /** Row by row: a table of a million would not fit a small heap. */
+  public void writeCsv(Writer out, Progress progress) throws IOException {
+    CsvOutput csv = new CsvOutput(out);
+    List<Object> header = new ArrayList<>(List.of("time_ms", "stimulus", "contrast_db"));
+    trial.setup().model().variables().forEach(each -> header.add(each.id()));
+    header.addAll(List.of("mask_drive", "target_drive"));
+    csv.row(header);
+    Dynamics dynamics = trial.setup().dynamics();
+    double fullContrast = trial.setup().fullContrast();
+    int variables = trial.setup().model().variables().size();
+    for (Snapshot sample : samples) {
+      progress.stopIfCancelled();
+      double stimulus = sample.stimulus();
+      List<Object> row =
+          new ArrayList<>(
+              List.of(sample.timeMs(), stimulus, Decibels.contrast(stimulus, fullContrast)));
+      for (int i = 0; i < variables; i++) {
+        row.add(sample.state()[i]);
+      }
+      row.add(dynamics.drive(Population.MASK, sample.state(), stimulus));
+      row.add(dynamics.drive(Population.TARGET, sample.state(), stimulus));
+      csv.row(row);
     }
-    table
-        .column("mask_drive", "Net drive of the mask")
-        .column("target_drive", "Net drive of the target");
-    columns.addAll(List.of(drive(Population.MASK), drive(Population.TARGET)));
-    for (int row = 0; row < samples.size(); row++) {
-      int at = row;
-      table.row(columns.stream().<Object>map(column -> column[at]).toList());
-    }
-    return table.build();
   }
 
   private double[] column(ToDoubleFunction<Snapshot> value) {

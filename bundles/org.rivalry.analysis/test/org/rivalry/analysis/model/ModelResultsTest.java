@@ -111,6 +111,6 @@ class ModelResultsTest {
     assertTrue(
         trace.switches().stream()
             .allMatch(each -> Arrays.binarySearch(timesS, each.timeMs() / 1000) >= 0));
-    assertEquals(201, Trace.every(TRIAL, 1000).table().rows().size());
+    assertEquals(201, Trace.every(TRIAL, 1000).samples().size());
   }
 }
