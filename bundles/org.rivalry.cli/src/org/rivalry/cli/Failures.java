@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.io.FileFault;
 import org.rivalry.common.plugin.PluginException;
 import org.rivalry.common.text.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +34,7 @@ final class Failures {
         failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
     terminal.error(
         output
-            .map(e -> "Standard output could not be written: " + e.getMessage() + ".")
+            .map(e -> "Standard output: " + FileFault.of(e).advice())
             .orElseGet(() -> message(cause)));
     boolean usersFault =
         cause instanceof BadInputException
@@ -64,32 +62,13 @@ final class Failures {
     if (failure instanceof ParameterException usage) {
       return usage(usage);
     }
-    if (failure instanceof FileSystemException file) {
-      return file.getFile() + ": " + reason(file);
-    }
-    if (failure instanceof IOException) {
-      return "Reading or writing failed: "
-          + failure.getMessage()
-          + ". Check the disk and its free space.";
+    if (failure instanceof IOException file) {
+      return FileFault.of(file).message();
     }
     if (failure instanceof OutOfMemoryError) {
       return "Java ran out of memory. Give it more, as with RIVALRY_JAVA_OPTIONS=-Xmx4g.";
     }
     return "Something failed that should not have: " + failure + ". Add --debug to see where.";
-  }
-
-  private static String reason(FileSystemException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "Permission was denied. Change its permissions, or choose another place.";
-    }
-    if (failure instanceof FileAlreadyExistsException) {
-      return "A file of this name is in the way. Move it, or choose another place.";
-    }
-    @Nullable String reason = failure.getReason();
-    return (reason == null
-            ? "There is no such file or folder"
-            : Character.toUpperCase(reason.charAt(0)) + reason.substring(1))
-        + ". Check the path.";
   }
 
   private static String usage(ParameterException failure) {

@@ -80,9 +80,14 @@ public final class Draft implements Closeable {
 
   /**
    * Moves the draft's files up into its parent, over any of the same names. The manifest goes first
-   * and comes back last, so the parent does not look complete while old and new are mixed.
+   * and comes back last, so the parent does not look complete while old and new are mixed. What can
+   * be foreseen to fail does so before anything is moved.
    */
-  public Path publishIntoParent() throws IOException {
+  public Path publishIntoParent(Manifest listed) throws IOException {
+    for (Path source : tree(folder)) {
+      requireReplaceable(
+          parent.resolve(folder.relativize(source)), Files.isDirectory(source), listed);
+    }
     Path manifest = folder.resolve(Manifest.FILE);
     Files.deleteIfExists(parent.resolve(Manifest.FILE));
     for (Path source : tree(folder)) {
@@ -101,6 +106,28 @@ public final class Draft implements Closeable {
   public void close() throws IOException {
     if (Files.exists(folder)) {
       remove(folder);
+    }
+  }
+
+  private static void requireReplaceable(Path target, boolean byFolder, Manifest listed)
+      throws IOException {
+    if (!Files.exists(target)) {
+      return;
+    }
+    if (Files.isDirectory(target) != byFolder) {
+      throw new BadInputException(
+          target.toString(),
+          "This is in the way of the results' " + (byFolder ? "folder" : "file") + " of that name.",
+          "Move it, or name another folder.");
+    }
+    if (!Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
+    if (!byFolder && listed.isInput(target)) {
+      throw new BadInputException(
+          target.toString(),
+          "This is one of the inputs, and a result of the same name would replace it.",
+          "Name another folder for the results.");
     }
   }
 

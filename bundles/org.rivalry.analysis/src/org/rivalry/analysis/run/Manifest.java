@@ -27,7 +27,7 @@ public final class Manifest {
 
   private final String title;
   private final Map<String, String> versions;
-  private final List<Object> inputs = new ArrayList<>();
+  private final List<Map<String, Object>> inputs = new ArrayList<>();
   private final List<Object> figures = new ArrayList<>();
   private final Map<String, Object> tables = new LinkedHashMap<>();
 
@@ -51,6 +51,17 @@ public final class Manifest {
   /** Notes the hash that a file had when it was read. */
   public void addInput(String name, String sha256) {
     inputs.add(object("file", name, "sha256", sha256));
+  }
+
+  /** Whether a file has an input's content. A folder's own experiment is there to be run again. */
+  boolean isInput(Path file) throws IOException {
+    String name = String.valueOf(file.getFileName());
+    List<Object> hashes =
+        inputs.stream()
+            .filter(input -> String.valueOf(input.get("file")).endsWith(name))
+            .map(input -> input.getOrDefault("sha256", ""))
+            .toList();
+    return !name.equals(EXPERIMENT) && !hashes.isEmpty() && hashes.contains(Sha256.of(file));
   }
 
   public void addFigure(String name, String title, String caption) {

@@ -10,6 +10,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,6 +24,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.io.FileFault;
 import org.rivalry.common.io.Sha256;
 import org.rivalry.experiment.Experiment;
 
@@ -125,6 +127,10 @@ public final class ShardWriter {
       }
       finish(next, hash, Channels.newWriter(channel, StandardCharsets.UTF_8), progress);
       channel.force(false);
+    } catch (AccessDeniedException e) {
+      throw Files.exists(unfinished) ? e : new AccessDeniedException(folder.toString());
+    } catch (IOException e) {
+      throw FileFault.writing(unfinished, e);
     }
     return Files.move(unfinished, finished, StandardCopyOption.ATOMIC_MOVE);
   }

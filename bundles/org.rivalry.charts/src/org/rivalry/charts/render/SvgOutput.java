@@ -2,12 +2,10 @@ package org.rivalry.charts.render;
 
 import java.awt.Image;
 import java.awt.image.BufferedImage;
-import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.stream.Collectors;
@@ -44,9 +42,11 @@ final class SvgOutput {
     root.setAttribute("height", Integer.toString(figure.height()));
     root.setAttribute("viewBox", "0 0 " + figure.width() + " " + figure.height());
     nameFonts(root);
-    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-    g.stream(root, out, false, true);
-    out.flush();
+    // Batik would hide why a write to the stream failed, such as a full disk.
+    StringWriter text = new StringWriter();
+    g.stream(root, text, false, true);
+    stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    stream.flush();
   }
 
   private static Document newDocument() {

@@ -162,7 +162,7 @@ public final class Results implements Closeable {
   /** Finishes in the parent itself, over any files of the same names, and returns it. */
   public Path finishInPlace(Progress progress) throws IOException {
     write(progress);
-    return draft.publishIntoParent();
+    return draft.publishIntoParent(manifest);
   }
 
   @Override

@@ -40,6 +40,14 @@ public final class AtomicFile {
 
   /** Writes bytes. A link is followed, and an existing file keeps its permissions. */
   public static void write(Path file, Content<OutputStream> content) throws IOException {
+    try {
+      replace(file, content);
+    } catch (IOException e) {
+      throw FileFault.writing(file, e);
+    }
+  }
+
+  private static void replace(Path file, Content<OutputStream> content) throws IOException {
     boolean exists = Files.exists(file);
     if (exists && !Files.isRegularFile(file)) {
       // A pipe or a device cannot be replaced, and a folder fails here with the system's message.

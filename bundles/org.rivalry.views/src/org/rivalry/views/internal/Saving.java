@@ -3,7 +3,6 @@ package org.rivalry.views.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.InvocationTargetException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.rivalry.common.io.AtomicFile;
+import org.rivalry.common.io.FileFault;
 
 /** Asks where an export goes, and writes it off the UI thread. */
 public final class Saving {
@@ -62,7 +62,7 @@ public final class Saving {
                 MessageDialog.QUESTION,
                 shell,
                 "Replace File",
-                file + " already exists. Replace it?",
+                shown(file) + " already exists. Replace it?",
                 SWT.NONE,
                 "&Replace",
                 "Cancel")
@@ -94,19 +94,24 @@ public final class Saving {
       MessageDialog.openError(
           shell,
           "Export Failed",
-          "Cannot write " + file + ".\n" + reason(Objects.requireNonNullElse(e.getCause(), e)));
+          "Cannot write "
+              + shown(file)
+              + ".\n"
+              + reason(Objects.requireNonNullElse(e.getCause(), e)));
       return false;
     } catch (InterruptedException cancelled) {
       return false;
     }
   }
 
+  /** A dialog would take an ampersand for the mark of a shortcut. */
+  private static String shown(Path file) {
+    return file.toString().replace("&", "&&");
+  }
+
   private static String reason(Throwable failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "You may not write there. Choose another folder or name.";
-    }
-    return failure instanceof IOException
-        ? failure.getMessage() + ". Choose another folder or name."
+    return failure instanceof IOException file
+        ? FileFault.of(file).advice()
         : Failures.explain("Exporting", failure);
   }
 }

@@ -20,6 +20,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.io.FileFault;
 import org.rivalry.experiment.Project;
 
 /** Unpacks a zip as a new project's folder. Nothing is written outside that folder. */
@@ -130,6 +131,8 @@ final class ZipImport {
       }
     } catch (FileAlreadyExistsException e) {
       throw refusal("It holds '" + item.entry().getName() + "' twice.", AGAIN);
+    } catch (IOException e) {
+      throw FileFault.writing(file, e);
     }
   }
 

@@ -2,9 +2,6 @@ package org.rivalry.workbench.ui;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
@@ -14,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.io.FileFault;
 import org.rivalry.common.plugin.PluginException;
 
 /** Tells the user in plain words why something could not be done. */
@@ -50,15 +48,9 @@ public final class Failures {
           + " "
           + bad.remedy();
     }
-    if (failure instanceof AccessDeniedException denied) {
-      return denied.getFile()
-          + "\n\nAccess is denied. Change its permissions, or choose another place.";
-    }
-    if (failure instanceof NoSuchFileException missing) {
-      return missing.getFile() + "\n\nIt does not exist. It may have been moved or deleted.";
-    }
-    if (failure instanceof FileAlreadyExistsException taken) {
-      return taken.getFile() + "\n\nIt exists already. Choose another name.";
+    if (failure instanceof IOException file) {
+      FileFault fault = FileFault.of(file);
+      return (fault.place().isEmpty() ? "" : fault.place() + "\n\n") + fault.advice();
     }
     if (failure instanceof CoreException core) {
       return describe(core.getStatus());
@@ -77,6 +69,11 @@ public final class Failures {
 
   private static String describe(IStatus status) {
     IStatus[] causes = status.getChildren();
-    return causes.length == 0 ? status.getMessage() : describe(causes[0]);
+    if (causes.length > 0) {
+      return describe(causes[0]);
+    }
+    return status.getException() instanceof IOException file
+        ? status.getMessage() + "\n\n" + FileFault.of(file).advice()
+        : status.getMessage();
   }
 }
