@@ -28,6 +28,8 @@ public final class Application implements IApplication {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     List<Path> paths = paths(arguments);
+    // The default turns a disabled icon white, which on a dark desktop looks enabled.
+    System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
     // Desktops match this name with the menu entry.
     Display.setAppName("Rivalry Workbench");
     Display display = PlatformUI.createDisplay();

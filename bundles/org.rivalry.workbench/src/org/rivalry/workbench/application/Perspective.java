@@ -1,11 +1,11 @@
 package org.rivalry.workbench.application;
 
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.rivalry.workbench.data.DataView;
 import org.rivalry.workbench.editor.ProblemsView;
 import org.rivalry.workbench.projects.ProjectExplorer;
@@ -24,9 +24,11 @@ public final class Perspective implements IPerspectiveFactory {
     addProjects(layout);
     IFolderLayout upper = layout.createFolder("upper", IPageLayout.RIGHT, 0.37f, editors);
     IFolderLayout lower = layout.createFolder("lower", IPageLayout.BOTTOM, 0.5f, "upper");
-    addCharts(upper, "regime", "hysteresis", "phase", "distributions");
-    upper.addView(DataView.ID);
-    addCharts(lower, "trial", "theory", "results", "levelt");
+    // At 1280 pixels, any more tabs would push a view's toolbar onto a row of its own.
+    Stream.of("regime", "hysteresis", "phase").forEach(name -> upper.addView(CHART_VIEWS + name));
+    Stream.of("trial", "theory", "results").forEach(name -> lower.addView(CHART_VIEWS + name));
+    lower.addView(DataView.ID);
+    upper.addPlaceholder(CHART_VIEWS + "distributions");
     lower.addPlaceholder(CHART_VIEWS + "*");
     lower.addPlaceholder(ProblemsView.ID);
     lower.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
@@ -42,13 +44,5 @@ public final class Perspective implements IPerspectiveFactory {
   static void hideIdeActions(IWorkbenchPage page) {
     page.hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
     page.hideActionSet("org.eclipse.ui.edit.text.actionSet.navigation");
-  }
-
-  private static void addCharts(IFolderLayout folder, String... names) {
-    for (String name : names) {
-      if (PlatformUI.getWorkbench().getViewRegistry().find(CHART_VIEWS + name) != null) {
-        folder.addView(CHART_VIEWS + name);
-      }
-    }
   }
 }
