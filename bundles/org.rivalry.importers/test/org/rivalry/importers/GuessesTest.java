@@ -102,6 +102,12 @@ class GuessesTest {
 
   @Test
   void aStrayWordIsNoSilentPercept() {
+    assertHolds(lab.read("time,key\n1,left_down\n3,left_up\n4,oops\n").failure(), "oops (1×)");
+    assertHolds(
+        lab.read(
+                "participant,trial,rate_db_per_s,time_s,report,contrast\np,1,2,5,suppression,1\np,1,2,8,breakthrough,1\np,1,2,9,oops,1\n")
+            .failure(),
+        "oops (1×)");
     assertHolds(
         lab.read("time,report\n5,suppression\n8,breakthrough\n11,<b>suppression</b>\n").failure(),
         "<b>suppression</b> (1×)");

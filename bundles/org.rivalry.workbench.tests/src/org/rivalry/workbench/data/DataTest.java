@@ -204,7 +204,7 @@ class DataTest extends WindowTestBase {
         () ->
             Widgets.all(window(), Tree.class).stream()
                 .flatMap(tree -> Stream.of(tree.getItems()))
-                .anyMatch(item -> item.getText(0).equals(label) && item.getText(1).equals(kept)));
+                .anyMatch(item -> item.getText().equals(label + ": " + kept + " kept")));
   }
 
   private static Table table(Shell dialog, String name) {

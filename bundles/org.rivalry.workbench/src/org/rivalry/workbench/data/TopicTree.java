@@ -4,16 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.TreeColumnLayout;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnPixelData;
-import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
@@ -25,14 +20,9 @@ final class TopicTree {
   private List<Topic> roots = List.of();
 
   TopicTree(Composite parent, Runnable chosen) {
-    Composite holder = new Composite(parent, SWT.NONE);
-    TreeColumnLayout layout = new TreeColumnLayout();
-    holder.setLayout(layout);
-    viewer = new TreeViewer(holder, SWT.FULL_SELECTION | SWT.V_SCROLL);
+    viewer = new TreeViewer(parent, SWT.V_SCROLL | SWT.H_SCROLL);
     viewer.setUseHashlookup(true);
-    viewer.getTree().setHeaderVisible(true);
-    layout.setColumnData(column("Show", SWT.LEFT, Topic::label), new ColumnWeightData(1, 60));
-    layout.setColumnData(column("Kept", SWT.RIGHT, Topic::kept), new ColumnPixelData(78));
+    viewer.setLabelProvider(LabelProvider.createTextProvider(topic -> text((Topic) topic)));
     viewer.setContentProvider(new Content());
     viewer.setInput(this);
     viewer.addSelectionChangedListener(event -> chosen.run());
@@ -76,13 +66,8 @@ final class TopicTree {
     return roots.stream().flatMap(Topic::all).filter(topic -> topic.equals(line)).findFirst();
   }
 
-  private org.eclipse.swt.widgets.TreeColumn column(
-      String title, int style, Function<Topic, String> text) {
-    TreeViewerColumn column = new TreeViewerColumn(viewer, style);
-    column.getColumn().setText(title);
-    column.setLabelProvider(
-        ColumnLabelProvider.createTextProvider(topic -> text.apply((Topic) topic)));
-    return column.getColumn();
+  private static String text(Topic topic) {
+    return topic.label() + (topic.kept().isEmpty() ? "" : ": " + topic.kept() + " kept");
   }
 
   private final class Content implements ITreeContentProvider {

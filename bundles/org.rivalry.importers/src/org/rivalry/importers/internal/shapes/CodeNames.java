@@ -109,7 +109,7 @@ final class CodeNames {
     boolean closed = positions || isClosed(targets.values());
     List<String> doubtful =
         unnamed.stream().filter(code -> closed || percepts > 2 && !isWord(code)).toList();
-    if (!doubtful.isEmpty() && !rows.isOurs()) {
+    if (!doubtful.isEmpty() && !RoleGuess.isPeriodsTable(rows.sheet())) {
       targets.forEach(
           (code, target) -> rows.log().showState(code, doubtful.contains(code) ? "" : target));
       throw notPlain(rows, doubtful, counts);
@@ -136,7 +136,7 @@ final class CodeNames {
             .filter(code -> counts.get(code) * RARE < rows.sheet().rows())
             .map(code -> "'" + Cells.abridge(code) + "' (" + counts.get(code) + "×)")
             .collect(Collectors.joining(", "));
-    if (!rare.isEmpty() && !rows.isOurs()) {
+    if (!rare.isEmpty() && !RoleGuess.isPeriodsTable(rows.sheet())) {
       rows.log()
           .warn(
               "Rare codes are read as percepts of their own: "

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.SourceFile;
@@ -13,6 +14,9 @@ import org.rivalry.importers.internal.sheet.Sheet;
 /** Reports that say only that the percept changed, as one key pressed at each change does. */
 final class Toggles {
   private static final int MOST_CODES = 8;
+
+  private static final Set<StateCodes.Kind> MARKS =
+      Set.of(StateCodes.Kind.START, StateCodes.Kind.END, StateCodes.Kind.IGNORED);
 
   private Toggles() {}
 
@@ -59,7 +63,7 @@ final class Toggles {
     }
     List<String> reports =
         rows.sheet().distinct(field, MOST_CODES).stream()
-            .filter(code -> kindOf(rows, code) == StateCodes.Kind.STATE)
+            .filter(code -> !MARKS.contains(kindOf(rows, code)))
             .toList();
     return reports.size() == 1
         && target(rows, reports.get(0)).isEmpty()
