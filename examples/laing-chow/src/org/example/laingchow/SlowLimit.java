@@ -61,9 +61,16 @@ public final class SlowLimit implements Analysis {
         .build();
   }
 
-  /** NaN where the populations do not alternate. */
+  /** NaN unless each population escapes in turn, and then silences the other at once. */
   private static double maskPeriodMs(Setup p) {
-    double ratio = (p.get("beta") + p.get("phi") - p.get("m")) / (p.get("s0") - p.get("beta"));
-    return ratio > 1 && Double.isFinite(ratio) ? p.get("tau") * Math.log(ratio) : Double.NaN;
+    double beta = p.get("beta");
+    double phi = p.get("phi");
+    double mask = p.get("m");
+    double target = p.get("s0");
+    boolean escapes = Math.min(mask, target) > beta;
+    boolean silences = mask + target < 2 * beta + phi - p.get("alpha");
+    return escapes && silences
+        ? p.get("tau") * Math.log((beta + phi - mask) / (target - beta))
+        : Double.NaN;
   }
 }

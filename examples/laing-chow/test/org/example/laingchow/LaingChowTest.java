@@ -18,8 +18,9 @@ class LaingChowTest {
    */
   private static final double SWITCH_MS = 5;
 
+  /** It holds if an escape silences the other at once: the drives sum to less than 2 β + φ - α. */
   @ParameterizedTest
-  @CsvSource({"500, 0.43, 0.5", "4000, 0.43, 0.5", "2000, 0.55, 0.47", "1000, 0.5, 0.5"})
+  @CsvSource({"500, 0.43, 0.5", "4000, 0.43, 0.5", "2000, 0.52, 0.45", "1000, 0.45, 0.45"})
   void periodsTendToTheClosedForm(double tau, double mask, double target) {
     Setup setup =
         Setup.of(new LaingChow(), StandardParadigm.RIVALRY)

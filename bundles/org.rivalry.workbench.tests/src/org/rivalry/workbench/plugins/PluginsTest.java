@@ -11,6 +11,8 @@ import java.util.Map;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -106,13 +108,17 @@ class PluginsTest extends WindowTestBase {
         new PluginsDialog(
             window(), new PluginFolders(jar.getParent(), place.resolve("dropins")), List.of());
     dialog.setBlockOnOpen(false);
-    inNextDialog(shell -> assertShows(shell, "it is damaged"));
+    inNextDialog(shell -> assertTrue(details(shell).contains("it is damaged")));
     dialog.open();
     await("the list", () -> dialog.getShell().getData("answered") != null);
     expectMessage("Remove half.jar?", "Remove");
     Widgets.click(dialog.getShell(), "Remove…");
-    assertShows(dialog.getShell(), "No plug-ins are installed");
+    assertTrue(details(dialog.getShell()).contains("No plug-ins are installed"));
     dialog.close();
     assertTrue(dialog.hasChanged() && !Files.exists(jar));
+  }
+
+  private static String details(Shell dialog) {
+    return Widgets.all(dialog, Text.class).get(0).getText();
   }
 }
