@@ -42,7 +42,7 @@ public final class LaingChow extends AbstractModel {
 
     @Override
     public void start(double[] x) {
-      x[1] = 1;
+      x[2] = phi; // The mask starts adapted, or equal drives would never part.
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.example.laingchow;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rivalry.common.Progress;
@@ -12,30 +14,37 @@ import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.Status;
 
 class LaingChowTest {
+  private static final Setup RIVALRY = Setup.of(new LaingChow(), StandardParadigm.RIVALRY);
+
+  @Test
+  void theDefaultsGiveThePeriodsOfAnIndependentSimulation() {
+    Cycle cycle = Simulation.DEFAULT.cycle(RIVALRY, Progress.NONE);
+    assertEquals(656.3, cycle.suppressionMs(), 0.5);
+    assertEquals(1154.3, cycle.dominanceMs(), 0.5);
+  }
+
   /**
-   * The closed form neglects the switch itself, which takes a few of the activity's time constants
-   * of 1 ms. So the error stays at that size while the periods grow with tau.
+   * The closed form neglects the switch itself, so its relative error falls as 1 / τ. It needs an
+   * escape to silence the other population at once: the drives must sum to less than 2 β + φ - α.
    */
-  private static final double SWITCH_MS = 5;
-
-  /** It holds if an escape silences the other at once: the drives sum to less than 2 β + φ - α. */
   @ParameterizedTest
-  @CsvSource({"500, 0.43, 0.5", "4000, 0.43, 0.5", "2000, 0.52, 0.45", "1000, 0.45, 0.45"})
-  void periodsTendToTheClosedForm(double tau, double mask, double target) {
-    Setup setup =
-        Setup.of(new LaingChow(), StandardParadigm.RIVALRY)
-            .with("tau", tau)
-            .with("m", mask)
-            .with("s0", target);
-    double beta = setup.get("beta");
-    double phi = setup.get("phi");
+  @CsvSource({"0.43, 0.5", "0.52, 0.45", "0.45, 0.45"})
+  void periodsTendToTheClosedForm(double mask, double target) {
+    Setup setup = RIVALRY.with("m", mask).with("s0", target);
+    double fast = relativeError(setup.with("tau", 250));
+    double slow = relativeError(setup.with("tau", 5000));
+    assertTrue(slow < fast / 15 && slow < 0.001, fast + " fell to " + slow);
+  }
 
-    Cycle cycle = Simulation.DEFAULT.cycle(setup, Progress.NONE);
-
+  private static double relativeError(Setup p) {
+    Cycle cycle = Simulation.DEFAULT.cycle(p, Progress.NONE);
     assertEquals(Status.PERIODIC, cycle.status());
-    assertEquals(
-        tau * Math.log((beta + phi - mask) / (target - beta)), cycle.suppressionMs(), SWITCH_MS);
-    assertEquals(
-        tau * Math.log((beta + phi - target) / (mask - beta)), cycle.dominanceMs(), SWITCH_MS);
+    return Math.max(
+        Math.abs(cycle.suppressionMs() / period(p, p.get("m"), p.get("s0")) - 1),
+        Math.abs(cycle.dominanceMs() / period(p, p.get("s0"), p.get("m")) - 1));
+  }
+
+  private static double period(Setup p, double own, double other) {
+    return p.get("tau") * Math.log((p.get("beta") + p.get("phi") - own) / (other - p.get("beta")));
   }
 }
