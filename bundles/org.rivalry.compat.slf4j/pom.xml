@@ -8,4 +8,8 @@
   </parent>
   <artifactId>org.rivalry.compat.slf4j</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties>
+    <!-- The importers depend on it as a plain jar too, where it keeps SLF4J quiet. -->
+    <maven.install.skip>false</maven.install.skip>
+  </properties>
 </project>

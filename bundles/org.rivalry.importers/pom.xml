@@ -19,10 +19,5 @@
     <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
     <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId></dependency>
-    <dependency>
-      <!-- Only OSGi needs it. -->
-      <groupId>org.rivalry</groupId><artifactId>org.rivalry.compat.slf4j</artifactId><version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 </project>
