@@ -1,6 +1,7 @@
 package org.rivalry.analysis.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,8 @@ final class Bootstrap {
    *     or, where those are few, runs of periods within them
    */
   private record Cell(Outcome outcome, List<List<Period>> units) {
+    static final Cell NONE = new Cell(Outcome.NONE, List.of());
+
     static Cell of(List<List<Period>> trials) {
       return new Cell(
           pooled(trials),
@@ -105,24 +108,17 @@ final class Bootstrap {
 
   Sample sample(String name, int count, long seed, Progress progress) {
     boolean across = participants.size() >= FEWEST_PARTICIPANTS;
-    int freedom =
-        across
-            ? participants.size() - 1
-            : participants.stream()
-                .flatMap(own -> own.values().stream())
-                .mapToInt(cell -> cell.units().size() - 1)
-                .sum();
-    if (count == 0 || freedom < 2) {
+    int[] freedom = goals.stream().mapToInt(goal -> freedom(goal.stimulus(), across)).toArray();
+    if (count == 0 || Arrays.stream(freedom).anyMatch(each -> each < 2)) {
       return new Sample(
           name,
           goals(),
           List.of(),
-          count == 0 ? Sample.NOT_ASKED : "There are too few periods for intervals.");
+          count == 0
+              ? Sample.NOT_ASKED
+              : "There are too few periods in one of the conditions for intervals.");
     }
-    double level = (1 + Estimate.LEVEL) / 2;
-    double stretch =
-        new TDistribution(null, freedom).inverseCumulativeProbability(level)
-            / new NormalDistribution(null, 0, 1).inverseCumulativeProbability(level);
+    double[] stretch = Arrays.stream(freedom).mapToDouble(Bootstrap::studentOverNormal).toArray();
     SplittableRandom random = new SplittableRandom(seed);
     List<double[]> resamples = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -133,19 +129,30 @@ final class Bootstrap {
               : participants.stream()
                   .map(own -> each(own, cell -> cell.resampled(random)))
                   .toList();
-      resamples.add(
-          goals.stream()
-              .mapToDouble(
-                  goal ->
-                      stretched(
-                          goal.value(), mean(drawn, goal.stimulus(), goal.statistic()), stretch))
-              .toArray());
+      double[] values = new double[goals.size()];
+      Arrays.setAll(values, at -> stretched(goals.get(at), drawn, stretch[at]));
+      resamples.add(values);
     }
     return new Sample(
         name,
         goals(),
         resamples,
         "The 95% intervals are from " + count + " resamples of " + drawnFrom(across));
+  }
+
+  /** The degrees of freedom of the goals at one stimulus. */
+  private int freedom(Stimulus stimulus, boolean across) {
+    return across
+        ? participants.size() - 1
+        : participants.stream()
+            .mapToInt(own -> Math.max(0, own.getOrDefault(stimulus, Cell.NONE).units().size() - 1))
+            .sum();
+  }
+
+  private static double studentOverNormal(int freedom) {
+    double level = (1 + Estimate.LEVEL) / 2;
+    return new TDistribution(null, freedom).inverseCumulativeProbability(level)
+        / new NormalDistribution(null, 0, 1).inverseCumulativeProbability(level);
   }
 
   private String drawnFrom(boolean across) {
@@ -160,7 +167,9 @@ final class Bootstrap {
   }
 
   /** By a power where that keeps a duration above zero. */
-  private static double stretched(double value, double drawn, double factor) {
+  private static double stretched(Goal goal, List<Map<Stimulus, Cell>> resample, double factor) {
+    double value = goal.value();
+    double drawn = mean(resample, goal.stimulus(), goal.statistic());
     if (Double.isNaN(drawn)) {
       return value;
     }
@@ -171,10 +180,11 @@ final class Bootstrap {
 
   private static double mean(
       List<Map<Stimulus, Cell>> group, Stimulus stimulus, Statistic statistic) {
-    Cell none = new Cell(Outcome.NONE, List.of());
+
     return Summary.of(
             group.stream()
-                .mapToDouble(own -> own.getOrDefault(stimulus, none).outcome().value(statistic))
+                .mapToDouble(
+                    own -> own.getOrDefault(stimulus, Cell.NONE).outcome().value(statistic))
                 .toArray())
         .mean();
   }
