@@ -35,7 +35,7 @@ class ReproductionTest {
   @Test
   void onlyTheRegimeClaimDiffers() {
     assertEquals(List.of("regimes"), PAPER.claims().where("verdict", "differs").texts("id"));
-    assertEquals(9, PAPER.claims().where("verdict", "needs data").rows().size());
+    assertEquals(11, PAPER.claims().where("verdict", "needs data").rows().size());
   }
 
   @Test
