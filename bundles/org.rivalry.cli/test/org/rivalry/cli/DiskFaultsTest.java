@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,6 +74,14 @@ class DiskFaultsTest {
           folder + ": Disk quota exceeded. Free some space there, or choose another place.",
           FileFault.of(failure).message());
     }
+  }
+
+  @Test
+  void aCopyThatFindsNoRoomNamesItsTarget() {
+    assertEquals(
+        "to.csv",
+        FileFault.of(new FileSystemException("from.csv", "to.csv", "No space left on device"))
+            .place());
   }
 
   @ParameterizedTest

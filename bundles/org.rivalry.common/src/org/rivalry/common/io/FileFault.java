@@ -27,7 +27,10 @@ public record FileFault(String place, String advice) {
   public static FileFault of(IOException failure) {
     Throwable cause = firstCause(failure);
     if (cause instanceof FileSystemException known) {
-      String place = Objects.toString(known.getFile(), "");
+      // A copy names its source first, but it is the target's disk that is full.
+      boolean full = NO_ROOM.matcher(Objects.toString(known.getReason(), "")).find();
+      String source = Objects.toString(known.getFile(), "");
+      String place = full ? Objects.toString(known.getOtherFile(), source) : source;
       return new FileFault(DRAFT.matcher(place).replaceFirst(""), advice(known));
     }
     return new FileFault(

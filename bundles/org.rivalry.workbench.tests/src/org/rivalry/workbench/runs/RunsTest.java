@@ -35,8 +35,10 @@ class RunsTest extends WindowTestBase {
 
   @Test
   void aRunOpensAsFiguresAndTables() throws Exception {
-    open(TEXT);
+    open("title = '<b> R&D x_{1} 日本'\n" + TEXT);
     ResultsFolder results = run("run");
+    // A label doubles an ampersand that it shows.
+    assertShows(window(), "<b> R&&D x_{1} 日本");
     assertEquals(place.toRealPath().resolve("study/results"), results.folder().getParent());
     SavedTable sweep =
         results.tables().stream()

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
@@ -58,7 +59,7 @@ record ProjectData(Path experiment) {
     }
     Path data = Files.createDirectories(project().resolve(Project.DATA));
     Path target = data.resolve(unusedName(data, origin));
-    Path draft = Files.createTempDirectory(data, ".copy");
+    Path draft = Files.createDirectory(data.resolve("." + UUID.randomUUID() + ".part"));
     try {
       for (Path path : outside) {
         copy(path, draft.resolve("files").resolve(origin.relativize(path)), progress);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.rivalry.common.io.AtomicFile;
+import org.rivalry.common.io.FileFault;
 import org.rivalry.experiment.Project;
 
 /** Makes a folder that appears whole or not at all. */
@@ -31,6 +32,8 @@ final class NewFolder {
     try {
       content.writeTo(draft);
       return Files.move(draft, target);
+    } catch (IOException e) {
+      throw FileFault.writing(draft, e);
     } finally {
       if (Files.exists(draft)) {
         delete(draft);

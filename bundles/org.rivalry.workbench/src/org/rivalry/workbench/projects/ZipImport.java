@@ -20,7 +20,6 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.common.io.FileFault;
 import org.rivalry.experiment.Project;
 
 /** Unpacks a zip as a new project's folder. Nothing is written outside that folder. */
@@ -131,8 +130,6 @@ final class ZipImport {
       }
     } catch (FileAlreadyExistsException e) {
       throw refusal("It holds '" + item.entry().getName() + "' twice.", AGAIN);
-    } catch (IOException e) {
-      throw FileFault.writing(file, e);
     }
   }
 

@@ -84,7 +84,7 @@ public final class ResultsEditor extends EditorPart {
     GridLayoutFactory.fillDefaults().numColumns(5).margins(12, 8).spacing(8, 0).applyTo(header);
     Label title = new Label(header, SWT.NONE);
     title.setFont(Fonts.derived(title, SWT.BOLD, 2));
-    title.setText(Failures.literal(Markup.plain(results.title())));
+    title.setText(Failures.literal(results.title()));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
