@@ -6,7 +6,8 @@ import org.rivalry.engine.solving.Periods;
 /** A method of solving a model's equations. Threads can share one. */
 public interface Solver {
   /**
-   * Runs a trial along its {@link Course}.
+   * Runs a trial: from the start that the model and paradigm give, it lowers the stimulus at the
+   * setup's rate while the target is seen and raises it while not, until the simulation ends.
    *
    * @param number which of the simulation's trials it is, counted from 0
    */

@@ -22,8 +22,8 @@ public interface Importer {
 
   /**
    * Reads the file's trials, and tells the log of every guess and of every row that it leaves out.
-   * Throws {@link BadInputException} for a fault in the file or the options; its place, such as
-   * {@code line 3} or nothing, is put after the file's name.
+   * Throws {@link org.rivalry.common.BadInputException} for a fault in the file or the options; its
+   * place, such as {@code line 3} or nothing, is put after the file's name.
    */
   DataSet read(SourceFile file, DataOptions options, ImportLog log) throws IOException;
 }
