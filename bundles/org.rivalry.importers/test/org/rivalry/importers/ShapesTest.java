@@ -195,6 +195,17 @@ class ShapesTest {
   }
 
   @Test
+  void eitherOfTwoButtonsHoldsTheirState() {
+    String text =
+        "left_hand,left_foot,right_hand\n"
+            + "1,0,0\n".repeat(10)
+            + "0,1,0\n".repeat(10)
+            + "0,0,1\n".repeat(30)
+            + "1,0,0\n".repeat(6);
+    assertEquals("left 2, right 3, left 0.5 cut", lab.read(text, "frame-rate 10").periods());
+  }
+
+  @Test
   void aSampledStateWithTimes() {
     StringBuilder text = new StringBuilder("time_ms,state\n");
     for (int ms = 0; ms <= 7000; ms += 100) {

@@ -112,6 +112,7 @@ final class StateCodes {
     Map<String, Meaning> byState = new HashMap<>();
     Meaning[] meanings = new Meaning[rows.sheet().rows()];
     for (int row = 0; row < meanings.length; row++) {
+      held.releaseAll();
       for (int i = 0; i < states.size(); i++) {
         String flag = folded.computeIfAbsent(buttons.get(i).cell(row), Cells::fold);
         if (!Cells.isFlag(flag) && !Cells.isMissing(flag)) {
@@ -120,7 +121,10 @@ final class StateCodes {
               "A button is 0 or 1, and this is '" + Cells.abridge(flag) + "'.",
               "Correct it, or name the buttons with --column state=NAME,NAME.");
         }
-        held.set(states.get(i), Cells.isTrue(flag));
+        // Two buttons may stand for one state, so one that is up releases nothing.
+        if (Cells.isTrue(flag)) {
+          held.set(states.get(i), true);
+        }
       }
       meanings[row] =
           byState.computeIfAbsent(held.state(), state -> new Meaning(Kind.STATE, state));
