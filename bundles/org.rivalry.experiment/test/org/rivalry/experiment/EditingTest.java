@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -100,6 +101,14 @@ class EditingTest {
               Change.axis(new Axis.Spaced("s0", 1, 2, 3)),
               Change.resetParameter("tau_e")));
     }
+  }
+
+  @Test
+  void theLastDigitOfALongSeedCanBeChanged() {
+    String text = "format = 1\n[simulation]\nseed = 9007199254740992\n";
+    assertEquals(
+        text.replace("992\n", "993\n"),
+        edited(text, Change.seed(OptionalLong.of(9007199254740993L))));
   }
 
   @Test

@@ -142,7 +142,8 @@ public final class Editing {
       return first.size() == second.size()
           && IntStream.range(0, first.size()).allMatch(i -> isSame(first.get(i), second.get(i)));
     }
-    return one instanceof Number a && other instanceof Number b
+    // Two whole numbers, such as seeds, may differ in more digits than a double holds.
+    return one instanceof Number a && other instanceof Number b && a.getClass() != b.getClass()
         ? a.doubleValue() == b.doubleValue()
         : one.equals(other);
   }
