@@ -116,7 +116,9 @@ final class Bootstrap {
           List.of(),
           count == 0
               ? Sample.NOT_ASKED
-              : "There are too few periods in one of the conditions for intervals.");
+              : "There are too few "
+                  + (across ? "participants" : "periods")
+                  + " in one of the conditions for intervals.");
     }
     double[] stretch = Arrays.stream(freedom).mapToDouble(Bootstrap::studentOverNormal).toArray();
     SplittableRandom random = new SplittableRandom(seed);
@@ -140,10 +142,10 @@ final class Bootstrap {
         "The 95% intervals are from " + count + " resamples of " + drawnFrom(across));
   }
 
-  /** The degrees of freedom of the goals at one stimulus. */
+  /** The degrees of freedom of the goals at one stimulus, which not everyone may have met. */
   private int freedom(Stimulus stimulus, boolean across) {
     return across
-        ? participants.size() - 1
+        ? (int) participants.stream().filter(own -> own.containsKey(stimulus)).count() - 1
         : participants.stream()
             .mapToInt(own -> Math.max(0, own.getOrDefault(stimulus, Cell.NONE).units().size() - 1))
             .sum();
