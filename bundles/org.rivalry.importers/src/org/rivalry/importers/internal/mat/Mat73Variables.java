@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.internal.Limits;
 
 /** Reads the variables of a MAT file of version 7.3, which is HDF5. */
@@ -26,17 +27,20 @@ final class Mat73Variables {
   /** What an empty array costs, so that endless references to one run into the limit. */
   private static final int BYTES_PER_NODE = 1024;
 
+  private final ImportLog log;
   private final Map<Long, Node> referred = new HashMap<>();
   private double unpacked;
 
-  private Mat73Variables() {}
+  private Mat73Variables(ImportLog log) {
+    this.log = log;
+  }
 
-  static Map<String, MatValue> read(byte[] bytes) throws IOException {
+  static Map<String, MatValue> read(byte[] bytes, ImportLog log) throws IOException {
     try (HdfFile file = HdfFile.fromBytes(bytes)) {
       if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > bytes.length) {
         throw new IOException("it is shorter than it says");
       }
-      Mat73Variables reader = new Mat73Variables();
+      Mat73Variables reader = new Mat73Variables(log);
       if (file.getChildren().get("#refs#") instanceof Group references) {
         children(references).values().forEach(node -> reader.referred.put(node.getAddress(), node));
       }
@@ -62,6 +66,7 @@ final class Mat73Variables {
   }
 
   private MatValue convert(Node node, int depth) throws IOException {
+    log.stopIfCancelled();
     if (depth > MatValue.DEEPEST) {
       throw new IOException("its variables are nested without end");
     }

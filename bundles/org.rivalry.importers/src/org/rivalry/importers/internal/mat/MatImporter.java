@@ -42,7 +42,7 @@ public final class MatImporter implements Importer {
     }
     boolean hdf5 = bytes[HEADER_BYTES - 3] == 2 || bytes[HEADER_BYTES - 4] == 2;
     Map<String, MatValue> variables =
-        hdf5 ? Mat73Variables.read(bytes) : Mat5Variables.read(bytes, log);
+        hdf5 ? Mat73Variables.read(bytes, log) : Mat5Variables.read(bytes, log);
     MatColumns columns = new MatColumns(variables);
     log.show(columns.preview(), columns.names());
     boolean chosen =
