@@ -25,7 +25,7 @@ public record Analysed(DataSource source, Imported imported, Study study) {
 
   /** What was read, in a sentence. */
   public String summary() {
-    return "%s, %s and %s from %s; %d of the periods are kept."
+    return "%s, %s and %s from %s; %s of the periods are kept."
         .formatted(
             count(study.all().participants().size(), "participant"),
             count(study.data().trials().size(), "trial"),

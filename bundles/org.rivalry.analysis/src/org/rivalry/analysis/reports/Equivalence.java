@@ -68,7 +68,7 @@ public record Equivalence(String first, String second, Optional<Margin> margin, 
     }
     Estimate difference = difference();
     String found =
-        "Over %d participants, %s differs from %s by %s (90%% interval %s to %s)"
+        "Over %s participants, %s differs from %s by %s (90%% interval %s to %s)"
             .formatted(
                 n,
                 first,

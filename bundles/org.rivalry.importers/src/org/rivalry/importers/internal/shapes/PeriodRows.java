@@ -214,7 +214,7 @@ final class PeriodRows {
               "Durations and onsets disagree: %s. The durations are used%s."
                   .formatted(
                       overlaps > 0
-                          ? "%d of %d periods run into the next, first at %s"
+                          ? "%s of %s periods run into the next, first at %s"
                               .formatted(overlaps, steps, rows.sheet().place(first))
                           : "the onsets are far further apart than the periods last",
                       mostly ? ", and '" + rows.require(Role.TIME).name() + "' is not" : ""));

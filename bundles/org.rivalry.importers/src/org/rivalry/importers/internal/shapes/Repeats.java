@@ -25,7 +25,7 @@ final class Repeats {
     if (count > 0) {
       rows.log()
           .warn(
-              "The reports do not alternate: %d %s the state before, first at %s. %s"
+              "The reports do not alternate: %s %s the state before, first at %s. %s"
                   .formatted(
                       count,
                       count == 1 ? "repeats" : "repeat",

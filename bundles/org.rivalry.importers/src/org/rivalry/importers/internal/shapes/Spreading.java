@@ -89,7 +89,7 @@ final class Spreading {
     if (given > leading.size() || items.size() < leading.size() && given > 0 && !mayLackLast) {
       throw new BadInputException(
           rows.sheet().place(row, field),
-          "It has %d items, but '%s' has %d."
+          "It has %s items, but '%s' has %s."
               .formatted(given, rows.require(leader).name(), leading.size()),
           "Make the lists equally long, or choose another with --column " + role.id() + "=NAME.");
     }
