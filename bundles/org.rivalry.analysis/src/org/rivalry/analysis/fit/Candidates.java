@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rivalry.analysis.Workers;
 
 /**
  * The model at a fixed list of points. What it does there does not depend on the data, so it is

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.rivalry.analysis.Workers;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.experiment.Fit;
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.reports.Study;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;

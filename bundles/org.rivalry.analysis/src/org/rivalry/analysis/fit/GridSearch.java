@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.model.Curve;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Grid;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.apache.commons.math3.util.MathArrays;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.model.Curve;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;

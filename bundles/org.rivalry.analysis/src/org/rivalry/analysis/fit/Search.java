@@ -2,6 +2,7 @@ package org.rivalry.analysis.fit;
 
 import java.util.List;
 import java.util.Optional;
+import org.rivalry.analysis.Workers;
 
 /** A way to look for the best values of one model. It is used by one thread, and uses many. */
 sealed interface Search permits MultiStart, GridSearch {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rivalry.analysis.Workers;
 
 /**
  * How a model's values change around one point of the unit cube. It says which parameters the goals

@@ -7,7 +7,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rivalry.analysis.sweep.Sweep;
+import org.rivalry.analysis.Workers;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -36,7 +36,7 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
 
   /** Whatever the setup's paradigm, its values are run as plain rivalry. */
   public static Levelt of(Setup setup, Simulation simulation, Progress progress) {
-    return of(setup, simulation, Sweep.allCores(), progress);
+    return of(setup, simulation, Workers.allCores(), progress);
   }
 
   /** With so many threads for noisy trials. */

@@ -3,7 +3,7 @@ package org.rivalry.analysis.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.rivalry.analysis.sweep.Sweep;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.trials.Pool;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
@@ -25,7 +25,7 @@ import org.rivalry.engine.solving.TrialMeans;
 public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optional<Pool> pool) {
   /** On all cores. */
   public static Simulated of(Setup setup, Simulation simulation, Progress progress) {
-    return of(setup, simulation, Sweep.allCores(), progress);
+    return of(setup, simulation, Workers.allCores(), progress);
   }
 
   public static Simulated of(Setup setup, Simulation simulation, int threads, Progress progress) {

@@ -1,8 +1,8 @@
 package org.rivalry.analysis.model;
 
 import java.util.List;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.reports.Analysed;
-import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.analysis.trials.Block;
 import org.rivalry.analysis.trials.Pool;
 import org.rivalry.analysis.trials.Trials;
@@ -36,7 +36,7 @@ public record SimulatedReports(Simulated simulated, DataSet data) {
   public static Analysed analysed(Setup setup, Simulation simulation, Progress progress) {
     Block block =
         new Block(Block.MODEL, setup, setup.isNoisy() ? simulation : simulation.withTrials(1));
-    return of(block, Sweep.allCores(), progress).analysed(progress);
+    return of(block, Workers.allCores(), progress).analysed(progress);
   }
 
   /** With the default exclusions. Throws {@link BadInputException} if there is no report. */

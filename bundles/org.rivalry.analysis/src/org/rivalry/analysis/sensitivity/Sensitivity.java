@@ -1,15 +1,10 @@
 package org.rivalry.analysis.sensitivity;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rivalry.analysis.InOrder;
+import org.rivalry.analysis.Workers;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
@@ -81,22 +76,21 @@ public record Sensitivity(
           "There is no cycle whose change could be measured. " + base.status().meaning(),
           "Choose values at which the percept alternates.");
     }
+    Workers workers = new Workers(threads, progress);
     List<Row> rows =
-        inParallel(
-            varied.size(),
-            threads,
-            progress.part(first, last),
-            (i, cancelling) ->
-                new Row(
-                    varied.get(i),
-                    nudged(setup, runs, varied.get(i), -percent, cancelling),
-                    nudged(setup, runs, varied.get(i), percent, cancelling)));
+        workers
+            .part(first, last)
+            .map(
+                varied.size(),
+                (i, cancelling) ->
+                    new Row(
+                        varied.get(i),
+                        nudged(setup, runs, varied.get(i), -percent, cancelling),
+                        nudged(setup, runs, varied.get(i), percent, cancelling)));
     List<Cycle> repeats =
-        inParallel(
-            repeated,
-            threads,
-            progress.part(last, 1),
-            (i, cancelling) -> runs.branch(i).cycle(setup, cancelling));
+        workers
+            .part(last, 1)
+            .map(repeated, (i, cancelling) -> runs.branch(i).cycle(setup, cancelling));
     rows.sort(
         Comparator.comparingDouble(
             row ->
@@ -106,23 +100,6 @@ public record Sensitivity(
                     .max()
                     .orElse(Double.MAX_VALUE)));
     return new Sensitivity(setup, percent, base, rows, repeats);
-  }
-
-  private static <T> List<T> inParallel(
-      int count, int threads, Progress progress, BiFunction<Integer, Progress, T> item) {
-    List<T> items = new ArrayList<>();
-    try {
-      new InOrder(threads, progress)
-          .<List<T>>run(
-              0,
-              count,
-              (from, to, cancelling) ->
-                  IntStream.range(from, to).mapToObj(i -> item.apply(i, cancelling)).toList(),
-              items::addAll);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return items;
   }
 
   /** Returns the percentage, or throws {@link BadInputException} if it is outside the limits. */

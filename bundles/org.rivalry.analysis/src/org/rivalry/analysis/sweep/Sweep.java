@@ -26,8 +26,6 @@ public final class Sweep {
   /** The stem of the name of a sweep's table. */
   public static final String NAME = "sweep";
 
-  public static final int MAX_THREADS = 1024;
-
   /** Spells a batch of rows. It is called on many threads at once. */
   @FunctionalInterface
   public interface RowFormat {
@@ -60,10 +58,6 @@ public final class Sweep {
     this.cells = new Cells(experiment, experiment.sweep());
     this.threads = threads;
     noisy = experiment.isNoisyOn(experiment.sweep());
-  }
-
-  public static int allCores() {
-    return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
   }
 
   public Experiment experiment() {

@@ -1,7 +1,5 @@
 package org.rivalry.analysis.trials;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,8 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.rivalry.analysis.InOrder;
+import org.rivalry.analysis.Workers;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.data.DataSet;
@@ -97,17 +94,7 @@ public final class Trials {
       }
       return;
     }
-    try {
-      new InOrder(threads, progress)
-          .<List<Outcome>>run(
-              0,
-              count,
-              (from, to, cancelling) ->
-                  IntStream.range(from, to).mapToObj(i -> outcome(i, cancelling)).toList(),
-              batch -> batch.forEach(handOn));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    new Workers(threads, progress).forEach(count, this::outcome, handOn);
   }
 
   private Outcome outcome(int index, Progress progress) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.fit.Fitting;
 import org.rivalry.analysis.model.Simulated;
 import org.rivalry.analysis.model.SimulatedReports;
@@ -63,7 +64,7 @@ public final class Run {
       DataLoader loader,
       Progress progress)
       throws IOException {
-    return new Run(experiment, file, versions, loader, Sweep.allCores()).intoNewFolder(progress);
+    return new Run(experiment, file, versions, loader, Workers.allCores()).intoNewFolder(progress);
   }
 
   /** Where {@link #perform} makes its folder. */

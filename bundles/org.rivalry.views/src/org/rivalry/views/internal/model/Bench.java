@@ -10,9 +10,9 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.model.Simulated;
 import org.rivalry.analysis.model.TheoryCheck;
-import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.analysis.trials.Pool;
 import org.rivalry.charts.model.Pinned;
 import org.rivalry.common.Progress;
@@ -54,7 +54,8 @@ final class Bench {
   Cycle cycle(Experiment experiment, Progress progress) {
     return cycles.get(
         List.of(experiment.setup(), experiment.simulation()),
-        () -> Pool.cycle(experiment.setup(), experiment.simulation(), Sweep.allCores(), progress));
+        () ->
+            Pool.cycle(experiment.setup(), experiment.simulation(), Workers.allCores(), progress));
   }
 
   List<TheoryCheck> overRates(Experiment experiment, Progress progress) {

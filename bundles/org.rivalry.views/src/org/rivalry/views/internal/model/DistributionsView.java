@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.analysis.reports.Study;
-import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.analysis.trials.Overlay;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.trials.OverlayFigure;
@@ -126,7 +126,7 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
             pins,
             wish,
             List.of(),
-            each -> Overlay.alone(each.setup(), each.simulation(), Sweep.allCores(), progress));
+            each -> Overlay.alone(each.setup(), each.simulation(), Workers.allCores(), progress));
     return new Comparison(chart, List.of(), List.of(), List.of());
   }
 
@@ -163,7 +163,7 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
                     study.exclusions(),
                     each.setup(),
                     each.simulation(),
-                    Sweep.allCores(),
+                    Workers.allCores(),
                     progress));
     return new Comparison(
         chart,

@@ -7,8 +7,8 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.sensitivity.Sensitivity;
-import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.render.Viewport;
 import org.rivalry.charts.sensitivity.SensitivityReport;
@@ -55,7 +55,8 @@ public final class SensitivityView extends ExperimentView<Chart> {
     double change = percent;
     return (progress, drafts) -> {
       Sensitivity sensitivity =
-          Sensitivity.of(current.setup(), current.simulation(), change, Sweep.allCores(), progress);
+          Sensitivity.of(
+              current.setup(), current.simulation(), change, Workers.allCores(), progress);
       return new Chart(SensitivityReport.figure(sensitivity), Markup.plain(sensitivity.summary()));
     };
   }

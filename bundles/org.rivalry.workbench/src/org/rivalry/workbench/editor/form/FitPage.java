@@ -13,10 +13,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.fit.FitResult;
 import org.rivalry.analysis.fit.Fitting;
 import org.rivalry.analysis.reports.LoadedData;
-import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.charts.fit.FitReport;
 import org.rivalry.common.Progress;
 import org.rivalry.data.source.DataSource;
@@ -154,7 +154,7 @@ public final class FitPage extends FormPage {
     LoadedData data = document.data();
     return progress ->
         new Fitting(experiment, source.map(each -> data.analysed(each, progress.silent()).study()))
-            .explore(Sweep.allCores(), progress);
+            .explore(Workers.allCores(), progress);
   }
 
   private void choose(String name) {

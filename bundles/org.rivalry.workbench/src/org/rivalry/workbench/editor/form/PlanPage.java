@@ -14,8 +14,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.plan.PlannedStudy;
-import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.charts.plan.PlanReport;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
@@ -145,7 +145,7 @@ public final class PlanPage extends FormPage {
 
   private Function<Progress, PlannedStudy> computation() {
     Experiment experiment = document.experiment().orElseThrow();
-    return progress -> PlannedStudy.of(experiment, Sweep.allCores(), progress);
+    return progress -> PlannedStudy.of(experiment, Workers.allCores(), progress);
   }
 
   /** Adds a field for each setting, two to a row, and returns the note under them all. */
