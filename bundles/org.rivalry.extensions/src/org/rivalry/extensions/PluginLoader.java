@@ -56,7 +56,9 @@ final class PluginLoader {
         plugins.put(
             jar.file(),
             plugin.notLoaded(
-                "It could not be installed (" + e.getMessage() + "). Ask its author."));
+                "It could not be installed ("
+                    + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+                    + "). Check the free space of your cache folder, or ask its author."));
       }
     }
     resolve(installed)

@@ -23,6 +23,9 @@ final class StateArea {
   private static final Pattern OWN_NAME = Pattern.compile("[a-z]+-[0-9a-f]{16}(\\.[0-9a-z]+)?");
   private static final Duration KEPT_UNUSED = Duration.ofDays(30);
 
+  /** For the state, and for its copies of the plug-ins. */
+  private static final long ROOM_BYTES = 50 << 20;
+
   /** Lists a finished state's files with their sizes: a cleaner of caches may remove only some. */
   private static final String INVENTORY = "inventory";
 
@@ -55,12 +58,19 @@ final class StateArea {
     }
     try {
       Files.createDirectories(cache);
-      Path draft = Files.createTempDirectory(cache, name + ".");
       prune(cache);
-      return new StateArea(draft, false, Optional.of(shared));
+      if (cache.toFile().getUsableSpace() < ROOM_BYTES) {
+        return temporary();
+      }
+      return new StateArea(
+          Files.createTempDirectory(cache, name + "."), false, Optional.of(shared));
     } catch (IOException e) {
-      return new StateArea(Files.createTempDirectory("rivalry-"), false, Optional.empty());
+      return temporary();
     }
+  }
+
+  private static StateArea temporary() throws IOException {
+    return new StateArea(Files.createTempDirectory("rivalry-"), false, Optional.empty());
   }
 
   Path folder() {
