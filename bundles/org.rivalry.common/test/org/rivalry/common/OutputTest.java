@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.io.JsonOutput;
 import org.rivalry.common.text.Spelling;
+import org.rivalry.common.text.Wording;
 
 class OutputTest {
   private final Table table =
@@ -58,6 +59,12 @@ class OutputTest {
     try (Stream<Path> files = Files.list(folder)) {
       assertEquals(List.of(file), files.toList());
     }
+  }
+
+  @Test
+  void aLongListCountsTheRest() {
+    assertEquals("a; b", Wording.abridged(List.of("a", "b"), 2, "; "));
+    assertEquals("a; b and 1 more", Wording.abridged(List.of("a", "b", "c"), 2, "; "));
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
@@ -95,8 +96,8 @@ public sealed interface Axis {
                 + " to "
                 + Numbers.forFile(to)
                 + " in "
-                + count
-                + (count == 1 ? " value." : " values."),
+                + Wording.count(count, "value")
+                + ".",
             "Give two different ends and a count of 2 or more.");
       }
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Note;
 import org.rivalry.data.source.Preview;
@@ -121,7 +122,7 @@ public final class ImportLog {
   }
 
   private static Note describe(String reason, Omission omission) {
-    String count = omission.count + (omission.count == 1 ? " row " : " rows ");
+    String count = Wording.count(omission.count, "row") + " ";
     String places = String.join(", ", omission.places);
     String more = omission.count > PLACES_NAMED ? ", …" : "";
     return new Note(Note.Kind.LEFT_OUT, count + reason + " (" + places + more + ").");

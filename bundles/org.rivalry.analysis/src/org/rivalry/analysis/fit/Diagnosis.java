@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.engine.Range;
 import org.rivalry.experiment.Fit;
@@ -208,7 +209,7 @@ final class Diagnosis {
                 .distinct()
                 .count()
             == independent;
-    return independent + (rates ? " rate" : " independent target") + (independent == 1 ? "" : "s");
+    return Wording.count(independent, rates ? "rate" : "independent target");
   }
 
   private RealVector inSeconds(double[] values) {

@@ -2,6 +2,7 @@ package org.rivalry.analysis.fit;
 
 import java.util.List;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Wording;
 import org.rivalry.experiment.Fit;
 
 /**
@@ -34,12 +35,12 @@ public record FitResult(
     if (!group.exists()) {
       return "No fit was found.";
     }
-    int count = group.sample().goals().size();
+
     return "The summed "
         + fit.loss().id()
         + " error over "
-        + count
-        + (count == 1 ? " target is " : " targets is ")
+        + Wording.count(group.sample().goals().size(), "target")
+        + " is "
         + lossText(group.loss())
         + ".";
   }

@@ -7,6 +7,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.model.Curve;
+import org.rivalry.common.text.Wording;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Grid;
 
@@ -94,7 +95,7 @@ final class GridSearch implements Search {
 
   @Override
   public String description() {
-    return "The method is a grid of " + grid.cells() + (grid.cells() == 1 ? " cell." : " cells.");
+    return "The method is a grid of " + Wording.count(grid.cells(), "cell") + ".";
   }
 
   private Optional<Solution> best(Aim aim) {

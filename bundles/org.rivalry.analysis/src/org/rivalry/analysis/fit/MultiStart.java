@@ -13,6 +13,7 @@ import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.model.Curve;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Summary;
 
 /**
@@ -220,9 +221,7 @@ final class MultiStart implements Search {
 
   @Override
   public String description() {
-    return "The method is a continuous search from "
-        + starts
-        + (starts == 1 ? " start." : " starts.");
+    return "The method is a continuous search from " + Wording.count(starts, "start") + ".";
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
@@ -165,8 +166,6 @@ final class Remarks {
   }
 
   private static String named(List<String> names) {
-    return "For "
-        + String.join("; ", names.subList(0, Math.min(MOST_NAMED, names.size())))
-        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+    return "For " + Wording.abridged(names, MOST_NAMED, "; ");
   }
 }

@@ -8,6 +8,7 @@ import org.rivalry.analysis.trials.Pool;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Setup;
@@ -46,9 +47,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
   /** What the values of {@link Simulation#cycle} are, as a heading. */
   public static String heading(Setup setup, Simulation simulation) {
     if (setup.isNoisy()) {
-      return "Mean of "
-          + simulation.trials()
-          + (simulation.trials() == 1 ? " noisy trial" : " noisy trials");
+      return "Mean of " + Wording.count(simulation.trials(), "noisy trial");
     }
     return setup.paradigm().endsAtBreakthrough() ? "First breakthrough" : "Settled cycle";
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.Exclusions;
 import org.rivalry.experiment.Plan;
 import org.rivalry.experiment.PlanSetting;
@@ -82,8 +83,7 @@ public record PlanWords(PlannedStudy study) {
   public String assumptions() {
     Plan plan = study.plan();
     return "A participant's score is their mean depth over the rates, from "
-        + plan.count(PlanSetting.TRIALS)
-        + (plan.count(PlanSetting.TRIALS) == 1 ? " trial" : " trials")
+        + Wording.count(plan.count(PlanSetting.TRIALS), "trial")
         + " of "
         + plan.count(PlanSetting.REPORTS)
         + " reports at each, under the paper's exclusions. Each trial comes with a pause of "

@@ -2,6 +2,7 @@ package org.rivalry.analysis.reports;
 
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
@@ -27,18 +28,13 @@ public record Analysed(DataSource source, Imported imported, Study study) {
   public String summary() {
     return "%s, %s and %s from %s; %s of the periods are kept."
         .formatted(
-            count(study.all().participants().size(), "participant"),
-            count(study.data().trials().size(), "trial"),
-            count(study.removals().periods(), "period"),
+            Wording.count(study.all().participants().size(), "participant"),
+            Wording.count(study.data().trials().size(), "trial"),
+            Wording.count(study.removals().periods(), "period"),
             imported.files().isEmpty()
                 ? "the model"
-                : count(
+                : Wording.count(
                     imported.files().stream().filter(file -> file.trials() > 0).count(), "file"),
             study.removals().periods(Verdict.KEPT));
-  }
-
-  /** A number with its noun, as in "2 trials". */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.Spelling;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.ReportedTrial;
@@ -124,8 +125,8 @@ public final class Study {
     if (exclusions.contrastRangeDb() > 0 && rateless > 0) {
       warnings.add(
           "The rule on the contrast range cannot be applied to the "
-              + rateless
-              + " trials that have no rate. Give it with --rate or --column rate=NAME.");
+              + Wording.count(rateless, "trial")
+              + " with no rate. Give it with --rate or --column rate=NAME.");
     }
     if (removals.periods(Verdict.KEPT) == 0) {
       warnings.add("The exclusions leave no period. Loosen them, or give --exclusions none.");

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
@@ -62,7 +63,9 @@ public final class Shards {
     if (!missing.isEmpty()) {
       throw new BadInputException(
           "",
-          "These shards are missing or unfinished: " + listed(missing, ", ") + ".",
+          "These shards are missing or unfinished: "
+              + Wording.abridged(missing, MOST_NAMED, ", ")
+              + ".",
           "Run each with 'rivalry sweep ... --shard "
               + missing.get(0)
               + "' and so on, then merge again.");
@@ -185,14 +188,9 @@ public final class Shards {
           "These are from another experiment than "
               + reference.file()
               + ": "
-              + listed(strangers, "; ")
+              + Wording.abridged(strangers, MOST_NAMED, "; ")
               + ".",
           "Leave them out, or compute them again as the others were.");
     }
-  }
-
-  private static String listed(List<String> items, String separator) {
-    return String.join(separator, items.subList(0, Math.min(MOST_NAMED, items.size())))
-        + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
   }
 }

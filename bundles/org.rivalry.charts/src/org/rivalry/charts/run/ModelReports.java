@@ -15,6 +15,7 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
@@ -79,8 +80,7 @@ public final class ModelReports {
   }
 
   private static String trials(Simulation simulation) {
-    return simulation.trials()
-        + (simulation.trials() == 1 ? " noisy trial" : " noisy trials")
+    return Wording.count(simulation.trials(), "noisy trial")
         + " from seed "
         + simulation.seed().orElse(0)
         + ".";

@@ -19,6 +19,7 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.model.ModelAxes;
 import org.rivalry.charts.report.Report;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
@@ -69,12 +70,7 @@ final class SweepReport {
             .collect(Collectors.joining(", "));
     String varied =
         layout.grid().axes().stream()
-            .map(
-                axis ->
-                    axis.name()
-                        + " ("
-                        + axis.count()
-                        + (axis.count() == 1 ? " value)" : " values)"))
+            .map(axis -> axis.name() + " (" + Wording.count(axis.count(), "value") + ")")
             .collect(Collectors.joining(" by "));
     return subject()
         + " over "
@@ -89,9 +85,7 @@ final class SweepReport {
   private String subject() {
     Experiment experiment = sample.sweep().experiment();
     return sample.sweep().isNoisy()
-        ? "The mean of "
-            + experiment.simulation().trials()
-            + (experiment.simulation().trials() == 1 ? " noisy trial" : " noisy trials")
+        ? "The mean of " + Wording.count(experiment.simulation().trials(), "noisy trial")
         : sample.count(Status.BREAKTHROUGH) > 0 ? "The first breakthrough" : "The settled cycle";
   }
 

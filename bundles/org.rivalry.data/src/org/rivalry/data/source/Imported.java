@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
 
@@ -37,6 +38,6 @@ public record Imported(DataSet data, List<FileReport> files) {
 
   /** Names the first of some files and counts the rest. */
   public static String abridge(List<String> names) {
-    return names.get(0) + (names.size() == 1 ? "" : " and " + (names.size() - 1) + " more");
+    return Wording.abridged(names, 1, "");
   }
 }

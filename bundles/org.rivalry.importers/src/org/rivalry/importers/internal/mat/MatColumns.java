@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Spelling;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Filter;
 import org.rivalry.data.source.Role;
@@ -289,16 +290,11 @@ final class MatColumns {
   }
 
   private String listing() {
-    return leaves.entrySet().stream()
-            .limit(MOST_LISTED)
-            .map(
-                leaf ->
-                    Cells.abridge(leaf.getKey())
-                        + " ("
-                        + Cells.abridge(leaf.getValue().describe())
-                        + ")")
-            .collect(Collectors.joining(", "))
-        + (leaves.size() > MOST_LISTED ? " and " + (leaves.size() - MOST_LISTED) + " more" : "");
+    List<String> described = new ArrayList<>();
+    leaves.forEach(
+        (name, value) ->
+            described.add(Cells.abridge(name) + " (" + Cells.abridge(value.describe()) + ")"));
+    return Wording.abridged(described, MOST_LISTED, ", ");
   }
 
   private BadInputException nothingChosen() {

@@ -14,6 +14,7 @@ import org.rivalry.analysis.reports.Equivalence;
 import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.analysis.reports.Study;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataSource;
@@ -197,9 +198,9 @@ final class DataCard {
               .map(
                   all ->
                       "Removes "
-                          + Analysed.count(all.periods(kind), "period")
+                          + Wording.count(all.periods(kind), "period")
                           + " in "
-                          + Analysed.count(all.trials(kind), "trial")
+                          + Wording.count(all.trials(kind), "trial")
                           + ".")
               .orElse("Off."));
     }
