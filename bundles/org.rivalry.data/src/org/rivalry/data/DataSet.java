@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.rivalry.data.text.NaturalOrder;
+import org.rivalry.common.text.NaturalOrder;
 
 /** The trials of a study, measured or simulated. */
 public record DataSet(List<ReportedTrial> trials) {

@@ -1,7 +1,7 @@
 package org.rivalry.data;
 
 import java.util.Comparator;
-import org.rivalry.data.text.NaturalOrder;
+import org.rivalry.common.text.NaturalOrder;
 
 /**
  * The names of the perceptual states that the analysis knows. Any other name is a clear percept.

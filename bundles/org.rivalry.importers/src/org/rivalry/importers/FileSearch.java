@@ -29,7 +29,7 @@ import java.util.zip.ZipFile;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.data.text.NaturalOrder;
+import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.importers.internal.Limits;
 
 /** Lists the files that paths stand for, through folders and zips. Nothing is unpacked to disk. */

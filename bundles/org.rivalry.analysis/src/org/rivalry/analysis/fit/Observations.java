@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.rivalry.analysis.reports.Study;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
-import org.rivalry.data.text.NaturalOrder;
 import org.rivalry.experiment.Fit;
 import org.rivalry.experiment.Statistic;
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
@@ -21,7 +22,6 @@ import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Margin;
-import org.rivalry.data.text.NaturalOrder;
 
 /** A data set after its exclusions, summed up by participant and by each factor. Immutable. */
 public final class Study {

@@ -1,4 +1,4 @@
-/** Decodes text, and suggests the word that was meant. */
+/** Text from and for people: its encoding, its order, near spellings, and counts in words. */
 @NonNullByDefault
 package org.rivalry.common.text;
 

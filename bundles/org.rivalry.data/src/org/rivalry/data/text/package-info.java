@@ -1,4 +1,4 @@
-/** Data as text: its CSV files, and the order of its names. */
+/** Writes a data set as CSV. */
 @NonNullByDefault
 package org.rivalry.data.text;
 

@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Role;
-import org.rivalry.data.text.NaturalOrder;
 import org.rivalry.importers.internal.sheet.Cells;
 import org.rivalry.importers.internal.sheet.Sheet;
 

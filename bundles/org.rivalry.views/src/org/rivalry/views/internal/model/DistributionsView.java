@@ -17,10 +17,10 @@ import org.rivalry.charts.trials.OverlayFigure;
 import org.rivalry.charts.trials.OverlayReport;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataSource;
-import org.rivalry.data.text.NaturalOrder;
 import org.rivalry.experiment.Experiment;
 
 /** The model's distributions of durations, over those of the experiment's data if it has any. */

@@ -1,4 +1,4 @@
-package org.rivalry.data.text;
+package org.rivalry.common.text;
 
 import java.util.regex.Pattern;
 
