@@ -119,6 +119,9 @@ public final class Trials {
     /** After so many reports, their number a trial foretells the total well enough. */
     private static final int FORETELLING = 1000;
 
+    /** A report with its share of the analysis. A full heap would stall for minutes, then fail. */
+    private static final int BYTES_PER_REPORT = 200;
+
     private final List<ReportedTrial> trials = new ArrayList<>();
     private final int expected;
     private int done;
@@ -131,13 +134,23 @@ public final class Trials {
     void add(ReportedTrial trial) {
       done++;
       reports += trial.periods().size();
-      if (reports > MAX_REPORTS
-          || reports > FORETELLING && reports * expected / done > 1.1 * MAX_REPORTS) {
+      if (willExceed(MAX_REPORTS)) {
         throw tooMany();
+      }
+      long room = Runtime.getRuntime().maxMemory() / BYTES_PER_REPORT;
+      if (willExceed(room)) {
+        throw new BadInputException(
+            "",
+            "These trials make more than the " + room + " reports that fit Java's memory.",
+            "Run fewer or shorter trials, or give it more, as with RIVALRY_JAVA_OPTIONS=-Xmx2g.");
       }
       if (!trial.periods().isEmpty()) {
         trials.add(trial);
       }
+    }
+
+    private boolean willExceed(long limit) {
+      return reports > limit || reports > FORETELLING && reports * expected / done > 1.1 * limit;
     }
   }
 }
