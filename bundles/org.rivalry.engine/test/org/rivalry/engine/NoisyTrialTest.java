@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +73,26 @@ class NoisyTrialTest {
                   * setup.dynamics().lead(around.get(1).state())
               < 0);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"minimal, 1.2, 0.001", "wilson2003, 10, 0.02"})
+  void ratesThatRiseTogetherFromRestMakeNoSwitch(String model, double drive, double sigma) {
+    Setup setup =
+        Setup.of(Catalogue.builtIn().model(model), StandardParadigm.RIVALRY)
+            .with("sigma", sigma)
+            .with("m", drive);
+    Set<Switch.Kind> firstKinds = new HashSet<>();
+    for (int number = 0; number < 30; number++) {
+      Trial trial = NOISY.withReports(1).trial(setup, number, Progress.NONE);
+      Switch first = trial.switches().get(0);
+      assertTrue(first.timeMs() > 200, first::toString);
+      assertEquals(
+          first.kind() == Switch.Kind.SUPPRESSION,
+          setup.dynamics().lead(trial.at(first.timeMs() / 2).state()) > 0);
+      firstKinds.add(first.kind());
+    }
+    assertEquals(2, firstKinds.size(), "either image can be seen first");
   }
 
   @Test

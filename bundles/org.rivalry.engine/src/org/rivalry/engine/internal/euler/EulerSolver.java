@@ -7,6 +7,7 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Dynamics;
+import org.rivalry.engine.Population;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Snapshot;
@@ -38,6 +39,11 @@ public final class EulerSolver implements Solver {
 
   private static final double LEVEL_WITH_RAMP = 0.01;
 
+  /** Rates that have not parted by then are not waiting for a first winner. */
+  private static final double LONGEST_START_MS = 1000;
+
+  private static final int LONGEST_START_STEPS = 100_000;
+
   @Override
   public Trial trial(Setup setup, Simulation simulation, int number, Progress progress) {
     double stepMs = simulation.stepMsFor(setup);
@@ -46,6 +52,7 @@ public final class EulerSolver implements Solver {
     Course course = Course.of(setup, simulation);
     EulerStepper stepper =
         new EulerStepper(setup, course, stepMs, Noise.of(simulation.seed().orElse(0), number));
+    long start = stepsToFirstWinner(setup, stepper.copy(), stepMs);
     List<EulerStepper> checkpoints = new ArrayList<>();
     List<Switch> switches = new ArrayList<>();
     Trial.Ending ending = Trial.Ending.COMPLETED;
@@ -62,8 +69,10 @@ public final class EulerSolver implements Solver {
       while (ending == Trial.Ending.COMPLETED
           && switches.size() < course.switches()
           && stepper.advanceToSwitch(until)) {
-        switches.add(stepper.lastSwitch());
-        ending = endingAfter(switches, stepMs);
+        if (stepper.steps() > start) {
+          switches.add(stepper.lastSwitch());
+          ending = endingAfter(switches, stepMs);
+        }
       }
       if (stepper.isBounded()) {
         reached = stepper.steps();
@@ -83,6 +92,25 @@ public final class EulerSolver implements Solver {
     return endsLevel(trial)
         ? Cycle.none(Status.FUSION)
         : Periods.lastCycle(trial, 4 * simulation.stepMsFor(setup));
+  }
+
+  /**
+   * How long a noisy trial takes until one rate is twice the other. Noise can make the two cross
+   * while they rise from rest together, but nothing has been seen by then, so that is no switch.
+   */
+  private static long stepsToFirstWinner(Setup setup, EulerStepper stepper, double stepMs) {
+    if (!setup.isNoisy() || setup.paradigm().endsAtBreakthrough()) {
+      return 0;
+    }
+    int mask = setup.model().rateOf(Population.MASK);
+    int target = setup.model().rateOf(Population.TARGET);
+    while (stepper.steps() < Math.min(LONGEST_START_STEPS, LONGEST_START_MS / stepMs)) {
+      stepper.advanceToSwitch(stepper.steps() + 1);
+      if (stepper.areApart(mask, target)) {
+        return stepper.steps();
+      }
+    }
+    return 0;
   }
 
   /**

@@ -63,6 +63,11 @@ final class EulerStepper {
         cause);
   }
 
+  /** Whether one of two variables is more than twice the other. */
+  boolean areApart(int one, int other) {
+    return Math.max(x[one], x[other]) > 2 * Math.min(x[one], x[other]);
+  }
+
   boolean isBounded() {
     for (double value : x) {
       if (!(Math.abs(value) < Course.UNBOUNDED)) {
