@@ -3,18 +3,16 @@ package org.rivalry.engine.models;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.rivalry.engine.Model;
+import org.rivalry.engine.AbstractModel;
 import org.rivalry.engine.Parameter;
-import org.rivalry.engine.Population;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Solver;
-import org.rivalry.engine.Variable;
 import org.rivalry.engine.internal.exact.ExactSolver;
 
 /** The minimal model of Whyte et al. (2025): two threshold-linear populations that adapt. */
-public final class MinimalModel implements Model {
+public final class MinimalModel extends AbstractModel {
   public static final String ID = "minimal";
 
   private static final List<Parameter> PARAMETERS =
@@ -110,48 +108,19 @@ public final class MinimalModel implements Model {
               new Range(0, 1),
               new Range(0, 0.005)));
 
-  private static final List<Variable> VARIABLES =
-      List.of(
-          new Variable("e_m", "E_{M}", "Firing rate", Population.MASK),
-          new Variable("e_s", "E_{S}", "Firing rate", Population.TARGET),
-          new Variable("h_m", "H_{M}", "Adaptation", Population.MASK),
-          new Variable("h_s", "H_{S}", "Adaptation", Population.TARGET));
-
-  private static final Roles ROLES = new Roles("m", "s0", "gamma", Map.of("g_m", "g_s"));
-
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String title() {
-    return "Minimal model (Whyte et al. 2025)";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return PARAMETERS;
-  }
-
-  @Override
-  public List<Variable> variables() {
-    return VARIABLES;
+  public MinimalModel() {
+    super(
+        ID,
+        "Minimal model (Whyte et al. 2025)",
+        new Roles("m", "s0", "gamma", Map.of("g_m", "g_s")));
+    PARAMETERS.forEach(this::add);
+    addPair("E", "Firing rate");
+    addPair("H", "Adaptation");
   }
 
   @Override
   public Optional<Solver> exactSolver() {
     return Optional.of(new ExactSolver());
-  }
-
-  @Override
-  public int rateOf(Population population) {
-    return population == Population.MASK ? MinimalEquations.E_M : MinimalEquations.E_S;
-  }
-
-  @Override
-  public Roles roles() {
-    return ROLES;
   }
 
   @Override

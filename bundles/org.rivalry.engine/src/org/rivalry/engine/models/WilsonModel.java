@@ -2,19 +2,18 @@ package org.rivalry.engine.models;
 
 import java.util.List;
 import java.util.Map;
+import org.rivalry.engine.AbstractModel;
 import org.rivalry.engine.Dynamics;
-import org.rivalry.engine.Model;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
-import org.rivalry.engine.Variable;
 
 /**
  * The monocular stage of Wilson (2003): saturating populations with separate inhibitory neurons.
  */
-public final class WilsonModel implements Model {
+public final class WilsonModel extends AbstractModel {
   private static final Range DRIVES = new Range(0, 1000);
   private static final Range TIMES = new Range(0.1, 1e6);
 
@@ -95,38 +94,12 @@ public final class WilsonModel implements Model {
               new Range(0, 100),
               new Range(0, 0.1)));
 
-  private static final List<Variable> VARIABLES =
-      List.of(
-          new Variable("e_m", "E_{M}", "Firing rate", Population.MASK),
-          new Variable("e_s", "E_{S}", "Firing rate", Population.TARGET),
-          new Variable("i_m", "I_{M}", "Inhibition", Population.MASK),
-          new Variable("i_s", "I_{S}", "Inhibition", Population.TARGET),
-          new Variable("h_m", "H_{M}", "Adaptation", Population.MASK),
-          new Variable("h_s", "H_{S}", "Adaptation", Population.TARGET));
-
-  @Override
-  public String id() {
-    return "wilson2003";
-  }
-
-  @Override
-  public String title() {
-    return "Wilson (2003), monocular stage";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return PARAMETERS;
-  }
-
-  @Override
-  public List<Variable> variables() {
-    return VARIABLES;
-  }
-
-  @Override
-  public Roles roles() {
-    return new Roles("m", "s0", "gamma", Map.of());
+  public WilsonModel() {
+    super("wilson2003", "Wilson (2003), monocular stage", new Roles("m", "s0", "gamma", Map.of()));
+    PARAMETERS.forEach(this::add);
+    addPair("E", "Firing rate");
+    addPair("I", "Inhibition");
+    addPair("H", "Adaptation");
   }
 
   @Override
