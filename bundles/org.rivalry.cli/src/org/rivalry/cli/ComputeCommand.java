@@ -52,7 +52,8 @@ final class ComputeCommand implements Command {
     AnalysisRun run =
         new AnalysisRun(
             analysis,
-            options.single(file, session),
+            options.load(
+                file, session, filed -> ExperimentOptions.modelOnly(filed).withData(filed.data())),
             new LoadedData(session.installed().importers(), base));
     Report report = run.compute(session.progress());
     output.save(

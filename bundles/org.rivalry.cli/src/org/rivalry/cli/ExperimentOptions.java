@@ -40,10 +40,17 @@ final class ExperimentOptions {
 
   @Mixin private SimulationOptions simulation = new SimulationOptions();
 
-  /** For a command that takes one set of parameters, and so leaves a file's sweep and fit aside. */
+  /** For a command that takes one set of parameters and no data. */
   Experiment single(@Nullable Path file, Session session) throws IOException {
-    return load(
-        file, session, experiment -> experiment.withSweep(Grid.NONE).withoutFit().withoutPlan());
+    return load(file, session, ExperimentOptions::modelOnly);
+  }
+
+  /**
+   * Without its sweep, fit, plan and data. A command puts back those that it uses, so that the
+   * experiment in its results folder repeats its work and no other.
+   */
+  static Experiment modelOnly(Experiment whole) {
+    return whole.withSweep(Grid.NONE).withoutFit().withoutPlan().withData(List.of());
   }
 
   /**

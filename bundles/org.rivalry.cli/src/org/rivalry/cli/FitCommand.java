@@ -24,7 +24,6 @@ import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFile;
 import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.Grid;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -120,7 +119,7 @@ final class FitCommand implements Command {
             !files.isEmpty() || flags.hasTargets(),
             filed.setup(),
             catalogue);
-    Experiment experiment = filed.withSweep(Grid.NONE).withFit(fit);
+    Experiment experiment = ExperimentOptions.modelOnly(filed).withData(filed.data()).withFit(fit);
     Path base = file.map(path -> path.resolveSibling("")).orElse(Path.of(""));
     Optional<DataSource> source =
         files.isEmpty()

@@ -20,7 +20,6 @@ import org.rivalry.engine.StandardParadigm;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Condition;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Grid;
 import org.rivalry.experiment.Plan;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -103,9 +102,7 @@ final class PlanCommand implements Command {
               .with(Plan.Side.CONTROL, Condition.UNCHANGED.with(StandardParadigm.TCFS))
               .with(Plan.Side.TREATMENT, Condition.UNCHANGED.with(StandardParadigm.TBR));
     }
-    return loaded
-        .withSweep(Grid.NONE)
-        .withoutFit()
+    return ExperimentOptions.modelOnly(loaded)
         .withPlan(planOptions.applyTo(filed, loaded, session.catalogue()));
   }
 

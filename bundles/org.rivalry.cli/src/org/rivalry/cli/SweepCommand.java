@@ -73,7 +73,10 @@ final class SweepCommand implements Command {
             session,
             loaded ->
                 withSeed(
-                    withVaried(loaded.withoutFit().withoutPlan(), session.catalogue()), session));
+                    withVaried(
+                        ExperimentOptions.modelOnly(loaded).withSweep(loaded.sweep()),
+                        session.catalogue()),
+                    session));
     Sweep sweep = new Sweep(experiment, threads.count());
     ShardWriter writer =
         new ShardWriter(sweep, part.orElse(Shard.WHOLE), session.installed().versions());

@@ -115,6 +115,32 @@ class ResultsTest {
     assertEquals(before, hashes(results, ""));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"simulate", "sweep", "plan", "fit"})
+  void aCommandSavesOnlyWhatItUsedOfTheFile(String command) throws IOException {
+    Files.writeString(folder.resolve("p1.csv"), "state,duration\nleft,1\nright,2\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("x.rivalry"),
+            """
+        format = 1
+        sweep = { a = [3.4] }
+        fit = { target = { "4.2" = 3 }, free = ["g_m"], starts = 1 }
+        plan = { rates = [4.2], treatment = { a = 3.5 } }
+        data = [{ files = ["p1.csv"] }]
+        """);
+    Path out = folder.resolve("deeper/out");
+    Invocation.of(command, file, "--out", out).done();
+    Experiment saved =
+        ExperimentFile.load(out.resolve("resolved.rivalry"))
+            .read(Catalogue.builtIn())
+            .orThrow("saved");
+    assertEquals(List.of(), saved.data(), "their paths would not start from the results");
+    assertEquals(command.equals("sweep"), !saved.sweep().isEmpty());
+    assertEquals(command.equals("plan"), saved.plan().isPresent());
+    assertEquals(command.equals("fit"), saved.fit().isPresent());
+  }
+
   @Test
   void aDraftNeverLooksCompleteAndIsClearedOnceAbandoned() throws IOException {
     Path killed = new Draft(folder).folder();
