@@ -13,6 +13,11 @@ record Given(String option, String text) {
     return text == null ? Optional.empty() : Optional.of(new Given(option, text).read(reader));
   }
 
+  /** An option with what was typed for it, or else its default. */
+  static Given orDefault(String option, @Nullable String text, String otherwise) {
+    return new Given(option, text == null ? otherwise : text);
+  }
+
   <T> T read(Function<String, T> reader) {
     try {
       return reader.apply(text);

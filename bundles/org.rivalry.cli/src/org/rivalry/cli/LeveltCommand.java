@@ -12,6 +12,9 @@ import org.rivalry.analysis.levelt.Proposition;
 import org.rivalry.charts.levelt.LeveltReport;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.io.JsonOutput;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
+import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -40,6 +43,7 @@ final class LeveltCommand implements Command {
     Experiment experiment = options.single(file, session);
     Levelt levelt =
         Levelt.of(experiment.setup(), experiment.simulation(), threads.count(), session.progress());
+    warnOfUnused(levelt.rivalry(), experiment, session.terminal());
     output.save(
         session,
         "Levelt's propositions",
@@ -56,6 +60,21 @@ final class LeveltCommand implements Command {
               session.out());
     }
     return Commands.DONE;
+  }
+
+  private void warnOfUnused(Setup rivalry, Experiment experiment, Terminal terminal) {
+    if (options.fixes(Axis.PARADIGM) && !experiment.setup().paradigm().equals(rivalry.paradigm())) {
+      terminal.warn("The propositions are about plain rivalry, so --paradigm is not used.");
+    }
+    for (Parameter parameter : rivalry.model().parameters()) {
+      String id = parameter.id();
+      boolean unused =
+          id.equals(rivalry.model().roles().targetDrive()) || rivalry.constraintOn(id).isPresent();
+      if (unused && options.fixes(id) && experiment.whyOverridden(id).isEmpty()) {
+        terminal.warn(
+            "The test sets " + id + " itself, so the value that --set gives is not used.");
+      }
+    }
   }
 
   private static void describe(Levelt levelt, Writer out) throws IOException {

@@ -69,7 +69,7 @@ final class SimulateCommand implements Command {
       names = "--trace-every",
       paramLabel = "TIME",
       description = "The time between the trace's rows. The default is 10ms.")
-  private String traceEvery = "10ms";
+  private @Nullable String traceEvery;
 
   @Option(
       names = "--reports",
@@ -82,7 +82,7 @@ final class SimulateCommand implements Command {
       names = "--participant",
       paramLabel = "NAME",
       description = "Whose reports they are called. The default is model.")
-  private String participant = Block.MODEL;
+  private @Nullable String participant;
 
   @Mixin private OutputOptions output = new OutputOptions();
 
@@ -90,12 +90,12 @@ final class SimulateCommand implements Command {
   public int run(Session session) throws IOException {
     Format format = output.format();
     Experiment experiment = options.single(file, session);
-    Given interval = new Given("--trace-every", traceEvery);
+    Given interval = Given.orDefault("--trace-every", traceEvery, "10ms");
     double intervalMs = interval.read(SimulateCommand::intervalMs);
     refuseOverwriting();
     session.progress().starting("Simulating");
     Block block =
-        new Given("--participant", participant)
+        Given.orDefault("--participant", participant, Block.MODEL)
             .read(name -> new Block(name.strip(), experiment.setup(), experiment.simulation()));
     boolean keepsReports = reports != null || output.folder().isPresent();
     Optional<SimulatedReports> kept =
@@ -131,13 +131,17 @@ final class SimulateCommand implements Command {
     if (format != Format.TABLE) {
       simulated.warnings().forEach(session.terminal()::warn);
     }
-    if (simulated.pool().isEmpty() && experiment.simulation().trials() > 1) {
-      session
-          .terminal()
-          .warn(
-              "Without noise every trial is the same. Give sigma a value, as in --set sigma=0.001.");
-    }
+    warnOfUnused(session.terminal());
     return Commands.DONE;
+  }
+
+  private void warnOfUnused(Terminal terminal) {
+    if (traceEvery != null && trace == null) {
+      terminal.warn("No trace is written, so --trace-every is not used. Add --trace OUT.csv.");
+    }
+    if (participant != null && reports == null && output.folder().isEmpty()) {
+      terminal.warn("No reports are written, so --participant is not used. Add --reports OUT.csv.");
+    }
   }
 
   private static double intervalMs(String text) {

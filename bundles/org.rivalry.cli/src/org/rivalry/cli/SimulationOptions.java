@@ -88,6 +88,15 @@ final class SimulationOptions {
               + used.id()
               + ".");
     }
+    // A plan counts its trials under this name, and a fit may bring the noise with it.
+    if (trials != null
+        && simulation.trials() > 1
+        && !experiment.isNoisy()
+        && experiment.plan().isEmpty()
+        && experiment.fit().isEmpty()) {
+      unused.add(
+          "Without noise every trial is the same. Give sigma a value, as in --set sigma=0.001.");
+    }
     return unused;
   }
 

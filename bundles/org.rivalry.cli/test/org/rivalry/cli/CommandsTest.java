@@ -129,6 +129,25 @@ class CommandsTest {
     assertTrue(run.err().contains(advice), run.err());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      simulate --trace-every 1ms   | --trace-every is not used
+      simulate --participant p1    | --participant is not used
+      simulate --trials 3          | every trial is the same
+      sweep --vary a=3 --trials 3  | every trial is the same
+      levelt --paradigm tcfs       | --paradigm is not used
+      levelt --set g_m=2           | sets g_m itself
+      levelt --set s0=1            | sets s0 itself
+      """)
+  void anOptionWithNoEffectGetsOneWarning(String line, String words) {
+    Invocation run = Invocation.typed(line);
+    assertEquals(List.of(0, 1L), List.of(run.status(), run.err().lines().count()), run.err());
+    assertTrue(run.err().contains(words), run.err());
+  }
+
   @Test
   void onlyDebugShowsAStackTrace() {
     assertTrue(Invocation.typed("simulate --set a=-1 --debug").err().contains("\tat org.rivalry"));
