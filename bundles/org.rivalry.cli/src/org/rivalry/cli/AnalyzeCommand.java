@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     description = {
       "Gives the thresholds, depth and durations in a lab's files.",
-      "Reads CSV and other delimited text, xlsx and MAT. What the options leave open is guessed where a file makes it plain, and every guess is shown."
+      "It reads CSV and other delimited text, xlsx and MAT. What the options leave open is guessed where a file makes it plain, and every guess is shown."
     },
     footer = {
       "  rivalry analyze data --margin 10%% --out results/tcfs",
@@ -40,13 +40,13 @@ final class AnalyzeCommand implements Command {
   @Parameters(arity = "1..*", paramLabel = "DATA", description = "Files, folders and zips.")
   private List<String> paths = new ArrayList<>();
 
-  @Mixin private DataFlags flags = new DataFlags();
+  @Mixin private ImportOptions importing = new ImportOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
   public int run(Session session) throws IOException {
     Format format = output.format();
-    DataSource source = new DataSource("", paths, flags.read());
+    DataSource source = new DataSource("", paths, importing.read());
     Optional<Analysed> found = DataFiles.analyse(source, session, session.progress());
     if (found.isEmpty()) {
       return Commands.BAD_INPUT;

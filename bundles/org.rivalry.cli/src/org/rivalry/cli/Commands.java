@@ -88,7 +88,7 @@ final class Commands {
         | VirtualMachineError
         | LinkageError
         | AssertionError e) {
-      return Failures.report(e, session.terminal(), arguments.contains("--debug"));
+      return ExitReport.tell(e, session.terminal(), arguments.contains("--debug"));
     } finally {
       session.terminal().clearProgress();
     }

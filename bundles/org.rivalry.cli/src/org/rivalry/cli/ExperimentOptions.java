@@ -35,7 +35,10 @@ final class ExperimentOptions {
       description = "tcfs (the default), tbr, cfs, rivalry or bcfs.")
   private @Nullable String paradigm;
 
-  @Option(names = "--model", paramLabel = "ID", description = "The default is minimal.")
+  @Option(
+      names = "--model",
+      paramLabel = "ID",
+      description = "minimal (the default), wilson2003, or one from a plug-in.")
   private @Nullable String model;
 
   @Mixin private SimulationOptions simulation = new SimulationOptions();

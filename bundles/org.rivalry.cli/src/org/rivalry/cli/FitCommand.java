@@ -45,11 +45,11 @@ final class FitCommand implements Command {
       description = "Files, folders and zips of reports, and at most one experiment file.")
   private List<String> paths = new ArrayList<>();
 
-  @Mixin private FitFlags flags = new FitFlags();
+  @Mixin private FitOptions fitOptions = new FitOptions();
   @Mixin private ExperimentOptions options = new ExperimentOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private OutputOptions output = new OutputOptions();
-  @Mixin private DataFlags importing = new DataFlags();
+  @Mixin private ImportOptions importing = new ImportOptions();
 
   @Override
   public int run(Session session) throws IOException {
@@ -102,7 +102,7 @@ final class FitCommand implements Command {
   private Experiment completed(Experiment filed, Optional<Path> file, Catalogue catalogue) {
     List<String> files = paths.stream().filter(path -> !isExperiment(path)).toList();
     DataOptions given = importing.read();
-    if (!files.isEmpty() && flags.hasTargets()) {
+    if (!files.isEmpty() && fitOptions.hasTargets()) {
       throw new BadInputException(
           "", "There are both data and typed targets.", "Give one or the other.");
     }
@@ -113,10 +113,10 @@ final class FitCommand implements Command {
           "Name the files, or put the options under [[data]].");
     }
     Fit fit =
-        flags.applyTo(
+        fitOptions.applyTo(
             filed.fit().orElse(Fit.DEFAULT),
             given.by(),
-            !files.isEmpty() || flags.hasTargets(),
+            !files.isEmpty() || fitOptions.hasTargets(),
             filed.setup(),
             catalogue);
     Experiment experiment = ExperimentOptions.modelOnly(filed).withData(filed.data()).withFit(fit);

@@ -18,7 +18,7 @@ final class OutputOptions {
 
   @Option(
       names = "--format",
-      paramLabel = "FORM",
+      paramLabel = "FORMAT",
       description = "table, csv or json, for standard output.")
   private @Nullable String format;
 

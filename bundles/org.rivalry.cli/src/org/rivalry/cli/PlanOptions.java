@@ -38,7 +38,7 @@ final class PlanOptions {
   @Option(
       names = "--rates",
       paramLabel = "LIST",
-      description = "In dB/s. The default is 2.1,4.2,6.3.")
+      description = "The contrast rates, in dB/s. The default is 2.1,4.2,6.3.")
   private @Nullable String rates;
 
   @Option(
@@ -64,7 +64,7 @@ final class PlanOptions {
   @Option(
       names = "--alpha",
       paramLabel = "LEVEL",
-      description = "Of the two-sided test. The default is 0.05.")
+      description = "The significance level of the two-sided test. The default is 0.05.")
   private @Nullable String alpha;
 
   @Option(

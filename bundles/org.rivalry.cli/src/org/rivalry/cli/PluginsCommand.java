@@ -55,7 +55,7 @@ final class PluginsCommand implements Command {
 
   @Option(
       names = "--format",
-      paramLabel = "FORM",
+      paramLabel = "FORMAT",
       description = "table, csv or json, for the list.")
   private @Nullable String format;
 

@@ -49,6 +49,8 @@ final class ReproduceCommand implements Command {
           "A folder or zip of the files at osf.io/nzp9v. Adds their analysis, and judges the claims on human data.")
   private List<String> data = new ArrayList<>();
 
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
@@ -78,7 +80,7 @@ final class ReproduceCommand implements Command {
             "Give the files of Alais et al. (2024), or use 'rivalry analyze'.");
       }
     }
-    Reproduction paper = Reproduction.of(method, progress.part(0.1, 0.5));
+    Reproduction paper = threads.limiting(() -> Reproduction.of(method, progress.part(0.1, 0.5)));
     Table claims =
         paper.claims(human.map(each -> HumanClaims.measure(each.study())).orElse(Map.of()));
     Report report = PaperReport.of(paper, claims);

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     description = {
       "Says how much each parameter moves depth and duration.",
-      "Each is lowered and raised by one percentage while the others stay. The elasticity is the change in percent for 1%% of the parameter."
+      "Each is lowered and raised by the same percentage while the others stay. The elasticity is the change in percent for 1%% of the parameter."
     },
     footer = {
       "  rivalry sensitivity",

@@ -32,7 +32,7 @@ final class SimulationOptions {
   @Option(
       names = "--trials",
       paramLabel = "N",
-      description = "How many trials a model with noise runs.")
+      description = "How many trials a model with noise runs. The default is 1.")
   private @Nullable String trials;
 
   @Option(

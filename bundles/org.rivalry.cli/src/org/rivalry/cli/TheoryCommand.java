@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     description = {
       "Gives the closed-form durations and depth, and their error.",
-      "The error is that against the simulated settled cycle."
+      "The error is measured against the simulated settled cycle."
     },
     footer = {
       "  rivalry theory --set gamma=2.1dB/s",

@@ -1,5 +1,7 @@
 package org.rivalry.cli;
 
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.analysis.Workers;
 import org.rivalry.common.BadInputException;
@@ -10,11 +12,22 @@ final class ThreadsOption {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "The default is one for each core. The results do not depend on it.")
+      description =
+          "How many threads compute. The default is one for each core; the results do not depend on it.")
   private @Nullable String threads;
 
   int count() {
     return Given.read("--threads", threads, ThreadsOption::parse).orElse(Workers.allCores());
+  }
+
+  /** For work that is shared out by parallel streams, which stay in the pool that they start in. */
+  <T> T limiting(Supplier<T> work) {
+    ForkJoinPool pool = new ForkJoinPool(count());
+    try {
+      return pool.submit(work::get).join();
+    } finally {
+      pool.shutdown();
+    }
   }
 
   private static int parse(String text) {

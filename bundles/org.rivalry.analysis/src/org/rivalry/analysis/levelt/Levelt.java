@@ -120,7 +120,7 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
             .column("dominance_ms", "Target seen (ms)")
             .column("suppression_ms", "Mask seen (ms)")
             .column("predominance", "Target's share")
-            .column("switches_per_minute", "Switches a minute");
+            .column("alternations_per_min", "Alternations per minute");
     for (String varied : List.of("target", "both")) {
       for (Alternation each : varied.equals("both") ? together : unequal) {
         table.row(

@@ -99,7 +99,7 @@ class RecoveryTest {
         new FitTables(Fits.of(text + "[simulation]\nseed = 9", trials).estimate(1, Progress.NONE))
             .parameters();
     assertEquals(one.texts("value"), other.texts("value"));
-    assertNotEquals(one.texts("low"), other.texts("low"));
+    assertNotEquals(one.texts("ci_low"), other.texts("ci_low"));
   }
 
   @Test

@@ -17,10 +17,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever stopped a command into one message and an exit status. */
-final class Failures {
-  private Failures() {}
+final class ExitReport {
+  private ExitReport() {}
 
-  static int report(Throwable failure, Terminal terminal, boolean debug) {
+  static int tell(Throwable failure, Terminal terminal, boolean debug) {
     Optional<Terminal.OutputException> output = outputFault(failure);
     if (output.filter(Terminal.OutputException::isClosedPipe).isPresent()) {
       return Commands.DONE;

@@ -17,12 +17,12 @@ import org.rivalry.experiment.Grid;
 import picocli.CommandLine.Option;
 
 /** The options that say what to fit and how. Each wins over the file's {@code [fit]}. */
-final class FitFlags {
+final class FitOptions {
   @Option(
       names = "--target",
       paramLabel = "RATE=S,...",
       description =
-          "Mean durations at rates in dB/s, as in 2.1=4.61,4.2=3.45; one value alone for plain rivalry. With standard errors, as in 2.1=4.61+-0.5, there are intervals.")
+          "Mean durations at rates in dB/s, as in%n2.1=4.61,4.2=3.45; one value alone for plain rivalry. Standard errors give intervals:%n2.1=4.61+-0.5.")
   private List<String> means = new ArrayList<>();
 
   @Option(names = "--target-median", paramLabel = "RATE=S,...", description = "Median durations.")
@@ -71,7 +71,8 @@ final class FitFlags {
   @Option(
       names = "--bounds",
       paramLabel = "NAME=LOW:HIGH",
-      description = "Repeatable. The default is the span of the parameter's slider.")
+      description =
+          "Where a free parameter may lie. The default is the span of its slider. Repeatable.")
   private List<String> bounds = new ArrayList<>();
 
   @Option(

@@ -9,32 +9,32 @@ import org.rivalry.data.source.Setting;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read and analyse files of reports. */
-final class DataFlags {
+final class ImportOptions {
   @Option(
       names = "--column",
       paramLabel = "ROLE=NAME",
       description =
-          "The column or variable of a role: participant, trial, condition, state, time, duration, end, action, contrast, rate or cut. An empty NAME turns a guess off.")
+          "The column or variable of a role: participant, trial, condition, state, time, duration, end, action, contrast, rate or cut. An empty NAME turns a guess off. Repeatable.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--state",
       paramLabel = "CODE=STATE",
       description =
-          "What a code means: dominance, suppression, breakthrough, left, right, mixed, ignore, start, end or a name of your own. For keys, STATE:down and STATE:up.")
+          "What a code means: dominance, suppression, breakthrough, left, right, mixed, ignore, start, end or a name of your own. For keys, STATE:down and STATE:up. Repeatable.")
   private List<String> states = new ArrayList<>();
 
   @Option(
       names = "--where",
       paramLabel = "COLUMN=VALUE",
       description =
-          "Reads only these rows; != leaves them out. Values for one column are alternatives.")
+          "Reads only these rows; != leaves them out. Values for one column are alternatives. Repeatable.")
   private List<String> where = new ArrayList<>();
 
   @Option(
       names = "--by",
       paramLabel = "COLUMN",
-      description = "Groups by this too, besides condition and rate.")
+      description = "Groups by this too, besides condition and rate. Repeatable.")
   private List<String> by = new ArrayList<>();
 
   @Option(
