@@ -6,12 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.rivalry.analysis.reports.Factor;
 import org.rivalry.analysis.reports.Study;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.NaturalOrder;
-import org.rivalry.common.text.Spelling;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.Period;
@@ -34,9 +33,11 @@ final class Observations {
   Observations(Study study, Fit fit) {
     data = study.data();
     rules = study.exclusions();
-    by = fit.by().stream().map(this::factorNamed).toList();
+    by = fit.by().stream().map(name -> Factor.nameIn(data, name)).toList();
     contrastBy =
-        Optional.of(fit.contrastBy()).filter(name -> !name.isEmpty()).map(this::factorNamed);
+        Optional.of(fit.contrastBy())
+            .filter(name -> !name.isEmpty())
+            .map(name -> Factor.nameIn(data, name));
     long stimuli = data.trials().stream().map(this::shown).distinct().count();
     if (stimuli > MOST_STIMULI) {
       throw new BadInputException(
@@ -126,18 +127,5 @@ final class Observations {
           "Name a column whose values are above 0 and up to 1.");
     }
     return Period.decibels(contrast);
-  }
-
-  private String factorNamed(String asked) {
-    List<String> known =
-        Stream.concat(Stream.of(ReportedTrial.PARTICIPANT), data.factors().stream()).toList();
-    String name = asked.equalsIgnoreCase("rate") ? ReportedTrial.RATE : asked;
-    return known.stream()
-        .filter(name::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "", "No trial has a '" + asked + "'.", Spelling.suggest(asked, known)));
   }
 }

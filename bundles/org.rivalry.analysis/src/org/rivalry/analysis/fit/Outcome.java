@@ -3,12 +3,11 @@ package org.rivalry.analysis.fit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.rivalry.analysis.reports.KeptPeriods;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
-import org.rivalry.data.Verdict;
 import org.rivalry.data.statistics.Summary;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
@@ -64,12 +63,7 @@ record Outcome(
 
   /** The periods of a trial that a fit looks at: the clear ones that the rules keep. */
   static List<Period> counted(ReportedTrial trial, Exclusions rules) {
-    List<Verdict> verdicts = rules.judge(trial);
-    return IntStream.range(0, verdicts.size())
-        .filter(i -> verdicts.get(i) == Verdict.KEPT)
-        .mapToObj(trial.periods()::get)
-        .filter(each -> States.isClear(each.state()))
-        .toList();
+    return KeptPeriods.of(trial, rules).filter(each -> States.isClear(each.state())).toList();
   }
 
   double value(Statistic statistic) {

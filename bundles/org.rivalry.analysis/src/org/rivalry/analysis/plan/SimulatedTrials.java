@@ -3,7 +3,7 @@ package org.rivalry.analysis.plan;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.rivalry.analysis.reports.KeptPeriods;
 import org.rivalry.analysis.trials.Block;
 import org.rivalry.analysis.trials.Trials;
 import org.rivalry.common.BadInputException;
@@ -14,7 +14,6 @@ import org.rivalry.data.Exclusions;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
-import org.rivalry.data.Verdict;
 import org.rivalry.data.statistics.Summary;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Setup;
@@ -84,12 +83,7 @@ public record SimulatedTrials(
     DoubleSummaryStatistics atLimits = new DoubleSummaryStatistics();
     for (ReportedTrial trial : data.trials()) {
       if (trial.periods().size() == simulation.reports()) {
-        List<Verdict> verdicts = Exclusions.PAPER.judge(trial);
-        List<Period> kept =
-            IntStream.range(0, verdicts.size())
-                .filter(i -> verdicts.get(i) == Verdict.KEPT)
-                .mapToObj(trial.periods()::get)
-                .toList();
+        List<Period> kept = KeptPeriods.of(trial, Exclusions.PAPER).toList();
         depths[Integer.parseInt(trial.name()) - 1] =
             threshold(kept, States.SUPPRESSION) - threshold(kept, States.DOMINANCE);
         kept.forEach(period -> atLimits.accept(isAtLimit(decibels(period)) ? 1 : 0));

@@ -2,6 +2,10 @@ package org.rivalry.analysis.reports;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Spelling;
+import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
 
 /** A way to group trials, such as by condition or by rate, with its levels in order. */
@@ -13,6 +17,24 @@ public record Factor(String name, List<Level> levels) {
 
   public boolean isRate() {
     return name.equals(ReportedTrial.RATE);
+  }
+
+  /**
+   * The name in a data set of the factor that a user typed, in any letter case.
+   *
+   * @throws BadInputException with no place, if no trial has it
+   */
+  public static String nameIn(DataSet data, String asked) {
+    List<String> known =
+        Stream.concat(Stream.of(ReportedTrial.PARTICIPANT), data.factors().stream()).toList();
+    String name = asked.equalsIgnoreCase("rate") ? ReportedTrial.RATE : asked;
+    return known.stream()
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "", "No trial has a '" + asked + "'.", Spelling.suggest(asked, known)));
   }
 
   static String labelOf(String name) {

@@ -25,10 +25,7 @@ public record Measure(String key, String label, ToDoubleFunction<Tally> formula)
   public static final String CLEAR = "clear";
 
   public static Measure meanDuration(String state) {
-    return new Measure(
-        state + "_mean_s",
-        "Mean " + state + " duration (s)",
-        tally -> Summary.of(tally.durations(state)).mean());
+    return mean(state, tally -> tally.durations(state));
   }
 
   public static Measure predominance(String state) {
@@ -56,12 +53,16 @@ public record Measure(String key, String label, ToDoubleFunction<Tally> formula)
     return formula.applyAsDouble(tally);
   }
 
+  private static Measure mean(String name, Function<Tally, double[]> durations) {
+    return new Measure(
+        name + "_mean_s",
+        "Mean " + name + " duration (s)",
+        tally -> Summary.of(durations.apply(tally)).mean());
+  }
+
   private static List<Measure> ofDurations(String name, Function<Tally, double[]> durations) {
     return List.of(
-        new Measure(
-            name + "_mean_s",
-            "Mean " + name + " duration (s)",
-            tally -> Summary.of(durations.apply(tally)).mean()),
+        mean(name, durations),
         new Measure(
             name + "_median_s",
             "Median " + name + " duration (s)",

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.NaturalOrder;
-import org.rivalry.common.text.Spelling;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
@@ -235,17 +234,10 @@ public final class Study {
   }
 
   private String factorNamed(String asked) {
-    List<String> known =
-        Stream.concat(Stream.of(ReportedTrial.PARTICIPANT), crossed.stream()).toList();
-    String name = asked.equalsIgnoreCase("rate") ? ReportedTrial.RATE : asked;
-    return known.stream()
-        .filter(name::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--by " + asked,
-                    "No trial has a '" + asked + "'.",
-                    Spelling.suggest(asked, known)));
+    try {
+      return Factor.nameIn(data, asked);
+    } catch (BadInputException e) {
+      throw e.at("--by " + asked);
+    }
   }
 }

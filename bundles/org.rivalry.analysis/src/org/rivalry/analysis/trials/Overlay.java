@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import org.rivalry.analysis.reports.KeptPeriods;
 import org.rivalry.analysis.reports.Measure;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
@@ -15,7 +16,6 @@ import org.rivalry.data.Exclusions;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
-import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.statistics.KolmogorovSmirnov;
 import org.rivalry.data.statistics.Summary;
@@ -184,20 +184,12 @@ public record Overlay(List<Pair> pairs, boolean noisy) {
   }
 
   private static double[] kept(List<ReportedTrial> trials, Exclusions exclusions, String state) {
-    DoubleStream.Builder durations = DoubleStream.builder();
-    for (ReportedTrial trial : trials) {
-      List<Verdict> verdicts = exclusions.judge(trial);
-      for (int i = 0; i < verdicts.size(); i++) {
-        Period period = trial.periods().get(i);
-        boolean wanted =
-            state.equals(Measure.CLEAR)
-                ? States.isClear(period.state())
-                : period.state().equals(state);
-        if (wanted && verdicts.get(i) == Verdict.KEPT) {
-          durations.add(period.durationS());
-        }
-      }
-    }
-    return durations.build().sorted().toArray();
+    Predicate<String> wanted = state.equals(Measure.CLEAR) ? States::isClear : state::equals;
+    return trials.stream()
+        .flatMap(trial -> KeptPeriods.of(trial, exclusions))
+        .filter(period -> wanted.test(period.state()))
+        .mapToDouble(Period::durationS)
+        .sorted()
+        .toArray();
   }
 }
