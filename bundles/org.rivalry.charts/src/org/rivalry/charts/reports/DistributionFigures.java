@@ -13,7 +13,6 @@ import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
-import org.rivalry.data.Exclusions;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Estimate;
 
@@ -21,15 +20,13 @@ import org.rivalry.data.statistics.Estimate;
 final class DistributionFigures {
   private static final int MOST_STATES = 6;
   private static final int CURVE_POINTS = 200;
-  private static final int MOST_STEPS = 1500;
 
   /** The axis ends here, or one long period would squeeze all the rest. */
   private static final double SHARE_SHOWN = 0.995;
 
   private final StateInks inks;
   private final List<Durations> shown;
-  private final double binS;
-  private final double limitS;
+  private final Bins bins;
 
   private DistributionFigures(Study study, List<Durations> shown) {
     this.shown = shown;
@@ -39,15 +36,15 @@ final class DistributionFigures {
             .mapToDouble(each -> each.values()[(int) (SHARE_SHOWN * each.values().length)])
             .max()
             .orElseThrow();
-    int bins = (int) Math.max(8, Math.min(50, 1.3 * Math.sqrt(shown.get(0).values().length)));
-    double decade = Math.pow(10, Math.floor(Math.log10(longest / bins)));
-    binS =
+    int wanted = (int) Math.max(8, Math.min(50, 1.3 * Math.sqrt(shown.get(0).values().length)));
+    double decade = Math.pow(10, Math.floor(Math.log10(longest / wanted)));
+    double widthS =
         decade
             * DoubleStream.of(1, 2, 5, 10)
-                .filter(step -> step * decade >= longest / bins / 1.5)
+                .filter(step -> step * decade >= longest / wanted / 1.5)
                 .findFirst()
                 .orElseThrow();
-    limitS = binS * (Math.floor(longest / binS) + 1);
+    bins = new Bins(widthS, (int) (longest / widthS) + 1);
   }
 
   static List<Figure> of(Study study) {
@@ -67,26 +64,27 @@ final class DistributionFigures {
     double top =
         1.12
             * shown.stream()
-                .flatMapToDouble(each -> Arrays.stream(densities(each)))
+                .flatMapToDouble(each -> Arrays.stream(bins.densities(each.values())))
                 .max()
                 .orElseThrow();
     long beyond =
         shown.stream()
             .flatMapToDouble(each -> Arrays.stream(each.values()))
-            .filter(value -> value > limitS)
+            .filter(value -> value > bins.endS())
             .count();
     double[] x =
         IntStream.rangeClosed(1, CURVE_POINTS)
-            .mapToDouble(i -> limitS * i / CURVE_POINTS)
+            .mapToDouble(i -> bins.endS() * i / CURVE_POINTS)
             .toArray();
-    double[] edges = IntStream.rangeClosed(0, bins()).mapToDouble(i -> i * binS).toArray();
+
     List<Panel> panels = new ArrayList<>();
     for (Durations each : shown) {
       panels.add(
           Panel.of(
                   duration(),
                   Axis.of("Density (1/s)").between(0, top),
-                  Layer.histogram(inks.of(each.state()), edges, densities(each))
+                  Layer.histogram(
+                          inks.of(each.state()), bins.edges(), bins.densities(each.values()))
                       .named(StateInks.name(each.state()))
                       .unlisted(),
                   Layer.line(Ink.STRONG, x, Arrays.stream(x).map(each.gamma()::density).toArray())
@@ -111,23 +109,9 @@ final class DistributionFigures {
   private Figure cumulative() {
     Panel panel = Panel.of(duration(), Axis.of("Share of periods").between(0, 1));
     for (Durations each : shown) {
-      double[] values = each.values();
-      int step = values.length / MOST_STEPS + 1;
-      int[] ranks =
-          IntStream.concat(
-                  IntStream.iterate(0, rank -> rank < values.length, rank -> rank + step),
-                  IntStream.of(values.length))
-              .toArray();
       panel =
           panel.with(
-              Layer.steps(
-                      inks.of(each.state()),
-                      Arrays.stream(ranks)
-                          .mapToDouble(rank -> rank == 0 ? 0 : values[rank - 1])
-                          .toArray(),
-                      Arrays.stream(ranks)
-                          .mapToDouble(rank -> (double) rank / values.length)
-                          .toArray())
+              bins.cumulative(inks.of(each.state()), each.values())
                   .named(StateInks.name(each.state())));
     }
     return Figure.of("ecdf", "Cumulative distributions", panel)
@@ -167,22 +151,6 @@ final class DistributionFigures {
   }
 
   private Axis duration() {
-    return Axis.of("Duration (s)").between(0, limitS);
-  }
-
-  private int bins() {
-    return (int) Math.round(limitS / binS);
-  }
-
-  /** A duration on an edge, as whole frames often are, always falls into the bin below. */
-  private double[] densities(Durations durations) {
-    double[] densities = new double[bins()];
-    for (double value : durations.values()) {
-      double bin = Math.floor((value - Exclusions.SAME_DURATION_S) / binS);
-      if (bin < densities.length) {
-        densities[(int) bin] += 1 / (binS * durations.values().length);
-      }
-    }
-    return densities;
+    return Axis.of("Duration (s)").between(0, bins.endS());
   }
 }

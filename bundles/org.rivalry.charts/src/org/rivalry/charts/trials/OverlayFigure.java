@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.rivalry.analysis.trials.Overlay;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
@@ -15,14 +14,14 @@ import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.model.ModelAxes;
-import org.rivalry.data.Exclusions;
+import org.rivalry.charts.reports.Bins;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Summary;
 
 /** The model's durations as a line over the data's, with a panel for each state. */
 public final class OverlayFigure {
   private static final double SHARE_SHOWN = 0.995;
-  private static final int MOST_STEPS = 600;
+
   private static final String DATA = "Data";
   private static final String MODEL = "Model";
 
@@ -33,8 +32,7 @@ public final class OverlayFigure {
   }
 
   private final Form form;
-  private final double binS;
-  private final int bins;
+  private final Bins bins;
 
   /** Several rows have one legend, in which the states' colours need names of their own. */
   private final boolean sharesLegend;
@@ -63,14 +61,14 @@ public final class OverlayFigure {
                         * Math.sqrt(
                             leading.stream().mapToInt(each -> each.length).average().orElse(1))));
     double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
-    binS =
+    double widthS =
         decade
             * DoubleStream.of(1, 2, 2.5, 5, 10)
                 .filter(step -> step * decade >= wanted / 1.3)
                 .findFirst()
                 .orElseThrow();
     double endS = Math.max(longestS, Math.min(5 * longestS, quantile(model, 0.95)));
-    bins = (int) (endS / binS) + 2;
+    bins = new Bins(widthS, (int) (endS / widthS) + 2);
   }
 
   /** A row of panels for each overlay, under its name, which may be empty. */
@@ -128,15 +126,15 @@ public final class OverlayFigure {
     boolean cumulative = form == Form.CUMULATIVE;
     Panel panel =
         Panel.of(
-            ModelAxes.DURATION.between(0, bins * binS),
+            ModelAxes.DURATION.between(0, bins.endS()),
             cumulative
                 ? Axis.of("Share of periods").between(0, 1)
                 : Axis.of("Density (1/s)").fromZero());
     if (pair.data().length > 0) {
       Layer data =
           cumulative
-              ? cumulative(ink, pair.data()).thick()
-              : Layer.histogram(ink, edges(), densities(pair.data())).faded();
+              ? bins.cumulative(ink, pair.data()).thick()
+              : Layer.histogram(ink, bins.edges(), bins.densities(pair.data())).faded();
       panel =
           panel.with(
               data.named(
@@ -148,47 +146,18 @@ public final class OverlayFigure {
       return panel;
     }
     if (cumulative) {
-      return panel.with(cumulative(Ink.STRONG, pair.model()).named(MODEL));
+      return panel.with(bins.cumulative(Ink.STRONG, pair.model()).named(MODEL));
     }
     if (!noisy) {
       double meanS = Summary.of(pair.model()).mean();
-      double top = Arrays.stream(densities(pair.data())).filter(each -> each > 0).max().orElse(1);
+      double top =
+          Arrays.stream(bins.densities(pair.data())).filter(each -> each > 0).max().orElse(1);
       return panel.with(
           Layer.line(Ink.STRONG, new double[] {meanS, meanS}, new double[] {0, top})
               .named(MODEL + "'s mean"));
     }
-    double[] heights = Arrays.copyOf(densities(pair.model()), bins + 1);
-    heights[bins] = heights[bins - 1];
-    return panel.with(Layer.steps(Ink.STRONG, edges(), heights).named(MODEL));
-  }
-
-  private double[] edges() {
-    return IntStream.rangeClosed(0, bins).mapToDouble(i -> i * binS).toArray();
-  }
-
-  /** A duration on an edge, as whole frames often are, falls into the bin below. */
-  private double[] densities(double[] durationsS) {
-    double[] densities = new double[bins];
-    for (double each : durationsS) {
-      double bin = Math.max(0, Math.floor((each - Exclusions.SAME_DURATION_S) / binS));
-      if (bin < bins) {
-        densities[(int) bin] += 1 / (binS * durationsS.length);
-      }
-    }
-    return densities;
-  }
-
-  private Layer cumulative(Ink ink, double[] ascending) {
-    int n = ascending.length;
-    int[] ranks =
-        IntStream.concat(
-                IntStream.iterate(0, rank -> rank < n, rank -> rank + n / MOST_STEPS + 1),
-                IntStream.of(n, n))
-            .toArray();
-    double[] x =
-        Arrays.stream(ranks).mapToDouble(rank -> rank == 0 ? 0 : ascending[rank - 1]).toArray();
-    x[x.length - 1] = Math.max(ascending[n - 1], bins * binS);
-    return Layer.steps(
-        ink, x, Arrays.stream(ranks).mapToDouble(rank -> (double) rank / n).toArray());
+    double[] heights = Arrays.copyOf(bins.densities(pair.model()), bins.count() + 1);
+    heights[bins.count()] = heights[bins.count() - 1];
+    return panel.with(Layer.steps(Ink.STRONG, bins.edges(), heights).named(MODEL));
   }
 }
