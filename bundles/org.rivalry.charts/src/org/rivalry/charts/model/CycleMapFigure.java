@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.rivalry.analysis.model.Curve;
 import org.rivalry.analysis.model.CycleMap;
 import org.rivalry.analysis.model.RegimePlane;
@@ -19,7 +18,6 @@ import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Population;
-import org.rivalry.engine.Status;
 import org.rivalry.engine.models.MinimalEquations;
 
 /** A simulated map of the settled cycle, under the analytic boundaries and the operating point. */
@@ -41,7 +39,7 @@ public final class CycleMapFigure {
     Grid grid = new Grid(map.x(), map.y());
     Layer cells =
         switch (quantity) {
-          case STATUS -> statuses(grid, map.cycles());
+          case STATUS -> ModelAxes.statuses(grid, map.cycles());
           case DEPTH -> values(ModelAxes.DEPTH, grid, map.cycles(), Cycle::depthDb);
           case DURATION ->
               values(ModelAxes.DURATION, grid, map.cycles(), each -> each.durationMs() / 1000);
@@ -93,26 +91,6 @@ public final class CycleMapFigure {
       }
     }
     return layers;
-  }
-
-  private static Layer statuses(Grid grid, List<Cycle> cycles) {
-    return Layer.categories(
-            grid,
-            cycles.stream().mapToInt(each -> each.status().ordinal()).toArray(),
-            Stream.of(Status.values()).map(Status::id).toList(),
-            Stream.of(Status.values()).map(CycleMapFigure::ink).toList())
-        .named("Status");
-  }
-
-  private static Ink ink(Status status) {
-    return switch (status) {
-      case PERIODIC, NOISY, BREAKTHROUGH -> Ink.SERIES_6;
-      case MULTI_PERIOD -> Ink.SERIES_4;
-      case NO_SWITCH -> Ink.FAINT;
-      case FUSION -> Ink.SERIES_3;
-      case DIVERGED -> Ink.SERIES_7;
-      case UNSETTLED -> Ink.SERIES_5;
-    };
   }
 
   private static Layer values(

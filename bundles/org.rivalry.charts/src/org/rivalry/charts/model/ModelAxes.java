@@ -1,14 +1,19 @@
 package org.rivalry.charts.model;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.rivalry.analysis.model.Curve;
 import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Grid;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
+import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 
 /** The axes and colours that the model's figures share. */
@@ -45,6 +50,27 @@ public final class ModelAxes {
 
   public static String name(Population population) {
     return population == Population.MASK ? "Mask" : "Target";
+  }
+
+  /** A map of what became of each cell's cycle. Those that have a value share a colour. */
+  public static Layer statuses(Grid grid, List<Cycle> cycles) {
+    return Layer.categories(
+            grid,
+            cycles.stream().mapToInt(each -> each.status().ordinal()).toArray(),
+            Stream.of(Status.values()).map(Status::id).toList(),
+            Stream.of(Status.values()).map(ModelAxes::inkOf).toList())
+        .named("Status");
+  }
+
+  private static Ink inkOf(Status status) {
+    return switch (status) {
+      case PERIODIC, NOISY, BREAKTHROUGH -> Ink.SERIES_6;
+      case MULTI_PERIOD -> Ink.SERIES_4;
+      case NO_SWITCH -> Ink.FAINT;
+      case FUSION -> Ink.SERIES_3;
+      case DIVERGED -> Ink.SERIES_7;
+      case UNSETTLED -> Ink.SERIES_5;
+    };
   }
 
   static Layer line(Ink ink, Curve curve) {

@@ -178,15 +178,8 @@ final class SweepReport {
     boolean mixed =
         panels.isEmpty() || cycles.stream().anyMatch(cycle -> Double.isNaN(cycle.durationMs()));
     if (mixed) {
-      List<Status> statuses = List.of(Status.values());
-      panels.add(
-          axes.mapPanel()
-              .with(
-                  Layer.categories(
-                      axes.mapGrid(),
-                      cycles.stream().mapToInt(cycle -> cycle.status().ordinal()).toArray(),
-                      statuses.stream().map(Status::id).toList(),
-                      statuses.stream().map(status -> Ink.series(status.ordinal())).toList())));
+
+      panels.add(axes.mapPanel().with(ModelAxes.statuses(axes.mapGrid(), cycles)));
     }
     String at = axes.name(series);
     Figure figure =
