@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.rivalry.common.BadInputException;
-import org.rivalry.engine.Constraint;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Setup;
@@ -62,17 +61,11 @@ public record Condition(Optional<Paradigm> paradigm, Map<String, Double> values)
           "A condition cannot set " + id + ", since both run at the plan's rates.",
           "Give the rates instead.");
     }
-    Optional<Constraint> constraint = setup.constraintOn(id);
-    if (constraint.isPresent()) {
+    Optional<String> cause = Experiment.overriding(setup, id);
+    if (cause.isPresent()) {
       throw new BadInputException(
           "",
-          "The paradigm '"
-              + setup.paradigm().id()
-              + "' sets "
-              + constraint.get().equation()
-              + ", so the condition cannot set "
-              + id
-              + ".",
+          cause.get() + ", so the condition cannot set " + id + ".",
           "Remove it or choose another paradigm.");
     }
   }

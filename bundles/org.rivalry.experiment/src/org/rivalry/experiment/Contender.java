@@ -65,11 +65,7 @@ public record Contender(
   public String text() {
     return Stream.concat(
             free.stream()
-                .map(
-                    id ->
-                        bounds.containsKey(id)
-                            ? id + "=" + Unknown.text(bounds.getOrDefault(id, new Range(0, 0)))
-                            : id),
+                .map(id -> bounds.containsKey(id) ? id + "=" + Unknown.text(bounds.get(id)) : id),
             held.entrySet().stream()
                 .map(each -> each.getKey() + "=" + Numbers.forFile(each.getValue())))
         .collect(Collectors.joining(",", model.id() + ":", ""));

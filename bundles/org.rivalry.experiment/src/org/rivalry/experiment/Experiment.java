@@ -1,5 +1,6 @@
 package org.rivalry.experiment;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,6 +107,11 @@ public record Experiment(
     return new Experiment(title, setup, given, simulation, delay, sweep, fit, other, plan);
   }
 
+  /** The same with its data's paths as they are spelt from another folder. */
+  public Experiment moved(Path oldFolder, Path newFolder) {
+    return withData(data.stream().map(source -> source.moved(oldFolder, newFolder)).toList());
+  }
+
   /** Whether the model has noise, at the experiment's own values or anywhere in its sweep. */
   public boolean isNoisy() {
     return setup.isNoisy() || isNoisyOn(sweep);
@@ -194,7 +200,8 @@ public record Experiment(
         : Optional.empty();
   }
 
-  private static Optional<String> overriding(Setup setup, String id) {
+  /** The start of a sentence that says how the paradigm sets a parameter, if it does. */
+  static Optional<String> overriding(Setup setup, String id) {
     return setup
         .constraintOn(id)
         .map(

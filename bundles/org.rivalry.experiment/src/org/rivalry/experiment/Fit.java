@@ -87,6 +87,11 @@ public record Fit(
       return this == ABSOLUTE ? "s" : "s²";
     }
 
+    /** As the head of a column or an axis. */
+    public String label() {
+      return "Loss (" + unit() + ")";
+    }
+
     public double of(double errorS) {
       return this == ABSOLUTE ? Math.abs(errorS) : errorS * errorS;
     }

@@ -112,8 +112,7 @@ public enum FitKey {
     return switch (this) {
       case DATA, CONTRAST_BY, METHOD, LOSS -> TomlText.string(text(fit));
       case STARTS, RESAMPLES -> text(fit);
-      case MATCH, BY, FREE, COMPARE ->
-          parts(fit).stream().map(TomlText::string).collect(Collectors.joining(", ", "[", "]"));
+      case MATCH, BY, FREE, COMPARE -> TomlText.list(parts(fit).stream().map(TomlText::string));
       case BOUNDS -> table(fit, ends -> "[" + ends.replace(":", ", ") + "]");
       default -> text(fit).contains("=") ? table(fit, FitKey::targetToml) : targetToml(text(fit));
     };

@@ -1,7 +1,6 @@
 package org.rivalry.experiment;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.experiment.internal.TomlText;
 
@@ -22,8 +21,7 @@ public final class PlanChanges {
 
   public static Change rates(List<Double> rates) {
     return new Change(
-        List.of(SECTION, "rates"),
-        rates.stream().map(TomlText::number).collect(Collectors.joining(", ", "[", "]")));
+        List.of(SECTION, "rates"), TomlText.list(rates.stream().map(TomlText::number)));
   }
 
   public static Change setting(PlanSetting setting, double value) {

@@ -13,7 +13,7 @@ import org.rivalry.common.Numbers;
  * @param standardError NaN if it is not known
  */
 public record Target(Statistic statistic, double rateDbPerS, double value, double standardError) {
-  static final int MOST = 60;
+  private static final int MOST = 60;
   private static final double SMALLEST = 0.001;
   private static final double LARGEST = 100_000;
   private static final String FORM =
@@ -39,16 +39,16 @@ public record Target(Statistic statistic, double rateDbPerS, double value, doubl
         throw new BadInputException(
             "", "'" + item.strip() + "' is not a rate with its value.", FORM);
       }
-      double rate = sides.length == 1 ? 0 : number("A rate", sides[0], "dB/s", true);
+      double rate = sides.length == 1 ? 0 : rate(sides[0]);
       String[] parts = sides[sides.length - 1].split("\\+-|±", 2);
       Target target =
           new Target(
               statistic,
               rate,
-              number("A target", parts[0], statistic.unit(), false),
+              number("A target", parts[0], statistic.unit(), SMALLEST),
               parts.length == 1
                   ? Double.NaN
-                  : number("A standard error", parts[1], statistic.unit(), true));
+                  : number("A standard error", parts[1], statistic.unit(), 0));
       if (byRate.containsKey(rate)) {
         throw new BadInputException(
             "",
@@ -66,7 +66,11 @@ public record Target(Statistic statistic, double rateDbPerS, double value, doubl
         + (Double.isNaN(standardError) ? "" : "+-" + Numbers.forFile(standardError));
   }
 
-  private static double number(String what, String typed, String unit, boolean mayBeZero) {
+  private static double rate(String typed) {
+    return number("A rate", typed, "dB/s", 0) == 0 ? 0 : number("A rate", typed, "dB/s", SMALLEST);
+  }
+
+  private static double number(String what, String typed, String unit, double least) {
     String text = typed.strip();
     String digits =
         text.endsWith(unit) ? text.substring(0, text.length() - unit.length()).strip() : text;
@@ -77,8 +81,7 @@ public record Target(Statistic statistic, double rateDbPerS, double value, doubl
           FORM);
     }
     double number = Double.parseDouble(digits) + 0.0;
-    double least = what.equals("A standard error") ? 0 : SMALLEST;
-    if (!(number >= least && number <= LARGEST || mayBeZero && number == 0)) {
+    if (!(number >= least && number <= LARGEST)) {
       throw new BadInputException(
           "",
           (what + " cannot be " + digits + " " + unit).strip() + ".",

@@ -1,5 +1,6 @@
 package org.rivalry.experiment;
 
+import java.util.Optional;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Parameter;
@@ -15,21 +16,13 @@ public record Unknown(Parameter parameter, Range bounds) {
    */
   public static Unknown of(Setup setup, String id, Range bounds) {
     Parameter parameter = notTheRate(setup, id);
-    setup
-        .constraintOn(id)
-        .ifPresent(
-            constraint -> {
-              throw new BadInputException(
-                  "",
-                  "The paradigm '"
-                      + setup.paradigm().id()
-                      + "' sets "
-                      + constraint.equation()
-                      + ", so "
-                      + id
-                      + " cannot be fitted.",
-                  "Free another parameter or choose another paradigm.");
-            });
+    Optional<String> cause = Experiment.overriding(setup, id);
+    if (cause.isPresent()) {
+      throw new BadInputException(
+          "",
+          cause.get() + ", so " + id + " cannot be fitted.",
+          "Free another parameter or choose another paradigm.");
+    }
     return new Unknown(
         parameter, new Range(parameter.checked(bounds.min()), parameter.checked(bounds.max())));
   }

@@ -17,7 +17,7 @@ public record Comparison(FitResult result) {
         Table.named("fit-comparison", "Models compared")
             .column("model", "Model")
             .column("free_parameters", "Free")
-            .column("loss", "Loss (" + result.fit().loss().unit() + ")")
+            .column("loss", result.fit().loss().label())
             .column("best_share", "Best in resamples")
             .column("summed_loss", "Loss of the separate fits")
             .column("values", "Values");

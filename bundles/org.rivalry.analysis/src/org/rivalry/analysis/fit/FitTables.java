@@ -51,7 +51,7 @@ public record FitTables(FitResult result) {
             .column("lower_bound", "Lower bound")
             .column("upper_bound", "Upper bound")
             .column("unit", "Unit")
-            .column("loss", lossLabel());
+            .column("loss", result.fit().loss().label());
     for (Fitted fitted : result.own().all()) {
       for (int i = 0; i < fitted.estimates().size(); i++) {
         Unknown unknown = result.own().space().unknowns().get(i);
@@ -75,7 +75,7 @@ public record FitTables(FitResult result) {
   public Table values() {
     Table.Builder table = Table.named("fit-values", "Fitted values").column(SAMPLE, "Fitted to");
     result.own().space().ids().forEach(id -> table.column(id, id));
-    table.column("loss", lossLabel());
+    table.column("loss", result.fit().loss().label());
     for (Fitted fitted : result.own().all()) {
       List<Object> row = new ArrayList<>(List.of(fitted.sample().name()));
       fitted.estimates().forEach(each -> row.add(each.value()));
@@ -125,7 +125,7 @@ public record FitTables(FitResult result) {
         Table.named("fit-profiles", "Profiles of the loss")
             .column("parameter", "Parameter")
             .column("value", "Value")
-            .column("loss", lossLabel());
+            .column("loss", result.fit().loss().label());
     List<Curve> profiles = result.landscape().profiles();
     for (int i = 0; i < profiles.size(); i++) {
       for (int j = 0; j < profiles.get(i).x().length; j++) {
@@ -219,10 +219,6 @@ public record FitTables(FitResult result) {
     result.own().space().unknowns().stream()
         .limit(count)
         .forEach(each -> table.column(each.id(), each.parameter().symbol()));
-    return table.column("loss", lossLabel());
-  }
-
-  private String lossLabel() {
-    return "Loss (" + result.fit().loss().unit() + ")";
+    return table.column("loss", result.fit().loss().label());
   }
 }

@@ -42,7 +42,8 @@ record ParameterFigures(FitResult result) {
       double top =
           Math.max(
               result.fit().loss().of(0.05), 1.05 * Math.min(ceiling, losses[losses.length - 1]));
-      Panel panel = Panel.of(axis(panels.size()), Axis.of(lossLabel()).between(0, top));
+      Panel panel =
+          Panel.of(axis(panels.size()), Axis.of(result.fit().loss().label()).between(0, top));
       if (!Double.isNaN(found.low())) {
         panel =
             panel.with(
@@ -153,9 +154,5 @@ record ParameterFigures(FitResult result) {
   private Axis axis(int index) {
     Space space = result.own().space();
     return ModelAxes.parameter(space.base(), space.unknowns().get(index).parameter());
-  }
-
-  private String lossLabel() {
-    return "Loss (" + result.fit().loss().unit() + ")";
   }
 }

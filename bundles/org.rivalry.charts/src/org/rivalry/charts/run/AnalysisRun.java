@@ -59,8 +59,7 @@ public final class AnalysisRun {
 
   /** The experiment as it is to be saved in a results folder, or in a folder beside that. */
   public Experiment experimentIn(Path folder) {
-    return experiment.withData(
-        experiment.data().stream().map(source -> source.moved(base, folder)).toList());
+    return experiment.moved(base, folder);
   }
 
   /** Adds the computed report, and the hashes of the files that it drew on. */

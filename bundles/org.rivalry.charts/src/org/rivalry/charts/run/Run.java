@@ -111,9 +111,7 @@ public final class Run {
       Progress reading = stages.data();
       analyses.add(Analysed.of(source, loader.load(source, base, reading), reading));
     }
-    results.add(
-        experiment.withData(
-            experiment.data().stream().map(source -> source.moved(base, folder)).toList()));
+    results.add(experiment.moved(base, folder));
     for (int i = 0; i < analyses.size(); i++) {
       results.add(analyses.get(i), i == 0 ? "data-" : "data" + (i + 1) + "-");
     }

@@ -129,9 +129,7 @@ public final class DataSection implements Section {
   }
 
   private static String list(List<String> items) {
-    return items.isEmpty()
-        ? ""
-        : items.stream().map(TomlText::string).collect(Collectors.joining(", ", "[", "]"));
+    return items.isEmpty() ? "" : TomlText.list(items.stream().map(TomlText::string));
   }
 
   private static String table(Map<String, String> pairs) {

@@ -31,7 +31,7 @@ public final class PluginsKey {
             .distinct()
             .map(TomlText::string)
             .toList();
-    return plugins.isEmpty() ? "" : "[" + String.join(", ", plugins) + "]";
+    return plugins.isEmpty() ? "" : TomlText.list(plugins.stream());
   }
 
   static List<String> read(Node root) {

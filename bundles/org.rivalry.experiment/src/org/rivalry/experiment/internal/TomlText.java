@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rivalry.common.Numbers;
 import org.rivalry.experiment.Axis;
 
@@ -49,7 +51,12 @@ public final class TomlText {
               ? number(numbers.value(i))
               : string(axis.cell(i).toString()));
     }
-    return "[" + String.join(", ", items) + "]";
+    return list(items.stream());
+  }
+
+  /** A list of values that are spelt as TOML already. */
+  public static String list(Stream<String> items) {
+    return items.collect(Collectors.joining(", ", "[", "]"));
   }
 
   /** One line, with its end. */
