@@ -1,4 +1,4 @@
-/** Work that yields tables. The command line and the window both call it. */
+/** Shares work among threads. The packages below do the work, which yields tables. */
 @NonNullByDefault
 package org.rivalry.analysis;
 

@@ -40,7 +40,7 @@ public record Fit(
     int resamples,
     List<Contender> compare) {
   /** Every cell's cycles are held in memory. */
-  public static final int MAX_CELLS = 250_000;
+  private static final int MAX_CELLS = 250_000;
 
   public static final Fit DEFAULT =
       new Fit(

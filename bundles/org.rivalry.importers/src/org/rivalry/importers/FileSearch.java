@@ -209,7 +209,7 @@ final class FileSearch implements AutoCloseable {
   }
 
   private void addFault(String name, Exception failure) {
-    BadInputException fault = FileFaults.explain(failure, "");
+    BadInputException fault = ReadFailures.explain(failure, "");
     add(
         name,
         name,

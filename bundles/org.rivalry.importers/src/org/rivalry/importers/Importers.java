@@ -92,7 +92,7 @@ public record Importers(List<Importer> installed) implements DataLoader {
         throw e;
       } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
         // The libraries meet damage with any exception, and a damaged size with a huge array.
-        BadInputException fault = FileFaults.explain(e, format);
+        BadInputException fault = ReadFailures.explain(e, format);
         String place = found.name() + (fault.place().isEmpty() ? "" : ", " + fault.place());
         return log.report(found.name(), format, sha256, 0, Optional.of(fault.at(place)));
       }
@@ -109,7 +109,7 @@ public record Importers(List<Importer> installed) implements DataLoader {
           return read(importer, file, options);
         }
       }
-      throw FileFaults.unknownFormat(file, installed.stream().map(Importer::name).toList());
+      throw ReadFailures.unknownFormat(file, installed.stream().map(Importer::name).toList());
     }
 
     /** A plug-in is asked about every file, so its failure must not cost those of other formats. */

@@ -19,17 +19,15 @@ import org.rivalry.experiment.Unknown;
 public record FitTables(FitResult result) {
   private static final String SAMPLE = "sample";
 
+  /** The columns in which zero is a finding. In the others it stands for none. */
+  private static final Set<String> ZERO_COUNTS =
+      Set.of("loss", "error_s", "value", "lower_bound", "best_share");
+
   /** A table without the columns that say nothing: those that are empty, all zero or all "all". */
   public static Table forPeople(Table table) {
     List<Integer> kept =
         IntStream.range(0, table.columns().size())
-            .filter(
-                i ->
-                    Set.of("loss", "error_s", "value", "lower_bound", "best_share")
-                                .contains(table.columns().get(i).key())
-                            && table.texts(table.columns().get(i).key()).contains("0")
-                        || !Set.of("", "0", Sample.GROUP)
-                            .containsAll(table.texts(table.columns().get(i).key())))
+            .filter(i -> saysSomething(table, table.columns().get(i).key()))
             .boxed()
             .toList();
     return new Table(
@@ -173,6 +171,11 @@ public record FitTables(FitResult result) {
     json.put("fits", own.parts().stream().map(part -> json(own, part)).toList());
     json.put("comparison", result.models().size() > 1 ? comparison() : List.of());
     return json;
+  }
+
+  private static boolean saysSomething(Table table, String key) {
+    Set<String> blank = ZERO_COUNTS.contains(key) ? Set.of("") : Set.of("", "0", Sample.GROUP);
+    return !blank.containsAll(table.texts(key));
   }
 
   private List<Map<String, Object>> comparison() {

@@ -22,7 +22,7 @@ public record Fitted(
     double[] model,
     List<Solution> resamples,
     List<String> warnings) {
-  static final String NO_CYCLE =
+  private static final String NO_CYCLE =
       "No values that were tried within the bounds make the percept alternate in every condition.";
 
   /** Searches, then judges what it found. */

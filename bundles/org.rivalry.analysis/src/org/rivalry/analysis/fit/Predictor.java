@@ -21,7 +21,7 @@ import org.rivalry.engine.solving.ModelException;
  */
 final class Predictor {
   /** How many noisy trials are run, unless the experiment asks for more than one. */
-  static final int TRIALS = 20;
+  private static final int TRIALS = 20;
 
   /** Fewer periods than this are no alternation to speak of. */
   private static final int FEWEST_PERIODS = 10;

@@ -44,6 +44,7 @@ public record RegimePlane(Setup setup, Span x, Span y, double stimulus) {
 
   /** With S, where it is not an axis, in the middle of the cycle or else at its start. */
   public static RegimePlane of(Setup setup, Cycle cycle, Span x, Span y) {
+    // Refuses a model that has no closed-form regimes.
     Stationary.of(setup);
     double middle = (cycle.breakthroughThreshold() + cycle.suppressionThreshold()) / 2;
     return new RegimePlane(setup, x, y, Double.isNaN(middle) ? setup.fullContrast() : middle);

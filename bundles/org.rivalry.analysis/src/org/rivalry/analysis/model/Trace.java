@@ -22,7 +22,7 @@ import org.rivalry.engine.Trial;
 /** A stretch of a trial, sampled for a chart or a file. */
 public record Trace(Trial trial, List<Snapshot> samples) {
   /** The most rows of a trace at a fixed interval. */
-  public static final int MAX_ROWS = 1_000_000;
+  private static final int MAX_ROWS = 1_000_000;
 
   private static final int EVEN_SAMPLES = 1200;
 
@@ -134,12 +134,7 @@ public record Trace(Trial trial, List<Snapshot> samples) {
   public boolean startsSeen() {
     List<Switch> switches = switches();
     return switches.isEmpty()
-        ? trial
-                .setup()
-                .model()
-                .dynamics(trial.setup())
-                .lead(samples.get(samples.size() / 20).state())
-            >= 0
+        ? trial.setup().dynamics().lead(samples.get(samples.size() / 20).state()) >= 0
         : switches.get(0).kind() == Switch.Kind.SUPPRESSION;
   }
 

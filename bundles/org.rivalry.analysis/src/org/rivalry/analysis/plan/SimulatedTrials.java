@@ -29,7 +29,7 @@ import org.rivalry.engine.Simulation;
 public record SimulatedTrials(
     double rate, double[] depthsDb, double secondsEach, double shareAtLimits) {
   /** Enough to know a trial's SD within 5%. */
-  static final int NOISY_COUNT = 200;
+  private static final int NOISY_COUNT = 200;
 
   /** A trial whose reports come more slowly than this is given up. */
   private static final double MS_A_REPORT = 60_000;

@@ -6,7 +6,7 @@ import org.rivalry.common.BadInputException;
 
 /** One of {@code count} nearly equal runs of a sweep's rows, numbered from 1. */
 public record Shard(int number, int count) {
-  public static final int MAX_COUNT = 100_000;
+  private static final int MAX_COUNT = 100_000;
   public static final Shard WHOLE = new Shard(1, 1);
 
   private static final Pattern FORM = Pattern.compile("(\\d{1,9})/(\\d{1,9})");

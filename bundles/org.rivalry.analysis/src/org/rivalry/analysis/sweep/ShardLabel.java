@@ -43,7 +43,7 @@ record ShardLabel(Shard shard, String versions, String experiment) {
             .collect(Collectors.joining("\n")));
   }
 
-  static String describe(Map<String, String> versions) {
+  private static String describe(Map<String, String> versions) {
     return new TreeMap<>(versions)
         .entrySet().stream()
             .map(each -> each.getKey() + " " + each.getValue())

@@ -49,10 +49,6 @@ public final class HysteresisFigure {
     return new Range(span.getMin() - pad, span.getMax() + pad);
   }
 
-  public static Panel panel(Trace cycle, Population population) {
-    return panel(cycle, population, drivesAround(cycle));
-  }
-
   private static Panel panel(Trace cycle, Population population, Range drives) {
     Setup setup = cycle.trial().setup();
     List<Variable> variables = setup.model().variables();

@@ -45,7 +45,7 @@ public final class RegimeFigure {
     return Panel.of(axis(plane, plane.x()), axis(plane, plane.y()));
   }
 
-  public static List<Layer> shading(RegimePlane plane) {
+  private static List<Layer> shading(RegimePlane plane) {
     List<Layer> fills = new ArrayList<>();
     List<Layer> labels = new ArrayList<>();
     for (Regime regime : Regime.values()) {

@@ -39,7 +39,7 @@ public final class TheoryFigure {
                 + "The two terms of the theory's depth are averaged over dominance and suppression.");
   }
 
-  public static Panel durations(List<TheoryCheck> checks) {
+  private static Panel durations(List<TheoryCheck> checks) {
     return compared(
         checks,
         ModelAxes.DURATION,
@@ -47,7 +47,7 @@ public final class TheoryFigure {
         each -> each.theory().dominance().ms() / 1000);
   }
 
-  public static Panel depth(List<TheoryCheck> checks) {
+  private static Panel depth(List<TheoryCheck> checks) {
     return compared(
         checks,
         ModelAxes.DEPTH,
@@ -55,7 +55,7 @@ public final class TheoryFigure {
         each -> Decibels.of(each.theory().depth()));
   }
 
-  public static Panel terms(List<TheoryCheck> checks) {
+  private static Panel terms(List<TheoryCheck> checks) {
     return Panel.of(
         ModelAxes.RATE,
         Axis.of("Part of the depth (dB)"),
@@ -64,7 +64,7 @@ public final class TheoryFigure {
         term(checks, Ink.series(3), Duration::timeDependentMs).dashed().named("Time-dependent"));
   }
 
-  public static Panel error(List<TheoryCheck> checks) {
+  private static Panel error(List<TheoryCheck> checks) {
     return Panel.of(
         ModelAxes.RATE,
         Axis.of("Theory's error (%)"),

@@ -54,7 +54,7 @@ public final class PlanReport {
         .build();
   }
 
-  static Figure power(PlannedStudy study) {
+  private static Figure power(PlannedStudy study) {
     Forecast forecast = study.forecast();
     List<PlannedStudy.Point> curve = study.curve();
     int last = curve.get(curve.size() - 1).participants();
@@ -115,7 +115,7 @@ public final class PlanReport {
                 + " virtual studies, with the predicted effect or with none. Dotted lines mark the wanted power and the test's level.");
   }
 
-  static Figure depths(PlannedStudy study) {
+  private static Figure depths(PlannedStudy study) {
     DoubleSummaryStatistics rates =
         study.plan().rates().stream().mapToDouble(each -> each).summaryStatistics();
     double span = rates.getCount() > 1 ? rates.getMax() - rates.getMin() : rates.getMax();

@@ -65,7 +65,7 @@ final class ReportFolder {
     progress.reached(1);
   }
 
-  /** Writes a figure's two files, and returns the SVG. */
+  /** Writes a figure's pictures and its description, and returns the SVG. */
   private static byte[] writeFigure(Figure figure, Path folder) throws IOException {
     FigureFormat.PNG.write(figure, folder.resolve(figure.name() + ".png"));
     FigureJson.write(figure, folder);

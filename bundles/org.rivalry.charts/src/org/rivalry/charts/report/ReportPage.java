@@ -18,7 +18,7 @@ import org.rivalry.common.Table;
 /** Writes a report as one HTML page that holds its figures and needs no script or network. */
 final class ReportPage {
   /** A longer table is cut on the page, and whole in its file. */
-  static final int MOST_ROWS = 200;
+  private static final int MOST_ROWS = 200;
 
   private static final String VERDICT = "verdict";
   private static final Set<String> KNOWN_VERDICTS = Set.of("agrees", "differs");

@@ -108,15 +108,17 @@ public final class StudyReport {
     if (table.rows().size() > MOST_ROWS_SHOWN || table.rows().isEmpty()) {
       attach(table);
     } else {
-      report.table(new Table(prefix + table.name(), table.title(), table.columns(), table.rows()));
+      report.table(prefixed(table));
     }
   }
 
-  /** The labels of these tables may hold the names of a user's states. */
   private void attach(Table table) {
     if (!table.rows().isEmpty()) {
-      report.attachment(
-          new Table(prefix + table.name(), table.title(), table.columns(), table.rows()));
+      report.attachment(prefixed(table));
     }
+  }
+
+  private Table prefixed(Table table) {
+    return new Table(prefix + table.name(), table.title(), table.columns(), table.rows());
   }
 }

@@ -100,7 +100,7 @@ public final class ModelReports {
                         (simulated.cycle().status() == Status.NOISY ? Pool.RULES + " " : "")
                             + "What follows in this section is the first trial."));
     report.figure(TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN)));
-    if (hasClosedForms(simulated.setup())
+    if (MinimalEquations.describe(simulated.setup())
         && simulated.setup().rate() > 0
         && simulated.trial().switches().size() > 2) {
       report.figure(HysteresisFigure.of(Trace.lastCycle(simulated.trial())));
@@ -131,7 +131,7 @@ public final class ModelReports {
 
   public static Report regimes(Setup setup, Cycle cycle) {
     Report.Builder report = Report.titled("Regimes").section("Regimes");
-    if (!hasClosedForms(setup)) {
+    if (!MinimalEquations.describe(setup)) {
       return report.paragraph("This model has no closed-form regimes.").build();
     }
     if (cycle.status() == Status.NOISY) {
@@ -142,10 +142,6 @@ public final class ModelReports {
         .table(RegimeTables.shares(setup, cycle))
         .attachment(RegimeTables.boundaries(setup))
         .build();
-  }
-
-  private static boolean hasClosedForms(Setup setup) {
-    return setup.model().dynamics(setup) instanceof MinimalEquations;
   }
 
   private static String note(Experiment experiment, Parameter parameter) {

@@ -67,15 +67,10 @@ public final class Run {
     return new Run(experiment, file, versions, loader, Workers.allCores()).intoNewFolder(progress);
   }
 
-  /** Where {@link #perform} makes its folder. */
-  public static Path resultsFolderFor(Path file) {
-    return Project.resultsFolderFor(file);
-  }
-
   public Path intoNewFolder(Progress progress) throws IOException {
-    try (Results results = new Results(resultsFolderFor(file), title(), versions)) {
-      Path sibling = resultsFolderFor(file).resolve(stem());
-      return results.finishAsNewFolder(stem(), compute(results, sibling, progress));
+    Path parent = Project.resultsFolderFor(file);
+    try (Results results = new Results(parent, title(), versions)) {
+      return results.finishAsNewFolder(stem(), compute(results, parent.resolve(stem()), progress));
     }
   }
 

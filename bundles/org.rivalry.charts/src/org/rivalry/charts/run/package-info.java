@@ -1,4 +1,4 @@
-/** Runs an experiment into a results folder, with the figures of its sweep and fit. */
+/** Runs an experiment into a results folder, with the sections on its model and its sweep. */
 @NonNullByDefault
 package org.rivalry.charts.run;
 

@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -69,9 +70,8 @@ public final class AtomicFile {
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (AccessDeniedException e) {
       throw new AccessDeniedException(file.toString());
-    } catch (java.nio.file.NoSuchFileException e) {
-      throw new java.nio.file.NoSuchFileException(
-          file.toString(), null, "its folder does not exist");
+    } catch (NoSuchFileException e) {
+      throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -7,11 +7,11 @@ public final class Limits {
   public static final long FILE_BYTES = 512L << 20;
 
   /** What one zip, workbook or MAT file may unpack to. */
-  public static final long UNPACKED_BYTES = 1024L << 20;
+  private static final long UNPACKED_BYTES = 1024L << 20;
 
   public static final int FILES = 20_000;
-  public static final int ROWS = 10_000_000;
-  public static final int COLUMNS = 16_384;
+  private static final int ROWS = 10_000_000;
+  private static final int COLUMNS = 16_384;
 
   private Limits() {}
 

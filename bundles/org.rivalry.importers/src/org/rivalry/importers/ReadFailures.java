@@ -10,10 +10,10 @@ import java.util.zip.ZipException;
 import org.rivalry.common.BadInputException;
 
 /** Puts the ways in which reading a file fails into words. */
-final class FileFaults {
+final class ReadFailures {
   private static final int LONGEST_DETAIL = 160;
 
-  private FileFaults() {}
+  private ReadFailures() {}
 
   static BadInputException explain(Throwable failure, String format) {
     if (failure instanceof BadInputException fault) {
