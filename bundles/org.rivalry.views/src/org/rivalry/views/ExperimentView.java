@@ -12,7 +12,6 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.rivalry.common.Progress;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.views.internal.Failures;
 import org.rivalry.views.internal.Footnote;
 import org.rivalry.views.work.LatestWork;
 
@@ -73,7 +72,9 @@ public abstract class ExperimentView<T> extends ViewPart {
     content = createContent(parent);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(content);
     footnote = new Footnote(parent, this::stop, this::refresh);
-    work = new LatestWork<>(parent, getPartName() + " view", this::accept, this::fail);
+    work =
+        new LatestWork<>(
+            parent, "Computing the " + getPartName() + " view", this::accept, this::explain);
     active = new ActiveExperiment(getSite().getPage(), this::follow);
     getSite().getPage().addPartListener(visibility);
     parent.addDisposeListener(
@@ -167,10 +168,6 @@ public abstract class ExperimentView<T> extends ViewPart {
       footnote.showIdle();
     }
     show(result);
-  }
-
-  private void fail(Throwable failure) {
-    explain(Failures.explain("Computing this view", failure));
   }
 
   private void explain(String text) {

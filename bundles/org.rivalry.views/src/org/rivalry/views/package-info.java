@@ -1,4 +1,4 @@
-/** The chart canvas and the views that follow the active experiment. */
+/** How a view finds the active experiment and follows it. */
 @NonNullByDefault
 package org.rivalry.views;
 

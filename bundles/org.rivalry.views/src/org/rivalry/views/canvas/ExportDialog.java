@@ -26,7 +26,6 @@ import org.eclipse.swt.widgets.Text;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.FigureFormat;
 import org.rivalry.common.BadInputException;
-import org.rivalry.views.internal.Failures;
 import org.rivalry.views.internal.Saving;
 import org.rivalry.views.work.LatestWork;
 
@@ -120,7 +119,7 @@ final class ExportDialog extends Dialog {
                     .create())
             .onModify(event -> validate())
             .create(row);
-    WidgetFactory.button(SWT.PUSH).text("&Browse...").onSelect(event -> browse()).create(row);
+    WidgetFactory.button(SWT.PUSH).text("&Browse…").onSelect(event -> browse()).create(row);
     remark =
         WidgetFactory.label(SWT.WRAP)
             .layoutData(
@@ -179,9 +178,9 @@ final class ExportDialog extends Dialog {
     previewer =
         new LatestWork<>(
             preview,
-            "Export preview",
+            "Drawing the preview",
             picture -> setPreview(picture.toImage(preview.getDisplay())),
-            failure -> remark.setText(Failures.explain("Drawing the preview", failure)));
+            fault -> remark.setText(fault.replace("&", "&&")));
     preview.addPaintListener(
         event -> {
           event.gc.setBackground(event.display.getSystemColor(SWT.COLOR_GRAY));

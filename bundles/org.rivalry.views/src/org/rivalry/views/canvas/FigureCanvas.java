@@ -26,7 +26,6 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.render.Drawing;
 import org.rivalry.charts.render.Viewport;
 import org.rivalry.views.internal.Actions;
-import org.rivalry.views.internal.Failures;
 import org.rivalry.views.work.LatestWork;
 
 /**
@@ -40,9 +39,9 @@ public final class FigureCanvas extends Canvas {
   private static final double PANEL_SHAPE = 1.1;
 
   private final LatestWork<Picture> drawer =
-      new LatestWork<>(this, "Chart drawing", this::accept, this::fail);
+      new LatestWork<>(this, "Drawing the figure", this::accept, this::showMessage);
   private final LatestWork<Picture> copier =
-      new LatestWork<>(this, "Chart copying", this::putOnClipboard, this::fail);
+      new LatestWork<>(this, "Copying the figure", this::putOnClipboard, this::showMessage);
   private final Navigation navigation = new Navigation(this);
   private final MenuManager menu = new MenuManager();
   private final List<Runnable> zoomListeners = new ArrayList<>();
@@ -53,7 +52,7 @@ public final class FigureCanvas extends Canvas {
   private final Action reset =
       Actions.of("&Reset Zoom\t0", "zoom-reset", () -> setViewport(Viewport.WHOLE));
   private final Action copy = Actions.of("&Copy Figure", "copy", this::copy);
-  private final Action export = Actions.of("&Export Figure...\tE", "export", this::export);
+  private final Action export = Actions.of("&Export Figure…\tE", "export", this::export);
 
   private Optional<Figure> figure = Optional.empty();
   private Optional<Drawing> drawing = Optional.empty();
@@ -222,10 +221,6 @@ public final class FigureCanvas extends Canvas {
     setImage(picture.toImage(getDisplay()));
     unpainted = true;
     redraw();
-  }
-
-  private void fail(Throwable failure) {
-    showMessage(Failures.explain("Drawing the figure", failure));
   }
 
   private void setImage(@Nullable Image newImage) {

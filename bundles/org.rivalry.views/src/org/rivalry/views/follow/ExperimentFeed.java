@@ -36,12 +36,7 @@ public final class ExperimentFeed {
   private ExperimentFeed(IWorkbenchPart view, Control content, ExperimentListener listener) {
     this.view = view;
     this.listener = listener;
-    work =
-        new LatestWork<>(
-            content,
-            view.getTitle() + " view",
-            this::show,
-            failure -> listener.showMessage(Failures.explain("Simulating", failure)));
+    work = new LatestWork<>(content, "Simulating", this::show, listener::showMessage);
     active = new ActiveExperiment(view.getSite().getPage(), this::follow);
   }
 

@@ -10,10 +10,7 @@ public final class Failures {
 
   /** A sentence for the user. What is not the input's fault is logged as well. */
   public static String explain(String doing, Throwable failure) {
-    if (failure instanceof BadInputException bad) {
-      return bad.problem() + " " + bad.remedy();
-    }
-    if (failure instanceof PluginException) {
+    if (failure instanceof BadInputException || failure instanceof PluginException) {
       return String.valueOf(failure.getMessage());
     }
     ILog.of(Failures.class).error(doing + " failed", failure);

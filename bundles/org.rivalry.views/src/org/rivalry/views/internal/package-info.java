@@ -1,4 +1,4 @@
-/** What the controls and the views share: background work, actions and saving. */
+/** What the controls and the views share: actions, saving, footnotes and messages. */
 @NonNullByDefault
 package org.rivalry.views.internal;
 

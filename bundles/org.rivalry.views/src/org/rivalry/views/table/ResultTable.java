@@ -35,7 +35,6 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
 import org.rivalry.views.internal.Actions;
-import org.rivalry.views.internal.Failures;
 import org.rivalry.views.internal.Saving;
 import org.rivalry.views.work.LatestWork;
 
@@ -53,11 +52,10 @@ public final class ResultTable extends Composite {
 
   private final org.eclipse.swt.widgets.Table grid;
   private final Action copy = Actions.of("&Copy", "copy", this::copy);
-  private final Action export = Actions.of("&Export as CSV...", "export", this::export);
-  private final Label overflow;
+  private final Action export = Actions.of("&Export as CSV…", "export", this::export);
+  private final Label remark;
   private final LatestWork<List<List<Object>>> sorter =
-      new LatestWork<>(
-          this, "Table sorting", this::setRows, failure -> Failures.explain("Sorting", failure));
+      new LatestWork<>(this, "Sorting", this::setRows, this::showRemark);
   private Table table = Table.named("table", "").build();
   private List<List<Object>> rows = List.of();
   private Optional<IHandlerActivation> copyHandler = Optional.empty();
@@ -67,8 +65,8 @@ public final class ResultTable extends Composite {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     grid = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
-    overflow = new Label(this, SWT.NONE);
-    GridDataFactory.fillDefaults().exclude(true).applyTo(overflow);
+    remark = new Label(this, SWT.NONE);
+    GridDataFactory.fillDefaults().exclude(true).applyTo(remark);
     grid.setHeaderVisible(true);
     grid.setLinesVisible(true);
     grid.addListener(SWT.SetData, this::fill);
@@ -258,18 +256,21 @@ public final class ResultTable extends Composite {
     rows = sorted;
     grid.setItemCount(Math.min(MOST_ROWS, rows.size()));
     grid.clearAll();
-    String more =
+    showRemark(
         rows.size() <= MOST_ROWS
             ? ""
             : " The first "
                 + MOST_ROWS
                 + " of "
                 + rows.size()
-                + " rows. Sorting and export take all.";
-    if (!more.equals(overflow.getText())) {
-      overflow.setText(more);
-      overflow.setVisible(!more.isEmpty());
-      GridDataFactory.fillDefaults().exclude(more.isEmpty()).applyTo(overflow);
+                + " rows. Sorting and export take all.");
+  }
+
+  private void showRemark(String text) {
+    if (!text.equals(remark.getText())) {
+      remark.setText(text);
+      remark.setVisible(!text.isEmpty());
+      GridDataFactory.fillDefaults().exclude(text.isEmpty()).applyTo(remark);
       layout();
     }
   }

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.rivalry.common.Progress;
+import org.rivalry.views.internal.Failures;
 
 /**
  * Does one piece of work at a time off the UI thread, always the latest that was asked for.
@@ -32,15 +33,21 @@ public final class LatestWork<T> {
   private final Widget owner;
   private final Display display;
   private final Consumer<T> onResult;
-  private final Consumer<Throwable> onFailure;
+  private final String name;
+  private final Consumer<String> onFailure;
   private final ExecutorService thread;
   private volatile @Nullable Run latest;
   private volatile int cancellations;
   private long waitingSince;
 
-  /** The work ends with its owner. */
-  public LatestWork(
-      Widget owner, String name, Consumer<T> onResult, Consumer<Throwable> onFailure) {
+  /**
+   * The work ends with its owner.
+   *
+   * @param name what is being done, as in "Drawing the figure"
+   * @param onFailure takes a message for the user
+   */
+  public LatestWork(Widget owner, String name, Consumer<T> onResult, Consumer<String> onFailure) {
+    this.name = name;
     this.owner = owner;
     this.onResult = onResult;
     this.onFailure = onFailure;
@@ -118,8 +125,8 @@ public final class LatestWork<T> {
             });
       } catch (CancellationException e) {
         hand(true, () -> {});
-      } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError e) {
-        hand(true, () -> onFailure.accept(e));
+      } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+        hand(true, () -> onFailure.accept(Failures.explain(name, e)));
       }
     }
 

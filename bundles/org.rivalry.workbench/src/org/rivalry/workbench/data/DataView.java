@@ -64,12 +64,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
 
     table = new ResultTable(stack);
     sash.setWeights(34, 66);
-    maker =
-        new LatestWork<>(
-            parent,
-            "Data view's content",
-            this::showContent,
-            failure -> showContent(Outcome.of(failure).fault()));
+    maker = new LatestWork<>(parent, "Showing the data", this::showContent, this::showContent);
     IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
     ActionContributionItem rules =
         new ActionContributionItem(

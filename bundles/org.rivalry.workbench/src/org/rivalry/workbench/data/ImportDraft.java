@@ -25,7 +25,7 @@ final class ImportDraft {
     source = first;
     reading =
         new LatestWork<>(
-            owner, "Import preview", this::accept, failure -> accept(Outcome.of(failure)));
+            owner, "Reading the data", this::accept, fault -> accept(Outcome.failed(fault)));
     set(first);
   }
 

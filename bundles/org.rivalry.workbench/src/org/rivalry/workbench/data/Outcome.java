@@ -3,7 +3,6 @@ package org.rivalry.workbench.data;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ILog;
 import org.rivalry.analysis.model.SimulatedReports;
 import org.rivalry.analysis.reports.Analysed;
 import org.rivalry.analysis.reports.LoadedData;
@@ -12,6 +11,7 @@ import org.rivalry.common.Progress;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
+import org.rivalry.data.source.Note;
 import org.rivalry.experiment.Experiment;
 
 /**
@@ -42,26 +42,21 @@ public record Outcome(Imported imported, Optional<Analysed> analysed, String fau
           SimulatedReports.analysed(experiment.setup(), experiment.simulation(), progress);
       return new Outcome(analysed.imported(), Optional.of(analysed), "");
     } catch (BadInputException e) {
-      return new Outcome(NONE.imported(), Optional.empty(), WindowWords.of(e));
+      return failed(WindowWords.of(e));
     }
   }
 
-  /** For a failure that is not the files' fault, which is logged as well. */
-  public static Outcome of(Throwable failure) {
-    ILog.of(Outcome.class).error("Reading the data failed", failure);
-    return new Outcome(
-        NONE.imported(),
-        Optional.empty(),
-        "Reading the data failed: "
-            + (failure instanceof OutOfMemoryError ? "there is not enough memory." : failure));
+  /** For a failure that left nothing at all. */
+  public static Outcome failed(String fault) {
+    return new Outcome(NONE.imported(), Optional.empty(), fault);
   }
 
   /** The warnings of the import and of the analysis. */
   public List<String> warnings() {
     return Stream.concat(
             imported.notes().keySet().stream()
-                .filter(note -> note.kind() == org.rivalry.data.source.Note.Kind.WARNING)
-                .map(note -> note.text()),
+                .filter(note -> note.kind() == Note.Kind.WARNING)
+                .map(Note::text),
             analysed.stream().flatMap(each -> each.study().warnings().stream()))
         .map(WindowWords::of)
         .toList();

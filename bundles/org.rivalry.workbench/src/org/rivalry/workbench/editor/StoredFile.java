@@ -105,7 +105,7 @@ final class StoredFile {
     } catch (NoSuchFileException e) {
       return new Missing();
     } catch (IOException | BadInputException e) {
-      return new Unreadable(Failures.describe(e).replace("\n\n", ": "));
+      return new Unreadable(Failures.inOneLine(e));
     }
   }
 

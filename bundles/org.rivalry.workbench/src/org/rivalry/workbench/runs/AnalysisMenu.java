@@ -11,7 +11,7 @@ import org.rivalry.charts.analysis.Analysis;
 import org.rivalry.extensions.Installed;
 import org.rivalry.workbench.ui.Failures;
 
-/** The entries of Run > Analysis: those that are built in, then those of plug-ins. */
+/** The entries of Run > Run One Analysis: those that are built in, then those of plug-ins. */
 public final class AnalysisMenu extends CompoundContributionItem {
   @Override
   @NonNullByDefault({})

@@ -3,7 +3,6 @@ package org.rivalry.workbench.runs;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -11,7 +10,6 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.rivalry.analysis.run.ResultsFolder.SavedFigure;
 import org.rivalry.analysis.run.SavedTable;
@@ -22,6 +20,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.Table;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
+import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Palette;
@@ -44,7 +43,7 @@ final class ResultPane {
   private final SavedPicture picture;
   private final ResultTable table;
   private final Label caption;
-  private int request;
+  private final LatestWork<Runnable> reader;
 
   ResultPane(Composite parent) {
     pane = new Composite(parent, SWT.NONE);
@@ -63,6 +62,7 @@ final class ResultPane {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
     wrapping.applyTo(heading);
     wrapping.applyTo(caption);
+    reader = new LatestWork<>(pane, "Reading the results", Runnable::run, this::showFault);
   }
 
   void show(SavedFigure saved) {
@@ -107,38 +107,32 @@ final class ResultPane {
   }
 
   void showFailure(Exception failure) {
-    present("This cannot be shown", "", message(failure));
+    showFault(Failures.inOneLine(failure));
   }
 
-  private Control message(Exception failure) {
-    canvas.showMessage(Failures.describe(failure).replace("\n\n", ": "));
+  private void showFault(String fault) {
+    present("This cannot be shown", "", message(fault));
+  }
+
+  private Control message(String fault) {
+    canvas.showMessage(fault);
     return canvas;
   }
 
   private void load(String title, String note, Loader loader) {
-    int mine = ++request;
-    Display display = pane.getDisplay();
-    Job.createSystem(
-            "Reading results",
-            monitor -> {
-              Supplier<Control> content = attempt(loader);
-              if (!display.isDisposed()) {
-                display.asyncExec(
-                    () -> {
-                      if (mine == request && !pane.isDisposed()) {
-                        present(title, note, content.get());
-                      }
-                    });
-              }
-            })
-        .schedule();
+    reader.cancel();
+    reader.submit(
+        (progress, drafts) -> {
+          Supplier<Control> content = attempt(loader);
+          return () -> present(title, note, content.get());
+        });
   }
 
   private Supplier<Control> attempt(Loader loader) {
     try {
       return loader.load();
     } catch (IOException | BadInputException e) {
-      return () -> message(e);
+      return () -> message(Failures.inOneLine(e));
     }
   }
 

@@ -87,7 +87,8 @@ final class RunJob extends Job {
         | UncheckedIOException
         | CoreException
         | BadInputException
-        | PluginException e) {
+        | PluginException
+        | OutOfMemoryError e) {
       inWindow(
           () ->
               MessageDialog.openError(

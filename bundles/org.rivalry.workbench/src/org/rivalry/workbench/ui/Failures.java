@@ -41,7 +41,15 @@ public final class Failures {
     }
   }
 
+  public static String inOneLine(Throwable failure) {
+    return describe(failure).replace("\n\n", ": ");
+  }
+
+  /** For a dialog: the place, if there is one, stands in a paragraph of its own. */
   public static String describe(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "Java ran out of memory. Give it more, as with RIVALRY_JAVA_OPTIONS=-Xmx4g.";
+    }
     if (failure instanceof BadInputException bad) {
       return (bad.place().isEmpty() ? "" : bad.place() + "\n\n")
           + bad.problem()

@@ -1,4 +1,4 @@
-/** The views of the model: regimes, trial, hysteresis, phase plane, theory and results. */
+/** The views of the experiment's model, and what they share. */
 @NonNullByDefault
 package org.rivalry.views.internal.model;
 

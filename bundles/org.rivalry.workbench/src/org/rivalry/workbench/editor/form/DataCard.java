@@ -100,7 +100,9 @@ final class DataCard {
     margin.onCommit(
         verdict, text -> set(Setting.MARGIN, text.isBlank() ? "" : page.numbers.one(text)));
     GridDataFactory.fillDefaults().applyTo(new Label(card, SWT.SEPARATOR | SWT.HORIZONTAL));
-    reading = new LatestWork<>(card, "Data page", this::show, failure -> show(Outcome.of(failure)));
+    reading =
+        new LatestWork<>(
+            card, "Reading the data", this::show, fault -> show(Outcome.failed(fault)));
   }
 
   void show(DataSource current) {

@@ -3,7 +3,6 @@ package org.rivalry.workbench.editor.form;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -17,7 +16,6 @@ import org.eclipse.swt.widgets.Text;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.solving.ModelException;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Palette;
@@ -91,7 +89,7 @@ final class ReportPane<T> {
         .exclude(true)
         .applyTo(status);
     body = new ReportBody(FormPage.group(whole, 1));
-    work = new LatestWork<>(whole, verb, this::accept, this::fail);
+    work = new LatestWork<>(whole, "The computation", this::accept, this::fail);
     button.addListener(SWT.Selection, event -> press());
     whole.addDisposeListener(event -> event.display.timerExec(-1, poll));
   }
@@ -176,15 +174,8 @@ final class ReportPane<T> {
     }
   }
 
-  private void fail(Throwable cause) {
-    if (cause instanceof BadInputException bad) {
-      failure = bad.problem() + " " + bad.remedy();
-    } else {
-      failure = Failures.describe(cause);
-      if (!(cause instanceof ModelException)) {
-        ILog.of(ReportPane.class).error(verb + " failed", cause);
-      }
-    }
+  private void fail(String fault) {
+    failure = fault;
     update();
   }
 
