@@ -4,16 +4,17 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IWorkbenchPage;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 import org.rivalry.workbench.projects.Projects;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Icons;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** The product's name, version and source. */
 public final class About extends WindowCommand {
   @Override
   protected void run(IWorkbenchPage page) {
-    org.osgi.framework.Version version = FrameworkUtil.getBundle(About.class).getVersion();
+    Version version = FrameworkUtil.getBundle(About.class).getVersion();
     String text =
         """
         Rivalry Workbench %s.%s.%s
@@ -35,7 +36,7 @@ public final class About extends WindowCommand {
         shell(page),
         "About Rivalry Workbench",
         null,
-        Failures.literal(text),
+        Labels.literal(text),
         MessageDialog.NONE,
         0,
         "Close") {

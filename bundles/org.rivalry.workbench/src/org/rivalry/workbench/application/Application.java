@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.rivalry.extensions.Installed;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 
 /** Takes the workspace for this window alone, then runs the window. */
 public final class Application implements IApplication {
@@ -90,7 +90,7 @@ public final class Application implements IApplication {
 
   private static Integer refuse(String message) {
     System.err.println("rivalry: " + message.replace("\n\n", "\n"));
-    MessageDialog.openInformation(null, "Rivalry Workbench", Failures.literal(message));
+    MessageDialog.openInformation(null, "Rivalry Workbench", Labels.literal(message));
     // Empty exit data keeps the launcher from adding a message of its own.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     return EXIT_BAD_INPUT;

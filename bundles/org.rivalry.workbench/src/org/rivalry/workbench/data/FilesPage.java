@@ -22,6 +22,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.Table;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.views.table.ResultTable;
+import org.rivalry.workbench.ui.Labels;
 
 /** The wizard's first page: which files, and what became of each. */
 @NonNullByDefault({})
@@ -68,7 +69,7 @@ final class FilesPage extends DraftPage {
                         .toList()));
     new Label(top, SWT.NONE).setText("Na&me");
     Text name = new Text(top, SWT.BORDER);
-    name.setData("name", "Name");
+    Labels.name(name, "Name");
     name.setMessage("optional, for headings");
     name.setText(draft.source().name());
     name.addListener(SWT.Modify, event -> draft.setName(name.getText()));

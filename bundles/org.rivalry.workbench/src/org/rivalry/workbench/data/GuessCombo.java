@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /** A list whose first item leaves the choice to the importer, and says what that chose. */
@@ -29,12 +28,9 @@ final class GuessCombo {
   GuessCombo(Composite parent, String name, int style, String given, Runnable changed) {
     palette = Palette.of(parent);
     label = new Label(parent, SWT.NONE);
-    label.setText(Failures.literal(name.length() > 16 ? name.substring(0, 15) + "…" : name));
+    label.setText(Labels.literal(name.length() > 16 ? name.substring(0, 15) + "…" : name));
     combo = new Combo(parent, style);
-    combo.setData("name", name);
-    combo
-        .getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+    Labels.name(combo, name);
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(combo);
     combo.setItems(given.isEmpty() ? new String[] {first} : new String[] {first, given});
     combo.select(combo.getItemCount() - 1);

@@ -1,5 +1,6 @@
 package org.rivalry.workbench.data;
 
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.Preview;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
+import org.rivalry.workbench.ui.Labels;
 
 /** The controls for the columns, states and units of an import, each showing its guess. */
 final class MappingForm {
@@ -43,8 +46,8 @@ final class MappingForm {
   private static final int MOST_CHOICES = 500;
 
   private final ImportDraft draft;
-  private final Map<Role, GuessCombo> roles = new java.util.EnumMap<>(Role.class);
-  private final Map<Setting, GuessCombo> settings = new java.util.EnumMap<>(Setting.class);
+  private final Map<Role, GuessCombo> roles = new EnumMap<>(Role.class);
+  private final Map<Setting, GuessCombo> settings = new EnumMap<>(Setting.class);
   private final Map<String, GuessCombo> states = new LinkedHashMap<>();
   private final ScrolledComposite scroll;
   private final Composite codes;
@@ -96,7 +99,7 @@ final class MappingForm {
   }
 
   /** Shows the guesses for one file, and the codes of all. */
-  void show(org.rivalry.data.source.Preview preview) {
+  void show(Preview preview) {
     List<String> choices =
         Stream.concat(Stream.of(NO_COLUMN), preview.choices().stream().limit(MOST_CHOICES))
             .toList();
@@ -202,7 +205,7 @@ final class MappingForm {
   private Text text(Composite parent, String name, String example, List<?> items) {
     new Label(parent, SWT.NONE).setText(name);
     Text text = new Text(parent, SWT.BORDER);
-    text.setData("name", name);
+    Labels.name(text, name);
     text.setMessage(example);
     text.setText(items.stream().map(String::valueOf).collect(Collectors.joining("; ")));
     text.addListener(SWT.Modify, event -> changed());

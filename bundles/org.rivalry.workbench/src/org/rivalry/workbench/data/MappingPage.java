@@ -24,6 +24,7 @@ import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Note;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /** The wizard's second page: the mapping, over a file as it stands and as it is read. */
@@ -50,7 +51,7 @@ final class MappingPage extends DraftPage {
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(chooser);
     new Label(chooser, SWT.NONE).setText("&Preview of");
     fileChoice = new Combo(chooser, SWT.READ_ONLY);
-    fileChoice.setData("name", "Preview of");
+    Labels.name(fileChoice, "Preview of");
     GridDataFactory.fillDefaults().hint(420, SWT.DEFAULT).applyTo(fileChoice);
     fileChoice.addListener(SWT.Selection, event -> showFile());
     SashForm panes = new SashForm(parent, SWT.HORIZONTAL);

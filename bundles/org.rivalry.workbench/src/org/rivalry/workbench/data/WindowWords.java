@@ -2,6 +2,7 @@ package org.rivalry.workbench.data;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ public final class WindowWords {
     };
   }
 
-  private static String control(java.util.regex.MatchResult option) {
+  private static String control(MatchResult option) {
     String name = Objects.toString(option.group(1), option.group(3));
     String value = Objects.toString(option.group(2), "");
     boolean placeholder = value.isEmpty() || value.matches("[A-Z]+(=.*)?");

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /** A coloured strip at the foot of the editor, there only while it has something to say. */
@@ -61,7 +61,7 @@ final class Banner {
             ? notice.text().substring(0, LONGEST_TEXT) + "…"
             : notice.text();
     // A word joiner keeps a quoted "<a>" from becoming a link.
-    return Failures.literal(text).replace("<", "<\u2060")
+    return Labels.literal(text).replace("<", "<\u2060")
         + (notice.link().isEmpty() ? "" : " <a>" + notice.link() + "</a>");
   }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 
 /** Keeps a document and its file in step, so that a change on either side loses nothing. */
 final class FileLink {
@@ -88,7 +88,7 @@ final class FileLink {
               MessageDialog.WARNING,
               shell,
               "File Changed",
-              Failures.literal(
+              Labels.literal(
                   "Another program has changed "
                       + path().getFileName()
                       + " since you opened it.\n\nKeep Both saves yours, and puts the other version beside it under a new name."),

@@ -12,7 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.rivalry.extensions.Installed;
 import org.rivalry.extensions.PluginFolders;
 import org.rivalry.extensions.PluginJar;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** Asks for a jar, says what installing it means, installs it and offers a restart. */
@@ -49,7 +49,7 @@ public final class InstallPlugin extends WindowCommand {
             MessageDialog.WARNING,
             shell,
             TITLE,
-            Failures.literal(question),
+            Labels.literal(question),
             SWT.NONE,
             "Install",
             "Cancel");
@@ -62,7 +62,7 @@ public final class InstallPlugin extends WindowCommand {
             MessageDialog.QUESTION,
             shell,
             "Restart",
-            Failures.literal(question),
+            Labels.literal(question),
             SWT.NONE,
             "Restart Now",
             "Later")

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Text;
 import org.rivalry.extensions.Plugin;
 import org.rivalry.extensions.PluginFolders;
 import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /** The installed plug-ins, what each adds or why it did not load, and buttons to add and remove. */
@@ -109,7 +110,7 @@ final class PluginsDialog extends Dialog {
             MessageDialog.QUESTION,
             getShell(),
             "Remove Plug-in",
-            Failures.literal(question),
+            Labels.literal(question),
             SWT.NONE,
             "Remove",
             "Cancel")

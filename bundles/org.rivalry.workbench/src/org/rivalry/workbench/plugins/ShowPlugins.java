@@ -8,6 +8,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.extensions.Installed;
 import org.rivalry.extensions.PluginFolders;
 import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** Opens the list of plug-ins, and offers a restart if any was installed or removed there. */
@@ -37,7 +38,7 @@ public final class ShowPlugins extends WindowCommand {
             MessageDialog.WARNING,
             shell,
             "Plug-in Left Out",
-            Failures.literal(text),
+            Labels.literal(text),
             SWT.NONE,
             "Continue",
             "Show Plug-ins…")

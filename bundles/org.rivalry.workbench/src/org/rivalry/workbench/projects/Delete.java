@@ -13,7 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Waiting;
 
 /** Deletes files after asking. A project can instead be taken off the list and left on the disk. */
@@ -42,7 +42,7 @@ public final class Delete extends ResourceCommand {
             MessageDialog.QUESTION,
             shell(page),
             "Delete",
-            Failures.literal(question + "\n\n" + names),
+            Labels.literal(question + "\n\n" + names),
             SWT.NONE,
             answers);
     if (answer >= 0 && answers[answer].equals(DELETE)) {

@@ -13,7 +13,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 
 /** The rules for a name that the user gives to a file, a folder or a project. */
 public final class FileNames {
@@ -66,7 +66,7 @@ public final class FileNames {
     Path file = Path.of(typed.get() + ending);
     return !Files.exists(file)
             || MessageDialog.openConfirm(
-                shell, "Replace", Failures.literal(file + " exists already. Replace it?"))
+                shell, "Replace", Labels.literal(file + " exists already. Replace it?"))
         ? Optional.of(file)
         : Optional.empty();
   }

@@ -1,5 +1,6 @@
 package org.rivalry.workbench.projects;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,8 +22,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.common.Progress;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Icons;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Waiting;
 
 /** Asks what a new project starts from, what it is called and where it goes. */
@@ -135,7 +136,7 @@ final class NewProjectDialog extends TitleAreaDialog {
 
   private void choose(Start chosen, Text nameField) {
     start = chosen;
-    setMessage(Failures.literal(chosen.summary()));
+    setMessage(Labels.literal(chosen.summary()));
     if (name.equals(suggested)) {
       suggested = FileNames.unused(Projects.home(), chosen.name(), "");
       nameField.setText(suggested);
@@ -163,7 +164,7 @@ final class NewProjectDialog extends TitleAreaDialog {
   }
 
   private Optional<String> objection() {
-    java.io.File folder = new java.io.File(parentFolder);
+    File folder = new File(parentFolder);
     if (!folder.isAbsolute() || !folder.isDirectory()) {
       return Optional.of("Choose a folder that exists.");
     }

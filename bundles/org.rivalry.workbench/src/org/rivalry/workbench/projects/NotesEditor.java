@@ -19,6 +19,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.text.TextEncoding;
 import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.TextMenu;
 
 /** The platform's text editor without its menus for programmers: for notes and other plain text. */
@@ -69,7 +70,7 @@ public final class NotesEditor extends TextEditor {
                 MessageDialog.WARNING,
                 getSite().getShell(),
                 "File Changed",
-                Failures.literal(
+                Labels.literal(
                     "Another program has changed " + file.getFileName() + " since you opened it."),
                 SWT.NONE,
                 "Cancel",

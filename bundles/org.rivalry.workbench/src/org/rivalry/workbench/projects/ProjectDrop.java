@@ -1,6 +1,7 @@
 package org.rivalry.workbench.projects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.swt.dnd.TransferData;
 import org.eclipse.ui.navigator.resources.ResourceDropAdapterAssistant;
 
@@ -9,6 +10,6 @@ public final class ProjectDrop extends ResourceDropAdapterAssistant {
   @Override
   @NonNullByDefault({})
   public boolean isSupportedType(TransferData type) {
-    return org.eclipse.jface.util.LocalSelectionTransfer.getTransfer().isSupportedType(type);
+    return LocalSelectionTransfer.getTransfer().isSupportedType(type);
   }
 }

@@ -9,7 +9,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.rivalry.charts.analysis.Analysis;
 import org.rivalry.extensions.Installed;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 
 /** The entries of Run > Run One Analysis: those that are built in, then those of plug-ins. */
 public final class AnalysisMenu extends CompoundContributionItem {
@@ -29,7 +29,7 @@ public final class AnalysisMenu extends CompoundContributionItem {
             RunAnalysis.COMMAND,
             CommandContributionItem.STYLE_PUSH);
     item.parameters = Map.of(RunAnalysis.PARAMETER, analysis.id());
-    item.label = Failures.literal(analysis.title());
+    item.label = Labels.literal(analysis.title());
     return new CommandContributionItem(item);
   }
 }

@@ -23,6 +23,7 @@ import org.rivalry.views.table.ResultTable;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /** Shows one saved figure or table, which it reads in the background. */
@@ -137,8 +138,8 @@ final class ResultPane {
   }
 
   private void present(String title, String note, Control content) {
-    heading.setText(Failures.literal(Markup.plain(title)));
-    caption.setText(Failures.literal(Markup.plain(note)));
+    heading.setText(Labels.literal(Markup.plain(title)));
+    caption.setText(Labels.literal(Markup.plain(note)));
     layers.topControl = content;
     pane.layout(true, true);
   }

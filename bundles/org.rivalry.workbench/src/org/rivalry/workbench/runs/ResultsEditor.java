@@ -34,6 +34,7 @@ import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Icons;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /** Shows a results folder as a list of figures and tables. Its input is the folder's manifest. */
@@ -84,7 +85,7 @@ public final class ResultsEditor extends EditorPart {
     GridLayoutFactory.fillDefaults().numColumns(5).margins(12, 8).spacing(8, 0).applyTo(header);
     Label title = new Label(header, SWT.NONE);
     title.setFont(Fonts.derived(title, SWT.BOLD, 2));
-    title.setText(Failures.literal(results.title()));
+    title.setText(Labels.literal(results.title()));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)

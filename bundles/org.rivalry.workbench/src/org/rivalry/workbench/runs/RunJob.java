@@ -27,6 +27,7 @@ import org.rivalry.common.plugin.PluginException;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.MonitorProgress;
 
 /** Makes a results folder in the background, then shows it. */
@@ -92,7 +93,7 @@ final class RunJob extends Job {
       inWindow(
           () ->
               MessageDialog.openError(
-                  shell(), "The Run Failed", Failures.literal(Failures.describe(e))));
+                  shell(), "The Run Failed", Labels.literal(Failures.describe(e))));
     }
     return Status.CANCEL_STATUS;
   }

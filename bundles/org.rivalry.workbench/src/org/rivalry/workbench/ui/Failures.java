@@ -36,7 +36,7 @@ public final class Failures {
         | CoreException
         | BadInputException
         | PluginException e) {
-      MessageDialog.openError(shell, "Rivalry Workbench", literal(describe(e)));
+      MessageDialog.openError(shell, "Rivalry Workbench", Labels.literal(describe(e)));
       return false;
     }
   }
@@ -68,11 +68,6 @@ public final class Failures {
       return describe(cause);
     }
     return Objects.toString(failure.getMessage(), failure.toString());
-  }
-
-  /** Text for a label, which would take an ampersand for the mark of a shortcut. */
-  public static String literal(String text) {
-    return text.replace("&", "&&");
   }
 
   private static String describe(IStatus status) {

@@ -23,7 +23,7 @@ import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Reading;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 
 /** The controls for one thing that a sweep varies. */
 final class AxisCard {
@@ -185,7 +185,7 @@ final class AxisCard {
   private void createParadigms(Composite parent) {
     for (Paradigm paradigm : page.document.catalogue().paradigms()) {
       Button box = new Button(parent, SWT.CHECK);
-      box.setText(Failures.literal(paradigm.title()));
+      box.setText(Labels.literal(paradigm.title()));
       box.addListener(
           SWT.Selection,
           event -> {

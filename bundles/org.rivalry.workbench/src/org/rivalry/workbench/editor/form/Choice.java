@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.rivalry.workbench.ui.Labels;
 
 /** A drop-down list of values. */
 final class Choice<T> {
@@ -18,7 +19,7 @@ final class Choice<T> {
 
   Choice(Composite parent, String name, Consumer<T> chosen) {
     combo = new Combo(parent, SWT.READ_ONLY);
-    Accessibility.name(combo, name);
+    Labels.name(combo, name);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(combo);
     combo.addListener(
         SWT.Selection,

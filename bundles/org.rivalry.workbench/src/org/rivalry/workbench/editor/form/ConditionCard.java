@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.rivalry.engine.Model;
@@ -170,8 +169,7 @@ final class ConditionCard {
           () -> page.document.apply(PlanChanges.reset(side, name)));
     }
     note = names.isEmpty() && !faulty ? Optional.empty() : Optional.of(page.note(list, ""));
-    ((GridData) list.getLayoutData()).exclude = note.isEmpty();
-    list.setVisible(note.isPresent());
+    page.reveal(list, note.isPresent());
     rows.forEach(
         (id, row) ->
             row.field()

@@ -25,6 +25,7 @@ import org.rivalry.workbench.data.ImportWizard;
 import org.rivalry.workbench.data.Outcome;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Labels;
 
 /** The controls for one entry of {@code [[data]]}. */
 final class DataCard {
@@ -52,13 +53,11 @@ final class DataCard {
         .grab(true, false)
         .hint(50, SWT.DEFAULT)
         .applyTo(title);
-    Button mapping = new Button(head, SWT.PUSH);
-    mapping.setText("Mapping…");
-    mapping.setToolTipText("Change the files, or how they are read");
-    mapping.addListener(
-        SWT.Selection,
-        event ->
-            Failures.attempt(mapping.getShell(), () -> ImportWizard.change(page.editor, index)));
+    FormPage.button(
+            head,
+            "Mapping…",
+            () -> Failures.attempt(card.getShell(), () -> ImportWizard.change(page.editor, index)))
+        .setToolTipText("Change the files, or how they are read");
     FormPage.iconButton(
         head,
         "remove.svg",
@@ -107,8 +106,8 @@ final class DataCard {
 
   void show(DataSource current) {
     source = current;
-    title.setText(Failures.literal(current.title()));
-    title.setToolTipText(Failures.literal(String.join("\n", current.paths())));
+    title.setText(Labels.literal(current.title()));
+    title.setToolTipText(Labels.literal(String.join("\n", current.paths())));
     margin.show(current.options().text(Setting.MARGIN));
     LoadedData data = page.document.data();
     reading.submit((progress, drafts) -> Outcome.of(data, current, progress));

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.rivalry.data.source.DataSource;
@@ -28,11 +26,10 @@ public final class DataPage extends FormPage {
     this.editor = editor;
     list = group(body, 1);
     GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(list);
-    Button add = new Button(group(body, 1), SWT.PUSH);
-    add.setText("Import Data…");
-    add.addListener(
-        SWT.Selection,
-        event -> Failures.attempt(add.getShell(), () -> ImportWizard.add(editor, List.of())));
+    button(
+        group(body, 1),
+        "Import Data…",
+        () -> Failures.attempt(body.getShell(), () -> ImportWizard.add(editor, List.of())));
     note =
         note(
             body, "Or drop files, folders or zips on the project. The Data view shows each trial.");

@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.rivalry.common.BadInputException;
+import org.rivalry.workbench.ui.Labels;
 
 /** A text box whose typing reaches the document on Enter or on leaving it. Esc takes it back. */
 final class Field {
@@ -18,7 +19,7 @@ final class Field {
   Field(Composite parent, int style, String name, Runnable typed) {
     this.typed = typed;
     text = new Text(parent, SWT.BORDER | style);
-    Accessibility.name(text, name);
+    Labels.name(text, name);
     text.addListener(SWT.Modify, event -> typed.run());
     text.addListener(SWT.DefaultSelection, event -> commit());
     text.addListener(SWT.FocusOut, event -> commit());

@@ -8,10 +8,8 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.fit.FitResult;
@@ -79,11 +77,10 @@ public final class FitPage extends FormPage {
     pane = new ReportPane<>(this, body, "Fit", this::task, FitReport::brief);
     applied = pane.rowUnderButtons(2);
     sample = new Choice<>(labelled(applied, "Apply the values of"), "Fit to apply", this::choose);
-    apply = new Button(pane.buttons(), SWT.PUSH);
-    apply.setText("Apply");
+    apply = button(pane.buttons(), "Apply", () -> document.apply(changes()));
     RowDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(apply);
     apply.setToolTipText("Puts the fitted values into the experiment. Undo takes them back.");
-    apply.addListener(SWT.Selection, event -> document.apply(changes()));
+
     pane.onResult(this::showResult);
   }
 
@@ -136,16 +133,6 @@ public final class FitPage extends FormPage {
 
   void set(FitKey key, String text) {
     document.apply(change(key, text));
-  }
-
-  /** Shows a part of the page, or takes it out of the layout. */
-  void reveal(Control part, boolean shown) {
-    GridData place = (GridData) part.getLayoutData();
-    if (place.exclude == shown) {
-      place.exclude = !shown;
-      part.setVisible(shown);
-      reflow();
-    }
   }
 
   private Function<Progress, FitResult> task() {

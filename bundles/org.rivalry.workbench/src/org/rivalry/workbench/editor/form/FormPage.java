@@ -8,7 +8,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -20,6 +22,7 @@ import org.rivalry.workbench.editor.EditorPage;
 import org.rivalry.workbench.editor.ExperimentDocument;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Icons;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /** A scrolling page of controls that show an experiment and edit its text. */
@@ -154,10 +157,28 @@ abstract class FormPage implements EditorPage {
   /** A small button with a picture. */
   static ToolItem iconButton(Composite parent, String icon, String tip, Runnable action) {
     ToolBar bar = new ToolBar(parent, SWT.FLAT);
-    Accessibility.name(bar, tip);
+    Labels.name(bar, tip);
     ToolItem button = new ToolItem(bar, SWT.PUSH);
     button.setImage(Icons.on(bar, icon));
     button.setToolTipText(tip);
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  /** Shows a part of the page, or takes it out of the layout. */
+  final void reveal(Control part, boolean shown) {
+    GridData place = (GridData) part.getLayoutData();
+    if (place.exclude == shown) {
+      place.exclude = !shown;
+      part.setVisible(shown);
+      reflow();
+    }
+  }
+
+  /** A push button in the next cell of its parent. */
+  static Button button(Composite parent, String text, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
   }

@@ -21,7 +21,7 @@ import org.rivalry.experiment.Fit;
 import org.rivalry.experiment.FitKey;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.Unknown;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 
 /** The part of the Fit page that lists the free parameters, each with its bounds. */
 final class FreeParameters {
@@ -101,7 +101,7 @@ final class FreeParameters {
       label
           .control()
           .setToolTipText(
-              Failures.literal(
+              Labels.literal(
                   parameter.name()
                       + (parameter.unit().isEmpty() ? "" : ", in " + parameter.unit())
                       + ". "

@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.rivalry.experiment.Problem;
 import org.rivalry.experiment.Reading;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /** The line under a control: help, or in its place what is wrong. */
@@ -36,7 +36,7 @@ final class Note {
         .span(((GridLayout) parent.getLayout()).numColumns, 1)
         .hint(100, SWT.DEFAULT)
         .applyTo(label);
-    label.setText(Failures.literal(help));
+    label.setText(Labels.literal(help));
     label.setForeground(palette.muted());
   }
 
@@ -73,7 +73,7 @@ final class Note {
 
   private void update() {
     String text =
-        Failures.literal(
+        Labels.literal(
             typingFault.isEmpty() ? problem.map(Problem::message).orElse(help) : typingFault);
     if (!text.equals(label.getText())) {
       Color calm = problem.isPresent() ? palette.warning() : palette.muted();

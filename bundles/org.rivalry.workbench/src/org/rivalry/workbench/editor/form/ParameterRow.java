@@ -16,8 +16,8 @@ import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
 import org.rivalry.workbench.editor.ExperimentDocument;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /** One parameter: symbol and name, slider, field, unit, reset, and a line of help. */
@@ -56,7 +56,7 @@ final class ParameterRow {
     GridDataFactory.swtDefaults().hint(48, SWT.DEFAULT).applyTo(field.control());
     Label unitLabel = new Label(row, SWT.NONE);
     unitLabel.setFont(Fonts.derived(unitLabel, SWT.NORMAL, -2));
-    unitLabel.setText(Failures.literal(unit.unit()));
+    unitLabel.setText(Labels.literal(unit.unit()));
     GridDataFactory.swtDefaults()
         .hint(Math.max(26, unitLabel.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
         .applyTo(unitLabel);

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Event;
 import org.rivalry.engine.Parameter;
 import org.rivalry.experiment.Change;
 import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /**
@@ -65,7 +66,7 @@ final class ParameterSlider {
                     || event.detail == SWT.TRAVERSE_TAB_NEXT
                     || event.detail == SWT.TRAVERSE_TAB_PREVIOUS
                     || event.detail == SWT.TRAVERSE_MNEMONIC);
-    Accessibility.name(canvas, parameter.name() + " slider");
+    Labels.name(canvas, parameter.name() + " slider");
     canvas
         .getAccessible()
         .addAccessibleControlListener(

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.rivalry.analysis.Workers;
@@ -102,12 +101,8 @@ public final class PlanPage extends FormPage {
   @Override
   void show(Experiment draft, Reading reading) {
     boolean planned = draft.plan().isPresent();
-    if (((GridData) offer.getLayoutData()).exclude != planned
-        || ((GridData) form.getLayoutData()).exclude == planned) {
-      include(offer, !planned);
-      include(form, planned);
-      reflow();
-    }
+    reveal(offer, !planned);
+    reveal(form, planned);
     Plan plan = draft.plan().orElse(Plan.STANDARD);
     cards.forEach(card -> card.show(draft, plan, reading));
     design.show(
@@ -200,17 +195,6 @@ public final class PlanPage extends FormPage {
     label.setText(title);
     label.setFont(Fonts.derived(label, SWT.BOLD, 0));
     return row;
-  }
-
-  private static void button(Composite parent, String text, Runnable action) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(text);
-    button.addListener(SWT.Selection, event -> action.run());
-  }
-
-  private static void include(Composite part, boolean included) {
-    part.setVisible(included);
-    ((GridData) part.getLayoutData()).exclude = !included;
   }
 
   static String key(String name) {

@@ -14,8 +14,8 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.common.Table;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /** A report's paragraphs, figures and tables, one below the other in a narrow, scrolling page. */
@@ -96,7 +96,7 @@ final class ReportBody {
 
   private Label text(String text) {
     Label label = new Label(column, SWT.WRAP);
-    label.setText(Failures.literal(Markup.plain(text)));
+    label.setText(Labels.literal(Markup.plain(text)));
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
     return label;
   }

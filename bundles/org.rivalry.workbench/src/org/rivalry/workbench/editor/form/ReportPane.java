@@ -17,7 +17,7 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.views.work.LatestWork;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
 /**
@@ -187,7 +187,7 @@ final class ReportPane<T> {
     String text =
         failure.isEmpty() && stale
             ? "The experiment has changed since the result below was computed."
-            : Failures.literal(failure);
+            : Labels.literal(failure);
     if (!text.equals(status.getText())) {
       Palette palette = Palette.of(status);
       status.setForeground(failure.isEmpty() ? palette.warning() : palette.error());

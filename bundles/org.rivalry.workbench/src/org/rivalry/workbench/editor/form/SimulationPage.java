@@ -8,7 +8,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.rivalry.analytic.Delay;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Model;
@@ -19,7 +18,6 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.Reading;
 import org.rivalry.workbench.editor.ExperimentDocument;
-import org.rivalry.workbench.ui.Fonts;
 
 /** The title, the model, how it is simulated, and the theory's delay. */
 public final class SimulationPage extends FormPage {
@@ -38,7 +36,7 @@ public final class SimulationPage extends FormPage {
 
   public SimulationPage(Composite parent, ExperimentDocument document, Runnable typed) {
     super(parent, "Simulation", document, typed);
-    heading("Experiment");
+    heading(body, "Experiment");
     title = field(labelled(body, "Title"), SWT.NONE, "Title");
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -48,7 +46,7 @@ public final class SimulationPage extends FormPage {
     title.onCommit(titleNote, text -> document.apply(Change.title(text.strip())));
     model = new Choice<>(labelled(body, "Model"), "Model", this::changeModel);
 
-    heading("Simulation");
+    heading(body, "Simulation");
     solver =
         new Choice<>(
             labelled(body, "Solver"), "Solver", chosen -> document.apply(Change.solver(chosen)));
@@ -68,7 +66,7 @@ public final class SimulationPage extends FormPage {
     step.whenEmptied(Change.resetStep());
     trials = new TrialsGroup(this);
 
-    heading("Theory");
+    heading(body, "Theory");
     delay =
         new Choice<>(
             labelled(body, "Delay"), "Delay", chosen -> document.apply(Change.delay(chosen)));
@@ -154,16 +152,6 @@ public final class SimulationPage extends FormPage {
 
   private Experiment draft() {
     return document.reading().draft().orElseThrow();
-  }
-
-  private void heading(String text) {
-    Label label = new Label(body, SWT.NONE);
-    label.setText(text);
-    label.setFont(Fonts.derived(label, SWT.BOLD, 0));
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .indent(0, body.getChildren().length > 1 ? 14 : 0)
-        .applyTo(label);
   }
 
   /** A labelled field for a time. Any unit may be typed; a bare number is in the one shown. */

@@ -64,11 +64,10 @@ final class TrialsGroup {
                     text.isEmpty()
                         ? OptionalLong.empty()
                         : OptionalLong.of(Quantities.seed(text))));
-    Button draw = new Button(seed.cell, SWT.PUSH);
-    draw.setText("New Seed");
-    draw.addListener(
-        SWT.Selection,
-        event -> page.document.apply(Change.seed(Simulation.DEFAULT.seeded().seed())));
+    FormPage.button(
+        seed.cell,
+        "New Seed",
+        () -> page.document.apply(Change.seed(Simulation.DEFAULT.seeded().seed())));
   }
 
   void show(Experiment draft, Reading reading) {

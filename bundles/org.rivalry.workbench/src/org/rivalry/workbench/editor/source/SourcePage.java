@@ -22,8 +22,8 @@ import org.rivalry.experiment.Problem;
 import org.rivalry.experiment.TextEdit;
 import org.rivalry.workbench.editor.EditorPage;
 import org.rivalry.workbench.editor.ExperimentDocument;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 import org.rivalry.workbench.ui.TextMenu;
 
@@ -61,7 +61,7 @@ public final class SourcePage implements EditorPage {
         SWT.MouseMove,
         event ->
             text.setToolTipText(
-                Failures.literal(
+                Labels.literal(
                     problemOn(text.getLineIndex(event.y)).map(Problem::message).orElse(""))));
   }
 
