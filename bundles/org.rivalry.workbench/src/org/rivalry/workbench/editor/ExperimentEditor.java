@@ -52,7 +52,6 @@ import org.rivalry.workbench.ui.Palette;
 /** The editor of a {@code .rivalry} file: form pages and a source page on one document. */
 public final class ExperimentEditor extends MultiPageEditorPart implements IGotoMarker {
   private static final int TYPING_PAUSE_MS = 300;
-  private static final int POLL_MS = 1000;
 
   private final Runnable announce = () -> document().announce();
   private final ExperimentDocument document =
@@ -60,7 +59,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
   private final List<EditorPage> pages = new ArrayList<>();
   private final ProblemMarkers markers = new ProblemMarkers();
   private final IResourceChangeListener moves = this::followMove;
-  private final Runnable poll = this::poll;
+
   private boolean wasDirty;
 
   // The platform builds an editor in stages, so these cannot be set by the constructor.
@@ -149,7 +148,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
     createCommands();
     document.addListener(this::refresh);
     setActivePage(document.experiment().isPresent() ? 0 : pages.indexOf(source()));
-    poll();
+    link().watch(tabs);
   }
 
   private void createCommands() {
@@ -239,7 +238,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
   @Override
   public void dispose() {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
-    Display.getCurrent().timerExec(-1, poll);
+
     Display.getCurrent().timerExec(-1, announce);
     markers.show(getEditorInput(), List.of());
     super.dispose();
@@ -248,11 +247,6 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
   private void typed() {
     updateState();
     Display.getCurrent().timerExec(TYPING_PAUSE_MS, announce);
-  }
-
-  private void poll() {
-    Display.getCurrent().timerExec(POLL_MS, poll);
-    link().poll();
   }
 
   private void refresh() {

@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.ui.Labels;
 
 /** Keeps a document and its file in step, so that a change on either side loses nothing. */
 final class FileLink {
+  private static final int POLL_MS = 1000;
+
   private final StoredFile file;
   private final ExperimentDocument document;
 
@@ -35,6 +40,36 @@ final class FileLink {
 
   boolean isDirty() {
     return isLoaded() && (isEdited() || file.changedOutside());
+  }
+
+  /**
+   * Polls until a control is disposed. The looking is done off the UI thread, where a network disk
+   * that is slow to answer does not hold the window.
+   */
+  void watch(Control owner) {
+    LatestWork<Boolean> look =
+        new LatestWork<>(
+            owner,
+            "Watching the file",
+            touched -> {
+              if (touched) {
+                poll();
+              }
+            },
+            fault -> {});
+    Runnable tick =
+        new Runnable() {
+          @Override
+          public void run() {
+            owner.getDisplay().timerExec(POLL_MS, this);
+            if (!look.isBusy()) {
+              BooleanSupplier touched = file.touched();
+              look.submit((progress, drafts) -> touched.getAsBoolean());
+            }
+          }
+        };
+    owner.addDisposeListener(event -> event.display.timerExec(-1, tick));
+    tick.run();
   }
 
   /** Looks at the file, and takes its new content unless that would replace unsaved changes. */

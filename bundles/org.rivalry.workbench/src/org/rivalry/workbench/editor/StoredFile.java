@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.text.TextEncoding;
@@ -59,9 +60,18 @@ final class StoredFile {
     return !latest.equals(base);
   }
 
+  /**
+   * A question for any thread: whether the file seems to have been touched since it was last read.
+   */
+  BooleanSupplier touched() {
+    Path watched = path;
+    String known = stamp;
+    return () -> !stamp(watched).equals(known);
+  }
+
   /** Reads the file if it seems to have been touched, and says whether it had. */
   boolean poll() {
-    boolean touched = !stamp(path).equals(stamp);
+    boolean touched = touched().getAsBoolean();
     if (touched) {
       reread();
     }
