@@ -68,6 +68,14 @@ class FitPageTest extends WindowTestBase {
   }
 
   @Test
+  void dataThatCannotBeReadAreNamed() throws Exception {
+    open("format = 1\n[[data]]\nfiles = ['gone.csv']\n");
+    Widgets.turnTo(window(), "Fit");
+    fit();
+    assertShows(window(), "gone.csv: There is no such file");
+  }
+
+  @Test
   void aLongFitCanBeCancelled() throws Exception {
     open("format = 1\n[fit]\ntarget = { 2.1 = 4.61 }\nfree = ['sigma']\nstarts = 1000\n");
     Widgets.turnTo(window(), "Fit");

@@ -35,7 +35,7 @@ class ProjectsTest extends WindowTestBase {
 
   @Test
   void everyExampleOpensWithoutAProblem() throws Exception {
-    assertEquals(4, Example.all().size());
+    assertEquals(5, Example.all().size());
     for (Example example : Example.all()) {
       inNextDialog(
           dialog -> {

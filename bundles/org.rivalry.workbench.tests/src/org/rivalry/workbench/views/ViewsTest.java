@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -112,6 +113,8 @@ class ViewsTest extends ViewTestBase {
   @Test
   void everyViewShowsSomethingForEachHardCase() throws Exception {
     ExperimentEditor editor = open(BASELINE);
+    AtomicBoolean announced = new AtomicBoolean();
+    editor.document().addListener(() -> announced.set(true));
     for (String name : List.of("regime", "hysteresis", "phase", "trial", "theory")) {
       ExperimentView<?> view = show(name);
       for (String text :
@@ -122,9 +125,11 @@ class ViewsTest extends ViewTestBase {
               "paradigm = 'cfs'",
               "paradigm = 'bcfs'",
               "paradigm = 'rivalry'")) {
+        announced.set(false);
         editor.document().document().set(BASELINE + text);
-        await("the edit", () -> editor.document().experiment().isPresent());
-        settle();
+        // The views hear of typing only once it has paused.
+        await("the edit", announced::get);
+        assertTrue(editor.document().experiment().isPresent(), text);
         awaitViews(view);
         FigureCanvas canvas = canvasOf(view);
         assertTrue(canvas.figure().isPresent() || canvas.message().endsWith("."), name + text);
