@@ -9,7 +9,7 @@ package_windows() {
     # The launcher fills in $APPDIR.
     # shellcheck disable=SC2016
     native_application "$products/win32/win32/x86_64/rivalry" "$work/windows" --app-version "$version" \
-      --icon "$definitions/windows/rivalry.ico" --java-options '-Drivalry.home=$APPDIR\\..'
+      --icon "$definitions/windows/rivalry.ico" --java-options '-Drivalry.home=$APPDIR/..'
   fi
   stage win32/win32/x86_64/rivalry "$home"
   cp "$definitions/windows/rivalry.ico" "$home"
