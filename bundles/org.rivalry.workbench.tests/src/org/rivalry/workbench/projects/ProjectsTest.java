@@ -116,6 +116,22 @@ class ProjectsTest extends WindowTestBase {
   }
 
   @Test
+  void aProjectOutlivesItsHiddenFileAndLeavesTheListWithItsFolder() throws Exception {
+    ExperimentEditor editor = open(TEXT);
+    IProject project = Projects.find(file()).orElseThrow().getProject();
+    Path folder = Projects.pathOf(project);
+    Files.delete(folder.resolve(".project"));
+    await("the hidden file", () -> Files.exists(folder.resolve(".project")));
+    assertTrue(project.isOpen());
+
+    Files.move(folder, place.resolve("moved"));
+    await("the project to go", () -> !project.exists());
+    await("the editor to say so", editor::isDirty);
+    assertFalse(Files.exists(folder));
+    assertEquals(TEXT, Files.readString(place.resolve("moved/experiments/test.rivalry")));
+  }
+
+  @Test
   void aLoneFileOpensWithoutTouchingItsFolder() throws Exception {
     Opening.open(page, Files.writeString(place.resolve("lone.rivalry"), TEXT));
     assertInstanceOf(ExperimentEditor.class, page.getActiveEditor());

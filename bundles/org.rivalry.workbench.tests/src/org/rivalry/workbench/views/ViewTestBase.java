@@ -20,7 +20,7 @@ abstract class ViewTestBase extends WindowTestBase {
   static final String BASELINE = "format = 1\n";
 
   @AfterEach
-  void restoreTheLayout() {
+  void restoreTheLayout() throws Exception {
     page.closeAllEditors(false);
     for (IViewReference view : page.getViewReferences()) {
       // A closed view forgets its choices.
@@ -28,7 +28,7 @@ abstract class ViewTestBase extends WindowTestBase {
         page.hideView(view);
       }
     }
-    page.resetPerspective();
+    command("resetLayout");
   }
 
   ExperimentView<?> show(String name) throws Exception {

@@ -27,6 +27,7 @@ import org.rivalry.workbench.plugins.ShowPlugins;
 import org.rivalry.workbench.projects.Example;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectExplorer;
+import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.runs.CancelRuns;
 import org.rivalry.workbench.ui.Failures;
@@ -122,6 +123,7 @@ final class Advisor extends WorkbenchAdvisor {
       Failures.attempt(window.getShell(), () -> Opening.open(page, Example.installAll()));
     }
     toOpen.forEach(Advisor::open);
+    ProjectWatch.lookSoon();
     Display display = window.getShell().getDisplay();
     display.disposeExec(requests.serve(path -> display.asyncExec(() -> open(path))));
     ShowPlugins.warn(window.getShell());
@@ -141,6 +143,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postShutdown() {
     try {
+      ProjectWatch.stop();
       ResourcesPlugin.getWorkspace().save(true, null);
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());

@@ -1,6 +1,8 @@
 package org.rivalry.workbench.application;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,7 +22,9 @@ public final class ViewMenu extends CompoundContributionItem {
   @NonNullByDefault({})
   protected IContributionItem[] getContributionItems() {
     List<IContributionItem> items = new ArrayList<>();
-    for (IViewDescriptor view : PlatformUI.getWorkbench().getViewRegistry().getViews()) {
+    IViewDescriptor[] views = PlatformUI.getWorkbench().getViewRegistry().getViews();
+    Arrays.sort(views, Comparator.comparing(IViewDescriptor::getLabel));
+    for (IViewDescriptor view : views) {
       if (!view.getId().startsWith("org.eclipse.")
           && !List.of(ProjectExplorer.ID, ProblemsView.ID).contains(view.getId())) {
         items.add(item(view));

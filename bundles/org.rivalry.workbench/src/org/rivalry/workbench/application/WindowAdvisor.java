@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.projects.ProjectWatch;
 
 /** The window's size and trim. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -35,7 +35,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   public void postWindowOpen() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
     // Coming back from a terminal or a file manager is when outside changes are expected to show.
-    window.getShell().addListener(SWT.Activate, event -> Projects.refreshSoon());
+    window.getShell().addListener(SWT.Activate, event -> ProjectWatch.lookSoon());
     Perspective.hideIdeActions(window.getActivePage());
     window.getActivePage().addPartListener(new LayoutSwitch(window.getActivePage()));
   }

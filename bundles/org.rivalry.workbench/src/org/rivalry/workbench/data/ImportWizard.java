@@ -13,7 +13,7 @@ import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Change;
 import org.rivalry.workbench.editor.ExperimentEditor;
-import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Waiting;
 
@@ -89,7 +89,7 @@ public final class ImportWizard extends Wizard {
                   isNew()
                       ? Change.data(index, source)
                       : Change.data(index, entries.get(index), source));
-          Projects.refreshSoon();
+          ProjectWatch.lookSoon();
         });
   }
 

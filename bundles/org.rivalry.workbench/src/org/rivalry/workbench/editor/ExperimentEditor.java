@@ -45,6 +45,7 @@ import org.rivalry.workbench.editor.form.SweepPage;
 import org.rivalry.workbench.editor.source.SourcePage;
 import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Opening;
+import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Palette;
@@ -198,7 +199,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
       // Keeps the editor open if it was about to close.
       monitor.setCanceled(true);
     }
-    Projects.refreshSoon();
+    ProjectWatch.lookSoon();
     refresh();
   }
 

@@ -11,13 +11,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.experiment.ExperimentFile;
@@ -133,41 +127,6 @@ public final class Projects {
         remove(project);
         add(folder);
       }
-    }
-  }
-
-  /** Looks in the background for changes made outside the product. */
-  public static void refreshSoon() {
-    Job.getJobManager().cancel(Refreshing.class);
-    new Refreshing().schedule();
-  }
-
-  private static final class Refreshing extends Job {
-    Refreshing() {
-      super("Looking for changed files");
-      setSystem(true);
-      setRule(root());
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public boolean belongsTo(Object family) {
-      return family == Refreshing.class;
-    }
-
-    @Override
-    @NonNullByDefault({})
-    protected IStatus run(IProgressMonitor monitor) {
-      try {
-        for (IProject project : all()) {
-          if (project.isOpen() && Files.isDirectory(pathOf(project))) {
-            project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
-          }
-        }
-      } catch (CoreException e) {
-        ILog.get().warn("Looking for changed files failed", e);
-      }
-      return Status.OK_STATUS;
     }
   }
 

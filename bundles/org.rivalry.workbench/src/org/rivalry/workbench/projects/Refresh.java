@@ -10,6 +10,6 @@ public final class Refresh extends WindowCommand {
   @Override
   protected void run(IWorkbenchPage page) throws IOException, CoreException {
     Projects.reconnect();
-    Projects.refreshSoon();
+    ProjectWatch.lookSoon();
   }
 }
