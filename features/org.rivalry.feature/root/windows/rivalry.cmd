@@ -4,9 +4,11 @@ setlocal
 set "BIN=%~dp0runtime\bin\"
 if exist "%BIN%java.exe" goto found
 set "BIN=%JAVA_HOME%\bin\"
-if defined JAVA_HOME call :is_recent && goto found
-set "BIN="
-call :is_recent && goto found
+call :check_java
+if defined RECENT goto found
+for %%j in (java.exe) do set "BIN=%%~dp$PATH:j"
+call :check_java
+if defined RECENT goto found
 echo rivalry: this needs Java 17 or later, and none was found. 1>&2
 echo Install it from https://adoptium.net, or set JAVA_HOME to one you have. 1>&2
 rem After a double click the message would vanish with its console.
@@ -27,6 +29,10 @@ exit /b %ERRORLEVEL%
 start "" "%BIN%javaw" %RIVALRY_JAVA_OPTIONS% -cp "%LAUNCHER%" org.rivalry.launcher.WindowMain %*
 exit /b 0
 
-:is_recent
+:check_java
+set "RECENT="
+rem A pipe that starts with a missing program would end this script with no message.
+if not exist "%BIN%java.exe" exit /b
 "%BIN%java" -version 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
-exit /b %ERRORLEVEL%
+if not errorlevel 1 set "RECENT=yes"
+exit /b
