@@ -77,6 +77,21 @@ class GuessesTest {
   }
 
   @Test
+  void keysHeldInAnotherUnitThanTheirTimesAreRefused() {
+    String rows = "\n1,left,2000\n3.5,right,3000\n7,left,1500\n";
+    assertHolds(lab.read("time,key,duration_ms" + rows).failure(), "'duration_ms'", "time_s");
+    assertHolds(
+        lab.read("time,key,duration\n1000,left,2\n3500,right,3\n7000,left,1.5\n").failure(),
+        "unit");
+    assertEquals(
+        "left 2, mixed 0.5, right 3, mixed 0.5, left 1.5, mixed 0 cut",
+        lab.read("time_s,key,duration_ms" + rows).periods());
+    assertEquals(
+        "left 2.5, right 3.5, left 0 cut",
+        lab.read("time,key,duration_ms" + rows, "column duration=").periods());
+  }
+
+  @Test
   void reportsThatDoNotAlternateAreWarnedOf() {
     Lab.Result result = lab.read("time,percept\n1,left\n2,left\n3,right\n6,left\n");
     assertEquals("left 2, right 3, left 0 cut", result.periods());

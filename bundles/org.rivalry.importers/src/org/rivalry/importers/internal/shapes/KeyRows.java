@@ -4,16 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.Role;
+import org.rivalry.data.statistics.Summary;
 import org.rivalry.importers.SourceFile;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Keys that are held: a row for each press and release, or for each press with its length. */
 final class KeyRows {
   static final String STRAY_RELEASE = "with the release of a key that is not down";
+
+  /** Keys are held for about as long as lies between presses; units differ a thousandfold. */
+  private static final double LONGEST_HOLD = 30;
+
+  private static final double SHORTEST_HOLD = 0.005;
 
   private record Stroke(double time, String key, boolean down, int row) {}
 
@@ -45,7 +54,9 @@ final class KeyRows {
     KeyRows reader = new KeyRows(rows, codes);
     TrialKeys keys = new TrialKeys(rows, file, false);
     List<ReportedTrial> trials = new ArrayList<>();
-    for (EventTrials.Events events : EventTrials.of(rows, codes, keys, reader.times)) {
+    List<EventTrials.Events> found = EventTrials.of(rows, codes, keys, reader.times);
+    reader.checkUnits(found);
+    for (EventTrials.Events events : found) {
       rows.log().stopIfCancelled();
       List<Period> periods = reader.periods(events);
       if (!periods.isEmpty()) {
@@ -53,6 +64,41 @@ final class KeyRows {
       }
     }
     return Units.toSeconds(trials, rows, rows.require(Role.TIME));
+  }
+
+  private void checkUnits(List<EventTrials.Events> found) {
+    double held =
+        median(IntStream.range(0, times.length).mapToDouble(row -> releases[row] - times[row]));
+    double apart =
+        median(
+            found.stream()
+                .map(EventTrials.Events::rows)
+                .flatMapToDouble(
+                    presses ->
+                        IntStream.range(1, presses.length)
+                            .mapToDouble(i -> times[presses[i]] - times[presses[i - 1]])));
+    if (held > LONGEST_HOLD * apart || held < SHORTEST_HOLD * apart) {
+      Role role = rows.has(Role.END) ? Role.END : Role.DURATION;
+      throw new BadInputException(
+          "column '" + rows.require(role).name() + "'",
+          "Its unit seems not to be that of '"
+              + rows.require(Role.TIME).name()
+              + "': keys are held for about "
+              + Numbers.forPeople(held, 2)
+              + ", and pressed about "
+              + Numbers.forPeople(apart, 2)
+              + " apart.",
+          "End both names in their units, as in time_s and "
+              + role.id()
+              + "_ms, or do without the column by --column "
+              + role.id()
+              + "=.");
+    }
+  }
+
+  /** Of the values above zero; NaN if there are none. */
+  private static double median(DoubleStream values) {
+    return Summary.median(values.filter(value -> value > 0).sorted().toArray());
   }
 
   private List<Period> periods(EventTrials.Events events) {
