@@ -6,7 +6,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** A file to import, on disk or out of an archive. It can be read, and never written. */
@@ -60,8 +61,14 @@ public final class SourceFile {
    * else its name, with as many folders as tell it from the other files.
    */
   public String participant() {
-    Matcher code = PARTICIPANT.matcher(distinctName);
-    return code.find() ? code.group() : distinctName.replaceFirst("(?i)\\.\\w+(\\.gz)?$", "");
+    List<String> codes =
+        PARTICIPANT.matcher(distinctName).results().map(MatchResult::group).toList();
+    // Beside another code, s1 is more likely a session.
+    return codes.stream()
+        .filter(code -> !code.matches("(?i)s[-_]?\\d+"))
+        .findFirst()
+        .or(() -> codes.stream().findFirst())
+        .orElse(distinctName.replaceFirst("(?i)\\.\\w+(\\.gz)?$", ""));
   }
 
   public InputStream open() throws IOException {

@@ -89,6 +89,15 @@ class ManyFilesTest {
   }
 
   @Test
+  void aSessionInAFilesNameIsNotItsParticipant() {
+    lab.write("all/s1_p3.csv", table(1));
+    lab.write("all/s1_p4.csv", table(2));
+    lab.write("all/p3_s2.csv", table(3));
+    lab.write("all/s5.csv", table(4));
+    assertEquals(List.of("p3", "p4", "s5"), lab.load("all").data().participants());
+  }
+
+  @Test
   void aCopyIsWarnedOf() {
     byte[] content = utf8("state,duration\nleft,1.5\nright,2\nleft,3\nright,4\n");
     lab.write("all/p1.csv", content);
