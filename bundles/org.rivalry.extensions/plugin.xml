@@ -11,21 +11,21 @@
     <model class="org.rivalry.engine.models.WilsonModel"/>
   </extension>
   <extension point="org.rivalry.extensions.paradigms">
-    <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:TCFS"/>
-    <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:TBR"/>
-    <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:CFS"/>
-    <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:RIVALRY"/>
-    <paradigm class="org.rivalry.extensions.internal.StandardParadigmFactory:BCFS"/>
+    <paradigm class="org.rivalry.extensions.internal.BuiltInFactory:tcfs"/>
+    <paradigm class="org.rivalry.extensions.internal.BuiltInFactory:tbr"/>
+    <paradigm class="org.rivalry.extensions.internal.BuiltInFactory:cfs"/>
+    <paradigm class="org.rivalry.extensions.internal.BuiltInFactory:rivalry"/>
+    <paradigm class="org.rivalry.extensions.internal.BuiltInFactory:bcfs"/>
   </extension>
   <!-- The last is asked first whether it knows a file. -->
   <extension point="org.rivalry.extensions.importers">
-    <importer class="org.rivalry.extensions.internal.BuiltInImporterFactory:delimited"/>
-    <importer class="org.rivalry.extensions.internal.BuiltInImporterFactory:xlsx"/>
-    <importer class="org.rivalry.extensions.internal.BuiltInImporterFactory:mat"/>
+    <importer class="org.rivalry.extensions.internal.BuiltInFactory:delimited"/>
+    <importer class="org.rivalry.extensions.internal.BuiltInFactory:xlsx"/>
+    <importer class="org.rivalry.extensions.internal.BuiltInFactory:mat"/>
   </extension>
   <extension point="org.rivalry.extensions.analyses">
-    <analysis class="org.rivalry.extensions.internal.StandardAnalysisFactory:SIMULATION"/>
-    <analysis class="org.rivalry.extensions.internal.StandardAnalysisFactory:REGIMES"/>
-    <analysis class="org.rivalry.extensions.internal.StandardAnalysisFactory:LEVELT"/>
+    <analysis class="org.rivalry.extensions.internal.BuiltInFactory:simulation"/>
+    <analysis class="org.rivalry.extensions.internal.BuiltInFactory:regimes"/>
+    <analysis class="org.rivalry.extensions.internal.BuiltInFactory:levelt"/>
   </extension>
 </plugin>

@@ -1,4 +1,4 @@
-/** Builds the catalogue of models, paradigms and importers from the installed bundles. */
+/** Loads plug-ins, and lists the models, paradigms, importers and analyses that are installed. */
 @NonNullByDefault
 package org.rivalry.extensions;
 
