@@ -1,6 +1,5 @@
 package org.rivalry.charts.figure;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -53,13 +52,6 @@ public record Figure(
 
   public Figure withPanels(List<Panel> newPanels) {
     return new Figure(name, title, caption, width, height, newPanels, columns, sharedX, letters);
-  }
-
-  /** The same figure with more layers on top of one panel. */
-  public Figure withLayers(int panel, List<Layer> layers) {
-    List<Panel> changed = new ArrayList<>(panels);
-    changed.set(panel, panels.get(panel).with(layers));
-    return withPanels(changed);
   }
 
   public Figure inColumns(int count) {

@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.rivalry.analysis.trials.Overlay;
+import org.rivalry.charts.data.Bins;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.model.ModelAxes;
-import org.rivalry.charts.reports.Bins;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Summary;
 

@@ -1,4 +1,4 @@
-package org.rivalry.charts.reports;
+package org.rivalry.charts.data;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 

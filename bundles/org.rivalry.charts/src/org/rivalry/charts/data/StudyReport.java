@@ -1,4 +1,4 @@
-package org.rivalry.charts.reports;
+package org.rivalry.charts.data;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package org.rivalry.charts.reports;
+package org.rivalry.charts.data;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
