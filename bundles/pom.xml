@@ -8,6 +8,10 @@
   </parent>
   <artifactId>org.rivalry.bundles</artifactId>
   <packaging>pom</packaging>
+  <properties>
+    <!-- A property, so that a run of one test class can turn it off. -->
+    <failIfNoTests>true</failIfNoTests>
+  </properties>
 
   <modules>
     <module>org.rivalry.compat.pdfgraphics</module>
@@ -142,7 +146,7 @@
             </executions>
             <configuration>
               <argLine>-Djava.awt.headless=true</argLine>
-              <failIfNoTests>true</failIfNoTests>
+              <failIfNoTests>${failIfNoTests}</failIfNoTests>
               <properties>
                 <configurationParameters>
                   jqwik.database =
