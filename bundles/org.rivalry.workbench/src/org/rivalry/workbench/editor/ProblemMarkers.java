@@ -79,7 +79,8 @@ final class ProblemMarkers {
                 }
               }
             },
-            null,
+            // Held so that no file is deleted between the look and the change.
+            ResourcesPlugin.getWorkspace().getRoot(),
             IWorkspace.AVOID_UPDATE,
             null);
   }
