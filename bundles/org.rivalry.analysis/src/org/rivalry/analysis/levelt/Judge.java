@@ -108,9 +108,8 @@ final class Judge {
             + forPeople(first.maskDrive(), 3)
             + " to "
             + forPeople(last.maskDrive(), 3)
-            + ", switches a minute go from "
-            + rate(first)
-            + " to "
+            + ", switches a minute "
+            + (rate(first).equals(rate(last)) ? "stay at " : "go from " + rate(first) + " to ")
             + rate(last)
             + "."
             + (met && slows ? " Below that, near threshold, strength slows alternation." : ""));

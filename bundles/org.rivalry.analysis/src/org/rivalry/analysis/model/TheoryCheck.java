@@ -1,6 +1,7 @@
 package org.rivalry.analysis.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.rivalry.analytic.Delay;
@@ -37,6 +38,9 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
 
   private static final int RATES = 30;
 
+  /** With no theory to compare, a few show the trend, and such models are the slow ones. */
+  private static final int RATES_WITHOUT_THEORY = 7;
+
   public static TheoryCheck of(Setup setup, Simulation simulation, Delay delay, Progress progress) {
     return new TheoryCheck(
         setup.rate(), Theory.predict(setup, delay, progress), simulation.cycle(setup, progress));
@@ -51,12 +55,17 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
     DoubleFunction<Prediction> theory = Theory.overRates(setup, delay, progress);
     List<TheoryCheck> checks = new ArrayList<>();
     Simulation few = simulation.withTrials(Math.min(MOST_TRIALS, simulation.trials()));
-    for (double gamma : rates.spaced(RATES)) {
+    int count =
+        Arrays.stream(rates.spaced(RATES))
+                .anyMatch(gamma -> theory.apply(setup.withRate(gamma).rate()).applies())
+            ? RATES
+            : RATES_WITHOUT_THEORY;
+    for (double gamma : rates.spaced(count)) {
       progress.stopIfCancelled();
       // A paradigm with no ramp keeps gamma at zero, and the theory then says so.
       Setup at = setup.withRate(gamma);
       checks.add(new TheoryCheck(gamma, theory.apply(at.rate()), few.cycle(at, progress.silent())));
-      progress.reached((double) checks.size() / RATES);
+      progress.reached((double) checks.size() / count);
     }
     return checks;
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -27,6 +28,7 @@ import org.rivalry.engine.Status;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.models.MinimalEquations;
 import org.rivalry.engine.models.MinimalModel;
+import org.rivalry.engine.models.WilsonModel;
 
 class ModelResultsTest {
   private static final Setup TCFS = Setup.of(new MinimalModel(), StandardParadigm.TCFS);
@@ -38,6 +40,16 @@ class ModelResultsTest {
         TheoryCheck.overRates(TCFS, Simulation.DEFAULT, Delay.CLOSED_FORM, Progress.NONE)) {
       assertEquals(-2.5, check.errorPercent(), 1);
     }
+  }
+
+  @Test
+  void aModelWithNoTheoryIsSimulatedAtFewerRatesOverTheSameRange() {
+    Setup wilson = Setup.of(new WilsonModel(), StandardParadigm.TCFS);
+    List<TheoryCheck> checks =
+        TheoryCheck.overRates(wilson, Simulation.DEFAULT, Delay.CLOSED_FORM, Progress.NONE);
+    assertEquals(7, checks.size());
+    assertEquals(2.1, checks.get(0).rateDbPerS(), 1e-9);
+    assertEquals(6.3, checks.get(6).rateDbPerS(), 1e-9);
   }
 
   @Property(seed = "1", tries = 30)

@@ -40,7 +40,7 @@ public final class MinimalModel extends AbstractModel {
               "g_{M}",
               "Mask adaptation",
               "",
-              "How strongly the mask's population adapts. A flashing mask adapts little.",
+              "How strongly the mask's population adapts: little, if it flashes.",
               1.7,
               new Range(0, 1000),
               new Range(0, 5)),

@@ -101,7 +101,9 @@ public final class Footnote {
     if (text.isDisposed() || text.getSize().x < 50) {
       return;
     }
-    int needed = text.getLinePixel(text.getLineCount()) - text.getLinePixel(0);
+    // The widget's own line heights are estimates until it has painted them at this width.
+    int width = text.getSize().x - text.getLeftMargin() - 1;
+    int needed = text.computeSize(width, SWT.DEFAULT).y - 2 * MARGIN;
     int most = MOST_LINES * (text.getLineHeight() + 1);
     text.setToolTipText(needed > most ? text.getText() : null);
     int height = Math.min(needed, most);

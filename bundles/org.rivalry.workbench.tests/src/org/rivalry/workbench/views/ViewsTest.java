@@ -66,9 +66,11 @@ class ViewsTest extends ViewTestBase {
   void aPinStaysUnderLaterCurvesUntilItIsRemoved() throws Exception {
     ExperimentEditor editor = open(BASELINE);
     ExperimentView<?> trial = show("trial");
+    assertTrue(noteOf(trial).endsWith("To compare, click the pin."), noteOf(trial));
     press(trial, "Pin");
     editor.document().setParameters(Map.of("a", 3.5));
     awaitViews(trial);
+    assertTrue(noteOf(trial).contains("Pinned: a = 3.4. Depth 13.1 dB"), noteOf(trial));
     assertTrue(names(canvasOf(trial)).contains("Pinned: a = 3.4"), names(canvasOf(trial)));
     press(trial, "Remove the Pins");
     awaitViews(trial);

@@ -54,10 +54,7 @@ final class FilesPage extends DraftPage {
     paths.addListener(SWT.Selection, event -> remove.setEnabled(paths.getSelectionCount() > 0));
     acceptDrops(paths);
     button(top, "Add &Files…", this::addFiles);
-    button(
-        top,
-        "Add F&older…",
-        () -> new DirectoryDialog(getShell()).openDialog().ifPresent(folder -> add(folder)));
+    button(top, "Add F&older…", this::addFolder);
     remove =
         button(
             top,
@@ -130,6 +127,12 @@ final class FilesPage extends DraftPage {
       draft.add(
           Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList());
     }
+  }
+
+  private void addFolder() {
+    DirectoryDialog dialog = new DirectoryDialog(getShell());
+    dialog.setText("Add Folder");
+    dialog.openDialog().ifPresent(folder -> add(folder));
   }
 
   private void add(String... names) {

@@ -55,6 +55,7 @@ public final class FileNames {
    */
   public static Optional<Path> askWhereToSave(Shell shell, Path suggestion, String ending) {
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText("Save As");
     dialog.setFilterPath(String.valueOf(suggestion.getParent()));
     dialog.setFileName(String.valueOf(suggestion.getFileName()));
     dialog.setOverwrite(true);

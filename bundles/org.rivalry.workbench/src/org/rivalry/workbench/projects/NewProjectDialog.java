@@ -94,6 +94,7 @@ final class NewProjectDialog extends TitleAreaDialog {
         SWT.Selection,
         event -> {
           DirectoryDialog dialog = new DirectoryDialog(getShell());
+          dialog.setText("Folder for the Project");
           dialog.setFilterPath(parentFolder);
           dialog.openDialog().ifPresent(folderField::setText);
         });

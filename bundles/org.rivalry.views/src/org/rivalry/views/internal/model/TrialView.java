@@ -11,10 +11,13 @@ import org.rivalry.analysis.model.Trace;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.model.Pinned;
 import org.rivalry.charts.model.TrialFigure;
 import org.rivalry.charts.render.Frame;
 import org.rivalry.charts.render.Span;
 import org.rivalry.charts.render.Viewport;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
@@ -90,7 +93,12 @@ public final class TrialView extends ChartView<Chart> {
             figure.withPanels(figure.panels().stream().map(panel -> panel.with(mark)).toList());
         remarks.add("Click to set the phase plane's time.");
       }
-      return new Chart(figure, note(simulated, remarks));
+      if (pins.isEmpty() && remarks.isEmpty()) {
+        remarks.add("To compare, click the pin.");
+      }
+      String comparison =
+          pins.isEmpty() ? "" : comparison(pins.get(pins.size() - 1), current, progress);
+      return new Chart(figure, note(simulated, remarks) + comparison);
     };
   }
 
@@ -98,6 +106,21 @@ public final class TrialView extends ChartView<Chart> {
   protected void show(Chart chart) {
     canvas().show(chart.figure());
     setNote(chart.note());
+  }
+
+  /** A pin's numbers, to set beside the current ones. */
+  private String comparison(Experiment pin, Experiment current, Progress progress) {
+    if (pin.equals(current)) {
+      return " Pinned: now change a value.";
+    }
+    try {
+      return "\n"
+          + Pinned.label(pin, current)
+          + ". "
+          + summary(bench().simulated(pin, progress).cycle());
+    } catch (BadInputException unable) {
+      return "";
+    }
   }
 
   private static Figure figureOf(Trial trial, Range shownMs) {

@@ -22,6 +22,9 @@ import org.rivalry.workbench.ui.Palette;
 
 /** One parameter: symbol and name, slider, field, unit, reset, and a line of help. */
 final class ParameterRow {
+  /** Room for the widest usual unit, so that the fields line up. */
+  private static final int UNIT_WIDTH = 35;
+
   private final Parameter parameter;
   private final ShownUnit unit;
   private final ExperimentDocument document;
@@ -58,7 +61,7 @@ final class ParameterRow {
     unitLabel.setFont(Fonts.derived(unitLabel, SWT.NORMAL, -2));
     unitLabel.setText(Labels.literal(unit.unit()));
     GridDataFactory.swtDefaults()
-        .hint(Math.max(26, unitLabel.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+        .hint(Math.max(UNIT_WIDTH, unitLabel.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
         .applyTo(unitLabel);
     reset =
         FormPage.iconButton(

@@ -29,7 +29,7 @@ public final class ParametersPage extends FormPage {
             "Paradigm",
             chosen -> document.apply(Change.paradigm(chosen.id())));
     list = group(body, 1);
-    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 4, 0).spacing(0, 7).applyTo(list);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 4, 0).spacing(0, 4).applyTo(list);
   }
 
   @Override
