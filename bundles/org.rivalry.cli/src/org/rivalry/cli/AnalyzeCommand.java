@@ -83,7 +83,7 @@ final class AnalyzeCommand implements Command {
     write(tables.exclusions(), 1, out);
     write(tables.durations().where("factor", StudyTables.ALL), 2, out);
     write(tables.fits(), 0, out);
-    write(tables.group().where("factor", StudyTables.ALL), 2, out);
+    write(withLabels(tables.group().where("factor", StudyTables.ALL)), 2, out);
     for (Factor factor : study.factors()) {
       writeLevels(study, factor, out);
     }
@@ -92,6 +92,18 @@ final class AnalyzeCommand implements Command {
             study.pooled().sentence(), study.equivalence().map(Equivalence::sentence).orElse(""))) {
       out.write(sentence.isEmpty() ? "" : "\n" + sentence.replaceAll("\\p{Cc}", " ") + "\n");
     }
+  }
+
+  /** Puts each measure's label in place of its key. */
+  private static Table withLabels(Table group) {
+    int column = group.indexOf("measure");
+    Table.Builder labelled = Table.named(group.name(), group.title()).columns(group.columns());
+    for (List<Object> row : group.rows()) {
+      List<Object> cells = new ArrayList<>(row);
+      cells.set(column, Measure.labelOf(row.get(column).toString()));
+      labelled.row(cells);
+    }
+    return labelled.build();
   }
 
   /** The main means at each level; the results folder has the rest, with their intervals. */
@@ -108,13 +120,19 @@ final class AnalyzeCommand implements Command {
                 "Means over participants, by " + (factor.isRate() ? "rate" : factor.name()))
             .column("level", Markup.literal(factor.label()))
             .column("n", "n");
-    measures.forEach(measure -> table.column(measure.key(), Markup.literal(measure.key())));
+    measures.forEach(measure -> table.column(measure.key(), Markup.literal(heading(measure))));
     for (Level level : factor.levels()) {
       List<Object> row = new ArrayList<>(List.of(level.name(), level.contributors()));
       measures.forEach(measure -> row.add(level.summary(measure).mean()));
       table.row(row);
     }
     write(table.build(), 0, out);
+  }
+
+  /** Short, since five stand side by side; the unit tells a threshold from a duration. */
+  private static String heading(Measure measure) {
+    return Factor.labelOf(
+        measure.key().replaceFirst("_db$", " (dB)").replaceFirst("_mean_s$", " (s)"));
   }
 
   /** Writes a table that has rows, without its first columns. */

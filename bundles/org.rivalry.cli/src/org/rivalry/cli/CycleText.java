@@ -12,11 +12,16 @@ import org.rivalry.engine.Setup;
 
 /** Cycles side by side for people, each in the model's units and in seconds and dB. */
 final class CycleText {
+  /** The heading and the two durations, which are all that a constant contrast has. */
+  private static final int ROWS_WITHOUT_RAMP = 3;
+
   private final double fullContrast;
+  private final boolean ramps;
   private final List<List<Object>> rows = new ArrayList<>();
 
   CycleText(Setup setup) {
     fullContrast = setup.fullContrast();
+    ramps = setup.rate() > 0;
     for (String label :
         List.of(
             "",
@@ -64,7 +69,7 @@ final class CycleText {
 
   void write(String title, Writer out) throws IOException {
     if (rows.get(0).size() > 1) {
-      TextTable.write(title, rows, out);
+      TextTable.write(title, ramps ? rows : rows.subList(0, ROWS_WITHOUT_RAMP), out);
     }
   }
 

@@ -1,12 +1,16 @@
 package org.rivalry.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.rivalry.analysis.reports.Analysed;
 import org.rivalry.common.Progress;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
+import org.rivalry.data.source.Note;
 
 /** Reads files of reports for a command, and tells of each guess and fault on standard error. */
 final class DataFiles {
@@ -32,17 +36,23 @@ final class DataFiles {
   }
 
   private static void tell(Imported imported, Terminal terminal) {
+    // Guesses come first and name their files once, so that warnings stand out after them.
+    Map<String, List<String>> guesses = new LinkedHashMap<>();
+    List<String> others = new ArrayList<>();
     imported
         .notes()
         .forEach(
-            (note, files) ->
-                terminal.note(
-                    "rivalry: "
-                        + note.kind().label()
-                        + ": "
-                        + Imported.abridge(files)
-                        + ": "
-                        + note.text()));
+            (note, files) -> {
+              String start =
+                  "rivalry: " + note.kind().label() + ": " + Imported.abridge(files) + ":";
+              if (note.kind() == Note.Kind.GUESS) {
+                guesses.computeIfAbsent(start, key -> new ArrayList<>()).add(note.text());
+              } else {
+                others.add(start + " " + note.text());
+              }
+            });
+    guesses.forEach((start, texts) -> terminal.note(start + "\n  " + String.join("\n  ", texts)));
+    others.forEach(terminal::note);
     imported.failures().forEach(fault -> terminal.error(String.valueOf(fault.getMessage())));
   }
 

@@ -146,9 +146,10 @@ final class FitCommand implements Command {
         results.addInput(file.get());
       }
       results.add(FitReport.of(result));
-      results.add(
+      results.addBasis(
           experiment.withData(
-              experiment.data().stream().map(each -> each.moved(Path.of(""), folder)).toList()));
+              experiment.data().stream().map(each -> each.moved(Path.of(""), folder)).toList()),
+          "These are the values before the fit, which changes the free ones and sets its own rates.");
       if (data.isPresent()) {
         results.add(data.get(), "data-");
       }

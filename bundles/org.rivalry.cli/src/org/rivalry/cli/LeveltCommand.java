@@ -44,12 +44,16 @@ final class LeveltCommand implements Command {
     Levelt levelt =
         Levelt.of(experiment.setup(), experiment.simulation(), threads.count(), session.progress());
     warnOfUnused(levelt.rivalry(), experiment, session.terminal());
-    output.save(
+    output.saveOnly(
         session,
         "Levelt's propositions",
         experiment,
         file,
-        results -> results.add(LeveltReport.of(levelt)));
+        results -> {
+          results.add(LeveltReport.of(levelt));
+          results.addBasis(
+              experiment, "The sweeps start from these values, and run them as plain rivalry.");
+        });
     switch (format) {
       case TABLE -> describe(levelt, session.out());
       case CSV -> CsvOutput.write(levelt.verdictTable(), session.out());

@@ -52,6 +52,21 @@ final class OutputOptions {
   void save(
       Session session, String title, Experiment experiment, @Nullable Path file, Content content)
       throws IOException {
+    saveOnly(
+        session,
+        title,
+        experiment,
+        file,
+        results -> {
+          results.add(experiment);
+          content.addTo(results);
+        });
+  }
+
+  /** As {@link #save}, for content that adds the experiment in its own words. */
+  void saveOnly(
+      Session session, String title, Experiment experiment, @Nullable Path file, Content content)
+      throws IOException {
     if (folder().isEmpty()) {
       return;
     }
@@ -63,7 +78,6 @@ final class OutputOptions {
       if (file != null) {
         results.addInput(file);
       }
-      results.add(experiment);
       content.addTo(results);
       session.announce(results.finishInPlace(session.progress()));
     }

@@ -55,8 +55,16 @@ final class PlanCommand implements Command {
             options.load(file, session, loaded -> planned(loaded, session)), session);
     warnOfUnused(experiment, session.terminal());
     PlannedStudy study = PlannedStudy.of(experiment, threadCount, session.progress());
-    output.save(
-        session, "Study plan", experiment, file, results -> results.add(PlanReport.of(study)));
+    output.saveOnly(
+        session,
+        "Study plan",
+        experiment,
+        file,
+        results -> {
+          results.add(PlanReport.of(study));
+          results.addBasis(
+              experiment, "Both conditions start from these values, and the plan sets the rates.");
+        });
     new PlanWords(study).warnings().forEach(session.terminal()::warn);
     switch (format) {
       case TABLE -> describe(study, session.out());

@@ -48,7 +48,7 @@ import picocli.CommandLine.Parameters;
       "  rivalry simulate --set sigma=0.001 --trials 300 --seed 1 --reports model.csv"
     })
 final class SimulateCommand implements Command {
-  private static final int MOST_SWITCHES_SHOWN = 100;
+  private static final int MOST_SWITCHES_SHOWN = 12;
 
   @Parameters(
       arity = "0..1",
@@ -199,7 +199,7 @@ final class SimulateCommand implements Command {
           means.breakthroughThreshold(),
           means.suppressionThreshold());
     }
-    text.write("Durations and thresholds", out);
+    text.write(experiment.setup().rate() > 0 ? "Durations and thresholds" : "Durations", out);
     Optional<Table> spread =
         simulated.pool().map(Pool::table).filter(table -> !table.rows().isEmpty());
     if (spread.isPresent()) {
@@ -210,7 +210,9 @@ final class SimulateCommand implements Command {
         "\nStatus: "
             + cycle.status().id()
             + (Double.isFinite(cycle.multiplier())
-                ? ", with a multiplier of " + Numbers.forPeople(cycle.multiplier(), 3)
+                ? ". Each cycle scales a small disturbance by "
+                    + Numbers.forPeople(cycle.multiplier(), 3)
+                    + " (the multiplier)"
                 : "")
             + ".\n");
     for (String remark : simulated.remarks()) {
@@ -226,7 +228,7 @@ final class SimulateCommand implements Command {
       return;
     }
     List<List<Object>> rows = new ArrayList<>();
-    rows.add(List.of("Time (s)", "Switch", "After (s)", "Drive", "Contrast (dB)"));
+    rows.add(List.of("Time (s)", "Switch", "Since the last (s)", "Drive", "Contrast (dB)"));
     double startMs = 0;
     for (Switch each : switches.subList(0, Math.min(MOST_SWITCHES_SHOWN, switches.size()))) {
       rows.add(

@@ -52,6 +52,18 @@ class AnalyzeTest {
   }
 
   @Test
+  void peopleGetWordsAndEachFileNamedOnce() throws IOException {
+    Path results = folder.resolve("results");
+    Invocation run = Invocation.of("analyze", reports("p1"), "--out", results);
+    assertTrue(run.done().contains("Mean dominance duration (s)"), run.out());
+    assertEquals(1, run.err().lines().filter(line -> line.contains("p1.csv")).count(), run.err());
+    assertTrue(run.err().contains("\n  Contrasts are linear."), run.err());
+    assertFalse(Files.exists(results.resolve("figures/means.png")));
+    Invocation.of("analyze", reports("p1"), reports("p2"), "--out", results).done();
+    assertTrue(Files.exists(results.resolve("figures/means.png")));
+  }
+
+  @Test
   void aBadFileIsNamedAndTheRestAreAnalysed() throws IOException {
     reports("p1");
     Files.writeString(

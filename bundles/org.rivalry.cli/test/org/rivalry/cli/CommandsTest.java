@@ -19,6 +19,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
   @Test
+  void peopleSeeThresholdsOnlyWhereTheContrastMoves() {
+    String tracking = Invocation.typed("simulate").done();
+    assertTrue(
+        tracking.contains("Depth") && tracking.contains("more, which --format csv lists"),
+        tracking);
+    String constant = Invocation.typed("simulate --paradigm rivalry --set s0=0.8").done();
+    assertTrue(constant.contains("Dominance") && !constant.contains("Depth"), constant);
+  }
+
+  @Test
   void simulateGivesTheKnownCycleUnderThePromisedKeys() {
     Invocation run = Invocation.typed("simulate --set gamma=2.1dB/s --format json");
     assertEquals(4619.650831, run.json("cycle", "dominance_ms").getAsDouble(), 1e-5);

@@ -1,6 +1,7 @@
 package org.rivalry.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -43,12 +44,21 @@ class PlanningTest {
     assertEquals(2 + trialsS / 60, plan.json("minutes_each").getAsDouble(), 1e-9);
     assertTrue(plan.err().contains("--seed " + plan.json("seed")), plan.err());
 
+    String page = Files.readString(first.resolve("report.html"));
+    assertTrue(page.indexOf("The predicted effect") < page.indexOf("the plan sets the rates"));
+    assertFalse(page.contains("at 4.2 dB/s. Solved"));
+
     Path again = place.resolve("again");
     Invocation.of("run", first.resolve("resolved.rivalry"), "--out", again).done();
     for (String name :
         List.of("plan.csv", "plan-power.csv", "plan-rates.csv", "plan-alternatives.csv")) {
       assertEquals(Files.readString(first.resolve(name)), Files.readString(again.resolve(name)));
     }
+  }
+
+  @Test
+  void aRateThatDoesNotChangeIsSaidToStay() {
+    assertTrue(Invocation.typed("levelt").done().contains("switches a minute stay at "));
   }
 
   @Test

@@ -59,7 +59,7 @@ public record PlanTables(PlannedStudy study) {
             .column("depth_db", "Depth (dB)")
             .column("trial_sd_db", "Trial SD (dB)")
             .column("trial_s", "Trial (s)")
-            .column("usable", "Usable");
+            .column("usable", "Share of trials usable");
     for (int i = 0; i < study.plan().rates().size(); i++) {
       for (Arm arm : study.arms()) {
         SimulatedTrials trials = arm.byRate().get(i);
@@ -107,7 +107,9 @@ public record PlanTables(PlannedStudy study) {
           new double[] {setting == PlanSetting.TRIALS ? Math.ceil(now / 2) : now / 2, now * 2}) {
         if (value != now && setting.allows(value)) {
           plans.put(
-              (setting.title() + " " + Numbers.forPeople(value) + " " + setting.unit()).strip(),
+              (setting.title() + " " + Numbers.forPeople(value) + " " + setting.unit()).strip()
+                  + ", not "
+                  + Numbers.forPeople(now),
               plan.with(setting, value));
         }
       }

@@ -37,7 +37,7 @@ public record Factor(String name, List<Level> levels) {
                     "", "No trial has a '" + asked + "'.", Spelling.suggest(asked, known)));
   }
 
-  static String labelOf(String name) {
+  public static String labelOf(String name) {
     if (name.equals(ReportedTrial.RATE)) {
       return "Rate (dB/s)";
     }

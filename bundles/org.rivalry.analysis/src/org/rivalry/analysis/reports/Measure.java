@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Summary;
 
@@ -31,6 +32,18 @@ public record Measure(String key, String label, ToDoubleFunction<Tally> formula)
   public static Measure predominance(String state) {
     return new Measure(
         state + "_predominance", "Predominance of " + state, tally -> tally.predominance(state));
+  }
+
+  /** The label of the measure with a key, or the key if no measure has it. */
+  public static String labelOf(String key) {
+    String state = key.replaceFirst("_(mean_s|median_s|cv|predominance)$", "");
+    return Stream.concat(
+            Stream.of(BREAKTHROUGH, SUPPRESSION, DEPTH, ALTERNATION, predominance(state)),
+            ofDurations(state, Tally::clearDurations).stream())
+        .filter(measure -> measure.key.equals(key))
+        .map(Measure::label)
+        .findFirst()
+        .orElse(key);
   }
 
   /** Those that have a value for a data set. */

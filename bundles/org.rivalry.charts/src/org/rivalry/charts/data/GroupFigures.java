@@ -43,11 +43,11 @@ final class GroupFigures {
     this.factor = factor;
   }
 
-  /** A figure for each factor, or one for all trials if there is none. */
+  /** A figure for each factor, or else one for all trials if there are participants to compare. */
   static List<Figure> of(Study study) {
     List<Factor> factors =
         study.factors().stream().filter(each -> each.levels().size() <= MOST_LEVELS).toList();
-    if (study.measures().isEmpty()) {
+    if (study.measures().isEmpty() || factors.isEmpty() && study.all().participants().size() < 2) {
       return List.of();
     }
     if (factors.isEmpty()) {

@@ -21,10 +21,12 @@ public final class StudyReport {
 
   private final Report.Builder report;
   private final String prefix;
+  private final String title;
 
   private StudyReport(String title, String prefix) {
     report = Report.titled(title);
     this.prefix = prefix;
+    this.title = title;
   }
 
   /** Every figure that these data have the values for. */
@@ -78,7 +80,7 @@ public final class StudyReport {
 
   private void addGroup(Study study) {
     StudyTables tables = new StudyTables(study);
-    report.section("Participants and conditions");
+    section("Participants and conditions");
     groupFigures(study).forEach(this::show);
     show(tables.group());
     show(Comparisons.table(study));
@@ -89,7 +91,7 @@ public final class StudyReport {
 
   private void addDistributions(Study study) {
     StudyTables tables = new StudyTables(study);
-    report.section("Distributions of durations");
+    section("Distributions of durations");
     if (!study.pooled().sentence().isEmpty()) {
       report.paragraph(Markup.literal(study.pooled().sentence()));
     }
@@ -98,6 +100,11 @@ public final class StudyReport {
     show(tables.fits());
     show(tables.durations());
     attach(tables.tests());
+  }
+
+  /** A prefix means that the report may hold other data, so the heading says whose it is. */
+  private void section(String heading) {
+    report.section(prefix.isEmpty() ? heading : heading + ": " + title);
   }
 
   private void show(Figure figure) {

@@ -45,8 +45,8 @@ final class GoalFigures {
     List<Panel> panels = statistics.stream().map(this::panel).toList();
     return FitReport.sized(Figure.of("fit-data", "Targets and model", panels))
         .withCaption(
-            "The group's targets"
-                + (group.sample().resamples().isEmpty() ? "" : ", with their 95% intervals,")
+            "The group's observed values, which the fit aims at,"
+                + (group.sample().resamples().isEmpty() ? "" : " with their 95% intervals,")
                 + " and the model at its best values.");
   }
 
@@ -61,7 +61,7 @@ final class GoalFigures {
     Panel panel =
         Panel.of(
             stimulusAxis(),
-            Axis.of("Model − target (s)").between(-reach, reach),
+            Axis.of("Model − observed (s)").between(-reach, reach),
             Layer.atY(Ink.NEUTRAL, 0));
     List<Marker> markers = List.of(Marker.values());
     for (int i = 0; i < statistics.size(); i++) {
@@ -158,7 +158,7 @@ final class GoalFigures {
                 y,
                 over(own, statistic, (fitted, i) -> fitted.sample().observed(i).low()),
                 over(own, statistic, (fitted, i) -> fitted.sample().observed(i).high()));
-    return panel.with(listed(targets.named("Target"), statistic));
+    return panel.with(listed(targets.named("Observed"), statistic));
   }
 
   /** One legend is enough for all panels. */

@@ -20,6 +20,9 @@ final class ReportPage {
   /** A longer table is cut on the page, and whole in its file. */
   private static final int MOST_ROWS = 200;
 
+  /** A longer table is folded, so that the figures after it stay in reach. */
+  private static final int MOST_ROWS_UNFOLDED = 30;
+
   private static final String VERDICT = "verdict";
   private static final Set<String> KNOWN_VERDICTS = Set.of("agrees", "differs");
   private static final int SECTIONS_WITHOUT_CONTENTS = 3;
@@ -36,6 +39,8 @@ final class ReportPage {
       img { max-width: 100%; height: auto }
       figcaption, caption, .note { font-size: 0.92em; text-align: left }
       .files { white-space: nowrap }
+      details { margin: 1em 0 }
+      summary { font-size: 0.92em; cursor: pointer }
       .warning { border-left: 4px solid #e69f00; background: #fdf4e1; padding: 0.5em 0.8em }
       .table { overflow-x: auto; margin: 1.5em 0 }
       table { border-collapse: collapse; font-size: 0.9em; border-bottom: 1px solid #1a1a1a }
@@ -128,12 +133,23 @@ final class ReportPage {
       out.write("<p class=\"note\">" + heading + "</p>\n");
       return;
     }
-    List<List<Object>> rows = table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()));
-    if (rows.size() < table.rows().size()) {
-      heading +=
-          " has all " + table.rows().size() + " rows; these are the first " + MOST_ROWS + ".";
+    int count = table.rows().size();
+    if (count <= MOST_ROWS_UNFOLDED) {
+      writeTable(PageTable.of(table), "<caption>" + heading + "</caption>\n");
+      return;
     }
-    out.write("<div class=\"table\"><table>\n<caption>" + heading + "</caption>\n<thead><tr>");
+    String extent =
+        count > MOST_ROWS
+            ? " has all " + count + " rows; the first " + MOST_ROWS + " unfold here."
+            : " has " + count + " rows, which unfold here.";
+    out.write("<details>\n<summary>" + heading + extent + "</summary>\n");
+    writeTable(PageTable.of(table), "");
+    out.write("</details>\n");
+  }
+
+  private void writeTable(Table table, String caption) throws IOException {
+    List<List<Object>> rows = table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()));
+    out.write("<div class=\"table\"><table>\n" + caption + "<thead><tr>");
     for (int i = 0; i < table.columns().size(); i++) {
       int column = i;
       boolean numbers = rows.stream().anyMatch(row -> row.get(column) instanceof Number);

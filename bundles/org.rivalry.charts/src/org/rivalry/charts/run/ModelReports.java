@@ -34,6 +34,15 @@ public final class ModelReports {
 
   /** The model, the paradigm and the parameters. */
   public static Report setup(Experiment experiment) {
+    return parameters(experiment, describe(experiment));
+  }
+
+  /** For work that sets its own rates and trials, so that the experiment's would mislead. */
+  static Report basis(Experiment experiment, String use) {
+    return parameters(experiment, experiment.setup().model().title() + ". " + use);
+  }
+
+  private static Report parameters(Experiment experiment, String introduction) {
     Setup setup = experiment.setup();
     Table.Builder table =
         Table.named("parameters", "Parameters")
@@ -47,7 +56,7 @@ public final class ModelReports {
     }
     return Report.titled("Experiment")
         .section("Experiment")
-        .paragraph(describe(experiment))
+        .paragraph(introduction)
         .table(table.build())
         .build();
   }

@@ -73,6 +73,16 @@ public final class Results implements Closeable {
     add(ModelReports.setup(experiment));
   }
 
+  /**
+   * Saves the resolved experiment, and lists its parameters in the report.
+   *
+   * @param use a sentence that says what the work did with them
+   */
+  public void addBasis(Experiment experiment, String use) throws IOException {
+    save(experiment);
+    add(ModelReports.basis(experiment, use));
+  }
+
   /** Saves the resolved experiment. Its data's paths must start from the finished folder. */
   public void save(Experiment experiment) throws IOException {
     AtomicFile.writeText(

@@ -39,7 +39,7 @@ public final class OverlayReport {
     Study study = analysed.study();
     Report.Builder report =
         Report.titled("Model over data")
-            .section("The model over " + Markup.literal(analysed.source().title()));
+            .section("Model against data: " + Markup.literal(analysed.source().title()));
     Optional<String> mismatch = Overlay.mismatch(study.data(), experiment.setup());
     if (mismatch.isPresent()) {
       return report.paragraph(mismatch.get() + " So they are not compared.").build();

@@ -77,6 +77,32 @@ class ReportTest {
     assertEquals(1001, Files.readAllLines(folder.resolve("long.csv")).size());
     String page = Files.readString(folder.resolve("report.html"));
     assertTrue(page.contains("has all 1000 rows") && !page.contains(">999<"));
+    assertTrue(page.contains("<details>") && page.contains(">199<"));
+  }
+
+  @Test
+  void thePageWordsTheKeysThatTheFileKeeps() throws IOException {
+    Table.Builder table =
+        Table.named("group", "Group")
+            .column("factor", "Factor")
+            .column("measure", "Measure")
+            .column("sd", "SD")
+            .column("rule", "Rule")
+            .column("description", "Description");
+    List.of("depth_db", "left_eye_median_s", "mixed_predominance", "unknown")
+        .forEach(key -> table.row("rate_db_per_s", key, Double.NaN, "too_short", "Brief"));
+    Report.titled("T").table(table.build()).build().writeTo(folder, Progress.NONE);
+    String page = Files.readString(folder.resolve("report.html"));
+    for (String words :
+        List.of("Depth (dB)", "Median left_eye duration (s)", "Predominance of mixed", "unknown")) {
+      assertTrue(
+          page.contains("<tr><td>Rate (dB/s)</td><td>" + words + "</td><td>Brief</td></tr>"),
+          words);
+    }
+    assertFalse(page.contains("<details>"));
+    assertEquals(
+        "rate_db_per_s,depth_db,,too_short,Brief",
+        Files.readAllLines(folder.resolve("group.csv")).get(1));
   }
 
   @Test
