@@ -190,7 +190,8 @@ final class SimulateCommand implements Command {
     if (simulated.pool().isEmpty() || simulated.simulation().trials() == 1) {
       listSwitches(simulated.trial(), out);
     }
-    if (simulated.pool().isEmpty()) {
+    // The crossings on the way to fusion are no thresholds.
+    if (simulated.pool().isEmpty() && cycle.status() != Status.FUSION) {
       TrialMeans means = TrialMeans.of(simulated.trial());
       text.column(
           "Mean over the trial",

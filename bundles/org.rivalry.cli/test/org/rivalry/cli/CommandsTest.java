@@ -26,6 +26,8 @@ class CommandsTest {
         tracking);
     String constant = Invocation.typed("simulate --paradigm rivalry --set s0=0.8").done();
     assertTrue(constant.contains("Dominance") && !constant.contains("Depth"), constant);
+    String fused = Invocation.typed("simulate --set a=0.5").done();
+    assertTrue(fused.contains("Status: fusion") && !fused.contains("Depth"), fused);
   }
 
   @Test

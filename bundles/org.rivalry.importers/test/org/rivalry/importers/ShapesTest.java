@@ -225,6 +225,9 @@ class ShapesTest {
         result.notes(Note.Kind.LEFT_OUT),
         "1 row without practice=false (line 2)",
         "1 row with no breakthrough time (line 4)");
+    assertHolds(
+        lab.read(text, "where practice!=true").notes(Note.Kind.LEFT_OUT),
+        "1 row with practice=true (line 2)");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.rivalry.charts.paper;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.rivalry.analysis.model.Simulated;
 import org.rivalry.analysis.paper.Reproduction;
@@ -30,18 +32,7 @@ public final class PaperReport {
                     + " One unit of drive is 100 dB.")
             .section("Claims")
             .paragraph(tally(claims));
-    Table differing = claims.where("verdict", "differs");
-    for (int i = 0; i < differing.rows().size(); i++) {
-      report.warning(
-          "Differs: "
-              + differing.texts("claim").get(i)
-              + " is "
-              + Numbers.forPeople(differing.numbers("computed")[i], 3)
-              + ", not "
-              + Numbers.forPeople(differing.numbers("paper")[i])
-              + ". "
-              + differing.texts("note").get(i));
-    }
+    differences(claims).forEach(report::warning);
     return report
         .table(claims)
         .section("The fit and the regimes")
@@ -83,5 +74,26 @@ public final class PaperReport {
     return simulation.method() == Simulation.Method.EXACT
         ? "Trials last 200 s and are solved exactly; the paper's Euler steps of 0.1 ms lengthen a period by about half a millisecond."
         : "Trials last 200 s, in the paper's Euler steps of 0.1 ms.";
+  }
+
+  /** A sentence for each claim that differs, or one for all that differ for the same reason. */
+  static List<String> differences(Table claims) {
+    Table differing = claims.where("verdict", "differs");
+    List<String> sentences = new ArrayList<>();
+    for (String note : differing.texts("note").stream().distinct().toList()) {
+      Table alike = differing.where("note", note);
+      String what =
+          alike.rows().size() > 1
+              ? alike.rows().size() + " claims differ, as the table shows."
+              : "Differs: "
+                  + alike.texts("claim").get(0)
+                  + " is "
+                  + Numbers.forPeople(alike.numbers("computed")[0], 3)
+                  + ", not "
+                  + Numbers.forPeople(alike.numbers("paper")[0])
+                  + ".";
+      sentences.add(what + " " + note);
+    }
+    return sentences;
   }
 }

@@ -40,8 +40,7 @@ public final class RowFilter {
 
   private static Sheet apply(Sheet sheet, List<Filter> filters, ImportLog log) {
     Sheet.Field field = sheet.field(filters.get(0).column());
-    String rule = filters.stream().map(Filter::toString).collect(Collectors.joining(" or "));
-    String reason = "without " + rule;
+    String reason = reason(filters);
     Map<String, Boolean> verdicts = new HashMap<>();
     IntStream.Builder kept = IntStream.builder();
     for (int i = 0; i < sheet.rows(); i++) {
@@ -58,9 +57,35 @@ public final class RowFilter {
           sheet.distinct(field, VALUES_LISTED).stream()
               .map(Cells::abridge)
               .collect(Collectors.joining(", "));
-      log.warn("No row has " + rule + ". The column has values such as " + values + ".");
+      log.warn("No row has " + rule(filters) + ". The column has values such as " + values + ".");
     }
     return rest;
+  }
+
+  /** What a row must have: any one of the wanted values, and none of the others. */
+  private static String rule(List<Filter> filters) {
+    return Stream.concat(
+            Stream.of(equalities(filters, true)),
+            filters.stream().filter(each -> !each.equal()).map(Filter::toString))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** Why a row is left out, with no double negative. */
+  private static String reason(List<Filter> filters) {
+    String wanted = equalities(filters, true);
+    String unwanted = equalities(filters, false);
+    if (unwanted.isEmpty()) {
+      return "without " + wanted;
+    }
+    return (wanted.isEmpty() ? "" : "without " + wanted + ", or ") + "with " + unwanted;
+  }
+
+  private static String equalities(List<Filter> filters, boolean wanted) {
+    return filters.stream()
+        .filter(each -> each.equal() == wanted)
+        .map(each -> each.column() + "=" + each.value())
+        .collect(Collectors.joining(" or "));
   }
 
   private static boolean passes(String cell, List<Filter> filters) {
