@@ -74,7 +74,12 @@ final class ReportPage {
     for (Report.Block block : report.blocks()) {
       if (block instanceof Report.Heading heading) {
         sections++;
-        out.write("<h2 id=\"section-" + sections + "\">" + marked(heading.text()) + "</h2>\n");
+        boolean repeatsTitle = sections == 1 && heading.text().equals(report.title());
+        String id = " id=\"section-" + sections + "\"";
+        out.write(
+            repeatsTitle
+                ? "<div" + id + "></div>\n"
+                : "<h2" + id + ">" + marked(heading.text()) + "</h2>\n");
       } else if (block instanceof Report.Paragraph paragraph) {
         out.write(
             (paragraph.warning() ? "<p class=\"warning\">" : "<p>")

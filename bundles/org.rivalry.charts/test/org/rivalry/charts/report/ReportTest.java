@@ -106,6 +106,13 @@ class ReportTest {
   }
 
   @Test
+  void theFirstHeadingDoesNotRepeatTheTitle() throws IOException {
+    Report.titled("Fit").section("Fit").section("Data").build().writeTo(folder, Progress.NONE);
+    String page = Files.readString(folder.resolve("report.html"));
+    assertTrue(page.contains(">Data</h2>") && !page.contains(">Fit</h2>"), page);
+  }
+
+  @Test
   void aCancelledReportHasNoPage() {
     assertThrows(
         CancellationException.class,
