@@ -3,6 +3,7 @@ package org.rivalry.analysis.fit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.rivalry.analysis.Workers;
 import org.rivalry.data.statistics.Estimate;
@@ -14,6 +15,7 @@ import org.rivalry.experiment.Fit;
  * @param estimates one for each free parameter; an interval's ends are NaN if there is none
  * @param model the model's value for each of the sample's goals
  * @param resamples the best values for each of the sample's resamples, if they were fitted
+ * @param startingDrive what brings the cycle into a display's range; empty if it is there already
  */
 public record Fitted(
     Sample sample,
@@ -21,6 +23,7 @@ public record Fitted(
     double loss,
     double[] model,
     List<Solution> resamples,
+    OptionalDouble startingDrive,
     List<String> warnings) {
   private static final String NO_CYCLE =
       "No values that were tried within the bounds make the percept alternate in every condition.";
@@ -45,6 +48,7 @@ public record Fitted(
           Double.NaN,
           Solution.none(sample.goals().size()).values(),
           List.of(),
+          OptionalDouble.empty(),
           List.of(NO_CYCLE));
     }
     Solution best = ends.get(0);
@@ -69,7 +73,13 @@ public record Fitted(
                             .toArray()))
             .toList();
     return new Fitted(
-        sample, estimates, best.loss(), tangent.model(), resamples, diagnosis.warnings());
+        sample,
+        estimates,
+        best.loss(),
+        tangent.model(),
+        resamples,
+        StartingDrive.needed(predictor, sample, best.values(), workers.progress()),
+        diagnosis.warnings());
   }
 
   public boolean exists() {

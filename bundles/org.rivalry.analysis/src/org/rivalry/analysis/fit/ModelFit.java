@@ -45,6 +45,11 @@ public record ModelFit(
                 .round(new MathContext(APPLIED_DIGITS))
                 .doubleValue();
         changes.add(Change.parameter(each.id(), each.allowed().clamp(rounded)));
+      } else if (each.id().equals(setup.model().roles().targetDrive())) {
+        fitted
+            .startingDrive()
+            .ifPresent(
+                drive -> changes.add(Change.parameter(each.id(), each.allowed().clamp(drive))));
       }
     }
     return changes;

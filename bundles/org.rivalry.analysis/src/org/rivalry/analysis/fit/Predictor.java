@@ -55,6 +55,10 @@ final class Predictor {
     return simulation.trials();
   }
 
+  boolean hasContrastLimits() {
+    return simulation.contrastLimits();
+  }
+
   Predictor withOtherNoise(int number) {
     return new Predictor(space, simulation.branch(number), minDurationS);
   }

@@ -64,6 +64,14 @@ public final class FitReport {
     }
     report.paragraph(result.summary());
     result.warnings().forEach(warning -> report.warning(Markup.literal(warning)));
+    if (!withTables && own.group().startingDrive().isPresent()) {
+      report.paragraph(
+          "Apply also sets "
+              + own.space().base().model().roles().targetDrive()
+              + " to "
+              + Numbers.forPeople(own.group().startingDrive().getAsDouble())
+              + ", which brings the cycle into a display's range of contrast and changes no duration.");
+    }
     if (result.models().size() > 1) {
       Comparison comparison = new Comparison(result);
       report

@@ -118,7 +118,7 @@ public final class Pinned {
     double value = setup.get(parameter.id());
     return parameter.id().equals(setup.model().roles().rate())
         ? Numbers.forPeople(Decibels.perSecond(value)) + " dB/s"
-        : (Numbers.forPeople(value) + " " + parameter.unit()).strip();
+        : (Numbers.forPeople(value) + " " + (value == 0 ? "" : parameter.unit())).strip();
   }
 
   private static boolean isCurve(Layer layer) {

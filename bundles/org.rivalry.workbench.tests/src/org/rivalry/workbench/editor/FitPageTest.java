@@ -11,7 +11,11 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.Test;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.WindowTestBase;
 
@@ -34,6 +38,13 @@ class FitPageTest extends WindowTestBase {
     assertEquals(1.88, applied.get("g_m"), 0.02);
     assertEquals(1.99, applied.get("m"), 0.02);
     assertFalse(Widgets.button(window(), "Applied").isEnabled());
+    // With s0 left at 1.2 the cycle would lie far above full contrast, and no plan could be made.
+    Cycle cycle = Simulation.DEFAULT.cycle(applied, Progress.NONE);
+    assertEquals(
+        -17,
+        Decibels.contrast(cycle.breakthroughThreshold(), applied.get("s0")) - cycle.depthDb() / 2,
+        2);
+    assertFalse(Widgets.text(window()).contains("has changed since"));
     command(EDIT_UNDO);
     assertEquals(before, editor.document().document().get());
 

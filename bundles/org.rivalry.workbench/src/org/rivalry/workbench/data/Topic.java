@@ -17,6 +17,7 @@ import org.rivalry.analysis.reports.StudyTables;
 import org.rivalry.analysis.reports.TrialTable;
 import org.rivalry.charts.data.StudyReport;
 import org.rivalry.charts.data.TrackFigure;
+import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Table;
 import org.rivalry.data.ReportedTrial;
@@ -52,7 +53,8 @@ record Topic(
             .toList();
     if (!figures.isEmpty()) {
       topics.add(
-          new Topic(List.of(entry, "figures"), "Figures", "", figures.get(0).content(), figures));
+          new Topic(
+              List.of(entry, Figure.class), "Figures", "", figures.get(0).content(), figures));
     }
     topics.add(
         new Topic(List.of(entry, "tables"), "Tables", "", tables::group, tables(entry, analysed)));
@@ -69,8 +71,13 @@ record Topic(
     return Stream.concat(Stream.of(this), below.stream().flatMap(Topic::all));
   }
 
-  boolean isTrial() {
-    return key.contains(ReportedTrial.class);
+  /** Whether it is a trial with more to look at than one period, which is all that b-CFS has. */
+  boolean isTrack() {
+    return key.contains(TrackFigure.class);
+  }
+
+  boolean isFigures() {
+    return key.contains(Figure.class);
   }
 
   @Override
@@ -110,7 +117,11 @@ record Topic(
       if (lines.size() < MOST_LINES) {
         lines.add(
             new Topic(
-                List.of(entry, ReportedTrial.class, name, lines.size()),
+                List.of(
+                    entry,
+                    trial.periods().size() > 1 ? TrackFigure.class : "trial",
+                    name,
+                    lines.size()),
                 "Trial " + trial.name(),
                 share(own, trial.periods().size()),
                 () -> TrackFigure.of(study, trial),

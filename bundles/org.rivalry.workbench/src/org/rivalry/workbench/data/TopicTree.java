@@ -45,7 +45,7 @@ final class TopicTree {
     }
   }
 
-  /** Chooses an entry's first trial, with the lines above it in sight. */
+  /** Chooses an entry's first track, or else its figures, with the lines above it in sight. */
   void chooseStartOf(int entry) {
     List<Topic> lines =
         roots.stream()
@@ -56,7 +56,11 @@ final class TopicTree {
       viewer.collapseAll();
       viewer.setSelection(
           new StructuredSelection(
-              lines.stream().filter(Topic::isTrial).findFirst().orElse(lines.get(0))));
+              lines.stream()
+                  .filter(Topic::isTrack)
+                  .findFirst()
+                  .or(() -> lines.stream().filter(Topic::isFigures).findFirst())
+                  .orElse(lines.get(0))));
       viewer.getTree().setTopItem(viewer.getTree().getItem(roots.indexOf(lines.get(0))));
     }
   }

@@ -16,6 +16,7 @@ public final class ImportProject extends WindowCommand {
   protected void run(IWorkbenchPage page) throws IOException, CoreException {
     FileDialog dialog = new FileDialog(shell(page), SWT.OPEN);
     dialog.setText("Import Project from Zip");
+    dialog.setFilterNames(new String[] {"Zip files", "All files"});
     dialog.setFilterExtensions(new String[] {"*.zip;*.ZIP", "*"});
     Optional<String> zip = dialog.openDialog();
     if (zip.isPresent()) {

@@ -32,9 +32,12 @@ public final class LeveltView extends ChartView<Chart> {
               .filter(each -> each.verdict() != Proposition.Verdict.MET)
               .map(Proposition::evidence)
               .toList();
+      // There is room for the evidence of one.
+      List<String> evidence =
+          failures.size() > 1 ? List.of("Run > Run One Analysis gives the evidence.") : failures;
       return new Chart(
           figure,
-          sentences("In plain rivalry around the mask's drive. " + levelt.summary(), failures));
+          sentences("In plain rivalry around the mask's drive. " + levelt.summary(), evidence));
     };
   }
 

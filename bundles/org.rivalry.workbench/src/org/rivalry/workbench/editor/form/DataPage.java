@@ -44,10 +44,23 @@ public final class DataPage extends FormPage {
             .anyMatch(problem -> problem.isError() && problem.key().startsWith("data"));
     List<DataSource> sources = faulty ? List.of() : draft.data();
     if (sources.size() != cards.size()) {
+      boolean added = !cards.isEmpty() && sources.size() == cards.size() + 1;
       cards.clear();
       Stream.of(list.getChildren()).forEach(Control::dispose);
       sources.forEach(source -> cards.add(new DataCard(this, list, cards.size(), source)));
       reflow();
+      if (added) {
+        Control[] shown = list.getChildren();
+        Control last = shown[shown.length - 1];
+        // Its page comes to the front, and the card gets its height, after this.
+        last.getDisplay()
+            .asyncExec(
+                () -> {
+                  if (!last.isDisposed()) {
+                    scrollTo(last);
+                  }
+                });
+      }
     }
     for (int i = 0; i < sources.size(); i++) {
       cards.get(i).show(sources.get(i));

@@ -19,6 +19,7 @@ import org.rivalry.charts.fit.FitReport;
 import org.rivalry.common.Progress;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
@@ -101,11 +102,18 @@ public final class FitPage extends FormPage {
     fault.showProblemAt("fit.loss", reading);
     fields.forEach(each -> each.show(fit, reading));
     // The free parameters' own values are only where the search starts, and Apply changes them.
+    // The same holds for the starting drive of a free track.
+    Setup setup = draft.setup();
+    boolean tracked =
+        setup.rate() > 0
+            && !setup.paradigm().endsAtBreakthrough()
+            && !draft.simulation().contrastLimits();
     List<Double> held =
         draft.setup().freeParameters().stream()
             .map(Parameter::id)
             .filter(id -> !fit.freeIn(draft.setup()).contains(id))
-            .map(draft.setup()::get)
+            .filter(id -> !tracked || !id.equals(setup.model().roles().targetDrive()))
+            .map(setup::get)
             .toList();
     pane.follow(
         List.of(

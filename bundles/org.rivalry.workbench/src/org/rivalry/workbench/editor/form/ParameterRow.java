@@ -56,7 +56,7 @@ final class ParameterRow {
                 + ".");
     slider = new ParameterSlider(left, parameter, document);
     field = page.field(row, SWT.RIGHT, parameter.name());
-    GridDataFactory.swtDefaults().hint(48, SWT.DEFAULT).applyTo(field.control());
+    GridDataFactory.swtDefaults().hint(58, SWT.DEFAULT).applyTo(field.control());
     Label unitLabel = new Label(row, SWT.NONE);
     unitLabel.setFont(Fonts.derived(unitLabel, SWT.NORMAL, -2));
     unitLabel.setText(Labels.literal(unit.unit()));

@@ -177,6 +177,7 @@ final class ReportPane<T> {
   private void fail(String fault) {
     failure = fault;
     update();
+    page.scrollTo(buttons);
   }
 
   private void update() {
