@@ -3,7 +3,7 @@ package org.example.laingchow;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.rivalry.charts.analysis.ExperimentInput;
 import org.rivalry.common.Numbers;
@@ -14,7 +14,7 @@ import org.rivalry.views.follow.ExperimentListener;
 
 /** Says for how much of the time the target is seen, in whichever experiment is in front. */
 public final class PredominanceView extends ViewPart implements ExperimentListener {
-  private Label label;
+  private Text text;
 
   @Override
   public void createPartControl(Composite parent) {
@@ -22,8 +22,9 @@ public final class PredominanceView extends ViewPart implements ExperimentListen
     layout.marginWidth = 12;
     layout.marginHeight = 12;
     parent.setLayout(layout);
-    label = new Label(parent, SWT.WRAP);
-    ExperimentFeed.connect(this, label, this);
+    // Not a label: the window's keys work only while a control of the view has the focus.
+    text = new Text(parent, SWT.READ_ONLY | SWT.WRAP);
+    ExperimentFeed.connect(this, text, this);
   }
 
   @Override
@@ -36,12 +37,12 @@ public final class PredominanceView extends ViewPart implements ExperimentListen
   }
 
   @Override
-  public void showMessage(String text) {
-    label.setText(text);
+  public void showMessage(String message) {
+    text.setText(message);
   }
 
   @Override
   public void setFocus() {
-    label.setFocus();
+    text.setFocus();
   }
 }

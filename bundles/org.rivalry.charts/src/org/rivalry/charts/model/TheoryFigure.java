@@ -20,7 +20,11 @@ public final class TheoryFigure {
 
   /** With the experiment's own gamma marked; NaN marks none. */
   public static Figure of(List<TheoryCheck> checks, double gamma) {
-    List<Panel> panels = List.of(durations(checks), depth(checks), terms(checks), error(checks));
+    boolean hasTheory = hasTheory(checks);
+    List<Panel> panels =
+        hasTheory
+            ? List.of(durations(checks), depth(checks), terms(checks), error(checks))
+            : List.of(durations(checks), depth(checks));
     List<Layer> marker =
         gamma > 0 ? List.of(Layer.atX(Ink.NEUTRAL, Decibels.perSecond(gamma)).dotted()) : List.of();
     return Figure.of(
@@ -29,14 +33,20 @@ public final class TheoryFigure {
             panels.stream().map(panel -> panel.with(marker)).toList())
         .inColumns(2)
         .sharingX()
-        .withSize(680, 480)
+        .withSize(680, hasTheory ? 480 : 290)
         .withCaption(
             (checks.stream().anyMatch(each -> each.simulated().status() == Status.NOISY)
                     ? "Dots are means over up to "
                         + TheoryCheck.MOST_TRIALS
                         + " noisy trials; lines are the closed-form theory, which has no noise. "
                     : "Dots are the simulated settled cycle, with the mean of its two durations; lines are the closed-form theory. ")
-                + "The two terms of the theory's depth are averaged over dominance and suppression.");
+                + (hasTheory
+                    ? "The two terms of the theory's depth are averaged over dominance and suppression."
+                    : "Here the theory does not apply."));
+  }
+
+  private static boolean hasTheory(List<TheoryCheck> checks) {
+    return checks.stream().anyMatch(each -> each.theory().applies());
   }
 
   private static Panel durations(List<TheoryCheck> checks) {
@@ -93,10 +103,11 @@ public final class TheoryFigure {
       Axis y,
       ToDoubleFunction<TheoryCheck> simulated,
       ToDoubleFunction<TheoryCheck> theory) {
+    Layer line = Layer.line(Ink.NEUTRAL, rates(checks), values(checks, theory)).named("Theory");
     return Panel.of(
         ModelAxes.RATE,
         y,
-        Layer.line(Ink.NEUTRAL, rates(checks), values(checks, theory)).named("Theory"),
+        hasTheory(checks) ? line : line.unlisted(),
         Layer.dots(Ink.STRONG, rates(checks), values(checks, simulated))
             .thin()
             .named("Simulation"));

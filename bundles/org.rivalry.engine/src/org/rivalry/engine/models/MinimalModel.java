@@ -103,7 +103,7 @@ public final class MinimalModel extends AbstractModel {
               "σ",
               "Noise",
               "1/√ms",
-              "Noise in each population's adaptation, which makes every period different.",
+              "Noise in the adaptation, which makes every period different.",
               0,
               new Range(0, 1),
               new Range(0, 0.005)));

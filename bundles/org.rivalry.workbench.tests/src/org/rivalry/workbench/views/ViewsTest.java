@@ -70,7 +70,7 @@ class ViewsTest extends ViewTestBase {
     press(trial, "Pin");
     editor.document().setParameters(Map.of("a", 3.5));
     awaitViews(trial);
-    assertTrue(noteOf(trial).contains("Pinned: a = 3.4. Depth 13.1 dB"), noteOf(trial));
+    assertTrue(noteOf(trial).contains("Last pinned: depth 13.1 dB"), noteOf(trial));
     assertTrue(names(canvasOf(trial)).contains("Pinned: a = 3.4"), names(canvasOf(trial)));
     press(trial, "Remove the Pins");
     awaitViews(trial);

@@ -28,6 +28,9 @@ public final class Application implements IApplication {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     List<Path> paths = paths(arguments);
+    // Before the workbench reads the registry, so that it finds the views of plug-ins. A process
+    // that only hands its files to an open window needs them too: later starts use its saved state.
+    Installed.load();
     // The default turns a disabled icon white, which on a dark desktop looks enabled.
     System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
     // Desktops match this name with the menu entry.
@@ -40,8 +43,6 @@ public final class Application implements IApplication {
       if (refusal.isPresent()) {
         return !paths.isEmpty() && requests.send(paths) ? EXIT_OK : refuse(refusal.get());
       }
-      // Before the workbench reads the registry, so that it finds the views of plug-ins.
-      Installed.load();
       int code = PlatformUI.createAndRunWorkbench(display, new Advisor(paths, requests));
       workspace.release();
       return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;

@@ -11,7 +11,6 @@ import org.rivalry.analysis.model.Trace;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
-import org.rivalry.charts.model.Pinned;
 import org.rivalry.charts.model.TrialFigure;
 import org.rivalry.charts.render.Frame;
 import org.rivalry.charts.render.Span;
@@ -114,10 +113,8 @@ public final class TrialView extends ChartView<Chart> {
       return " Pinned: now change a value.";
     }
     try {
-      return "\n"
-          + Pinned.label(pin, current)
-          + ". "
-          + summary(bench().simulated(pin, progress).cycle());
+      String pinned = summary(bench().simulated(pin, progress).cycle());
+      return "\nLast pinned: " + Character.toLowerCase(pinned.charAt(0)) + pinned.substring(1);
     } catch (BadInputException unable) {
       return "";
     }
