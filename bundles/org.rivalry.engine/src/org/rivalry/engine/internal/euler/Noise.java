@@ -1,6 +1,7 @@
 package org.rivalry.engine.internal.euler;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Standard normal numbers that are the same on every machine: SplitMix64, whose each output feeds a
@@ -17,11 +18,15 @@ public final class Noise {
 
   private static final double AREA = 0.00492867323399;
   private static final double PER_UNIT = 0x1p-23;
+  private static final double ROUNDING = 1e-13;
 
   /** The layers' widths, from the base up to nothing. */
   private static final double[] EDGES = edges();
 
   private static final double[] HEIGHTS = Arrays.stream(EDGES).map(Noise::density).toArray();
+
+  /** For each layer, the last place from the middle that lies wholly under the curve. */
+  private static final int[] INSIDE = IntStream.range(0, LAYERS).map(Noise::lastInside).toArray();
 
   private long state;
 
@@ -62,8 +67,18 @@ public final class Noise {
   /** A normal number from 32 random bits: 8 choose the layer, and 24 a signed place in it. */
   double normal(int bits) {
     int layer = bits & (LAYERS - 1);
-    double x = ((bits >> 8) + 0.5) * PER_UNIT * EDGES[layer];
-    return Math.abs(x) < EDGES[layer + 1] ? x : atEdge(layer, x);
+    int place = bits >> 8;
+    double x = (place + 0.5) * PER_UNIT * EDGES[layer];
+    // On whole numbers the test is ready sooner, so a wrongly foreseen branch costs less.
+    return (place ^ (place >> 31)) <= INSIDE[layer] ? x : atEdge(layer, x);
+  }
+
+  private static int lastInside(int layer) {
+    int place = (int) (EDGES[layer + 1] / (PER_UNIT * EDGES[layer])) + 1;
+    while ((place + 0.5) * PER_UNIT * EDGES[layer] >= EDGES[layer + 1]) {
+      place--;
+    }
+    return place;
   }
 
   private double atEdge(int layer, double x) {
@@ -75,9 +90,17 @@ public final class Noise {
       return Math.copySign(TAIL + beyond, x);
     }
     double below = HEIGHTS[layer];
-    return below + uniform() * (HEIGHTS[layer + 1] - below) < density(x)
+    return isUnderCurve(layer, x, below + uniform() * (HEIGHTS[layer + 1] - below))
         ? x
         : normal((int) spare());
+  }
+
+  /** Two terms of the exponential's series bound it on either side, and nearly always decide. */
+  private static boolean isUnderCurve(int layer, double x, double height) {
+    double fall = (x * x - EDGES[layer + 1] * EDGES[layer + 1]) / 2;
+    double least = HEIGHTS[layer + 1] * (1 - fall);
+    double most = least + HEIGHTS[layer + 1] * fall * fall / 2;
+    return height < least - ROUNDING || height <= most + ROUNDING && height < density(x);
   }
 
   private double uniform() {

@@ -85,7 +85,7 @@ final class Crossing {
     enter(flow, region, seen, newRamp);
     long lastStep = steps + MAX_STEPS;
     double certainMs = Double.POSITIVE_INFINITY;
-    int level = 1;
+    int level = 0;
     int rise = 1;
     while (elapsedMs < horizonMs) {
       if (++steps > lastStep) {

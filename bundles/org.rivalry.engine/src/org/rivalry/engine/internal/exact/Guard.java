@@ -35,10 +35,12 @@ final class Guard {
    * The first fraction up to {@code limit} at which the series turns negative, or {@link #NEVER}.
    */
   double firstRoot(double limit) {
-    curvature = 0;
-    for (int n = 2; n < coefficients.length; n++) {
-      curvature += n * (n - 1) * Math.abs(coefficients[n]);
+    double[] c = coefficients;
+    double sum = 0;
+    for (int n = 1; n < Region.TERMS; n += 2) {
+      sum += n * (n - 1) * Math.abs(c[n]) + (n + 1) * n * Math.abs(c[n + 1]);
     }
+    curvature = sum;
     return Double.isFinite(curvature) ? search(0, limit, coefficients[0], value(limit)) : NEVER;
   }
 
@@ -67,13 +69,8 @@ final class Guard {
     double high = to;
     double s = guess;
     while (high - low > Math.ulp(1.0)) {
-      double value = 0;
-      double slope = 0;
-      for (int n = coefficients.length - 1; n >= 0; n--) {
-        slope = slope * s + value;
-        value = value * s + coefficients[n];
-      }
-      double next = s - value / slope;
+      double value = value(s);
+      double next = s - value / slope(s);
       if (Math.abs(next - s) < CONVERGED * (to - from)) {
         return Math.max(from, Math.min(to, next));
       }
@@ -87,10 +84,25 @@ final class Guard {
     return s;
   }
 
+  /** Three terms at a time: in Horner's rule each term would wait for the last. */
   private double value(double s) {
+    double[] c = coefficients;
+    double square = s * s;
+    double cube = square * s;
     double sum = 0;
-    for (int n = coefficients.length - 1; n >= 0; n--) {
-      sum = sum * s + coefficients[n];
+    for (int n = Region.TERMS - 3; n > 0; n -= 3) {
+      sum = sum * cube + (c[n] + c[n + 1] * s + c[n + 2] * square);
+    }
+    return c[0] + sum * s;
+  }
+
+  private double slope(double s) {
+    double[] c = coefficients;
+    double square = s * s;
+    double cube = square * s;
+    double sum = 0;
+    for (int n = Region.TERMS - 3; n > 0; n -= 3) {
+      sum = sum * cube + (n * c[n] + (n + 1) * c[n + 1] * s + (n + 2) * c[n + 2] * square);
     }
     return sum;
   }

@@ -18,6 +18,7 @@ final class Region {
 
   /**
    * Terms of the power series: the first one left out is below 1e-17 over a {@link #baseStepMs}.
+   * The sums take those after the first in twos and threes.
    */
   static final int TERMS = 19;
 
@@ -100,15 +101,16 @@ final class Region {
     double eS = 0;
     double hM = 0;
     double hS = 0;
-    for (int n = TERMS - 1; n > 0; n--) {
-      eM = (eM + series[4 * n]) * fraction;
-      eS = (eS + series[4 * n + 1]) * fraction;
-      hM = (hM + series[4 * n + 2]) * fraction;
-      hS = (hS + series[4 * n + 3]) * fraction;
+    double square = fraction * fraction;
+    for (int at = 4 * (TERMS - 2); at > 0; at -= 8) {
+      eM = eM * square + (series[at] + series[at + 4] * fraction);
+      eS = eS * square + (series[at + 1] + series[at + 5] * fraction);
+      hM = hM * square + (series[at + 2] + series[at + 6] * fraction);
+      hS = hS * square + (series[at + 3] + series[at + 7] * fraction);
     }
-    z[0] += eM;
-    z[1] += eS;
-    z[2] += hM;
-    z[3] += hS;
+    z[0] += eM * fraction;
+    z[1] += eS * fraction;
+    z[2] += hM * fraction;
+    z[3] += hS * fraction;
   }
 }
