@@ -2,9 +2,10 @@ package org.rivalry.workbench.views;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 import org.rivalry.views.ExperimentView;
 import org.rivalry.workbench.Widgets;
@@ -19,7 +20,6 @@ class WindowBenchmark extends ViewTestBase {
   /** In the soak, so many events go by between two waits for the charts. */
   private static final int BURST = 10;
 
-  private long dispatchStarted;
   private long longestNanos;
   private int events;
 
@@ -33,9 +33,16 @@ class WindowBenchmark extends ViewTestBase {
     double[] ms = new double[TIMED_EVENTS];
     for (int i = 0; i < ms.length; i++) {
       long started = System.nanoTime();
-      display.asyncExec(() -> move(slider));
-      timing(this::settle);
-      timing(() -> awaitViews(views));
+      boolean[] moved = {false};
+      display.asyncExec(
+          () -> {
+            move(slider);
+            moved[0] = true;
+          });
+      while (!moved[0]) {
+        timed(display::readAndDispatch);
+      }
+      awaitTiming(views);
       ms[i] = (System.nanoTime() - started) / 1e6;
     }
     Widgets.mouse(slider, SWT.MouseUp, 0.5);
@@ -45,19 +52,23 @@ class WindowBenchmark extends ViewTestBase {
         "%.0f ms",
         ms[ms.length / 2],
         "50 ms");
-    row("the UI thread's longest turn in those", "%.0f ms", longestNanos / 1e6, "100 ms");
 
     soak(slider, views);
 
     Control regime = contentOf(views[0]);
     long started = System.nanoTime();
     choose(regime, "Simulated depth");
-    awaitViews(views);
+    awaitTiming(views);
     row(
         "a 200 x 200 map of cycles, on the screen",
         "%.2f s",
         (System.nanoTime() - started) / 1e9,
         "2 s");
+    row(
+        "the UI thread's longest turn, over those 300 events and the map",
+        "%.0f ms",
+        longestNanos / 1e6,
+        "100 ms");
   }
 
   private void soak(Control slider, ExperimentView<?>[] views) {
@@ -95,18 +106,22 @@ class WindowBenchmark extends ViewTestBase {
     Widgets.mouse(slider, SWT.MouseMove, 0.45 + 0.01 * Math.abs(events % 50 - 25));
   }
 
-  /** Notes the longest that the UI thread goes without looking for the next event. */
-  private void timing(Runnable wait) {
-    Listener began = event -> dispatchStarted = System.nanoTime();
-    Listener ended =
-        event -> longestNanos = Math.max(longestNanos, System.nanoTime() - dispatchStarted);
-    dispatchStarted = System.nanoTime();
-    display.addListener(SWT.PostExternalEventDispatch, began);
-    display.addListener(SWT.PreExternalEventDispatch, ended);
-    wait.run();
-    ended.handleEvent(null);
-    display.removeListener(SWT.PostExternalEventDispatch, began);
-    display.removeListener(SWT.PreExternalEventDispatch, ended);
+  /**
+   * Waits for the views, and notes the longest turn of the event loop, which input must wait for.
+   */
+  private void awaitTiming(ExperimentView<?>[] views) {
+    while (!Stream.of(views).allMatch(ExperimentView::isUpToDate)) {
+      if (!timed(display::readAndDispatch)) {
+        display.sleep();
+      }
+    }
+  }
+
+  private boolean timed(BooleanSupplier turn) {
+    long started = System.nanoTime();
+    boolean result = turn.getAsBoolean();
+    longestNanos = Math.max(longestNanos, System.nanoTime() - started);
+    return result;
   }
 
   private long handles() {
