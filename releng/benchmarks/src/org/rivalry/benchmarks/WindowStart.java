@@ -1,6 +1,7 @@
 package org.rivalry.benchmarks;
 
 import java.awt.AWTException;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
@@ -63,8 +64,11 @@ final class WindowStart {
   }
 
   private static boolean showsChart(Robot robot) {
+    // Only the quarter that the chart is in, to take little time from what is timed.
+    Dimension size = Toolkit.getDefaultToolkit().getScreenSize();
     BufferedImage screen =
-        robot.createScreenCapture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
+        robot.createScreenCapture(
+            new Rectangle(size.width / 2, size.height / 2, size.width / 2, size.height / 2));
     int width = screen.getWidth();
     return Arrays.stream(screen.getRGB(0, 0, width, screen.getHeight(), null, 0, width))
             .filter(pixel -> pixel == MASK)

@@ -59,6 +59,7 @@ final class Advisor extends WorkbenchAdvisor {
           "eview16/problems_view_info");
 
   private static final String STARTED_BEFORE = "startedBefore";
+  private static final int TICK_MS = 20;
 
   private final List<Path> toOpen;
   private final OpenRequests requests;
@@ -108,6 +109,25 @@ final class Advisor extends WorkbenchAdvisor {
       Projects.reconnect();
     } catch (IOException | CoreException | BadInputException e) {
       ILog.get().warn("A project could not be opened again", e);
+    }
+  }
+
+  /** The platform can miss its own wake-up call here, and would sleep until the mouse moves. */
+  @Override
+  public boolean openWindows() {
+    Display display = Display.getCurrent();
+    Runnable tick =
+        new Runnable() {
+          @Override
+          public void run() {
+            display.timerExec(TICK_MS, this);
+          }
+        };
+    tick.run();
+    try {
+      return super.openWindows();
+    } finally {
+      display.timerExec(-1, tick);
     }
   }
 
