@@ -35,11 +35,11 @@ final class SolverTimes {
     options
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MILLISECONDS)
-        .forks(1)
+        .forks(3)
         .jvmArgs("-XX:+UseParallelGC", "-Xmx512m")
         .warmupIterations(3)
         .warmupTime(TimeValue.seconds(1))
-        .measurementIterations(5)
+        .measurementIterations(3)
         .measurementTime(TimeValue.seconds(1))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);

@@ -25,6 +25,10 @@ public final class Noise {
 
   private static final double[] HEIGHTS = Arrays.stream(EDGES).map(Noise::density).toArray();
 
+  /** For each layer, half the distance between two of its places. */
+  private static final double[] HALF_UNITS =
+      Arrays.stream(EDGES).map(edge -> edge * PER_UNIT / 2).toArray();
+
   /** For each layer, the last place from the middle that lies wholly under the curve. */
   private static final int[] INSIDE = IntStream.range(0, LAYERS).map(Noise::lastInside).toArray();
 
@@ -68,14 +72,14 @@ public final class Noise {
   double normal(int bits) {
     int layer = bits & (LAYERS - 1);
     int place = bits >> 8;
-    double x = (place + 0.5) * PER_UNIT * EDGES[layer];
+    double x = (2 * place + 1) * HALF_UNITS[layer];
     // On whole numbers the test is ready sooner, so a wrongly foreseen branch costs less.
     return (place ^ (place >> 31)) <= INSIDE[layer] ? x : atEdge(layer, x);
   }
 
   private static int lastInside(int layer) {
     int place = (int) (EDGES[layer + 1] / (PER_UNIT * EDGES[layer])) + 1;
-    while ((place + 0.5) * PER_UNIT * EDGES[layer] >= EDGES[layer + 1]) {
+    while ((2 * place + 1) * HALF_UNITS[layer] >= EDGES[layer + 1]) {
       place--;
     }
     return place;
