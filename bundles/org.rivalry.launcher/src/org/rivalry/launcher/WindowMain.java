@@ -55,9 +55,16 @@ public final class WindowMain {
     if (system.startsWith("Mac")) {
       command.add("-XstartOnFirstThread");
     }
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(optionsForRestart(ManagementFactory.getRuntimeMXBean().getInputArguments()));
     command.addAll(
         List.of("-cp", System.getProperty("java.class.path"), WindowMain.class.getName()));
     return command;
+  }
+
+  /** The start script renames the first process's class archive; a second would be left lying. */
+  static List<String> optionsForRestart(List<String> options) {
+    List<String> kept = new ArrayList<>(options);
+    kept.removeIf(option -> option.startsWith("-XX:ArchiveClassesAtExit="));
+    return kept;
   }
 }
