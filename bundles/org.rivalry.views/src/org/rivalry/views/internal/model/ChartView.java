@@ -18,19 +18,16 @@ import org.eclipse.swt.widgets.Control;
 import org.rivalry.analysis.model.Simulated;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.model.Pinned;
-import org.rivalry.charts.render.Viewport;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.views.ExperimentView;
 import org.rivalry.views.canvas.FigureCanvas;
 
 /** A view that is one figure, with the pins under it and perhaps controls at its side. */
 @NonNullByDefault({})
-abstract class ChartView<T> extends ExperimentView<T> {
-  private FigureCanvas canvas;
+abstract class ChartView<T> extends CanvasView<T> {
   private Bench bench;
 
   /** Sets up the canvas, and may add one control to its right. */
@@ -41,7 +38,7 @@ abstract class ChartView<T> extends ExperimentView<T> {
     bench = Bench.of(getSite());
     Composite content = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(content);
-    canvas = new FigureCanvas(content);
+    FigureCanvas canvas = createCanvas(content);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas);
     IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
     createSide(content);
@@ -51,25 +48,6 @@ abstract class ChartView<T> extends ExperimentView<T> {
     toolbar.add(new Separator());
     canvas.actions().forEach(toolbar::add);
     return content;
-  }
-
-  @Override
-  protected void showMessage(String text) {
-    canvas.showMessage(text);
-  }
-
-  @Override
-  protected void sourceChanged() {
-    canvas.setViewport(Viewport.WHOLE);
-  }
-
-  @Override
-  public boolean isUpToDate() {
-    return super.isUpToDate() && canvas.isUpToDate();
-  }
-
-  final FigureCanvas canvas() {
-    return canvas;
   }
 
   final Bench bench() {

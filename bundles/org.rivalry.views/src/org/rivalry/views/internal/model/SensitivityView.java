@@ -10,23 +10,20 @@ import org.eclipse.swt.widgets.Control;
 import org.rivalry.analysis.Workers;
 import org.rivalry.analysis.sensitivity.Sensitivity;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.render.Viewport;
 import org.rivalry.charts.sensitivity.SensitivityReport;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.views.ExperimentView;
 import org.rivalry.views.canvas.FigureCanvas;
 
 /** How much each parameter moves the experiment's cycle. */
 @NonNullByDefault({})
-public final class SensitivityView extends ExperimentView<Chart> {
+public final class SensitivityView extends CanvasView<Chart> {
   private static final List<Integer> PERCENTS = List.of(1, 5, 10, 20);
 
-  private FigureCanvas canvas;
   private double percent = Sensitivity.DEFAULT_PERCENT;
 
   @Override
   protected Control createContent(Composite parent) {
-    canvas = new FigureCanvas(parent);
+    FigureCanvas canvas = createCanvas(parent);
     IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
     canvas.actions().forEach(toolbar::add);
     List<IAction> sizes = PERCENTS.stream().map(this::changeBy).toList();
@@ -63,22 +60,7 @@ public final class SensitivityView extends ExperimentView<Chart> {
 
   @Override
   protected void show(Chart chart) {
-    canvas.show(chart.figure());
+    canvas().show(chart.figure());
     setNote(chart.note());
-  }
-
-  @Override
-  protected void showMessage(String text) {
-    canvas.showMessage(text);
-  }
-
-  @Override
-  protected void sourceChanged() {
-    canvas.setViewport(Viewport.WHOLE);
-  }
-
-  @Override
-  public boolean isUpToDate() {
-    return super.isUpToDate() && canvas.isUpToDate();
   }
 }
