@@ -24,7 +24,7 @@ final class WindowStart {
 
   static void print(Processes processes, Rows rows)
       throws AWTException, IOException, InterruptedException {
-    rows.time("the window's first start, until a chart shows", startMs(processes));
+    rows.withinMs("the window's first start, until a chart shows", startMs(processes), 5000);
     double[] ms = {startMs(processes), startMs(processes), startMs(processes)};
     Arrays.sort(ms);
     rows.withinMs("a later start", ms[1], 5000);
