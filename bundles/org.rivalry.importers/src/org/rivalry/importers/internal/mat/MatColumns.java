@@ -20,7 +20,7 @@ import org.rivalry.data.source.Filter;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.internal.Limits;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.ListCell;
 import org.rivalry.importers.internal.sheet.Sheet;
 
@@ -68,7 +68,7 @@ final class MatColumns {
                 List.of(
                     name,
                     value.describe(),
-                    Cells.abridge(
+                    CellText.abridge(
                         flat(value).limit(VALUES_SHOWN).collect(Collectors.joining(", "))))));
     return rows;
   }
@@ -276,7 +276,7 @@ final class MatColumns {
       return array.items().stream().flatMap(MatColumns::flatOrEmpty);
     }
     return value instanceof MatValue.Text text
-        ? text.rows().stream().map(Cells::trim)
+        ? text.rows().stream().map(CellText::trim)
         : Stream.empty();
   }
 
@@ -293,7 +293,8 @@ final class MatColumns {
     List<String> described = new ArrayList<>();
     leaves.forEach(
         (name, value) ->
-            described.add(Cells.abridge(name) + " (" + Cells.abridge(value.describe()) + ")"));
+            described.add(
+                CellText.abridge(name) + " (" + CellText.abridge(value.describe()) + ")"));
     return Wording.abridged(described, MOST_LISTED, ", ");
   }
 

@@ -16,7 +16,7 @@ import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.internal.shapes.StateCodes.Meaning;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 
 /**
  * Gives each code in a file the name of its state: as the options say, or as the code makes plain.
@@ -67,8 +67,8 @@ final class CodeNames {
   }
 
   static String code(String cell) {
-    String folded = Cells.fold(cell);
-    return Cells.isMissing(folded) && !folded.equals("none") ? NO_CODE : folded;
+    String folded = CellText.fold(cell);
+    return CellText.isMissing(folded) && !folded.equals("none") ? NO_CODE : folded;
   }
 
   static Optional<String> usual(String code) {
@@ -134,7 +134,7 @@ final class CodeNames {
     String rare =
         unnamed.stream()
             .filter(code -> counts.get(code) * RARE < rows.sheet().rows())
-            .map(code -> "'" + Cells.abridge(code) + "' (" + counts.get(code) + "×)")
+            .map(code -> "'" + CellText.abridge(code) + "' (" + counts.get(code) + "×)")
             .collect(Collectors.joining(", "));
     if (!rare.isEmpty() && !RoleGuess.isPeriodsTable(rows.sheet())) {
       rows.log()
@@ -162,7 +162,9 @@ final class CodeNames {
     String guesses =
         targets.entrySet().stream()
             .filter(entry -> given(rows.options(), entry.getKey()).isEmpty())
-            .map(entry -> Cells.abridge(entry.getKey()) + "=" + Cells.abridge(entry.getValue()))
+            .map(
+                entry ->
+                    CellText.abridge(entry.getKey()) + "=" + CellText.abridge(entry.getValue()))
             .collect(Collectors.joining("; "));
     if (!guesses.isEmpty()) {
       rows.log().guess("States: " + guesses + ". Change one with --state CODE=STATE.");
@@ -193,7 +195,7 @@ final class CodeNames {
     }
     String found =
         codes.stream()
-            .map(code -> Cells.abridge(code) + " (" + counts.get(code) + "×)")
+            .map(code -> CellText.abridge(code) + " (" + counts.get(code) + "×)")
             .collect(Collectors.joining(", "));
     return new BadInputException(
         "column '" + column + "'",

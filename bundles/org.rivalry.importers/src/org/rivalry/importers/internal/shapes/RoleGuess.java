@@ -18,7 +18,7 @@ import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.text.PeriodsCsv;
 import org.rivalry.data.text.ReportsCsv;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.ListCell;
 import org.rivalry.importers.internal.sheet.Sheet;
@@ -259,7 +259,7 @@ final class RoleGuess {
 
   private boolean holdsFlags(Sheet.Field field) {
     List<String> values = sheet.distinct(field, 5);
-    return !values.isEmpty() && values.stream().allMatch(Cells::isFlag);
+    return !values.isEmpty() && values.stream().allMatch(CellText::isFlag);
   }
 
   private boolean holdsActions(Sheet.Field field) {

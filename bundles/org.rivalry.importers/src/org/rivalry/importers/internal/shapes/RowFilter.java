@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Filter;
 import org.rivalry.importers.ImportLog;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.Sheet;
 
@@ -55,7 +55,7 @@ public final class RowFilter {
     if (rest.rows() == 0 && sheet.rows() > 0) {
       String values =
           sheet.distinct(field, VALUES_LISTED).stream()
-              .map(Cells::abridge)
+              .map(CellText::abridge)
               .collect(Collectors.joining(", "));
       log.warn("No row has " + rule(filters) + ". The column has values such as " + values + ".");
     }
@@ -95,13 +95,14 @@ public final class RowFilter {
   }
 
   private static boolean isSame(String cell, String value) {
-    String a = Cells.fold(cell);
-    String b = Cells.fold(value);
+    String a = CellText.fold(cell);
+    String b = CellText.fold(value);
     // Single letters are more often codes, such as f for female, than flags.
-    boolean flags = Stream.of(a, b).allMatch(text -> Cells.isFlag(text) && !text.matches("[a-z]"));
+    boolean flags =
+        Stream.of(a, b).allMatch(text -> CellText.isFlag(text) && !text.matches("[a-z]"));
     return a.equals(b)
-        || flags && Cells.isTrue(a) == Cells.isTrue(b)
-        || Cells.isMissing(a) && b.isEmpty();
+        || flags && CellText.isTrue(a) == CellText.isTrue(b)
+        || CellText.isMissing(a) && b.isEmpty();
   }
 
   private static void warnOfPractice(Sheet sheet, Set<Sheet.Field> filtered, ImportLog log) {
@@ -109,7 +110,7 @@ public final class RowFilter {
       if (Header.of(field.name()).stem().matches("(is)?(training|practi[cs]e)")
           && !filtered.contains(field)) {
         sheet.distinct(field, 3).stream()
-            .filter(Cells::isTrue)
+            .filter(CellText::isTrue)
             .findFirst()
             .ifPresent(
                 yes ->

@@ -13,7 +13,7 @@ import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.text.ReportsCsv;
 import org.rivalry.importers.ImportLog;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.NumberReader;
 import org.rivalry.importers.internal.sheet.Sheet;
@@ -95,14 +95,14 @@ record Rows(
       boolean saysWhole = Header.WHOLE.contains(Header.of(field.name()).stem());
       Map<String, String> folded = new HashMap<>();
       for (int row = 0; row < cuts.length; row++) {
-        String flag = folded.computeIfAbsent(field.cell(row), Cells::fold);
-        if (!Cells.isFlag(flag) && !Cells.isMissing(flag)) {
+        String flag = folded.computeIfAbsent(field.cell(row), CellText::fold);
+        if (!CellText.isFlag(flag) && !CellText.isMissing(flag)) {
           throw new BadInputException(
               sheet.place(row, field),
-              "'" + Cells.abridge(flag) + "' is neither true nor false.",
+              "'" + CellText.abridge(flag) + "' is neither true nor false.",
               "Correct it, or do without the column by --column cut=.");
         }
-        cuts[row] = Cells.isFlag(flag) && Cells.isTrue(flag) != saysWhole;
+        cuts[row] = CellText.isFlag(flag) && CellText.isTrue(flag) != saysWhole;
       }
     }
     return cuts;

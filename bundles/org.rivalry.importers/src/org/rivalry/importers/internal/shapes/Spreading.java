@@ -10,7 +10,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.internal.Limits;
 import org.rivalry.importers.internal.sheet.CellStore;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.ListCell;
 import org.rivalry.importers.internal.sheet.NumberReader;
 import org.rivalry.importers.internal.sheet.Sheet;
@@ -136,7 +136,7 @@ final class Spreading {
   /** Trials with fewer reports are padded with nothing, NaN or, in MATLAB, zeros. */
   private static List<String> withoutPadding(List<String> items) {
     int end = items.size();
-    while (end > 0 && (Cells.isMissing(items.get(end - 1)) || number(items.get(end - 1)) == 0)) {
+    while (end > 0 && (CellText.isMissing(items.get(end - 1)) || number(items.get(end - 1)) == 0)) {
       end--;
     }
     return items.subList(0, end);

@@ -16,7 +16,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Role;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** What each row's code stands for: a state, a key going down or up, or a trial's start or end. */
@@ -114,15 +114,15 @@ final class StateCodes {
     for (int row = 0; row < meanings.length; row++) {
       held.releaseAll();
       for (int i = 0; i < states.size(); i++) {
-        String flag = folded.computeIfAbsent(buttons.get(i).cell(row), Cells::fold);
-        if (!Cells.isFlag(flag) && !Cells.isMissing(flag)) {
+        String flag = folded.computeIfAbsent(buttons.get(i).cell(row), CellText::fold);
+        if (!CellText.isFlag(flag) && !CellText.isMissing(flag)) {
           throw new BadInputException(
               rows.sheet().place(row, buttons.get(i)),
-              "A button is 0 or 1, and this is '" + Cells.abridge(flag) + "'.",
+              "A button is 0 or 1, and this is '" + CellText.abridge(flag) + "'.",
               "Correct it, or name the buttons with --column state=NAME,NAME.");
         }
         // Two buttons may stand for one state, so one that is up releases nothing.
-        if (Cells.isTrue(flag)) {
+        if (CellText.isTrue(flag)) {
           held.set(states.get(i), true);
         }
       }
@@ -164,15 +164,15 @@ final class StateCodes {
     Map<String, String> words = new HashMap<>();
     for (int row = 0; row < meanings.length; row++) {
       String action =
-          words.computeIfAbsent(actions.cell(row), cell -> CodeNames.action(Cells.fold(cell)));
-      boolean down = action.equals("down") || Cells.isTrue(action);
+          words.computeIfAbsent(actions.cell(row), cell -> CodeNames.action(CellText.fold(cell)));
+      boolean down = action.equals("down") || CellText.isTrue(action);
       if (action.equals("start") || action.equals("end")) {
         meanings[row] = Meaning.parse(action);
       } else if (meanings[row].kind() == Kind.STATE) {
-        if (!down && !action.equals("up") && !Cells.isFlag(action)) {
+        if (!down && !action.equals("up") && !CellText.isFlag(action)) {
           throw new BadInputException(
               rows.sheet().place(row, actions),
-              "'" + Cells.abridge(action) + "' is neither a press nor a release.",
+              "'" + CellText.abridge(action) + "' is neither a press nor a release.",
               "Write down or up, press or release, or 1 or 0.");
         }
         meanings[row] = new Meaning(down ? Kind.PRESS : Kind.RELEASE, meanings[row].state());

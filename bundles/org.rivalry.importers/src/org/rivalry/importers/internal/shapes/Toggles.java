@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.SourceFile;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Reports that say only that the percept changed, as one key pressed at each change does. */
@@ -71,7 +71,7 @@ final class Toggles {
   }
 
   private static StateCodes.Kind kindOf(Rows rows, String cell) {
-    return Cells.isMissing(cell)
+    return CellText.isMissing(cell)
         ? StateCodes.Kind.MISSING
         : target(rows, CodeNames.code(cell))
             .map(target -> StateCodes.Meaning.parse(target).kind())

@@ -17,7 +17,7 @@ import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.data.text.PeriodsCsv;
 import org.rivalry.importers.SourceFile;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.NumberReader;
 import org.rivalry.importers.internal.sheet.Sheet;
@@ -195,15 +195,15 @@ final class TrialKeys {
     }
     return cell.equalsIgnoreCase("n/a")
         ? ""
-        : WHOLE_WITH_DECIMALS.matcher(cell).matches() ? Cells.fold(cell) : Cells.tidy(cell);
+        : WHOLE_WITH_DECIMALS.matcher(cell).matches() ? CellText.fold(cell) : CellText.tidy(cell);
   }
 
   private static String asLevel(String cell) {
-    if (Cells.isMissing(cell) && !cell.equalsIgnoreCase("none")) {
+    if (CellText.isMissing(cell) && !cell.equalsIgnoreCase("none")) {
       return "";
     }
-    String folded = Cells.fold(cell);
-    return Double.isNaN(NumberReader.plain(folded)) ? Cells.tidy(cell) : folded;
+    String folded = CellText.fold(cell);
+    return Double.isNaN(NumberReader.plain(folded)) ? CellText.tidy(cell) : folded;
   }
 
   /** People write a trial's number and conditions in its first row only, or merge the cells. */

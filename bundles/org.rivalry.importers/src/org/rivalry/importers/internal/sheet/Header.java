@@ -64,7 +64,7 @@ public record Header(String stem, String unit) {
 
   public static Header of(String name) {
     String text =
-        Cells.tidy(name).replaceAll("(?<=[a-z]{2})(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+        CellText.tidy(name).replaceAll("(?<=[a-z]{2})(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
     Matcher suffix = UNIT.matcher(text);
     String unit = "";
     if (!text.contains("rate") && suffix.find()) {

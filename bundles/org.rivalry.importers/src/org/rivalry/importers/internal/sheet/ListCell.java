@@ -31,7 +31,7 @@ public final class ListCell {
     if (inside.endsWith(SEPARATOR)) {
       return List.of(inside.substring(0, inside.length() - 1).split(SEPARATOR, -1));
     }
-    if (inside.isBlank() || Cells.isMissing(cell)) {
+    if (inside.isBlank() || CellText.isMissing(cell)) {
       return List.of();
     }
     String separator =

@@ -45,7 +45,7 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
       if (!cell.equals(previous)) {
         previous = cell;
         value = parse(cell, comma);
-        if (!Double.isFinite(value) && !Cells.isMissing(cell)) {
+        if (!Double.isFinite(value) && !CellText.isMissing(cell)) {
           throw notA("number", row, field);
         }
       }
@@ -141,7 +141,7 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
     double midnights = 0;
     for (int row = 0; row < values.length; row++) {
       Matcher clock = CLOCK.matcher(field.cell(row));
-      if (Cells.isMissing(field.cell(row))) {
+      if (CellText.isMissing(field.cell(row))) {
         values[row] = Double.NaN;
         continue;
       }
@@ -184,7 +184,11 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
   private BadInputException notA(String kind, int row, Sheet.Field field) {
     return new BadInputException(
         sheet.place(row, field),
-        "'" + Cells.abridge(field.cell(row)) + "' is not a " + kind + " like the column's others.",
+        "'"
+            + CellText.abridge(field.cell(row))
+            + "' is not a "
+            + kind
+            + " like the column's others.",
         "Correct or empty the cell, or choose another column with --column ROLE=NAME.");
   }
 }

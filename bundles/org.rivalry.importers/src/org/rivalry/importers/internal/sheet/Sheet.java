@@ -43,8 +43,8 @@ public record Sheet(List<Field> fields, int rows, IntUnaryOperator line, Origin 
   public Optional<Field> find(String name) {
     List<Field> found = fields.stream().filter(field -> field.name().equals(name)).toList();
     if (found.isEmpty()) {
-      String folded = Cells.fold(name);
-      found = fields.stream().filter(field -> Cells.fold(field.name()).equals(folded)).toList();
+      String folded = CellText.fold(name);
+      found = fields.stream().filter(field -> CellText.fold(field.name()).equals(folded)).toList();
     }
     int number = name.matches("\\d{1,5}") ? Integer.parseInt(name) : 0;
     if (found.isEmpty() && number >= 1 && number <= fields.size()) {
@@ -76,7 +76,7 @@ public record Sheet(List<Field> fields, int rows, IntUnaryOperator line, Origin 
     String more = fields.size() > NAMES_LISTED ? ", …" : "";
     return names().stream()
             .limit(NAMES_LISTED)
-            .map(Cells::abridge)
+            .map(CellText::abridge)
             .collect(Collectors.joining(", "))
         + more;
   }
@@ -103,7 +103,7 @@ public record Sheet(List<Field> fields, int rows, IntUnaryOperator line, Origin 
   /** How many rows have a value in a column, counted up to a number that is enough. */
   public long filled(Field field, int enough) {
     return IntStream.range(0, rows)
-        .filter(row -> !Cells.isMissing(field.cell(row)))
+        .filter(row -> !CellText.isMissing(field.cell(row)))
         .limit(enough)
         .count();
   }
@@ -113,8 +113,8 @@ public record Sheet(List<Field> fields, int rows, IntUnaryOperator line, Origin 
     return IntStream.range(0, rows)
         .mapToObj(field::cell)
         .distinct()
-        .filter(cell -> !Cells.isMissing(cell))
-        .map(Cells::fold)
+        .filter(cell -> !CellText.isMissing(cell))
+        .map(CellText::fold)
         .distinct()
         .limit(most)
         .toList();
@@ -125,7 +125,7 @@ public record Sheet(List<Field> fields, int rows, IntUnaryOperator line, Origin 
     List<List<String>> preview = new ArrayList<>(List.of(names()));
     for (int i = 0; i < Math.min(rows, PREVIEW_ROWS); i++) {
       int row = i;
-      preview.add(fields.stream().map(field -> Cells.abridge(field.cell(row))).toList());
+      preview.add(fields.stream().map(field -> CellText.abridge(field.cell(row))).toList());
     }
     return preview;
   }

@@ -36,7 +36,7 @@ public final class SheetBuilder {
     }
 
     long knownNames() {
-      return cells.stream().filter(cell -> Header.of(Cells.abridge(cell)).isKnown()).count();
+      return cells.stream().filter(cell -> Header.of(CellText.abridge(cell)).isKnown()).count();
     }
   }
 
@@ -63,7 +63,7 @@ public final class SheetBuilder {
       log.stopIfCancelled();
     }
     List<String> cells = new ArrayList<>(rawCells);
-    cells.replaceAll(Cells::trim);
+    cells.replaceAll(CellText::trim);
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
@@ -206,7 +206,7 @@ public final class SheetBuilder {
         && SUMMARIES.contains(cells.get(0).toLowerCase(Locale.ROOT))
         && cells.stream()
             .skip(1)
-            .allMatch(cell -> Cells.isMissing(cell) || NUMERIC.matcher(cell).matches());
+            .allMatch(cell -> CellText.isMissing(cell) || NUMERIC.matcher(cell).matches());
   }
 
   private boolean isHeaderAgain(List<String> cells) {

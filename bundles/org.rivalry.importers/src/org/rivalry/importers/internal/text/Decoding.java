@@ -12,7 +12,7 @@ import org.rivalry.common.text.TextEncoding;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 
 /**
  * How a text file's bytes become characters.
@@ -77,7 +77,7 @@ record Decoding(Charset charset, boolean lenient) {
             new String(bytes, start, Math.min(BYTES_QUOTED, bytes.length - start), charset);
         log.warn(
             "Text such as '"
-                + Cells.abridge(garbled)
+                + CellText.abridge(garbled)
                 + "' looks like another script. Name its encoding with"
                 + " --encoding, such as windows-1251, gb18030, shift_jis or euc-kr.");
         return;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rivalry.importers.internal.sheet.Cells;
+import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Header;
 
 /** What parts the cells of a line. A space stands for any run of spaces. */
@@ -29,7 +29,7 @@ record Separator(char character) {
     if (declared.lookingAt()) {
       return new Separator(declared.group(1).charAt(0));
     }
-    if (Header.of(Cells.abridge(sample.lines().findFirst().orElse(""))).isKnown()
+    if (Header.of(CellText.abridge(sample.lines().findFirst().orElse(""))).isKnown()
         && sample.lines().skip(1).limit(SAMPLE_ROWS).allMatch(line -> line.matches("[\\d., ]*"))) {
       return new Separator(';');
     }
@@ -95,7 +95,7 @@ record Separator(char character) {
             .mapToLong(
                 line ->
                     Stream.of(line.split(Pattern.quote(String.valueOf(character)), MOST_NAMES))
-                        .filter(name -> Header.of(Cells.abridge(name)).isKnown())
+                        .filter(name -> Header.of(CellText.abridge(name)).isKnown())
                         .count())
             .max()
             .orElse(0);
@@ -137,7 +137,7 @@ record Separator(char character) {
             .noneMatch(
                 other ->
                     Stream.of(lines.get(firstParted - 1).split(other))
-                                .filter(name -> Header.of(Cells.abridge(name)).isKnown())
+                                .filter(name -> Header.of(CellText.abridge(name)).isKnown())
                                 .count()
                             >= 2
                         && lines.get(firstParted).contains(other));

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.rivalry.common.Numbers;
 
 /** What the text of a cell means, however it is spelled. */
-public final class Cells {
+public final class CellText {
   private static final Set<String> MISSING =
       Set.of("n/a", "na", "nan", "null", "none", "undefined", "#n/a", "<na>", "-", "--", ".", "[]");
   private static final int LONGEST_MISSING = 9;
@@ -20,7 +20,7 @@ public final class Cells {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final int LONGEST_SHOWN = 60;
 
-  private Cells() {}
+  private CellText() {}
 
   /** Without the spaces around it, or the apostrophe that keeps it from being a formula. */
   public static String trim(String cell) {
