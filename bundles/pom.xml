@@ -21,9 +21,13 @@
     <module>org.rivalry.analytic</module>
     <module>org.rivalry.data</module>
     <module>org.rivalry.importers</module>
-    <module>org.rivalry.experiment</module>
-    <module>org.rivalry.analysis</module>
     <module>org.rivalry.charts</module>
+    <module>org.rivalry.experiment</module>
+    <module>org.rivalry.statistics</module>
+    <module>org.rivalry.explore</module>
+    <module>org.rivalry.fitting</module>
+    <module>org.rivalry.planning</module>
+    <module>org.rivalry.paper</module>
     <module>org.rivalry.extensions</module>
     <module>org.rivalry.cli</module>
     <module>org.rivalry.views</module>

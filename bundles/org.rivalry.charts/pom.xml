@@ -13,6 +13,7 @@
   </properties>
   <dependencies>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
     <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId></dependency>
     <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-svggen</artifactId></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId></dependency>

@@ -5,9 +5,13 @@
   <plugin id="org.rivalry.analytic" version="0.0.0"/>
   <plugin id="org.rivalry.data" version="0.0.0"/>
   <plugin id="org.rivalry.importers" version="0.0.0"/>
-  <plugin id="org.rivalry.experiment" version="0.0.0"/>
-  <plugin id="org.rivalry.analysis" version="0.0.0"/>
   <plugin id="org.rivalry.charts" version="0.0.0"/>
+  <plugin id="org.rivalry.experiment" version="0.0.0"/>
+  <plugin id="org.rivalry.statistics" version="0.0.0"/>
+  <plugin id="org.rivalry.explore" version="0.0.0"/>
+  <plugin id="org.rivalry.fitting" version="0.0.0"/>
+  <plugin id="org.rivalry.planning" version="0.0.0"/>
+  <plugin id="org.rivalry.paper" version="0.0.0"/>
   <plugin id="org.rivalry.extensions" version="0.0.0"/>
   <plugin id="org.rivalry.cli" version="0.0.0"/>
   <plugin id="org.rivalry.views" version="0.0.0"/>

@@ -38,7 +38,7 @@
     </dependency>
     <dependency>
       <groupId>org.rivalry</groupId>
-      <artifactId>org.rivalry.analysis</artifactId>
+      <artifactId>org.rivalry.explore</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.rivalry.analysis.reports.Analysed;
 import org.rivalry.common.Progress;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Note;
+import org.rivalry.statistics.Analysed;
 
 /** Reads files of reports for a command, and tells of each guess and fault on standard error. */
 final class DataFiles {

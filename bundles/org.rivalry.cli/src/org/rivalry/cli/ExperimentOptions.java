@@ -70,9 +70,10 @@ final class ExperimentOptions {
             : ExperimentFile.load(file).read(catalogue);
     Experiment filed = orAllErrors(reading, String.valueOf(file), session.terminal());
     Experiment modelled =
-        Given.read("--model", model, id -> filed.withModel(catalogue.model(id))).orElse(filed);
+        OptionValue.read("--model", model, id -> filed.withModel(catalogue.model(id)))
+            .orElse(filed);
     Experiment experiment =
-        Given.read(
+        OptionValue.read(
                 "--paradigm",
                 paradigm,
                 id -> fixing(Axis.PARADIGM, modelled.withParadigm(catalogue.paradigm(id))))
@@ -80,7 +81,7 @@ final class ExperimentOptions {
     for (String setting : settings) {
       Experiment before = experiment;
       experiment =
-          new Given("--set", setting)
+          new OptionValue("--set", setting)
               .readPair(
                   "a=3.5",
                   (id, value) ->

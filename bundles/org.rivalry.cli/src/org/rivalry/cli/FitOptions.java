@@ -127,8 +127,8 @@ final class FitOptions {
       List<String> typed = key == FitKey.BY ? by : typed(key);
       if (!typed.isEmpty() || newTargets && (key.statistic().isPresent() || key == FitKey.DATA)) {
         Fit before = fit;
-        Given given =
-            new Given(
+        OptionValue given =
+            new OptionValue(
                 "--" + key.key().replace('_', '-'), String.join(key.separator().strip(), typed));
         fit = given.read(text -> key.read(checked(text, typed), before, setup, catalogue));
       }
@@ -152,7 +152,7 @@ final class FitOptions {
     List<Axis> axes = new ArrayList<>();
     for (String axis : grid) {
       axes.add(
-          new Given("--grid", axis)
+          new OptionValue("--grid", axis)
               .readPair(
                   "g_m=1:3:21",
                   (name, values) ->

@@ -15,7 +15,7 @@ enum Format {
 
   /** Reads {@code --format}, if it was given. */
   static Optional<Format> read(@Nullable String text) {
-    return Given.read(
+    return OptionValue.read(
         "--format",
         text,
         name ->

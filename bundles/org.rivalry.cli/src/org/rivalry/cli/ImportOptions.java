@@ -107,17 +107,18 @@ final class ImportOptions {
     for (String pair : columns) {
       DataOptions before = options;
       options =
-          new Given("--column", pair)
+          new OptionValue("--column", pair)
               .readPair("state=percept", (role, name) -> before.withColumn(Role.of(role), name));
     }
     for (String pair : states) {
-      options = new Given("--state", pair).readPair("-2=mixed", options::withState);
+      options = new OptionValue("--state", pair).readPair("-2=mixed", options::withState);
     }
-    where.forEach(filter -> new Given("--where", filter).read(Filter::of));
+    where.forEach(filter -> new OptionValue("--where", filter).read(Filter::of));
     options = options.withWhere(where);
     for (Setting setting : Setting.values()) {
       DataOptions before = options;
-      options = new Given(setting.flag(), typed(setting)).read(text -> before.with(setting, text));
+      options =
+          new OptionValue(setting.flag(), typed(setting)).read(text -> before.with(setting, text));
     }
     return options;
   }

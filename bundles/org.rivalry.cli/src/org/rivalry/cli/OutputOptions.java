@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.charts.run.Results;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.extensions.run.Results;
 import picocli.CommandLine.Option;
 
 /** Where results go, and in what form. */

@@ -88,20 +88,21 @@ final class PlanOptions {
 
   Plan applyTo(Plan filed, Experiment experiment, Catalogue catalogue) {
     Plan plan =
-        Given.read("--rates", rates, text -> filed.withRates(List.of(text.split(",", -1))))
+        OptionValue.read("--rates", rates, text -> filed.withRates(List.of(text.split(",", -1))))
             .orElse(filed);
-    plan = plan.with(Given.read("--design", design, Plan.Design::read).orElse(plan.design()));
+    plan = plan.with(OptionValue.read("--design", design, Plan.Design::read).orElse(plan.design()));
     for (PlanSetting setting : PlanSetting.values()) {
       String option = "--" + setting.key().replace('_', '-');
       plan =
           plan.with(
-              setting, Given.read(option, typed(option), setting::read).orElse(plan.get(setting)));
+              setting,
+              OptionValue.read(option, typed(option), setting::read).orElse(plan.get(setting)));
     }
     for (Plan.Side side : Plan.Side.values()) {
       for (String setting : side == Plan.Side.CONTROL ? control : treatment) {
         Condition before = plan.condition(side);
         Condition after =
-            new Given("--" + side.id(), setting)
+            new OptionValue("--" + side.id(), setting)
                 .readPair(
                     "a=3.5",
                     (name, value) ->

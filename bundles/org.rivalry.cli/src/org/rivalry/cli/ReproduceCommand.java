@@ -8,12 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.rivalry.analysis.paper.HumanClaims;
-import org.rivalry.analysis.paper.Reproduction;
-import org.rivalry.analysis.reports.Analysed;
-import org.rivalry.charts.paper.PaperReport;
 import org.rivalry.charts.report.Report;
-import org.rivalry.charts.run.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
@@ -25,6 +20,11 @@ import org.rivalry.data.source.Setting;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Project;
 import org.rivalry.experiment.Quantities;
+import org.rivalry.extensions.run.Results;
+import org.rivalry.paper.HumanClaims;
+import org.rivalry.paper.PaperReport;
+import org.rivalry.paper.Reproduction;
+import org.rivalry.statistics.Analysed;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +57,7 @@ final class ReproduceCommand implements Command {
   public int run(Session session) throws IOException {
     Format format = output.format();
     Simulation.Method method =
-        new Given("--solver", solver)
+        new OptionValue("--solver", solver)
             .read(
                 text ->
                     Quantities.choice(

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.analysis.sensitivity.Outcome;
-import org.rivalry.analysis.sensitivity.Sensitivity;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.sensitivity.SensitivityReport;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.io.JsonOutput;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Quantities;
+import org.rivalry.explore.sensitivity.Response;
+import org.rivalry.explore.sensitivity.Sensitivity;
+import org.rivalry.explore.sensitivity.SensitivityReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +52,7 @@ final class SensitivityCommand implements Command {
   public int run(Session session) throws IOException {
     Format format = output.format();
     double percent =
-        Given.read(
+        OptionValue.read(
                 "--change",
                 change,
                 text ->
@@ -86,7 +86,7 @@ final class SensitivityCommand implements Command {
   private static void describe(Sensitivity sensitivity, Writer out) throws IOException {
     out.write(Markup.plain(sensitivity.summary()) + "\n");
     String percent = Numbers.forPeople(sensitivity.percent()) + "%";
-    for (Outcome outcome : sensitivity.outcomes()) {
+    for (Response outcome : sensitivity.outcomes()) {
       List<List<Object>> rows = new ArrayList<>();
       rows.add(List.of("Parameter", "", percent + " lower", percent + " higher", "Elasticity"));
       for (Sensitivity.Row row : sensitivity.rows()) {

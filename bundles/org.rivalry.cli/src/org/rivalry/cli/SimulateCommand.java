@@ -11,12 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.analysis.model.Simulated;
-import org.rivalry.analysis.model.SimulatedReports;
-import org.rivalry.analysis.model.Trace;
-import org.rivalry.analysis.trials.Block;
-import org.rivalry.analysis.trials.Pool;
-import org.rivalry.charts.run.ModelReports;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Numbers;
@@ -32,6 +26,12 @@ import org.rivalry.engine.Trial;
 import org.rivalry.engine.solving.TrialMeans;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Quantities;
+import org.rivalry.explore.simulate.Simulated;
+import org.rivalry.explore.simulate.SimulatedReports;
+import org.rivalry.explore.simulate.Trace;
+import org.rivalry.explore.trials.Block;
+import org.rivalry.explore.trials.Pool;
+import org.rivalry.extensions.run.ModelReports;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,12 +90,12 @@ final class SimulateCommand implements Command {
   public int run(Session session) throws IOException {
     Format format = output.format();
     Experiment experiment = options.single(file, session);
-    Given interval = Given.orDefault("--trace-every", traceEvery, "10ms");
+    OptionValue interval = OptionValue.orDefault("--trace-every", traceEvery, "10ms");
     double intervalMs = interval.read(SimulateCommand::intervalMs);
     refuseOverwriting();
     session.progress().starting("Simulating");
     Block block =
-        Given.orDefault("--participant", participant, Block.MODEL)
+        OptionValue.orDefault("--participant", participant, Block.MODEL)
             .read(name -> new Block(name.strip(), experiment.setup(), experiment.simulation()));
     boolean keepsReports = reports != null || output.folder().isPresent();
     Optional<SimulatedReports> kept =

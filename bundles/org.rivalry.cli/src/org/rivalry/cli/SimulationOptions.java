@@ -58,14 +58,14 @@ final class SimulationOptions {
     // Under the exact solver the step and the duration do not limit each other.
     Simulation free = withTrials(filed).withMethod(Simulation.Method.EXACT);
     Simulation timed =
-        Given.read(
+        OptionValue.read(
                 "--duration", duration, text -> free.withDurationMs(Quantities.milliseconds(text)))
             .orElse(free);
     Simulation stepped =
-        Given.read("--step", step, text -> timed.withStepMs(Quantities.milliseconds(text)))
+        OptionValue.read("--step", step, text -> timed.withStepMs(Quantities.milliseconds(text)))
             .orElse(timed);
     return stepped.withMethod(
-        Given.read("--solver", solver, Quantities::solver).orElse(filed.method()));
+        OptionValue.read("--solver", solver, Quantities::solver).orElse(filed.method()));
   }
 
   /** A sentence for each option that was given and has no effect on this experiment. */
@@ -104,11 +104,12 @@ final class SimulationOptions {
     @Nullable Boolean limits = contrastLimits;
     Simulation limited = limits == null ? filed : filed.withContrastLimits(limits);
     Simulation counted =
-        Given.read("--trials", trials, text -> limited.withTrials(Quantities.count(text)))
+        OptionValue.read("--trials", trials, text -> limited.withTrials(Quantities.count(text)))
             .orElse(limited);
     Simulation seeded =
-        Given.read("--seed", seed, text -> counted.withSeed(Quantities.seed(text))).orElse(counted);
-    return Given.read(
+        OptionValue.read("--seed", seed, text -> counted.withSeed(Quantities.seed(text)))
+            .orElse(counted);
+    return OptionValue.read(
             "--reports-per-trial", reports, text -> seeded.withReports(Quantities.count(text)))
         .orElse(seeded);
   }

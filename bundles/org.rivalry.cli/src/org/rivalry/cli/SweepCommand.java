@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.analysis.run.Draft;
-import org.rivalry.analysis.sweep.Shard;
-import org.rivalry.analysis.sweep.ShardWriter;
-import org.rivalry.analysis.sweep.Shards;
-import org.rivalry.analysis.sweep.Sweep;
+import org.rivalry.charts.results.StagingFolder;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
+import org.rivalry.explore.sweep.Shard;
+import org.rivalry.explore.sweep.ShardWriter;
+import org.rivalry.explore.sweep.Shards;
+import org.rivalry.explore.sweep.Sweep;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,7 +62,7 @@ final class SweepCommand implements Command {
   @Override
   public int run(Session session) throws IOException {
     Optional<Format> format = output.chosenFormat();
-    Optional<Shard> part = Given.read("--shard", shard, Shard::parse);
+    Optional<Shard> part = OptionValue.read("--shard", shard, Shard::parse);
     if (part.isPresent() && format.orElse(Format.CSV) != Format.CSV) {
       throw new BadInputException(
           "--format", "A shard is always CSV.", "Give the format to 'rivalry merge'.");
@@ -103,7 +103,7 @@ final class SweepCommand implements Command {
 
   private static Path writeInto(Path folder, ShardWriter writer, Terminal terminal)
       throws IOException {
-    Draft.makeFolder(folder);
+    StagingFolder.makeFolder(folder);
     try {
       return writer.writeInto(
           folder, rows -> terminal.note("Resuming after " + rows + " rows."), terminal);
@@ -164,7 +164,7 @@ final class SweepCommand implements Command {
     }
     List<Axis> axes = new ArrayList<>();
     for (String each : varied) {
-      new Given("--vary", each)
+      new OptionValue("--vary", each)
           .readPair(
               "a=3:4:11",
               (name, values) -> {

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.rivalry.analysis.sweep.Sweep;
 import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.io.JsonOutput;
 import org.rivalry.engine.Decibels;
 import org.rivalry.experiment.Axis;
+import org.rivalry.explore.sweep.Sweep;
 
 /** Prints a sweep's rows as they come, so no format needs them all at once. */
 final class SweepPrinter {

@@ -6,19 +6,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.analysis.model.Simulated;
-import org.rivalry.analysis.model.TheoryCheck;
-import org.rivalry.analysis.trials.Pool;
 import org.rivalry.analytic.Delay;
 import org.rivalry.analytic.Prediction;
 import org.rivalry.analytic.Theory;
-import org.rivalry.charts.run.ModelReports;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.io.JsonOutput;
 import org.rivalry.engine.Cycle;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Quantities;
+import org.rivalry.explore.simulate.Simulated;
+import org.rivalry.explore.theory.TheoryCheck;
+import org.rivalry.explore.trials.Pool;
+import org.rivalry.extensions.run.ModelReports;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +55,7 @@ final class TheoryCommand implements Command {
     Format format = output.format();
     Experiment loaded = options.single(file, session);
     Experiment experiment =
-        Given.read("--delay", delay, text -> loaded.withDelay(Quantities.delay(text)))
+        OptionValue.read("--delay", delay, text -> loaded.withDelay(Quantities.delay(text)))
             .orElse(loaded);
     session.progress().starting("Computing the theory");
     TheoryCheck check =

@@ -3,8 +3,8 @@ package org.rivalry.cli;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.analysis.Workers;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.work.Workers;
 import picocli.CommandLine.Option;
 
 /** {@code --threads}. */
@@ -17,7 +17,7 @@ final class ThreadsOption {
   private @Nullable String threads;
 
   int count() {
-    return Given.read("--threads", threads, ThreadsOption::parse).orElse(Workers.allCores());
+    return OptionValue.read("--threads", threads, ThreadsOption::parse).orElse(Workers.allCores());
   }
 
   /** For work that is shared out by parallel streams, which stay in the pool that they start in. */

@@ -17,11 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rivalry.analysis.run.Draft;
-import org.rivalry.analysis.run.ResultsFolder;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.FigureFormat;
-import org.rivalry.charts.run.ModelReports;
+import org.rivalry.charts.results.ResultsFolder;
+import org.rivalry.charts.results.StagingFolder;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.io.FileFault;
@@ -29,6 +28,7 @@ import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.extensions.run.ModelReports;
 
 /** A place that cannot take the results is named, and what was there stays. */
 class DiskFaultsTest {
@@ -60,7 +60,7 @@ class DiskFaultsTest {
 
   @Test
   void aFailureInADraftNamesTheFolderThatTheUserChose() throws IOException {
-    try (Draft draft = new Draft(folder)) {
+    try (StagingFolder draft = new StagingFolder(folder)) {
       IOException failure =
           assertThrows(
               IOException.class,

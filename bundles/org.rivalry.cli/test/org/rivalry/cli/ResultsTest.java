@@ -21,10 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rivalry.analysis.run.Draft;
-import org.rivalry.analysis.run.ResultsFolder;
-import org.rivalry.analysis.run.SavedTable;
-import org.rivalry.charts.run.Run;
+import org.rivalry.charts.results.ResultsFolder;
+import org.rivalry.charts.results.SavedTable;
+import org.rivalry.charts.results.StagingFolder;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
@@ -33,6 +32,7 @@ import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFile;
 import org.rivalry.experiment.Project;
+import org.rivalry.extensions.run.Run;
 import org.rivalry.importers.Importers;
 
 /** Results folders, as the commands write them and the workbench reads them. */
@@ -143,15 +143,15 @@ class ResultsTest {
 
   @Test
   void aDraftNeverLooksCompleteAndIsClearedOnceAbandoned() throws IOException {
-    Path killed = new Draft(folder).folder();
+    Path killed = new StagingFolder(folder).folder();
     Path manifest = Files.writeString(killed.resolve("results.json"), "{}");
     assertFalse(ResultsFolder.isComplete(killed));
-    assertEquals(folder.resolve("run"), new Draft(folder).publishAs("run"));
+    assertEquals(folder.resolve("run"), new StagingFolder(folder).publishAs("run"));
     assertTrue(Files.exists(killed));
 
     Files.setLastModifiedTime(manifest, FileTime.fromMillis(1000));
     Files.setLastModifiedTime(killed, FileTime.fromMillis(1000));
-    assertEquals(folder.resolve("run-2"), new Draft(folder).publishAs("run"));
+    assertEquals(folder.resolve("run-2"), new StagingFolder(folder).publishAs("run"));
     assertFalse(Files.exists(killed));
   }
 

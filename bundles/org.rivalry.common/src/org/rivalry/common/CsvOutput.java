@@ -42,7 +42,7 @@ public final class CsvOutput {
   public void row(List<Object> cells) throws IOException {
     List<String> fields = new ArrayList<>(cells.size());
     for (Object cell : cells) {
-      fields.add(cell instanceof String text ? asText(text) : Table.text(cell));
+      fields.add(cell instanceof Number ? Table.text(cell) : asText(cell.toString()));
     }
     try {
       csv.writeRecord(fields);

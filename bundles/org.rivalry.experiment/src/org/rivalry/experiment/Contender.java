@@ -42,14 +42,14 @@ public record Contender(
     Map<String, Double> held = new HashMap<>();
     for (String item : FitKey.items(parts.length < 2 ? "" : parts[1])) {
       String[] sides = item.split("=", 2);
-      Parameter parameter = Unknown.notTheRate(setup, sides[0].strip());
+      Parameter parameter = FreeParameter.notTheRate(setup, sides[0].strip());
       if (sides.length == 2 && !sides[1].contains(":")) {
         held.put(parameter.id(), Quantities.value(parameter, sides[1]));
         continue;
       }
       free.add(parameter.id());
       if (sides.length == 2) {
-        bounds.put(parameter.id(), Unknown.bounds(parameter, sides[1]));
+        bounds.put(parameter.id(), FreeParameter.bounds(parameter, sides[1]));
       }
     }
     if (free.isEmpty()) {
@@ -65,7 +65,11 @@ public record Contender(
   public String text() {
     return Stream.concat(
             free.stream()
-                .map(id -> bounds.containsKey(id) ? id + "=" + Unknown.text(bounds.get(id)) : id),
+                .map(
+                    id ->
+                        bounds.containsKey(id)
+                            ? id + "=" + FreeParameter.text(bounds.get(id))
+                            : id),
             held.entrySet().stream()
                 .map(each -> each.getKey() + "=" + Numbers.forFile(each.getValue())))
         .collect(Collectors.joining(",", model.id() + ":", ""));

@@ -161,7 +161,7 @@ public record Fit(
   }
 
   /** Throws {@link BadInputException} if nothing is free, or something cannot be. */
-  public List<Unknown> unknowns(Setup setup) {
+  public List<FreeParameter> unknowns(Setup setup) {
     if (freeIn(setup).isEmpty()) {
       throw new BadInputException(
           "",
@@ -173,7 +173,9 @@ public record Fit(
                   Collectors.joining(
                       ", ", "Free one or more of ", " (--free, or free in [fit]).")));
     }
-    return freeIn(setup).stream().map(id -> Unknown.of(setup, id, boundsOf(id, setup))).toList();
+    return freeIn(setup).stream()
+        .map(id -> FreeParameter.of(setup, id, boundsOf(id, setup)))
+        .toList();
   }
 
   /** The span of a parameter's axis in a grid search; otherwise its given or its usual bounds. */
@@ -181,13 +183,13 @@ public record Fit(
     return ownAxis(id, setup)
         .filter(axis -> method == Method.GRID)
         .map(Axis.Numeric::span)
-        .orElse(bounds.getOrDefault(id, Unknown.usualBounds(setup, id)));
+        .orElse(bounds.getOrDefault(id, FreeParameter.usualBounds(setup, id)));
   }
 
   /** An axis for each free parameter: its own, the paper's, or 21 values between its bounds. */
   public Grid gridIn(Setup setup) {
     List<Axis> axes = new ArrayList<>();
-    for (Unknown each : unknowns(setup)) {
+    for (FreeParameter each : unknowns(setup)) {
       axes.add(
           ownAxis(each.id(), setup)
               .orElseGet(

@@ -88,7 +88,7 @@ public enum FitKey {
         this == BY ? items(text) : fit.by(),
         this == CONTRAST_BY ? text.strip() : fit.contrastBy(),
         this == FREE
-            ? items(text).stream().map(id -> Unknown.notTheRate(setup, id).id()).toList()
+            ? items(text).stream().map(id -> FreeParameter.notTheRate(setup, id).id()).toList()
             : fit.free(),
         this == BOUNDS ? bounds(text, setup) : fit.bounds(),
         this == METHOD ? choice(key(), text, Fit.Method.values()) : fit.method(),
@@ -136,7 +136,7 @@ public enum FitKey {
       case FREE -> fit.free();
       case BOUNDS ->
           fit.bounds().entrySet().stream()
-              .map(each -> each.getKey() + "=" + Unknown.text(each.getValue()))
+              .map(each -> each.getKey() + "=" + FreeParameter.text(each.getValue()))
               .toList();
       case METHOD -> List.of(fit.method().id());
       case LOSS -> List.of(fit.loss().id());
@@ -184,8 +184,8 @@ public enum FitKey {
         throw new BadInputException(
             "", "'" + item + "' lacks an equals sign.", "Write NAME=LOW:HIGH, as in m=0.1:4.");
       }
-      Parameter parameter = Unknown.notTheRate(setup, sides[0].strip());
-      bounds.put(parameter.id(), Unknown.bounds(parameter, sides[1]));
+      Parameter parameter = FreeParameter.notTheRate(setup, sides[0].strip());
+      bounds.put(parameter.id(), FreeParameter.bounds(parameter, sides[1]));
     }
     return bounds;
   }

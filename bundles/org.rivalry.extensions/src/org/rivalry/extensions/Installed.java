@@ -17,12 +17,12 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.rivalry.charts.analysis.Analysis;
-import org.rivalry.charts.run.StandardAnalysis;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
+import org.rivalry.extensions.run.StandardAnalysis;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.Importers;
 

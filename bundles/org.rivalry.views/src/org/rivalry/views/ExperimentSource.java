@@ -2,8 +2,8 @@ package org.rivalry.views;
 
 import java.util.Map;
 import java.util.Optional;
-import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.statistics.LoadedData;
 
 /**
  * An experiment that is being edited. An editor offers it through {@code getAdapter}, and the views

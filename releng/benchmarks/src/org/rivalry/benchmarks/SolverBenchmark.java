@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.rivalry.analysis.trials.Trials;
 import org.rivalry.analytic.Delay;
 import org.rivalry.analytic.Theory;
 import org.rivalry.common.Progress;
@@ -12,6 +11,7 @@ import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.models.MinimalModel;
+import org.rivalry.explore.trials.Trials;
 
 /** The solvers, each call with new parameters so that nothing can be kept from the last. */
 @State(Scope.Thread)

@@ -3,18 +3,15 @@ package org.rivalry.charts.report;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.rivalry.analysis.reports.Factor;
-import org.rivalry.analysis.reports.Measure;
 import org.rivalry.common.Column;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
 
 /** A table as the page shows it: the file's keys are for programs, and readers get words. */
 final class PageTable {
   /** A column of ids, and the column that says the same in words. */
   private static final Map<String, String> SPELT_OUT_BY =
       Map.of("id", "claim", "rule", "description");
-
-  private static final String FACTOR = "factor";
 
   private final Table table;
   private final List<String> keys;
@@ -38,7 +35,7 @@ final class PageTable {
         table.title(),
         shown.stream().map(table.columns()::get).toList(),
         table.rows().stream()
-            .map(row -> shown.stream().map(i -> inWords(keys.get(i), row.get(i))).toList())
+            .map(row -> shown.stream().map(i -> inWords(row.get(i))).toList())
             .toList());
   }
 
@@ -50,14 +47,7 @@ final class PageTable {
     return table.rows().stream().anyMatch(row -> !Table.text(row.get(column)).isEmpty());
   }
 
-  private Object inWords(String key, Object cell) {
-    if (!keys.contains(FACTOR) || !(cell instanceof String text)) {
-      return cell;
-    }
-    return switch (key) {
-      case FACTOR -> Factor.labelOf(text);
-      case "measure" -> Measure.labelOf(text);
-      default -> text;
-    };
+  private static Object inWords(Object cell) {
+    return cell instanceof Term term ? term.label() : cell;
   }
 }

@@ -126,7 +126,8 @@ public final class ResultTable extends Composite {
             ? rows
             : Arrays.stream(grid.getSelectionIndices()).sorted().mapToObj(rows::get).toList();
     String text =
-        Cells.forSpreadsheet(table.columns(), chosen, Locale.getDefault(Locale.Category.FORMAT));
+        CellFormat.forSpreadsheet(
+            table.columns(), chosen, Locale.getDefault(Locale.Category.FORMAT));
     Clipboard clipboard = new Clipboard(getDisplay());
     try {
       clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
@@ -204,7 +205,7 @@ public final class ResultTable extends Composite {
         String longest =
             table.rows().stream()
                 .limit(ROWS_MEASURED)
-                .map(row -> Cells.shown(row.get(index)))
+                .map(row -> CellFormat.shown(row.get(index)))
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
         // Headings may be bold.
@@ -244,7 +245,8 @@ public final class ResultTable extends Composite {
     }
     int index = grid.indexOf(grid.getSortColumn());
     Comparator<List<Object>> order =
-        Comparator.comparing(row -> row.get(index), Cells.order(grid.getSortDirection() == SWT.UP));
+        Comparator.comparing(
+            row -> row.get(index), CellFormat.order(grid.getSortDirection() == SWT.UP));
     if (all.size() <= MOST_ROWS) {
       setRows(all.stream().sorted(order).toList());
     } else {
@@ -278,7 +280,7 @@ public final class ResultTable extends Composite {
   private void fill(Event event) {
     if (event.index < rows.size()) {
       ((TableItem) event.item)
-          .setText(rows.get(event.index).stream().map(Cells::shown).toArray(String[]::new));
+          .setText(rows.get(event.index).stream().map(CellFormat::shown).toArray(String[]::new));
     }
   }
 }

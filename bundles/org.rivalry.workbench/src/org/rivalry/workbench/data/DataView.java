@@ -13,14 +13,14 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.rivalry.analysis.model.SimulatedReports;
-import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Table;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.simulate.SimulatedReports;
+import org.rivalry.statistics.LoadedData;
 import org.rivalry.views.ExperimentView;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
@@ -41,14 +41,15 @@ public final class DataView extends ExperimentView<DataView.Listing> {
   /**
    * @param simulatedBy the setup and simulation that made the last outcome; empty without noise
    */
-  record Listing(List<Outcome> outcomes, List<Topic> topics, List<Object> simulatedBy) {
+  record Listing(
+      List<ImportSummary> outcomes, List<DataTreeNode> topics, List<Object> simulatedBy) {
     static final Listing NONE = new Listing(List.of(), List.of(), List.of());
   }
 
   private final StackLayout layers = new StackLayout();
   private OptionalInt wanted = OptionalInt.empty();
   private SashForm sash;
-  private TopicTree tree;
+  private DataTree tree;
   private FigureCanvas canvas;
   private ResultTable table;
   private LatestWork<Object> maker;
@@ -57,7 +58,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
   @Override
   protected Control createContent(Composite parent) {
     sash = new SashForm(parent, SWT.HORIZONTAL);
-    tree = new TopicTree(sash, this::showChosen);
+    tree = new DataTree(sash, this::showChosen);
     Composite stack = new Composite(sash, SWT.NONE);
     stack.setLayout(layers);
     canvas = new FigureCanvas(stack);
@@ -115,10 +116,10 @@ public final class DataView extends ExperimentView<DataView.Listing> {
             "This experiment has no data.",
             "Drop files on its project, or choose File > Import Data. A model with noise shows its own reports here.");
       }
-      List<Outcome> outcomes = new ArrayList<>();
+      List<ImportSummary> outcomes = new ArrayList<>();
       List<String> titles = new ArrayList<>();
       for (DataSource source : current.data()) {
-        outcomes.add(Outcome.of(data, source, progress));
+        outcomes.add(ImportSummary.of(data, source, progress));
         titles.add(source.title());
       }
       List<Object> simulatedBy = noisy ? List.of(current.setup(), current.simulation()) : List.of();
@@ -126,7 +127,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
         outcomes.add(
             simulatedBy.equals(before.simulatedBy())
                 ? before.outcomes().get(before.outcomes().size() - 1)
-                : Outcome.simulated(current, progress));
+                : ImportSummary.simulated(current, progress));
         titles.add(SimulatedReports.NAME);
       }
       return isSame(outcomes, before.outcomes())
@@ -159,7 +160,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
   }
 
   /** By identity, since comparing a million periods would take as long as listing them. */
-  private static boolean isSame(List<Outcome> one, List<Outcome> other) {
+  private static boolean isSame(List<ImportSummary> one, List<ImportSummary> other) {
     return one.size() == other.size()
         && IntStream.range(0, one.size())
             .allMatch(
@@ -171,18 +172,18 @@ public final class DataView extends ExperimentView<DataView.Listing> {
                         .isPresent());
   }
 
-  private static List<Topic> topics(List<String> titles, List<Outcome> outcomes) {
-    List<Topic> topics = new ArrayList<>();
+  private static List<DataTreeNode> topics(List<String> titles, List<ImportSummary> outcomes) {
+    List<DataTreeNode> topics = new ArrayList<>();
     for (int i = 0; i < titles.size(); i++) {
       int entry = i;
-      Outcome outcome = outcomes.get(entry);
-      List<Topic> own =
-          outcome.analysed().map(analysed -> Topic.of(entry, analysed)).orElse(List.of());
+      ImportSummary outcome = outcomes.get(entry);
+      List<DataTreeNode> own =
+          outcome.analysed().map(analysed -> DataTreeNode.of(entry, analysed)).orElse(List.of());
       if (titles.size() == 1 && !own.isEmpty()) {
         return own;
       }
       topics.add(
-          new Topic(
+          new DataTreeNode(
               List.of(entry),
               titles.get(entry),
               "",
@@ -197,7 +198,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
         .ifPresent(
             topic -> {
               maker.submit((progress, drafts) -> topic.content().get());
-              Outcome outcome = listing.outcomes().get((Integer) topic.key().get(0));
+              ImportSummary outcome = listing.outcomes().get((Integer) topic.key().get(0));
               setNote(
                   Markup.literal(
                       outcome

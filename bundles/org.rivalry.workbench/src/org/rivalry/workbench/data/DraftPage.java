@@ -6,7 +6,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.rivalry.analysis.reports.Analysed;
+import org.rivalry.statistics.Analysed;
 
 /** A page of the import wizard. Its heading says what the files give as the entry stands. */
 @NonNullByDefault({})
@@ -22,7 +22,7 @@ abstract class DraftPage extends WizardPage {
   abstract void createContent(Composite parent);
 
   /** Called when a reading has finished. */
-  abstract void show(Outcome outcome);
+  abstract void show(ImportSummary outcome);
 
   /** The heading's text when the files give no trials. */
   abstract String trouble();

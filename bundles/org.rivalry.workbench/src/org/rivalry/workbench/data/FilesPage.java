@@ -88,7 +88,7 @@ final class FilesPage extends DraftPage {
   }
 
   @Override
-  void show(Outcome outcome) {
+  void show(ImportSummary outcome) {
     Table.Builder table =
         Table.named("files", "Files")
             .column("file", "File")

@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
-import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
+import org.rivalry.statistics.LoadedData;
 import org.rivalry.views.work.LatestWork;
 
 /** The entry that the wizard is making. It reads the files again after every change. */
 final class ImportDraft {
   private final LoadedData data;
-  private final LatestWork<Outcome> reading;
+  private final LatestWork<ImportSummary> reading;
   private final List<Runnable> listeners = new ArrayList<>();
   private DataSource source;
-  private Outcome outcome = Outcome.NONE;
+  private ImportSummary outcome = ImportSummary.NONE;
   private String typingFault = "";
 
   /** The reading ends with its owner. */
@@ -25,7 +25,7 @@ final class ImportDraft {
     source = first;
     reading =
         new LatestWork<>(
-            owner, "Reading the data", this::accept, fault -> accept(Outcome.failed(fault)));
+            owner, "Reading the data", this::accept, fault -> accept(ImportSummary.failed(fault)));
     set(first);
   }
 
@@ -34,7 +34,7 @@ final class ImportDraft {
   }
 
   /** That of the last reading to finish. */
-  Outcome outcome() {
+  ImportSummary outcome() {
     return outcome;
   }
 
@@ -98,11 +98,13 @@ final class ImportDraft {
     source = changed;
     reading.submit(
         (progress, drafts) ->
-            changed.paths().isEmpty() ? Outcome.NONE : Outcome.of(data, changed, progress));
+            changed.paths().isEmpty()
+                ? ImportSummary.NONE
+                : ImportSummary.of(data, changed, progress));
     listeners.forEach(Runnable::run);
   }
 
-  private void accept(Outcome found) {
+  private void accept(ImportSummary found) {
     outcome = found;
     listeners.forEach(Runnable::run);
   }

@@ -80,7 +80,7 @@ final class MappingPage extends DraftPage {
   }
 
   @Override
-  void show(Outcome outcome) {
+  void show(ImportSummary outcome) {
     String chosen = fileChoice.getText();
     offered =
         outcome.imported().files().stream()

@@ -13,7 +13,6 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
-import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.common.text.TextEncoding;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Change;
@@ -23,6 +22,7 @@ import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.TextEdit;
 import org.rivalry.extensions.Installed;
+import org.rivalry.statistics.LoadedData;
 import org.rivalry.views.ExperimentSource;
 
 /**

@@ -17,7 +17,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.ActionGroup;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.navigator.CommonNavigator;
-import org.rivalry.analysis.run.ResultsFolder;
+import org.rivalry.charts.results.ResultsFolder;
 import org.rivalry.common.BadInputException;
 import org.rivalry.workbench.ui.Failures;
 

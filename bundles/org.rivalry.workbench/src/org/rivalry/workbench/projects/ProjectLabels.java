@@ -5,7 +5,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.model.WorkbenchLabelProvider;
-import org.rivalry.analysis.run.Manifest;
+import org.rivalry.charts.results.Manifest;
 import org.rivalry.workbench.ui.Icons;
 
 /** Names and icons in the Project Explorer. */

@@ -10,10 +10,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.rivalry.analysis.reports.LoadedData;
 import org.rivalry.charts.analysis.Analysis;
-import org.rivalry.charts.run.AnalysisRun;
 import org.rivalry.extensions.Installed;
+import org.rivalry.extensions.run.AnalysisRun;
+import org.rivalry.statistics.LoadedData;
 import org.rivalry.workbench.editor.ExperimentEditor;
 import org.rivalry.workbench.ui.Failures;
 

@@ -15,27 +15,26 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.rivalry.analysis.model.Simulated;
 import org.rivalry.charts.figure.Figure;
-import org.rivalry.charts.model.Pinned;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.simulate.Simulated;
 import org.rivalry.views.canvas.FigureCanvas;
 
 /** A view that is one figure, with the pins under it and perhaps controls at its side. */
 @NonNullByDefault({})
 abstract class ChartView<T> extends CanvasView<T> {
-  private Bench bench;
+  private SharedViewState bench;
 
   /** Sets up the canvas, and may add one control to its right. */
   abstract void createSide(Composite parent);
 
   @Override
   protected final Control createContent(Composite parent) {
-    bench = Bench.of(getSite());
+    bench = SharedViewState.of(getSite());
     Composite content = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(content);
     FigureCanvas canvas = createCanvas(content);
@@ -50,7 +49,7 @@ abstract class ChartView<T> extends CanvasView<T> {
     return content;
   }
 
-  final Bench bench() {
+  final SharedViewState bench() {
     return bench;
   }
 

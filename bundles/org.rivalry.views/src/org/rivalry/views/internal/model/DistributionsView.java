@@ -8,20 +8,20 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.rivalry.analysis.Workers;
-import org.rivalry.analysis.reports.LoadedData;
-import org.rivalry.analysis.reports.Study;
-import org.rivalry.analysis.trials.Overlay;
 import org.rivalry.charts.figure.Figure;
-import org.rivalry.charts.trials.OverlayFigure;
-import org.rivalry.charts.trials.OverlayReport;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.NaturalOrder;
+import org.rivalry.common.work.Workers;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.fitting.overlay.Overlay;
+import org.rivalry.fitting.overlay.OverlayFigure;
+import org.rivalry.fitting.overlay.OverlayReport;
+import org.rivalry.statistics.LoadedData;
+import org.rivalry.statistics.Study;
 
 /** The model's distributions of durations, over those of the experiment's data if it has any. */
 @NonNullByDefault({})
@@ -45,7 +45,7 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
 
   @Override
   void createSide(Composite parent) {
-    Side side = new Side(parent);
+    ControlColumn side = new ControlColumn(parent);
     sets =
         side.combo(
             "&Data",

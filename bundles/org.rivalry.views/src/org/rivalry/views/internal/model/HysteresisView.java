@@ -6,13 +6,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
-import org.rivalry.analysis.model.Simulated;
-import org.rivalry.analysis.model.Trace;
 import org.rivalry.charts.figure.Figure;
-import org.rivalry.charts.model.HysteresisFigure;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.models.MinimalEquations;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.simulate.HysteresisFigure;
+import org.rivalry.explore.simulate.Simulated;
+import org.rivalry.explore.simulate.Trace;
 
 /** The bifurcation diagram, with the trial's last cycle on it. */
 @NonNullByDefault({})

@@ -3,11 +3,11 @@ package org.rivalry.views.internal.model;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
-import org.rivalry.analysis.levelt.Levelt;
-import org.rivalry.analysis.levelt.Proposition;
 import org.rivalry.charts.figure.Figure;
-import org.rivalry.charts.levelt.LeveltReport;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.levelt.Levelt;
+import org.rivalry.explore.levelt.LeveltReport;
+import org.rivalry.explore.levelt.Proposition;
 
 /** Which of Levelt's propositions the experiment's model meets. */
 @NonNullByDefault({})

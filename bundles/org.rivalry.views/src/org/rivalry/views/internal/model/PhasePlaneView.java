@@ -11,12 +11,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
-import org.rivalry.analysis.model.PhasePlane;
 import org.rivalry.charts.figure.Figure;
-import org.rivalry.charts.model.PhasePlaneFigure;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.simulate.PhasePlane;
+import org.rivalry.explore.simulate.PhasePlaneFigure;
 
 /** The nullclines and equilibria at a time that is chosen here or on the trial. */
 @NonNullByDefault({})
@@ -34,7 +34,7 @@ public final class PhasePlaneView extends ChartView<PhasePlaneView.Moment> {
 
   @Override
   void createSide(Composite parent) {
-    Side side = new Side(parent);
+    ControlColumn side = new ControlColumn(parent);
     side.label("&Time (s)");
     field =
         WidgetFactory.spinner(SWT.BORDER)

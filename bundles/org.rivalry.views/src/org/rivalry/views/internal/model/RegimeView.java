@@ -15,12 +15,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
-import org.rivalry.analysis.model.CycleMap;
-import org.rivalry.analysis.model.RegimePlane;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Panel;
-import org.rivalry.charts.model.CycleMapFigure;
 import org.rivalry.charts.render.Frame;
 import org.rivalry.charts.render.Span;
 import org.rivalry.charts.render.Viewport;
@@ -29,6 +26,9 @@ import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.regimes.CycleMap;
+import org.rivalry.explore.regimes.CycleMapFigure;
+import org.rivalry.explore.regimes.RegimePlane;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.views.canvas.Handle;
 
@@ -76,7 +76,7 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
 
   @Override
   void createSide(Composite parent) {
-    Side side = new Side(parent);
+    ControlColumn side = new ControlColumn(parent);
     contents = side.combo("&Show", this::chooseContent);
     contents.setItems(CONTENTS);
     contents.select(content);

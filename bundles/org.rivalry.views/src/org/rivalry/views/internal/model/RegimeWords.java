@@ -14,9 +14,9 @@ import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.model.RegimeFigure;
 import org.rivalry.charts.render.Theme;
 import org.rivalry.engine.Status;
+import org.rivalry.explore.regimes.RegimeFigure;
 
 /**
  * Explains a diagram in words: the regimes and the cycle's time in them, or the statuses on a map.

@@ -7,12 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.rivalry.analysis.model.CycleMap;
-import org.rivalry.analysis.model.RegimePlane;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Panel;
-import org.rivalry.charts.model.CycleMapFigure;
-import org.rivalry.charts.model.RegimeFigure;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
@@ -23,6 +19,10 @@ import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.models.MinimalEquations;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.regimes.CycleMap;
+import org.rivalry.explore.regimes.CycleMapFigure;
+import org.rivalry.explore.regimes.RegimeFigure;
+import org.rivalry.explore.regimes.RegimePlane;
 
 /**
  * Computes the regime diagram or a simulated map.
@@ -32,7 +32,7 @@ import org.rivalry.experiment.Experiment;
  * @param lastMap the map to go on with, if it is still the right one
  */
 record RegimeWork(
-    Bench bench,
+    SharedViewState bench,
     Experiment current,
     List<Experiment> pins,
     Optional<CycleMapFigure.Quantity> quantity,

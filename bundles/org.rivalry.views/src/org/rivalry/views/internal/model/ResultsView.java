@@ -13,19 +13,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.rivalry.analysis.model.RegimeTables;
-import org.rivalry.analysis.model.Simulated;
-import org.rivalry.analysis.model.TheoryCheck;
 import org.rivalry.analytic.Prediction;
 import org.rivalry.analytic.Theory;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.model.Pinned;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.engine.Cycle;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.regimes.RegimeTables;
+import org.rivalry.explore.simulate.Simulated;
+import org.rivalry.explore.theory.TheoryCheck;
 import org.rivalry.views.ExperimentView;
 import org.rivalry.views.table.ResultTable;
 
@@ -61,13 +60,13 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
 
   record Listing(Table table, String note) {}
 
-  private Bench bench;
+  private SharedViewState bench;
   private Combo kinds;
   private ResultTable table;
 
   @Override
   protected Control createContent(Composite parent) {
-    bench = Bench.of(getSite());
+    bench = SharedViewState.of(getSite());
     Composite content = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)

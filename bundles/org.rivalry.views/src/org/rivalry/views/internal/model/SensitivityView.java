@@ -7,11 +7,11 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.rivalry.analysis.Workers;
-import org.rivalry.analysis.sensitivity.Sensitivity;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.sensitivity.SensitivityReport;
+import org.rivalry.common.work.Workers;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.sensitivity.Sensitivity;
+import org.rivalry.explore.sensitivity.SensitivityReport;
 import org.rivalry.views.canvas.FigureCanvas;
 
 /** How much each parameter moves the experiment's cycle. */

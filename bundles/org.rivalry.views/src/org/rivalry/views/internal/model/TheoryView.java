@@ -3,14 +3,14 @@ package org.rivalry.views.internal.model;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
-import org.rivalry.analysis.model.TheoryCheck;
 import org.rivalry.analytic.Theory;
 import org.rivalry.charts.figure.Figure;
-import org.rivalry.charts.model.TheoryFigure;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.theory.TheoryCheck;
+import org.rivalry.explore.theory.TheoryFigure;
 
 /** The closed-form theory against the simulation, over the contrast rate. */
 @NonNullByDefault({})

@@ -9,10 +9,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.rivalry.analysis.reports.Analysed;
-import org.rivalry.analysis.reports.Equivalence;
-import org.rivalry.analysis.reports.LoadedData;
-import org.rivalry.analysis.reports.Study;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.Exclusions;
@@ -20,9 +16,13 @@ import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Setting;
 import org.rivalry.experiment.Change;
+import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.Equivalence;
+import org.rivalry.statistics.LoadedData;
+import org.rivalry.statistics.Study;
 import org.rivalry.views.work.LatestWork;
+import org.rivalry.workbench.data.ImportSummary;
 import org.rivalry.workbench.data.ImportWizard;
-import org.rivalry.workbench.data.Outcome;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
@@ -37,7 +37,7 @@ final class DataCard {
   private final List<Rule> rules;
   private final Field margin;
   private final Note verdict;
-  private final LatestWork<Outcome> reading;
+  private final LatestWork<ImportSummary> reading;
   private DataSource source;
 
   DataCard(DataPage page, Composite parent, int index, DataSource first) {
@@ -101,7 +101,7 @@ final class DataCard {
     GridDataFactory.fillDefaults().applyTo(new Label(card, SWT.SEPARATOR | SWT.HORIZONTAL));
     reading =
         new LatestWork<>(
-            card, "Reading the data", this::show, fault -> show(Outcome.failed(fault)));
+            card, "Reading the data", this::show, fault -> show(ImportSummary.failed(fault)));
   }
 
   void show(DataSource current) {
@@ -110,10 +110,10 @@ final class DataCard {
     title.setToolTipText(Labels.literal(String.join("\n", current.paths())));
     margin.show(current.options().text(Setting.MARGIN));
     LoadedData data = page.document.data();
-    reading.submit((progress, drafts) -> Outcome.of(data, current, progress));
+    reading.submit((progress, drafts) -> ImportSummary.of(data, current, progress));
   }
 
-  private void show(Outcome outcome) {
+  private void show(ImportSummary outcome) {
     if (reading.isBusy()) {
       return;
     }

@@ -11,12 +11,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.rivalry.analysis.Workers;
-import org.rivalry.analysis.fit.FitResult;
-import org.rivalry.analysis.fit.Fitting;
-import org.rivalry.analysis.reports.LoadedData;
-import org.rivalry.charts.fit.FitReport;
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.work.Workers;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
@@ -26,6 +23,10 @@ import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Fit;
 import org.rivalry.experiment.FitKey;
 import org.rivalry.experiment.Reading;
+import org.rivalry.fitting.FitResult;
+import org.rivalry.fitting.Fitting;
+import org.rivalry.fitting.report.FitReport;
+import org.rivalry.statistics.LoadedData;
 import org.rivalry.workbench.editor.ExperimentDocument;
 
 /** Fits the experiment's parameters to targets or to its data, and applies what it finds. */

@@ -12,8 +12,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.rivalry.analysis.fit.Fitting;
-import org.rivalry.analysis.paper.HumanMeans;
 import org.rivalry.common.Numbers;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataSource;
@@ -23,6 +21,8 @@ import org.rivalry.experiment.Fit;
 import org.rivalry.experiment.FitKey;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.Statistic;
+import org.rivalry.fitting.Fitting;
+import org.rivalry.paper.HumanMeans;
 
 /** The part of the Fit page that says what to match: typed targets, or statistics of some data. */
 final class FitTargets {

@@ -19,8 +19,8 @@ import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Fit;
 import org.rivalry.experiment.FitKey;
+import org.rivalry.experiment.FreeParameter;
 import org.rivalry.experiment.Reading;
-import org.rivalry.experiment.Unknown;
 import org.rivalry.workbench.ui.Labels;
 
 /** The part of the Fit page that lists the free parameters, each with its bounds. */
@@ -135,7 +135,7 @@ final class FreeParameters {
 
     private void bound(String text) {
       Fit fit = page.fit();
-      Range range = Unknown.bounds(parameter, text);
+      Range range = FreeParameter.bounds(parameter, text);
       Map<String, Range> all = new LinkedHashMap<>(fit.bounds());
       all.put(parameter.id(), range);
       List<Change> changes =

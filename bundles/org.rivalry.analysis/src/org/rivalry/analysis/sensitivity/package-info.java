@@ -1,5 +1,0 @@
-/** How much each parameter moves depth and duration. */
-@NonNullByDefault
-package org.rivalry.analysis.sensitivity;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,165 @@
+package org.rivalry.charts.results;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rivalry.common.BadInputException;
+
+/**
+ * A hidden folder in which results are put together. Closing it unpublished removes it, so a
+ * failure or a cancel leaves nothing; a kill leaves a folder whose name says that it is incomplete.
+ */
+public final class StagingFolder implements Closeable {
+  private static final String SUFFIX = ".incomplete";
+
+  /** No run goes this long without writing, so such a draft was left by a kill. */
+  private static final Duration ABANDONED_AFTER = Duration.ofDays(7);
+
+  private final Path parent;
+  private final Path folder;
+
+  /** Makes a draft in a folder, and that folder too if need be. */
+  public StagingFolder(Path parent) throws IOException {
+    this.parent = parent;
+    makeFolder(parent);
+    removeAbandoned(parent);
+    try {
+      folder = Files.createDirectory(parent.resolve("." + UUID.randomUUID() + SUFFIX));
+    } catch (AccessDeniedException e) {
+      throw new AccessDeniedException(parent.toString());
+    }
+  }
+
+  /** Makes a folder for output, or throws {@link BadInputException} if a file is in its way. */
+  public static void makeFolder(Path folder) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException(
+          folder.toString(),
+          "This is a file, and the results need a folder.",
+          "Name another folder, or move the file.");
+    }
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+  }
+
+  static boolean isDraft(Path folder) {
+    return folder.toString().endsWith(SUFFIX);
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** Renames the draft in one step. A name that is taken gets a number. */
+  public Path publishAs(String name) throws IOException {
+    for (int number = 1; ; number++) {
+      Path target = parent.resolve(number == 1 ? name : name + "-" + number);
+      try {
+        return Files.move(folder, target);
+      } catch (FileSystemException e) {
+        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /**
+   * Moves the draft's files up into its parent, over any of the same names. The manifest goes first
+   * and comes back last, so the parent does not look complete while old and new are mixed. What can
+   * be foreseen to fail does so before anything is moved.
+   */
+  public Path publishIntoParent(Manifest listed) throws IOException {
+    for (Path source : tree(folder)) {
+      requireReplaceable(
+          parent.resolve(folder.relativize(source)), Files.isDirectory(source), listed);
+    }
+    Path manifest = folder.resolve(Manifest.FILE);
+    Files.deleteIfExists(parent.resolve(Manifest.FILE));
+    for (Path source : tree(folder)) {
+      Path target = parent.resolve(folder.relativize(source));
+      if (Files.isDirectory(source)) {
+        makeFolder(target);
+      } else if (!source.equals(manifest)) {
+        Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
+      }
+    }
+    Files.move(manifest, parent.resolve(Manifest.FILE), StandardCopyOption.ATOMIC_MOVE);
+    return parent;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (Files.exists(folder)) {
+      remove(folder);
+    }
+  }
+
+  private static void requireReplaceable(Path target, boolean byFolder, Manifest listed)
+      throws IOException {
+    if (!Files.exists(target)) {
+      return;
+    }
+    if (Files.isDirectory(target) != byFolder) {
+      throw new BadInputException(
+          target.toString(),
+          "This is in the way of the results' " + (byFolder ? "folder" : "file") + " of that name.",
+          "Move it, or name another folder.");
+    }
+    if (!Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
+    if (!byFolder && listed.isInput(target)) {
+      throw new BadInputException(
+          target.toString(),
+          "This is one of the inputs, and a result of the same name would replace it.",
+          "Name another folder for the results.");
+    }
+  }
+
+  private static void removeAbandoned(Path parent) throws IOException {
+    long cutoff = Instant.now().minus(ABANDONED_AFTER).toEpochMilli();
+    try (DirectoryStream<Path> drafts =
+        Files.newDirectoryStream(parent, ".????????-????-????-????-????????????" + SUFFIX)) {
+      for (Path draft : drafts) {
+        // Another run may publish its draft at any moment, and java.io does not throw then.
+        File @Nullable [] files = draft.toFile().listFiles();
+        if (files != null
+            && Files.isWritable(draft)
+            && Stream.concat(Stream.of(draft.toFile()), Stream.of(files))
+                .mapToLong(File::lastModified)
+                .allMatch(modified -> modified > 0 && modified < cutoff)) {
+          remove(draft);
+        }
+      }
+    }
+  }
+
+  private static void remove(Path folder) throws IOException {
+    List<Path> paths = tree(folder);
+    for (int i = paths.size() - 1; i >= 0; i--) {
+      Files.deleteIfExists(paths.get(i));
+    }
+  }
+
+  /** A folder and all that is in it, each folder before its content. */
+  static List<Path> tree(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.sorted().toList();
+    }
+  }
+}

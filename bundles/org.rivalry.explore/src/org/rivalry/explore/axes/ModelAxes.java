@@ -1,0 +1,85 @@
+package org.rivalry.explore.axes;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Grid;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Marker;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Population;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Status;
+import org.rivalry.engine.Switch;
+
+/** The axes and colours that the model's figures share. */
+public final class ModelAxes {
+  public static final Axis TIME = Axis.of("Time (s)");
+  public static final Axis RATE = Axis.of("Contrast rate (dB/s)");
+  public static final Axis DEPTH = Axis.of("Depth (dB)");
+  public static final Axis DURATION = Axis.of("Duration (s)");
+
+  private ModelAxes() {}
+
+  /** The target's drive in the model's units, with its contrast in dB opposite. */
+  public static Axis drive(Setup setup) {
+    return Axis.of("Target drive S")
+        .withSecond("Contrast (dB)", Decibels.of(1), -Decibels.of(setup.fullContrast()));
+  }
+
+  /** A parameter in the model's units; the rate has dB/s opposite. */
+  public static Axis parameter(Setup setup, Parameter parameter) {
+    Axis axis =
+        Axis.of(
+            parameter.name()
+                + " "
+                + parameter.symbol()
+                + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
+    return parameter.id().equals(setup.model().roles().rate())
+        ? axis.withSecond(RATE.label(), Decibels.perSecond(1), 0)
+        : axis;
+  }
+
+  public static Ink ink(Population population) {
+    return population == Population.MASK ? Ink.MASK : Ink.TARGET;
+  }
+
+  public static String name(Population population) {
+    return population == Population.MASK ? "Mask" : "Target";
+  }
+
+  /** A map of what became of each cell's cycle. Those that have a value share a colour. */
+  public static Layer statuses(Grid grid, List<Cycle> cycles) {
+    return Layer.categories(
+            grid,
+            cycles.stream().mapToInt(each -> each.status().ordinal()).toArray(),
+            Stream.of(Status.values()).map(Status::id).toList(),
+            Stream.of(Status.values()).map(ModelAxes::inkOf).toList())
+        .named("Status");
+  }
+
+  private static Ink inkOf(Status status) {
+    return switch (status) {
+      case PERIODIC, NOISY, BREAKTHROUGH -> Ink.SERIES_6;
+      case MULTI_PERIOD -> Ink.SERIES_4;
+      case NO_SWITCH -> Ink.FAINT;
+      case FUSION -> Ink.SERIES_3;
+      case DIVERGED -> Ink.SERIES_7;
+      case UNSETTLED -> Ink.SERIES_5;
+    };
+  }
+
+  public static Layer line(Ink ink, Curve curve) {
+    return Layer.line(ink, curve.x(), curve.y());
+  }
+
+  /** Triangles that point the way the percept goes: down at suppression, up at breakthrough. */
+  public static Layer switchMarks(Switch.Kind kind, double[] x, double[] y) {
+    return kind == Switch.Kind.SUPPRESSION
+        ? Layer.dots(Ink.SUPPRESSION, x, y).marked(Marker.TRIANGLE_DOWN).named("Suppression")
+        : Layer.dots(Ink.BREAKTHROUGH, x, y).marked(Marker.TRIANGLE_UP).named("Breakthrough");
+  }
+}

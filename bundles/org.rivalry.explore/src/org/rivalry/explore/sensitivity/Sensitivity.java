@@ -1,0 +1,230 @@
+package org.rivalry.explore.sensitivity;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.common.work.Workers;
+import org.rivalry.data.statistics.Summary;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.engine.Status;
+
+/**
+ * The cycle with each parameter in turn lowered and raised by one percentage.
+ *
+ * @param base the cycle at the setup's own values
+ * @param rows the parameter that moves the first outcome most comes first
+ * @param repeats with noise, the base again from other seeds
+ */
+public record Sensitivity(
+    Setup setup, double percent, Cycle base, List<Row> rows, List<Cycle> repeats) {
+  public static final double DEFAULT_PERCENT = 5;
+
+  private static final Range PERCENTS = new Range(0.01, 90);
+
+  /** With fewer noisy trials, chance would hide all but the strongest parameters. */
+  private static final int FEWEST_TRIALS = 20;
+
+  private static final int REPEATS = 8;
+
+  /** A parameter at another value. One that is not allowed has no cycle, and a value of NaN. */
+  public record Nudged(double value, Cycle cycle) {}
+
+  /** One parameter on either side of its value. */
+  public record Row(Parameter parameter, Nudged lower, Nudged higher) {
+    /** The outcome's change in percent for one percent of the parameter. */
+    public double elasticity(Response outcome) {
+      return StrictMath.log(outcome.of(higher.cycle) / outcome.of(lower.cycle))
+          / StrictMath.log(higher.value / lower.value);
+    }
+  }
+
+  public Sensitivity {
+    rows = List.copyOf(rows);
+    repeats = List.copyOf(repeats);
+  }
+
+  /**
+   * A parameter that is zero, or that the paradigm sets, is not varied. With noise, every run has
+   * the same seed.
+   *
+   * @throws BadInputException if there is no cycle to start from
+   */
+  public static Sensitivity of(
+      Setup setup, Simulation simulation, double percent, int threads, Progress progress) {
+    checkPercent(percent);
+    Simulation runs = simulation.withTrials(Math.max(FEWEST_TRIALS, simulation.trials()));
+    List<Parameter> varied =
+        setup.freeParameters().stream().filter(each -> setup.get(each.id()) != 0).toList();
+    int repeated = setup.isNoisy() ? REPEATS : 0;
+    double first = 1.0 / (1 + 2 * varied.size() + repeated);
+    double last = 1 - repeated * first;
+    progress.starting("Varying each parameter");
+    Cycle base = runs.cycle(setup, progress.part(0, first));
+    Response main = Response.under(setup).get(0);
+    if (Double.isNaN(main.of(base))) {
+      throw new BadInputException(
+          "",
+          "There is no cycle whose change could be measured. " + base.status().meaning(),
+          "Choose values at which the percept alternates.");
+    }
+    Workers workers = new Workers(threads, progress);
+    List<Row> rows =
+        workers
+            .part(first, last)
+            .map(
+                varied.size(),
+                (i, cancelling) ->
+                    new Row(
+                        varied.get(i),
+                        nudged(setup, runs, varied.get(i), -percent, cancelling),
+                        nudged(setup, runs, varied.get(i), percent, cancelling)));
+    List<Cycle> repeats =
+        workers
+            .part(last, 1)
+            .map(repeated, (i, cancelling) -> runs.branch(i).cycle(setup, cancelling));
+    rows.sort(
+        Comparator.comparingDouble(
+            row ->
+                -Stream.of(row.lower, row.higher)
+                    .mapToDouble(each -> Math.abs(main.of(each.cycle) - main.of(base)))
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(Double.MAX_VALUE)));
+    return new Sensitivity(setup, percent, base, rows, repeats);
+  }
+
+  /** Returns the percentage, or throws {@link BadInputException} if it is outside the limits. */
+  public static double checkPercent(double percent) {
+    if (!PERCENTS.contains(percent)) {
+      throw new BadInputException(
+          "",
+          "The parameters cannot be changed by that much.",
+          "Give a percentage from "
+              + Numbers.forFile(PERCENTS.min())
+              + " to "
+              + Numbers.forFile(PERCENTS.max())
+              + ".");
+    }
+    return percent;
+  }
+
+  private static Nudged nudged(
+      Setup setup, Simulation simulation, Parameter parameter, double percent, Progress progress) {
+    progress.stopIfCancelled();
+    double value =
+        Numbers.tidy(
+            setup.get(parameter.id()) + Math.abs(setup.get(parameter.id())) * percent / 100);
+    return parameter.allowed().contains(value)
+        ? new Nudged(value, simulation.cycle(setup.with(parameter.id(), value), progress))
+        : new Nudged(Double.NaN, Cycle.none(Status.UNSETTLED));
+  }
+
+  public List<Response> outcomes() {
+    return Response.under(setup);
+  }
+
+  public double change(Nudged nudged, Response outcome) {
+    return outcome.of(nudged.cycle) - outcome.of(base);
+  }
+
+  /** Two standard errors of the difference between two runs; zero without noise. */
+  public double chance(Response outcome) {
+    return repeats.isEmpty()
+        ? 0
+        : 2
+            * Math.sqrt(2)
+            * Summary.of(
+                    Stream.concat(Stream.of(base), repeats.stream())
+                        .mapToDouble(outcome::of)
+                        .toArray())
+                .sd();
+  }
+
+  /** Where the changes start from, and what was left out, with symbols in markup. */
+  public String summary() {
+    List<String> zero =
+        setup.freeParameters().stream()
+            .filter(each -> setup.get(each.id()) == 0)
+            .map(Parameter::symbol)
+            .toList();
+    List<String> lost =
+        rows.stream()
+            .flatMap(
+                row ->
+                    Stream.of(row.lower, row.higher)
+                        .filter(each -> Double.isNaN(change(each, outcomes().get(0))))
+                        .map(
+                            each ->
+                                (each == row.lower ? "lower " : "higher ")
+                                    + row.parameter.symbol()
+                                    + " ("
+                                    + status(each)
+                                    + ")"))
+            .toList();
+    return outcomes().stream()
+            .map(
+                each ->
+                    each.id() + " of " + Numbers.forPeople(each.of(base), 3) + " " + each.unit())
+            .collect(Collectors.joining(" and a ", "Changes from a ", "."))
+        + (lost.isEmpty() ? "" : " No cycle at " + String.join(", ", lost) + ".")
+        + (zero.isEmpty() ? "" : " At zero, so not varied: " + String.join(", ", zero) + ".")
+        + (setup.isNoisy()
+            ? outcomes().stream()
+                .map(each -> Numbers.forPeople(chance(each), 1) + " " + each.unit())
+                .collect(
+                    Collectors.joining(
+                        " or ",
+                        " With noise, up to about ",
+                        " may be chance; more trials shrink that."))
+            : "");
+  }
+
+  /** A row for each parameter and outcome. */
+  public Table table() {
+    Table.Builder table =
+        Table.named("sensitivity", "Sensitivity")
+            .column("parameter", "Parameter")
+            .column("outcome", "Outcome")
+            .column("unit", "Unit")
+            .column("base", "Base")
+            .column("lower_change", "Change if lower")
+            .column("higher_change", "Change if higher")
+            .column("elasticity", "Elasticity")
+            .column("chance", "Chance")
+            .column("lower_value", "Lower value")
+            .column("higher_value", "Higher value")
+            .column("lower_status", "Status if lower")
+            .column("higher_status", "Status if higher");
+    for (Response outcome : outcomes()) {
+      for (Row row : rows) {
+        table.row(
+            row.parameter.id(),
+            outcome.id(),
+            outcome.unit(),
+            outcome.of(base),
+            change(row.lower, outcome),
+            change(row.higher, outcome),
+            row.elasticity(outcome),
+            chance(outcome),
+            row.lower.value,
+            row.higher.value,
+            status(row.lower),
+            status(row.higher));
+      }
+    }
+    return table.build();
+  }
+
+  private static String status(Nudged nudged) {
+    return Double.isNaN(nudged.value) ? "not-allowed" : nudged.cycle.status().id();
+  }
+}

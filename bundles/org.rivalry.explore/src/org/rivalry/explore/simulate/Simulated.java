@@ -1,0 +1,173 @@
+package org.rivalry.explore.simulate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.common.text.Wording;
+import org.rivalry.common.work.Workers;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.engine.Status;
+import org.rivalry.engine.Switch;
+import org.rivalry.engine.Trial;
+import org.rivalry.engine.solving.TrialMeans;
+import org.rivalry.explore.trials.Pool;
+
+/**
+ * A trial, and the cycle that its parameters settle into.
+ *
+ * @param pool with noise, all the trials: the trial is then their first, and the cycle their means
+ */
+public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optional<Pool> pool) {
+  /** On all cores. */
+  public static Simulated of(Setup setup, Simulation simulation, Progress progress) {
+    return of(setup, simulation, Workers.allCores(), progress);
+  }
+
+  public static Simulated of(Setup setup, Simulation simulation, int threads, Progress progress) {
+    if (setup.isNoisy()) {
+      return of(Pool.of(setup, simulation, threads, progress), simulation);
+    }
+    return new Simulated(
+        simulation.trial(setup, progress.part(0, 0.5)),
+        simulation.cycle(setup, progress.part(0.5, 1)),
+        simulation,
+        Optional.empty());
+  }
+
+  static Simulated of(Pool pool, Simulation simulation) {
+    return new Simulated(pool.first(), pool.cycle(), simulation, Optional.of(pool));
+  }
+
+  /** What the values of {@link Simulation#cycle} are, as a heading. */
+  public static String heading(Setup setup, Simulation simulation) {
+    if (setup.isNoisy()) {
+      return "Mean of " + Wording.count(simulation.trials(), "noisy trial");
+    }
+    return setup.paradigm().endsAtBreakthrough() ? "First breakthrough" : "Settled cycle";
+  }
+
+  public String heading() {
+    return heading(setup(), simulation);
+  }
+
+  public Setup setup() {
+    return trial.setup();
+  }
+
+  public Table switchTable() {
+    Table.Builder table =
+        Table.named("switches", "Switches")
+            .column("time_ms", "Time (ms)")
+            .column("kind", "Switch")
+            .column("stimulus", "Target drive")
+            .column("contrast_db", "Contrast (dB)")
+            .column("period_ms", "Period before (ms)");
+    double fullContrast = setup().fullContrast();
+    double startMs = 0;
+    for (Switch each : trial.switches()) {
+      table.row(
+          each.timeMs(),
+          each.kind().id(),
+          each.stimulus(),
+          Decibels.contrast(each.stimulus(), fullContrast),
+          each.timeMs() - startMs);
+      startMs = each.timeMs();
+    }
+    return table.build();
+  }
+
+  public Table cycleTable() {
+    return Table.named("cycle", heading()).columns(Cycle.COLUMNS).row(cycle.cells()).build();
+  }
+
+  /**
+   * The trial's means by the paper's rules, which differ from the cycle where that settles slowly.
+   */
+  public Table meansTable() {
+    TrialMeans means = TrialMeans.of(trial);
+    return Table.named("trial-means", "Means over the trial, by the paper's rules")
+        .columns(Cycle.COLUMNS.subList(1, Cycle.COLUMNS.size() - 1))
+        .row(
+            means.dominanceMs(),
+            means.suppressionMs(),
+            means.breakthroughThreshold(),
+            means.suppressionThreshold(),
+            means.depth(),
+            Decibels.of(means.depth()))
+        .build();
+  }
+
+  /** What a reader should know before trusting the numbers, a sentence each. */
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (cycle.status() != Status.PERIODIC) {
+      remarks.add(meaning());
+    }
+    remarks.addAll(warnings());
+    if (cycle.multiplier() > 0.9) {
+      remarks.add(
+          "The cycle settles slowly: a disturbance takes about "
+              + Numbers.forPeople(Math.log(0.5) / Math.log(cycle.multiplier()), 2)
+              + " cycles to halve.");
+    }
+    if (!simulation.contrastLimits()
+        && trial.switches().stream().anyMatch(each -> each.stimulus() > setup().fullContrast())) {
+      remarks.add(
+          setup().paradigm().endsAtBreakthrough()
+              ? "The target breaks through above its starting drive, which counts as 0 dB."
+              : "The target's contrast rises above full contrast, which a display cannot show; contrast limits would hold it there.");
+    }
+    return remarks;
+  }
+
+  /** Those of the remarks that the numbers themselves do not show. */
+  public List<String> warnings() {
+    List<String> warnings =
+        new ArrayList<>(pool.map(Pool::remarks).orElseGet(() -> stop(trial).stream().toList()));
+    double ownMs = setup().dynamics().stepMs();
+    if (simulation.methodFor(setup()) == Simulation.Method.EULER
+        && simulation.stepMsFor(setup()) > 10 * ownMs) {
+      warnings.add(
+          "The step is more than ten times the model's own, "
+              + Numbers.forPeople(ownMs)
+              + " ms, so the results may be those of the step.");
+    }
+    return warnings;
+  }
+
+  /** The status in words, which for the trials of a set length must not speak of the long run. */
+  public String meaning() {
+    Status status = cycle.status();
+    String length = Numbers.forPeople(simulation.durationMs() / 1000) + " s";
+    if (status == Status.NO_SWITCH && setup().paradigm().endsAtBreakthrough()) {
+      return "The target does not break through in " + length + ".";
+    }
+    if (status == Status.NO_SWITCH && pool.isPresent()) {
+      return "No trial has a switch in its " + length + ".";
+    }
+    if (status == Status.UNSETTLED && pool.isPresent()) {
+      return "There is no mean, since no trial has a period of more than 0.5 s after its first four.";
+    }
+    return status.meaning()
+        + (status == Status.NO_SWITCH && setup().rate() == 0
+            ? " With a steady contrast, a switch needs more adaptation, less inhibition, closer drives or noise."
+            : "");
+  }
+
+  /** Why a trial stopped early, if it did. */
+  public static Optional<String> stop(Trial trial) {
+    String at = "The trial stops at " + Numbers.forPeople(trial.endMs() / 1000, 3) + " s, ";
+    return switch (trial.ending()) {
+      case COMPLETED -> Optional.empty();
+      case FUSED -> Optional.of(at + "where the two rates have fused.");
+      case DIVERGED -> Optional.of(at + "where activity has grown past all bounds.");
+      case CUT_SHORT -> Optional.of(at + "at the solver's limit of switches or of work.");
+    };
+  }
+}

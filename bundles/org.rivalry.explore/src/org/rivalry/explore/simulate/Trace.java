@@ -1,0 +1,169 @@
+package org.rivalry.explore.simulate;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.CsvOutput;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Dynamics;
+import org.rivalry.engine.Population;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Snapshot;
+import org.rivalry.engine.Switch;
+import org.rivalry.engine.Trial;
+
+/** A stretch of a trial, sampled for a chart or a file. */
+public record Trace(Trial trial, List<Snapshot> samples) {
+  /** The most rows of a trace at a fixed interval. */
+  private static final int MAX_ROWS = 1_000_000;
+
+  private static final int EVEN_SAMPLES = 1200;
+
+  /** A switch is over in a small part of a period, so it gets samples of its own, up to so many. */
+  private static final int DETAIL_SAMPLES = 8000;
+
+  private static final int SAMPLES_PER_SWITCH = 64;
+
+  /** The whole trial. */
+  public static Trace of(Trial trial) {
+    return between(trial, 0, trial.endMs());
+  }
+
+  /** From the start to just after so many switches, or all of a trial that has no more. */
+  public static Trace toSwitch(Trial trial, int count) {
+    List<Switch> switches = trial.switches();
+    return switches.size() <= count
+        ? of(trial)
+        : between(trial, 0, (switches.get(count - 1).timeMs() + switches.get(count).timeMs()) / 2);
+  }
+
+  /** The last two whole periods, or all of a trial that has fewer. */
+  public static Trace lastCycle(Trial trial) {
+    List<Switch> switches = trial.switches();
+    int n = switches.size();
+    return n < 3
+        ? of(trial)
+        : between(trial, switches.get(n - 3).timeMs(), switches.get(n - 1).timeMs());
+  }
+
+  /** Samples that are dense around each switch and the start, where the rates move fast. */
+  public static Trace between(Trial trial, double fromMs, double toMs) {
+    Range span = new Range(fromMs, toMs);
+    double[] switchesMs =
+        DoubleStream.concat(
+                DoubleStream.of(0), trial.switches().stream().mapToDouble(Switch::timeMs))
+            .filter(span::contains)
+            .toArray();
+    DoubleStream.Builder timesMs = DoubleStream.builder();
+    for (int i = 0; i <= EVEN_SAMPLES; i++) {
+      timesMs.add(span.clamp(span.at((double) i / EVEN_SAMPLES)));
+    }
+    int side = Math.min(SAMPLES_PER_SWITCH, DETAIL_SAMPLES / Math.max(1, switchesMs.length)) / 2;
+    double reachMs = (toMs - fromMs) / Math.max(1, switchesMs.length) / 3;
+    for (int k = 0; k < switchesMs.length && side > 0; k++) {
+      for (int i = -side; i <= side; i++) {
+        double fraction = (double) i / side;
+        timesMs.add(switchesMs[k] + reachMs * fraction * fraction * fraction);
+      }
+    }
+    return new Trace(trial, trial.at(timesMs.build().filter(span::contains).sorted().toArray()));
+  }
+
+  /** The whole trial at a fixed interval. */
+  public static Trace every(Trial trial, double intervalMs) {
+    if (!(intervalMs > 0 && trial.endMs() / intervalMs <= MAX_ROWS)) {
+      throw new BadInputException(
+          "",
+          "A trace with a row every " + Numbers.forPeople(intervalMs) + " ms would be too long.",
+          "Give an interval that makes at most " + MAX_ROWS + " rows.");
+    }
+    int last = (int) Numbers.tidy(trial.endMs() / intervalMs);
+    return new Trace(
+        trial,
+        trial.at(
+            IntStream.rangeClosed(0, last)
+                .mapToDouble(i -> Numbers.tidy(i * intervalMs))
+                .toArray()));
+  }
+
+  public double startMs() {
+    return samples.get(0).timeMs();
+  }
+
+  public double endMs() {
+    return samples.get(samples.size() - 1).timeMs();
+  }
+
+  public List<Switch> switches() {
+    Range span = new Range(startMs(), endMs());
+    return trial.switches().stream().filter(each -> span.contains(each.timeMs())).toList();
+  }
+
+  public double[] timesS() {
+    return column(each -> each.timeMs() / 1000);
+  }
+
+  public double[] stimulus() {
+    return column(Snapshot::stimulus);
+  }
+
+  public double[] contrastDb() {
+    double fullContrast = trial.setup().fullContrast();
+    return column(each -> Decibels.contrast(each.stimulus(), fullContrast));
+  }
+
+  /** A state variable, by its place in the model's list. */
+  public double[] variable(int index) {
+    return column(each -> each.state()[index]);
+  }
+
+  /** A population's net input; NaN if the model has none. */
+  public double[] drive(Population population) {
+    Dynamics dynamics = trial.setup().dynamics();
+    return column(each -> dynamics.drive(population, each.state(), each.stimulus()));
+  }
+
+  /** Whether the target is seen at the first sample. */
+  public boolean startsSeen() {
+    List<Switch> switches = switches();
+    return switches.isEmpty()
+        ? trial.setup().dynamics().lead(samples.get(samples.size() / 20).state()) >= 0
+        : switches.get(0).kind() == Switch.Kind.SUPPRESSION;
+  }
+
+  /** Row by row: a table of a million would not fit a small heap. */
+  public void writeCsv(Writer out, Progress progress) throws IOException {
+    CsvOutput csv = new CsvOutput(out);
+    List<Object> header = new ArrayList<>(List.of("time_ms", "stimulus", "contrast_db"));
+    trial.setup().model().variables().forEach(each -> header.add(each.id()));
+    header.addAll(List.of("mask_drive", "target_drive"));
+    csv.row(header);
+    Dynamics dynamics = trial.setup().dynamics();
+    double fullContrast = trial.setup().fullContrast();
+    int variables = trial.setup().model().variables().size();
+    for (Snapshot sample : samples) {
+      progress.stopIfCancelled();
+      double stimulus = sample.stimulus();
+      List<Object> row =
+          new ArrayList<>(
+              List.of(sample.timeMs(), stimulus, Decibels.contrast(stimulus, fullContrast)));
+      for (int i = 0; i < variables; i++) {
+        row.add(sample.state()[i]);
+      }
+      row.add(dynamics.drive(Population.MASK, sample.state(), stimulus));
+      row.add(dynamics.drive(Population.TARGET, sample.state(), stimulus));
+      csv.row(row);
+    }
+  }
+
+  private double[] column(ToDoubleFunction<Snapshot> value) {
+    return samples.stream().mapToDouble(value).toArray();
+  }
+}

@@ -1,0 +1,143 @@
+package org.rivalry.explore.sweep;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Column;
+import org.rivalry.common.CsvOutput;
+import org.rivalry.common.Progress;
+import org.rivalry.common.work.InOrder;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Setup;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Grid;
+import org.rivalry.explore.trials.Pool;
+
+/**
+ * The settled cycle at every cell of an experiment's sweep. Rows come in the grid's order, and each
+ * depends on its cell alone, so neither threads nor shards change a byte. Noisy cells all draw the
+ * same noise, so that they differ by their parameters and not by chance.
+ */
+public final class Sweep {
+  /** The stem of the name of a sweep's table. */
+  public static final String NAME = "sweep";
+
+  /** Spells a batch of rows. It is called on many threads at once. */
+  @FunctionalInterface
+  public interface RowFormat {
+    /** Plain CSV rows. */
+    RowFormat CSV =
+        (rows, out) -> {
+          CsvOutput csv = new CsvOutput(out);
+          for (List<Object> row : rows) {
+            csv.row(row);
+          }
+        };
+
+    void write(List<List<Object>> rows, Writer out) throws IOException;
+  }
+
+  private final Experiment experiment;
+  private final CellSetups cells;
+  private final int threads;
+  private final boolean noisy;
+
+  /** Throws {@link BadInputException} if nothing is varied, or an axis does not suit the model. */
+  public Sweep(Experiment experiment, int threads) {
+    if (experiment.sweep().isEmpty()) {
+      throw new BadInputException(
+          "",
+          "There is nothing to vary.",
+          "Give --vary NAME=FROM:TO:COUNT, or an experiment file with a [sweep] section.");
+    }
+    this.experiment = experiment;
+    this.cells = new CellSetups(experiment, experiment.sweep());
+    this.threads = threads;
+    noisy = experiment.isNoisyOn(experiment.sweep());
+  }
+
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  public Grid grid() {
+    return experiment.sweep();
+  }
+
+  /** Whether any cell has noise. */
+  public boolean isNoisy() {
+    return noisy;
+  }
+
+  /** What is varied, then the cycle's columns and, with noise, those of the spread. */
+  public List<Column> columns() {
+    return Stream.of(cells.columns(), Cycle.COLUMNS, noisy ? Pool.COLUMNS : List.<Column>of())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Computes all rows and writes them as they come, with no header. */
+  public void writeRows(RowFormat format, Writer out, Progress progress) throws IOException {
+    writeRows(
+        0,
+        grid().cells(),
+        format,
+        text -> {
+          out.write(text);
+          out.flush();
+        },
+        progress);
+  }
+
+  void writeRows(int from, int to, RowFormat format, InOrder.Sink<String> sink, Progress progress)
+      throws IOException {
+    // Threads that would have no cell share out the trials instead.
+    int threadsPerCell = Math.max(1, threads / Math.max(1, to - from));
+    new InOrder(threads, progress)
+        .run(
+            from,
+            to,
+            (start, end, cancelling) -> {
+              StringWriter text = new StringWriter();
+              format.write(rows(start, end, threadsPerCell, cancelling), text);
+              return text.toString();
+            },
+            sink);
+  }
+
+  /** The header as a line of CSV, without its end. */
+  String header() {
+    return String.join(",", columns().stream().map(Column::key).toList());
+  }
+
+  /** The row that a cell has when this is its outcome. */
+  List<Object> row(int cell, CellResult outcome) {
+    List<Object> row = cells.values(cell);
+    row.addAll(outcome.cells());
+    return row;
+  }
+
+  private List<List<Object>> rows(int from, int to, int threadsPerCell, Progress progress) {
+    List<List<Object>> rows = new ArrayList<>(to - from);
+    for (int cell = from; cell < to; cell++) {
+      progress.stopIfCancelled();
+      List<Object> row = cells.values(cell);
+      row.addAll(outcome(cells.setup(row), threadsPerCell, progress).cells());
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private CellResult outcome(Setup setup, int threadsPerCell, Progress progress) {
+    if (noisy && setup.isNoisy()) {
+      Pool pool = Pool.of(setup, experiment.simulation(), threadsPerCell, progress);
+      return new CellResult(pool.cycle(), pool.cells());
+    }
+    Cycle cycle = experiment.simulation().cycle(setup, progress);
+    return new CellResult(cycle, noisy ? Pool.cellsWithoutNoise(cycle) : List.of());
+  }
+}

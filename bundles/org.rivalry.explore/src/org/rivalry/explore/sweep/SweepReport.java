@@ -1,0 +1,208 @@
+package org.rivalry.explore.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.report.Report;
+import org.rivalry.common.text.Wording;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Status;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.axes.ModelAxes;
+
+/** A sweep's section of a report: lines if it has one long axis, and maps if it has more. */
+public final class SweepReport {
+  /** With more points than this, dots would run together. */
+  private static final int MOST_DOTS = 60;
+
+  private record Quantity(String label, ToDoubleFunction<CellResult> value) {
+    static Quantity of(String label, ToDoubleFunction<Cycle> value) {
+      return new Quantity(label, outcome -> value.applyAsDouble(outcome.cycle()));
+    }
+  }
+
+  private final SweepSample sample;
+  private final Layout layout;
+  private final GridAxes axes;
+
+  public SweepReport(SweepSample sample) {
+    this.sample = sample;
+    layout = sample.layout();
+    axes = new GridAxes(layout, sample.sweep().experiment().setup());
+  }
+
+  public Report report() {
+    Report.Builder report = Report.titled("Sweep").section("Sweep").paragraph(summary());
+    figures().forEach(report::figure);
+    sample.table().ifPresent(report::table);
+    return report.build();
+  }
+
+  List<Figure> figures() {
+    List<int[]> series = layout.series();
+    if (!layout.isMap()) {
+      return quantities(series).isEmpty() ? List.of() : List.of(lines(series));
+    }
+    return IntStream.range(0, series.size())
+        .mapToObj(i -> maps(Sweep.NAME + (series.size() == 1 ? "" : "-" + (i + 1)), series.get(i)))
+        .toList();
+  }
+
+  private String summary() {
+    String statuses =
+        Stream.of(Status.values())
+            .filter(status -> sample.count(status) > 0)
+            .map(status -> String.format(Locale.ROOT, "%,d %s", sample.count(status), status.id()))
+            .collect(Collectors.joining(", "));
+    String varied =
+        layout.grid().axes().stream()
+            .map(axis -> axis.name() + " (" + Wording.count(axis.count(), "value") + ")")
+            .collect(Collectors.joining(" by "));
+    return subject()
+        + " over "
+        + varied
+        + ": "
+        + statuses
+        + ". Every row is in "
+        + Sweep.NAME
+        + ".csv.";
+  }
+
+  private String subject() {
+    Experiment experiment = sample.sweep().experiment();
+    return sample.sweep().isNoisy()
+        ? "The mean of " + Wording.count(experiment.simulation().trials(), "noisy trial")
+        : sample.count(Status.BREAKTHROUGH) > 0 ? "The first breakthrough" : "The settled cycle";
+  }
+
+  /** Those that say something of these cells: a steady contrast has no depth, for one. */
+  private List<Quantity> quantities(List<int[]> series) {
+    List<Quantity> all =
+        new ArrayList<>(List.of(Quantity.of(ModelAxes.DEPTH.label(), Cycle::depthDb)));
+    if (!durationsDiffer(series)) {
+      all.add(
+          Quantity.of(
+              sample.count(Status.BREAKTHROUGH) > 0
+                      && sample.count(Status.PERIODIC) + sample.count(Status.NOISY) == 0
+                  ? "Time to breakthrough (s)"
+                  : ModelAxes.DURATION.label(),
+              cycle -> cycle.durationMs() / 1000));
+    } else if (layout.isMap()) {
+      all.add(Quantity.of("Mean duration (s)", cycle -> cycle.durationMs() / 1000));
+    } else {
+      all.add(Quantity.of("Dominance (s)", cycle -> cycle.dominanceMs() / 1000));
+      all.add(Quantity.of("Suppression (s)", cycle -> cycle.suppressionMs() / 1000));
+    }
+    all.add(new Quantity("CV of the durations", CellResult::cv));
+    return all.stream()
+        .filter(
+            quantity ->
+                series.stream()
+                    .flatMapToDouble(each -> Arrays.stream(values(each, quantity)))
+                    .anyMatch(value -> Math.abs(value) > 0))
+        .toList();
+  }
+
+  private Figure lines(List<int[]> series) {
+    List<Panel> panels =
+        quantities(series).stream().map(quantity -> linePanel(series, quantity)).toList();
+    boolean gaps =
+        series.stream()
+            .flatMap(each -> sample.outcomes(each).stream())
+            .anyMatch(each -> Double.isNaN(each.cycle().durationMs()));
+    Figure figure =
+        Figure.of(Sweep.NAME, "Results over the sweep", panels)
+            .withCaption(
+                subject()
+                    + "."
+                    + (durationsDiffer(series) || sample.count(Status.BREAKTHROUGH) > 0
+                        ? ""
+                        : " Dominance and suppression last equally long.")
+                    + (gaps ? " Where there is no value, there is a gap." : "")
+                    + axes.omissions());
+    return panels.size() == 1
+        ? figure
+        : figure
+            .inColumns(panels.size() == 3 ? 3 : 2)
+            .withSize(680, panels.size() > 3 ? 520 : 300)
+            .lettered();
+  }
+
+  private Panel linePanel(List<int[]> series, Quantity quantity) {
+    double[] x = axes.positions(layout.x());
+    Panel panel = axes.linePanel(Axis.of(quantity.label()).fromZero());
+    for (int i = 0; i < series.size(); i++) {
+      double[] values = values(series.get(i), quantity);
+      String name = axes.name(series.get(i));
+      List<Layer> layers = new ArrayList<>();
+      if (axes.hasNumericX()) {
+        Layer line = Layer.line(Ink.series(i), x, values);
+        layers.add(x.length <= MOST_DOTS ? line.thin() : line);
+      }
+      if (x.length <= MOST_DOTS) {
+        layers.add(Layer.dots(Ink.series(i), x, values));
+      }
+      panel =
+          panel.with(
+              layers.stream()
+                  .map(
+                      layer ->
+                          name.isEmpty() ? layer.named("Simulation").unlisted() : layer.named(name))
+                  .toList());
+    }
+    return panel;
+  }
+
+  private Figure maps(String name, int[] series) {
+    List<Cycle> cycles = sample.outcomes(series).stream().map(CellResult::cycle).toList();
+    List<Panel> panels = new ArrayList<>();
+    for (Quantity quantity : quantities(List.of(series))) {
+      panels.add(
+          axes.mapPanel()
+              .with(Layer.map(quantity.label(), axes.mapGrid(), values(series, quantity))));
+    }
+    boolean mixed =
+        panels.isEmpty() || cycles.stream().anyMatch(cycle -> Double.isNaN(cycle.durationMs()));
+    if (mixed) {
+
+      panels.add(axes.mapPanel().with(ModelAxes.statuses(axes.mapGrid(), cycles)));
+    }
+    String at = axes.name(series);
+    Figure figure =
+        Figure.of(name, "Maps of the sweep" + (at.isEmpty() ? "" : " at " + at), panels)
+            .withCaption(
+                subject()
+                    + "."
+                    + (mixed
+                        ? " Cells with no value are empty, and the map of the status says why."
+                        : "")
+                    + axes.omissions());
+    return panels.size() == 1
+        ? figure
+        : figure.inColumns(2).withSize(680, panels.size() > 2 ? 580 : 300).lettered();
+  }
+
+  private double[] values(int[] series, Quantity quantity) {
+    return sample.outcomes(series).stream().mapToDouble(quantity.value()).toArray();
+  }
+
+  /** By more than a figure could show. */
+  private boolean durationsDiffer(List<int[]> series) {
+    return series.stream()
+        .flatMap(each -> sample.outcomes(each).stream())
+        .map(CellResult::cycle)
+        .anyMatch(
+            cycle ->
+                Math.abs(cycle.dominanceMs() - cycle.suppressionMs()) > 0.005 * cycle.durationMs());
+  }
+}

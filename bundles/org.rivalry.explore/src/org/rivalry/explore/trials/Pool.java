@@ -1,0 +1,141 @@
+package org.rivalry.explore.trials;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rivalry.common.Column;
+import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.data.States;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.engine.Status;
+import org.rivalry.engine.Trial;
+import org.rivalry.engine.solving.PooledPeriods;
+
+/** The noisy trials of one setup, summed up as they come. Only the first is kept. */
+public final class Pool {
+  /** The columns of {@link #cells}. */
+  public static final List<Column> COLUMNS =
+      List.of(
+          new Column("dominance_n", "Dominance periods"),
+          new Column("dominance_se_ms", "SE of dominance (ms)"),
+          new Column("dominance_cv", "CV of dominance"),
+          new Column("suppression_n", "Suppression periods"),
+          new Column("suppression_se_ms", "SE of suppression (ms)"),
+          new Column("suppression_cv", "CV of suppression"));
+
+  /** Which periods count. */
+  public static final String RULES =
+      "Left out: each trial's first four periods, its unfinished last one, and those of 0.5 s or less.";
+
+  private static final double NOTICEABLE_SHARE = 0.05;
+
+  private final PooledPeriods periods = new PooledPeriods();
+  private Optional<Trial> first = Optional.empty();
+  private int trials;
+  private int silent;
+  private int stopped;
+
+  public static Pool of(Setup setup, Simulation simulation, int threads, Progress progress) {
+    Pool pool = new Pool();
+    Trials.watch(new Block(Block.MODEL, setup, simulation), threads, pool::add, progress);
+    return pool;
+  }
+
+  /** The digits of {@link Simulation#cycle}, with any noisy trials shared among threads. */
+  public static Cycle cycle(Setup setup, Simulation simulation, int threads, Progress progress) {
+    return setup.isNoisy()
+        ? of(setup, simulation, threads, progress).cycle()
+        : simulation.cycle(setup, progress);
+  }
+
+  /** The values of {@link #COLUMNS} for a setup without noise, whose periods do not vary. */
+  public static List<Object> cellsWithoutNoise(Cycle cycle) {
+    return List.of(
+        Double.NaN,
+        Double.NaN,
+        0 * cycle.dominanceMs(),
+        Double.NaN,
+        Double.NaN,
+        0 * cycle.suppressionMs());
+  }
+
+  /** Takes in the next trial. */
+  public void add(Trial trial) {
+    first = first.or(() -> Optional.of(trial));
+    periods.add(trial);
+    trials++;
+    silent += trial.switches().isEmpty() ? 1 : 0;
+    stopped += trial.ending() == Trial.Ending.COMPLETED ? 0 : 1;
+  }
+
+  public Trial first() {
+    return first.orElseThrow();
+  }
+
+  /** The means, in a cycle's form. */
+  public Cycle cycle() {
+    return periods.cycle();
+  }
+
+  public PooledPeriods.Spread dominance() {
+    return periods.dominance();
+  }
+
+  public PooledPeriods.Spread suppression() {
+    return periods.suppression();
+  }
+
+  public List<Object> cells() {
+    return Stream.of(dominance(), suppression())
+        .<Object>flatMap(
+            each -> Stream.of((double) each.count(), each.standardErrorMs(), each.cv()))
+        .toList();
+  }
+
+  /** A row for each kind of period that occurred. */
+  public Table table() {
+    Table.Builder table =
+        Table.named("spread", "Spread of the periods")
+            .column("state", "State")
+            .column("n", "Periods")
+            .column("mean_ms", "Mean (ms)")
+            .column("se_ms", "SE (ms)")
+            .column("cv", "CV");
+    for (String state : List.of(States.DOMINANCE, States.SUPPRESSION)) {
+      PooledPeriods.Spread spread = state.equals(States.DOMINANCE) ? dominance() : suppression();
+      if (spread.count() > 0) {
+        table.row(state, spread.count(), spread.meanMs(), spread.standardErrorMs(), spread.cv());
+      }
+    }
+    return table.build();
+  }
+
+  /** Why the means may mislead, a sentence each. */
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (stopped > 0) {
+      remarks.add(
+          stopped
+              + " of "
+              + trials
+              + " trials stopped early: the rates fused, grew without bound or switched too often.");
+    }
+    if (silent > 0 && silent < trials) {
+      remarks.add(
+          silent
+              + " of "
+              + trials
+              + " trials have no switch and are left out, so the mean durations are too short. Longer trials would mend that.");
+    }
+    if (cycle().status() == Status.NOISY && periods.briefShare() > NOTICEABLE_SHARE) {
+      remarks.add(
+          Math.round(100 * periods.briefShare())
+              + "% of the periods last 0.5 s or less, and are left out of the means.");
+    }
+    return remarks;
+  }
+}

@@ -1,0 +1,56 @@
+package org.rivalry.fitting;
+
+import java.util.List;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Wording;
+import org.rivalry.experiment.Fit;
+
+/**
+ * All that a fit found.
+ *
+ * @param models the experiment's own, then those that it is compared with
+ * @param notes how it was done, in sentences
+ * @param warnings of every model and part, each once
+ * @param landscape of the experiment's own model, for the group
+ * @param between that model's values between the stimuli, to draw a curve through; may be empty
+ */
+public record FitResult(
+    Fit fit,
+    long seed,
+    List<ModelFit> models,
+    List<String> notes,
+    List<String> warnings,
+    Landscape landscape,
+    List<Goal> between) {
+  /** An error below this is the solver's own. */
+  static final double PERFECT_S = 1e-6;
+
+  public ModelFit own() {
+    return models.get(0);
+  }
+
+  /** The outcome in a sentence. */
+  public String summary() {
+    Fitted group = own().group();
+    if (!group.exists()) {
+      return "No fit was found.";
+    }
+
+    return "The summed "
+        + fit.loss().id()
+        + " error over "
+        + Wording.count(group.sample().goals().size(), "target")
+        + " is "
+        + lossText(group.loss())
+        + ".";
+  }
+
+  /** A loss, or zero for what is left of a perfect fit. */
+  double shown(double loss) {
+    return loss < fit.loss().of(PERFECT_S) ? 0 : loss;
+  }
+
+  String lossText(double loss) {
+    return Numbers.forPeople(shown(loss), 3) + " " + fit.loss().unit();
+  }
+}

@@ -1,0 +1,131 @@
+package org.rivalry.fitting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
+import org.rivalry.common.text.NaturalOrder;
+import org.rivalry.data.DataSet;
+import org.rivalry.data.Exclusions;
+import org.rivalry.data.Period;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.States;
+import org.rivalry.experiment.Fit;
+import org.rivalry.experiment.Statistic;
+import org.rivalry.statistics.Factor;
+import org.rivalry.statistics.Study;
+
+/** A study's trials as a fit sees them: what was shown in each, and which are fitted together. */
+final class Observations {
+  private static final int MOST_STIMULI = 60;
+  private static final int MOST_PARTS = 1000;
+
+  private final DataSet data;
+  private final Exclusions rules;
+  private final List<String> by;
+  private final Optional<String> contrastBy;
+
+  /** Throws {@link BadInputException} if the data do not suit the fit. */
+  Observations(Study study, Fit fit) {
+    data = study.data();
+    rules = study.exclusions();
+    by = fit.by().stream().map(name -> Factor.nameIn(data, name)).toList();
+    contrastBy =
+        Optional.of(fit.contrastBy())
+            .filter(name -> !name.isEmpty())
+            .map(name -> Factor.nameIn(data, name));
+    long stimuli = data.trials().stream().map(this::shown).distinct().count();
+    if (stimuli > MOST_STIMULI) {
+      throw new BadInputException(
+          "",
+          "The trials have "
+              + stimuli
+              + " different rates or contrasts, and a fit may have "
+              + MOST_STIMULI
+              + ".",
+          "Check which column was taken for them.");
+    }
+  }
+
+  Exclusions rules() {
+    return rules;
+  }
+
+  /** Whether the reports say if a target is seen, and not just which of two images is. */
+  boolean haveATarget() {
+    return data.states().stream().anyMatch(States::isOfTarget);
+  }
+
+  /** Whether each trial is the wait for one breakthrough. */
+  boolean areBreakthroughs() {
+    return haveATarget() && data.trials().stream().allMatch(trial -> trial.periods().size() <= 1);
+  }
+
+  /** The rates of the trials, with zero for none. */
+  List<Double> rates() {
+    return data.trials().stream().map(trial -> shown(trial).rateDbPerS()).distinct().toList();
+  }
+
+  /** Throws {@link BadInputException} if the data lack one of the statistics. */
+  Sample group(List<Statistic> match, int resamples, long seed, Progress progress) {
+    Bootstrap all = new Bootstrap(data.trials(), rules, this::shown, match);
+    for (Statistic statistic : match) {
+      if (all.goals().stream().noneMatch(goal -> goal.statistic() == statistic)) {
+        throw new BadInputException(
+            "",
+            "The periods that are kept give no " + statistic.id() + ".",
+            statistic == Statistic.DEPTH
+                ? "Depth needs a rate and the contrast at each report: match the mean instead."
+                : "Check the states and the exclusions, or match something else.");
+      }
+    }
+    return all.sample(Sample.GROUP, resamples, seed, progress);
+  }
+
+  /** The trials at each combination of the levels that are fitted apart, in natural order. */
+  Map<String, List<ReportedTrial>> parts() {
+    Map<String, List<ReportedTrial>> parts = new TreeMap<>(NaturalOrder::compare);
+    for (ReportedTrial trial : by.isEmpty() ? List.<ReportedTrial>of() : data.trials()) {
+      String name =
+          by.stream()
+              .map(trial::level)
+              .map(level -> level.isEmpty() ? "(none)" : level)
+              .collect(Collectors.joining(", "));
+      parts.computeIfAbsent(name, first -> new ArrayList<>()).add(trial);
+    }
+    if (parts.size() > MOST_PARTS) {
+      throw new BadInputException(
+          "",
+          "That makes " + parts.size() + " separate fits, and the limit is " + MOST_PARTS + ".",
+          "Group by fewer factors.");
+    }
+    return parts;
+  }
+
+  Bootstrap of(List<ReportedTrial> trials, List<Statistic> match) {
+    return new Bootstrap(trials, rules, this::shown, match);
+  }
+
+  private Stimulus shown(ReportedTrial trial) {
+    return new Stimulus(
+        Double.isNaN(trial.rateDbPerS()) ? 0 : trial.rateDbPerS(),
+        contrastBy.map(factor -> contrastDb(factor, trial.level(factor))).orElse(0.0));
+  }
+
+  private static double contrastDb(String factor, String level) {
+    String number = level.replace(',', '.');
+    double contrast =
+        number.matches("\\d*\\.?\\d+([eE]-?\\d{1,2})?") ? Double.parseDouble(number) : 0;
+    if (!(contrast > 0 && contrast <= 1)) {
+      throw new BadInputException(
+          "",
+          "'" + level + "' in " + factor + " is not a contrast.",
+          "Name a column whose values are above 0 and up to 1.");
+    }
+    return Period.decibels(contrast);
+  }
+}

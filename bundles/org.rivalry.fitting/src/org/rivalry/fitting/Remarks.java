@@ -1,0 +1,171 @@
+package org.rivalry.fitting;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Progress;
+import org.rivalry.common.text.Wording;
+import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Roles;
+import org.rivalry.engine.Setup;
+import org.rivalry.experiment.Axis;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Fit;
+import org.rivalry.experiment.Statistic;
+
+/** Collects the sentences that go with a fit: notes on how it was done, and warnings. */
+final class Remarks {
+  private static final int MOST_NAMED = 6;
+
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  Remarks copy() {
+    Remarks copy = new Remarks();
+    copy.notes.addAll(notes);
+    copy.warnings.addAll(warnings);
+    return copy;
+  }
+
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Says what was assumed, and which settings have no effect. */
+  void onSettings(Experiment experiment, Fit fit, Space space, boolean ofData) {
+    Roles roles = space.base().model().roles();
+    if (!space.base().paradigm().id().equals(experiment.setup().paradigm().id())) {
+      notes.add("There is no contrast rate, so the paradigm is plain rivalry.");
+    }
+    if (space.equalDrives()) {
+      notes.add(
+          "Both images have the same drive: "
+              + roles.targetDrive()
+              + " = "
+              + roles.maskDrive()
+              + ".");
+    }
+    Stream.concat(fit.bounds().keySet().stream(), fit.grid().axes().stream().map(Axis::name))
+        .filter(id -> !space.ids().contains(id))
+        .forEach(id -> warnings.add(id + " is not free, so its bounds or grid are not used."));
+    fit.bounds()
+        .forEach(
+            (id, bounds) -> {
+              if (!bounds.equals(fit.boundsOf(id, space.base()))) {
+                warnings.add(
+                    id + " has an axis of its own in the grid, so its bounds are not used.");
+              }
+            });
+    if (!ofData && !(fit.by().isEmpty() && fit.match().isEmpty() && fit.contrastBy().isEmpty())) {
+      warnings.add(
+          "The targets are typed, so by, match and contrast_by are not used: they choose from data.");
+    }
+  }
+
+  void onMethod(Search search, Predictor predictor, ModelFit model, Fit fit, long seed) {
+    notes.add(search.description());
+    if (predictor.precision() == Precision.NOISY) {
+      notes.add(
+          "Each evaluation runs "
+              + predictor.trials()
+              + " noisy trials in each condition, always with the random numbers of seed "
+              + seed
+              + ".");
+    }
+    Sample group = model.group().sample();
+    notes.add(group.basis());
+    model.parts().stream()
+        .map(each -> each.sample().basis())
+        .filter(basis -> !basis.equals(group.basis()))
+        .forEach(
+            basis ->
+                notes.add(
+                    "For the separate fits: "
+                        + Character.toLowerCase(basis.charAt(0))
+                        + basis.substring(1)));
+    if (!predictor.precision().isCheap()
+        && fit.method() == Fit.Method.SEARCH
+        && !group.resamples().isEmpty()) {
+      notes.add(
+          "This model is slow to solve, so resamples are fitted to its slopes at the best values. A wide interval is rough.");
+    }
+    Set<Statistic> matched =
+        group.goals().stream().map(Goal::statistic).collect(Collectors.toSet());
+    if (matched.contains(Statistic.DEPTH) && matched.stream().anyMatch(Statistic::isDuration)) {
+      warnings.add(
+          "Depth is only rate times duration, so matching both fixes no more parameters than matching one.");
+    }
+    if (model.independent() == model.space().size()) {
+      notes.add(
+          "There are as many free parameters as independent targets, so a close fit is no evidence for the model.");
+    }
+  }
+
+  /** Durations do not fix where on the scale of contrast the cycle lies. */
+  void onContrast(Predictor predictor, Fitted group, Progress progress) {
+    List<Stimulus> stimuli = group.sample().stimuli();
+    Stimulus fastest = stimuli.get(stimuli.size() - 1);
+    if (!group.exists()
+        || fastest.rateDbPerS() == 0
+        || predictor.space().base().paradigm().endsAtBreakthrough()) {
+      return;
+    }
+    Setup setup = predictor.space().setup(group.values());
+    double aboveDb = predictor.outcome(setup, fastest, progress).breakthroughDb();
+    if (aboveDb >= 1) {
+      notes.add(
+          "At these values the target breaks through "
+              + Math.round(aboveDb)
+              + " dB above full contrast, which no display can show. Raise "
+              + setup.model().roles().targetDrive()
+              + " by "
+              + Numbers.forPeople(aboveDb / Decibels.of(1), 3)
+              + " or more before you turn contrast limits on.");
+    }
+  }
+
+  void onEmpty(List<String> parts) {
+    if (!parts.isEmpty()) {
+      warnings.add(named(parts) + ": No period is kept, so there is no fit.");
+    }
+  }
+
+  /** Seventeen participants with the same trouble get one warning. */
+  void onResult(ModelFit model, Predictor predictor, boolean contender) {
+    String whose = contender ? model.label() + ": " : "";
+    model.group().warnings().forEach(warning -> warnings.add(whose + warning));
+    predictor
+        .failure()
+        .ifPresent(
+            any ->
+                warnings.add(
+                    whose + "The model failed at some values, which were taken to have no cycle."));
+    if (contender) {
+      return;
+    }
+    Map<String, List<String>> sufferers = new LinkedHashMap<>();
+    for (Fitted part : model.parts()) {
+      part.warnings()
+          .forEach(
+              warning ->
+                  sufferers
+                      .computeIfAbsent(warning, first -> new ArrayList<>())
+                      .add(part.sample().name()));
+    }
+    sufferers.forEach((warning, names) -> warnings.add(named(names) + ": " + warning));
+  }
+
+  private static String named(List<String> names) {
+    return "For " + Wording.abridged(names, MOST_NAMED, "; ");
+  }
+}

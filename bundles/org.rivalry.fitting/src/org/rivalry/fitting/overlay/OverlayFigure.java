@@ -1,0 +1,162 @@
+package org.rivalry.fitting.overlay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.data.States;
+import org.rivalry.data.statistics.Summary;
+import org.rivalry.explore.axes.ModelAxes;
+import org.rivalry.statistics.report.Bins;
+
+/** The model's durations as a line over the data's, with a panel for each state. */
+public final class OverlayFigure {
+  private static final double SHARE_SHOWN = 0.995;
+
+  private static final String DATA = "Data";
+  private static final String MODEL = "Model";
+
+  /** How a distribution is drawn. */
+  public enum Form {
+    HISTOGRAM,
+    CUMULATIVE
+  }
+
+  private final Form form;
+  private final Bins bins;
+
+  /** Several rows have one legend, in which the states' colours need names of their own. */
+  private final boolean sharesLegend;
+
+  /**
+   * The data alone set the bins, where there are any, so that they stand still while the model
+   * changes.
+   */
+  private OverlayFigure(Collection<Overlay> overlays, Form form) {
+    this.form = form;
+    sharesLegend = overlays.size() > 1;
+    List<Overlay.Pair> pairs = overlays.stream().flatMap(each -> each.pairs().stream()).toList();
+    List<double[]> data =
+        pairs.stream().map(Overlay.Pair::data).filter(each -> each.length > 0).toList();
+    List<double[]> model =
+        pairs.stream().map(Overlay.Pair::model).filter(each -> each.length > 0).toList();
+    List<double[]> leading = data.isEmpty() ? model : data;
+    double longestS = Math.max(0.01, quantile(leading, SHARE_SHOWN));
+    double wanted =
+        longestS
+            / Math.max(
+                10,
+                Math.min(
+                    45,
+                    1.6
+                        * Math.sqrt(
+                            leading.stream().mapToInt(each -> each.length).average().orElse(1))));
+    double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
+    double widthS =
+        decade
+            * DoubleStream.of(1, 2, 2.5, 5, 10)
+                .filter(step -> step * decade >= wanted / 1.3)
+                .findFirst()
+                .orElseThrow();
+    double endS = Math.max(longestS, Math.min(5 * longestS, quantile(model, 0.95)));
+    bins = new Bins(widthS, (int) (endS / widthS) + 2);
+  }
+
+  /** A row of panels for each overlay, under its name, which may be empty. */
+  public static Figure of(Map<String, Overlay> rows, Form form) {
+    OverlayFigure figure = new OverlayFigure(rows.values(), form);
+    List<Panel> panels = new ArrayList<>();
+    rows.forEach(
+        (name, overlay) ->
+            overlay
+                .pairs()
+                .forEach(
+                    pair ->
+                        panels.add(
+                            figure
+                                .panel(pair, overlay.noisy())
+                                .titled(
+                                    title(pair.state()) + (name.isEmpty() ? "" : ", " + name)))));
+    int columns = panels.size() / rows.size();
+    Figure all =
+        Figure.of("distributions", "The model's durations over the data's", panels)
+            .inColumns(columns)
+            .withSize(columns == 1 ? 480 : 680, 110 + 170 * rows.size());
+    return rows.size() > 1 ? all.sharingX() : all;
+  }
+
+  /** Only the model of one overlay, in the bins of another: for a pin. */
+  public static Figure ofModel(Overlay overlay, Overlay binned, Form form) {
+    OverlayFigure figure = new OverlayFigure(List.of(binned), form);
+    return Figure.of(
+        "distributions",
+        "The model's durations",
+        overlay.pairs().stream()
+            .map(pair -> figure.panel(pair, overlay.noisy()).titled(title(pair.state())))
+            .map(
+                panel ->
+                    panel.withOnly(
+                        panel.layers().stream()
+                            .filter(layer -> layer.name().startsWith(MODEL))
+                            .toList()))
+            .toList());
+  }
+
+  static String title(String state) {
+    return state.equals(States.DOMINANCE)
+        ? "Dominance"
+        : state.equals(States.SUPPRESSION) ? "Suppression" : "Clear percepts";
+  }
+
+  private static double quantile(List<double[]> samples, double share) {
+    return samples.stream().mapToDouble(each -> each[(int) (share * each.length)]).max().orElse(0);
+  }
+
+  private Panel panel(Overlay.Pair pair, boolean noisy) {
+    Ink ink = pair.state().equals(States.SUPPRESSION) ? Ink.SUPPRESSION : Ink.DOMINANCE;
+    boolean cumulative = form == Form.CUMULATIVE;
+    Panel panel =
+        Panel.of(
+            ModelAxes.DURATION.between(0, bins.endS()),
+            cumulative
+                ? Axis.of("Share of periods").between(0, 1)
+                : Axis.of("Density (1/s)").fromZero());
+    if (pair.data().length > 0) {
+      Layer data =
+          cumulative
+              ? bins.cumulative(ink, pair.data()).thick()
+              : Layer.histogram(ink, bins.edges(), bins.densities(pair.data())).faded();
+      panel =
+          panel.with(
+              data.named(
+                  sharesLegend
+                      ? DATA + ", " + title(pair.state()).toLowerCase(Locale.ROOT)
+                      : DATA));
+    }
+    if (pair.model().length == 0) {
+      return panel;
+    }
+    if (cumulative) {
+      return panel.with(bins.cumulative(Ink.STRONG, pair.model()).named(MODEL));
+    }
+    if (!noisy) {
+      double meanS = Summary.of(pair.model()).mean();
+      double top =
+          Arrays.stream(bins.densities(pair.data())).filter(each -> each > 0).max().orElse(1);
+      return panel.with(
+          Layer.line(Ink.STRONG, new double[] {meanS, meanS}, new double[] {0, top})
+              .named(MODEL + "'s mean"));
+    }
+    double[] heights = Arrays.copyOf(bins.densities(pair.model()), bins.count() + 1);
+    heights[bins.count()] = heights[bins.count() - 1];
+    return panel.with(Layer.steps(Ink.STRONG, bins.edges(), heights).named(MODEL));
+  }
+}

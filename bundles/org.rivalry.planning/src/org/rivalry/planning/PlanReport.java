@@ -1,0 +1,148 @@
+package org.rivalry.planning;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Marker;
+import org.rivalry.charts.figure.Marks;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.report.Report;
+import org.rivalry.experiment.Plan;
+import org.rivalry.experiment.PlanSetting;
+import org.rivalry.explore.axes.ModelAxes;
+
+/** A planned study: its findings, its power and its depths. */
+public final class PlanReport {
+
+  private PlanReport() {}
+
+  /** A section of a longer report. */
+  public static Report of(PlannedStudy study) {
+    PlanTables tables = new PlanTables(study);
+    return Report.titled("Study plan")
+        .section("Study plan")
+        .include(brief(study))
+        .table(tables.rates())
+        .attachment(tables.summary())
+        .attachment(tables.power())
+        .build();
+  }
+
+  /** What suits a narrow page. */
+  public static Report brief(PlannedStudy study) {
+    PlanWords words = new PlanWords(study);
+    Report.Builder report = Report.titled("Study plan");
+    words.findings().forEach(report::paragraph);
+    words.warnings().forEach(report::warning);
+    return report
+        .figure(power(study))
+        .table(new PlanTables(study).alternatives())
+        .figure(depths(study))
+        .paragraph(words.assumptions())
+        .build();
+  }
+
+  private static Figure power(PlannedStudy study) {
+    Forecast forecast = study.forecast();
+    List<PlannedStudy.Point> curve = study.curve();
+    int last = curve.get(curve.size() - 1).participants();
+    double[] sizes = curve.stream().mapToDouble(PlannedStudy.Point::participants).toArray();
+    double[] every =
+        IntStream.rangeClosed(2, last)
+            .filter(n -> n < 20 || n == last || n % (1 + last / 100) == 0)
+            .asDoubleStream()
+            .toArray();
+    double wanted = 100 * study.plan().get(PlanSetting.POWER);
+    double alpha = 100 * study.plan().get(PlanSetting.ALPHA);
+    Panel panel =
+        Panel.of(
+            Axis.of(forecast.isWithin() ? "Participants" : "Participants in each group")
+                .between(0, last * 1.03),
+            Axis.of("Significant studies (%)").between(0, 103),
+            Layer.atY(Ink.NEUTRAL, alpha, wanted).dotted(),
+            Layer.line(
+                    Ink.SERIES_1,
+                    every,
+                    Arrays.stream(every).map(n -> 100 * forecast.power((int) n)).toArray())
+                .named("Power"),
+            Layer.dots(
+                    Ink.SERIES_1,
+                    sizes,
+                    curve.stream().mapToDouble(each -> 100 * each.simulated()).toArray())
+                .named("Power"),
+            Layer.dots(
+                    Ink.NEUTRAL,
+                    sizes,
+                    curve.stream().mapToDouble(each -> 100 * each.falsePositives()).toArray())
+                .hollow()
+                .named("With no effect"));
+    int needed = forecast.needed().orElse(Integer.MAX_VALUE);
+    if (needed <= last) {
+      boolean room = needed < 0.7 * last;
+      panel =
+          panel.with(
+              Layer.line(
+                      Ink.STRONG,
+                      new double[] {needed, needed},
+                      new double[] {0, 100 * forecast.power(needed)})
+                  .thin()
+                  .dashed(),
+              Layer.of(
+                  Ink.STRONG,
+                  new Marks.Text(
+                      needed + " needed",
+                      needed + (room ? 0.02 : -0.02) * last,
+                      (alpha + wanted) / 2,
+                      room ? 0 : 1,
+                      0.5)));
+    }
+    return Figure.of("plan-power", "Power", panel)
+        .withCaption(
+            "The line is the noncentral t. Each dot is "
+                + PlannedStudy.VIRTUAL_STUDIES
+                + " virtual studies, with the predicted effect or with none. Dotted lines mark the wanted power and the test's level.");
+  }
+
+  private static Figure depths(PlannedStudy study) {
+    DoubleSummaryStatistics rates =
+        study.plan().rates().stream().mapToDouble(each -> each).summaryStatistics();
+    double span = rates.getCount() > 1 ? rates.getMax() - rates.getMin() : rates.getMax();
+    Panel panel =
+        Panel.of(
+            ModelAxes.RATE.between(
+                Math.max(0, rates.getMin() - span / 8), rates.getMax() + span / 8),
+            ModelAxes.DEPTH.fromZero());
+    double spread = study.plan().get(PlanSetting.SPREAD);
+    for (Arm arm : study.arms()) {
+      boolean control = arm.side() == Plan.Side.CONTROL;
+      boolean deeper = control == study.forecast().effectDb() < 0;
+      Ink ink = control ? Ink.SERIES_7 : Ink.SERIES_1;
+      List<SimulatedTrials> rising =
+          arm.byRate().stream().sorted(Comparator.comparingDouble(SimulatedTrials::rate)).toList();
+      double[] x = rising.stream().mapToDouble(SimulatedTrials::rate).toArray();
+      double[] y = rising.stream().mapToDouble(SimulatedTrials::depthDb).toArray();
+      panel =
+          panel.with(
+              Layer.line(ink, x, y).thin(),
+              Layer.dots(
+                      ink,
+                      x,
+                      y,
+                      Arrays.stream(y)
+                          .map(each -> deeper ? each : each * Math.max(0, 1 - spread))
+                          .toArray(),
+                      Arrays.stream(y).map(each -> deeper ? each * (1 + spread) : each).toArray())
+                  .marked(control ? Marker.CIRCLE : Marker.SQUARE)
+                  .named(study.label(arm)));
+    }
+    return Figure.of("plan-depth", "Predicted depth", panel)
+        .withCaption(
+            "The average participant. Each bar, drawn to one side, is the SD between participants that the plan's spread gives.");
+  }
+}

@@ -1,0 +1,155 @@
+package org.rivalry.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Progress;
+import org.rivalry.data.statistics.Summary;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Plan;
+import org.rivalry.experiment.PlanSetting;
+
+/**
+ * A plan, worked out.
+ *
+ * @param curve at rising numbers of participants
+ */
+public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simulation) {
+  /** How many virtual studies each point of the curve rests on. */
+  public static final int VIRTUAL_STUDIES = VirtualStudies.COUNT;
+
+  private static final int LONGEST_CURVE = 1000;
+  private static final int CURVE_STEPS = 24;
+
+  /**
+   * The chance of a significant result with so many in each condition.
+   *
+   * @param power by the formula
+   * @param simulated the share of virtual studies that reject
+   * @param falsePositives the same share when the treatment is replaced by the control
+   */
+  public record Point(int participants, double power, double simulated, double falsePositives) {}
+
+  public PlannedStudy {
+    curve = List.copyOf(curve);
+  }
+
+  /**
+   * Works out the experiment's plan. The number of threads changes no digit.
+   *
+   * @throws BadInputException if a condition gives no depth, or nothing varies
+   */
+  public static PlannedStudy of(Experiment experiment, int threads, Progress progress) {
+    Plan plan = experiment.plan().orElseThrow();
+    Arm control = Arm.of(experiment, plan, Plan.Side.CONTROL, threads, progress.part(0, 0.4));
+    Arm treatment = Arm.of(experiment, plan, Plan.Side.TREATMENT, threads, progress.part(0.4, 0.8));
+    Forecast forecast = new Forecast(plan, control, treatment);
+    Forecast noEffect = new Forecast(plan, control, control);
+    if (noEffect.sdDb() == 0) {
+      throw new BadInputException(
+          "",
+          "With no noise and no spread in the effect, nothing is left to chance, so there is no test to plan.",
+          "Give the model noise, or an effect spread above 0.");
+    }
+    progress.starting("Running virtual studies");
+    int[] sizes = sizes(forecast);
+    Simulation simulation = experiment.simulation();
+    double[] hits =
+        new VirtualStudies(
+                forecast, simulation.branch(-1).seed().orElseThrow(), progress.part(0.8, 0.9))
+            .rejections(sizes);
+    double[] alarms =
+        new VirtualStudies(
+                noEffect, simulation.branch(-2).seed().orElseThrow(), progress.part(0.9, 1))
+            .rejections(sizes);
+    return new PlannedStudy(
+        forecast,
+        IntStream.range(0, sizes.length)
+            .mapToObj(i -> new Point(sizes[i], forecast.power(sizes[i]), hits[i], alarms[i]))
+            .toList(),
+        simulation);
+  }
+
+  /** Round steps to well past the number needed, that number, and the one the plan asks about. */
+  private static int[] sizes(Forecast forecast) {
+    int asked = forecast.plan().count(PlanSetting.PARTICIPANTS);
+    int needed = forecast.needed().orElse(asked);
+    int last = Math.min(LONGEST_CURVE, Math.max(Math.max(10, asked), 2 * needed));
+    int step =
+        IntStream.of(1, 2, 5, 10, 20)
+            .filter(each -> each * CURVE_STEPS >= last)
+            .findFirst()
+            .orElse(50);
+    return IntStream.concat(
+            IntStream.of(2, asked, needed), IntStream.iterate(step, n -> n <= last, n -> n + step))
+        .filter(n -> n >= 2 && n <= last)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  public Plan plan() {
+    return forecast.plan();
+  }
+
+  public List<Arm> arms() {
+    return List.of(forecast.control(), forecast.treatment());
+  }
+
+  /** The point at the number of participants that the plan asks about. */
+  public Point asked() {
+    return at(plan().count(PlanSetting.PARTICIPANTS)).orElseThrow();
+  }
+
+  Optional<Point> at(int participants) {
+    return curve.stream().filter(each -> each.participants() == participants).findFirst();
+  }
+
+  /** The standard error of the predicted effect, which comes from a finite number of trials. */
+  public double effectErrorDb() {
+    double variance = 0;
+    int rates = plan().rates().size();
+    for (int i = 0; i < rates; i++) {
+      double[] first = forecast.control().byRate().get(i).depthsDb();
+      double[] second = forecast.treatment().byRate().get(i).depthsDb();
+      // A condition without noise has one trial, which stands for all.
+      Summary differences =
+          Summary.of(
+              IntStream.range(0, Math.max(first.length, second.length))
+                  .mapToDouble(k -> second[k % second.length] - first[k % first.length])
+                  .toArray());
+      variance += differences.n() > 1 ? differences.sd() * differences.sd() / differences.n() : 0;
+    }
+    return Math.sqrt(variance) / rates;
+  }
+
+  /** Names a condition by what sets it apart from the other, with symbols in markup. */
+  public String difference(Arm arm) {
+    Setup own = arm.setup();
+    Setup other =
+        (arm.side() == Plan.Side.CONTROL ? forecast.treatment() : forecast.control()).setup();
+    List<String> parts = new ArrayList<>();
+    if (!own.paradigm().id().equals(other.paradigm().id())) {
+      parts.add(own.paradigm().id());
+    }
+    for (Parameter each : own.freeParameters()) {
+      if (own.get(each.id()) != other.get(each.id()) && other.constraintOn(each.id()).isEmpty()) {
+        parts.add(
+            (each.symbol() + " = " + Numbers.forPeople(own.get(each.id())) + " " + each.unit())
+                .strip());
+      }
+    }
+    return String.join(", ", parts);
+  }
+
+  /** Such as {@code Treatment (a = 3.5)}. */
+  public String label(Arm arm) {
+    return arm.side().title() + (difference(arm).isEmpty() ? "" : " (" + difference(arm) + ")");
+  }
+}

@@ -1,0 +1,48 @@
+package org.rivalry.statistics;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Spelling;
+import org.rivalry.data.DataSet;
+import org.rivalry.data.ReportedTrial;
+
+/** A way to group trials, such as by condition or by rate, with its levels in order. */
+public record Factor(String name, List<Level> levels) {
+  /** Its name for people. */
+  public String label() {
+    return labelOf(name);
+  }
+
+  public boolean isRate() {
+    return name.equals(ReportedTrial.RATE);
+  }
+
+  /**
+   * The name in a data set of the factor that a user typed, in any letter case.
+   *
+   * @throws BadInputException with no place, if no trial has it
+   */
+  public static String nameIn(DataSet data, String asked) {
+    List<String> known =
+        Stream.concat(Stream.of(ReportedTrial.PARTICIPANT), data.factors().stream()).toList();
+    String name = asked.equalsIgnoreCase("rate") ? ReportedTrial.RATE : asked;
+    return known.stream()
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "", "No trial has a '" + asked + "'.", Spelling.suggest(asked, known)));
+  }
+
+  public static String labelOf(String name) {
+    if (name.equals(ReportedTrial.RATE)) {
+      return "Rate (dB/s)";
+    }
+    return name.isEmpty()
+        ? name
+        : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+  }
+}

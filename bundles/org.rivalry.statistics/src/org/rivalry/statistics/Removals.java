@@ -1,0 +1,44 @@
+package org.rivalry.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.Verdict;
+
+/** How many periods each rule removed, and in how many trials. */
+public final class Removals {
+  private final int[] periods = new int[Verdict.values().length];
+  private final int[] trials = new int[Verdict.values().length];
+  private final double[] seconds = new double[Verdict.values().length];
+
+  Removals() {}
+
+  void add(ReportedTrial trial, List<Verdict> verdicts) {
+    int met = 0;
+    for (int i = 0; i < verdicts.size(); i++) {
+      int rule = verdicts.get(i).ordinal();
+      periods[rule]++;
+      seconds[rule] += trial.periods().get(i).durationS();
+      trials[rule] += (met & 1 << rule) == 0 ? 1 : 0;
+      met |= 1 << rule;
+    }
+  }
+
+  public int periods(Verdict verdict) {
+    return periods[verdict.ordinal()];
+  }
+
+  /** The trials in which at least one period has this verdict. */
+  public int trials(Verdict verdict) {
+    return trials[verdict.ordinal()];
+  }
+
+  /** All periods, kept or not. */
+  public int periods() {
+    return Arrays.stream(periods).sum();
+  }
+
+  double seconds(Verdict verdict) {
+    return seconds[verdict.ordinal()];
+  }
+}

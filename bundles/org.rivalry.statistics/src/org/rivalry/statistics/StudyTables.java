@@ -1,0 +1,260 @@
+package org.rivalry.statistics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.rivalry.common.Table;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.Verdict;
+import org.rivalry.data.source.Margin;
+import org.rivalry.data.statistics.DurationFit;
+import org.rivalry.data.statistics.Estimate;
+import org.rivalry.data.statistics.Summary;
+
+/** A study's results as tidy tables: one observation to a row. */
+public record StudyTables(Study study) {
+  /** The factor and level of the rows that are about all trials. */
+  public static final String ALL = "all";
+
+  /** A row for each participant in each combination of levels, as an ANOVA takes it. */
+  public Table participants() {
+    Table.Builder table =
+        Table.named("participants", "Each participant in each condition")
+            .column(ReportedTrial.PARTICIPANT, "Participant");
+    study.crossed().forEach(name -> table.column(name, Factor.labelOf(name)));
+    table.column("trials", "Trials");
+    study.states().forEach(state -> table.column(state + "_n", "Periods of " + state));
+    study.measures().forEach(measure -> table.column(measure.key(), measure.label()));
+    study
+        .cells()
+        .forEach(
+            (key, tally) -> {
+              List<Object> row = new ArrayList<>(key);
+              row.add(tally.trials());
+              study.states().forEach(state -> row.add(tally.durations(state).length));
+              study.measures().forEach(measure -> row.add(measure.of(tally)));
+              table.row(row);
+            });
+    return table.build();
+  }
+
+  /** A row for each participant, level and measure: what the group's means are made of. */
+  public Table participantLevels() {
+    Table.Builder table =
+        byLevel("participant-levels", "Each participant at each level")
+            .column(ReportedTrial.PARTICIPANT, "Participant")
+            .column("measure", "Measure")
+            .column("value", "Value");
+    forEachLevel(
+        (factor, level) ->
+            level
+                .participants()
+                .forEach(
+                    (participant, tally) ->
+                        study
+                            .measures()
+                            .forEach(
+                                measure ->
+                                    table.row(
+                                        factor,
+                                        level.name(),
+                                        participant,
+                                        measure.key(),
+                                        measure.of(tally)))));
+    return table.build();
+  }
+
+  public Table group() {
+    Table.Builder table =
+        withInterval(
+            byLevel("group", "Means over participants").column("measure", "Measure"),
+            "mean",
+            "Mean");
+    forEachLevel(
+        (factor, level) ->
+            study
+                .measures()
+                .forEach(
+                    measure ->
+                        addSummary(
+                            table,
+                            List.of(factor, level.name(), measure.key()),
+                            level.summary(measure))));
+    return table.build();
+  }
+
+  public Table depthByReport() {
+    Table.Builder table =
+        withInterval(
+            byLevel("depth-by-report", "Depth over successive reports").column("report", "Report"),
+            "depth_db",
+            "Depth (dB)");
+    forEachLevel(
+        (factor, level) -> {
+          List<Summary> depths = level.depthByReport();
+          for (int i = 0; i < depths.size(); i++) {
+            addSummary(table, List.of(factor, level.name(), i + 1), depths.get(i));
+          }
+        });
+    return table.build();
+  }
+
+  public Table durations() {
+    Table.Builder table =
+        byLevel("durations", "Pooled durations")
+            .column("state", "State")
+            .column("n", "n")
+            .column("mean_s", "Mean (s)")
+            .column("median_s", "Median (s)")
+            .column("sd_s", "SD (s)")
+            .column("cv", "CV");
+    forEachLevel(
+        (factor, level) -> {
+          for (Durations each : study.pooled().all()) {
+            boolean clear = each == study.pooled().clear();
+            double[] values =
+                clear ? level.pooled().clearDurations() : level.pooled().durations(each.state());
+            Summary summary = Summary.of(values);
+            table.row(
+                factor,
+                level.name(),
+                each.state(),
+                summary.n(),
+                summary.mean(),
+                Summary.median(values),
+                summary.sd(),
+                summary.cv());
+          }
+        });
+    return table.build();
+  }
+
+  public Table fits() {
+    Table.Builder table =
+        Table.named("fits", "Maximum-likelihood fits to the pooled durations")
+            .column("state", "State")
+            .column("distribution", "Distribution")
+            .column("parameter", "Parameter")
+            .column("estimate", "Estimate")
+            .column("ci_low", "95% from")
+            .column("ci_high", "to")
+            .column("log_likelihood", "Log-likelihood")
+            .column("aic", "AIC");
+    for (Durations each : study.pooled().all()) {
+      if (each.isFitted()) {
+        addFit(table, List.of(each.state(), "gamma", "shape"), each.gamma().shape(), each.gamma());
+        addFit(table, List.of(each.state(), "gamma", "scale"), each.gamma().scale(), each.gamma());
+        addFit(
+            table,
+            List.of(each.state(), "lognormal", "mu"),
+            each.lognormal().mu(),
+            each.lognormal());
+        addFit(
+            table,
+            List.of(each.state(), "lognormal", "sigma"),
+            each.lognormal().sigma(),
+            each.lognormal());
+      }
+    }
+    return table.build();
+  }
+
+  /** The two tests of whether two states last equally long; no row if there are not two. */
+  public Table tests() {
+    Table.Builder table =
+        Table.named("tests", "Tests of equal durations")
+            .column("first", "First")
+            .column("second", "Second")
+            .column("ks_statistic", "KS D")
+            .column("ks_p", "KS p")
+            .column("participants", "Participants")
+            .column("unit", "Unit")
+            .column("difference", "Difference")
+            .column("ci90_low", "90% from")
+            .column("ci90_high", "to")
+            .column("difference_p", "p of a difference")
+            .column("smallest_margin", "Smallest margin")
+            .column("margin", "Margin")
+            .column("equivalence_p", "p of equivalence")
+            .column("equivalent", "Equivalent");
+    study
+        .equivalence()
+        .ifPresent(
+            test ->
+                table.row(
+                    test.first(),
+                    test.second(),
+                    study.pooled().ks().statistic(),
+                    study.pooled().ks().p(),
+                    test.test().differences().n(),
+                    test.isRelative() ? "percent" : "s",
+                    test.difference().value(),
+                    test.difference().low(),
+                    test.difference().high(),
+                    test.test().p(),
+                    test.smallestMargin(),
+                    test.margin().map(Margin::amount).orElse(Double.NaN),
+                    test.p(),
+                    Double.isNaN(test.p()) ? "" : test.isShown()));
+    return table.build();
+  }
+
+  public Table exclusions() {
+    Table.Builder table =
+        Table.named("exclusions", "What each rule removed")
+            .column("rule", "Rule")
+            .column("description", "Description")
+            .column("periods", "Periods")
+            .column("trials", "In trials")
+            .column("time_s", "Time (s)");
+    Removals removals = study.removals();
+    for (Verdict verdict :
+        List.of(Verdict.CUT, Verdict.RANGE, Verdict.FIRST, Verdict.SHORT, Verdict.KEPT)) {
+      table.row(
+          verdict.key(),
+          study.exclusions().describe(verdict),
+          removals.periods(verdict),
+          removals.trials(verdict),
+          removals.seconds(verdict));
+    }
+    return table.build();
+  }
+
+  private void forEachLevel(BiConsumer<String, Level> action) {
+    action.accept(ALL, study.all());
+    study
+        .factors()
+        .forEach(factor -> factor.levels().forEach(level -> action.accept(factor.name(), level)));
+  }
+
+  private static Table.Builder byLevel(String name, String title) {
+    return Table.named(name, title).column("factor", "Factor").column("level", "Level");
+  }
+
+  private static Table.Builder withInterval(Table.Builder table, String key, String label) {
+    return table
+        .column("participants", "n")
+        .column(key, label)
+        .column("sd", "SD")
+        .column("ci_low", "95% from")
+        .column("ci_high", "to");
+  }
+
+  private static void addSummary(Table.Builder table, List<Object> start, Summary summary) {
+    if (summary.n() > 0) {
+      Estimate mean = summary.interval(Estimate.LEVEL);
+      List<Object> row = new ArrayList<>(start);
+      Collections.addAll(row, summary.n(), mean.value(), summary.sd(), mean.low(), mean.high());
+      table.row(row);
+    }
+  }
+
+  private static void addFit(
+      Table.Builder table, List<Object> start, Estimate parameter, DurationFit fit) {
+    List<Object> row = new ArrayList<>(start);
+    Collections.addAll(
+        row, parameter.value(), parameter.low(), parameter.high(), -fit.nll(), fit.aic());
+    table.row(row);
+  }
+}

@@ -1,0 +1,188 @@
+package org.rivalry.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.util.ResizableDoubleArray;
+import org.rivalry.data.Period;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.States;
+import org.rivalry.data.Verdict;
+
+/** What the kept periods of some trials add up to. Only its package adds to it. */
+public final class Tally {
+  private static final double SECONDS_PER_MINUTE = 60;
+  private static final double[] NONE = {};
+
+  /** The key of the clear states together, which no state has as its name. */
+  private static final String CLEAR = "";
+
+  /** A running mean of the values that are not NaN. */
+  private static final class Mean {
+    private double sum;
+    private int count;
+
+    void add(double value) {
+      if (!Double.isNaN(value)) {
+        sum += value;
+        count++;
+      }
+    }
+
+    void add(Mean other) {
+      sum += other.sum;
+      count += other.count;
+    }
+
+    double value() {
+      return sum / count;
+    }
+  }
+
+  private final Map<String, ResizableDoubleArray> durations = new HashMap<>();
+  private final Map<String, double[]> sorted = new ConcurrentHashMap<>();
+  private final Mean breakthrough = new Mean();
+  private final Mean suppression = new Mean();
+  private final List<Mean> depthAtReport = new ArrayList<>();
+  private int trials;
+  private int alternations;
+  private double seconds;
+
+  Tally() {}
+
+  static Tally sum(Collection<Tally> parts) {
+    if (parts.size() == 1) {
+      return parts.iterator().next();
+    }
+    Tally sum = new Tally();
+    for (Tally part : parts) {
+      // Runs that are in order already are merged, which is much faster than sorting anew.
+      part.durations.keySet().forEach(state -> sum.of(state).addElements(part.durations(state)));
+      sum.breakthrough.add(part.breakthrough);
+      sum.suppression.add(part.suppression);
+      for (int i = 0; i < part.depthAtReport.size(); i++) {
+        sum.depthAt(i).add(part.depthAtReport.get(i));
+      }
+      sum.trials += part.trials;
+      sum.alternations += part.alternations;
+      sum.seconds += part.seconds;
+    }
+    return sum;
+  }
+
+  void add(ReportedTrial trial, List<Verdict> verdicts) {
+    trials++;
+    String nextClear = "";
+    for (int i = verdicts.size() - 1; i >= 0; i--) {
+      Period period = trial.periods().get(i);
+      boolean clear = States.isClear(period.state());
+      if (verdicts.get(i) == Verdict.KEPT) {
+        of(period.state()).addElement(period.durationS());
+        seconds += period.durationS();
+        // A percept that returns after a mixed spell has not alternated.
+        alternations += clear && !nextClear.equals(period.state()) ? 1 : 0;
+        if (States.isOfTarget(period.state())) {
+          (period.state().equals(States.SUPPRESSION) ? breakthrough : suppression)
+              .add(period.endContrastDb());
+        }
+      }
+      nextClear = clear ? period.state() : nextClear;
+    }
+    if (!verdicts.contains(Verdict.RANGE)) {
+      addDepths(trial.periods());
+    }
+  }
+
+  /** Whether no period is kept. */
+  boolean isEmpty() {
+    return durations.isEmpty();
+  }
+
+  public int trials() {
+    return trials;
+  }
+
+  /** A state's durations in seconds, ascending. Do not change them. */
+  public double[] durations(String state) {
+    return sorted.computeIfAbsent(
+        state,
+        first ->
+            ascending(durations.containsKey(state) ? durations.get(state).getElements() : NONE));
+  }
+
+  /** The durations of every state but the mixed one, ascending. Do not change them. */
+  public double[] clearDurations() {
+    double[] known = sorted.getOrDefault(CLEAR, NONE);
+    if (known == NONE) {
+      ResizableDoubleArray all = new ResizableDoubleArray();
+      durations.keySet().stream()
+          .filter(States::isClear)
+          .forEach(state -> all.addElements(durations(state)));
+      known = ascending(all.getElements());
+      sorted.put(CLEAR, known);
+    }
+    return known;
+  }
+
+  public double breakthroughDb() {
+    return breakthrough.value();
+  }
+
+  public double suppressionDb() {
+    return suppression.value();
+  }
+
+  public double depthDb() {
+    return breakthroughDb() - suppressionDb();
+  }
+
+  /** The state's share of the time of all kept periods, mixed ones included. */
+  double predominance(String state) {
+    return Arrays.stream(durations(state)).sum() / seconds;
+  }
+
+  double alternationsPerMinute() {
+    return SECONDS_PER_MINUTE * alternations / seconds;
+  }
+
+  /** The depth between each report and the one before; NaN for the first. */
+  double[] depthByReport() {
+    return depthAtReport.stream().mapToDouble(Mean::value).toArray();
+  }
+
+  /** The first periods count here, since it is how the depth settles that is of interest. */
+  private void addDepths(List<Period> periods) {
+    for (int i = 1; i < periods.size(); i++) {
+      Period before = periods.get(i - 1);
+      Period period = periods.get(i);
+      if (States.isOfTarget(period.state())
+          && States.isOfTarget(before.state())
+          && !period.state().equals(before.state())) {
+        double rise = period.endContrastDb() - before.endContrastDb();
+        if (!Double.isNaN(rise)) {
+          depthAt(i).add(period.state().equals(States.SUPPRESSION) ? rise : -rise);
+        }
+      }
+    }
+  }
+
+  private Mean depthAt(int report) {
+    while (depthAtReport.size() <= report) {
+      depthAtReport.add(new Mean());
+    }
+    return depthAtReport.get(report);
+  }
+
+  private ResizableDoubleArray of(String state) {
+    return durations.computeIfAbsent(state, first -> new ResizableDoubleArray());
+  }
+
+  private static double[] ascending(double[] values) {
+    Arrays.sort(values);
+    return values;
+  }
+}
