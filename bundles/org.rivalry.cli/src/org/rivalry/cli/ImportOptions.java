@@ -3,6 +3,7 @@ package org.rivalry.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.DropRule;
 import org.rivalry.data.source.Filter;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
@@ -14,7 +15,7 @@ final class ImportOptions {
       names = "--column",
       paramLabel = "ROLE=NAME",
       description =
-          "The column or variable of a role: participant, trial, condition, state, time, duration, end, action, contrast, rate or cut. An empty NAME turns a guess off. Repeatable.")
+          "The column or variable of a role: participant, trial, condition, state, time, duration, end, action, contrast, rate, cut or length. An empty NAME turns a guess off. Repeatable.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
@@ -30,6 +31,13 @@ final class ImportOptions {
       description =
           "Reads only these rows; != leaves them out. Values for one column are alternatives. Repeatable.")
   private List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--drop",
+      paramLabel = "RULE",
+      description =
+          "Leaves out rows that meet every part, as in 'accuracy=false&detected=true'; also !=, < and >. Repeatable.")
+  private List<String> drop = new ArrayList<>();
 
   @Option(
       names = "--by",
@@ -69,6 +77,18 @@ final class ImportOptions {
 
   @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
   private String decimal = "";
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "RULE",
+      description = "merge or keep: whether the same report twice is one period or two.")
+  private String repeats = "";
+
+  @Option(
+      names = "--trial-length",
+      paramLabel = "TIME",
+      description = "A period that reaches it is cut, as in 60s; 0 says that none is.")
+  private String trialLength = "";
 
   @Option(
       names = "--exclusions",
@@ -114,7 +134,8 @@ final class ImportOptions {
       options = new OptionValue("--state", pair).readPair("-2=mixed", options::withState);
     }
     where.forEach(filter -> new OptionValue("--where", filter).read(Filter::of));
-    options = options.withWhere(where);
+    drop.forEach(rule -> new OptionValue("--drop", rule).read(DropRule::of));
+    options = options.withWhere(where).withDrop(drop);
     for (Setting setting : Setting.values()) {
       DataOptions before = options;
       options =
@@ -133,6 +154,8 @@ final class ImportOptions {
       case SHEET -> sheet;
       case ENCODING -> encoding;
       case DECIMAL -> decimal;
+      case REPEATS -> repeats;
+      case TRIAL_LENGTH -> trialLength;
       case EXCLUSIONS -> exclusions;
       case CONTRAST_RANGE -> contrastRange;
       case SKIP_FIRST -> skipFirst;

@@ -16,6 +16,7 @@ import org.rivalry.common.text.Wording;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Note;
 import org.rivalry.data.source.Preview;
+import org.rivalry.data.source.RivalReading;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 
@@ -37,6 +38,7 @@ public final class ImportLog {
   private List<List<String>> firstRows = List.of();
   private List<String> choices = List.of();
   private List<String> sheets = List.of();
+  private List<RivalReading> rivals = List.of();
   private int rows;
 
   public ImportLog(Progress progress) {
@@ -101,6 +103,16 @@ public final class ImportLog {
     states.put(code, state);
   }
 
+  /** Says which readings the user must choose from, for the preview. */
+  public void showRivals(List<RivalReading> readings) {
+    rivals = List.copyOf(readings);
+  }
+
+  /** A log for trying a reading out: it stops when this one does, and is never reported. */
+  public ImportLog scratch() {
+    return new ImportLog(progress);
+  }
+
   void skip(String sentence) {
     notes.add(new Note(Note.Kind.LEFT_OUT, sentence));
   }
@@ -117,7 +129,8 @@ public final class ImportLog {
             Collections.unmodifiableMap(columns),
             Collections.unmodifiableMap(states),
             Collections.unmodifiableMap(settings),
-            sheets);
+            sheets,
+            rivals);
     return new FileReport(name, format, sha256, rows, leftOut, trials, all, preview, failure);
   }
 

@@ -20,13 +20,15 @@ import org.rivalry.data.Exclusions;
  * @param states what each code in the files stands for
  * @param where which rows to read
  * @param by more columns to group trials by
+ * @param drop which rows to leave out
  */
 public record DataOptions(
     Map<Role, String> columns,
     Map<String, String> states,
     List<Filter> where,
     List<String> by,
-    Map<Setting, String> settings) {
+    Map<Setting, String> settings,
+    List<DropRule> drop) {
   /** Leaves everything to be guessed. */
   public static final DataOptions NONE =
       new DataOptions(Map.of(), Map.of(), List.of(), List.of(), Map.of());
@@ -36,13 +38,24 @@ public record DataOptions(
     states = Collections.unmodifiableMap(new LinkedHashMap<>(states));
     where = List.copyOf(where);
     by = List.copyOf(by);
+    drop = List.copyOf(drop);
     Map<Setting, String> checked = new TreeMap<>();
     settings.forEach((setting, value) -> checked.put(setting, setting.checked(value)));
     settings = Collections.unmodifiableMap(checked);
   }
 
+  /** With no rows to drop. */
+  public DataOptions(
+      Map<Role, String> columns,
+      Map<String, String> states,
+      List<Filter> where,
+      List<String> by,
+      Map<Setting, String> settings) {
+    this(columns, states, where, by, settings, List.of());
+  }
+
   public DataOptions withColumn(Role role, String name) {
-    return new DataOptions(put(columns, role, name.strip()), states, where, by, settings);
+    return new DataOptions(put(columns, role, name.strip()), states, where, by, settings, drop);
   }
 
   public DataOptions withState(String code, String state) {
@@ -52,17 +65,23 @@ public record DataOptions(
           "The code '" + code + "' is given no state.",
           "Name one, such as left, right, dominance, suppression, mixed or ignore.");
     }
-    return new DataOptions(columns, put(states, code.strip(), state.strip()), where, by, settings);
+    return new DataOptions(
+        columns, put(states, code.strip(), state.strip()), where, by, settings, drop);
   }
 
   public DataOptions withWhere(List<String> filters) {
     return new DataOptions(
-        columns, states, filters.stream().map(Filter::of).toList(), by, settings);
+        columns, states, filters.stream().map(Filter::of).toList(), by, settings, drop);
+  }
+
+  public DataOptions withDrop(List<String> rules) {
+    return new DataOptions(
+        columns, states, where, by, settings, rules.stream().map(DropRule::of).toList());
   }
 
   public DataOptions withBy(List<String> names) {
     List<String> given = names.stream().map(String::strip).filter(n -> !n.isEmpty()).toList();
-    return new DataOptions(columns, states, where, given, settings);
+    return new DataOptions(columns, states, where, given, settings, drop);
   }
 
   /** An empty value leaves the setting to its default. */
@@ -71,14 +90,14 @@ public record DataOptions(
     if (value.isBlank()) {
       changed.remove(setting);
     }
-    return new DataOptions(columns, states, where, by, changed);
+    return new DataOptions(columns, states, where, by, changed, drop);
   }
 
   /** Only the options that change how files are read. */
   public DataOptions forImport() {
     Map<Setting, String> kept = new HashMap<>(settings);
     kept.keySet().removeIf(setting -> !setting.affectsImport());
-    return new DataOptions(columns, states, where, by, kept);
+    return new DataOptions(columns, states, where, by, kept, drop);
   }
 
   /** The setting's value; empty if it is not given. */

@@ -12,6 +12,7 @@ import java.util.Map;
  * @param states each code found and its state, which is empty if it is not settled
  * @param settings the values that were guessed
  * @param sheets the names of a workbook's sheets
+ * @param rivals the readings to choose from, if the content does not settle which is meant
  */
 public record Preview(
     List<List<String>> rows,
@@ -19,4 +20,16 @@ public record Preview(
     Map<Role, String> columns,
     Map<String, String> states,
     Map<Setting, String> settings,
-    List<String> sheets) {}
+    List<String> sheets,
+    List<RivalReading> rivals) {
+  /** With no rival readings. */
+  public Preview(
+      List<List<String>> rows,
+      List<String> choices,
+      Map<Role, String> columns,
+      Map<String, String> states,
+      Map<Setting, String> settings,
+      List<String> sheets) {
+    this(rows, choices, columns, states, settings, sheets, List.of());
+  }
+}

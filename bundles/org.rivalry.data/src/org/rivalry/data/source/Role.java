@@ -27,7 +27,9 @@ public enum Role {
   /** The contrast's rate of change in dB/s. */
   RATE,
   /** Whether the trial's end cut the period short. */
-  CUT;
+  CUT,
+  /** How long the trial lasts, so that a period which reaches it is cut. */
+  LENGTH;
 
   /** Its name in options and files. */
   public String id() {

@@ -20,6 +20,10 @@ public enum Setting {
   SHEET,
   ENCODING,
   DECIMAL("point", "comma"),
+  /** Whether the same report twice is one period or two. */
+  REPEATS("merge", "keep"),
+  /** A period that reaches it is cut; 0 says that none is. */
+  TRIAL_LENGTH,
   EXCLUSIONS("paper", "none"),
   /** See {@link org.rivalry.data.Exclusions}, as for the next two. */
   CONTRAST_RANGE,
@@ -65,7 +69,8 @@ public enum Setting {
       throw refusal(text, Spelling.suggest(value, choices));
     }
     switch (this) {
-      case FRAME_RATE, RATE, CONTRAST_RANGE, SKIP_FIRST, MIN_DURATION, MARGIN -> number(value);
+      case FRAME_RATE, RATE, TRIAL_LENGTH, CONTRAST_RANGE, SKIP_FIRST, MIN_DURATION, MARGIN ->
+          number(value);
       case ENCODING -> checkEncoding(value);
       default -> {}
     }
@@ -91,7 +96,7 @@ public enum Setting {
       case FRAME_RATE -> List.of("", "hz");
       case RATE -> List.of("", "db/s");
       case CONTRAST_RANGE -> List.of("", "db");
-      case MIN_DURATION -> List.of("", "s", "ms");
+      case TRIAL_LENGTH, MIN_DURATION -> List.of("", "s", "ms");
       case MARGIN -> List.of("%", "s", "ms");
       default -> List.of("");
     };
@@ -102,6 +107,7 @@ public enum Setting {
       case FRAME_RATE -> "the frames a second, such as 60 or 59.94";
       case RATE -> "a rate in dB/s, such as 4.2";
       case CONTRAST_RANGE -> "a range in dB, such as 33.98, or 0 for no rule";
+      case TRIAL_LENGTH -> "a time such as 60s, or 0 for no limit";
       case MIN_DURATION -> "a time such as 0.5s or 500ms, or 0 for no rule";
       case MARGIN -> "a margin above zero with its unit, such as 10% or 0.3s";
       default -> "a whole number, such as 2, or 0 for no rule";

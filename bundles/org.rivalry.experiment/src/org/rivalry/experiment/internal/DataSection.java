@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
+import org.rivalry.data.source.DropRule;
 import org.rivalry.data.source.Filter;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
@@ -22,7 +23,7 @@ public final class DataSection implements Section {
 
   private static final List<String> KEYS =
       Stream.concat(
-              Stream.of("name", "files", "columns", "states", "where", "by"),
+              Stream.of("name", "files", "columns", "states", "where", "drop", "by"),
               Stream.of(Setting.values()).map(Setting::key))
           .toList();
 
@@ -37,6 +38,7 @@ public final class DataSection implements Section {
     values.put("columns", table(columns));
     values.put("states", table(options.states()));
     values.put("where", list(options.where().stream().map(Filter::toString).toList()));
+    values.put("drop", list(options.drop().stream().map(DropRule::toString).toList()));
     values.put("by", list(options.by()));
     for (Setting setting : Setting.values()) {
       String text = options.text(setting);
@@ -104,6 +106,7 @@ public final class DataSection implements Section {
       case "states" ->
           pairs(node, options, (all, pair) -> all.withState(pair.name(), pair.typed()));
       case "where" -> options.withWhere(texts(node));
+      case "drop" -> options.withDrop(texts(node));
       case "by" -> options.withBy(texts(node));
       default ->
           Stream.of(Setting.values())

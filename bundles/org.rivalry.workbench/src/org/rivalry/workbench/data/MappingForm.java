@@ -52,6 +52,7 @@ final class MappingForm {
   private final ScrolledComposite scroll;
   private final Composite codes;
   private final Text where;
+  private final Text drop;
   private final Text by;
 
   MappingForm(Composite parent, ImportDraft draft) {
@@ -94,6 +95,12 @@ final class MappingForm {
                         options.text(setting),
                         this::changed)));
     where = text(units, WindowWords.WHERE, "such as training=false; block!=0", options.where());
+    drop =
+        text(
+            units,
+            WindowWords.DROP,
+            "such as accuracy=false&detected=true; rt<0.2",
+            options.drop());
     by = text(units, WindowWords.BY, "such as eye; session", options.by());
     showStates(Map.of());
   }
@@ -195,7 +202,7 @@ final class MappingForm {
     for (Map.Entry<Setting, GuessCombo> setting : settings.entrySet()) {
       options = options.with(setting.getKey(), setting.getValue().value());
     }
-    return options.withWhere(items(where)).withBy(items(by));
+    return options.withWhere(items(where)).withDrop(items(drop)).withBy(items(by));
   }
 
   private static List<String> items(Text field) {
@@ -235,6 +242,7 @@ final class MappingForm {
       case CONTRAST -> "The target's contrast at a report.";
       case RATE -> "How fast the contrast changes, in dB/s.";
       case CUT -> "Whether the trial's end cut the period short.";
+      case LENGTH -> "How long the trial lasts. A period that reaches it is cut.";
     };
   }
 }

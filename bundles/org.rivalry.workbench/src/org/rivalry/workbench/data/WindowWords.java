@@ -13,6 +13,7 @@ import org.rivalry.data.source.Setting;
 /** Words the importers' messages for the window, which has controls where they name options. */
 public final class WindowWords {
   static final String WHERE = "Only rows with";
+  static final String DROP = "Drop rows with";
   static final String BY = "Also group by";
 
   private static final Pattern HINT = Pattern.compile(" Change (it|one) with --.*$");

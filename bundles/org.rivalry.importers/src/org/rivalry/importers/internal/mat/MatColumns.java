@@ -16,6 +16,7 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.DropRule;
 import org.rivalry.data.source.Filter;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
@@ -84,6 +85,9 @@ final class MatColumns {
     Stream.of(
             options.columns().values().stream(),
             options.where().stream().map(Filter::column),
+            options.drop().stream()
+                .flatMap(rule -> rule.parts().stream())
+                .map(DropRule.Part::column),
             options.by().stream().filter(name -> !isOwnFactor(name)))
         .flatMap(names -> names)
         .flatMap(COMMA_BETWEEN_NAMES::splitAsStream)

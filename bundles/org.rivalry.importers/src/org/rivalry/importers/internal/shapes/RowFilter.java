@@ -2,18 +2,22 @@ package org.rivalry.importers.internal.shapes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.DropRule;
 import org.rivalry.data.source.Filter;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Header;
+import org.rivalry.importers.internal.sheet.NumberReader;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Applies {@code --where}. */
@@ -30,12 +34,60 @@ public final class RowFilter {
           .computeIfAbsent(sheet.field(filter.column()), first -> new ArrayList<>())
           .add(filter);
     }
-    warnOfPractice(sheet, byColumn.keySet(), log);
+    Set<Sheet.Field> filtered = new HashSet<>(byColumn.keySet());
+    options
+        .drop()
+        .forEach(rule -> rule.parts().forEach(part -> filtered.add(sheet.field(part.column()))));
+    warnOfPractice(sheet, filtered, log);
     Sheet kept = sheet;
     for (List<Filter> filters : byColumn.values()) {
       kept = apply(kept, filters, log);
     }
+    for (DropRule rule : options.drop()) {
+      kept = drop(kept, rule, options, log);
+    }
     return kept;
+  }
+
+  private static Sheet drop(Sheet sheet, DropRule rule, DataOptions options, ImportLog log) {
+    IntPredicate meets =
+        rule.parts().stream()
+            .map(part -> test(part, new NumberReader(sheet, options, log)))
+            .reduce(row -> true, IntPredicate::and);
+    String reason = "with " + rule;
+    IntStream.Builder kept = IntStream.builder();
+    for (int i = 0; i < sheet.rows(); i++) {
+      int row = i;
+      if (meets.test(row)) {
+        log.leaveOut(reason, () -> sheet.place(row));
+      } else {
+        kept.add(row);
+      }
+    }
+    Sheet rest = sheet.select(kept.build().toArray());
+    if (rest.rows() == sheet.rows()) {
+      log.guess("No row has " + rule + ", so that rule drops none.");
+    }
+    return rest;
+  }
+
+  /** An empty cell is neither smaller nor larger than a number. */
+  private static IntPredicate test(DropRule.Part part, NumberReader reader) {
+    Sheet.Field field = reader.sheet().field(part.column());
+    if (!part.comparesSizes()) {
+      boolean wanted = part.sign().equals("=");
+      Map<String, Boolean> verdicts = new HashMap<>();
+      return row ->
+          verdicts.computeIfAbsent(field.cell(row), cell -> isSame(cell, part.value())) == wanted;
+    }
+    double[] values = reader.numbers(field);
+    double limit = Double.parseDouble(part.value());
+    return switch (part.sign()) {
+      case "<" -> row -> values[row] < limit;
+      case "<=" -> row -> values[row] <= limit;
+      case ">" -> row -> values[row] > limit;
+      default -> row -> values[row] >= limit;
+    };
   }
 
   private static Sheet apply(Sheet sheet, List<Filter> filters, ImportLog log) {
