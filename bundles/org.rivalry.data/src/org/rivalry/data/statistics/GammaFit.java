@@ -7,8 +7,6 @@ import org.apache.commons.math3.special.Gamma;
  * positive.
  */
 public record GammaFit(Estimate shape, Estimate scale, double nll) implements DurationFit {
-  private static final double NORMAL_QUANTILE = 1.959963984540054;
-
   /** Below this spread the durations are equal but for rounding, and the shape is infinite. */
   private static final double SMALLEST_SPREAD = 1e-12;
 
@@ -36,8 +34,8 @@ public record GammaFit(Estimate shape, Estimate scale, double nll) implements Du
     double nll = n * (Gamma.logGamma(k) + k * Math.log(theta) + k - (k - 1) * meanLog);
     double information = n * k * trigammaExcess(k);
     return new GammaFit(
-        wald(k, 1 / (k * information)),
-        wald(theta, (trigammaExcess(k) + 1 / k) / information),
+        Estimate.waldOnLog(k, 1 / (k * information)),
+        Estimate.waldOnLog(theta, (trigammaExcess(k) + 1 / k) / information),
         nll);
   }
 
@@ -46,11 +44,6 @@ public record GammaFit(Estimate shape, Estimate scale, double nll) implements Du
     double k = shape.value();
     double x = duration / scale.value();
     return Math.exp((k - 1) * Math.log(x) - x - Gamma.logGamma(k)) / scale.value();
-  }
-
-  private static Estimate wald(double value, double varianceOfLog) {
-    double factor = Math.exp(NORMAL_QUANTILE * Math.sqrt(varianceOfLog));
-    return new Estimate(value, value / factor, value * factor);
   }
 
   /** Commons Math's digamma is good to 1e-8, which leaves a shape of 12 wrong in its 7th digit. */

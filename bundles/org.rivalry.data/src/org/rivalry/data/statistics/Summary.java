@@ -1,7 +1,12 @@
 package org.rivalry.data.statistics;
 
+import java.util.Arrays;
+
 /** The size, mean and spread of a sample. The standard deviation has the divisor n - 1. */
 public record Summary(int n, double mean, double sd) {
+  /** Durations are differences of times, and so have lost some digits. */
+  private static final double ROUNDING = 1e-10;
+
   /** Of the values that are not NaN. */
   public static Summary of(double[] values) {
     int n = 0;
@@ -26,6 +31,16 @@ public record Summary(int n, double mean, double sd) {
   public static double median(double[] sorted) {
     int n = sorted.length;
     return n == 0 ? Double.NaN : (sorted[(n - 1) / 2] + sorted[n / 2]) / 2;
+  }
+
+  /** The geometric mean of positive values. */
+  public static double geometricMean(double[] values) {
+    return Math.exp(of(Arrays.stream(values).map(Math::log).toArray()).mean());
+  }
+
+  /** Whether a spread among values of some size is no more than their rounding. */
+  static boolean isRounding(double spread, double size) {
+    return spread <= ROUNDING * size;
   }
 
   /** The coefficient of variation. */
