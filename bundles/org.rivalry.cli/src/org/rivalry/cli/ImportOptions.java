@@ -116,6 +116,38 @@ final class ImportOptions {
   private String minDuration = "";
 
   @Option(
+      names = "--outliers",
+      paramLabel = "SIZE",
+      description =
+          "Drops periods this far from the participant's mean or median, such as 2.5sd or 3mad.")
+  private String outliers = "";
+
+  @Option(
+      names = "--outliers-per",
+      paramLabel = "SAMPLE",
+      description =
+          "participant (the default), or condition for limits in each of their conditions.")
+  private String outliersPer = "";
+
+  @Option(
+      names = "--max-mixed",
+      paramLabel = "SHARE",
+      description = "Leaves out a participant with more mixed time than this, such as 50%%.")
+  private String maxMixed = "";
+
+  @Option(
+      names = "--max-timeouts",
+      paramLabel = "SHARE",
+      description = "Leaves out a participant with more time-outs than this, such as 20%%.")
+  private String maxTimeouts = "";
+
+  @Option(
+      names = "--measures",
+      paramLabel = "KEYS",
+      description = "The measures that the report leads with, such as clear_geomean_s,mixed_share.")
+  private String measures = "";
+
+  @Option(
       names = "--margin",
       paramLabel = "SIZE",
       description =
@@ -161,6 +193,11 @@ final class ImportOptions {
       case SKIP_FIRST -> skipFirst;
       case MIN_DURATION -> minDuration;
       case MARGIN -> margin;
+      case OUTLIERS -> outliers;
+      case OUTLIERS_PER -> outliersPer;
+      case MAX_MIXED -> maxMixed;
+      case MAX_TIMEOUTS -> maxTimeouts;
+      case MEASURES -> measures;
     };
   }
 }

@@ -1,6 +1,7 @@
 package org.rivalry.data;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,10 @@ import org.rivalry.common.Numbers;
  * @param contrastRangeDb a trial goes if any duration times its rate reaches this
  * @param skipFirst so many periods of each clear state go from the start of each trial
  * @param minDurationS a period stays only if it is longer
+ * @param screening leaves out whole participants before those rules, and outliers after them
  */
-public record Exclusions(double contrastRangeDb, int skipFirst, double minDurationS) {
+public record Exclusions(
+    double contrastRangeDb, int skipFirst, double minDurationS, Screening screening) {
   /** Those of Whyte et al. (2025). The range is from a contrast of 0.02 to 1. */
   public static final Exclusions PAPER = new Exclusions(33.98, 2, 0.5);
 
@@ -26,8 +29,24 @@ public record Exclusions(double contrastRangeDb, int skipFirst, double minDurati
    */
   public static final double SAME_DURATION_S = 5e-7;
 
+  /** Only the rules that look at one trial at a time. */
+  public Exclusions(double contrastRangeDb, int skipFirst, double minDurationS) {
+    this(contrastRangeDb, skipFirst, minDurationS, Screening.NONE);
+  }
+
+  /** These rules for single trials, and others for the participants of a data set. */
+  public Exclusions with(ParticipantRules rules, DataSet data) {
+    Exclusions ofTrials = new Exclusions(contrastRangeDb, skipFirst, minDurationS);
+    return new Exclusions(
+        contrastRangeDb, skipFirst, minDurationS, Screening.of(rules, data, ofTrials::judge));
+  }
+
   /** A verdict for each of the trial's periods. */
   public List<Verdict> judge(ReportedTrial trial) {
+    Verdict ofParticipant = screening.judge(trial.participant());
+    if (ofParticipant != Verdict.KEPT) {
+      return Collections.nCopies(trial.periods().size(), ofParticipant);
+    }
     boolean outOfRange = reachesRange(trial);
     Map<String, Integer> seen = new HashMap<>();
     List<Verdict> verdicts = new ArrayList<>(trial.periods().size());
@@ -42,9 +61,10 @@ public record Exclusions(double contrastRangeDb, int skipFirst, double minDurati
         verdicts.add(Verdict.RANGE);
       } else if (early) {
         verdicts.add(Verdict.FIRST);
+      } else if (period.durationS() > minDurationS + SAME_DURATION_S) {
+        verdicts.add(screening.isOutlier(trial, period) ? Verdict.OUTLIER : Verdict.KEPT);
       } else {
-        boolean longer = period.durationS() > minDurationS + SAME_DURATION_S;
-        verdicts.add(longer ? Verdict.KEPT : Verdict.SHORT);
+        verdicts.add(Verdict.SHORT);
       }
     }
     return verdicts;
@@ -52,6 +72,7 @@ public record Exclusions(double contrastRangeDb, int skipFirst, double minDurati
 
   /** What a rule removes with these values, for people. */
   public String describe(Verdict verdict) {
+    ParticipantRules rules = screening.rules();
     return switch (verdict) {
       case KEPT -> "Kept";
       case CUT -> "Cut short by the trial's start or end";
@@ -67,7 +88,23 @@ public record Exclusions(double contrastRangeDb, int skipFirst, double minDurati
           minDurationS == 0
               ? "Of no length"
               : "Not longer than " + Numbers.forPeople(minDurationS) + " s";
+      case OUTLIER -> rules.canGive(verdict) ? describeOutliers(rules) : "Outliers (off)";
+      case MIXED_TIME -> describeShare(rules.maxMixed(), "mixed time");
+      case TIMEOUTS -> describeShare(rules.maxTimeouts(), "time-outs");
     };
+  }
+
+  private static String describeOutliers(ParticipantRules rules) {
+    return "Over "
+        + Numbers.forPeople(rules.outlierSpreads())
+        + (rules.byMad() ? " MAD from the participant's median" : " SD from the participant's mean")
+        + (rules.perCondition() ? " in its condition" : "");
+  }
+
+  private static String describeShare(double most, String what) {
+    return most < 1
+        ? "Participant with over " + Numbers.forPeople(100 * most) + "% " + what
+        : "Share of " + what + " (off)";
   }
 
   private boolean reachesRange(ReportedTrial trial) {

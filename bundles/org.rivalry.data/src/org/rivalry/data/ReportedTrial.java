@@ -74,6 +74,24 @@ public record ReportedTrial(
     return has(States.DOMINANCE) && has(States.SUPPRESSION);
   }
 
+  /** Whether it is one wait for a report that never came, as in b-CFS. */
+  public boolean isTimeout() {
+    return periods.size() == 1 && periods.get(0).cut() && States.isOfTarget(periods.get(0).state());
+  }
+
+  /** The time of all its periods, cut ones too. */
+  public double timeS() {
+    return periods.stream().mapToDouble(Period::durationS).sum();
+  }
+
+  /** The time of all its periods of a state, cut ones too. */
+  public double timeS(String state) {
+    return periods.stream()
+        .filter(period -> period.state().equals(state))
+        .mapToDouble(Period::durationS)
+        .sum();
+  }
+
   private boolean has(String state) {
     for (Period period : periods) {
       if (period.state().equals(state)) {

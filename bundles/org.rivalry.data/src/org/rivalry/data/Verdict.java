@@ -10,7 +10,13 @@ public enum Verdict {
   /** It is among the first of its state in its trial. */
   FIRST("first_periods"),
   /** It is too short. */
-  SHORT("too_short");
+  SHORT("too_short"),
+  /** It lies too far from its participant's other periods. */
+  OUTLIER("outlier"),
+  /** Its participant reported too much mixed time. */
+  MIXED_TIME("mixed_time"),
+  /** Its participant has too many time-outs. */
+  TIMEOUTS("timeouts");
 
   private final String key;
 

@@ -25,7 +25,8 @@ public final class TrialTable {
     for (ReportedTrial trial : trials) {
       List<Verdict> verdicts = study.exclusions().judge(trial);
       List<Object> row = new ArrayList<>(List.of(trial.participant(), trial.name()));
-      for (Verdict verdict : Verdict.values()) {
+      for (Verdict verdict :
+          List.of(Verdict.KEPT, Verdict.CUT, Verdict.RANGE, Verdict.FIRST, Verdict.SHORT)) {
         row.add(Collections.frequency(verdicts, verdict));
       }
       study.crossed().forEach(name -> row.add(trial.level(name)));

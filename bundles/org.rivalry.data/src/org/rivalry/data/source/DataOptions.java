@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
+import org.rivalry.data.ParticipantRules;
 
 /**
  * How to read and analyse files: the options of {@code rivalry analyze}, and the keys of a {@code
@@ -116,9 +117,10 @@ public record DataOptions(
     boolean paper = named.isEmpty() ? data.isTracking() : named.equals("paper");
     Exclusions base = paper ? Exclusions.PAPER : Exclusions.NONE;
     return new Exclusions(
-        number(Setting.CONTRAST_RANGE, base.contrastRangeDb()),
-        (int) number(Setting.SKIP_FIRST, base.skipFirst()),
-        number(Setting.MIN_DURATION, base.minDurationS()));
+            number(Setting.CONTRAST_RANGE, base.contrastRangeDb()),
+            (int) number(Setting.SKIP_FIRST, base.skipFirst()),
+            number(Setting.MIN_DURATION, base.minDurationS()))
+        .with(participantRules(), data);
   }
 
   public Optional<Margin> margin() {
@@ -126,6 +128,19 @@ public record DataOptions(
     return text.isEmpty()
         ? Optional.empty()
         : Optional.of(new Margin(Setting.MARGIN.number(text), text.endsWith("%")));
+  }
+
+  private ParticipantRules participantRules() {
+    return new ParticipantRules(
+        number(Setting.OUTLIERS, 0),
+        text(Setting.OUTLIERS).endsWith("mad"),
+        text(Setting.OUTLIERS_PER).equals("condition"),
+        largestShare(Setting.MAX_MIXED),
+        largestShare(Setting.MAX_TIMEOUTS));
+  }
+
+  private double largestShare(Setting setting) {
+    return Setting.isOff(text(setting)) ? 1 : number(setting, 100) / 100;
   }
 
   private static <K> Map<K, String> put(Map<K, String> map, K key, String value) {

@@ -30,7 +30,14 @@ public enum Setting {
   SKIP_FIRST,
   MIN_DURATION,
   /** See {@link Margin}. */
-  MARGIN;
+  MARGIN,
+  /** See {@link org.rivalry.data.ParticipantRules}, as for the next three. */
+  OUTLIERS,
+  OUTLIERS_PER("participant", "condition"),
+  MAX_MIXED,
+  MAX_TIMEOUTS,
+  /** The keys of the measures that a report leads with, parted by commas. */
+  MEASURES;
 
   private static final Pattern AMOUNT =
       Pattern.compile("((?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d{1,2})?) *(\\S*)");
@@ -71,6 +78,7 @@ public enum Setting {
     switch (this) {
       case FRAME_RATE, RATE, TRIAL_LENGTH, CONTRAST_RANGE, SKIP_FIRST, MIN_DURATION, MARGIN ->
           number(value);
+      case OUTLIERS, MAX_MIXED, MAX_TIMEOUTS -> number(value);
       case ENCODING -> checkEncoding(value);
       default -> {}
     }
@@ -83,12 +91,18 @@ public enum Setting {
     double number = amount.matches() ? Double.parseDouble(amount.group(1)) : Double.NaN;
     boolean positive = this == FRAME_RATE || this == MARGIN;
     if (!(number <= LARGEST)
-        || !units().contains(amount.group(2))
+        || !(units().contains(amount.group(2)) || isOff(value))
+        || (this == MAX_MIXED || this == MAX_TIMEOUTS) && number > 100
         || positive && number == 0
         || this == SKIP_FIRST && number != Math.rint(number)) {
       throw refusal(value, "Give " + example() + ".");
     }
     return amount.group(2).equals("ms") ? number / 1000 : number;
+  }
+
+  /** A plain 0 turns a rule off, even one whose other values need a unit. */
+  static boolean isOff(String value) {
+    return value.equals("0");
   }
 
   private List<String> units() {
@@ -98,6 +112,8 @@ public enum Setting {
       case CONTRAST_RANGE -> List.of("", "db");
       case TRIAL_LENGTH, MIN_DURATION -> List.of("", "s", "ms");
       case MARGIN -> List.of("%", "s", "ms");
+      case OUTLIERS -> List.of("sd", "mad");
+      case MAX_MIXED, MAX_TIMEOUTS -> List.of("%");
       default -> List.of("");
     };
   }
@@ -110,6 +126,8 @@ public enum Setting {
       case TRIAL_LENGTH -> "a time such as 60s, or 0 for no limit";
       case MIN_DURATION -> "a time such as 0.5s or 500ms, or 0 for no rule";
       case MARGIN -> "a margin above zero with its unit, such as 10% or 0.3s";
+      case OUTLIERS -> "a distance with its unit, such as 2.5sd or 3mad, or 0 for no rule";
+      case MAX_MIXED, MAX_TIMEOUTS -> "a share up to 100%, such as 30%, or 0 for no rule";
       default -> "a whole number, such as 2, or 0 for no rule";
     };
   }
