@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
@@ -24,9 +25,6 @@ import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Imported;
 import org.rivalry.importers.internal.Limits;
-import org.rivalry.importers.internal.mat.MatImporter;
-import org.rivalry.importers.internal.text.DelimitedImporter;
-import org.rivalry.importers.internal.text.WorkbookImporter;
 
 /**
  * Reads files with the first importer that recognises each. A file that fails costs no other.
@@ -41,7 +39,15 @@ public record Importers(List<Importer> installed) implements DataLoader {
   /** Those that come with the product, for scripts and tests that run without plug-ins. */
   public static Importers builtIn() {
     return new Importers(
-        List.of(new MatImporter(), new WorkbookImporter(), new DelimitedImporter()));
+        // Named in a resource, since they depend on this package.
+        ServiceLoader.load(Importer.class, Importers.class.getClassLoader()).stream()
+            .filter(provider -> isBuiltIn(provider.type()))
+            .map(ServiceLoader.Provider::get)
+            .toList());
+  }
+
+  private static boolean isBuiltIn(Class<?> importer) {
+    return importer.getPackageName().startsWith(Limits.class.getPackageName());
   }
 
   @Override
@@ -91,7 +97,6 @@ public record Importers(List<Importer> installed) implements DataLoader {
       } catch (CancellationException e) {
         throw e;
       } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-        // The libraries meet damage with any exception, and a damaged size with a huge array.
         BadInputException fault = ReadFailures.explain(e, format);
         String place = found.name() + (fault.place().isEmpty() ? "" : ", " + fault.place());
         return log.report(found.name(), format, sha256, 0, Optional.of(fault.at(place)));
@@ -117,7 +122,7 @@ public record Importers(List<Importer> installed) implements DataLoader {
       try {
         return importer.recognises(file);
       } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-        if (isBuiltIn(importer) || e instanceof CancellationException) {
+        if (isBuiltIn(importer.getClass()) || e instanceof CancellationException) {
           throw e;
         }
         log.warn(
@@ -136,7 +141,7 @@ public record Importers(List<Importer> installed) implements DataLoader {
       } catch (BadInputException | CancellationException e) {
         throw e;
       } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-        if (isBuiltIn(importer)) {
+        if (isBuiltIn(importer.getClass())) {
           throw e;
         }
         throw new BadInputException(
@@ -144,10 +149,6 @@ public record Importers(List<Importer> installed) implements DataLoader {
             PluginException.name("importer", importer.id(), importer) + " failed with " + e + ".",
             "Check the file, or tell the importer's author.");
       }
-    }
-
-    private boolean isBuiltIn(Importer importer) {
-      return importer.getClass().getPackageName().startsWith(Limits.class.getPackageName());
     }
 
     private void warnOfCopy(List<ReportedTrial> trials, Map<List<Period>, String> firstTrials) {

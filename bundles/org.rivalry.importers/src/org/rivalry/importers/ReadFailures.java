@@ -1,17 +1,26 @@
 package org.rivalry.importers;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.rivalry.common.BadInputException;
+import org.rivalry.importers.internal.DamagedFileException;
 
 /** Puts the ways in which reading a file fails into words. */
 final class ReadFailures {
   private static final int LONGEST_DETAIL = 160;
+
+  /** These meet damage and what they do not know alike, with any exception. */
+  private static final Pattern READING_LIBRARY =
+      Pattern.compile(
+          "us\\.hebi|io\\.jhdf|org\\.dhatim|com\\.fasterxml|org\\.apache\\.commons\\.compress");
 
   private ReadFailures() {}
 
@@ -61,8 +70,8 @@ final class ReadFailures {
           "",
           "Reading it needs more than the "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB of memory that Java has; a damaged file can cause this.",
-          "If it is whole, give more with RIVALRY_JAVA_OPTIONS=-Xmx4g.");
+              + " MB of memory that Java has.",
+          "Give more with RIVALRY_JAVA_OPTIONS=-Xmx4g.");
     }
     if (failure instanceof ZipException
         && String.valueOf(failure.getMessage()).matches(".*(encrypted|compression method).*")) {
@@ -71,16 +80,54 @@ final class ReadFailures {
           "This zip has a password, or is packed by a rare method.",
           "Unpack it, and give its folder.");
     }
-    String detail = Objects.toString(failure.getMessage(), "").replaceAll("[\\s\\p{C}]+", " ");
-    boolean telling =
-        failure instanceof IOException && !detail.isBlank() && !detail.contains("java.");
+    return blame(failure, format.isEmpty() ? "The file" : "This " + format + " file");
+  }
+
+  /** Damage is claimed only on evidence: a checksum, an early end, or a broken rule. */
+  private static BadInputException blame(Throwable failure, String file) {
+    if (failure instanceof DamagedFileException
+        || failure instanceof ZipException
+        || failure instanceof EOFException) {
+      return new BadInputException(
+          "",
+          file + " is damaged or cut short" + detail(failure),
+          "Copy or export it again from its source.");
+    }
+    String thrower = thrower(failure);
+    if (READING_LIBRARY.matcher(thrower).lookingAt()) {
+      return new BadInputException(
+          "",
+          file + " holds something that Rivalry Workbench cannot read" + detail(failure),
+          "Save it again from the program that made it, or as CSV. If that program opens it,"
+              + " the fault is Rivalry Workbench's: please report it.");
+    }
+    if (failure instanceof IOException) {
+      return new BadInputException(
+          "",
+          "It could not be read" + detail(failure),
+          "Check that its disk is connected and that no program is writing it, then try again.");
+    }
     return new BadInputException(
         "",
-        (format.isEmpty() ? "The file" : "This " + format + " file")
-            + " is damaged or cut short"
-            + (telling
-                ? " (" + detail.substring(0, Math.min(detail.length(), LONGEST_DETAIL)) + ")."
-                : "."),
-        "Copy or export it again from its source.");
+        "Rivalry Workbench failed while reading it. This is a fault of the product, not of the file"
+            + (" (" + failure.getClass().getSimpleName() + " " + thrower).stripTrailing()
+            + ").",
+        "Please report it with this message. The same data in another format may be read.");
+  }
+
+  /** The innermost code on the stack that is not Java's own; empty if that is not known. */
+  private static String thrower(Throwable failure) {
+    return Stream.of(failure.getStackTrace())
+        .filter(frame -> !frame.getClassName().matches("(javax?|jdk|sun)\\..*"))
+        .findFirst()
+        .map(frame -> frame.getClassName() + ":" + frame.getLineNumber())
+        .orElse("");
+  }
+
+  private static String detail(Throwable failure) {
+    String detail = Objects.toString(failure.getMessage(), "").replaceAll("[\\s\\p{C}]+", " ");
+    return failure instanceof IOException && !detail.isBlank() && !detail.contains("java.")
+        ? " (" + detail.substring(0, Math.min(detail.length(), LONGEST_DETAIL)) + ")."
+        : ".";
   }
 }

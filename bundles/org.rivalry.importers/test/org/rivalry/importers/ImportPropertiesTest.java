@@ -150,21 +150,9 @@ class ImportPropertiesTest {
     for (BadInputException fault : imported.failures()) {
       assertTrue(
           fault.place().startsWith("p1.dat") && !fault.remedy().isEmpty(), fault.getMessage());
-      assertFalse(fault.getMessage().matches("(?s).*(Exception|java\\.).*"), fault.getMessage());
-    }
-    if (imported.files().get(0).format().equals("delimited text")) {
-      // Here no library meets the damage, so an exception put into words is a fault of the
-      // importer.
-      imported
-          .failures()
-          .forEach(
-              fault ->
-                  assertFalse(
-                      fault.problem().contains("is damaged or cut short"),
-                      () ->
-                          fault.getCause().getCause()
-                              + " in "
-                              + new String(bytes, StandardCharsets.UTF_8)));
+      assertFalse(
+          fault.getMessage().matches("(?s).*(Exception|java\\.|fault of the product).*"),
+          fault.getMessage());
     }
     assertArrayEquals(
         bytes, Files.readAllBytes(lab.folder().resolve("p1.dat")), "the source is untouched");

@@ -1,7 +1,6 @@
 package org.rivalry.importers.internal.mat;
 
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.DamagedFileException;
 import org.rivalry.importers.internal.Limits;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
@@ -93,7 +93,7 @@ final class Mat5Variables {
       int count = in.readNBytes(plain, HEADER_BYTES, (int) element.unpacked());
       // MATLAB may count padding that it does not write.
       if (element.unpacked() - count >= TAG_BYTES || in.readNBytes(TAG_BYTES).length == TAG_BYTES) {
-        throw new IOException("a variable is not as long as it says");
+        throw new DamagedFileException("a variable is not as long as it says");
       }
     }
     return plain;
@@ -109,7 +109,7 @@ final class Mat5Variables {
       long length =
           bytes.length - at < TAG_BYTES ? -1 : Integer.toUnsignedLong(file.getInt(at + 4));
       if (length < 0 || length > bytes.length - at - TAG_BYTES) {
-        throw new EOFException("it ends inside a variable");
+        throw new DamagedFileException("it ends inside a variable");
       }
       if (file.getInt(at) == COMPRESSED) {
         try (InputStream in = open(bytes, at + TAG_BYTES, (int) length, true)) {
@@ -173,7 +173,8 @@ final class Mat5Variables {
     @Override
     public ByteBuffer allocate(int bytes) {
       if (bytes > fileBytes) {
-        throw new UncheckedIOException(new IOException("an array is larger than the file"));
+        throw new UncheckedIOException(
+            new DamagedFileException("an array is larger than the file"));
       }
       return ByteBuffer.allocate(bytes);
     }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.DamagedFileException;
 import org.rivalry.importers.internal.Limits;
 
 /** Reads the variables of a MAT file of version 7.3, which is HDF5. */
@@ -38,7 +39,7 @@ final class Mat73Variables {
   static Map<String, MatValue> read(byte[] bytes, ImportLog log) throws IOException {
     try (HdfFile file = HdfFile.fromBytes(bytes)) {
       if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > bytes.length) {
-        throw new IOException("it is shorter than it says");
+        throw new DamagedFileException("it is shorter than it says");
       }
       Mat73Variables reader = new Mat73Variables(log);
       if (file.getChildren().get("#refs#") instanceof Group references) {
@@ -68,7 +69,7 @@ final class Mat73Variables {
   private MatValue convert(Node node, int depth) throws IOException {
     log.stopIfCancelled();
     if (depth > MatValue.DEEPEST) {
-      throw new IOException("its variables are nested without end");
+      throw new DamagedFileException("its variables are nested without end");
     }
     unpacked += BYTES_PER_NODE;
     Limits.checkUnpacked(unpacked);
@@ -127,7 +128,7 @@ final class Mat73Variables {
     List<MatValue> items = new ArrayList<>();
     for (long address : (long[]) data.getDataFlat()) {
       if (!referred.containsKey(address)) {
-        throw new IOException("a cell refers to nothing");
+        throw new DamagedFileException("a cell refers to nothing");
       }
       items.add(convert(referred.get(address), depth + 1));
     }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Spelling;
-import org.rivalry.common.text.Wording;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DropRule;
 import org.rivalry.data.source.Filter;
@@ -34,19 +33,25 @@ final class MatColumns {
   private static final Pattern COLUMN = Pattern.compile("(.+?) *[({] *: *, *(\\d{1,9}) *[)}]");
   private static final Pattern COMMA_BETWEEN_NAMES = Pattern.compile(" *, *(?![^(){}]*[)}])");
   private static final int MOST_COLUMNS_OFFERED = 12;
-  private static final int MOST_LISTED = 30;
+
   private static final int VALUES_SHOWN = 8;
 
   /** A variable's values: one to a row, or a list to a row if it is nested. */
   private record Values(List<String> cells, boolean nested) {}
 
   private final Map<String, MatValue> leaves = new LinkedHashMap<>();
+  private final Map<String, Likeliness> likeliness = new LinkedHashMap<>();
 
   MatColumns(Map<String, MatValue> variables) {
     variables.forEach(this::collect);
+    leaves.forEach((name, value) -> likeliness.put(name, Likeliness.of(name, value)));
+    for (Likeliness rank : Likeliness.values()) {
+      // Each moves to the end, so they come to stand by rank.
+      named(rank).forEach(name -> leaves.put(name, leaves.remove(name)));
+    }
   }
 
-  /** The names that can be given a role. */
+  /** The names that can be given a role, the likeliest first. */
   List<String> names() {
     List<String> names = new ArrayList<>();
     leaves.forEach(
@@ -70,7 +75,7 @@ final class MatColumns {
                     name,
                     value.describe(),
                     CellText.abridge(
-                        flat(value).limit(VALUES_SHOWN).collect(Collectors.joining(", "))))));
+                        value.cells().limit(VALUES_SHOWN).collect(Collectors.joining(", "))))));
     return rows;
   }
 
@@ -202,7 +207,7 @@ final class MatColumns {
         && array.items().stream().anyMatch(MatColumns::holdsLists)) {
       array.items().forEach(block -> addTrials(block, trials));
     } else if (value instanceof MatValue.Items array) {
-      array.items().forEach(item -> trials.add(flat(item).toList()));
+      array.items().forEach(item -> trials.add(item.cells().toList()));
     } else if (value instanceof MatValue.Numeric matrix && !matrix.isVector()) {
       int page = matrix.rows() * matrix.columns();
       for (int start = 0; start < matrix.length(); start += page) {
@@ -215,13 +220,13 @@ final class MatColumns {
         }
       }
     } else {
-      flat(value).forEach(cell -> trials.add(List.of(cell)));
+      value.cells().forEach(cell -> trials.add(List.of(cell)));
     }
   }
 
   private static boolean holdsLists(MatValue value) {
     return value instanceof MatValue.Items array
-            && array.items().stream().anyMatch(item -> flat(item).skip(1).findAny().isPresent())
+            && array.items().stream().anyMatch(item -> item.cells().skip(1).findAny().isPresent())
         || value instanceof MatValue.Numeric matrix && !matrix.isVector() && matrix.length() > 0;
   }
 
@@ -272,34 +277,25 @@ final class MatColumns {
         .orElse(0);
   }
 
-  private static Stream<String> flat(MatValue value) {
-    if (value instanceof MatValue.Numeric numbers) {
-      return numbers.values().mapToObj(Numbers::forFile);
-    }
-    if (value instanceof MatValue.Items array) {
-      return array.items().stream().flatMap(MatColumns::flatOrEmpty);
-    }
-    return value instanceof MatValue.Text text
-        ? text.rows().stream().map(CellText::trim)
-        : Stream.empty();
-  }
-
-  /** An empty cell keeps its place. */
-  private static Stream<String> flatOrEmpty(MatValue item) {
-    return flat(item).findAny().isPresent() ? flat(item) : Stream.of("");
-  }
-
   private static boolean isOpaque(MatValue value) {
     return value instanceof MatValue.Opaque;
   }
 
+  private List<String> named(Likeliness rank) {
+    return likeliness.keySet().stream().filter(name -> likeliness.get(name) == rank).toList();
+  }
+
+  /** Every variable; single values, which are mostly settings, last and by name only. */
   private String listing() {
-    List<String> described = new ArrayList<>();
-    leaves.forEach(
-        (name, value) ->
-            described.add(
-                CellText.abridge(name) + " (" + CellText.abridge(value.describe()) + ")"));
-    return Wording.abridged(described, MOST_LISTED, ", ");
+    List<String> settings = named(Likeliness.SINGLE_VALUE);
+    String arrays =
+        leaves.entrySet().stream()
+            .filter(leaf -> likeliness.get(leaf.getKey()) != Likeliness.SINGLE_VALUE)
+            .map(leaf -> leaf.getKey() + " (" + CellText.abridge(leaf.getValue().describe()) + ")")
+            .collect(Collectors.joining(", "));
+    String singles = settings.isEmpty() ? "" : "single values in " + String.join(", ", settings);
+    return (arrays + (arrays.isEmpty() || singles.isEmpty() ? "" : "; and ") + singles)
+        .replaceAll("\\p{Cntrl}", " ");
   }
 
   private BadInputException nothingChosen() {

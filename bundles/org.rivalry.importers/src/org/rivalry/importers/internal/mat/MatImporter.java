@@ -10,6 +10,7 @@ import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.SourceFile;
+import org.rivalry.importers.internal.DamagedFileException;
 import org.rivalry.importers.internal.shapes.SheetImport;
 
 /**
@@ -38,7 +39,7 @@ public final class MatImporter implements Importer {
   public DataSet read(SourceFile file, DataOptions options, ImportLog log) throws IOException {
     byte[] bytes = file.bytes();
     if (bytes.length < HEADER_BYTES) {
-      throw new IOException("it ends inside its header");
+      throw new DamagedFileException("it ends inside its header");
     }
     boolean hdf5 = bytes[HEADER_BYTES - 3] == 2 || bytes[HEADER_BYTES - 4] == 2;
     Map<String, MatValue> variables =

@@ -7,6 +7,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rivalry.common.Numbers;
+import org.rivalry.importers.internal.sheet.CellText;
 
 /** A MATLAB value, the same whichever version of the format held it. */
 sealed interface MatValue {
@@ -15,6 +18,19 @@ sealed interface MatValue {
 
   /** Its size and class, as MATLAB would list it. */
   String describe();
+
+  /** All its values as text, column by column. */
+  default Stream<String> cells() {
+    if (this instanceof Numeric numbers) {
+      return numbers.values().mapToObj(Numbers::forFile);
+    }
+    if (this instanceof Items array) {
+      // An empty cell keeps its place.
+      return array.items().stream()
+          .flatMap(item -> item.cells().findAny().isPresent() ? item.cells() : Stream.of(""));
+    }
+    return this instanceof Text text ? text.rows().stream().map(CellText::trim) : Stream.empty();
+  }
 
   /**
    * Numbers of any class, column by column. They stay in their class, as most of a saved workspace

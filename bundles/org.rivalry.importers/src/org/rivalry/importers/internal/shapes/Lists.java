@@ -1,9 +1,5 @@
 package org.rivalry.importers.internal.shapes;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -16,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.ListCell;
@@ -36,12 +31,13 @@ final class Lists {
   private static final List<Role> PER_REPORT =
       List.of(Role.TIME, Role.DURATION, Role.END, Role.STATE, Role.ACTION, Role.CONTRAST, Role.CUT);
   private static final int CELLS_LOOKED_AT = 200;
+  private static final int MOST_MEMBERS = 100;
 
   private Lists() {}
 
   /**
    * Adds a column of lists for each numbered series, such as time* for time1 and time2, and for
-   * each member of a list of JSON objects, such as responses:rt.
+   * each member of a list of objects or tuples, such as responses:rt or presses:2.
    */
   static Sheet gather(Sheet sheet) {
     Map<String, TreeMap<Integer, Sheet.Field>> series = new LinkedHashMap<>();
@@ -111,38 +107,24 @@ final class Lists {
   private static List<Sheet.Field> members(Sheet sheet, Sheet.Field field) {
     return IntStream.range(0, Math.min(sheet.rows(), CELLS_LOOKED_AT))
         .mapToObj(field::cell)
-        .filter(cell -> cell.startsWith("[{"))
+        .map(ListCell::records)
+        .filter(records -> !records.isEmpty())
         .limit(1)
-        .flatMap(cell -> objects(cell).orElse(List.of()).stream().limit(1))
-        .flatMap(object -> object.keySet().stream())
+        .flatMap(records -> records.stream().flatMap(each -> each.keySet().stream()).distinct())
+        .limit(MOST_MEMBERS)
         .map(
             key ->
                 new Sheet.Field(field.name() + MEMBER + key, row -> member(field.cell(row), key)))
         .toList();
   }
 
-  /** A cell that is not JSON stays as it is, to be refused as a number or a state. */
+  /** A list that was cut short stays as it is, to be refused as a number or a state. */
   private static String member(String cell, String key) {
-    if (!cell.startsWith("[{")) {
-      return "";
+    List<String> items =
+        ListCell.records(cell).stream().map(each -> each.getOrDefault(key, "")).toList();
+    if (items.isEmpty()) {
+      return cell.startsWith("[{") ? cell : "";
     }
-    return objects(cell)
-        .map(objects -> ListCell.of(objects.stream().map(object -> text(object.get(key))).toList()))
-        .orElse(cell);
-  }
-
-  private static String text(@Nullable JsonElement value) {
-    return value != null && value.isJsonPrimitive() ? value.getAsString() : "";
-  }
-
-  private static Optional<List<JsonObject>> objects(String cell) {
-    try {
-      return Optional.of(
-          JsonParser.parseString(cell).getAsJsonArray().asList().stream()
-              .map(JsonElement::getAsJsonObject)
-              .toList());
-    } catch (JsonParseException | IllegalStateException e) {
-      return Optional.empty();
-    }
+    return ListCell.of(items);
   }
 }

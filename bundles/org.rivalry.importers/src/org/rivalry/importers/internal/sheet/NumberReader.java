@@ -1,10 +1,7 @@
 package org.rivalry.importers.internal.sheet;
 
 import java.text.Normalizer;
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataOptions;
@@ -18,16 +15,13 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
       Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
   private static final Pattern GROUPED_BY_POINTS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
-  private static final Pattern CLOCK =
-      Pattern.compile(
-          "(?:(\\d{4})[-/](\\d\\d)[-/](\\d\\d)[ T_]|\\d\\d?[./]\\d\\d?[./]\\d{4},? )?"
-              + "(?:(\\d{1,9})[:h])?(\\d{1,2})[:.](\\d\\d(?:[.,]\\d+)?)"
-              + "(?: ?Z| ?[-+]\\d\\d:?\\d\\d|\\h?([aApP])[mM])?");
-  private static final double DAY_S = 86_400;
+
+  /** A clock of minutes and seconds that falls back by more than this has passed the hour. */
+  private static final double NEARLY_AN_HOUR_S = 3300;
 
   /** Whether the column holds times such as 14:03:07.250, with or without a date. */
   public boolean isClock(Sheet.Field field) {
-    return sheet.distinct(field, 1).stream().anyMatch(cell -> cell.contains(":"));
+    return sheet.distinct(field, 2).stream().anyMatch(Clock::isMeant);
   }
 
   /** Numbers as they stand, or seconds if the column is a clock. */
@@ -138,50 +132,40 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
     double[] values = new double[sheet.rows()];
     double firstDay = Double.NaN;
     double previous = Double.NaN;
-    double midnights = 0;
+    double passed = 0;
     for (int row = 0; row < values.length; row++) {
-      Matcher clock = CLOCK.matcher(field.cell(row));
       if (CellText.isMissing(field.cell(row))) {
         values[row] = Double.NaN;
         continue;
       }
-      if (!clock.matches()) {
+      Optional<Clock> read = Clock.of(field.cell(row));
+      if (read.isEmpty()) {
         throw notA("time such as 14:03:07.250 or 2024-05-31 14:03:07.250", row, field);
       }
-      double seconds =
-          3600 * hours(clock)
-              + 60 * plain(clock.group(5))
-              + plain(clock.group(6).replace(',', '.'));
-      if (clock.group(1) != null) {
-        double day = day(clock, row, field);
-        firstDay = Double.isNaN(firstDay) ? day : firstDay;
-        midnights = day - firstDay;
-      } else if (previous - seconds > DAY_S * 23 / 24) {
-        midnights++;
+      Clock clock = read.get();
+      double fall = previous - clock.seconds();
+      if (!Double.isNaN(clock.day())) {
+        firstDay = Double.isNaN(firstDay) ? clock.day() : firstDay;
+        passed = Clock.DAY_S * (clock.day() - firstDay);
+      } else if (fall > Clock.DAY_S - Clock.HOUR_S && previous < Clock.DAY_S) {
+        passed += Clock.DAY_S;
+      } else if (!clock.hasHours() && fall > NEARLY_AN_HOUR_S && previous < Clock.HOUR_S) {
+        passed += Clock.HOUR_S;
+        log.guess("The clock in '" + field.name() + "' shows no hours, and passes a full hour.");
       }
-      previous = seconds;
-      values[row] = seconds + DAY_S * midnights;
+      previous = clock.seconds();
+      values[row] = clock.seconds() + passed;
     }
     return values;
   }
 
-  private static double hours(Matcher clock) {
-    double hours = plain(Objects.toString(clock.group(4), "0"));
-    return clock.group(7) == null
-        ? hours
-        : hours % 12 + ("p".equalsIgnoreCase(clock.group(7)) ? 12 : 0);
-  }
-
-  private double day(Matcher clock, int row, Sheet.Field field) {
-    try {
-      return LocalDate.parse(clock.group(1) + "-" + clock.group(2) + "-" + clock.group(3))
-          .toEpochDay();
-    } catch (DateTimeException e) {
-      throw notA("date", row, field);
-    }
-  }
-
   private BadInputException notA(String kind, int row, Sheet.Field field) {
+    if (field.cell(row).equals("...")) {
+      return new BadInputException(
+          sheet.place(row, field),
+          "NumPy printed '...' for the middle of this list, so those values are not in the file.",
+          "Save it again from the original data, with array.tolist().");
+    }
     return new BadInputException(
         sheet.place(row, field),
         "'"

@@ -20,7 +20,8 @@ public final class SheetBuilder {
 
   private static final int ROWS_BETWEEN_CHECKS = 4096;
   private static final Pattern NUMERIC =
-      Pattern.compile("[\\[(]?[-+\u2212]?[.,]?\\d[-+\\d.,:; eE\\])]*");
+      Pattern.compile(
+          "[\\[(]?[-+\u2212]?[.,]?\\d[-+\\d.,:; eE\\])]*|\\d{4}-\\d\\d-\\d\\d[T_][-+\\d.:hZ]+");
   private static final Pattern UNIT =
       Pattern.compile("(?i)[\\[(]?([mµu]?s(ec)?|seconds|frames|db(/s)?|%)[\\])]?");
   private static final Set<String> SUMMARIES =
@@ -63,7 +64,7 @@ public final class SheetBuilder {
       log.stopIfCancelled();
     }
     List<String> cells = new ArrayList<>(rawCells);
-    cells.replaceAll(CellText::trim);
+    cells.replaceAll(cell -> ListCell.withoutTypes(CellText.trim(cell)));
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }

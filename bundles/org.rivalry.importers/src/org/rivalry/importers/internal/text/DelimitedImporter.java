@@ -48,19 +48,33 @@ public final class DelimitedImporter implements Importer {
       throw new BadInputException(
           "", "This is Octave's own text format.", "There, save it again with save -v7.");
     }
-    return SheetImport.read(sheet(file.bytes(), options, log), file, options, log);
+    byte[] bytes = file.bytes();
+    Decoding decoding = Decoding.of(bytes, options, log);
+    String sample =
+        new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), decoding.charset())
+            .replace("\uFEFF", "");
+    Separator separator = Separator.of(sample);
+    try {
+      Sheet sheet = sheet(bytes, decoding, separator, sample, log);
+      return SheetImport.read(sheet, file, options, log);
+    } catch (BadInputException e) {
+      throw options.columns().isEmpty()
+          ? FreeText.refusal(sample, separator.character()).orElse(e)
+          : e;
+    }
   }
 
-  private static Sheet sheet(byte[] bytes, DataOptions options, ImportLog log) throws IOException {
-    Decoding decoding = Decoding.of(bytes, options, log);
+  private static Sheet sheet(
+      byte[] bytes, Decoding decoding, Separator separator, String sample, ImportLog log)
+      throws IOException {
     Charset charset = decoding.charset();
-    String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset);
-    Separator separator = Separator.of(sample.replace("\uFEFF", ""));
     SheetBuilder builder = new SheetBuilder("line", log);
     int line = 0;
     int width = 0;
     int widthBefore = 0;
-    try (Reader text = decoding.open(bytes);
+    try (Reader plain = decoding.open(bytes);
+        Reader text =
+            UnquotedLists.mayBeIn(bytes) ? new UnquotedLists(plain, separator.character()) : plain;
         CsvReader<CsvRecord> csv =
             separator.reader(sample).allowUnclosedQuote(false).ofCsvRecord(text)) {
       for (CsvRecord row : csv) {

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -53,36 +54,10 @@ record Separator(char character) {
         .trimWhitespacesAroundQuotes(spaced);
   }
 
-  /** A row's cells. A list in brackets is one cell even where it has no quotes. */
   List<String> cells(CsvRecord row) {
-    List<String> cells = new ArrayList<>(row.getFieldCount());
-    int next = 0;
-    while (next < row.getFieldCount()) {
-      String cell = row.getField(next);
-      int last = endOfCell(row, next);
-      if (last > next) {
-        cell = String.join(String.valueOf(character), row.getFields().subList(next, last + 1));
-      }
-
-      if (character != ' ' || !cell.isEmpty()) {
-        cells.add(cell);
-      }
-      next = last + 1;
-    }
-    return cells;
-  }
-
-  private static int endOfCell(CsvRecord row, int first) {
-    String cell = row.getField(first);
-
-    if ((cell.startsWith("[") || cell.startsWith(" [")) && !cell.contains("]")) {
-      for (int i = first + 1; i < row.getFieldCount(); i++) {
-        if (row.getField(i).stripTrailing().endsWith("]")) {
-          return i;
-        }
-      }
-    }
-    return first;
+    return character == ' '
+        ? row.getFields().stream().filter(cell -> !cell.isEmpty()).toList()
+        : row.getFields();
   }
 
   /** The most on one line. Spaces find none, since a title may be a sentence of such words. */
@@ -104,7 +79,8 @@ record Separator(char character) {
   private boolean parts(String sample) {
     List<Integer> widths = new ArrayList<>();
     try {
-      for (CsvRecord row : reader(sample).ofCsvRecord(sample)) {
+      for (CsvRecord row :
+          reader(sample).ofCsvRecord(new UnquotedLists(new StringReader(sample), character))) {
         if (widths.size() == SAMPLE_ROWS) {
           break;
         }
