@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.rivalry.analytic.minimal.DelayFit;
-import org.rivalry.analytic.minimal.Recursion;
 import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.common.Progress;
+import org.rivalry.common.plugin.PluginException;
+import org.rivalry.engine.Model;
 import org.rivalry.engine.Setup;
-import org.rivalry.engine.models.MinimalEquations;
-import org.rivalry.engine.solving.ModelException;
+import org.rivalry.engine.minimal.MinimalEquations;
 
 /** The closed-form theory of durations and depth, and the assumptions under which it holds. */
 public final class Theory {
@@ -26,9 +26,26 @@ public final class Theory {
 
   /** The prediction at any gamma. A fitted delay is fitted once, here. */
   public static DoubleFunction<Prediction> overRates(Setup setup, Delay delay, Progress progress) {
-    if (setup.model() instanceof ClosedForm own) {
+    DoubleFunction<Prediction> atRate = withoutReactionTime(setup, delay, progress);
+    return setup.reactionTimeMs() == 0
+        ? atRate
+        : gamma -> doubtingReactionTime(atRate.apply(gamma));
+  }
+
+  private static Prediction doubtingReactionTime(Prediction prediction) {
+    List<String> caveats = new ArrayList<>(prediction.caveats());
+    caveats.add(
+        0, "The theory has no reaction time, which lengthens the periods and adds to the depth.");
+    return prediction.applies() ? prediction.withCaveats(caveats) : prediction;
+  }
+
+  private static DoubleFunction<Prediction> withoutReactionTime(
+      Setup setup, Delay delay, Progress progress) {
+    Model model = setup.model();
+    if (model instanceof ClosedForm own) {
       return gamma ->
-          ModelException.blaming(setup.model(), () -> own.predict(setup.withRate(gamma), delay));
+          PluginException.blaming(
+              "model", model.id(), model, () -> own.predict(setup.withRate(gamma), delay));
     }
     if (setup.paradigm().endsAtBreakthrough()) {
       return gamma ->

@@ -20,7 +20,7 @@ import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.Status;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.engine.models.MinimalModel;
 
 class TheoryTest {

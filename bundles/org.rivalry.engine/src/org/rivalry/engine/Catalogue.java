@@ -1,11 +1,10 @@
 package org.rivalry.engine;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
-import org.rivalry.engine.models.MinimalModel;
-import org.rivalry.engine.models.WilsonModel;
 
 /** The models and paradigms that are installed. */
 public record Catalogue(List<Model> models, List<Paradigm> paradigms) {
@@ -17,7 +16,10 @@ public record Catalogue(List<Model> models, List<Paradigm> paradigms) {
   /** Those that come with the product, for scripts and tests that run without plug-ins. */
   public static Catalogue builtIn() {
     return new Catalogue(
-        List.of(new MinimalModel(), new WilsonModel()), List.of(StandardParadigm.values()));
+        ServiceLoader.load(Model.class, Model.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList(),
+        List.of(StandardParadigm.values()));
   }
 
   /** Throws {@link BadInputException} if none has this id. */

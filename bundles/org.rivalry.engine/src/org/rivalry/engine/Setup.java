@@ -4,16 +4,38 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.plugin.PluginException;
 import org.rivalry.common.text.Spelling;
-import org.rivalry.engine.solving.ModelException;
 
-/** A model under a paradigm, with an allowed value for each parameter. Immutable. */
+/**
+ * A model under a paradigm, with an allowed value for each parameter. Immutable.
+ *
+ * <p>Beside the model's parameters it has the observer's two, {@link #REACTION_TIME} and {@link
+ * #REACTION_SD}. A model that has a parameter of either name keeps it, and gets neither.
+ */
 public final class Setup {
+  /** The mean delay from a switch to its report. */
+  public static final Parameter REACTION_TIME =
+      Parameter.of("reaction_time", "RT", "Reaction time", 0, 0, 1500)
+          .withAllowed(0, 1e4)
+          .withUnit("ms")
+          .withHelp("How long after a switch the observer reports it. The contrast turns then.");
+
+  /** The standard deviation of that delay, which is lognormal. */
+  public static final Parameter REACTION_SD =
+      Parameter.of("reaction_sd", "SD_{RT}", "Reaction time's SD", 0, 0, 500)
+          .withAllowed(0, 1e4)
+          .withUnit("ms")
+          .withHelp("How much the reaction time varies from one report to the next.");
+
+  private static final List<Parameter> OBSERVER = List.of(REACTION_TIME, REACTION_SD);
+
   private final Model model;
   private final Paradigm paradigm;
   private final List<Parameter> parameters;
@@ -43,7 +65,12 @@ public final class Setup {
 
   /** The model's default values, under the paradigm's constraints. */
   public static Setup of(Model model, Paradigm paradigm) {
-    List<Parameter> parameters = List.copyOf(model.parameters());
+    List<Parameter> own = model.parameters();
+    boolean clash =
+        own.stream()
+            .anyMatch(each -> OBSERVER.stream().anyMatch(other -> other.id().equals(each.id())));
+    List<Parameter> parameters =
+        clash ? List.copyOf(own) : Stream.concat(own.stream(), OBSERVER.stream()).toList();
     return new Setup(
         model,
         paradigm,
@@ -64,6 +91,16 @@ public final class Setup {
     return paradigm;
   }
 
+  /** The model's parameters, and then the observer's. */
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** Those worth stating in a result: the model's, and the observer's unless they are 0. */
+  public List<Parameter> statedParameters() {
+    return parameters.stream().filter(each -> !isObservers(each) || get(each.id()) != 0).toList();
+  }
+
   /** Throws {@link BadInputException} if the model has no such parameter. */
   public Parameter parameter(String id) {
     return parameters.get(indexOf(id));
@@ -78,8 +115,13 @@ public final class Setup {
     return constraints.stream().filter(each -> each.parameter().equals(id)).findFirst();
   }
 
-  /** The parameters that the paradigm leaves to the user. */
+  /** The model's own among the {@link #adjustableParameters}. */
   public List<Parameter> freeParameters() {
+    return adjustableParameters().stream().filter(each -> !isObservers(each)).toList();
+  }
+
+  /** The parameters that the paradigm leaves to the user, the observer's included. */
+  public List<Parameter> adjustableParameters() {
     return parameters.stream().filter(each -> constraintOn(each.id()).isEmpty()).toList();
   }
 
@@ -100,13 +142,18 @@ public final class Setup {
   public Dynamics dynamics() {
     Dynamics made = dynamics;
     if (made == null) {
-      made = ModelException.blaming(model, () -> model.dynamics(this));
+      made = blamingModel(() -> model.dynamics(this));
       dynamics = made;
     }
     return made;
   }
 
+  /** Whether trials differ, by noise in the equations or by a reaction time that varies. */
   public boolean isNoisy() {
+    return hasNoisyEquations() || reactionSdMs() > 0;
+  }
+
+  public boolean hasNoisyEquations() {
     for (int i = model.variables().size() - 1; i >= 0; i--) {
       if (dynamics().noise(i) != 0) {
         return true;
@@ -127,6 +174,27 @@ public final class Setup {
 
   public Setup withRate(double gamma) {
     return with(model.roles().rate(), gamma);
+  }
+
+  public double reactionTimeMs() {
+    return hasObserver() ? values[values.length - 2] : 0;
+  }
+
+  public double reactionSdMs() {
+    return hasObserver() ? values[values.length - 1] : 0;
+  }
+
+  /** Runs work that calls the model, and names the model if that throws. */
+  <T> T blamingModel(Supplier<T> work) {
+    return PluginException.blaming("model", model.id(), model, work);
+  }
+
+  private boolean hasObserver() {
+    return !parameters.isEmpty() && isObservers(parameters.get(parameters.size() - 1));
+  }
+
+  private static boolean isObservers(Parameter parameter) {
+    return parameter == REACTION_TIME || parameter == REACTION_SD;
   }
 
   private int indexOf(String id) {
@@ -156,7 +224,7 @@ public final class Setup {
 
   @Override
   public String toString() {
-    return parameters.stream()
+    return statedParameters().stream()
         .map(each -> each.id() + " = " + Numbers.forFile(get(each.id())))
         .collect(Collectors.joining(", ", model.id() + " under " + paradigm.id() + ": ", ""));
   }

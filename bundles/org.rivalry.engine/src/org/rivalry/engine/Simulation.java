@@ -1,17 +1,14 @@
 package org.rivalry.engine;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.ServiceLoader;
 import java.util.SplittableRandom;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.internal.adaptive.AdaptiveSolver;
-import org.rivalry.engine.internal.euler.EulerSolver;
-import org.rivalry.engine.internal.euler.Noise;
-import org.rivalry.engine.solving.ModelException;
-import org.rivalry.engine.solving.PooledPeriods;
 
 /**
  * How to simulate. Start from {@link #DEFAULT} and change it with the {@code with} methods, which
@@ -20,7 +17,7 @@ import org.rivalry.engine.solving.PooledPeriods;
  * @param step the fixed step in ms, if one was chosen
  * @param trials how many trials a noisy model runs
  * @param seed what the noise is drawn from; without one, the noise is that of seed 0
- * @param reports a trial ends at this many switches, if it has not ended before; 0 for no such end
+ * @param reports a trial ends at this many reports, if it has not ended before; 0 for no such end
  * @param contrastLimits whether the contrast stops at 0.02 and at 1, as on a display
  */
 public record Simulation(
@@ -44,6 +41,9 @@ public record Simulation(
   public static final int MAX_TRIALS = 100_000;
 
   private static final double PAPER_STEP_MS = 0.1;
+
+  private static final Solver GENERAL =
+      ServiceLoader.load(Solver.class, Solver.class.getClassLoader()).findFirst().orElseThrow();
 
   /** The solvers to choose from. {@link Simulation#methodFor} says which one a setup gets. */
   public enum Method {
@@ -128,7 +128,10 @@ public record Simulation(
    * simulated participant, say.
    */
   public Simulation branch(long number) {
-    return withSeed(Noise.branch(seed.orElse(0), number));
+    // The generator steps by this before it mixes, and stored seeds depend on these very sums.
+    long stride = 0x9e3779b97f4a7c15L;
+    long parent = new SplittableRandom(seed.orElse(0) - 2 * stride).nextLong();
+    return withSeed(new SplittableRandom(parent + stride * number).nextLong() >>> 1);
   }
 
   /** The chosen step, or else the paper's. */
@@ -149,10 +152,10 @@ public record Simulation(
    * solver of its own is integrated adaptively.
    */
   public Method methodFor(Setup setup) {
-    if (method == Method.EULER || setup.isNoisy() || !setup.dynamics().isContinuous()) {
+    if (method == Method.EULER || setup.hasNoisyEquations() || !setup.dynamics().isContinuous()) {
       return Method.EULER;
     }
-    return method == Method.EXACT && setup.model().exactSolver().isPresent()
+    return method != Method.ADAPTIVE && suits(setup.model().exactSolver(), setup)
         ? Method.EXACT
         : Method.ADAPTIVE;
   }
@@ -164,32 +167,28 @@ public record Simulation(
 
   /** One of the trials, counted from 0. Its noise depends on the seed and on this number alone. */
   public Trial trial(Setup setup, int number, Progress progress) {
-    return ModelException.blaming(
-        setup.model(), () -> solverFor(setup).trial(setup, this, number, progress));
+    return setup.blamingModel(() -> solverFor(setup).trial(setup, this, number, progress));
   }
 
   /** What the model settles into; with noise, the means over all the trials. */
   public Cycle cycle(Setup setup, Progress progress) {
-    if (!setup.isNoisy() && !setup.paradigm().endsAtBreakthrough()) {
-      return ModelException.blaming(
-          setup.model(), () -> solverFor(setup).cycle(setup, this, progress));
-    }
-    PooledPeriods pooled = new PooledPeriods();
-    int count = setup.isNoisy() ? trials : 1;
-    for (int number = 0; number < count; number++) {
-      pooled.add(
-          trial(setup, number, progress.part((double) number / count, (number + 1.0) / count)));
-    }
-    return pooled.cycle();
+    boolean pooled = setup.isNoisy() || setup.paradigm().endsAtBreakthrough();
+    return setup.blamingModel(
+        () -> (pooled ? GENERAL : solverFor(setup)).cycle(setup, this, progress));
+  }
+
+  private static boolean suits(Optional<Solver> solver, Setup setup) {
+    return solver.isPresent()
+        && (setup.reactionTimeMs() == 0 || solver.get().followsReactionTimes());
   }
 
   private Solver solverFor(Setup setup) {
     return switch (methodFor(setup)) {
       case EXACT -> setup.model().exactSolver().orElseThrow();
-      case ADAPTIVE -> new AdaptiveSolver();
+      case ADAPTIVE -> GENERAL;
       case EULER -> {
         requireSteps(durationMs, stepMsFor(setup));
-        yield new EulerSolver();
+        yield GENERAL;
       }
     };
   }

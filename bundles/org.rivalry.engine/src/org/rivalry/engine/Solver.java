@@ -1,7 +1,6 @@
 package org.rivalry.engine;
 
 import org.rivalry.common.Progress;
-import org.rivalry.engine.solving.Periods;
 
 /** A method of solving a model's equations. Threads can share one. */
 public interface Solver {
@@ -17,6 +16,24 @@ public interface Solver {
    * What a model without noise settles into. Unless the solver knows better: a trial's last cycle.
    */
   default Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
-    return Periods.lastCycle(trial(setup, simulation.withReports(0), 0, progress), 0);
+    return lastCycle(trial(setup, simulation.withReports(0), 0, progress), 0);
+  }
+
+  /**
+   * Whether it delays each report, and the turn of the ramp, by the setup's reaction time. If not,
+   * a general solver stands in for it where there is one.
+   */
+  default boolean followsReactionTimes() {
+    return false;
+  }
+
+  /**
+   * The cycle as far as one trial shows it: its last two periods, which are {@code periodic} if
+   * they repeat the two before.
+   *
+   * @param errorMs the solver's uncertainty in a duration
+   */
+  static Cycle lastCycle(Trial trial, double errorMs) {
+    return LastCycle.of(trial, errorMs);
   }
 }

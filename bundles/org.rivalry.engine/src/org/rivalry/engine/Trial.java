@@ -21,7 +21,13 @@ public interface Trial {
 
   Setup setup();
 
+  /** The switches as the observer reports them: each a reaction time after the percept changed. */
   List<Switch> switches();
+
+  /** The changes of the percept itself, with those that were undone before they were reported. */
+  default List<Switch> perceptSwitches() {
+    return switches();
+  }
 
   Ending ending();
 

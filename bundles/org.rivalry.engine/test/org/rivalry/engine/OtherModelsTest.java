@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rivalry.common.Progress;
+import org.rivalry.common.plugin.PluginException;
 import org.rivalry.engine.models.MinimalModel;
 import org.rivalry.engine.models.WilsonModel;
-import org.rivalry.engine.solving.ModelException;
 
 class OtherModelsTest {
   private static final Setup WILSON = Setup.of(new WilsonModel(), StandardParadigm.RIVALRY);
@@ -57,7 +57,7 @@ class OtherModelsTest {
     Setup setup = Setup.of(new Faulty(quietly), StandardParadigm.TCFS);
     String message =
         assertThrows(
-                ModelException.class,
+                PluginException.class,
                 () -> Simulation.DEFAULT.withMethod(method).cycle(setup, Progress.NONE))
             .getMessage();
     assertTrue(message.contains("'faulty'") && message.contains(words), message);

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.solving.Periods;
 
 class SettledCycleTest {
   private static Cycle cycle(Setup setup) {
@@ -79,7 +78,7 @@ class SettledCycleTest {
     Setup setup = Setups.random(seed);
     Cycle cycle = cycle(setup);
     Cycle last =
-        Periods.lastCycle(Simulation.DEFAULT.withDurationMs(5e6).trial(setup, Progress.NONE), 0);
+        Solver.lastCycle(Simulation.DEFAULT.withDurationMs(5e6).trial(setup, Progress.NONE), 0);
     assertEquals(last.status(), cycle.status(), setup.toString());
     assertEquals(last.dominanceMs(), cycle.dominanceMs(), 1e-4, setup.toString());
     assertEquals(last.suppressionThreshold(), cycle.suppressionThreshold(), 1e-8, setup.toString());

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.solving.ModelException;
+import org.rivalry.common.plugin.PluginException;
 
 class UndefinedLeadTest {
   /** Its state is sound throughout, but after a second nobody can tell what is seen. */
@@ -43,7 +43,7 @@ class UndefinedLeadTest {
     Setup setup = Setup.of(new Fading(), StandardParadigm.TCFS);
     String message =
         assertThrows(
-                ModelException.class,
+                PluginException.class,
                 () -> Simulation.DEFAULT.withMethod(method).trial(setup, Progress.NONE))
             .getMessage();
     assertTrue(message.contains("'fading'") && message.contains("NaN for the lead"), message);

@@ -1,7 +1,7 @@
 package org.rivalry.fitting;
 
+import org.rivalry.common.plugin.PluginException;
 import org.rivalry.engine.Simulation;
-import org.rivalry.engine.solving.ModelException;
 
 /** How finely a solver tells neighbouring parameters apart, and so how a search must step. */
 enum Precision {
@@ -31,7 +31,7 @@ enum Precision {
         case ADAPTIVE -> ADAPTIVE;
         case EULER -> STEPPED;
       };
-    } catch (ModelException e) {
+    } catch (PluginException e) {
       // The model may work at other values, and these steps suit any solver.
       return STEPPED;
     }

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.plugin.PluginException;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.Period;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
-import org.rivalry.engine.solving.ModelException;
 import org.rivalry.explore.trials.Trials;
 
 /**
@@ -97,7 +97,7 @@ final class Predictor {
                       : PeriodStatistics.of(
                           simulation.cycle(shown, progress.silent()), shown.fullContrast()))
           .orElse(PeriodStatistics.NONE);
-    } catch (ModelException | BadInputException e) {
+    } catch (PluginException | BadInputException e) {
       failure.set(Optional.of(e));
       return PeriodStatistics.NONE;
     }

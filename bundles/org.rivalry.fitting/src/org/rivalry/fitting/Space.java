@@ -3,10 +3,10 @@ package org.rivalry.fitting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rivalry.common.plugin.PluginException;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
-import org.rivalry.engine.solving.ModelException;
 import org.rivalry.experiment.FreeParameter;
 
 /**
@@ -51,7 +51,7 @@ public record Space(Setup base, List<FreeParameter> unknowns, boolean equalDrive
   private boolean isNoisyAt(double[] values) {
     try {
       return setup(values).isNoisy();
-    } catch (ModelException e) {
+    } catch (PluginException e) {
       // The search will meet this failure again, and tell of it.
       return false;
     }

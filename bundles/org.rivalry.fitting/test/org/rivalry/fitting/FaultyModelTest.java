@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.Progress;
+import org.rivalry.common.plugin.PluginException;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Parameter;
@@ -15,7 +16,6 @@ import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Variable;
 import org.rivalry.engine.models.MinimalModel;
-import org.rivalry.engine.solving.ModelException;
 import org.rivalry.experiment.Experiment;
 
 class FaultyModelTest {
@@ -66,7 +66,7 @@ class FaultyModelTest {
 
   @Test
   void ifItAlwaysThrowsItIsNamed() {
-    String message = assertThrows(ModelException.class, () -> fit(1.5, "[3, 5]")).getMessage();
+    String message = assertThrows(PluginException.class, () -> fit(1.5, "[3, 5]")).getMessage();
     assertTrue(message.contains("'faulty'") && message.contains("out of my depth"), message);
   }
 

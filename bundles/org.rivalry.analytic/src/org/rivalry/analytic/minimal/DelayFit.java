@@ -11,7 +11,7 @@ import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.engine.solving.TrialMeans;
 
 /** The paper's fit of the delay: to the target's simulated rate just before each suppression. */
@@ -26,14 +26,12 @@ public final class DelayFit {
 
   private DelayFit() {}
 
-  /** Simulates the paper's rates exactly, and fits to those. */
+  /** Simulates the paper's rates exactly, with no reaction time, and fits to those. */
   public static double of(Setup setup, Progress progress) {
+    Setup plain = setup.with("sigma", 0).with(Setup.REACTION_TIME.id(), 0);
     return to(
         Arrays.stream(PAPER_RATES.spaced(PAPER_RATE_COUNT))
-            .mapToObj(
-                rate ->
-                    Simulation.DEFAULT.trial(
-                        setup.with("sigma", 0).withRate(rate), progress.silent()))
+            .mapToObj(rate -> Simulation.DEFAULT.trial(plain.withRate(rate), progress.silent()))
             .toList());
   }
 

@@ -7,7 +7,7 @@ import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 
 /** The minimal model once adaptation has caught up: its fixed rates and the regimes' boundaries. */
 public record Stationary(MinimalEquations p) {

@@ -10,10 +10,11 @@ import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Solver;
 import org.rivalry.engine.internal.exact.ExactSolver;
+import org.rivalry.engine.minimal.MinimalEquations;
 
 /** The minimal model of Whyte et al. (2025): two threshold-linear populations that adapt. */
 public final class MinimalModel extends AbstractModel {
-  public static final String ID = "minimal";
+  public static final String ID = MinimalEquations.MODEL_ID;
 
   private static final List<Parameter> PARAMETERS =
       List.of(

@@ -1,4 +1,4 @@
-/** What all solvers share: a trial's course, and the measures of its periods. */
+/** What all solvers share: a trial's protocol, its noise, and the measures of its periods. */
 @NonNullByDefault
 package org.rivalry.engine.solving;
 

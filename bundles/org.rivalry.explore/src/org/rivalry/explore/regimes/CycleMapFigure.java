@@ -15,7 +15,7 @@ import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Population;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.explore.axes.Curve;
 import org.rivalry.explore.axes.ModelAxes;
 

@@ -7,7 +7,7 @@ import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.explore.axes.Curve;
 
 /** The minimal model's equilibria as the target's drive varies slowly: the bifurcation diagram. */

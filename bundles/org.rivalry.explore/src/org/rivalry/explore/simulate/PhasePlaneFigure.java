@@ -9,7 +9,7 @@ import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Population;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.explore.axes.ModelAxes;
 
 /** The two rates against each other at one moment, with their nullclines and equilibria. */

@@ -26,7 +26,7 @@ import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Trial;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.engine.models.MinimalModel;
 import org.rivalry.engine.models.WilsonModel;
 import org.rivalry.explore.axes.Curve;

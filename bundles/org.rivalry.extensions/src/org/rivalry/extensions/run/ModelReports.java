@@ -12,7 +12,7 @@ import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.regimes.RegimeFigure;
 import org.rivalry.explore.regimes.RegimePlane;

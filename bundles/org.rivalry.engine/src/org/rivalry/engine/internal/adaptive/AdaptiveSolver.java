@@ -3,7 +3,7 @@ package org.rivalry.engine.internal.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
@@ -15,8 +15,7 @@ import org.rivalry.engine.Solver;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
-import org.rivalry.engine.solving.Course;
-import org.rivalry.engine.solving.Periods;
+import org.rivalry.engine.solving.Protocol;
 
 /** Integrates any smooth model from switch to switch, with steps that adapt to a tolerance. */
 public final class AdaptiveSolver implements Solver {
@@ -35,24 +34,18 @@ public final class AdaptiveSolver implements Solver {
 
   @Override
   public Trial trial(Setup setup, Simulation simulation, int number, Progress progress) {
-    Course course = Course.of(setup, simulation);
-    return run(
-        setup,
-        course,
-        simulation.durationMs(),
-        switches -> switches.size() >= course.switches(),
-        MAX_EVALUATIONS,
-        progress);
+    Protocol protocol = new Protocol(setup, simulation, number);
+    return run(protocol, simulation.durationMs(), protocol::isComplete, MAX_EVALUATIONS, progress);
   }
 
   @Override
   public Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
+    Protocol protocol = new Protocol(setup, simulation, 0);
     Trial trial =
         run(
-            setup,
-            Course.of(setup, simulation),
+            protocol,
             PATIENCE * simulation.durationMs(),
-            AdaptiveSolver::isSettled,
+            () -> isSettled(protocol.reports()),
             CYCLE_EVALUATIONS,
             progress);
     double[] state = trial.at(trial.endMs()).state();
@@ -62,47 +55,44 @@ public final class AdaptiveSolver implements Solver {
     boolean level =
         Math.abs(setup.dynamics().lead(state))
             < 1e-6 * Arrays.stream(state).map(Math::abs).max().orElse(0);
-    return atRest && level ? Cycle.none(Status.FUSION) : Periods.lastCycle(trial, 0);
+    return atRest && level ? Cycle.none(Status.FUSION) : Solver.lastCycle(trial, 0);
   }
 
   private static Trial run(
-      Setup setup,
-      Course course,
+      Protocol protocol,
       double durationMs,
-      Predicate<List<Switch>> enough,
+      BooleanSupplier enough,
       int maxEvaluations,
       Progress progress) {
-    List<Period> periods = new ArrayList<>();
-    List<Switch> switches = new ArrayList<>();
-    Snapshot now = new Snapshot(0, course.stimulus(), course.state());
+    List<Segment> segments = new ArrayList<>();
+    Snapshot now = new Snapshot(0, protocol.start().stimulus(), protocol.start().state());
     int left = maxEvaluations;
     Trial.Ending ending = Trial.Ending.COMPLETED;
-    for (int seen = course.seen();
-        ending == Trial.Ending.COMPLETED && !enough.test(switches);
-        seen = -seen) {
+    boolean timeIsUp = false;
+    while (ending == Trial.Ending.COMPLETED && !timeIsUp && !enough.getAsBoolean()) {
       progress.stopIfCancelled();
       progress.reached(now.timeMs() / durationMs);
-      Period period = new Period(setup, course, now, seen);
-      periods.add(period);
-      Period.Outcome outcome = period.run(durationMs, Math.max(1, left), progress);
-      left -= outcome.evaluations();
-      now = outcome.last();
-      if (outcome.end() == Period.End.TIME) {
-        return new AdaptiveTrial(setup, List.copyOf(switches), ending, durationMs, periods);
-      }
-      if (outcome.end() == Period.End.SWITCH) {
-        switches.add(
-            new Switch(
-                now.timeMs(),
-                seen > 0 ? Switch.Kind.SUPPRESSION : Switch.Kind.BREAKTHROUGH,
-                now.stimulus()));
-        ending = endingAfter(switches);
-      } else {
+      Segment segment = new Segment(protocol.setup(), protocol.ramp(), now, protocol.seen());
+      segments.add(segment);
+      Segment.Result result =
+          segment.run(Math.min(durationMs, protocol.dueMs()), Math.max(1, left), progress);
+      left -= result.evaluations();
+      now = result.last();
+      if (result.end() == Segment.End.SWITCH) {
+        protocol.switchAt(now.timeMs(), now.stimulus());
+        ending = endingAfter(protocol.switches());
+      } else if (result.end() != Segment.End.TIME) {
         ending =
-            outcome.end() == Period.End.DIVERGED ? Trial.Ending.DIVERGED : Trial.Ending.CUT_SHORT;
+            result.end() == Segment.End.DIVERGED ? Trial.Ending.DIVERGED : Trial.Ending.CUT_SHORT;
+      }
+      boolean onTime = result.end() == Segment.End.TIME;
+      timeIsUp = onTime && protocol.dueMs() > durationMs;
+      if (protocol.dueMs() <= (onTime ? durationMs : now.timeMs())) {
+        protocol.reportAt(now.timeMs(), now.stimulus());
       }
     }
-    return new AdaptiveTrial(setup, List.copyOf(switches), ending, now.timeMs(), periods);
+    double endMs = timeIsUp ? durationMs : now.timeMs();
+    return protocol.end(ending, endMs, timesMs -> states(segments, endMs, timesMs));
   }
 
   private static Trial.Ending endingAfter(List<Switch> switches) {
@@ -120,37 +110,35 @@ public final class AdaptiveSolver implements Solver {
         && IntStream.range(0, 2)
             .allMatch(
                 back ->
-                    Math.abs(
-                            Periods.durationMs(switches, back)
-                                    / Periods.durationMs(switches, back + 2)
-                                - 1)
+                    Math.abs(periodMs(switches, back) / periodMs(switches, back + 2) - 1)
                         < SETTLED);
   }
 
   private static double cycleMs(List<Switch> switches, int back) {
-    return Periods.durationMs(switches, back) + Periods.durationMs(switches, back + 1);
+    return periodMs(switches, back) + periodMs(switches, back + 1);
   }
 
-  /** Keeps the start of each period, and integrates again for any other state. */
-  private record AdaptiveTrial(
-      Setup setup, List<Switch> switches, Ending ending, double endMs, List<Period> periods)
-      implements Trial {
-    @Override
-    public List<Snapshot> at(double[] timesMs) {
-      double[] within = Arrays.stream(timesMs).map(new Range(0, endMs)::clamp).toArray();
-      List<Snapshot> snapshots = new ArrayList<>(timesMs.length);
-      for (int i = 0; i < periods.size(); i++) {
-        double nextMs =
-            i + 1 < periods.size() ? periods.get(i + 1).start().timeMs() : Double.POSITIVE_INFINITY;
-        int to = snapshots.size();
-        while (to < within.length && within[to] < nextMs) {
-          to++;
-        }
-        if (to > snapshots.size()) {
-          snapshots.addAll(periods.get(i).at(Arrays.copyOfRange(within, snapshots.size(), to)));
-        }
+  /** The length of the period that ended so many switches before the last. */
+  private static double periodMs(List<Switch> switches, int back) {
+    int end = switches.size() - 1 - back;
+    return switches.get(end).timeMs() - switches.get(end - 1).timeMs();
+  }
+
+  /** Integrates again from the start of each segment. */
+  private static List<Snapshot> states(List<Segment> segments, double endMs, double[] timesMs) {
+    double[] within = Arrays.stream(timesMs).map(new Range(0, endMs)::clamp).toArray();
+    List<Snapshot> snapshots = new ArrayList<>(timesMs.length);
+    for (int i = 0; i < segments.size(); i++) {
+      double nextMs =
+          i + 1 < segments.size() ? segments.get(i + 1).start().timeMs() : Double.POSITIVE_INFINITY;
+      int to = snapshots.size();
+      while (to < within.length && within[to] < nextMs) {
+        to++;
       }
-      return snapshots;
+      if (to > snapshots.size()) {
+        snapshots.addAll(segments.get(i).at(Arrays.copyOfRange(within, snapshots.size(), to)));
+      }
     }
+    return snapshots;
   }
 }

@@ -1,5 +1,7 @@
 package org.rivalry.engine.internal.euler;
 
+import static org.rivalry.engine.internal.euler.EulerStepper.BURST;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,17 +17,14 @@ import org.rivalry.engine.Solver;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
-import org.rivalry.engine.solving.Course;
-import org.rivalry.engine.solving.Periods;
+import org.rivalry.engine.solving.Noise;
+import org.rivalry.engine.solving.Protocol;
 
 /**
  * Forward Euler at a fixed step, as the paper uses it, and Euler-Maruyama where there is noise. A
  * switch's time is a whole number of steps.
  */
 public final class EulerSolver implements Solver {
-  /** Steps between checks for cancelling, divergence and subnormal numbers. */
-  static final int BURST = 1024;
-
   /** A few kept states let a trial give any state without storing them all. */
   private static final int CHECKPOINTS = 64;
 
@@ -49,41 +48,35 @@ public final class EulerSolver implements Solver {
     double stepMs = simulation.stepMsFor(setup);
     long steps = Math.round(simulation.durationMs() / stepMs);
     long stride = (steps / CHECKPOINTS / BURST + 1) * BURST;
-    Course course = Course.of(setup, simulation);
-    EulerStepper stepper =
-        new EulerStepper(setup, course, stepMs, Noise.of(simulation.seed().orElse(0), number));
-    long start = stepsToFirstWinner(setup, stepper.copy(), stepMs);
+    Protocol protocol = new Protocol(setup, simulation, number);
+    Noise noise = Noise.of(simulation.seed().orElse(0), number);
+    long start = stepsToFirstWinner(protocol.copy(), stepMs, noise.copy());
+    EulerStepper stepper = new EulerStepper(protocol, stepMs, noise, start);
     List<EulerStepper> checkpoints = new ArrayList<>();
-    List<Switch> switches = new ArrayList<>();
     Trial.Ending ending = Trial.Ending.COMPLETED;
     long reached = 0;
-    while (reached < steps
-        && ending == Trial.Ending.COMPLETED
-        && switches.size() < course.switches()) {
+    while (reached < steps && ending == Trial.Ending.COMPLETED && !protocol.isComplete()) {
       progress.stopIfCancelled();
       if (reached % stride == 0) {
         progress.reached((double) reached / steps);
         checkpoints.add(stepper.copy());
       }
       long until = Math.min(steps, reached + BURST);
-      while (ending == Trial.Ending.COMPLETED
-          && switches.size() < course.switches()
-          && stepper.advanceToSwitch(until)) {
-        if (stepper.steps() > start) {
-          switches.add(stepper.lastSwitch());
-          ending = endingAfter(switches, stepMs);
-        }
+      while (stepper.steps() < until
+          && ending == Trial.Ending.COMPLETED
+          && !protocol.isComplete()) {
+        stepper.advanceToEvent(until);
+        ending = endingAfter(protocol.switches(), stepMs);
       }
       if (stepper.isBounded()) {
         reached = stepper.steps();
       } else {
-        double lastGoodMs = reached * stepMs;
-        switches.removeIf(each -> each.timeMs() > lastGoodMs);
+        protocol.forgetAfter(reached * stepMs);
         ending = Trial.Ending.DIVERGED;
       }
     }
     double endMs = reached == steps ? simulation.durationMs() : Numbers.tidy(reached * stepMs);
-    return new EulerTrial(setup, List.copyOf(switches), ending, endMs, stepMs, stride, checkpoints);
+    return protocol.end(ending, endMs, new Replay(endMs, stepMs, stride, checkpoints)::states);
   }
 
   @Override
@@ -91,21 +84,23 @@ public final class EulerSolver implements Solver {
     Trial trial = trial(setup, simulation.withReports(0), 0, progress);
     return endsLevel(trial)
         ? Cycle.none(Status.FUSION)
-        : Periods.lastCycle(trial, 4 * simulation.stepMsFor(setup));
+        : Solver.lastCycle(trial, 4 * simulation.stepMsFor(setup));
   }
 
   /**
    * How long a noisy trial takes until one rate is twice the other. Noise can make the two cross
    * while they rise from rest together, but nothing has been seen by then, so that is no switch.
    */
-  private static long stepsToFirstWinner(Setup setup, EulerStepper stepper, double stepMs) {
-    if (!setup.isNoisy() || setup.paradigm().endsAtBreakthrough()) {
+  private static long stepsToFirstWinner(Protocol protocol, double stepMs, Noise noise) {
+    Setup setup = protocol.setup();
+    if (!setup.hasNoisyEquations() || setup.paradigm().endsAtBreakthrough()) {
       return 0;
     }
+    EulerStepper stepper = new EulerStepper(protocol, stepMs, noise, Long.MAX_VALUE);
     int mask = setup.model().rateOf(Population.MASK);
     int target = setup.model().rateOf(Population.TARGET);
     while (stepper.steps() < Math.min(LONGEST_START_STEPS, LONGEST_START_MS / stepMs)) {
-      stepper.advanceToSwitch(stepper.steps() + 1);
+      stepper.advanceToEvent(stepper.steps() + 1);
       if (stepper.areApart(mask, target)) {
         return stepper.steps();
       }
@@ -135,17 +130,9 @@ public final class EulerSolver implements Solver {
     return n < Trial.MAX_SWITCHES ? Trial.Ending.COMPLETED : Trial.Ending.CUT_SHORT;
   }
 
-  private record EulerTrial(
-      Setup setup,
-      List<Switch> switches,
-      Ending ending,
-      double endMs,
-      double stepMs,
-      long stride,
-      List<EulerStepper> checkpoints)
-      implements Trial {
-    @Override
-    public List<Snapshot> at(double[] timesMs) {
+  /** Steps again from the nearest kept state. */
+  private record Replay(double endMs, double stepMs, long stride, List<EulerStepper> checkpoints) {
+    List<Snapshot> states(double[] timesMs) {
       List<Snapshot> snapshots = new ArrayList<>(timesMs.length);
       EulerStepper stepper = checkpoints.get(0).copy();
       for (double timeMs : timesMs) {

@@ -5,18 +5,22 @@ import org.rivalry.common.Numbers;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Snapshot;
-import org.rivalry.engine.Switch;
-import org.rivalry.engine.models.MinimalEquations;
-import org.rivalry.engine.solving.Course;
-import org.rivalry.engine.solving.ModelException;
+import org.rivalry.engine.minimal.MinimalEquations;
+import org.rivalry.engine.solving.Noise;
+import org.rivalry.engine.solving.Protocol;
+import org.rivalry.engine.solving.Ramp;
+import org.rivalry.engine.solving.StateChecks;
 
 /** The state of an Euler or Euler-Maruyama run, and the loop that moves it on. */
 final class EulerStepper {
+  /** Steps between checks for cancelling, divergence and subnormal numbers. */
+  static final int BURST = 1024;
+
   /** Arithmetic on subnormal doubles is very slow, so a silent rate is set to zero before that. */
   private static final double NEGLIGIBLE = 1e-200;
 
   private final Setup setup;
-  private final Course course;
+  private final Protocol protocol;
   private final double stepMs;
   private final double[] x;
   private final Noise noise;
@@ -26,24 +30,25 @@ final class EulerStepper {
   private double cause;
 
   private long steps;
-  private int seen;
 
-  EulerStepper(Setup setup, Course course, double stepMs, Noise noise) {
-    this.setup = setup;
-    this.course = course;
+  /** Until this step the two rates still rise from rest, and a crossing is no switch. */
+  private final long firstWinnerStep;
+
+  EulerStepper(Protocol protocol, double stepMs, Noise noise, long firstWinnerStep) {
+    this.setup = protocol.setup();
+    this.protocol = protocol;
     this.stepMs = stepMs;
     this.noise = noise;
-    x = course.state().clone();
-    stimulus = course.stimulus();
-    seen = course.seen();
+    this.firstWinnerStep = firstWinnerStep;
+    x = protocol.start().state().clone();
+    stimulus = protocol.start().stimulus();
   }
 
   EulerStepper copy() {
-    EulerStepper copy = new EulerStepper(setup, course, stepMs, noise.copy());
+    EulerStepper copy = new EulerStepper(protocol.copy(), stepMs, noise.copy(), firstWinnerStep);
     System.arraycopy(x, 0, copy.x, 0, x.length);
     copy.stimulus = stimulus;
     copy.steps = steps;
-    copy.seen = seen;
     return copy;
   }
 
@@ -55,46 +60,30 @@ final class EulerStepper {
     return new Snapshot(timeMs, stimulus, x.clone());
   }
 
-  /** The switch in the last step. */
-  Switch lastSwitch() {
-    return new Switch(
-        Numbers.tidy(steps * stepMs),
-        seen > 0 ? Switch.Kind.BREAKTHROUGH : Switch.Kind.SUPPRESSION,
-        cause);
-  }
-
   /** Whether one of two variables is more than twice the other. */
   boolean areApart(int one, int other) {
     return Math.max(x[one], x[other]) > 2 * Math.min(x[one], x[other]);
   }
 
   boolean isBounded() {
-    for (double value : x) {
-      if (!(Math.abs(value) < Course.UNBOUNDED)) {
-        return false;
-      }
-    }
-    return true;
+    return StateChecks.isBounded(x);
   }
 
   void advance(long until) {
     while (steps < until) {
-      advanceToSwitch(Math.min(until, steps + EulerSolver.BURST));
+      advanceToEvent(Math.min(until, steps + BURST));
     }
   }
 
-  /** Steps until the percept changes, and then returns true, or until step {@code until}. */
-  boolean advanceToSwitch(long until) {
-    if (steps >= until) {
-      return false;
-    }
-    int count = (int) (until - steps);
+  /** Steps on to the next switch or report, or to the later step {@code until}. */
+  void advanceToEvent(long until) {
+    int count = (int) (Math.min(until, dueStep()) - steps);
     Dynamics dynamics = setup.dynamics();
     for (int i = 0; i < x.length; i++) {
       x[i] = Math.abs(x[i]) < NEGLIGIBLE ? 0 : x[i];
     }
     if (dynamics instanceof MinimalEquations minimal) {
-      MinimalLoop loop = new MinimalLoop(minimal, stepMs, seen, course.limit(seen));
+      MinimalLoop loop = new MinimalLoop(minimal, stepMs, protocol.seen(), protocol.ramp());
       steps +=
           minimal.sigma() > 0
               ? loop.runNoisy(x, stimulus, count, noise)
@@ -103,21 +92,42 @@ final class EulerStepper {
     } else {
       steps += run(dynamics, count);
     }
-    // The paper's loop moves the contrast last, so a switch turns the ramp within its own step.
-    boolean switched = ModelException.lead(setup, x) * seen < 0;
-    seen = switched ? -seen : seen;
-    stimulus = course.stimulusAfter(cause, seen, stepMs);
-    return switched;
+    if (steps >= dueStep()) {
+      protocol.reportAt(Numbers.tidy(steps * stepMs), cause);
+    }
+    if (StateChecks.lead(setup, x) * protocol.seen() < 0) {
+      changePercept();
+    }
+    // The paper's loop moves the contrast last, so a report turns the ramp within its own step.
+    stimulus = protocol.ramp().after(cause, stepMs);
+  }
+
+  private void changePercept() {
+    if (steps <= firstWinnerStep) {
+      protocol.startWith(-protocol.seen());
+      return;
+    }
+    double timeMs = Numbers.tidy(steps * stepMs);
+    protocol.switchAt(timeMs, cause);
+    if (steps >= dueStep()) {
+      protocol.reportAt(timeMs, cause);
+    }
+  }
+
+  private long dueStep() {
+    return Math.round(protocol.dueMs() / stepMs);
   }
 
   private int run(Dynamics dynamics, int count) {
+    int seen = protocol.seen();
+    Ramp ramp = protocol.ramp();
     double[] slopes = new double[x.length];
     double[] kicks = new double[x.length];
     Arrays.setAll(kicks, i -> dynamics.noise(i) * Math.sqrt(stepMs));
     for (int done = 1; ; done++) {
       cause = stimulus;
       dynamics.derivatives(x, stimulus, slopes);
-      ModelException.requireNumbers(setup.model(), x, slopes);
+      StateChecks.requireNumbers(setup.model(), x, slopes);
       for (int i = 0; i < x.length; i++) {
         x[i] +=
             stepMs * slopes[i] + (kicks[i] == 0 ? 0 : kicks[i] * noise.normal((int) noise.next()));
@@ -125,7 +135,7 @@ final class EulerStepper {
       if (done == count || dynamics.lead(x) * seen < 0) {
         return done;
       }
-      stimulus = course.stimulusAfter(stimulus, seen, stepMs);
+      stimulus = ramp.after(stimulus, stepMs);
     }
   }
 }

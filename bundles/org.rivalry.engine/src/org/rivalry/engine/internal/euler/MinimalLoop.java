@@ -1,11 +1,13 @@
 package org.rivalry.engine.internal.euler;
 
-import static org.rivalry.engine.models.MinimalEquations.E_M;
-import static org.rivalry.engine.models.MinimalEquations.E_S;
-import static org.rivalry.engine.models.MinimalEquations.H_M;
-import static org.rivalry.engine.models.MinimalEquations.H_S;
+import static org.rivalry.engine.minimal.MinimalEquations.E_M;
+import static org.rivalry.engine.minimal.MinimalEquations.E_S;
+import static org.rivalry.engine.minimal.MinimalEquations.H_M;
+import static org.rivalry.engine.minimal.MinimalEquations.H_S;
 
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
+import org.rivalry.engine.solving.Noise;
+import org.rivalry.engine.solving.Ramp;
 
 /**
  * The minimal model's Euler steps with the state in registers, which is several times faster than
@@ -16,14 +18,16 @@ final class MinimalLoop {
   private final MinimalEquations p;
   private final double stepMs;
   private final double seen;
+  private final double reported;
   private final double limit;
   private double cause;
 
-  MinimalLoop(MinimalEquations p, double stepMs, int seen, double limit) {
+  MinimalLoop(MinimalEquations p, double stepMs, int seen, Ramp ramp) {
     this.p = p;
     this.stepMs = stepMs;
     this.seen = seen;
-    this.limit = limit;
+    reported = ramp.reported();
+    limit = ramp.limit();
   }
 
   /** The stimulus that drove the last step. */
@@ -34,7 +38,7 @@ final class MinimalLoop {
   int run(double[] x, double stimulus, int count) {
     double kE = stepMs / p.tauE();
     double kH = stepMs / p.tauH();
-    double ramp = -seen * p.gamma() * stepMs;
+    double ramp = -reported * p.gamma() * stepMs;
     double eM = x[E_M];
     double eS = x[E_S];
     double hM = x[H_M];
@@ -58,7 +62,7 @@ final class MinimalLoop {
   int runNoisy(double[] x, double stimulus, int count, Noise noise) {
     double kE = stepMs / p.tauE();
     double kH = stepMs / p.tauH();
-    double ramp = -seen * p.gamma() * stepMs;
+    double ramp = -reported * p.gamma() * stepMs;
     double kick = p.sigma() * Math.sqrt(stepMs);
     double eM = x[E_M];
     double eS = x[E_S];
@@ -87,7 +91,7 @@ final class MinimalLoop {
   }
 
   private double ramped(double s, double ramp) {
-    return seen * (s + ramp - limit) < 0 ? limit : s + ramp;
+    return reported * (s + ramp - limit) < 0 ? limit : s + ramp;
   }
 
   private void store(double[] x, double eM, double eS, double hM, double hS, double s) {

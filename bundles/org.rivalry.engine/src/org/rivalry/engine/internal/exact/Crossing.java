@@ -4,7 +4,7 @@ import static org.rivalry.engine.internal.exact.Region.S;
 import static org.rivalry.engine.internal.exact.Region.TERMS;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 
 /**
  * Carries a state through one region to the first sign change of D_M, D_S or E_S - E_M.
@@ -20,6 +20,7 @@ final class Crossing {
     TARGET_DRIVE,
     SWITCH,
     CONTRAST_LIMIT,
+    REPORT,
     HORIZON,
     DIVERGED,
     EXHAUSTED

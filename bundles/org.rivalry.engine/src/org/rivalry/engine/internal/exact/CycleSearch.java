@@ -6,8 +6,9 @@ import java.util.Optional;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Status;
-import org.rivalry.engine.models.MinimalEquations;
-import org.rivalry.engine.solving.Course;
+import org.rivalry.engine.minimal.MinimalEquations;
+import org.rivalry.engine.solving.Protocol;
+import org.rivalry.engine.solving.Ramp;
 
 /**
  * Finds what the model settles into from the start of a trial.
@@ -22,67 +23,73 @@ final class CycleSearch {
 
   private static final int MAX_CYCLES = 1000;
   private static final long MAX_STEPS = 3_000_000;
-  private static final int MAX_LEGS = 4000;
+  private static final int MAX_SEGMENTS = 4000;
   private static final int LONGEST_PATTERN = 8;
 
   /** From this cycle on, the start's transient is over: longer patterns and slow drifts count. */
   private static final int PATIENCE = 24;
 
   private final MinimalEquations p;
-  private final Course course;
+  private final Protocol protocol;
   private final Flows flows;
   private final Orbit orbit;
   private final Orbit scratch;
   private final List<double[]> breakthroughs = new ArrayList<>();
 
-  CycleSearch(MinimalEquations equations, Course course) {
-    p = equations;
-    this.course = course;
-    flows = new Flows(equations);
-    orbit = new Orbit(flows, course, 8, MAX_LEGS);
-    scratch = new Orbit(flows, course, 8, MAX_LEGS);
+  CycleSearch(Protocol protocol) {
+    this.protocol = protocol;
+    p = MinimalEquations.of(protocol.setup());
+    flows = new Flows(p);
+    orbit = new Orbit(flows, protocol, 8, MAX_SEGMENTS);
+    scratch = new Orbit(flows, protocol.copy(), 8, MAX_SEGMENTS);
   }
 
   Cycle find(Progress progress) {
-    Orbit.Outcome outcome = orbit.toSwitch(HORIZON_MS);
-    if (outcome == Orbit.Outcome.SWITCH && !orbit.targetSeen()) {
-      outcome = orbit.toSwitch(HORIZON_MS);
+    Orbit.Stop stop = orbit.toReport(HORIZON_MS);
+    if (stop == Orbit.Stop.REPORT && protocol.seen() < 0) {
+      stop = orbit.toReport(HORIZON_MS);
     }
-    Lap lap = new Lap(flows, orbit, 1);
-    breakthroughs.add(Lap.point(orbit.state()));
+    ReturnMap map = new ReturnMap(flows, orbit, 1);
+    breakthroughs.add(ReturnMap.point(orbit.switchState()));
     // With no winner a cycle is rare, and the point of fusion would pass for one.
     int nextTry = p.winnerTakesAll() ? 2 : 8 * PATIENCE;
-    for (int cycle = 1; outcome == Orbit.Outcome.SWITCH; cycle++) {
+    for (int cycle = 1; stop == Orbit.Stop.REPORT; cycle++) {
       if (cycle > MAX_CYCLES || orbit.steps() + scratch.steps() > MAX_STEPS) {
         return Cycle.none(statusOfDrift());
       }
-      outcome = lap.run(HORIZON_MS);
-      breakthroughs.add(Lap.point(orbit.state()));
-      if (outcome == Orbit.Outcome.SWITCH && cycle >= nextTry) {
+      stop = map.run(HORIZON_MS);
+      breakthroughs.add(ReturnMap.point(orbit.switchState()));
+      if (stop == Orbit.Stop.REPORT && cycle >= nextTry) {
         progress.stopIfCancelled();
         nextTry = cycle + 1 + cycle / 3;
-        Optional<Cycle> found = simpleCycle(lap).or(this::longerPattern);
+        Optional<Cycle> found = simpleCycle(map).or(this::longerPattern);
         if (found.isPresent()) {
           return found.get();
         }
       }
     }
-    return Cycle.none(statusAfter(outcome));
+    return Cycle.none(statusAfter(stop));
   }
 
-  private Status statusAfter(Orbit.Outcome outcome) {
-    return switch (outcome) {
+  private Status statusAfter(Orbit.Stop stop) {
+    return switch (stop) {
       case FUSED -> Status.FUSION;
       case DIVERGED -> Status.DIVERGED;
       case HORIZON -> orbit.isLevel() ? Status.FUSION : Status.NO_SWITCH;
-      // One population bursts over and over. Only a ramp could still bring a switch.
-      case EXHAUSTED, SWITCH -> p.gamma() == 0 || p.m() == 0 ? Status.NO_SWITCH : Status.UNSETTLED;
+      // One population bursts over and over, and only a ramp could still bring a switch; or the
+      // percept flickers too fast to be reported.
+      case EXHAUSTED, REPORT ->
+          (p.gamma() == 0 || p.m() == 0) && !flickers() ? Status.NO_SWITCH : Status.UNSETTLED;
     };
   }
 
-  private Optional<Cycle> simpleCycle(Lap lap) {
+  private boolean flickers() {
+    return protocol.switches().size() > protocol.reports().size() + PATIENCE;
+  }
+
+  private Optional<Cycle> simpleCycle(ReturnMap map) {
     Optional<FixedPoint> solved =
-        FixedPoint.near(lap, new Lap(flows, scratch, 1), flows.scale(), HORIZON_MS);
+        FixedPoint.near(map, new ReturnMap(flows, scratch, 1), flows.scale(), HORIZON_MS);
     if (solved.isEmpty()) {
       return Optional.empty();
     }
@@ -93,14 +100,16 @@ final class CycleSearch {
       return Optional.empty();
     }
     double dominanceMs = fixed.periodsMs()[0];
-    double threshold = course.limits().clamp(fixed.point()[Lap.COORDINATES - 1]);
+    Ramp rising = protocol.ramp(-1);
+    double threshold =
+        rising.after(fixed.point()[ReturnMap.COORDINATES - 1], protocol.setup().reactionTimeMs());
     Cycle cycle =
         new Cycle(
             Status.PERIODIC,
             dominanceMs,
             fixed.periodsMs()[1],
             threshold,
-            course.stimulusAfter(threshold, 1, dominanceMs),
+            protocol.ramp(1).after(threshold, dominanceMs),
             multiplier);
     return Optional.of(cycle);
   }
@@ -110,12 +119,13 @@ final class CycleSearch {
     if (cycles == 1) {
       return Optional.empty();
     }
-    Lap lap = new Lap(flows, scratch, cycles);
-    if (lap.runFrom(back(cycles), HORIZON_MS) != Orbit.Outcome.SWITCH) {
+    ReturnMap map = new ReturnMap(flows, scratch, cycles);
+    if (map.runFrom(back(cycles), HORIZON_MS) != Orbit.Stop.REPORT) {
       return Optional.empty();
     }
-    return FixedPoint.near(lap, lap, flows.scale(), HORIZON_MS)
-        .filter(fixed -> Lap.distance(fixed.point(), lap.pointAfter(1)) > 1e-5 * flows.scale())
+    return FixedPoint.near(map, map, flows.scale(), HORIZON_MS)
+        .filter(
+            fixed -> ReturnMap.distance(fixed.point(), map.pointAfter(1)) > 1e-5 * flows.scale())
         .filter(fixed -> attracts(fixed, fixed.multiplier(), cycles))
         .map(fixed -> Cycle.none(Status.MULTI_PERIOD));
   }
@@ -130,9 +140,9 @@ final class CycleSearch {
 
   /** The fewest cycles after which the trial comes back this much closer than after fewer, or 1. */
   private int recurrence(double closer) {
-    double nearest = Lap.distance(back(0), back(1));
+    double nearest = ReturnMap.distance(back(0), back(1));
     for (int cycles = 2; cycles <= LONGEST_PATTERN && breakthroughs.size() > PATIENCE; cycles++) {
-      double distance = Lap.distance(back(0), back(cycles));
+      double distance = ReturnMap.distance(back(0), back(cycles));
       if (distance < closer * nearest) {
         return cycles;
       }
@@ -145,9 +155,9 @@ final class CycleSearch {
     if (!(multiplier < 1)) {
       return false;
     }
-    double before = Lap.distance(back(cycles), fixed.point());
-    double now = Lap.distance(back(0), fixed.point());
-    double nonlinear = Lap.distance(back(0), fixed.predict(back(cycles)));
+    double before = ReturnMap.distance(back(cycles), fixed.point());
+    double now = ReturnMap.distance(back(0), fixed.point());
+    double nonlinear = ReturnMap.distance(back(0), fixed.predict(back(cycles)));
     if (nonlinear <= (1 - multiplier) * before / 4 + 1e-12 * flows.scale()) {
       return true;
     }
@@ -155,7 +165,7 @@ final class CycleSearch {
     // straight there.
     return breakthroughs.size() > PATIENCE
         && multiplier > 0.9
-        && before - now > Lap.distance(back(0), back(cycles)) / 2;
+        && before - now > ReturnMap.distance(back(0), back(cycles)) / 2;
   }
 
   private double[] back(int cycles) {

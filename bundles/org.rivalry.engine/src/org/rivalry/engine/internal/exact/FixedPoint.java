@@ -1,6 +1,6 @@
 package org.rivalry.engine.internal.exact;
 
-import static org.rivalry.engine.internal.exact.Lap.COORDINATES;
+import static org.rivalry.engine.internal.exact.ReturnMap.COORDINATES;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,12 +10,12 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 
 /**
- * A breakthrough to which a lap returns.
+ * A breakthrough that a return map leaves where it is.
  *
  * @param periodsMs dominance, suppression, and so on in turn
- * @param map the lap's derivative there
+ * @param jacobian the map's derivative there
  */
-record FixedPoint(double[] point, double[] periodsMs, double[][] map) {
+record FixedPoint(double[] point, double[] periodsMs, double[][] jacobian) {
   private static final int MAX_ITERATIONS = 20;
 
   /** The last correction is applied to first order, which leaves an error of about its square. */
@@ -26,23 +26,24 @@ record FixedPoint(double[] point, double[] periodsMs, double[][] map) {
   /**
    * Newton's method.
    *
-   * @param first a lap that has been run
-   * @param scratch a lap of as many cycles, for the further iterations
+   * @param first a map that has been run
+   * @param scratch a map over as many cycles, for the further iterations
    */
-  static Optional<FixedPoint> near(Lap first, Lap scratch, double scale, double horizonMs) {
-    Lap lap = first;
+  static Optional<FixedPoint> near(
+      ReturnMap first, ReturnMap scratch, double scale, double horizonMs) {
+    ReturnMap map = first;
 
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      Lap.Derivative derivative = lap.derivative();
-      double[] start = lap.start();
-      double[] correction = correction(derivative.map(), start, lap.end());
+      ReturnMap.Derivative derivative = map.derivative();
+      double[] start = map.start();
+      double[] correction = correction(derivative.jacobian(), start, map.end());
       double[] point = new double[COORDINATES];
       Arrays.setAll(point, i -> start[i] + correction[i]);
-      double size = Lap.distance(start, point);
+      double size = ReturnMap.distance(start, point);
       if (!(size <= scale)) {
         break;
       }
-      double[] periodsMs = lap.periodsMs();
+      double[] periodsMs = map.periodsMs();
       boolean converged = size <= LAST_CORRECTION * scale;
       for (int i = 0; i < periodsMs.length; i++) {
         double changeMs = dot(derivative.periods()[i], correction);
@@ -50,23 +51,23 @@ record FixedPoint(double[] point, double[] periodsMs, double[][] map) {
         periodsMs[i] += changeMs;
       }
       if (converged) {
-        return Optional.of(new FixedPoint(point, periodsMs, derivative.map()));
+        return Optional.of(new FixedPoint(point, periodsMs, derivative.jacobian()));
       }
 
-      lap = scratch;
-      if (lap.runFrom(point, horizonMs) != Orbit.Outcome.SWITCH) {
+      map = scratch;
+      if (map.runFrom(point, horizonMs) != Orbit.Stop.REPORT) {
         break;
       }
     }
     return Optional.empty();
   }
 
-  /** Where the linearised lap takes a point. */
+  /** Where the linearised map takes a point. */
   double[] predict(double[] from) {
     double[] offset = new double[COORDINATES];
     Arrays.setAll(offset, i -> from[i] - point[i]);
     double[] predicted = new double[COORDINATES];
-    Arrays.setAll(predicted, i -> point[i] + dot(map[i], offset));
+    Arrays.setAll(predicted, i -> point[i] + dot(jacobian[i], offset));
     return predicted;
   }
 
@@ -76,7 +77,7 @@ record FixedPoint(double[] point, double[] periodsMs, double[][] map) {
    */
   double multiplier() {
     double[] power = new double[COORDINATES * COORDINATES];
-    Arrays.setAll(power, i -> map[i / COORDINATES][i % COORDINATES]);
+    Arrays.setAll(power, i -> jacobian[i / COORDINATES][i % COORDINATES]);
     double[] square = new double[power.length];
     double[] norms = new double[SQUARINGS];
     for (int k = 0; k < SQUARINGS; k++) {
@@ -107,13 +108,13 @@ record FixedPoint(double[] point, double[] periodsMs, double[][] map) {
   }
 
   /** Solves (I - J) correction = end - start; NaN if that has no solution. */
-  private static double[] correction(double[][] map, double[] start, double[] end) {
+  private static double[] correction(double[][] jacobian, double[] start, double[] end) {
     double[][] matrix = new double[COORDINATES][COORDINATES];
     double[] residual = new double[COORDINATES];
     for (int row = 0; row < COORDINATES; row++) {
       residual[row] = end[row] - start[row];
       for (int column = 0; column < COORDINATES; column++) {
-        matrix[row][column] = (row == column ? 1 : 0) - map[row][column];
+        matrix[row][column] = (row == column ? 1 : 0) - jacobian[row][column];
       }
     }
     DecompositionSolver solver =

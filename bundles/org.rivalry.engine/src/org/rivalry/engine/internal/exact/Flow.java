@@ -4,7 +4,7 @@ import static org.rivalry.engine.internal.exact.Region.S;
 import static org.rivalry.engine.internal.exact.Region.TERMS;
 
 import java.util.Arrays;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 
 /**
  * A region's exact solution over steps that double: level k spans 2^k base steps. Levels are made

@@ -1,7 +1,7 @@
 package org.rivalry.engine.internal.exact;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 
 /** The flows of the four regions at one set of parameters, each made when it is first entered. */
 final class Flows {

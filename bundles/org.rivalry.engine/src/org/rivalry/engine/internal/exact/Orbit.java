@@ -1,20 +1,21 @@
 package org.rivalry.engine.internal.exact;
 
 import static org.rivalry.engine.internal.exact.Region.S;
-import static org.rivalry.engine.models.MinimalEquations.E_M;
-import static org.rivalry.engine.models.MinimalEquations.E_S;
-import static org.rivalry.engine.models.MinimalEquations.H_M;
-import static org.rivalry.engine.models.MinimalEquations.H_S;
+import static org.rivalry.engine.minimal.MinimalEquations.E_M;
+import static org.rivalry.engine.minimal.MinimalEquations.E_S;
+import static org.rivalry.engine.minimal.MinimalEquations.H_M;
+import static org.rivalry.engine.minimal.MinimalEquations.H_S;
 
 import org.rivalry.engine.Population;
-import org.rivalry.engine.models.MinimalEquations;
-import org.rivalry.engine.solving.Course;
+import org.rivalry.engine.minimal.MinimalEquations;
+import org.rivalry.engine.solving.Protocol;
+import org.rivalry.engine.solving.Ramp;
 
-/** Follows the model from switch to switch. */
+/** Follows the model from report to report. */
 final class Orbit {
-  /** What a search for the next switch came to. */
-  enum Outcome {
-    SWITCH,
+  /** What a search for the next report came to. */
+  enum Stop {
+    REPORT,
     HORIZON,
     FUSED,
     DIVERGED,
@@ -25,74 +26,87 @@ final class Orbit {
   private static final double EQUAL = 1e-9;
 
   private final Flows flows;
-  private final Course course;
+  private final Protocol protocol;
   private final MinimalEquations p;
   private final double[] z = new double[Region.SIZE];
   private final Crossing crossing;
-  private final Legs legs;
-  private final int maxLegs;
+  private final OrbitSegments segments;
+  private final int maxSegments;
   private int region;
-  private int seen;
   private double timeMs;
+  private double reportedPeriodMs;
+
+  /** The state at the last switch, and the segment that ended there. */
+  private final double[] switchState = new double[Region.SIZE];
+
+  private int switchSegment = -1;
+  private double sinceSwitchMs;
   private double periodMs;
   private double earlierPeriodMs;
   private int switchesWithBothActive;
   private boolean shrinking;
 
   /** An orbit at the start of a trial. */
-  Orbit(Flows flows, Course course, int expectedLegs, int maxLegs) {
-    this.course = course;
+  Orbit(Flows flows, Protocol protocol, int expectedSegments, int maxSegments) {
+    this.protocol = protocol;
     this.flows = flows;
     this.p = flows.equations();
     this.crossing = new Crossing(flows, z);
-    this.legs = new Legs(expectedLegs);
-    this.maxLegs = maxLegs;
-    System.arraycopy(course.state(), 0, z, 0, S);
-    z[S] = course.stimulus();
-    restart(z, course.seen());
+    this.segments = new OrbitSegments(expectedSegments);
+    this.maxSegments = maxSegments;
+    System.arraycopy(protocol.start().state(), 0, z, 0, S);
+    z[S] = protocol.start().stimulus();
+    findRegion();
   }
 
-  /** Starts again from a state, with the target seen (1) or the mask (-1). */
-  void restart(double[] state, int newSeen) {
+  /** Starts again from the state at a breakthrough, and goes to its report. */
+  Stop restart(double[] state, double horizonMs) {
     System.arraycopy(state, 0, z, 0, Region.SIZE);
-    z[S] = course.limits().clamp(z[S]);
-    seen = newSeen;
+    findRegion();
+    switchesWithBothActive = 0;
+    sinceSwitchMs = 0;
+    timeMs = 0;
+    segments.dropFirst(segments.count());
+    switchSegment = -1;
+    protocol.startWith(-1);
+    protocol.switchAt(0, z[S]);
+    return protocol.dueMs() > 0 ? toReport(horizonMs) : report(0);
+  }
+
+  private void findRegion() {
+    z[S] = protocol.ramp().limits().clamp(z[S]);
     region =
         (p.drive(Population.MASK, z, z[S]) > 0 ? Flows.MASK_ACTIVE : 0)
             | (p.drive(Population.TARGET, z, z[S]) > 0 ? Flows.TARGET_ACTIVE : 0);
-    switchesWithBothActive = 0;
-    forgetPast();
   }
 
-  /** Makes this moment time zero and drops the legs before it. */
+  /** Makes this report time zero, and drops the segments before its switch. */
   void forgetPast() {
     timeMs = 0;
-    legs.clear();
+    segments.dropFirst(switchSegment + 1);
+    switchSegment = -1;
   }
 
-  double[] state() {
-    return z.clone();
+  double[] switchState() {
+    return switchState.clone();
   }
 
-  double stimulus() {
-    return z[S];
+  /** The segment that ended at the last switch, or -1 if that is forgotten. */
+  int switchSegment() {
+    return switchSegment;
   }
 
   double timeMs() {
     return timeMs;
   }
 
-  /** The length of the period that the last switch ended. */
-  double periodMs() {
-    return periodMs;
+  /** The time from the report before the last to the last. */
+  double reportedPeriodMs() {
+    return reportedPeriodMs;
   }
 
-  boolean targetSeen() {
-    return seen > 0;
-  }
-
-  Legs legs() {
-    return legs;
+  OrbitSegments segments() {
+    return segments;
   }
 
   long steps() {
@@ -109,58 +123,84 @@ final class Orbit {
     return !p.winnerTakesAll() && shrinking && switchesWithBothActive > 4;
   }
 
-  /** Goes to the next switch, or at least to the horizon. */
-  Outcome toSwitch(double horizonMs) {
-
+  /** Goes to the next report, or at least to the horizon. */
+  Stop toReport(double horizonMs) {
     double lengthMs = 0;
-    while (legs.count() < maxLegs) {
-      Crossing.End end = runLeg(horizonMs - timeMs);
-      double legMs = legs.lengthMs(legs.count() - 1);
-      timeMs += legMs;
-      lengthMs += legMs;
+    while (segments.count() < maxSegments) {
+      Crossing.End end = runSegment(horizonMs - timeMs);
+      double segmentMs = segments.lengthMs(segments.count() - 1);
+      timeMs += segmentMs;
+      lengthMs += segmentMs;
+      sinceSwitchMs += segmentMs;
       if (timeMs > horizonMs || end == Crossing.End.HORIZON) {
-        return Outcome.HORIZON;
-      }
-      if (end == Crossing.End.SWITCH) {
-        return turn(lengthMs);
+        return Stop.HORIZON;
       }
       if (end == Crossing.End.DIVERGED || end == Crossing.End.EXHAUSTED) {
-        return end == Crossing.End.DIVERGED ? Outcome.DIVERGED : Outcome.EXHAUSTED;
+        return end == Crossing.End.DIVERGED ? Stop.DIVERGED : Stop.EXHAUSTED;
       }
-      if (end != Crossing.End.CONTRAST_LIMIT) {
-        region ^= end == Crossing.End.MASK_DRIVE ? Flows.MASK_ACTIVE : Flows.TARGET_ACTIVE;
+      if (end == Crossing.End.SWITCH) {
+        noteSwitch();
+        if (isFused()) {
+          return Stop.FUSED;
+        }
+        protocol.switchAt(timeMs, z[S]);
+      } else if (end != Crossing.End.REPORT) {
+        region ^= driveChangedAt(end);
+        switchesWithBothActive = 0;
       }
-      switchesWithBothActive = 0;
+      if (end == Crossing.End.REPORT || protocol.dueMs() <= timeMs) {
+        return report(lengthMs);
+      }
     }
-    return Outcome.EXHAUSTED;
+    return Stop.EXHAUSTED;
   }
 
-  private Crossing.End runLeg(double horizonMs) {
-    double room = seen * (z[S] - course.limit(seen));
-    double ramp = room > 0 ? -seen * p.gamma() : 0;
-    double toLimitMs = ramp == 0 ? Double.POSITIVE_INFINITY : room / p.gamma();
-    legs.begin(z, timeMs, region, ramp);
+  private static int driveChangedAt(Crossing.End end) {
+    return switch (end) {
+      case MASK_DRIVE -> Flows.MASK_ACTIVE;
+      case TARGET_DRIVE -> Flows.TARGET_ACTIVE;
+      default -> 0;
+    };
+  }
+
+  private Crossing.End runSegment(double horizonMs) {
+    Ramp ramp = protocol.ramp();
+    double slope = ramp.slopeAt(z[S]);
+    double toLimitMs = ramp.msToLimit(z[S]);
+    double toTurnMs = Math.min(toLimitMs, protocol.dueMs() - timeMs);
+    segments.begin(z, timeMs, region, slope);
     Crossing.End end =
-        crossing.cross(flows.in(region), region, seen, ramp, Math.min(horizonMs, toLimitMs));
-    if (crossing.elapsedMs() < toLimitMs) {
-      legs.end(crossing.elapsedMs());
+        crossing.cross(
+            flows.in(region), region, protocol.seen(), slope, Math.min(horizonMs, toTurnMs));
+    if (crossing.elapsedMs() < toTurnMs) {
+      segments.end(crossing.elapsedMs());
       return end;
     }
-    // The ramp ran past its limit, with no sign change before: go back to where it got there.
-    System.arraycopy(legs.startState(legs.count() - 1), 0, z, 0, Region.SIZE);
-    flows.in(region).advance(z, 1, ramp, toLimitMs);
-    z[S] = course.limit(seen);
-    legs.end(toLimitMs);
+    // It ran past a limit or a report, with no sign change before: go back to that moment.
+    System.arraycopy(segments.startState(segments.count() - 1), 0, z, 0, Region.SIZE);
+    flows.in(region).advance(z, 1, slope, toTurnMs);
+    segments.end(toTurnMs);
+    if (toTurnMs < toLimitMs) {
+      return Crossing.End.REPORT;
+    }
+    z[S] = ramp.limit();
     return Crossing.End.CONTRAST_LIMIT;
   }
 
-  private Outcome turn(double lengthMs) {
-    seen = -seen;
-    shrinking = lengthMs < earlierPeriodMs;
+  private void noteSwitch() {
+    System.arraycopy(z, 0, switchState, 0, Region.SIZE);
+    switchSegment = segments.count() - 1;
+    shrinking = sinceSwitchMs < earlierPeriodMs;
     earlierPeriodMs = periodMs;
-    periodMs = lengthMs;
+    periodMs = sinceSwitchMs;
+    sinceSwitchMs = 0;
     switchesWithBothActive = region == Flows.BOTH_ACTIVE ? switchesWithBothActive + 1 : 0;
-    return isFused() ? Outcome.FUSED : Outcome.SWITCH;
+  }
+
+  private Stop report(double lengthMs) {
+    reportedPeriodMs = lengthMs;
+    protocol.reportAt(timeMs, z[S]);
+    return Stop.REPORT;
   }
 
   /**

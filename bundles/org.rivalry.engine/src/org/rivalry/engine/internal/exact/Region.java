@@ -1,7 +1,7 @@
 package org.rivalry.engine.internal.exact;
 
 import java.util.stream.IntStream;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 
 /**
  * The linear system that holds while each population's drive keeps its sign.

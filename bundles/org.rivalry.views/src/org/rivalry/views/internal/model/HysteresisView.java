@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.engine.Range;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.simulate.HysteresisFigure;
 import org.rivalry.explore.simulate.Simulated;

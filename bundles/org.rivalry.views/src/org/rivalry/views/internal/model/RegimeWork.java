@@ -17,7 +17,7 @@ import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.regimes.CycleMap;
 import org.rivalry.explore.regimes.CycleMapFigure;

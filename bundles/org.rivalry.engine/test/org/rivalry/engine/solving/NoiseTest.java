@@ -1,4 +1,4 @@
-package org.rivalry.engine.internal.euler;
+package org.rivalry.engine.solving;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
+import org.rivalry.engine.Simulation;
 
 class NoiseTest {
   /** The JDK's SplittableRandom is SplitMix64 too, and its seed is the state. */
@@ -59,7 +60,9 @@ class NoiseTest {
   /** Recorded seeds depend on these. They were computed in Python. */
   @Test
   void branchesArePinned() {
-    assertEquals(6075795860934361578L, Noise.branch(1, 0));
-    assertEquals(1976523955912028033L, Noise.branch(42, 7));
+    assertEquals(
+        6075795860934361578L, Simulation.DEFAULT.withSeed(1).branch(0).seed().orElseThrow());
+    assertEquals(
+        1976523955912028033L, Simulation.DEFAULT.withSeed(42).branch(7).seed().orElseThrow());
   }
 }

@@ -1,33 +1,34 @@
 package org.rivalry.engine.internal.exact;
 
 import static org.rivalry.engine.internal.exact.Region.S;
-import static org.rivalry.engine.models.MinimalEquations.E_M;
-import static org.rivalry.engine.models.MinimalEquations.E_S;
-import static org.rivalry.engine.models.MinimalEquations.H_M;
-import static org.rivalry.engine.models.MinimalEquations.H_S;
+import static org.rivalry.engine.minimal.MinimalEquations.E_M;
+import static org.rivalry.engine.minimal.MinimalEquations.E_S;
+import static org.rivalry.engine.minimal.MinimalEquations.H_M;
+import static org.rivalry.engine.minimal.MinimalEquations.H_S;
 
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.engine.minimal.MinimalEquations;
 
 /**
- * The map from one breakthrough to a later one, with its derivative.
+ * The map from one reported breakthrough to a later one, with its derivative.
  *
- * <p>The two rates are equal at a switch, so a point has four coordinates: E, H_M, H_S and S.
+ * <p>The two rates are equal at a switch, so a point has four coordinates: E, H_M, H_S and S. It is
+ * taken at the switch, not at the report, which follows it after a fixed time.
  */
-final class Lap {
+final class ReturnMap {
   static final int COORDINATES = 4;
 
   private final Flows flows;
   private final Orbit orbit;
   private final double[] periodsMs;
-  private final int[] lastLegs;
+  private final int[] switchSegments;
   private final double[][] switchStates;
 
-  /** A lap of so many cycles, run by this orbit. */
-  Lap(Flows flows, Orbit orbit, int cycles) {
+  /** The map over so many cycles, run by this orbit. */
+  ReturnMap(Flows flows, Orbit orbit, int cycles) {
     this.flows = flows;
     this.orbit = orbit;
     periodsMs = new double[2 * cycles];
-    lastLegs = new int[2 * cycles];
+    switchSegments = new int[2 * cycles];
     switchStates = new double[2 * cycles][];
   }
 
@@ -48,29 +49,30 @@ final class Lap {
   }
 
   /**
-   * Runs on from the breakthrough where the orbit stands. The lap is whole if this returns SWITCH.
+   * Runs on from the breakthrough where the orbit stands. The map exists there if this returns
+   * REPORT.
    */
-  Orbit.Outcome run(double horizonMs) {
+  Orbit.Stop run(double horizonMs) {
     orbit.forgetPast();
     for (int i = 0; i < periodsMs.length; i++) {
-      Orbit.Outcome outcome = orbit.toSwitch(horizonMs);
-      if (outcome != Orbit.Outcome.SWITCH) {
-        return outcome;
+      Orbit.Stop stop = orbit.toReport(horizonMs);
+      if (stop != Orbit.Stop.REPORT) {
+        return stop;
       }
-      periodsMs[i] = orbit.periodMs();
-      lastLegs[i] = orbit.legs().count() - 1;
-      switchStates[i] = orbit.state();
+      periodsMs[i] = orbit.reportedPeriodMs();
+      switchSegments[i] = orbit.switchSegment();
+      switchStates[i] = orbit.switchState();
     }
-    return Orbit.Outcome.SWITCH;
+    return Orbit.Stop.REPORT;
   }
 
-  Orbit.Outcome runFrom(double[] point, double horizonMs) {
-    orbit.restart(state(point), 1);
-    return run(horizonMs);
+  Orbit.Stop runFrom(double[] point, double horizonMs) {
+    Orbit.Stop stop = orbit.restart(state(point), horizonMs);
+    return stop == Orbit.Stop.REPORT ? run(horizonMs) : stop;
   }
 
   double[] start() {
-    return point(orbit.legs().startState(0));
+    return point(orbit.segments().startState(0));
   }
 
   double[] end() {
@@ -87,18 +89,18 @@ final class Lap {
   }
 
   /**
-   * How the lap just run answers a small change in its start.
+   * How the map just run answers a small change in its start.
    *
-   * @param map the derivative of the end point, by row and column
+   * @param jacobian the derivative of the end point, by row and column
    * @param periods the derivative of each period
    */
-  record Derivative(double[][] map, double[][] periods) {}
+  record Derivative(double[][] jacobian, double[][] periods) {}
 
   Derivative derivative() {
-    double[][] map = new double[COORDINATES][COORDINATES];
+    double[][] jacobian = new double[COORDINATES][COORDINATES];
     double[][] periods = new double[periodsMs.length][COORDINATES];
     MinimalEquations p = flows.equations();
-    Legs legs = orbit.legs();
+    OrbitSegments segments = orbit.segments();
     double[] slopes = new double[Region.SIZE];
     // With no ramp, S is a parameter and not something that could be disturbed.
     int disturbed = p.gamma() > 0 ? COORDINATES : COORDINATES - 1;
@@ -107,24 +109,24 @@ final class Lap {
       unit[column] = 1;
       double[] change = state(unit);
       int period = 0;
-      for (int leg = 0; leg < legs.count(); leg++) {
+      for (int segment = 0; period < periodsMs.length; segment++) {
         // At a contrast limit, what the stimulus was before no longer matters.
-        change[S] = legs.ramp(leg) == 0 ? 0 : change[S];
-        // The slopes are continuous where a drive changes sign, so only a switch needs a
-        // correction.
-        flows.in(legs.region(leg)).advance(change, 0, 0, legs.lengthMs(leg));
-        if (leg == lastLegs[period]) {
+        change[S] = segments.ramp(segment) == 0 ? 0 : change[S];
+        // The slopes are continuous where a drive changes sign, and a report keeps its distance
+        // from its switch, so only a switch that is reported needs a correction.
+        flows.in(segments.region(segment)).advance(change, 0, 0, segments.lengthMs(segment));
+        if (segment == switchSegments[period]) {
           p.derivatives(switchStates[period], switchStates[period][S], slopes);
-          slopes[S] = legs.ramp(leg);
+          slopes[S] = segments.ramp(segment);
           periods[period++][column] = moveToSwitch(change, slopes);
         }
       }
       double[] end = point(change);
       for (int row = 0; row < COORDINATES; row++) {
-        map[row][column] = end[row];
+        jacobian[row][column] = end[row];
       }
     }
-    return new Derivative(map, periods);
+    return new Derivative(jacobian, periods);
   }
 
   /**

@@ -16,11 +16,14 @@ import org.rivalry.common.Progress;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Snapshot;
-import org.rivalry.engine.solving.Course;
-import org.rivalry.engine.solving.ModelException;
+import org.rivalry.engine.solving.Ramp;
+import org.rivalry.engine.solving.StateChecks;
 
-/** One percept, integrated by Dormand and Prince's 5(4) pair from its start, with its own clock. */
-record Period(Setup setup, Course course, Snapshot start, int seen) {
+/**
+ * A stretch with no switch or report within, integrated by Dormand and Prince's 5(4) pair on its
+ * own clock.
+ */
+record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
   private static final double TOLERANCE = 1e-9;
   private static final double LEAST_STEP_MS = 1e-9;
   private static final double LONGEST_STEP_MS = 1000;
@@ -34,7 +37,7 @@ record Period(Setup setup, Course course, Snapshot start, int seen) {
    */
   private static final double SLACK = 1e-8;
 
-  /** How a period ends. */
+  /** How a segment ends. */
   enum End {
     SWITCH,
     TIME,
@@ -42,17 +45,17 @@ record Period(Setup setup, Course course, Snapshot start, int seen) {
     TOO_STIFF
   }
 
-  /** The end of a period, and the evaluations of the equations that it took. */
-  record Outcome(End end, Snapshot last, int evaluations) {}
+  /** The end of a segment, and the evaluations of the equations that it took. */
+  record Result(End end, Snapshot last, int evaluations) {}
 
   /** Integrates to the next switch, or to a time. */
-  Outcome run(double untilMs, int maxEvaluations, Progress progress) {
+  Result run(double untilMs, int maxEvaluations, Progress progress) {
     Dynamics dynamics = setup.dynamics();
     double slack =
         SLACK * Arrays.stream(start.state()).map(Math::abs).max().orElse(0) + Double.MIN_NORMAL;
-    Stop switched = new Stop(x -> seen * ModelException.lead(setup, x) + slack);
+    Stop switched = new Stop(x -> seen * StateChecks.lead(setup, x) + slack);
     Stop diverged =
-        new Stop(x -> Course.UNBOUNDED / 10 - Math.abs(dynamics.lead(x)) - Math.abs(x[0]));
+        new Stop(x -> StateChecks.UNBOUNDED / 10 - Math.abs(dynamics.lead(x)) - Math.abs(x[0]));
     DormandPrince54Integrator integrator = integrator();
     integrator.setMaxEvaluations(maxEvaluations);
     integrator.addEventHandler(switched, CHECK_MS, TIME_TOLERANCE_MS, 200);
@@ -61,14 +64,14 @@ record Period(Setup setup, Course course, Snapshot start, int seen) {
     try {
       double elapsedMs = integrate(integrator, untilMs - start.timeMs(), state, progress);
       End end = diverged.happened ? End.DIVERGED : switched.happened ? End.SWITCH : End.TIME;
-      return new Outcome(end, snapshot(elapsedMs, state), integrator.getEvaluations());
+      return new Result(end, snapshot(elapsedMs, state), integrator.getEvaluations());
     } catch (MathIllegalStateException | MathIllegalArgumentException e) {
       // Out of evaluations, or the step fell below its least size.
-      return new Outcome(End.TOO_STIFF, start, integrator.getEvaluations());
+      return new Result(End.TOO_STIFF, start, integrator.getEvaluations());
     }
   }
 
-  /** The states at rising times within the period. */
+  /** The states at rising times within the segment. */
   List<Snapshot> at(double[] timesMs) {
     List<Snapshot> snapshots = new ArrayList<>(timesMs.length);
     DormandPrince54Integrator integrator = integrator();
@@ -94,9 +97,7 @@ record Period(Setup setup, Course course, Snapshot start, int seen) {
 
   private Snapshot snapshot(double elapsedMs, double[] state) {
     return new Snapshot(
-        start.timeMs() + elapsedMs,
-        course.stimulusAfter(start.stimulus(), seen, elapsedMs),
-        state.clone());
+        start.timeMs() + elapsedMs, ramp.after(start.stimulus(), elapsedMs), state.clone());
   }
 
   @NonNullByDefault({})
@@ -118,10 +119,8 @@ record Period(Setup setup, Course course, Snapshot start, int seen) {
       if (++calls % 4096 == 0) {
         progress.stopIfCancelled();
       }
-      setup
-          .dynamics()
-          .derivatives(x, course.stimulusAfter(start.stimulus(), seen, elapsedMs), slopes);
-      ModelException.requireNumbers(setup.model(), x, slopes);
+      setup.dynamics().derivatives(x, ramp.after(start.stimulus(), elapsedMs), slopes);
+      StateChecks.requireNumbers(setup.model(), x, slopes);
     }
   }
 

@@ -1,15 +1,15 @@
-package org.rivalry.engine.internal.euler;
+package org.rivalry.benchmarks;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.rivalry.engine.solving.Noise;
 
 /**
  * What stepping many trials together would gain, with loops simple enough for the JIT's vector
- * instructions. It records no switches, so it is a bound. It is in the solver's package to draw the
- * same noise.
+ * instructions. It records no switches, so it is a bound.
  */
 @State(Scope.Thread)
 public class LanesBenchmark {

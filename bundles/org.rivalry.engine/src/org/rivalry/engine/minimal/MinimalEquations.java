@@ -1,4 +1,4 @@
-package org.rivalry.engine.models;
+package org.rivalry.engine.minimal;
 
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Population;
@@ -17,6 +17,8 @@ public record MinimalEquations(
     double gamma,
     double sigma)
     implements Dynamics {
+  public static final String MODEL_ID = "minimal";
+
   public static final int E_M = 0;
   public static final int E_S = 1;
   public static final int H_M = 2;
@@ -24,14 +26,14 @@ public record MinimalEquations(
 
   /** Whether a setup is one of the minimal model. */
   public static boolean describe(Setup setup) {
-    return setup.model() instanceof MinimalModel;
+    return setup.model().id().equals(MODEL_ID) && setup.dynamics() instanceof MinimalEquations;
   }
 
   public static MinimalEquations of(Setup setup) {
     return (MinimalEquations) setup.dynamics();
   }
 
-  static MinimalEquations read(Setup setup) {
+  public static MinimalEquations read(Setup setup) {
     return new MinimalEquations(
         setup.get("tau_e"),
         setup.get("tau_h"),

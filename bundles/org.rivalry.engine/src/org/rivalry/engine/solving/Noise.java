@@ -1,4 +1,4 @@
-package org.rivalry.engine.internal.euler;
+package org.rivalry.engine.solving;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -43,38 +43,33 @@ public final class Noise {
   }
 
   /** The stream of one trial. */
-  static Noise of(long seed, int trial) {
+  public static Noise of(long seed, int trial) {
     long key = mix(mix(seed + STRIDE) + STRIDE * (trial + 1L));
     return new Noise(key, mix(key));
   }
 
-  /** A seed, not negative, whose streams are unrelated to those of its parent and its siblings. */
-  public static long branch(long seed, long number) {
-    return mix(mix(seed - STRIDE) + STRIDE * (number + 1)) >>> 1;
-  }
-
-  Noise copy() {
+  public Noise copy() {
     return new Noise(state, spareState);
   }
 
-  long next() {
+  public long next() {
     state += STRIDE;
     return mix(state);
+  }
+
+  /** A normal number from 32 random bits: 8 choose the layer, and 24 a signed place in it. */
+  public double normal(int bits) {
+    int layer = bits & (LAYERS - 1);
+    int place = bits >> 8;
+    double x = (2 * place + 1) * HALF_UNITS[layer];
+    // On whole numbers the test is ready sooner, so a wrongly foreseen branch costs less.
+    return (place ^ (place >> 31)) <= INSIDE[layer] ? x : atEdge(layer, x);
   }
 
   private static long mix(long value) {
     long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
     return z ^ (z >>> 31);
-  }
-
-  /** A normal number from 32 random bits: 8 choose the layer, and 24 a signed place in it. */
-  double normal(int bits) {
-    int layer = bits & (LAYERS - 1);
-    int place = bits >> 8;
-    double x = (2 * place + 1) * HALF_UNITS[layer];
-    // On whole numbers the test is ready sooner, so a wrongly foreseen branch costs less.
-    return (place ^ (place >> 31)) <= INSIDE[layer] ? x : atEdge(layer, x);
   }
 
   private static int lastInside(int layer) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rivalry.common.Progress;
 
-class CourseTest {
+class ProtocolTest {
   @ParameterizedTest
   @EnumSource
   void theContrastRestsAtItsLimits(Simulation.Method method) {

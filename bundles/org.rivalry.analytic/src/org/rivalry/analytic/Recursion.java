@@ -1,14 +1,14 @@
-package org.rivalry.analytic.minimal;
+package org.rivalry.analytic;
 
 import java.util.List;
-import org.rivalry.analytic.Duration;
-import org.rivalry.analytic.Prediction;
-import org.rivalry.engine.models.MinimalEquations;
+import org.rivalry.analytic.minimal.LambertW;
+import org.rivalry.analytic.minimal.Stationary;
+import org.rivalry.engine.minimal.MinimalEquations;
 
 /**
  * Equations 10 to 12 and Algorithm 1: each period sets the threshold from which the next starts.
  */
-public final class Recursion {
+final class Recursion {
   private static final int MAX_ITERATIONS = 200;
   private static final double SETTLED = 1e-13;
 
@@ -16,7 +16,7 @@ public final class Recursion {
   private final MinimalEquations p;
   private final double delayMs;
 
-  public Recursion(Stationary stationary, double delayMs) {
+  Recursion(Stationary stationary, double delayMs) {
     this.stationary = stationary;
     this.p = stationary.p();
     this.delayMs = delayMs;
@@ -44,7 +44,7 @@ public final class Recursion {
    * The recursion's fixed point. Its slope is known, so each round is stretched into a Newton step:
    * the same answer in about five rounds, where slow ramps would take thousands.
    */
-  public Prediction settle() {
+  Prediction settle() {
     // The first dominance period is its stationary term alone, which ends here whatever s0 is.
     double suppressedAt = stationary.suppressionThreshold(0);
     for (int i = 0; i < MAX_ITERATIONS && suppressedAt > 0; i++) {

@@ -1,29 +1,18 @@
-package org.rivalry.engine.solving;
+package org.rivalry.engine;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.rivalry.engine.Cycle;
-import org.rivalry.engine.Snapshot;
-import org.rivalry.engine.Status;
-import org.rivalry.engine.Switch;
-import org.rivalry.engine.Trial;
 
-/** Reads durations and thresholds off a trial's switches. */
-public final class Periods {
-  /** Periods that differ by less than this share, beyond the solver's own error, are the same. */
+/** Judges from a trial's last switches what it has settled into. */
+final class LastCycle {
+  /** LastCycle that differ by less than this share, beyond the solver's own error, are the same. */
   private static final double SAME = 1e-4;
 
   private static final int LONGEST_PATTERN = 16;
 
-  private Periods() {}
+  private LastCycle() {}
 
-  /**
-   * The cycle as far as one trial shows it: its last two periods, which are {@code periodic} if
-   * they repeat the two before.
-   *
-   * @param errorMs the solver's uncertainty in a duration
-   */
-  public static Cycle lastCycle(Trial trial, double errorMs) {
+  static Cycle of(Trial trial, double errorMs) {
     if (trial.ending() == Trial.Ending.FUSED) {
       return Cycle.none(Status.FUSION);
     }
@@ -37,6 +26,8 @@ public final class Periods {
       List<Snapshot> late = trial.at(new double[] {trial.endMs() * 0.9, trial.endMs()});
       boolean still =
           late.get(0).stimulus() == late.get(1).stimulus()
+              && trial.perceptSwitches().stream()
+                  .allMatch(each -> each.timeMs() < trial.endMs() / 4)
               && trial.ending() == Trial.Ending.COMPLETED;
       return Cycle.none(still ? Status.NO_SWITCH : Status.UNSETTLED);
     }
@@ -85,7 +76,7 @@ public final class Periods {
   }
 
   /** The length of the period that ended so many switches before the last. */
-  public static double durationMs(List<Switch> switches, int back) {
+  private static double durationMs(List<Switch> switches, int back) {
     int end = switches.size() - 1 - back;
     return switches.get(end).timeMs() - switches.get(end - 1).timeMs();
   }

@@ -1,0 +1,39 @@
+package org.rivalry.engine.internal;
+
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.engine.Solver;
+import org.rivalry.engine.Trial;
+import org.rivalry.engine.internal.adaptive.AdaptiveSolver;
+import org.rivalry.engine.internal.euler.EulerSolver;
+import org.rivalry.engine.solving.PooledPeriods;
+
+/** What serves any model: fixed or adaptive steps, and means over trials where no cycle exists. */
+public final class GeneralSolver implements Solver {
+  @Override
+  public Trial trial(Setup setup, Simulation simulation, int number, Progress progress) {
+    return stepping(setup, simulation).trial(setup, simulation, number, progress);
+  }
+
+  @Override
+  public Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
+    if (!setup.isNoisy() && !setup.paradigm().endsAtBreakthrough()) {
+      return stepping(setup, simulation).cycle(setup, simulation, progress);
+    }
+    PooledPeriods pooled = new PooledPeriods();
+    int count = setup.isNoisy() ? simulation.trials() : 1;
+    for (int number = 0; number < count; number++) {
+      Progress part = progress.part((double) number / count, (number + 1.0) / count);
+      pooled.add(simulation.trial(setup, number, part));
+    }
+    return pooled.cycle();
+  }
+
+  private static Solver stepping(Setup setup, Simulation simulation) {
+    return simulation.methodFor(setup) == Simulation.Method.EULER
+        ? new EulerSolver()
+        : new AdaptiveSolver();
+  }
+}
