@@ -20,6 +20,8 @@
   <!-- The last is asked first whether it knows a file. -->
   <extension point="org.rivalry.extensions.importers">
     <importer class="org.rivalry.extensions.internal.BuiltInFactory:delimited"/>
+    <importer class="org.rivalry.extensions.internal.BuiltInFactory:json"/>
+    <importer class="org.rivalry.extensions.internal.BuiltInFactory:rdata"/>
     <importer class="org.rivalry.extensions.internal.BuiltInFactory:xlsx"/>
     <importer class="org.rivalry.extensions.internal.BuiltInFactory:mat"/>
   </extension>

@@ -18,6 +18,7 @@
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>
     <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
+    <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId></dependency>
     <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId></dependency>
   </dependencies>
 </project>

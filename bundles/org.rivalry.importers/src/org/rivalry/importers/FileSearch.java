@@ -14,15 +14,17 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -31,17 +33,17 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.importers.internal.Limits;
+import org.rivalry.importers.internal.bids.BidsLayout;
+import org.rivalry.importers.internal.bids.BidsTables;
+import org.rivalry.importers.internal.bids.FileFactors;
 
 /** Lists the files that paths stand for, through folders and zips. Nothing is unpacked to disk. */
 final class FileSearch implements AutoCloseable {
   private static final Pattern HIDDEN =
       Pattern.compile("(?i)(^|/)(\\.[^/]*|~\\$[^/]*|__MACOSX|thumbs\\.db|desktop\\.ini)(/|$)");
-  private static final Pattern NOT_REPORTS =
-      Pattern.compile(
-          "(?i)(^|/)(readme|licen[cs]e|changes|participants\\.tsv|[^/]*_(scans|sessions)\\.tsv)"
-              + "(\\.\\w+)?$|\\.(md|json|ya?ml|toml|xml|rivalry|py|pyc|ipynb|m|asv|mlx|r|rmd|rproj"
-              + "|js|css|html?|sh|pdf|docx?|pptx?|rtf|png|jpe?g|gif|svg|tiff?|bmp|fig|wav|mp4|log"
-              + "|psydat|psyexp|edf|nii|nii\\.gz)$");
+
+  /** Enough for a table's header. */
+  private static final int HEADER_BYTES = 1 << 16;
 
   /** Opens a file, given the shortest end of its path that no other file has. */
   private interface Opener {
@@ -76,12 +78,19 @@ final class FileSearch implements AutoCloseable {
       String distinct =
           ends.stream().filter(end -> endCounts.getOrDefault(end, 0) < 2).findFirst().orElse(name);
       SourceFile file = opener.open(distinct);
-      if (!file.startsWith("\u001f\u008b")) {
-        return file;
-      }
-      try (InputStream in = new GZIPInputStream(file.open())) {
-        return SourceFile.inMemory(name, location, distinct, unpack(in, file));
-      }
+      Optional<Compression> packed = Compression.of(file);
+      return packed.isEmpty()
+          ? file
+          : SourceFile.inMemory(name, location, distinct, packed.get().unpack(file, progress));
+    }
+
+    FileFactors factors(SourceFile opened) throws IOException {
+      return bids.factorsOf(location, opened.head(HEADER_BYTES));
+    }
+
+    /** Whether the results depend on it although it is skipped. */
+    boolean holdsFactors() {
+      return BidsLayout.holdsFactors(location);
     }
   }
 
@@ -89,6 +98,8 @@ final class FileSearch implements AutoCloseable {
   private final Map<String, Found> byLocation = new LinkedHashMap<>();
   private final Map<String, Integer> endCounts = new HashMap<>();
   private final List<ZipFile> openZips = new ArrayList<>();
+  private final Map<String, Opener> zipped = new HashMap<>();
+  private final BidsTables bids = new BidsTables(this::bytesAt);
 
   FileSearch(Progress progress) {
     this.progress = progress;
@@ -129,15 +140,33 @@ final class FileSearch implements AutoCloseable {
     Map<String, Path> files = new TreeMap<>(NaturalOrder::compare);
     Files.walkFileTree(
         folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Walk(folder, files));
-    checkNotEmpty(files.keySet());
+    FileChoice choice =
+        new FileChoice(
+            files.values().stream().map(FileSearch::slashed).collect(Collectors.toSet()),
+            FileSearch::exists);
+    Map<Found, Path> all = new LinkedHashMap<>();
     files.forEach(
         (relative, file) -> {
+          String name = prefix + relative;
+          all.put(
+              judged(
+                  name,
+                  slashed(file),
+                  end -> SourceFile.onDisk(name, slashed(file), end, file),
+                  choice),
+              file);
+        });
+    checkNotEmpty(all.keySet());
+    all.forEach(
+        (found, file) -> {
           try {
-            if (!skips(prefix + relative, slashed(file))) {
-              addFile(prefix + relative, file);
+            if (found.whySkipped.isEmpty()) {
+              addFile(found.name, file);
+            } else {
+              add(found);
             }
           } catch (IOException | BadInputException e) {
-            addFault(prefix + relative, e);
+            addFault(found.name, e);
           }
         });
   }
@@ -170,42 +199,69 @@ final class FileSearch implements AutoCloseable {
     }
     openZips.add(zip);
     checkCount(zip.size());
-    Limits.checkUnpacked(zip.stream().mapToDouble(ZipEntry::getSize).sum());
+    String prefix = slashed(path) + "/";
     Map<String, ZipEntry> entries = new TreeMap<>(NaturalOrder::compare);
     for (ZipEntry entry : zip.stream().toArray(ZipEntry[]::new)) {
-      entries.put(entry.getName().replace('\\', '/'), entry);
+      String inside = entry.getName().replace('\\', '/');
+      String location = prefix + inside;
+      if (!inside.endsWith("/") && !isHidden(inside)) {
+        entries.put(location, entry);
+        zipped.put(
+            location,
+            end -> SourceFile.inMemory(name + "/" + inside, location, end, read(zip, entry)));
+      }
     }
-    entries.keySet().removeIf(inside -> inside.endsWith("/") || isHidden(inside));
-    checkNotEmpty(entries.keySet());
-    entries.forEach(
-        (inside, entry) -> {
-          String whole = name + "/" + inside;
-          String location = slashed(path) + "/" + inside;
-          if (!skips(whole, location)) {
-            add(
-                whole,
-                location,
-                end -> SourceFile.inMemory(whole, location, end, read(zip, entry)));
-          }
-        });
+    FileChoice choice = new FileChoice(entries.keySet(), zipped::containsKey);
+    List<Found> all = new ArrayList<>();
+    double unpacked = 0;
+    for (Map.Entry<String, ZipEntry> entry : entries.entrySet()) {
+      String location = entry.getKey();
+      String whole = name + "/" + location.substring(prefix.length());
+      Found found = judged(whole, location, zipped.get(location), choice);
+      // Recordings are never unpacked, so they do not count; JSON is, to be judged.
+      if (found.whySkipped.isEmpty() || FileChoice.looksInto(location)) {
+        unpacked += entry.getValue().getSize();
+        Limits.checkUnpacked(unpacked);
+      }
+      all.add(found);
+    }
+    checkNotEmpty(all);
+    all.forEach(this::add);
     return true;
   }
 
-  private boolean skips(String name, String location) {
-    if (!NOT_REPORTS.matcher(name).find()) {
+  private Found judged(String name, String location, Opener opener, FileChoice choice) {
+    progress.stopIfCancelled();
+    return new Found(name, location, choice.whySkipped(location, () -> opener.open(name)), opener);
+  }
+
+  private static boolean exists(String location) {
+    try {
+      return Files.isRegularFile(Path.of(location));
+    } catch (InvalidPathException e) {
       return false;
     }
-    String why = "Not read: its name is that of a document, a script or a picture.";
-    byLocation.putIfAbsent(
-        location, new Found(name, location, why, end -> SourceFile.of(name, new byte[0])));
-    return true;
+  }
+
+  /** No bytes if there is no such file. */
+  private byte[] bytesAt(String location) throws IOException {
+    if (zipped.containsKey(location)) {
+      return zipped.get(location).open(location).bytes();
+    }
+    if (!exists(location)) {
+      return new byte[0];
+    }
+    Limits.checkSize(Files.size(Path.of(location)));
+    return Files.readAllBytes(Path.of(location));
   }
 
   private void add(String name, String location, Opener opener) {
+    add(new Found(name, location, "", opener));
+  }
+
+  private void add(Found found) {
     byLocation.merge(
-        location,
-        new Found(name, location, "", opener),
-        (first, again) -> first.whySkipped.isEmpty() ? first : again);
+        found.location, found, (first, again) -> first.whySkipped.isEmpty() ? first : again);
   }
 
   private void addFault(String name, Exception failure) {
@@ -231,19 +287,6 @@ final class FileSearch implements AutoCloseable {
     }
   }
 
-  /** Measures before it keeps anything, since gzip does not state its size reliably. */
-  private static byte[] unpack(InputStream measured, SourceFile file) throws IOException {
-    long size = 0;
-    byte[] scratch = new byte[1 << 16];
-    for (int count = 0; count >= 0; count = measured.read(scratch)) {
-      size += count;
-      Limits.checkSize(size);
-    }
-    try (InputStream in = new GZIPInputStream(file.open())) {
-      return in.readNBytes((int) size);
-    }
-  }
-
   private static boolean isHidden(String relative) {
     return HIDDEN.matcher(relative.replaceFirst("^(\\.\\.?/)+", "")).find();
   }
@@ -257,10 +300,12 @@ final class FileSearch implements AutoCloseable {
     }
   }
 
-  private static void checkNotEmpty(Set<String> names) {
-    if (names.stream().allMatch(name -> NOT_REPORTS.matcher(name).find())) {
+  private static void checkNotEmpty(Collection<Found> files) {
+    if (files.stream().noneMatch(found -> found.whySkipped.isEmpty())) {
       throw new BadInputException(
-          "", "It holds no data files.", "Give a folder or zip with CSV, xlsx or MAT files.");
+          "",
+          "It holds no data files.",
+          "Give a folder or zip with CSV, xlsx, MAT, R or jsPsych files.");
     }
   }
 

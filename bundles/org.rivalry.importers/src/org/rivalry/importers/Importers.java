@@ -4,20 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
-import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.Sha256;
 import org.rivalry.common.plugin.PluginException;
 import org.rivalry.data.DataSet;
-import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataLoader;
 import org.rivalry.data.source.DataOptions;
@@ -25,6 +21,7 @@ import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Imported;
 import org.rivalry.importers.internal.Limits;
+import org.rivalry.importers.internal.bids.FileFactors;
 
 /**
  * Reads files with the first importer that recognises each. A file that fails costs no other.
@@ -54,14 +51,14 @@ public record Importers(List<Importer> installed) implements DataLoader {
   public Imported load(DataSource source, Path base, Progress progress) {
     List<ReportedTrial> trials = new ArrayList<>();
     List<FileReport> reports = new ArrayList<>();
-    Map<List<Period>, String> firstTrials = new HashMap<>();
+    SeenSoFar seen = new SeenSoFar();
     try (FileSearch search = new FileSearch(progress)) {
       List<FileSearch.Found> files = search.find(source.paths(), base);
       for (FileSearch.Found found : files) {
         progress.stopIfCancelled();
         progress.starting("Reading " + found.name());
         Reading reading = new Reading(found, new ImportLog(progress));
-        reports.add(reading.perform(source.options(), trials, firstTrials));
+        reports.add(reading.perform(source.options(), trials, seen));
         progress.reached((double) reports.size() / files.size());
       }
     }
@@ -70,8 +67,6 @@ public record Importers(List<Importer> installed) implements DataLoader {
 
   /** The import of one file. */
   private final class Reading {
-    /** Fewer periods than this can be equal by chance. */
-    private static final int TELLING_PERIODS = 4;
 
     private final FileSearch.Found found;
     private final ImportLog log;
@@ -83,15 +78,10 @@ public record Importers(List<Importer> installed) implements DataLoader {
       this.log = log;
     }
 
-    FileReport perform(
-        DataOptions options, List<ReportedTrial> into, Map<List<Period>, String> firstTrials) {
-      if (!found.whySkipped().isEmpty()) {
-        log.skip(found.whySkipped());
-        return log.report(found.name(), format, sha256, 0, Optional.empty());
-      }
+    FileReport perform(DataOptions options, List<ReportedTrial> into, SeenSoFar seen) {
       try {
-        List<ReportedTrial> trials = read(options).trials();
-        warnOfCopy(trials, firstTrials);
+        List<ReportedTrial> trials = read(options, seen);
+        seen.warnOfCopy(trials, found.name(), log);
         into.addAll(trials);
         return log.report(found.name(), format, sha256, trials.size(), Optional.empty());
       } catch (CancellationException e) {
@@ -103,11 +93,38 @@ public record Importers(List<Importer> installed) implements DataLoader {
       }
     }
 
-    private DataSet read(DataOptions options) throws IOException {
-      SourceFile file = found.open();
-      try (InputStream in = file.open()) {
-        sha256 = Sha256.of(in);
+    private List<ReportedTrial> read(DataOptions options, SeenSoFar seen) throws IOException {
+      if (!found.whySkipped().isEmpty()) {
+        log.skip(found.whySkipped());
+        sha256 = found.holdsFactors() ? hash(found.open()) : "";
+        return List.of();
       }
+      SourceFile file = found.open();
+      FileFactors factors = found.factors(file);
+      for (String doubt : factors.doubtsFor(options)) {
+        log.warn(doubt + ". Correct that table, or leave the participant out with --where.");
+      }
+      if (!factors.whyLeftOut(options).isEmpty()) {
+        log.skip(factors.whyLeftOut(options));
+        return List.of();
+      }
+      if (!factors.names().isEmpty()) {
+        log.guess("--by and --where can also name: " + String.join(", ", factors.names()) + ".");
+      }
+      factors.pooledTask(options).ifPresent(task -> seen.warnOfAnotherTask(task, log));
+      sha256 = hash(file);
+      return read(file, factors.forColumns(options)).trials().stream()
+          .map(trial -> factors.label(trial, options))
+          .toList();
+    }
+
+    private static String hash(SourceFile file) throws IOException {
+      try (InputStream in = file.open()) {
+        return Sha256.of(in);
+      }
+    }
+
+    private DataSet read(SourceFile file, DataOptions options) throws IOException {
       for (Importer importer : installed) {
         if (recognises(importer, file)) {
           format = importer.name();
@@ -148,17 +165,6 @@ public record Importers(List<Importer> installed) implements DataLoader {
             "",
             PluginException.name("importer", importer.id(), importer) + " failed with " + e + ".",
             "Check the file, or tell the importer's author.");
-      }
-    }
-
-    private void warnOfCopy(List<ReportedTrial> trials, Map<List<Period>, String> firstTrials) {
-      List<Period> start =
-          trials.stream().flatMap(trial -> trial.periods().stream()).limit(100).toList();
-      if (start.size() >= TELLING_PERIODS) {
-        @Nullable String twin = firstTrials.putIfAbsent(start, found.name());
-        if (twin != null) {
-          log.warn("Its periods are those of " + twin + ". If it is a copy, they now count twice.");
-        }
       }
     }
   }

@@ -46,6 +46,12 @@ final class ReadFailures {
           "This is an old Office file (.xls), or a workbook with a password.",
           "Save it as .xlsx with no password, or as CSV.");
     }
+    if (file.startsWith("(\u00b5/\u00fd")) {
+      return new BadInputException(
+          "",
+          "This file is packed with zstd, which is not read.",
+          "Unpack it, or save it again in R with compress = 'gzip'.");
+    }
     if (file.startsWith("PK\u0003\u0004")) {
       return new BadInputException(
           "",

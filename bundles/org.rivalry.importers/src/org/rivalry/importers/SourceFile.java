@@ -68,7 +68,7 @@ public final class SourceFile {
         .filter(code -> !code.matches("(?i)s[-_]?\\d+"))
         .findFirst()
         .or(() -> codes.stream().findFirst())
-        .orElse(distinctName.replaceFirst("(?i)\\.\\w+(\\.gz)?$", ""));
+        .orElse(distinctName.replaceFirst("(?i)\\.\\w+(\\.(gz|bz2|xz))?$", ""));
   }
 
   public InputStream open() throws IOException {

@@ -69,6 +69,18 @@ class ImportPropertiesTest {
             Lab.utf8(
                 "k.keys,k.rt,k.duration\n\"['left', 'right']\",\"[1.0, 3.5]\",\"[2.0, None]\"\n"),
             Lab.utf8("Sampled at 10 Hz\nleft right\n" + "1 0\n".repeat(9) + "0 1\n".repeat(9)),
+            Lab.utf8(JsonTest.RUN + JsonTest.RUN),
+            Lab.utf8(
+                "[{\"presses\":[{\"key\":\"left\",\"time\":1.5},{\"key\":\"right\",\"time\":4}]}]"),
+            Lab.utf8("rt,keys,log\narray([1., 3.5]),[np.str_('l'), 'r'],[{'a': (1, <b c>)}]\n"),
+            Lab.utf8(
+                "time,state\n2024-05-31 14.03.07.25+02,left\n2024-05-31 14.03.09.5+02,right\n"),
+            RDataTest.file("xz-3.rda"),
+            RDataTest.file("bzip2-3.rda"),
+            RDataTest.file("ascii-3.rda"),
+            RDataTest.file("plain-2.rds"),
+            RDataTest.file("kinds.rds"),
+            RDataTest.file("workspace.RData"),
             Workbooks.of(table),
             Lab.zip(Map.of("p1.csv", Lab.utf8(table))),
             MatFiles.version7(MatTest.experiment3()),
@@ -139,7 +151,7 @@ class ImportPropertiesTest {
     assertReadsAs(new DataSet(trials), text.toString());
   }
 
-  @Property(tries = 800, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 2000, seed = "3", shrinking = ShrinkingMode.OFF)
   void aMutatedFileGivesAResultOrAClearError(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     byte[] bytes = mutated(pick(wholeFiles, random), random);

@@ -14,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -58,6 +59,22 @@ class MatTest {
     return MatFiles.version73(
         Map.of("allProfileCnts", FRAMES, "contrFlipPts", CONTRASTS, "randDecrStepsIms", CODES),
         scratch);
+  }
+
+  @Test
+  void everyVariableIsOfferedAndTheLikelyOnesFirst() {
+    Map<String, Array> variables = new LinkedHashMap<>();
+    for (int i = 1; i <= 60; i++) {
+      variables.put(
+          "setting" + i, i % 2 == 0 ? MatFiles.vector(i) : MatFiles.vector(0, 0, 800, 600));
+    }
+    variables.put("z", MatFiles.vector(1, 2, 1, 2, 1, 2));
+    variables.put("pressTimes", MatFiles.vector(1, 3, 4, 7, 9, 12));
+    Lab.Result result = lab.read(MatFiles.version7(variables));
+    assertHolds(result.failure(), "holds: pressTimes (1×6), z (1×6), setting1 (1×4)", "setting60");
+    List<String> choices = result.imported().files().get(0).preview().choices();
+    assertEquals(List.of("pressTimes", "z"), choices.subList(0, 2));
+    assertEquals(62, choices.size());
   }
 
   @Test

@@ -6,12 +6,13 @@ import org.rivalry.common.BadInputException;
 public final class Limits {
   public static final long FILE_BYTES = 512L << 20;
 
-  /** What one zip, workbook or MAT file may unpack to. */
+  /** What one zip, workbook, MAT or R file may unpack to. */
   private static final long UNPACKED_BYTES = 1024L << 20;
 
   public static final int FILES = 20_000;
   private static final int ROWS = 10_000_000;
-  private static final int COLUMNS = 16_384;
+  public static final int COLUMNS = 16_384;
+  private static final long CELLS = 200_000_000;
 
   private Limits() {}
 
@@ -36,6 +37,13 @@ public final class Limits {
     }
     if (columns > COLUMNS) {
       throw tooLarge("has more than " + COLUMNS + " columns");
+    }
+  }
+
+  /** For a format in which an empty cell takes no room. */
+  public static void checkCells(long cells) {
+    if (cells > CELLS) {
+      throw tooLarge("has more than " + CELLS + " cells");
     }
   }
 

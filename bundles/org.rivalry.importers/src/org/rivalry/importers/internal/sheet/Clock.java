@@ -40,7 +40,7 @@ public record Clock(double day, double seconds, boolean hasHours) {
 
   private static final Pattern WITHOUT_HOURS =
       Pattern.compile("(\\d{1,4})(?::|\\.(?=\\d\\d\\.\\d))([0-5]?\\d|60)(?:[.,](\\d+))?");
-  private static final Pattern DOTTED = Pattern.compile(".*\\d[.h]\\d\\d\\.\\d.*|pt\\d.*[hms]");
+  private static final Pattern DOTTED = Pattern.compile(".*\\d[.h]\\d\\d\\.\\d.*");
 
   /** Whether a folded cell is meant as a clock's time, be it valid or not. */
   static boolean isMeant(String folded) {
@@ -49,12 +49,9 @@ public record Clock(double day, double seconds, boolean hasHours) {
 
   static Optional<Clock> of(String cell) {
     try {
-      if (cell.regionMatches(true, 0, "PT", 0, 2)) {
-        return Optional.of(new Clock(Double.NaN, Duration.parse(cell).toNanos() / 1e9, true));
-      }
       Matcher whole = WHOLE.matcher(cell);
       return whole.matches() ? dated(whole) : Optional.empty();
-    } catch (DateTimeException | ArithmeticException e) {
+    } catch (DateTimeException e) {
       return Optional.empty();
     }
   }

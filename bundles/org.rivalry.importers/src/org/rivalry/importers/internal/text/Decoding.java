@@ -19,7 +19,7 @@ import org.rivalry.importers.internal.sheet.CellText;
  *
  * @param lenient whether a byte that spells nothing becomes a replacement character
  */
-record Decoding(Charset charset, boolean lenient) {
+public record Decoding(Charset charset, boolean lenient) {
   private static final char REPLACEMENT = '\uFFFD';
 
   /** Western words have an accent or two in a row; other scripts have whole words of such bytes. */
@@ -28,7 +28,7 @@ record Decoding(Charset charset, boolean lenient) {
   private static final int BYTES_QUOTED = 20;
 
   /** Tells the log of whatever the file does not make certain. */
-  static Decoding of(byte[] bytes, DataOptions options, ImportLog log) {
+  public static Decoding of(byte[] bytes, DataOptions options, ImportLog log) {
     TextEncoding found = TextEncoding.of(bytes);
     if (!found.marked() && !options.text(Setting.ENCODING).isEmpty()) {
       return new Decoding(Charset.forName(options.text(Setting.ENCODING)), false);
@@ -54,7 +54,7 @@ record Decoding(Charset charset, boolean lenient) {
   }
 
   /** The text without its byte-order mark. */
-  Reader open(byte[] bytes) throws IOException {
+  public Reader open(byte[] bytes) throws IOException {
     Reader text =
         new InputStreamReader(
             new ByteArrayInputStream(bytes),

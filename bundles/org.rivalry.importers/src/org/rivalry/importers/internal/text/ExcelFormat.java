@@ -37,7 +37,7 @@ enum ExcelFormat {
       return DATE;
     }
     String code = DECORATION.matcher(pattern.toLowerCase(Locale.ROOT)).replaceAll("");
-    if (code.replaceAll("s]?[.,]0+", "s").matches(".*[0#?@].*")) {
+    if (code.replaceAll("s]?[.,]?0+", "s").matches(".*[0#?@].*")) {
       return NUMBER;
     }
     if (code.matches(".*([yd]|mmm).*")) {

@@ -31,15 +31,19 @@ final class FreeText {
             .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)))
             .toList();
     List<String> phrases = lines.stream().filter(line -> isPhrase(line, separator)).toList();
-    if (2 * phrases.size() <= lines.size()
-        || lines.stream().anyMatch(line -> isHeader(line, separator))) {
+    if (2 * phrases.size() <= lines.size()) {
+      return Optional.empty();
+    }
+    String typical = phrases.get(phrases.size() / 2);
+    if (lines.stream()
+        .anyMatch(line -> isHeader(line, separator, cells(typical, separator).count()))) {
       return Optional.empty();
     }
     return Optional.of(
         new BadInputException(
             "",
             "This text is not a table: no line names its columns, and most are phrases such as '"
-                + CellText.abridge(phrases.get(phrases.size() / 2).strip())
+                + CellText.abridge(typical.strip())
                 + "'.",
             "Save the reports as CSV, with a row for each and a header such as time,key,action."));
   }
@@ -56,11 +60,13 @@ final class FreeText {
   }
 
   /** A banner has words too, but also numbers or ornaments; a sentence has few usual names. */
-  private static boolean isHeader(String line, char separator) {
+  private static boolean isHeader(String line, char separator, long width) {
     List<String> names = cells(line, separator).toList();
     long known = names.stream().filter(name -> Header.of(CellText.abridge(name)).isKnown()).count();
     boolean named = names.stream().allMatch(name -> name.matches("\"?(\\p{L}[^:=]*)?\"?"));
-    return named && names.size() > 1 && (separator == ' ' ? 2 * known >= names.size() : known > 0);
+    return named
+        && names.size() > 1
+        && (separator == ' ' ? 2 * known >= names.size() && names.size() + 1 >= width : known > 0);
   }
 
   private static Stream<String> cells(String line, char separator) {

@@ -3,6 +3,7 @@ package org.rivalry.importers.internal.text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,11 +27,14 @@ import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.SourceFile;
 import org.rivalry.importers.internal.shapes.SheetImport;
+import org.rivalry.importers.internal.sheet.Clock;
 import org.rivalry.importers.internal.sheet.SheetBuilder;
 
 /** Reads one sheet of an Excel workbook (xlsx). */
 public final class WorkbookImporter implements Importer {
   private static final int ROWS_LOOKED_AT = 50;
+  private static final Pattern ISO_SPAN =
+      Pattern.compile("PT(\\d{1,9}H)?(\\d{1,9}M)?\\d{1,9}(\\.\\d{1,9})?S");
   private static final Pattern ISO_MOMENT =
       Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)T(?:[0:.]+|([\\d:.]+))Z?");
 
@@ -131,10 +135,18 @@ public final class WorkbookImporter implements Importer {
       if (cell.getType() == CellType.ERROR) {
         return Objects.toString(cell.getRawValue(), "#N/A");
       }
-      Matcher moment = ISO_MOMENT.matcher(cell.getText());
+      return plainIso(cell.getText());
+    }
+
+    /** Strict Open XML spells dates and spans as ISO 8601 does. */
+    private static String plainIso(String text) {
+      if (text.startsWith("PT") && ISO_SPAN.matcher(text).matches()) {
+        return Clock.text(Duration.parse(text));
+      }
+      Matcher moment = ISO_MOMENT.matcher(text);
       return moment.matches()
           ? moment.group(1) + (moment.group(2) == null ? "" : " " + moment.group(2))
-          : cell.getText();
+          : text;
     }
   }
 }
