@@ -40,4 +40,12 @@ public interface Model {
   default Optional<Solver> exactSolver() {
     return Optional.empty();
   }
+
+  /**
+   * A solver for noise that is faster than fixed steps, if the model has one that suits a setup. It
+   * is asked for once and serves all of the setup's trials, so it can prepare what they share.
+   */
+  default Optional<Solver> leapSolver(Setup setup) {
+    return Optional.empty();
+  }
 }

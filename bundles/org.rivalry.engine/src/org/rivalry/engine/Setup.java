@@ -42,6 +42,7 @@ public final class Setup {
   private final List<Constraint> constraints;
   private final double[] values;
   private volatile @Nullable Dynamics dynamics;
+  private volatile @Nullable Optional<Solver> leapSolver;
 
   private Setup(
       Model model,
@@ -182,6 +183,16 @@ public final class Setup {
 
   public double reactionSdMs() {
     return hasObserver() ? values[values.length - 1] : 0;
+  }
+
+  /** The model's solver by leaps, prepared for these values. */
+  Optional<Solver> leapSolver() {
+    Optional<Solver> made = leapSolver;
+    if (made == null) {
+      made = blamingModel(() -> model.leapSolver(this));
+      leapSolver = made;
+    }
+    return made;
   }
 
   /** Runs work that calls the model, and names the model if that throws. */

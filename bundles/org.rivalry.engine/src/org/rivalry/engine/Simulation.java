@@ -49,7 +49,10 @@ public record Simulation(
   public enum Method {
     EXACT,
     EULER,
-    ADAPTIVE;
+    ADAPTIVE,
+
+    /** For noise: far faster than Euler, with the same statistics but other trials for a seed. */
+    LEAP;
 
     /** Its name in files and commands. */
     public String id() {
@@ -148,10 +151,14 @@ public record Simulation(
   }
 
   /**
-   * The solver that a setup gets. Noise and jumps need fixed steps, and a model with no exact
-   * solver of its own is integrated adaptively.
+   * The solver that a setup gets. Noise in the equations needs fixed steps, unless leaps are chosen
+   * and the model can take them. So do jumps. With neither, a model that has no exact solver of its
+   * own is integrated adaptively.
    */
   public Method methodFor(Setup setup) {
+    if (method == Method.LEAP && setup.hasNoisyEquations() && suits(setup.leapSolver(), setup)) {
+      return Method.LEAP;
+    }
     if (method == Method.EULER || setup.hasNoisyEquations() || !setup.dynamics().isContinuous()) {
       return Method.EULER;
     }
@@ -185,6 +192,10 @@ public record Simulation(
   private Solver solverFor(Setup setup) {
     return switch (methodFor(setup)) {
       case EXACT -> setup.model().exactSolver().orElseThrow();
+      case LEAP -> {
+        step.ifPresent(stepMs -> requireSteps(durationMs, stepMs));
+        yield setup.leapSolver().orElseThrow();
+      }
       case ADAPTIVE -> GENERAL;
       case EULER -> {
         requireSteps(durationMs, stepMsFor(setup));

@@ -19,8 +19,8 @@ class NoisyTrialTest {
   private static final Simulation NOISY = Simulation.DEFAULT.withDurationMs(120_000).withSeed(1);
 
   /**
-   * Expected values are from another program: 300 trials at 0.1 ms. The default step must meet
-   * them.
+   * Expected values are from another program: 300 trials at 0.1 ms. The default step and leaps must
+   * meet them.
    */
   @ParameterizedTest
   @CsvSource({
@@ -36,15 +36,17 @@ class NoisyTrialTest {
       double suppression,
       double suppressionSe,
       double suppressionCv) {
-    PooledPeriods pooled = new PooledPeriods();
-    IntStream.range(0, 300)
-        .forEach(i -> pooled.add(NOISY.trial(Setups.parse(text), i, Progress.NONE)));
-    // Three standard errors of a difference between two such samples.
-    double allowed = 3 * Math.sqrt(2);
-    assertEquals(dominance, pooled.dominance().meanMs(), allowed * dominanceSe);
-    assertEquals(suppression, pooled.suppression().meanMs(), allowed * suppressionSe);
-    assertEquals(dominanceCv, pooled.dominance().cv(), allowed * dominanceSe / dominance);
-    assertEquals(suppressionCv, pooled.suppression().cv(), allowed * suppressionSe / suppression);
+    Setup setup = Setups.parse(text);
+    for (Simulation simulation : List.of(NOISY, NOISY.withMethod(Simulation.Method.LEAP))) {
+      PooledPeriods pooled = new PooledPeriods();
+      IntStream.range(0, 300).forEach(i -> pooled.add(simulation.trial(setup, i, Progress.NONE)));
+      // Three standard errors of a difference between two such samples.
+      double allowed = 3 * Math.sqrt(2);
+      assertEquals(dominance, pooled.dominance().meanMs(), allowed * dominanceSe);
+      assertEquals(suppression, pooled.suppression().meanMs(), allowed * suppressionSe);
+      assertEquals(dominanceCv, pooled.dominance().cv(), allowed * dominanceSe / dominance);
+      assertEquals(suppressionCv, pooled.suppression().cv(), allowed * suppressionSe / suppression);
+    }
   }
 
   @Test
@@ -76,15 +78,20 @@ class NoisyTrialTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"minimal, 1.2, 0.001", "wilson2003, 10, 0.02"})
-  void ratesThatRiseTogetherFromRestMakeNoSwitch(String model, double drive, double sigma) {
+  @CsvSource({
+    "minimal, 1.2, 0.001, EXACT",
+    "minimal, 1.2, 0.001, LEAP",
+    "wilson2003, 10, 0.02, EXACT"
+  })
+  void ratesThatRiseTogetherFromRestMakeNoSwitch(
+      String model, double drive, double sigma, Simulation.Method method) {
     Setup setup =
         Setup.of(Catalogue.builtIn().model(model), StandardParadigm.RIVALRY)
             .with("sigma", sigma)
             .with("m", drive);
     Set<Switch.Kind> firstKinds = new HashSet<>();
     for (int number = 0; number < 30; number++) {
-      Trial trial = NOISY.withReports(1).trial(setup, number, Progress.NONE);
+      Trial trial = NOISY.withMethod(method).withReports(1).trial(setup, number, Progress.NONE);
       Switch first = trial.switches().get(0);
       assertTrue(first.timeMs() > 200, first::toString);
       assertEquals(

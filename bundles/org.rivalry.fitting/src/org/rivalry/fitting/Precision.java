@@ -29,7 +29,7 @@ enum Precision {
       return switch (simulation.methodFor(space.setup(space.own()))) {
         case EXACT -> EXACT;
         case ADAPTIVE -> ADAPTIVE;
-        case EULER -> STEPPED;
+        case EULER, LEAP -> STEPPED;
       };
     } catch (PluginException e) {
       // The model may work at other values, and these steps suit any solver.

@@ -19,6 +19,9 @@ public class SolverBenchmark {
   private static final Simulation NOISY = Simulation.DEFAULT.withStepMs(0.1).withSeed(1);
   private static final Simulation MANY = NOISY.withTrials(24);
 
+  private static final Simulation LEAPS =
+      Simulation.DEFAULT.withMethod(Simulation.Method.LEAP).withDurationMs(120_000).withSeed(1);
+
   private final Setup paper = Setup.of(new MinimalModel(), StandardParadigm.TCFS);
   private final SplittableRandom random = new SplittableRandom(1);
 
@@ -57,6 +60,25 @@ public class SolverBenchmark {
   @Benchmark
   public Object noisyTrial() {
     return NOISY.trial(nextNoisy(), Progress.NONE);
+  }
+
+  @Benchmark
+  public Object leapTrial() {
+    return LEAPS.trial(nextNoisy(), random.nextInt(1_000_000), Progress.NONE);
+  }
+
+  /**
+   * As a fit runs them: 20 reports each, from an observer who is late, on a display with limits.
+   */
+  @Benchmark
+  public int shortLeapTrials() {
+    Setup setup = nextNoisy().with("reaction_time", 450).with("reaction_sd", 100);
+    Simulation design = LEAPS.withReports(20).withContrastLimits(true);
+    int reports = 0;
+    for (int number = 0; number < 100; number++) {
+      reports += design.trial(setup, number, Progress.NONE).switches().size();
+    }
+    return reports;
   }
 
   @Benchmark

@@ -22,6 +22,8 @@ final class SolverTimes {
     rows.withinTrials("theory, one rate", ms.get("theory"), 1.0 / 2000);
     rows.withinTrials("Euler 200 s trial", ms.get("eulerTrial"), 1.25);
     rows.withinTrials("the same steps with noise", ms.get("noisyTrial"), 1.5);
+    rows.withinTrials("noisy 120 s trial by leaps", ms.get("leapTrial"), 1.0 / 40);
+    rows.time("100 trials of 20 reports by leaps, with reaction times", ms.get("shortLeapTrials"));
     rows.atLeast(
         "noisy trials, two cores against one",
         ms.get("noisyTrialsOnOneCore") / ms.get("noisyTrialsOnTwoCores"),

@@ -10,6 +10,7 @@ import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Solver;
 import org.rivalry.engine.internal.exact.ExactSolver;
+import org.rivalry.engine.internal.leap.LeapSolver;
 import org.rivalry.engine.minimal.MinimalEquations;
 
 /** The minimal model of Whyte et al. (2025): two threshold-linear populations that adapt. */
@@ -122,6 +123,11 @@ public final class MinimalModel extends AbstractModel {
   @Override
   public Optional<Solver> exactSolver() {
     return Optional.of(new ExactSolver());
+  }
+
+  @Override
+  public Optional<Solver> leapSolver(Setup setup) {
+    return LeapSolver.of(setup);
   }
 
   @Override

@@ -48,6 +48,11 @@ public final class Noise {
     return new Noise(key, mix(key));
   }
 
+  /** A new stream, unrelated to this one and to the others split from it. */
+  public Noise split() {
+    return new Noise(next(), next());
+  }
+
   public Noise copy() {
     return new Noise(state, spareState);
   }

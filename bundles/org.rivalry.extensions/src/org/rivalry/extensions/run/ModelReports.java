@@ -81,7 +81,8 @@ public final class ModelReports {
     Simulation simulation = experiment.simulation();
     String steps = " steps of " + Numbers.forPeople(simulation.stepMsFor(setup)) + " ms.";
     return switch (simulation.methodFor(setup)) {
-      case EULER -> (setup.isNoisy() ? "Euler-Maruyama" : "Euler") + steps;
+      case LEAP -> "Solved by leaps.";
+      case EULER -> (setup.hasNoisyEquations() ? "Euler-Maruyama" : "Euler") + steps;
       case ADAPTIVE -> "Solved with adaptive steps.";
       case EXACT ->
           experiment.isNoisy() ? "Solved exactly where there is no noise." : "Solved exactly.";
