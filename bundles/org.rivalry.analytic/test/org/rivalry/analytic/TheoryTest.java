@@ -24,6 +24,15 @@ import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.engine.models.MinimalModel;
 
 class TheoryTest {
+  @Test
+  void saysThatItHasNoReactionTime() {
+    Setup prompt = Setup.of(new MinimalModel(), StandardParadigm.TCFS);
+    Prediction late =
+        Theory.predict(prompt.with("reaction_time", 400), Delay.FITTED, Progress.NONE);
+    assertEquals(Theory.predict(prompt, Delay.FITTED, Progress.NONE).cells(), late.cells());
+    assertTrue(late.caveats().get(0).startsWith("The theory has no reaction time"));
+  }
+
   private static final Setup TCFS = Setup.of(new MinimalModel(), StandardParadigm.TCFS);
   private static final Setup TBR = Setup.of(new MinimalModel(), StandardParadigm.TBR);
 

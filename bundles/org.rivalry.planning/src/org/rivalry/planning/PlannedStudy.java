@@ -138,7 +138,7 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
     if (!own.paradigm().id().equals(other.paradigm().id())) {
       parts.add(own.paradigm().id());
     }
-    for (Parameter each : own.freeParameters()) {
+    for (Parameter each : own.adjustableParameters()) {
       if (own.get(each.id()) != other.get(each.id()) && other.constraintOn(each.id()).isEmpty()) {
         parts.add(
             (each.symbol() + " = " + Numbers.forPeople(own.get(each.id())) + " " + each.unit())

@@ -42,7 +42,7 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
   /** With so many threads for noisy trials. */
   public static Levelt of(Setup setup, Simulation simulation, int threads, Progress progress) {
     Setup plain = Setup.of(setup.model(), StandardParadigm.RIVALRY);
-    for (Parameter each : plain.freeParameters()) {
+    for (Parameter each : plain.adjustableParameters()) {
       plain = plain.with(each.id(), setup.get(each.id()));
     }
     Setup rivalry = plain;

@@ -63,7 +63,7 @@ public record Sensitivity(
     checkPercent(percent);
     Simulation runs = simulation.withTrials(Math.max(FEWEST_TRIALS, simulation.trials()));
     List<Parameter> varied =
-        setup.freeParameters().stream().filter(each -> setup.get(each.id()) != 0).toList();
+        setup.adjustableParameters().stream().filter(each -> setup.get(each.id()) != 0).toList();
     int repeated = setup.isNoisy() ? REPEATS : 0;
     double first = 1.0 / (1 + 2 * varied.size() + repeated);
     double last = 1 - repeated * first;

@@ -32,7 +32,8 @@ public record PhasePlane(MinimalEquations p, Snapshot now, Trace trail, double e
     }
     MinimalEquations p = MinimalEquations.of(trial.setup());
     double atMs = new Range(0, trial.endMs()).clamp(timeMs);
-    List<Switch> past = trial.switches().stream().filter(each -> each.timeMs() < atMs).toList();
+    List<Switch> past =
+        trial.perceptSwitches().stream().filter(each -> each.timeMs() < atMs).toList();
     double fromMs =
         past.size() < 3
             ? 0

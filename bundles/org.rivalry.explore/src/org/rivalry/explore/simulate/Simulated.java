@@ -24,6 +24,8 @@ import org.rivalry.explore.trials.Pool;
  * @param pool with noise, all the trials: the trial is then their first, and the cycle their means
  */
 public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optional<Pool> pool) {
+  private static final double NOTICEABLE_SHARE = 0.05;
+
   /** On all cores. */
   public static Simulated of(Setup setup, Simulation simulation, Progress progress) {
     return of(setup, simulation, Workers.allCores(), progress);
@@ -62,7 +64,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
 
   public Table switchTable() {
     Table.Builder table =
-        Table.named("switches", "Switches")
+        Table.named("switches", setup().reactionTimeMs() > 0 ? "Switches, as reported" : "Switches")
             .column("time_ms", "Time (ms)")
             .column("kind", "Switch")
             .column("stimulus", "Target drive")
@@ -131,14 +133,39 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
     List<String> warnings =
         new ArrayList<>(pool.map(Pool::remarks).orElseGet(() -> stop(trial).stream().toList()));
     double ownMs = setup().dynamics().stepMs();
-    if (simulation.methodFor(setup()) == Simulation.Method.EULER
+    Simulation.Method method = simulation.methodFor(setup());
+    if ((method == Simulation.Method.EULER || method == Simulation.Method.LEAP)
         && simulation.stepMsFor(setup()) > 10 * ownMs) {
       warnings.add(
           "The step is more than ten times the model's own, "
               + Numbers.forPeople(ownMs)
               + " ms, so the results may be those of the step.");
     }
+    warnings.addAll(reactionWarnings());
     return warnings;
+  }
+
+  private List<String> reactionWarnings() {
+    Setup setup = setup();
+    if (setup.reactionTimeMs() == 0) {
+      return setup.reactionSdMs() > 0
+          ? List.of("The reaction time is 0, so its SD has no effect.")
+          : List.of();
+    }
+    if (!setup.dynamics().winnerTakesAll() && !Double.isNaN(cycle.durationMs())) {
+      return List.of(
+          "Neither population can win, so this cycle comes from the late turns of the contrast, and not from rivalry.");
+    }
+    int switches = trial.perceptSwitches().size();
+    // They go in pairs; an odd one is still to be reported when the trial ends.
+    int lost = (switches - trial.switches().size()) / 2 * 2;
+    return lost > NOTICEABLE_SHARE * switches
+        ? List.of(
+            lost
+                + " of the trial's "
+                + switches
+                + " switches are never reported, since the percept changes back within the reaction time.")
+        : List.of();
   }
 
   /** The status in words, which for the trials of a set length must not speak of the long run. */

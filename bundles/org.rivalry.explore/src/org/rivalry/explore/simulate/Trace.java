@@ -58,12 +58,18 @@ public record Trace(Trial trial, List<Snapshot> samples) {
     Range span = new Range(fromMs, toMs);
     double[] switchesMs =
         DoubleStream.concat(
-                DoubleStream.of(0), trial.switches().stream().mapToDouble(Switch::timeMs))
+                DoubleStream.of(0), trial.perceptSwitches().stream().mapToDouble(Switch::timeMs))
             .filter(span::contains)
             .toArray();
     DoubleStream.Builder timesMs = DoubleStream.builder();
     for (int i = 0; i <= EVEN_SAMPLES; i++) {
       timesMs.add(span.clamp(span.at((double) i / EVEN_SAMPLES)));
+    }
+    if (trial.setup().reactionTimeMs() > 0) {
+      // The contrast has its corners there.
+      within(trial.switches(), span).stream()
+          .limit(DETAIL_SAMPLES)
+          .forEach(each -> timesMs.add(each.timeMs()));
     }
     int side = Math.min(SAMPLES_PER_SWITCH, DETAIL_SAMPLES / Math.max(1, switchesMs.length)) / 2;
     double reachMs = (toMs - fromMs) / Math.max(1, switchesMs.length) / 3;
@@ -101,9 +107,17 @@ public record Trace(Trial trial, List<Snapshot> samples) {
     return samples.get(samples.size() - 1).timeMs();
   }
 
+  /** As they are reported. */
   public List<Switch> switches() {
-    Range span = new Range(startMs(), endMs());
-    return trial.switches().stream().filter(each -> span.contains(each.timeMs())).toList();
+    return within(trial.switches(), new Range(startMs(), endMs()));
+  }
+
+  public List<Switch> perceptSwitches() {
+    return within(trial.perceptSwitches(), new Range(startMs(), endMs()));
+  }
+
+  private static List<Switch> within(List<Switch> switches, Range spanMs) {
+    return switches.stream().filter(each -> spanMs.contains(each.timeMs())).toList();
   }
 
   public double[] timesS() {
@@ -132,10 +146,24 @@ public record Trace(Trial trial, List<Snapshot> samples) {
 
   /** Whether the target is seen at the first sample. */
   public boolean startsSeen() {
-    List<Switch> switches = switches();
+    List<Switch> switches = perceptSwitches();
     return switches.isEmpty()
         ? trial.setup().dynamics().lead(samples.get(samples.size() / 20).state()) >= 0
         : switches.get(0).kind() == Switch.Kind.SUPPRESSION;
+  }
+
+  /** Whether the last report before the first sample says that the target is seen. */
+  public boolean startsReportedSeen() {
+    return trial.switches().stream()
+        .filter(each -> each.timeMs() < startMs())
+        .reduce((earlier, later) -> later)
+        .map(last -> last.kind() == Switch.Kind.BREAKTHROUGH)
+        .or(
+            () ->
+                trial.perceptSwitches().stream()
+                    .findFirst()
+                    .map(first -> first.kind() == Switch.Kind.SUPPRESSION))
+        .orElseGet(this::startsSeen);
   }
 
   /** Row by row: a table of a million would not fit a small heap. */

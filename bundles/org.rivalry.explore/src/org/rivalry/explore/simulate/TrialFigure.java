@@ -26,8 +26,13 @@ public final class TrialFigure {
   public static Figure of(Trace trace) {
     Axis time = ModelAxes.TIME.between(trace.startMs() / 1000, trace.endMs() / 1000);
     double[] timesS = trace.timesS();
-    List<Panel> panels =
-        new ArrayList<>(List.of(percepts(trace, time), contrast(trace, time, timesS)));
+    boolean late = trace.trial().setup().reactionTimeMs() > 0;
+    List<Panel> panels = new ArrayList<>();
+    panels.add(strip("Seen", trace, time, trace.perceptSwitches(), trace.startsSeen()));
+    if (late) {
+      panels.add(strip("Reported", trace, time, trace.switches(), trace.startsReportedSeen()));
+    }
+    panels.add(contrast(trace, time, timesS, late));
     List<Variable> variables = trace.trial().setup().model().variables();
     for (String quantity : variables.stream().map(Variable::quantity).distinct().toList()) {
       panels.add(
@@ -51,9 +56,12 @@ public final class TrialFigure {
     }
     return Figure.of("trial", "The trial", panels)
         .sharingX()
-        .withSize(680, 60 + 100 * panels.size())
+        .withSize(680, (late ? -10 : 60) + 100 * panels.size())
         .withCaption(
-            "The strip shows which image is seen. The target's contrast is relative to its start. "
+            (late
+                    ? "The strips show which image is seen, and which is reported. Open triangles are switches, and filled ones their reports, where the contrast turns. "
+                    : "The strip shows which image is seen. ")
+                + "The target's contrast is relative to its start. "
                 + "Rates, adaptation and drives are in the model's units."
                 + Simulated.stop(trace.trial()).map(why -> " " + why).orElse(""));
   }
@@ -64,17 +72,18 @@ public final class TrialFigure {
         .unlisted();
   }
 
-  private static Panel percepts(Trace trace, Axis time) {
+  private static Panel strip(
+      String label, Trace trace, Axis time, List<Switch> switches, boolean startsWithTarget) {
     double[] edgesS =
         DoubleStream.concat(
                 DoubleStream.of(trace.startMs(), trace.endMs()),
-                trace.switches().stream().mapToDouble(Switch::timeMs))
+                switches.stream().mapToDouble(Switch::timeMs))
             .map(ms -> ms / 1000)
             .sorted()
             .toArray();
-    Panel panel = Panel.of(time, Axis.blank("Seen")).withHeight(0.16);
+    Panel panel = Panel.of(time, Axis.blank(label)).withHeight(0.16);
     for (Population population : Population.values()) {
-      int first = (population == Population.TARGET) == trace.startsSeen() ? 0 : 1;
+      int first = (population == Population.TARGET) == startsWithTarget ? 0 : 1;
       int[] periods = IntStream.iterate(first, i -> i < edgesS.length - 1, i -> i + 2).toArray();
       panel =
           panel.with(
@@ -87,25 +96,32 @@ public final class TrialFigure {
     return panel;
   }
 
-  private static Panel contrast(Trace trace, Axis time, double[] timesS) {
-    double fullContrast = trace.trial().setup().fullContrast();
+  private static Panel contrast(Trace trace, Axis time, double[] timesS, boolean late) {
     Panel panel =
         Panel.of(
             time,
             Axis.of("Contrast (dB)"),
             Layer.line(Ink.STRONG, timesS, trace.contrastDb()).named("Contrast").thin().unlisted());
     for (Switch.Kind kind : Switch.Kind.values()) {
-      List<Switch> switches =
-          trace.switches().stream().filter(each -> each.kind() == kind).toList();
+      Layer reports = marks(trace, trace.switches(), kind);
       panel =
-          panel.with(
-              ModelAxes.switchMarks(
-                  kind,
-                  switches.stream().mapToDouble(each -> each.timeMs() / 1000).toArray(),
-                  switches.stream()
-                      .mapToDouble(each -> Decibels.contrast(each.stimulus(), fullContrast))
-                      .toArray()));
+          late
+              ? panel
+                  .with(marks(trace, trace.perceptSwitches(), kind).hollow())
+                  .with(reports.named(reports.name() + " reported"))
+              : panel.with(reports);
     }
     return panel;
+  }
+
+  private static Layer marks(Trace trace, List<Switch> all, Switch.Kind kind) {
+    double fullContrast = trace.trial().setup().fullContrast();
+    List<Switch> switches = all.stream().filter(each -> each.kind() == kind).toList();
+    return ModelAxes.switchMarks(
+        kind,
+        switches.stream().mapToDouble(each -> each.timeMs() / 1000).toArray(),
+        switches.stream()
+            .mapToDouble(each -> Decibels.contrast(each.stimulus(), fullContrast))
+            .toArray());
   }
 }

@@ -39,7 +39,7 @@ public record Block(
     this(participant, setup, simulation, Map.of());
   }
 
-  /** A trial as an observer with no delay reports it. No report ends its unfinished last period. */
+  /** A trial as its observer reports it. No report ends its unfinished last period. */
   ReportedTrial reported(Trial trial, int name) {
     List<Switch> switches = trial.switches();
     double fullContrast = setup.fullContrast();

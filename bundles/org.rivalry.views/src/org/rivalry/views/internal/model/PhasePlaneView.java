@@ -113,7 +113,7 @@ public final class PhasePlaneView extends ChartView<PhasePlaneView.Moment> {
 
   /** The middle of the fourth period, when the start has been forgotten. */
   private static double firstChoiceMs(Trial run) {
-    List<Switch> switches = run.switches();
+    List<Switch> switches = run.perceptSwitches();
     return Math.floor(
         switches.size() < 4
             ? TrialView.openingMs(run) / 2
@@ -124,7 +124,7 @@ public final class PhasePlaneView extends ChartView<PhasePlaneView.Moment> {
     double nowMs = bench().timeMs();
     DoubleStream timesMs =
         trial.stream()
-            .flatMap(run -> run.switches().stream())
+            .flatMap(run -> run.perceptSwitches().stream())
             .mapToDouble(each -> Math.round(each.timeMs()));
     (forward ? timesMs.filter(ms -> ms > nowMs).min() : timesMs.filter(ms -> ms < nowMs).max())
         .ifPresent(bench()::setTimeMs);

@@ -38,7 +38,7 @@ public final class Pinned {
       differences.add(then.paradigm().id());
     }
     if (then.model().id().equals(now.model().id())) {
-      then.freeParameters().stream()
+      then.adjustableParameters().stream()
           .filter(
               each ->
                   then.get(each.id()) != now.get(each.id())

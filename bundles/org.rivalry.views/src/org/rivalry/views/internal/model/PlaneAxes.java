@@ -29,7 +29,7 @@ final class PlaneAxes {
    * where the drive starts, across the first parameter of the mask's own.
    */
   static List<Parameter> choose(Setup setup, List<String> wished, boolean simulated) {
-    List<String> free = setup.freeParameters().stream().map(Parameter::id).toList();
+    List<String> free = setup.adjustableParameters().stream().map(Parameter::id).toList();
     if (free.size() < 2) {
       throw new BadInputException(
           "", "This model has fewer than two free parameters.", "A diagram needs two.");

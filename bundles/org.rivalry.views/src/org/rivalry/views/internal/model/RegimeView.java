@@ -127,8 +127,8 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
     RegimeWords.write(diagram, words);
     setNote(summary(diagram.cycle()) + " Drag the ring to edit the experiment.");
     Setup setup = diagram.plane().setup();
-    if (!setup.freeParameters().equals(offered)) {
-      offered = setup.freeParameters();
+    if (!setup.adjustableParameters().equals(offered)) {
+      offered = setup.adjustableParameters();
       String[] names =
           offered.stream()
               .map(

@@ -90,7 +90,7 @@ record RegimeWork(
             .setup()
             .with(plane.x().parameter().id(), plane.x().range().max())
             .with(plane.y().parameter().id(), plane.y().range().max());
-    return current.simulation().methodFor(corner) == Simulation.Method.EXACT
+    return current.simulation().methodFor(corner) == Simulation.Method.EXACT && !corner.isNoisy()
         ? MAP_SIDE
         : SLOW_MAP_SIDE;
   }
