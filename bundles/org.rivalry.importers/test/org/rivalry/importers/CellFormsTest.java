@@ -40,6 +40,7 @@ class CellFormsTest {
         "[array([1.]), array([3.5]), array(4.75)]#[u'left', u'right', u'left']",
         "(1, 3.5, 4.75, None)#('left', 'right', 'left', None)",
         "c(1, 3.5, 4.75)#c(\"left\", \"right\", \"left\")",
+        "[1,\u00a03.5, 4.75]#['left',\u00a0'right'\u00a0, 'left']",
         "[1,3.5,4.75]#[\"left\",\"right\",\"left\"]"
       })
   void listsAreReadWithQuotesAroundThemOrNot(String lists) {
@@ -88,6 +89,8 @@ class CellFormsTest {
         "14.03.59|14.04.01,5|14.04.02,75",
         "31.05.2024 23.59.59|01.06.2024 00.00.01.5|01.06.2024 00.00.02.75",
         "14:03:59:000|14:04:01:500|14:04:02:750",
+        "00.59.00|01.01.50|01.02.75",
+        "31 May 2024 14:03:59|31 May 2024 14:04:01.5|31 May 2024 14:04:02.75",
         "00:59.00|01:01.50|01:02.75",
         "00.59.000|01.01.500|01.02.750",
         "59:59.0|00:01.5|00:02.75",
@@ -192,6 +195,8 @@ class CellFormsTest {
   @ValueSource(
       strings = {
         "1.0 left down\n3.5 right down\n",
+        "1.0,left down\n3.5,right down\n",
+        "Zeit,Bild\n1,ein rotes Haus\n2,ein blaues Haus\n",
         "time,what was seen\n1,a red house\n2,a green face\n"
       })
   void aTableThatNeedsOptionsIsNotCalledALog(String text) {

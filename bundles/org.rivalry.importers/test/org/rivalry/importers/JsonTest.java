@@ -49,6 +49,7 @@ class JsonTest {
         "A\nB\nC\n",
         "ABC",
         "[A][B][C]",
+        "// saved today\n[A,B,C]",
         "[[A,B],[C]]",
         "{\"x1\":{\"data\":[A,B,C]}}",
         "{\"browser\":\"x\"}\n[A,B,C]"
@@ -83,6 +84,11 @@ class JsonTest {
         lab.read(runs, "where task=cfs", "shape trials", "column participant=response.subject")
             .data()
             .participants());
+    String ann = "{\"subject\":\"ann\"}";
+    String bob = ann.replace("ann", "bob");
+    for (String joined : List.of(ann + RUN + bob + RUN, RUN + ann + RUN + bob)) {
+      assertEquals(List.of("ann", "bob"), lab.read(joined, BREAKING).data().participants());
+    }
     String asText = new JsonPrimitive(RUN).toString();
     String table =
         "[{\"subject\":\"a\",\"data\":" + asText + "},{\"subject\":\"b\",\"data\":" + RUN + "}]";

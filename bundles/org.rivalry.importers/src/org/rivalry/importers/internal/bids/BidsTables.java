@@ -90,13 +90,23 @@ public final class BidsTables {
     for (int i = 0; i < header.size(); i++) {
       int column = i;
       List<String> values = own.stream().map(row -> cell(row, column)).distinct().toList();
-      levels.put(header.get(i), values.size() == 1 ? values.get(0) : "");
+      levels.put(
+          header.get(i), values.size() == 1 ? firstSpelling(values.get(0), table, column) : "");
       if (values.size() != 1 || values.get(0).isEmpty()) {
         String count = values.size() > 1 ? "more than one" : "no";
         doubts.put(header.get(i), "%s gives %s %s '%s'".formatted(file, id, count, header.get(i)));
       }
     }
     levels.remove("");
+  }
+
+  private static String firstSpelling(String level, List<List<String>> table, int column) {
+    return table.stream()
+        .skip(1)
+        .map(row -> cell(row, column))
+        .filter(level::equalsIgnoreCase)
+        .findFirst()
+        .orElse(level);
   }
 
   /** Spreadsheets drop the prefix of sub-01, and then its zero. */
@@ -139,6 +149,8 @@ public final class BidsTables {
       // A remark with stray quotes.
       cells = List.of(line.split(separator));
     }
-    return cells.stream().map(cell -> cell.replaceAll("^[\\s\\p{Z}]+|[\\s\\p{Z}]+$", "")).toList();
+    return cells.stream()
+        .map(cell -> cell.replaceAll("^[\\p{C}\\p{Z}]+|[\\p{C}\\p{Z}]+$", ""))
+        .toList();
   }
 }

@@ -27,7 +27,8 @@ import org.rivalry.importers.internal.text.Decoding;
 /** Reads JSON with an object for each row: one array, or several values one after another. */
 public final class JsonImporter implements Importer {
   private static final int SAMPLE_BYTES = 1 << 16;
-  private static final Pattern START = Pattern.compile("\uFEFF?\\s*+(?=[\\[\\s]*+(\\{\\s*\"|]))");
+  private static final Pattern START =
+      Pattern.compile("\uFEFF?\\s*+(?:(?://|#).*+\\s*+){0,20}(?=[\\[\\s]*+(\\{\\s*\"|]))");
   private static final Pattern SEQUEL = Pattern.compile("\\s*+([\\[{]|\\z)");
   private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
 

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +28,11 @@ final class JsonRows {
 
   private final ImportLog log;
   private final Map<String, CellStore> columns = new LinkedHashMap<>();
-  private final IntStream.Builder results = IntStream.builder();
+  private final List<Integer> results = new ArrayList<>();
   private int rows;
   private int result;
+  private int afterLastTrial;
+  private boolean prefaced;
   private boolean inNewArray;
   private double lastIndex = Double.NaN;
   private double lastElapsed = Double.NaN;
@@ -56,8 +59,8 @@ final class JsonRows {
     log.found(rows);
     List<Sheet.Field> fields = new ArrayList<>();
     columns.forEach((name, cells) -> fields.add(new Sheet.Field(name, cells::get)));
-    int[] resultOf = results.build().toArray();
-    return new TableParts("result", result + 1, row -> Integer.toString(resultOf[row] + 1))
+
+    return new TableParts("result", result + 1, row -> Integer.toString(results.get(row) + 1))
         .withParticipants(
             new Sheet(fields, rows, row -> row + 1, new Sheet.Origin("object", "", false)),
             owner,
@@ -94,7 +97,7 @@ final class JsonRows {
     }
   }
 
-  private void addRow(Map<String, String> cells) {
+  private void countResult(Map<String, String> cells) {
     double index = NumberReader.plain(cells.getOrDefault(INDEX, ""));
     double elapsed = NumberReader.plain(cells.getOrDefault(ELAPSED, ""));
     boolean counted = !Double.isNaN(index) || !Double.isNaN(elapsed);
@@ -104,11 +107,21 @@ final class JsonRows {
             ? index <= lastIndex && inNewArray || elapsed < lastElapsed && !(index > lastIndex)
             : inNewArray && Double.isNaN(lastIndex) && Double.isNaN(lastElapsed);
     result += restarts && rows > 0 ? 1 : 0;
+    prefaced |= rows == 0 && !counted;
     if (counted) {
+      // If other objects come before the first run, those between two runs belong to the later.
+      if (prefaced && afterLastTrial > 0) {
+        Collections.fill(results.subList(afterLastTrial, rows), result);
+      }
+      afterLastTrial = rows + 1;
       lastIndex = index;
       lastElapsed = elapsed;
     }
     inNewArray = false;
+  }
+
+  private void addRow(Map<String, String> cells) {
+    countResult(cells);
     for (String name : cells.keySet()) {
       Limits.checkTable(rows + 1L, columns.size());
       columns.computeIfAbsent(name, first -> emptyColumn());

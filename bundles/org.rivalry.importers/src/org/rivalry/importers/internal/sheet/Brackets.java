@@ -25,13 +25,13 @@ public final class Brackets {
     int at = 0;
     while (at >= 0 && at < text.length()) {
       if (separators.indexOf(text.charAt(at)) >= 0) {
-        parts.add(text.substring(start, at).strip());
+        parts.add(CellText.strip(text.substring(start, at)));
         start = at + 1;
       }
       int end = end(text, at);
       at = end < 0 ? end : end + 1;
     }
-    parts.add(text.substring(start).strip());
+    parts.add(CellText.strip(text.substring(start)));
     return parts;
   }
 

@@ -18,12 +18,21 @@ public final class CellText {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?\\d{0,20}[.,]\\d{1,30}([eE][-+]?\\d{1,2})?|[-+]?\\d{1,15}");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
   private static final int LONGEST_SHOWN = 60;
 
   private CellText() {}
 
-  /** Without the spaces around it, or the apostrophe that keeps it from being a formula. */
+  /** Without spaces around it, a terminal's colours, or the apostrophe that guards a formula. */
   public static String trim(String cell) {
+    String text = strip(cell.startsWith("\u001b") ? COLOUR.matcher(cell).replaceAll("") : cell);
+    return text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0
+        ? text.substring(1)
+        : text;
+  }
+
+  /** Without spaces of any kind around it. */
+  static String strip(String cell) {
     int start = 0;
     int end = cell.length();
     while (start < end && isSpace(cell.charAt(start))) {
@@ -31,11 +40,6 @@ public final class CellText {
     }
     while (start < end && isSpace(cell.charAt(end - 1))) {
       end--;
-    }
-    if (end - start > 1
-        && cell.charAt(start) == '\''
-        && "=+-@".indexOf(cell.charAt(start + 1)) >= 0) {
-      start++;
     }
     return cell.substring(start, end);
   }

@@ -28,7 +28,8 @@ public record Clock(double day, double seconds, boolean hasHours) {
   private static final Pattern WHOLE =
       Pattern.compile(
           "(?i)(?:(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)(?:[ T_]|$)"
-              + "|(?<local>\\d\\d?[-./]\\d\\d?[-./](?:\\d{4}|\\d\\d)|\\d\\d?-\\p{L}{3}-\\d{4}),? "
+              + "|(?<local>\\d\\d?[-./]\\d\\d?[-./](?:\\d{4}|\\d\\d)|\\d\\d?[- ]\\p{L}{3,9}[- ]\\d{4}"
+              + "|\\p{L}{3,9} \\d\\d?,? \\d{4}),? "
               + "|(?<days>\\d{1,5}) days?,? |T)?(?<time>[-\\d][\\d:.,h]*+)?"
               + "(?:\\h?(?<half>[ap])\\.?m\\.?)?(?: ?(?:Z|UTC|GMT)| ?(?<zone>[-+]\\d\\d(?::?\\d\\d)?))?");
 

@@ -106,7 +106,9 @@ public final class ListCell {
         return inside.endsWith(separator) ? parts.subList(0, parts.size() - 1) : parts;
       }
     }
-    return Brackets.split(inside, " \t\r\n").stream().filter(part -> !part.isEmpty()).toList();
+    return Brackets.split(inside, " \t\r\n\u00a0").stream()
+        .filter(part -> !part.isEmpty())
+        .toList();
   }
 
   private static String withoutScalars(String cell) {

@@ -3,6 +3,7 @@ package org.rivalry.importers.internal.sheet;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
@@ -15,6 +16,8 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
       Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
   private static final Pattern GROUPED_BY_POINTS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+
+  private static final Pattern HUNDREDTHS = Pattern.compile("\\d+\\.\\d\\d\\.[6-9]\\d");
 
   /** A clock of minutes and seconds that falls back by more than this has passed the hour. */
   private static final double NEARLY_AN_HOUR_S = 3300;
@@ -133,12 +136,19 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
     double firstDay = Double.NaN;
     double previous = Double.NaN;
     double passed = 0;
+    // Only a last part past 59 tells 01.02.50 in minutes from the same in hours.
+    boolean hundredths =
+        IntStream.range(0, values.length)
+            .mapToObj(field::cell)
+            .anyMatch(HUNDREDTHS.asMatchPredicate());
     for (int row = 0; row < values.length; row++) {
       if (CellText.isMissing(field.cell(row))) {
         values[row] = Double.NaN;
         continue;
       }
-      Optional<Clock> read = Clock.of(field.cell(row));
+      Optional<Clock> read =
+          Clock.of(
+              hundredths ? field.cell(row).replaceFirst("^(\\d+)\\.", "$1:") : field.cell(row));
       if (read.isEmpty()) {
         throw notA("time such as 14:03:07.250 or 2024-05-31 14:03:07.250", row, field);
       }

@@ -38,7 +38,8 @@ public final class DelimitedImporter implements Importer {
   public boolean recognises(SourceFile file) throws IOException {
     byte[] head = file.head(1024);
     String text = new String(head, TextEncoding.of(head).charset());
-    long controls = text.chars().filter(c -> c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0).count();
+    long controls =
+        text.chars().filter(c -> c < ' ' && "\t\n\r\f\u001a\u001b".indexOf(c) < 0).count();
     return head.length > 0 && controls <= text.length() / 100;
   }
 

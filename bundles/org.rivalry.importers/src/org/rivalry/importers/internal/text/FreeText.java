@@ -17,7 +17,7 @@ final class FreeText {
 
   /** A dash or an arrow between words, key(action), key=value, [stamp] or a label's colon. */
   private static final Pattern LOG_MARK =
-      Pattern.compile("\\s[-=>|:]+\\s|\\p{L}(\\(|=|:\\s)|^\\s*\\[[^]]*]\\s+\\p{L}");
+      Pattern.compile("\\s[-=>|:]+\\s|\\p{L}[(=]|\\w:\\s|^\\s*\\[[^]]*]\\s+\\p{L}");
 
   private FreeText() {}
 
@@ -50,13 +50,14 @@ final class FreeText {
 
   private static boolean isPhrase(String line, char separator) {
     return separator == ' '
-        ? isSentence(line, WORDS_OF_A_SENTENCE)
-        : cells(line, separator).anyMatch(cell -> isSentence(cell, 2));
+        ? isSentence(line)
+        : cells(line, separator).anyMatch(FreeText::isSentence);
   }
 
-  private static boolean isSentence(String text, int words) {
+  private static boolean isSentence(String text) {
     return LOG_MARK.matcher(text).find()
-        || cells(text, ' ').filter(word -> WORD.matcher(word).find()).count() >= words;
+        || cells(text, ' ').filter(word -> WORD.matcher(word).find()).count()
+            >= WORDS_OF_A_SENTENCE;
   }
 
   /** A banner has words too, but also numbers or ornaments; a sentence has few usual names. */
@@ -66,7 +67,7 @@ final class FreeText {
     boolean named = names.stream().allMatch(name -> name.matches("\"?(\\p{L}[^:=]*)?\"?"));
     return named
         && names.size() > 1
-        && (separator == ' ' ? 2 * known >= names.size() && names.size() + 1 >= width : known > 0);
+        && (separator != ' ' || 2 * known >= names.size() && names.size() + 1 >= width);
   }
 
   private static Stream<String> cells(String line, char separator) {
