@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @CommandLine.Command(
     description = {
       "Gives the thresholds, depth and durations in a lab's files.",
-      "It reads CSV and other delimited text, xlsx and MAT. What the options leave open is guessed where a file makes it plain, and every guess is shown."
+      "It reads CSV and other delimited text, xlsx, MAT, R data and JSON. What the options leave open is guessed where a file makes it plain, and every guess is shown."
     },
     footer = {
       "  rivalry analyze data --margin 10%% --out results/tcfs",

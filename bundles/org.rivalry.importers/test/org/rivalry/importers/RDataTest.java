@@ -145,7 +145,7 @@ class RDataTest {
     int rowNames = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("\u0080\0\0\0\u00ff");
     ByteBuffer.wrap(bytes).putInt(rowNames + Integer.BYTES, -2_000_000_000);
     assertHolds(lab.read(bytes).failure(), "10000000 rows");
-ByteBuffer.wrap(bytes).putInt(rowNames + Integer.BYTES, -3);
-assertHolds(lab.read(bytes).failure(), "not as long as its table");
+    ByteBuffer.wrap(bytes).putInt(rowNames + Integer.BYTES, -3);
+    assertHolds(lab.read(bytes).failure(), "not as long as its table");
   }
 }

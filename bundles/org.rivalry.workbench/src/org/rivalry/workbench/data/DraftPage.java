@@ -49,7 +49,7 @@ abstract class DraftPage extends WizardPage {
     Optional<Analysed> analysed = draft.outcome().analysed();
     if (draft.source().paths().isEmpty()) {
       setMessage(
-          "Add files, folders or zips, or drop them on the list. CSV and other text, xlsx and MAT are read.");
+          "Add files, folders or zips, or drop them on the list. CSV and other text, xlsx, MAT, R data and JSON are read.");
     } else if (draft.isBusy()) {
       setMessage("Reading the files…");
     } else if (!draft.isUsable()) {

@@ -38,8 +38,8 @@ final class Mat5Variables {
   private static final int TAG_BYTES = 8;
   private static final int COMPRESSED = 15;
 
-/** No variable takes this many times its bytes in memory, unless its size is wrong. */
-private static final int MOST_GROWTH = 10_000;
+  /** No variable takes this many times its bytes in memory, unless its size is wrong. */
+  private static final int MOST_GROWTH = 10_000;
 
   /** Where a variable's bytes are, and how many they are once unpacked. */
   private record Element(int start, int length, boolean compressed, long unpacked) {}
@@ -55,10 +55,12 @@ private static final int MOST_GROWTH = 10_000;
       byte[] alone = unpack(bytes, elements.get(i));
       try {
         readInto(variables, alone);
- } catch (OutOfMemoryError e) {
-   if (alone.length > Runtime.getRuntime().maxMemory() / MOST_GROWTH) { throw e; }
-   throw new DamagedFileException("an array is larger than the file", e);
- } catch (IOException | RuntimeException e) {
+      } catch (OutOfMemoryError e) {
+        if (alone.length > Runtime.getRuntime().maxMemory() / MOST_GROWTH) {
+          throw e;
+        }
+        throw new DamagedFileException("an array is larger than the file", e);
+      } catch (IOException | RuntimeException e) {
         // Only a checksum tells a rare kind of variable, such as a logical sparse array, from
         // damage.
         if (!elements.get(i).compressed()) {

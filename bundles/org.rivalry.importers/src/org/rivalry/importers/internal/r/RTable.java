@@ -1,7 +1,6 @@
 package org.rivalry.importers.internal.r;
 
 import java.io.UncheckedIOException;
-import org.rivalry.importers.internal.DamagedFileException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.rivalry.importers.internal.DamagedFileException;
 import org.rivalry.importers.internal.Limits;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.ListCell;
@@ -155,8 +155,8 @@ record RTable(String name, List<RValue> frames, List<String> frameNames) {
   private static List<Sheet.Field> fields(RValue frame, Set<String> unread) {
     int rows = rowsOf(frame);
     List<String> names = names(frame);
-checkShape(frame, rows, names.size());
-List<Sheet.Field> fields = new ArrayList<>();
+    checkShape(frame, rows, names.size());
+    List<Sheet.Field> fields = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       String name = CellText.trim(names.get(i));
       if (frame.attribute("dim").length() == 2) {
@@ -172,18 +172,31 @@ List<Sheet.Field> fields = new ArrayList<>();
   }
 
   private static void checkShape(RValue frame, int rows, int columns) {
- boolean whole = frame.attribute("dim").length() == 2 ? frame.length() == (long) rows * columns
-   : !frame.inherits("data.frame") || frame.items().stream().filter(column -> !(column.content() instanceof RValue.Items) && column.attribute("dim").length() < 2).allMatch(column -> column.length() == rows);
- if (!whole) { throw new UncheckedIOException(new DamagedFileException("a column is not as long as its table")); }
-}
+    boolean whole =
+        frame.attribute("dim").length() == 2
+            ? frame.length() == (long) rows * columns
+            : !frame.inherits("data.frame")
+                || frame.items().stream()
+                    .filter(
+                        column ->
+                            !(column.content() instanceof RValue.Items)
+                                && column.attribute("dim").length() < 2)
+                    .allMatch(column -> column.length() == rows);
+    if (!whole) {
+      throw new UncheckedIOException(
+          new DamagedFileException("a column is not as long as its table"));
+    }
+  }
 
-private static List<Sheet.Field> column(
+  private static List<Sheet.Field> column(
       String name, RValue column, int rows, Set<String> unread) {
     if (isVector(column, rows) || isVector(column, 1)) {
       IntFunction<String> cells = RCells.of(column);
       return List.of(new Sheet.Field(name, column.length() == 1 ? row -> cells.apply(0) : cells));
     }
-    boolean wide = column.inherits("data.frame") || column.attribute("dim").length() == 2 && column.length() > 0;
+    boolean wide =
+        column.inherits("data.frame")
+            || column.attribute("dim").length() == 2 && column.length() > 0;
     if (wide && rowsOf(column) == rows) {
       return fields(column, unread).stream()
           .map(inner -> new Sheet.Field(name + "." + inner.name(), inner.cells()))
