@@ -8,6 +8,9 @@ import org.rivalry.common.Numbers;
 
 /** What the text of a cell means, however it is spelled. */
 public final class CellText {
+  /** Stands between the items of a list made here, which may themselves hold commas. */
+  static final String BETWEEN_ITEMS = "\u001f";
+
   private static final Set<String> MISSING =
       Set.of("n/a", "na", "nan", "null", "none", "undefined", "#n/a", "<na>", "-", "--", ".", "[]");
   private static final int LONGEST_MISSING = 9;
@@ -77,7 +80,7 @@ public final class CellText {
 
   /** Short enough for a message. */
   public static String abridge(String cell) {
-    String line = cell.replace(ListCell.SEPARATOR, ", ").replaceAll("\\p{Cntrl}+", " ");
+    String line = cell.replace(BETWEEN_ITEMS, ", ").replaceAll("\\p{Cntrl}+", " ");
     return line.length() <= LONGEST_SHOWN ? line : line.substring(0, LONGEST_SHOWN) + "…";
   }
 

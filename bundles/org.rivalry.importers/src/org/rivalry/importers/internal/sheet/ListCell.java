@@ -9,9 +9,7 @@ import java.util.stream.Collectors;
 
 /** A cell that holds a list, as PsychoPy, NumPy, R and jsPsych write it. */
 public final class ListCell {
-  /** Stands between the items of a list made here, which may themselves hold commas. */
-  static final String SEPARATOR = "\u001f";
-
+  private static final String SEPARATOR = CellText.BETWEEN_ITEMS;
   private static final Pattern BARE_NUMBERS =
       Pattern.compile("\\d+\\.\\d+[, ] ?\\d+\\.\\d.*|[\\d.,]+ ?[;|] ?\\d.*");
   private static final Pattern QUOTED = Pattern.compile("(?s)[ub]?(['\"])(.*)\\1");
@@ -23,7 +21,7 @@ public final class ListCell {
           "\\b(?:np\\.|numpy\\.)?(?:array|tensor|deque|list)\\((\\[[^()]*]|[^(),\\[]*)"
               + "(?:,\\s*\\w+=[^()]*)?\\)");
   private static final Pattern RECORD = Pattern.compile("(?s)(?:\\{|[\\w.]+\\()(.*[:=].*)[})]");
-  private static final List<String> BETWEEN_ITEMS = List.of(";", "|", ",");
+  private static final List<String> PRINTED_SEPARATORS = List.of(";", "|", ",");
 
   private ListCell() {}
 
@@ -98,7 +96,7 @@ public final class ListCell {
     if (inside.isEmpty() || CellText.isMissing(cell)) {
       return List.of();
     }
-    for (String separator : BETWEEN_ITEMS) {
+    for (String separator : PRINTED_SEPARATORS) {
       List<String> parts =
           inside.contains(separator) ? Brackets.split(inside, separator) : List.of();
       if (parts.size() > 1) {

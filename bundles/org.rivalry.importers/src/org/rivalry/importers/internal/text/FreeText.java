@@ -1,5 +1,6 @@
 package org.rivalry.importers.internal.text;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -30,7 +31,11 @@ final class FreeText {
             .limit(LINES_LOOKED_AT)
             .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)))
             .toList();
-    List<String> phrases = lines.stream().filter(line -> isPhrase(line, separator)).toList();
+    List<String> phrases =
+        lines.stream()
+            .filter(line -> isPhrase(line, separator))
+            .sorted(Comparator.comparingInt(String::length))
+            .toList();
     if (2 * phrases.size() <= lines.size()) {
       return Optional.empty();
     }
