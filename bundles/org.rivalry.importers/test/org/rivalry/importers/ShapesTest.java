@@ -202,7 +202,7 @@ class ShapesTest {
             + "0,1,0\n".repeat(10)
             + "0,0,1\n".repeat(30)
             + "1,0,0\n".repeat(6);
-    assertEquals("left 2, right 3, left 0.5 cut", lab.read(text, "frame-rate 10").periods());
+    assertEquals("left 2 cut, right 3, left 0.5 cut", lab.read(text, "frame-rate 10").periods());
   }
 
   @Test
@@ -211,7 +211,8 @@ class ShapesTest {
     for (int ms = 0; ms <= 7000; ms += 100) {
       text.append(ms + "," + (ms < 2000 || ms >= 5500 ? "L" : ms < 2500 ? "none" : "R") + "\n");
     }
-    assertEquals(RIVALRY + " cut", lab.read(text.toString()).periods());
+    assertEquals(
+        "left 2 cut, mixed 0.5, right 3, left 1.5 cut", lab.read(text.toString()).periods());
   }
 
   @Test

@@ -23,7 +23,7 @@ import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.SourceFile;
-import org.rivalry.importers.internal.shapes.RowFilter;
+import org.rivalry.importers.internal.columns.RowFilter;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** The files of Alais et al. (2024): a participant's trials, with the frame of each report. */

@@ -6,11 +6,19 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
-import org.rivalry.data.States;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.SourceFile;
+import org.rivalry.importers.internal.columns.Lists;
+import org.rivalry.importers.internal.columns.RoleGuess;
+import org.rivalry.importers.internal.columns.RowFilter;
+import org.rivalry.importers.internal.columns.Rows;
+import org.rivalry.importers.internal.columns.TrialKeys;
+import org.rivalry.importers.internal.periods.CodedRows;
+import org.rivalry.importers.internal.periods.Shape;
+import org.rivalry.importers.internal.periods.TrialLength;
+import org.rivalry.importers.internal.periods.TrialRows;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Turns a table into trials, whichever format it came from. */
@@ -30,92 +38,46 @@ public final class SheetImport {
     if (sheet.rows() == 0) {
       return new DataSet(List.of());
     }
-    Rows rows = Lists.spread(new Rows(sheet, RoleGuess.of(sheet, options), options, log));
-    Optional<Shape> given = Shape.given(options);
-    List<ReportedTrial> trials;
-    if (given.map(Shape.TRIALS::equals).orElseGet(() -> TrialRows.fits(rows))) {
-      if (given.isEmpty()) {
-        Shape.TRIALS.guessed(log);
-      }
-      trials = TrialRows.read(rows, file);
-    } else {
-      trials =
-          readSeveralToATrial(
-              rows.fields(Role.STATE).size() > 1 ? rows : Toggles.numbered(rows, file),
-              given,
-              file);
+    try {
+      return new DataSet(trials(sheet, file, options, log));
+    } catch (UnsettledException e) {
+      throw Question.of(e, options, other -> trials(sheet, file, other, log.scratch()), log);
     }
+  }
+
+  private static List<ReportedTrial> trials(
+      Sheet sheet, SourceFile file, DataOptions options, ImportLog log) {
+    Rows found = Lists.spread(RoleGuess.of(sheet, options, log));
+    boolean told = Shape.given(options).equals(Optional.of(Shape.TRIALS));
+    if (!told && (found.isOurs() || !new RowsChoice(found, file).areTrials())) {
+      CodedRows table = PerceptRows.arrange(found, file);
+      return checked(found, table.rows(), table.keys(), PerceptRows.read(table));
+    }
+    if (!told) {
+      Shape.TRIALS.guessed(log);
+    }
+    Rows rows = TrialRows.withRoles(found);
+    rows.announce(Role.STATE, Role.TIME, Role.END, Role.ACTION);
+    TrialKeys keys = new TrialKeys(rows, file, true);
+    List<ReportedTrial> trials = TrialRows.read(rows, keys);
+    Doubts.ofOtherScreens(rows, keys);
+    return checked(rows, rows, keys, trials);
+  }
+
+  private static List<ReportedTrial> checked(
+      Rows found, Rows rows, TrialKeys keys, List<ReportedTrial> read) {
+    List<ReportedTrial> trials = TrialLength.apply(rows, keys, read);
     if (trials.stream().flatMap(trial -> trial.periods().stream()).allMatch(Period::cut)) {
       throw new BadInputException(
           "",
           "No whole period was found in " + rows.sheet().rows() + " rows.",
           "Check the guesses, and correct them with --column ROLE=NAME, --state or --shape.");
     }
-    warnOfContraryContrasts(trials, log);
-    return new DataSet(trials);
-  }
-
-  /**
-   * The contrast falls while the target is seen. Where it does not, a report was missed or the
-   * codes are swapped.
-   */
-  private static void warnOfContraryContrasts(List<ReportedTrial> trials, ImportLog log) {
-    for (ReportedTrial trial : trials) {
-      for (int i = 1; i < trial.periods().size(); i++) {
-        Period period = trial.periods().get(i);
-        double rise = period.endContrast() - trial.periods().get(i - 1).endContrast();
-        if (period.state().equals(rise > 0 ? States.DOMINANCE : States.SUPPRESSION)
-            && Math.abs(rise) > 0) {
-          log.warn(
-              "The reports may not alternate, or their codes are swapped: the contrast moves the wrong way, first in trial "
-                  + trial.name()
-                  + " of "
-                  + trial.participant()
-                  + ".");
-          return;
-        }
-      }
+    Doubts.ofContraryContrasts(rows, trials);
+    if (!rows.isOurs()) {
+      Doubts.ofPractice(rows, keys);
+      UnusedColumns.warnOf(found, rows, keys, trials);
     }
-  }
-
-  private static List<ReportedTrial> readSeveralToATrial(
-      Rows rows, Optional<Shape> given, SourceFile file) {
-    if (rows.fields(Role.STATE).size() > 1) {
-      if (given.isEmpty()) {
-        Shape.SAMPLES.guessed(rows.log());
-      }
-      rows.announce(Role.DURATION, Role.END, Role.ACTION, Role.CUT);
-      return ReportRows.read(rows, StateCodes.ofButtons(rows), Shape.SAMPLES, file);
-    }
-    rows.require(Role.STATE);
-    rows.announce();
-    StateCodes codes = StateCodes.of(rows);
-    boolean lasting = rows.has(Role.DURATION) || rows.has(Role.END);
-    if (given.isEmpty() && lasting && !codes.hasKeys() && !isKeyboard(rows)) {
-      if (!PeriodRows.durationsLookBack(rows)) {
-        Shape.PERIODS.guessed(rows.log());
-        return PeriodRows.read(rows, codes, file);
-      }
-      return ReportRows.read(rows, codes, Shape.REPORTS.guessed(rows.log()), file);
-    }
-    Shape shape = given.orElseGet(() -> guess(rows, codes, lasting).guessed(rows.log()));
-    return switch (shape) {
-      case PERIODS -> PeriodRows.read(rows, codes, file);
-      case KEYS -> KeyRows.read(rows, codes, file);
-      default -> ReportRows.read(rows, codes, shape, file);
-    };
-  }
-
-  private static Shape guess(Rows rows, StateCodes codes, boolean lasting) {
-    if (codes.hasKeys() || lasting) {
-      return Shape.KEYS;
-    }
-    // Our own trials of breaking CFS are all one report, and so repeat it.
-    return codes.mostlyRepeat() && !rows.isOurs() ? Shape.SAMPLES : Shape.REPORTS;
-  }
-
-  /** Keys with a time and a duration may overlap or leave gaps, which periods do not. */
-  private static boolean isKeyboard(Rows rows) {
-    return rows.has(Role.TIME) && rows.require(Role.STATE).name().matches("(?i).*(key|button).*");
+    return trials;
   }
 }

@@ -1,0 +1,12 @@
+package org.rivalry.importers.internal.periods;
+
+import org.rivalry.importers.internal.codes.StateCodes;
+import org.rivalry.importers.internal.columns.Rows;
+import org.rivalry.importers.internal.columns.TrialKeys;
+
+/** A table in which each row's trial and meaning are known. */
+public record CodedRows(Rows rows, TrialKeys keys, StateCodes codes) {
+  public CodedRows with(StateCodes other) {
+    return new CodedRows(rows, keys, other);
+  }
+}

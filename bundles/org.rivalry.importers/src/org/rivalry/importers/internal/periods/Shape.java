@@ -1,0 +1,39 @@
+package org.rivalry.importers.internal.periods;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.Setting;
+import org.rivalry.importers.ImportLog;
+
+/** What one row of a table stands for. */
+public enum Shape {
+  PERIODS("a period with its duration"),
+  REPORTS("a report, which holds until the next"),
+  KEYS("a key's press or release"),
+  SAMPLES("a sample of what is held"),
+  TRIALS("a trial with its breakthrough time");
+
+  private final String row;
+
+  Shape(String row) {
+    this.row = row;
+  }
+
+  public static Optional<Shape> given(DataOptions options) {
+    return Stream.of(values())
+        .filter(shape -> shape.id().equals(options.text(Setting.SHAPE)))
+        .findFirst();
+  }
+
+  /** Tells of this shape as a guess. */
+  public Shape guessed(ImportLog log) {
+    log.guess(Setting.SHAPE, id(), "Each row is " + row + ".");
+    return this;
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

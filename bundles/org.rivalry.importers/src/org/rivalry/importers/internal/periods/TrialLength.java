@@ -1,0 +1,222 @@
+package org.rivalry.importers.internal.periods;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.rivalry.common.Numbers;
+import org.rivalry.data.Period;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.source.Role;
+import org.rivalry.data.source.Setting;
+import org.rivalry.importers.internal.columns.ColumnContent;
+import org.rivalry.importers.internal.columns.ColumnNames;
+import org.rivalry.importers.internal.columns.Rows;
+import org.rivalry.importers.internal.columns.TrialKeys;
+import org.rivalry.importers.internal.sheet.CellText;
+import org.rivalry.importers.internal.sheet.NumberReader;
+import org.rivalry.importers.internal.sheet.Sheet;
+
+/**
+ * Marks as cut the periods that reach their trial's length, which an option, a column or the
+ * periods tell.
+ */
+public final class TrialLength {
+  /** Two frames: a last period that ends so near the end was ended by it. */
+  private static final double NEAR_S = 0.035;
+
+  private static final double EXACT_S = 1e-6;
+  private static final double MOST = 0.8;
+  private static final double[] UNITS_A_SECOND = {1, 1e3, 1e6};
+
+  private final Rows rows;
+  private final List<Integer> firstRows;
+  private final List<ReportedTrial> trials;
+
+  private TrialLength(Rows rows, TrialKeys keys, List<ReportedTrial> trials) {
+    this.rows = rows;
+    this.firstRows = keys.firstRows();
+    this.trials = trials;
+  }
+
+  /**
+   * @param trials in seconds, as the keys made them
+   */
+  public static List<ReportedTrial> apply(Rows rows, TrialKeys keys, List<ReportedTrial> trials) {
+    TrialLength found = new TrialLength(rows, keys, trials);
+    return found.lengths().map(found::cut).orElse(trials);
+  }
+
+  private Optional<double[]> lengths() {
+    if (rows.has(Role.LENGTH)) {
+      return Optional.of(inSeconds(rows.require(Role.LENGTH), rows.numbers(Role.LENGTH)));
+    }
+    if (rows.isGiven(Setting.TRIAL_LENGTH)) {
+      return Optional.of(all(rows.options().number(Setting.TRIAL_LENGTH, 0)));
+    }
+    if (rows.isOurs() || rows.isGiven(Role.LENGTH) || rows.isGiven(Role.CUT) || trials.isEmpty()) {
+      return Optional.empty();
+    }
+    return fromAColumn().or(this::fromTheEnds);
+  }
+
+  private Optional<double[]> fromAColumn() {
+    for (Sheet.Field field : rows.unused()) {
+      boolean named = ColumnNames.of(Role.LENGTH).include(field.name());
+      ColumnContent content = rows.content(field);
+      if (!named && !endsWithFirstTrial(field)
+          || content.holdsLists()
+          || content.changeRate() >= 0.5) {
+        continue;
+      }
+      double[] lengths = inSeconds(field, rows.numbersIfAny(field));
+      if (named
+          ? holdsTheTrials(lengths)
+          : trials.size() > 1 && share(i -> reaches(i, lengths[i])) >= MOST) {
+        rows.log().showColumn(Role.LENGTH, field.name());
+        rows.log()
+            .guess(
+                "A period that reaches '"
+                    + field.name()
+                    + "' is cut. Change it with --column length=NAME.");
+        return Optional.of(lengths);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A quick look, so that not every column is read as numbers. */
+  private boolean endsWithFirstTrial(Sheet.Field field) {
+    double value = NumberReader.plain(CellText.fold(field.cell(firstRows.get(0))));
+    return trials.get(0).periods().size() > 1
+        && DoubleStream.of(UNITS_A_SECOND)
+            .anyMatch(unit -> isRound(value / unit) && reaches(0, value / unit));
+  }
+
+  /** Trials fit into their length, and most of their periods end before it. */
+  private boolean holdsTheTrials(double[] lengths) {
+    return share(i -> end(i) - onset(i) <= 1.2 * lengths[i]) >= MOST
+        && share(i -> trials.get(i).periods().get(0).durationS() < lengths[i] - NEAR_S) >= 0.5;
+  }
+
+  /** Trials that differ and yet end at one round time were ended by the clock. */
+  private Optional<double[]> fromTheEnds() {
+    double longest = IntStream.range(0, trials.size()).mapToDouble(this::end).max().orElse(0);
+    double length = Math.rint(longest);
+    List<Period> reaching =
+        IntStream.range(0, trials.size())
+            .filter(i -> reaches(i, length))
+            .mapToObj(i -> trials.get(i).periods())
+            .map(periods -> periods.get(lastOfSomeLength(periods)))
+            .filter(period -> !period.cut())
+            .toList();
+    if (!isRound(longest) || reaching.size() < 2) {
+      return Optional.empty();
+    }
+    String text = Numbers.forFile(length);
+    if (trials.stream().allMatch(trial -> trial.periods().size() == 1)) {
+      if (!rows.has(Role.CUT)) {
+        rows.log()
+            .warn(
+                "%s trials last %s s, and none is longer. If they timed out, leave them out of the statistics with --trial-length %ss."
+                    .formatted(reaching.size(), text, text));
+      }
+    } else if (reaching.size() >= MOST * trials.size()
+        && reaching.stream().map(Period::onsetS).distinct().count() > 1) {
+      rows.log()
+          .guess(
+              Setting.TRIAL_LENGTH,
+              text + "s",
+              "The trials' last periods end at " + text + " s, so they are cut.");
+      return Optional.of(all(length));
+    }
+    return Optional.empty();
+  }
+
+  /** In the unit that the name states, or else the one that comes nearest to the longest trial. */
+  private double[] inSeconds(Sheet.Field field, double[] values) {
+    double[] lengths = firstRows.stream().mapToDouble(row -> values[row]).toArray();
+    double ratio =
+        DoubleStream.of(lengths).filter(length -> length > 0).max().orElse(1)
+            / IntStream.range(0, trials.size()).mapToDouble(i -> end(i) - onset(i)).max().orElse(1);
+    double frames =
+        rows.isGiven(Setting.FRAME_RATE) || rows.options().text(Setting.TIME_UNIT).equals("frames")
+            ? Units.frameRate(rows)
+            : 1;
+    double unit =
+        Units.stated(rows, field)
+            .orElseGet(
+                () ->
+                    DoubleStream.concat(DoubleStream.of(UNITS_A_SECOND), DoubleStream.of(frames))
+                        .boxed()
+                        .min(Comparator.comparingDouble(each -> Math.abs(Math.log(ratio / each))))
+                        .orElseThrow());
+    return DoubleStream.of(lengths).map(length -> length / unit).toArray();
+  }
+
+  private List<ReportedTrial> cut(double[] lengths) {
+    boolean oneClock = share(i -> onset(i) >= lengths[i] / 2) >= 0.5;
+    List<ReportedTrial> result = new ArrayList<>();
+    for (int i = 0; i < trials.size(); i++) {
+      ReportedTrial trial = trials.get(i);
+      // On one clock a trial begins with its first period, unless trials plainly follow on.
+      boolean followsOn = Math.abs(Math.IEEEremainder(end(i), lengths[i])) <= NEAR_S;
+      double limit = lengths[i] + (!oneClock ? 0 : followsOn ? end(i) - lengths[i] : onset(i));
+      result.add(lengths[i] > 0 && end(i) >= limit - NEAR_S ? cutAt(trial, limit) : trial);
+    }
+    return result;
+  }
+
+  private static ReportedTrial cutAt(ReportedTrial trial, double limit) {
+    List<Period> periods = new ArrayList<>(trial.periods());
+    int last = lastOfSomeLength(periods);
+    for (int i = 0; i < periods.size(); i++) {
+      Period period = periods.get(i);
+      if (period.endS() >= limit - (i == last ? NEAR_S : EXACT_S)) {
+        periods.set(
+            i,
+            new Period(period.state(), period.onsetS(), period.endS(), period.endContrast(), true));
+      }
+    }
+    return new ReportedTrial(
+        trial.participant(),
+        trial.name(),
+        trial.labels(),
+        trial.rateDbPerS(),
+        periods,
+        trial.track());
+  }
+
+  private static int lastOfSomeLength(List<Period> periods) {
+    int last = periods.size() - 1;
+    return last > 0 && periods.get(last).durationS() == 0 ? last - 1 : last;
+  }
+
+  private static boolean isRound(double seconds) {
+    return seconds >= 2 && Math.abs(seconds - Math.rint(seconds)) <= NEAR_S;
+  }
+
+  private boolean reaches(int trial, double length) {
+    return Math.abs(end(trial) - length) <= NEAR_S;
+  }
+
+  private double onset(int trial) {
+    return trials.get(trial).periods().get(0).onsetS();
+  }
+
+  private double end(int trial) {
+    List<Period> periods = trials.get(trial).periods();
+    return periods.get(periods.size() - 1).endS();
+  }
+
+  private double share(IntPredicate ofTrial) {
+    return IntStream.range(0, trials.size()).filter(ofTrial).count() / (double) trials.size();
+  }
+
+  private double[] all(double length) {
+    return DoubleStream.generate(() -> length).limit(trials.size()).toArray();
+  }
+}

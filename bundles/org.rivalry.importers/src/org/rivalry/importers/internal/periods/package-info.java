@@ -1,0 +1,5 @@
+/** From a table to trials: the roles of its columns, its states, and each shape of rows. */
+@NonNullByDefault
+package org.rivalry.importers.internal.periods;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,99 @@
+package org.rivalry.importers.internal.shapes;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rivalry.data.Period;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.States;
+import org.rivalry.data.source.Role;
+import org.rivalry.importers.internal.columns.Flag;
+import org.rivalry.importers.internal.columns.Rows;
+import org.rivalry.importers.internal.columns.TrialKeys;
+import org.rivalry.importers.internal.sheet.Sheet;
+
+/** Warns of what a reading took for data and may not be. */
+final class Doubts {
+  private static final Pattern NO_TEST =
+      Pattern.compile(
+          "(?i)(practi[cs]e|training|warm[ _-]?up|demo|pause|break|rest|calibration|instructions?)[ _-]?\\d*");
+  private static final List<String> JSPSYCH_PARTS =
+      List.of("task", "test_part", "phase", "part", "trial_type");
+
+  private Doubts() {}
+
+  /**
+   * The contrast falls while the target is seen. Where it does not, a report was missed or the
+   * codes are swapped.
+   */
+  static void ofContraryContrasts(Rows rows, List<ReportedTrial> trials) {
+    for (ReportedTrial trial : rows.has(Role.CONTRAST) ? trials : List.<ReportedTrial>of()) {
+      for (int i = 1; i < trial.periods().size(); i++) {
+        Period period = trial.periods().get(i);
+        double rise = period.endContrast() - trial.periods().get(i - 1).endContrast();
+        if (period.state().equals(rise > 0 ? States.DOMINANCE : States.SUPPRESSION)
+            && Math.abs(rise) > 0) {
+          rows.log()
+              .warn(
+                  "The reports may not alternate, or their codes are swapped: the contrast moves the wrong way, first in trial %s of %s. Swap the codes with --state CODE=STATE, or if '%s' is not the target's contrast, give --column contrast=."
+                      .formatted(trial.name(), trial.participant(), rows.names(Role.CONTRAST)));
+          return;
+        }
+      }
+    }
+  }
+
+  /** Some trials are labelled as practice or as a pause, and others are not. */
+  static void ofPractice(Rows rows, TrialKeys keys) {
+    List<Integer> firstRows =
+        keys.firstRows().subList(0, Math.min(keys.firstRows().size(), RowTiming.STEPS_LOOKED_AT));
+    for (Sheet.Field field : rows.sheet().fields()) {
+      if (!rows.fields(Role.STATE).contains(field) && !field.name().isEmpty()) {
+        IntStream looked =
+            rows.fields(Role.TRIAL).contains(field)
+                ? IntStream.range(0, rows.sheet().rows()).filter(row -> !keys.continues(row))
+                : firstRows.stream().mapToInt(row -> row);
+        List<String> labels = looked.mapToObj(field::cell).distinct().limit(100).toList();
+        labels.stream()
+            .filter(label -> labels.size() > 1 && NO_TEST.matcher(label).matches())
+            .findFirst()
+            .ifPresent(
+                label ->
+                    rows.log()
+                        .warn(
+                            "Rows with %s=%s are read with the rest. Leave them out with %s."
+                                .formatted(
+                                    field.name(),
+                                    label,
+                                    Flag.typed("--where", field.name() + "!=" + label))));
+      }
+    }
+  }
+
+  /** jsPsych gives a response time to instructions and questions too. */
+  static void ofOtherScreens(Rows rows, TrialKeys keys) {
+    if (!rows.isOfJsPsych() || !rows.options().where().isEmpty()) {
+      return;
+    }
+    for (Sheet.Field field :
+        JSPSYCH_PARTS.stream().flatMap(name -> rows.sheet().find(name).stream()).toList()) {
+      Map<String, Long> counts =
+          keys.firstRows().stream()
+              .collect(Collectors.groupingBy(field::cell, TreeMap::new, Collectors.counting()));
+      if (counts.size() > 1) {
+        String commonest =
+            Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        rows.log()
+            .warn(
+                "Every jsPsych screen with a response time is read. Choose the trials, as with "
+                    + Flag.typed("--where", field.name() + "=" + commonest)
+                    + ".");
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.rivalry.importers.internal.shapes;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.rivalry.common.text.NaturalOrder;
+import org.rivalry.data.source.Role;
+import org.rivalry.importers.internal.codes.CodeWords;
+import org.rivalry.importers.internal.columns.ColumnContent;
+import org.rivalry.importers.internal.columns.Flag;
+import org.rivalry.importers.internal.columns.Rows;
+import org.rivalry.importers.internal.sheet.Sheet;
+
+/**
+ * A column that might hold the states, with checks on how its values follow each other.
+ *
+ * @param tally how often each value comes, the commonest first
+ * @param changeRate the share of its cells that differ from the one before
+ */
+record StateColumn(Sheet.Field field, Map<String, Long> tally, double changeRate) {
+  private static final int MOST_STATES = 8;
+  private static final int MOST_OFFERED = 3;
+
+  /** Chance goes beyond so many standard errors once in a hundred times. */
+  private static final double BEYOND_CHANCE = 2.33;
+
+  static StateColumn of(Rows rows, Sheet.Field field) {
+    ColumnContent content = rows.content(field);
+    return new StateColumn(field, content.tally(), content.changeRate());
+  }
+
+  /** The columns with no role that have a few values and change often, the busiest first. */
+  static List<StateColumn> among(Rows rows) {
+    return rows.unused().stream()
+        .filter(field -> !rows.content(field).holdsLists())
+        .map(field -> of(rows, field))
+        .filter(
+            column ->
+                column.tally().size() <= MOST_STATES
+                    && column.filled() >= 1.3 * column.tally().size())
+        .filter(
+            column ->
+                column.changeRate() * column.filled() >= 3
+                    && (column.changeRate() >= 0.25 || !rows.last()))
+        .sorted(Comparator.comparingDouble(StateColumn::changeRate).reversed())
+        .limit(MOST_OFFERED)
+        .toList();
+  }
+
+  /** Whether it changes more often than chance would have it, as percepts do. */
+  boolean alternates() {
+    return changeRate >= 0.8
+        && (changeRate == 1 && filled() > 4 || surplusOfChanges() > BEYOND_CHANCE);
+  }
+
+  /**
+   * Whether it changes less often than chance would have it, as a figure shown again and again
+   * does.
+   */
+  boolean persists() {
+    return surplusOfChanges() < -BEYOND_CHANCE;
+  }
+
+  /** Whether two values make up nearly all of it. */
+  boolean isTwoWay() {
+    return tally.size() >= 2
+        && tally.values().stream().limit(2).mapToLong(count -> count).sum() >= 0.8 * filled();
+  }
+
+  /** The options that choose it. More than two numbers must be named, so each names itself. */
+  List<Flag> flags() {
+    Stream<Flag> names =
+        tally.keySet().stream()
+            .filter(code -> tally.size() > 2 && !CodeWords.isWord(code))
+            .sorted(NaturalOrder::compare)
+            .map(code -> Flag.state(code, code));
+    return Stream.concat(Stream.of(Flag.column(Role.STATE, field.name())), names).toList();
+  }
+
+  private long filled() {
+    return tally.values().stream().mapToLong(count -> count).sum();
+  }
+
+  private double surplusOfChanges() {
+    double n = filled();
+    double byChance = 1 - tally.values().stream().mapToDouble(count -> count / n * count / n).sum();
+    return (changeRate - byChance) / Math.sqrt(byChance * (1 - byChance) / (n - 1));
+  }
+}

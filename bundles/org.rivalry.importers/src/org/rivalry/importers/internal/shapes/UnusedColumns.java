@@ -1,0 +1,189 @@
+package org.rivalry.importers.internal.shapes;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rivalry.common.text.Wording;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.source.Role;
+import org.rivalry.importers.internal.columns.ColumnContent;
+import org.rivalry.importers.internal.columns.ColumnNames;
+import org.rivalry.importers.internal.columns.Flag;
+import org.rivalry.importers.internal.columns.Rows;
+import org.rivalry.importers.internal.columns.TrialKeys;
+import org.rivalry.importers.internal.sheet.CellText;
+import org.rivalry.importers.internal.sheet.Sheet;
+
+/**
+ * Warns of columns that are not used and yet divide the rows as participants, trials or conditions
+ * would.
+ */
+final class UnusedColumns {
+  private static final int MOST_NAMED = 6;
+  private static final int SHORTEST_MEAN_RUN = 4;
+  private static final int FIRST_LOOK = 200;
+
+  /** These differ between trials or people, and nobody groups by them. */
+  private static final Pattern INCIDENTAL =
+      Pattern.compile(
+          "(?is).*(date|version|frame.?rate|seed|browser|thisn|thisrepn|thistrialn|thisindex|\\.ran|started|stopped|node_id|file.?name).*|age|sex|gender|handedness");
+
+  private static final Pattern OUTCOME =
+      Pattern.compile(
+          "(?is).*(accura|corr|\\bacc\\b|resp|key|button|answer|indicated|confiden|rating).*");
+
+  private final Rows rows;
+  private final TrialKeys keys;
+  private final List<ReportedTrial> trials;
+  private final BitSet begins = new BitSet();
+
+  private UnusedColumns(Rows rows, TrialKeys keys, List<ReportedTrial> trials) {
+    this.rows = rows;
+    this.keys = keys;
+    this.trials = trials;
+    keys.firstRows().forEach(begins::set);
+  }
+
+  /**
+   * @param original the same rows with the roles as first guessed, since a column that only kept
+   *     trials apart may be a condition too
+   */
+  static void warnOf(Rows original, Rows rows, TrialKeys keys, List<ReportedTrial> trials) {
+    UnusedColumns found = new UnusedColumns(rows, keys, trials);
+    Set<String> free =
+        original.unused().stream().map(Sheet.Field::name).collect(Collectors.toSet());
+    List<Sheet.Field> between = new ArrayList<>();
+    List<Sheet.Field> within = new ArrayList<>();
+    for (Sheet.Field field : rows.sheet().fields()) {
+      rows.log().stopIfCancelled();
+      if (free.contains(field.name()) && found.mayDivide(field)) {
+        int changes = found.changesWithinTrials(field);
+        if (changes == 0 && found.sortsTrials(field)) {
+          between.add(field);
+        } else if (changes > 0 && found.holdsSeveralPeriods(changes)) {
+          within.add(field);
+        }
+      }
+    }
+    within.stream().limit(2).forEach(found::warnOfMerging);
+    found.warnOfPooling(between);
+  }
+
+  private boolean mayDivide(Sheet.Field field) {
+    return !INCIDENTAL.matcher(field.name()).matches()
+        && !OUTCOME.matcher(field.name()).matches()
+        && Stream.of(Role.LENGTH, Role.CUT)
+            .noneMatch(role -> ColumnNames.of(role).include(field.name()))
+        && !rows.fields(Role.DURATION).contains(field)
+        && !rows.content(field).holdsLists();
+  }
+
+  /** Minus one as soon as it changes too often to divide anything. */
+  private int changesWithinTrials(Sheet.Field field) {
+    int changes = 0;
+    String before = "";
+    for (int row = begins.nextSetBit(0); row < rows.sheet().rows(); row++) {
+      String cell = field.cell(row);
+      if (begins.get(row) || !keys.continues(row)) {
+        before = "";
+      }
+      if (!cell.equals(before) && !CellText.isMissing(cell)) {
+        changes += before.isEmpty() || beginsSoon(row) ? 0 : 1;
+        before = cell;
+      }
+      if (changes * SHORTEST_MEAN_RUN > Math.max(row, FIRST_LOOK)) {
+        return -1;
+      }
+    }
+    return changes;
+  }
+
+  /** A trial's first report comes after its start mark, or after samples with no key. */
+  private boolean beginsSoon(int row) {
+    return begins.get(row + 1) || begins.get(row + 2);
+  }
+
+  /** Otherwise it changes with the percept. */
+  private boolean holdsSeveralPeriods(int changes) {
+    return (changes + trials.size()) * 3L
+        <= trials.stream().mapToLong(trial -> trial.periods().size()).sum();
+  }
+
+  /**
+   * Whether it has a few levels, which are neither measurements nor other names for what is used.
+   */
+  private boolean sortsTrials(Sheet.Field field) {
+    Set<String> levels = new HashSet<>();
+    Set<List<Object>> withLabels = new HashSet<>();
+    Set<Map<String, String>> labels = new HashSet<>();
+    int step = trials.size() / RowTiming.STEPS_LOOKED_AT + 1;
+    for (int i = 0; i < trials.size(); i += step) {
+      String level = field.cell(keys.firstRows().get(i));
+      if (!CellText.isMissing(level)) {
+        levels.add(level);
+        labels.add(trials.get(i).labels());
+        withLabels.add(List.of(level, trials.get(i).labels()));
+      }
+    }
+    boolean words = levels.stream().anyMatch(level -> level.chars().anyMatch(Character::isLetter));
+    boolean few =
+        2 * levels.size() <= trials.size() && levels.size() <= ColumnContent.MOST_LEVELS
+            || levels.size() <= 4 && words;
+    boolean people =
+        !rows.has(Role.PARTICIPANT)
+            && trials.get(0).periods().size() > 1
+            && (words || levels.stream().allMatch(level -> level.matches("\\d+")));
+    return levels.size() > 1 && withLabels.size() > labels.size() && (few || people);
+  }
+
+  private void warnOfMerging(Sheet.Field field) {
+    String with =
+        rows.names(Role.TRIAL).isEmpty()
+            ? field.name()
+            : rows.names(Role.TRIAL) + "," + field.name();
+    rows.log()
+        .warn(
+            "'%s' (%s) is not used, and changes within what is read as one trial. If it tells trials apart, give %s; if conditions, add %s.%s"
+                .formatted(
+                    field.name(),
+                    levels(field),
+                    Flag.column(Role.TRIAL, with),
+                    Flag.typed("--by", field.name()),
+                    ifPeople(field)));
+  }
+
+  private void warnOfPooling(List<Sheet.Field> fields) {
+    if (!fields.isEmpty()) {
+      List<String> named =
+          fields.stream().map(field -> "'" + field.name() + "' (" + levels(field) + ")").toList();
+      rows.log()
+          .warn(
+              "Trials are pooled that differ in %s. If that is a condition, give %s%s.%s"
+                  .formatted(
+                      Wording.abridged(named, MOST_NAMED, ", "),
+                      Flag.typed("--by", fields.get(0).name()),
+                      fields.size() > 1 ? " or the like" : "",
+                      ifPeople(fields.get(0))));
+    }
+  }
+
+  private String ifPeople(Sheet.Field field) {
+    return rows.has(Role.PARTICIPANT) || rows.content(field).changeRate() > 0.3
+        ? ""
+        : " If it names the participants, give "
+            + Flag.column(Role.PARTICIPANT, field.name())
+            + ".";
+  }
+
+  private String levels(Sheet.Field field) {
+    List<String> levels = rows.sheet().distinct(field, 4).stream().map(CellText::abridge).toList();
+    return String.join(", ", levels.subList(0, Math.min(3, levels.size())))
+        + (levels.size() > 3 ? ", …" : "");
+  }
+}
