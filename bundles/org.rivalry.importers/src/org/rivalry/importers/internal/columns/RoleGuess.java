@@ -30,7 +30,7 @@ public final class RoleGuess {
   private static final Set<String> ACTIONS = Set.of("down", "up", "start", "stop", "end");
   private static final Set<String> KINDS_OF_ROW =
       Set.of("eventtype", "trialtype", "event", "code", "ttl", "trigger", "marker");
-  private static final Pattern PSYCHOPY = Pattern.compile("(.+)\\.(keys|rt|duration|thisN)");
+  private static final Pattern PSYCHOPY = Pattern.compile("(?i)(.+)\\.(keys|rt|duration|thisN)");
   private static final int MOST_CODES = 40;
 
   private final Sheet sheet;
@@ -274,7 +274,7 @@ public final class RoleGuess {
         roles.values().stream()
             .flatMap(List::stream)
             .map(i -> PSYCHOPY.matcher(sheet.fields().get(i).name()))
-            .filter(name -> name.matches() && !name.group(2).equals("thisN"))
+            .filter(name -> name.matches() && !name.group(2).equalsIgnoreCase("thisN"))
             .map(name -> name.group(1))
             .findFirst()
             .orElseGet(this::busiestKeyboard);
@@ -291,12 +291,13 @@ public final class RoleGuess {
   private String busiestKeyboard() {
     TreeMap<Long, String> byResponses = new TreeMap<>();
     for (Sheet.Field field : sheet.fields()) {
-      if (field.name().endsWith(".rt")) {
+      if (field.name().matches("(?is).+\\.rt")) {
         long responses =
             IntStream.range(0, sheet.rows())
                 .mapToLong(row -> ListCell.items(field.cell(row)).size())
                 .sum();
-        byResponses.merge(responses, field.name().replaceFirst("\\.rt$", ""), (one, other) -> "");
+        byResponses.merge(
+            responses, field.name().replaceFirst("(?i)\\.rt$", ""), (one, other) -> "");
       }
     }
     return byResponses.isEmpty() ? "" : byResponses.lastEntry().getValue();
