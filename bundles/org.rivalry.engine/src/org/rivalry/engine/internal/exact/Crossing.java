@@ -57,6 +57,11 @@ final class Crossing {
   private double maskGuard;
   private double targetGuard;
   private double leadGuard;
+
+  /** The drives' guards at the end of the step last tried. */
+  private double maskAfter;
+
+  private double targetAfter;
   private double elapsedMs;
   private long steps;
 
@@ -106,7 +111,7 @@ final class Crossing {
         level--;
         rise = 0;
       } else {
-        End end = searchBaseStep(flow.region());
+        End end = searchBaseStep(flow.region(), flow.levelsTo(0));
         if (end != null) {
           return end;
         }
@@ -157,6 +162,8 @@ final class Crossing {
     double mask = maskSign * maskDrive(p.m(), eM, eS, hM) + slack;
     double target = targetSign * targetDrive(s, eM, eS, hS) + slack;
     double lead = leadSign * (eS - eM) + leadSlack;
+    maskAfter = mask;
+    targetAfter = target;
     if (mask < 0 || target < 0 || lead < 0) {
       return Step.OVERSHOOTS;
     }
@@ -204,14 +211,20 @@ final class Crossing {
   }
 
   /** Moves to the first sign change within a base step; or over all of it, and returns null. */
-  private @Nullable End searchBaseStep(Region region) {
+  private @Nullable End searchBaseStep(Region region, double[] t) {
     if (!(z[0] + z[1] <= ceiling / 8)) {
       return End.DIVERGED;
     }
     double stepMs = region.baseStepMs();
     region.expand(z, 1, ramp, stepMs, TERMS, series);
-    double mask = maskRoot(1);
-    double target = targetRoot(Math.min(mask, 1), stepMs);
+    // As a rule only one guard is near zero, and the bounds clear the others with no search.
+    double span = stepMs * stepMs / 2;
+    double mask =
+        Guard.holds(maskGuard, maskAfter, span * bound(t, Flow.BOUNDS)) ? Guard.NEVER : maskRoot(1);
+    double target =
+        Guard.holds(targetGuard, targetAfter, span * bound(t, Flow.BOUNDS + 4))
+            ? Guard.NEVER
+            : targetRoot(Math.min(mask, 1), stepMs);
     double lead = leadSign == 0 ? Guard.NEVER : leadRoot(Math.min(Math.min(mask, target), 1));
     double fraction = Math.min(Math.min(mask, target), Math.min(lead, 1));
     Region.addChange(series, fraction, z);
