@@ -9,6 +9,7 @@ import java.util.List;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
 
 /** Lines up cells in columns, for people: numbers rounded and to the right, text to the left. */
 final class TextTable {
@@ -67,6 +68,9 @@ final class TextTable {
   }
 
   private static String text(Object cell) {
+    if (cell instanceof Term term) {
+      return text(term.label());
+    }
     if (cell instanceof Boolean yes) {
       return yes ? "yes" : "no";
     }

@@ -70,6 +70,17 @@ public record Exclusions(
     return verdicts;
   }
 
+  /**
+   * Whether a trial is a time-out that stands for a wait longer than its limit. It is not if the
+   * rules would have removed the trial even with a report at the limit.
+   */
+  public boolean countsAsCensored(ReportedTrial trial) {
+    return trial.isTimeout()
+        && screening.judge(trial.participant()) == Verdict.KEPT
+        && skipFirst == 0
+        && !reachesRange(trial);
+  }
+
   /** What a rule removes with these values, for people. */
   public String describe(Verdict verdict) {
     ParticipantRules rules = screening.rules();

@@ -28,10 +28,13 @@ public final class Screening {
 
   private record Limits(double centreS, double reachS) {}
 
+  private record Excess(Verdict rule, double share) {}
+
+  private static final Excess NO_EXCESS = new Excess(Verdict.KEPT, Double.NaN);
   private static final Limits NO_LIMITS = new Limits(0, Double.POSITIVE_INFINITY);
 
   private final ParticipantRules rules;
-  private final Map<String, Verdict> leftOut = new HashMap<>();
+  private final Map<String, Excess> leftOut = new HashMap<>();
   private final Map<List<Object>, Limits> limits = new HashMap<>();
 
   private Screening(ParticipantRules rules) {
@@ -59,7 +62,12 @@ public final class Screening {
 
   /** The rule that leaves out a participant, or else {@link Verdict#KEPT}. */
   public Verdict judge(String participant) {
-    return leftOut.getOrDefault(participant, Verdict.KEPT);
+    return leftOut.getOrDefault(participant, NO_EXCESS).rule();
+  }
+
+  /** The share of mixed time or of time-outs for which a participant is left out, or else NaN. */
+  public double share(String participant) {
+    return leftOut.getOrDefault(participant, NO_EXCESS).share();
   }
 
   boolean isOutlier(ReportedTrial trial, Period period) {
@@ -88,9 +96,9 @@ public final class Screening {
     double time = trials.stream().mapToDouble(ReportedTrial::timeS).sum();
     double timeouts = trials.stream().filter(ReportedTrial::isTimeout).count();
     if (mixed / time > rules.maxMixed() + SAME_SHARE) {
-      leftOut.put(participant, Verdict.MIXED_TIME);
+      leftOut.put(participant, new Excess(Verdict.MIXED_TIME, mixed / time));
     } else if (timeouts / trials.size() > rules.maxTimeouts() + SAME_SHARE) {
-      leftOut.put(participant, Verdict.TIMEOUTS);
+      leftOut.put(participant, new Excess(Verdict.TIMEOUTS, timeouts / trials.size()));
     }
   }
 

@@ -2,6 +2,7 @@ package org.rivalry.statistics;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
@@ -10,9 +11,24 @@ import org.rivalry.data.ReportedTrial;
 
 /** A way to group trials, such as by condition or by rate, with its levels in order. */
 public record Factor(String name, List<Level> levels) {
+  private static final Pattern CODE = Pattern.compile("(?i)[-+.,e\\d]+|[a-z]|true|false|yes|no");
+
   /** Its name for people. */
   public String label() {
     return labelOf(name);
+  }
+
+  /** Its name within a sentence. */
+  public String noun() {
+    return isRate() ? "rate" : name;
+  }
+
+  /** A level within a sentence. One that is a number or a code does not speak for itself. */
+  public String phrase(String level) {
+    if (isRate()) {
+      return level + " dB/s";
+    }
+    return CODE.matcher(level).matches() ? name + " " + level : level;
   }
 
   public boolean isRate() {
@@ -38,9 +54,11 @@ public record Factor(String name, List<Level> levels) {
   }
 
   public static String labelOf(String name) {
-    if (name.equals(ReportedTrial.RATE)) {
-      return "Rate (dB/s)";
-    }
+    return name.equals(ReportedTrial.RATE) ? "Rate (dB/s)" : capitalised(name);
+  }
+
+  /** Words as they begin a sentence or a heading. */
+  public static String capitalised(String name) {
     return name.isEmpty()
         ? name
         : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);

@@ -1,26 +1,46 @@
 package org.rivalry.statistics;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.rivalry.data.States;
 import org.rivalry.data.statistics.Summary;
 
 /**
  * One number that describes some trials, such as a participant's.
  *
- * @param label plain text, which may hold the name of a user's state
+ * @param noun its name within a sentence: plain text, which may hold the name of a user's state
+ * @param unit empty if it has none
  */
-public record Measure(String key, String label, ToDoubleFunction<Tally> formula) {
+public record Measure(String key, String noun, String unit, ToDoubleFunction<Tally> formula) {
   public static final Measure BREAKTHROUGH =
-      new Measure("breakthrough_db", "Breakthrough threshold (dB)", Tally::breakthroughDb);
+      new Measure("breakthrough_db", "breakthrough threshold", "dB", Tally::breakthroughDb);
   public static final Measure SUPPRESSION =
-      new Measure("suppression_db", "Suppression threshold (dB)", Tally::suppressionDb);
-  public static final Measure DEPTH = new Measure("depth_db", "Depth (dB)", Tally::depthDb);
+      new Measure("suppression_db", "suppression threshold", "dB", Tally::suppressionDb);
+  public static final Measure DEPTH = new Measure("depth_db", "depth", "dB", Tally::depthDb);
   public static final Measure ALTERNATION =
-      new Measure("alternations_per_min", "Alternations per minute", Tally::alternationsPerMinute);
+      new Measure(
+          "alternations_per_min", "alternation rate", "1/min", Tally::alternationsPerMinute);
+  public static final Measure MIXED_SHARE =
+      new Measure("mixed_share", "share of mixed time", "", Tally::mixedShare);
+  static final Measure RETURN_SHARE =
+      new Measure(
+          "return_share",
+          "share of return transitions",
+          "",
+          tally -> tally.succession().returnShare());
+  static final Measure RETURN_RATE =
+      new Measure("returns_per_min", "return rate", "1/min", Tally::returnsPerMinute);
+  static final Measure SUCCESSIVE =
+      new Measure(
+          "successive_r",
+          "correlation of successive durations",
+          "",
+          tally -> tally.succession().correlation());
+  static final Measure SUCCESSIVE_ADJUSTED =
+      new Measure(
+          "successive_r_adjusted",
+          "adjusted correlation of successive durations",
+          "",
+          tally -> tally.succession().adjustedCorrelation());
 
   /** The name for all states but the mixed one, pooled. */
   public static final String CLEAR = "clear";
@@ -31,58 +51,55 @@ public record Measure(String key, String label, ToDoubleFunction<Tally> formula)
 
   public static Measure predominance(String state) {
     return new Measure(
-        state + "_predominance", "Predominance of " + state, tally -> tally.predominance(state));
+        state + "_predominance",
+        "predominance of " + state,
+        "",
+        tally -> tally.predominance(state));
   }
 
-  /** The label of the measure with a key, or the key if no measure has it. */
-  public static String labelOf(String key) {
-    String state = key.replaceFirst("_(mean_s|median_s|cv|predominance)$", "");
-    return Stream.concat(
-            Stream.of(BREAKTHROUGH, SUPPRESSION, DEPTH, ALTERNATION, predominance(state)),
-            ofDurations(state, Tally::clearDurations).stream())
-        .filter(measure -> measure.key.equals(key))
-        .map(Measure::label)
-        .findFirst()
-        .orElse(key);
+  public static Measure timeoutShare(String state) {
+    return new Measure(
+        state + "_timeout_share",
+        "share of " + state + " time-outs",
+        "",
+        tally -> tally.waits(state).timeoutShare());
   }
 
-  /** Those that have a value for a data set. */
-  static List<Measure> of(List<String> states, Tally all) {
-    List<Measure> measures = new ArrayList<>(List.of(BREAKTHROUGH, SUPPRESSION, DEPTH));
-    states.forEach(state -> measures.addAll(ofDurations(state, tally -> tally.durations(state))));
-    if (states.stream().filter(States::isClear).count() > 1) {
-      if (!states.contains(CLEAR)) {
-        measures.addAll(ofDurations(CLEAR, Tally::clearDurations));
-      }
-      measures.add(ALTERNATION);
-    }
-    if (states.size() > 1) {
-      states.forEach(state -> measures.add(predominance(state)));
-    }
-    return measures.stream().filter(measure -> !Double.isNaN(measure.of(all))).toList();
+  public static Measure meanAtLimit(String state) {
+    return new Measure(
+        state + "_mean_at_limit_s",
+        "mean " + state + " duration with time-outs",
+        "s",
+        tally -> tally.waits(state).meanAtLimit());
+  }
+
+  static Measure kaplanMeierMedian(String state) {
+    return new Measure(
+        state + "_km_median_s",
+        "Kaplan-Meier median " + state + " duration",
+        "s",
+        tally -> tally.waits(state).curve().median().value());
+  }
+
+  static Measure mean(String name, Function<Tally, double[]> durations) {
+    return new Measure(
+        name + "_mean_s",
+        "mean " + name + " duration",
+        "s",
+        tally -> Summary.of(durations.apply(tally)).mean());
+  }
+
+  /** Its name over a column or along an axis. */
+  public String label() {
+    return Factor.capitalised(noun) + (unit.isEmpty() ? "" : " (" + unit + ")");
+  }
+
+  /** The label where room is short; the unit tells a threshold from a duration. */
+  public String heading() {
+    return label().replaceFirst(" (threshold|duration)(?= \\(| with time-outs)", "");
   }
 
   public double of(Tally tally) {
     return formula.applyAsDouble(tally);
-  }
-
-  private static Measure mean(String name, Function<Tally, double[]> durations) {
-    return new Measure(
-        name + "_mean_s",
-        "Mean " + name + " duration (s)",
-        tally -> Summary.of(durations.apply(tally)).mean());
-  }
-
-  private static List<Measure> ofDurations(String name, Function<Tally, double[]> durations) {
-    return List.of(
-        mean(name, durations),
-        new Measure(
-            name + "_median_s",
-            "Median " + name + " duration (s)",
-            tally -> Summary.median(durations.apply(tally))),
-        new Measure(
-            name + "_cv",
-            "CV of " + name + " durations",
-            tally -> Summary.of(durations.apply(tally)).cv()));
   }
 }

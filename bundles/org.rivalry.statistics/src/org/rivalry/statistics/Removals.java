@@ -2,6 +2,8 @@ package org.rivalry.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.rivalry.data.Exclusions;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.Verdict;
 
@@ -12,6 +14,16 @@ public final class Removals {
   private final double[] seconds = new double[Verdict.values().length];
 
   Removals() {}
+
+  /** The rules to account for, in the order in which they apply. Those of the paper always are. */
+  public static List<Verdict> rules(Exclusions exclusions) {
+    List<Verdict> always = List.of(Verdict.CUT, Verdict.RANGE, Verdict.FIRST, Verdict.SHORT);
+    return Stream.of(
+            List.of(Verdict.MIXED_TIME, Verdict.TIMEOUTS), always, List.of(Verdict.OUTLIER))
+        .flatMap(List::stream)
+        .filter(rule -> always.contains(rule) || exclusions.screening().rules().canGive(rule))
+        .toList();
+  }
 
   void add(ReportedTrial trial, List<Verdict> verdicts) {
     int met = 0;

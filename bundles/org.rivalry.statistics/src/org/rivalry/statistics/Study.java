@@ -1,6 +1,7 @@
 package org.rivalry.statistics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,16 +12,18 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.NaturalOrder;
-import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.States;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataOptions;
-import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Margin;
+import org.rivalry.data.source.Setting;
+import org.rivalry.data.statistics.Summary;
 
 /** A data set after its exclusions, summed up by participant and by each factor. Immutable. */
 public final class Study {
@@ -37,6 +40,9 @@ public final class Study {
   private final Level all;
   private final List<Factor> factors;
   private final List<Measure> measures;
+  private final List<String> askedMeasures;
+  private final List<Measure> leading;
+  private final List<String> timedOut;
   private final Pooled pooled;
 
   private Study(DataSet data, DataOptions options, Progress progress) {
@@ -47,6 +53,7 @@ public final class Study {
     states = data.states();
     List<String> asked = options.by().stream().map(this::factorNamed).toList();
     count(progress);
+    byParticipant(cells.keySet()).values().forEach(Study::normalize);
     all = Level.of("all", byParticipant(cells.keySet()));
     factors =
         Stream.concat(asked.stream(), crossed.stream())
@@ -55,11 +62,21 @@ public final class Study {
             .filter(factor -> factor.levels().size() > 1 || asked.contains(factor.name()))
             .toList();
     progress.stopIfCancelled();
-    measures = Measure.of(states, all.pooled());
+    timedOut =
+        areWaits()
+            ? states.stream().filter(state -> all.pooled().waits(state).timeouts() > 0).toList()
+            : List.of();
+    MeasureSet set =
+        new MeasureSet(all.pooled(), states, timedOut, cells.size() > all.participants().size());
+    measures = set.suited();
+    askedMeasures = set.keysIn(options.text(Setting.MEASURES));
+    leading = set.leading(askedMeasures);
     pooled = pooled(all);
   }
 
-  /** Throws {@link BadInputException} if the options group by something that the data lack. */
+  /**
+   * Throws {@link BadInputException} if the options name a factor or measure that the data lack.
+   */
   public static Study of(DataSet data, DataOptions options, Progress progress) {
     progress.starting("Analysing the reports");
     return new Study(data, options, progress);
@@ -96,6 +113,56 @@ public final class Study {
     return measures;
   }
 
+  /** Those that a report leads with. */
+  public List<Measure> leadingMeasures() {
+    return leading;
+  }
+
+  /** Whether each trial is one wait for a report, as in b-CFS. */
+  public boolean areWaits() {
+    return states.stream().anyMatch(States::isOfTarget)
+        && data.trials().stream().allMatch(trial -> trial.periods().size() <= 1);
+  }
+
+  /** The states in which such a wait has timed out. */
+  public List<String> timedOut() {
+    return timedOut;
+  }
+
+  /** The participants who have a verdict as a whole; for {@link Verdict#KEPT}, those who stay. */
+  public List<String> participants(Verdict verdict) {
+    return all.participants().keySet().stream()
+        .filter(name -> exclusions.screening().judge(name) == verdict)
+        .toList();
+  }
+
+  /** Whom a rule leaves out, each with the share that it judged them by. */
+  public List<String> leftOutBy(Verdict rule) {
+    return participants(rule).stream()
+        .map(
+            name ->
+                name + " (" + Numbers.forPeople(100 * exclusions.screening().share(name), 3) + "%)")
+        .toList();
+  }
+
+  /** The pooled clear durations, each over its participant's mean; empty for one participant. */
+  public Optional<Durations> normalized() {
+    if (all.contributors() < 2) {
+      return Optional.empty();
+    }
+    double[] values =
+        all.participants().values().stream()
+            .map(Tally::clearDurations)
+            .flatMapToDouble(
+                own -> {
+                  double mean = Summary.of(own).mean();
+                  return Arrays.stream(own).map(each -> each / mean);
+                })
+            .toArray();
+    Arrays.sort(values);
+    return Optional.of(Durations.of("normalized", values));
+  }
+
   public boolean has(Measure measure) {
     return measures.stream().anyMatch(each -> each.key().equals(measure.key()));
   }
@@ -118,40 +185,27 @@ public final class Study {
 
   /** Why a result may not be what was meant. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    long rateless =
-        data.trials().stream().filter(trial -> Double.isNaN(trial.rateDbPerS())).count();
-    if (exclusions.contrastRangeDb() > 0 && rateless > 0) {
-      warnings.add(
-          "The rule on the contrast range cannot be applied to the "
-              + Wording.count(rateless, "trial")
-              + " with no rate. Give it with --rate or --column rate=NAME.");
-    }
-    if (removals.periods(Verdict.KEPT) == 0) {
-      warnings.add("The exclusions leave no period. Loosen them, or give --exclusions none.");
-    } else {
-      factors.forEach(factor -> warnOfEmptyLevels(factor, warnings));
-    }
-    if (data.isTracking()
-        && exclusions.skipFirst() == 0
-        && data.trials().stream().anyMatch(trial -> trial.periods().size() == 1)) {
-      warnings.add(
-          "Trials of a single period are pooled with the tracking trials. Part them with --where.");
-    }
-    factors.stream()
-        .filter(
-            factor ->
-                factor.levels().size() > Comparisons.MOST_LEVELS
-                    && !factor.name().equals(ReportedTrial.PARTICIPANT))
-        .forEach(
-            factor ->
-                warnings.add(
-                    "'"
-                        + factor.name()
-                        + "' has more than "
-                        + Comparisons.MOST_LEVELS
-                        + " levels, so they are not compared in pairs."));
+    Doubts doubts = new Doubts(data, exclusions);
+    doubts.aboutRules(states);
+    doubts.aboutWhatIsLeft(all.pooled(), factors);
+    timedOut.forEach(state -> doubts.aboutTimeouts(all.pooled().waits(state)));
+    List<String> warnings = doubts.warnings();
+    askedMeasures.stream()
+        .filter(key -> measures.stream().noneMatch(each -> each.key().equals(key)))
+        .forEach(key -> warnings.add("These data give no value of the measure '" + key + "'."));
     return warnings;
+  }
+
+  /** The trials at each combination of the levels of some factors that any trial has. */
+  public Map<List<String>, Level> combinations(List<String> names) {
+    List<Integer> positions = names.stream().map(name -> crossed.indexOf(name) + 1).toList();
+    Map<List<String>, Level> combinations = new HashMap<>();
+    cells.keySet().stream()
+        .collect(Collectors.groupingBy(key -> positions.stream().map(key::get).toList()))
+        .forEach(
+            (levels, keys) ->
+                combinations.put(levels, Level.of(String.join(", ", levels), byParticipant(keys))));
+    return combinations;
   }
 
   /** The factors whose levels, after the participant, make the keys of {@link #cells}. */
@@ -163,22 +217,6 @@ public final class Study {
     return cells;
   }
 
-  private static void warnOfEmptyLevels(Factor factor, List<String> warnings) {
-    List<String> empty =
-        factor.levels().stream()
-            .filter(level -> level.pooled().isEmpty())
-            .map(Level::name)
-            .toList();
-    if (!empty.isEmpty()) {
-      warnings.add(
-          "The exclusions leave no period where the "
-              + (factor.isRate() ? "rate in dB/s" : factor.name())
-              + " is "
-              + Imported.abridge(empty)
-              + ".");
-    }
-  }
-
   private void count(Progress progress) {
     Map<List<String>, Tally> unsorted = new HashMap<>();
     for (ReportedTrial trial : data.trials()) {
@@ -186,7 +224,7 @@ public final class Study {
       List<String> key = new ArrayList<>(List.of(trial.participant()));
       crossed.forEach(factor -> key.add(trial.level(factor)));
       List<Verdict> verdicts = exclusions.judge(trial);
-      unsorted.computeIfAbsent(key, first -> new Tally()).add(trial, verdicts);
+      add(trial, verdicts, unsorted.computeIfAbsent(key, first -> new Tally()));
       removals.add(trial, verdicts);
       if (unsorted.size() > MOST_CELLS) {
         throw new BadInputException(
@@ -211,6 +249,26 @@ public final class Study {
     unsorted.keySet().stream()
         .sorted(order)
         .forEachOrdered(key -> cells.put(key, unsorted.get(key)));
+  }
+
+  private void add(ReportedTrial trial, List<Verdict> verdicts, Tally cell) {
+    if (exclusions.screening().judge(trial.participant()) != Verdict.KEPT) {
+      cell.addLeftOut();
+      return;
+    }
+    cell.add(trial, verdicts);
+    if (exclusions.countsAsCensored(trial)) {
+      cell.addTimeout(trial.periods().get(0));
+    }
+  }
+
+  private static void normalize(List<Tally> ownCells) {
+    double meanS =
+        ownCells.stream()
+            .flatMapToDouble(cell -> Arrays.stream(cell.clearDurations()))
+            .average()
+            .orElse(Double.NaN);
+    ownCells.forEach(cell -> cell.normalizeBy(meanS));
   }
 
   private Factor factor(String name) {

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.rivalry.common.Table;
 import org.rivalry.data.ReportedTrial;
-import org.rivalry.data.Verdict;
 import org.rivalry.data.source.Margin;
-import org.rivalry.data.statistics.DurationFit;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.Summary;
 
@@ -130,36 +128,6 @@ public record StudyTables(Study study) {
     return table.build();
   }
 
-  public Table fits() {
-    Table.Builder table =
-        Table.named("fits", "Maximum-likelihood fits to the pooled durations")
-            .column("state", "State")
-            .column("distribution", "Distribution")
-            .column("parameter", "Parameter")
-            .column("estimate", "Estimate")
-            .column("ci_low", "95% from")
-            .column("ci_high", "to")
-            .column("log_likelihood", "Log-likelihood")
-            .column("aic", "AIC");
-    for (Durations each : study.pooled().all()) {
-      if (each.isFitted()) {
-        addFit(table, List.of(each.state(), "gamma", "shape"), each.gamma().shape(), each.gamma());
-        addFit(table, List.of(each.state(), "gamma", "scale"), each.gamma().scale(), each.gamma());
-        addFit(
-            table,
-            List.of(each.state(), "lognormal", "mu"),
-            each.lognormal().mu(),
-            each.lognormal());
-        addFit(
-            table,
-            List.of(each.state(), "lognormal", "sigma"),
-            each.lognormal().sigma(),
-            each.lognormal());
-      }
-    }
-    return table.build();
-  }
-
   /** The two tests of whether two states last equally long; no row if there are not two. */
   public Table tests() {
     Table.Builder table =
@@ -200,39 +168,19 @@ public record StudyTables(Study study) {
     return table.build();
   }
 
-  public Table exclusions() {
-    Table.Builder table =
-        Table.named("exclusions", "What each rule removed")
-            .column("rule", "Rule")
-            .column("description", "Description")
-            .column("periods", "Periods")
-            .column("trials", "In trials")
-            .column("time_s", "Time (s)");
-    Removals removals = study.removals();
-    for (Verdict verdict :
-        List.of(Verdict.CUT, Verdict.RANGE, Verdict.FIRST, Verdict.SHORT, Verdict.KEPT)) {
-      table.row(
-          verdict.key(),
-          study.exclusions().describe(verdict),
-          removals.periods(verdict),
-          removals.trials(verdict),
-          removals.seconds(verdict));
-    }
-    return table.build();
-  }
-
-  private void forEachLevel(BiConsumer<String, Level> action) {
+  void forEachLevel(BiConsumer<String, Level> action) {
     action.accept(ALL, study.all());
     study
         .factors()
         .forEach(factor -> factor.levels().forEach(level -> action.accept(factor.name(), level)));
   }
 
-  private static Table.Builder byLevel(String name, String title) {
+  static Table.Builder byLevel(String name, String title) {
     return Table.named(name, title).column("factor", "Factor").column("level", "Level");
   }
 
-  private static Table.Builder withInterval(Table.Builder table, String key, String label) {
+  /** Adds the columns that {@link #addSummary} fills. */
+  public static Table.Builder withInterval(Table.Builder table, String key, String label) {
     return table
         .column("participants", "n")
         .column(key, label)
@@ -241,20 +189,13 @@ public record StudyTables(Study study) {
         .column("ci_high", "to");
   }
 
-  private static void addSummary(Table.Builder table, List<Object> start, Summary summary) {
+  /** Adds a row, unless no participant has a value. */
+  public static void addSummary(Table.Builder table, List<Object> start, Summary summary) {
     if (summary.n() > 0) {
       Estimate mean = summary.interval(Estimate.LEVEL);
       List<Object> row = new ArrayList<>(start);
       Collections.addAll(row, summary.n(), mean.value(), summary.sd(), mean.low(), mean.high());
       table.row(row);
     }
-  }
-
-  private static void addFit(
-      Table.Builder table, List<Object> start, Estimate parameter, DurationFit fit) {
-    List<Object> row = new ArrayList<>(start);
-    Collections.addAll(
-        row, parameter.value(), parameter.low(), parameter.high(), -fit.nll(), fit.aic());
-    table.row(row);
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
@@ -48,9 +49,14 @@ public final class Tally {
   private final Mean breakthrough = new Mean();
   private final Mean suppression = new Mean();
   private final List<Mean> depthAtReport = new ArrayList<>();
+  private final Map<String, Mean> normalized = new HashMap<>();
+  private final Map<String, Mean> timedOut = new HashMap<>();
+  private final Map<String, ResizableDoubleArray> limits = new HashMap<>();
+  private final Succession succession = new Succession();
   private int trials;
-  private int alternations;
   private double seconds;
+  private double reportedS;
+  private double mixedS;
 
   Tally() {}
 
@@ -67,39 +73,64 @@ public final class Tally {
       for (int i = 0; i < part.depthAtReport.size(); i++) {
         sum.depthAt(i).add(part.depthAtReport.get(i));
       }
+      part.normalized.forEach((state, mean) -> meanOf(sum.normalized, state).add(mean));
+      part.timedOut.forEach((state, share) -> meanOf(sum.timedOut, state).add(share));
+      part.limits.forEach((state, own) -> sum.limitsOf(state).addElements(own.getElements()));
+      sum.succession.add(part.succession);
       sum.trials += part.trials;
-      sum.alternations += part.alternations;
+      sum.reportedS += part.reportedS;
+      sum.mixedS += part.mixedS;
       sum.seconds += part.seconds;
     }
     return sum;
   }
 
+  /** A trial of a participant who is left out. */
+  void addLeftOut() {
+    trials++;
+  }
+
   void add(ReportedTrial trial, List<Verdict> verdicts) {
     trials++;
-    String nextClear = "";
+    reportedS += trial.timeS();
+    mixedS += trial.timeS(States.MIXED);
+    succession.add(trial.periods(), verdicts);
+    if (trial.periods().size() == 1) {
+      meanOf(timedOut, trial.periods().get(0).state()).add(trial.isTimeout() ? 1 : 0);
+    }
     for (int i = verdicts.size() - 1; i >= 0; i--) {
       Period period = trial.periods().get(i);
-      boolean clear = States.isClear(period.state());
       if (verdicts.get(i) == Verdict.KEPT) {
         of(period.state()).addElement(period.durationS());
         seconds += period.durationS();
-        // A percept that returns after a mixed spell has not alternated.
-        alternations += clear && !nextClear.equals(period.state()) ? 1 : 0;
         if (States.isOfTarget(period.state())) {
           (period.state().equals(States.SUPPRESSION) ? breakthrough : suppression)
               .add(period.endContrastDb());
         }
       }
-      nextClear = clear ? period.state() : nextClear;
     }
     if (!verdicts.contains(Verdict.RANGE)) {
       addDepths(trial.periods());
     }
   }
 
-  /** Whether no period is kept. */
-  boolean isEmpty() {
-    return durations.isEmpty();
+  /** A wait that was stopped before its report, and that counts. */
+  void addTimeout(Period wait) {
+    limitsOf(wait.state()).addElement(wait.durationS());
+  }
+
+  /** Takes the participant's mean clear duration, once all of their trials have been added. */
+  void normalizeBy(double ownMeanS) {
+    durations.forEach(
+        (state, own) -> {
+          Mean mean = meanOf(normalized, state);
+          Arrays.stream(own.getElements()).forEach(each -> mean.add(each / ownMeanS));
+        });
+  }
+
+  /** Whether it has neither a kept period nor a time-out that counts. */
+  public boolean isEmpty() {
+    return durations.isEmpty() && limits.isEmpty();
   }
 
   public int trials() {
@@ -128,6 +159,16 @@ public final class Tally {
     return known;
   }
 
+  /** Its trials of one period in a state. */
+  public Waits waits(String state) {
+    Mean share = timedOut.getOrDefault(state, new Mean());
+    return new Waits(
+        share.count,
+        (int) share.sum,
+        durations(state),
+        ascending(limits.containsKey(state) ? limits.get(state).getElements() : NONE));
+  }
+
   public double breakthroughDb() {
     return breakthrough.value();
   }
@@ -146,7 +187,26 @@ public final class Tally {
   }
 
   double alternationsPerMinute() {
-    return SECONDS_PER_MINUTE * alternations / seconds;
+    return SECONDS_PER_MINUTE * succession.alternations() / seconds;
+  }
+
+  double returnsPerMinute() {
+    return SECONDS_PER_MINUTE * succession.returns() / seconds;
+  }
+
+  Succession succession() {
+    return succession;
+  }
+
+  /** Of all reported time: a period counts here even if it is cut or a rule removes it. */
+  double mixedShare() {
+    return mixedS / reportedS;
+  }
+
+  double normalizedMean(Predicate<String> states) {
+    Mean all = new Mean();
+    normalized.keySet().stream().filter(states).map(normalized::get).forEach(all::add);
+    return all.value();
   }
 
   /** The depth between each report and the one before; NaN for the first. */
@@ -179,6 +239,14 @@ public final class Tally {
 
   private ResizableDoubleArray of(String state) {
     return durations.computeIfAbsent(state, first -> new ResizableDoubleArray());
+  }
+
+  private ResizableDoubleArray limitsOf(String state) {
+    return limits.computeIfAbsent(state, first -> new ResizableDoubleArray());
+  }
+
+  private static Mean meanOf(Map<String, Mean> byState, String state) {
+    return byState.computeIfAbsent(state, first -> new Mean());
   }
 
   private static double[] ascending(double[] values) {

@@ -15,23 +15,33 @@ public final class TrialTable {
     Table.Builder table =
         Table.named("trials", "Each trial")
             .column(ReportedTrial.PARTICIPANT, "Participant")
-            .column("trial", "Trial")
-            .column(Verdict.KEPT.key(), "Kept")
-            .column(Verdict.CUT.key(), "Cut")
-            .column(Verdict.RANGE.key(), "Out of range")
-            .column(Verdict.FIRST.key(), "First")
-            .column(Verdict.SHORT.key(), "Short");
+            .column("trial", "Trial");
+    List<Verdict> shown = new ArrayList<>(List.of(Verdict.KEPT));
+    shown.addAll(Removals.rules(study.exclusions()));
+    shown.forEach(verdict -> table.column(verdict.key(), heading(verdict)));
     study.crossed().forEach(name -> table.column(name, Factor.labelOf(name)));
     for (ReportedTrial trial : trials) {
       List<Verdict> verdicts = study.exclusions().judge(trial);
       List<Object> row = new ArrayList<>(List.of(trial.participant(), trial.name()));
-      for (Verdict verdict :
-          List.of(Verdict.KEPT, Verdict.CUT, Verdict.RANGE, Verdict.FIRST, Verdict.SHORT)) {
+      for (Verdict verdict : shown) {
         row.add(Collections.frequency(verdicts, verdict));
       }
       study.crossed().forEach(name -> row.add(trial.level(name)));
       table.row(row);
     }
     return table.build();
+  }
+
+  private static String heading(Verdict verdict) {
+    return switch (verdict) {
+      case KEPT -> "Kept";
+      case CUT -> "Cut";
+      case RANGE -> "Out of range";
+      case FIRST -> "First";
+      case SHORT -> "Short";
+      case OUTLIER -> "Outliers";
+      case MIXED_TIME -> "Left out for mixed time";
+      case TIMEOUTS -> "Left out for time-outs";
+    };
   }
 }

@@ -29,6 +29,8 @@ import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Setting;
+import org.rivalry.statistics.inference.FindingTables;
+import org.rivalry.statistics.inference.Findings;
 
 /** Means are worked out from the numbers here; the intervals and p values are SciPy's. */
 class StudyTest {
@@ -87,7 +89,8 @@ class StudyTest {
             trial("b", 10, 5, 1, -10),
             trial("a", 10, 3, 1, -10),
             trial("only", 10, 30, 1, -10));
-    Table row = Comparisons.table(study).where("measure", "dominance_mean_s");
+    Table row =
+        new FindingTables(new Findings(study)).comparisons().where("measure", "dominance_mean_s");
     assertEquals(
         List.of("2", "10", "3"),
         Stream.of("first", "second", "participants").map(key -> row.texts(key).get(0)).toList());
@@ -158,7 +161,7 @@ class StudyTest {
                 .with(Setting.CONTRAST_RANGE, "8")
                 .with(Setting.MIN_DURATION, "2s"));
     assertArrayEquals(
-        new double[] {0, 4, 0, 2, 6}, new StudyTables(study).exclusions().numbers("periods"));
+        new double[] {0, 4, 0, 2, 6}, new ExclusionTables(study).byRule().numbers("periods"));
     assertArrayEquals(
         new double[] {2, 4, 0}, TrialTable.of(study, study.data().trials()).numbers("kept"));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
@@ -57,10 +58,25 @@ final class DistributionFigures {
       return List.of();
     }
     DistributionFigures figures = new DistributionFigures(study, shown);
-    return List.of(figures.histograms(), figures.cumulative(), figures.parameters());
+    Stream<Figure> normalized =
+        study.normalized().filter(Durations::isFitted).stream()
+            .map(
+                pooled ->
+                    new DistributionFigures(study, List.of(pooled))
+                        .histograms(true)
+                        .named("normalized", "Clear durations over each participant's own mean"));
+    return Stream.concat(
+            Stream.of(figures.histograms(false), figures.cumulative(), figures.parameters()),
+            normalized)
+        .map(
+            figure ->
+                study.timedOut().isEmpty()
+                    ? figure
+                    : figure.withCaption(figure.caption() + " Time-outs are left out here."))
+        .toList();
   }
 
-  private Figure histograms() {
+  private Figure histograms(boolean normalized) {
     double top =
         1.12
             * shown.stream()
@@ -81,10 +97,12 @@ final class DistributionFigures {
     for (Durations each : shown) {
       panels.add(
           Panel.of(
-                  duration(),
-                  Axis.of("Density (1/s)").between(0, top),
+                  normalized ? Axis.of("Duration / own mean").between(0, bins.endS()) : duration(),
+                  Axis.of(normalized ? "Density" : "Density (1/s)").between(0, top),
                   Layer.histogram(
-                          inks.of(each.state()), bins.edges(), bins.densities(each.values()))
+                          normalized ? Ink.NEUTRAL : inks.of(each.state()),
+                          bins.edges(),
+                          bins.densities(each.values()))
                       .named(StateInks.name(each.state()))
                       .unlisted(),
                   Layer.line(Ink.STRONG, x, Arrays.stream(x).map(each.gamma()::density).toArray())

@@ -3,7 +3,6 @@ package org.rivalry.statistics.report;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -37,6 +36,7 @@ final class GroupFigures {
 
   private final Study study;
   private final Factor factor;
+  private final Set<String> drawnKeys = new HashSet<>();
 
   private GroupFigures(Study study, Factor factor) {
     this.study = study;
@@ -54,20 +54,13 @@ final class GroupFigures {
       return List.of(
           new GroupFigures(study, new Factor("", List.of(study.all()))).figure("means", "Means"));
     }
-    List<Figure> figures = new ArrayList<>();
-    Set<String> names = new HashSet<>();
-    for (Factor factor : factors) {
-      String word = factor.isRate() ? "rate" : factor.name();
-      String name =
-          ("by-" + word.toLowerCase(Locale.ROOT))
-              .replaceAll("[^a-z0-9]+", "-")
-              .replaceFirst("-$", "");
-      figures.add(
-          new GroupFigures(study, factor)
-              .figure(
-                  names.add(name) ? name : name + figures.size(), "By " + Markup.literal(word)));
-    }
-    return figures;
+    FigureNames names = new FigureNames("by");
+    return factors.stream()
+        .map(
+            factor ->
+                new GroupFigures(study, factor)
+                    .figure(names.next(factor.noun()), "By " + Markup.literal(factor.noun())))
+        .toList();
   }
 
   /** A curve for each rate, or one for all trials. */
@@ -128,7 +121,7 @@ final class GroupFigures {
     add(panels, "Depth (dB)", Stream.of(new Series(Measure.DEPTH, Ink.STRONG, "Depth")));
     add(
         panels,
-        "Mean duration (s)",
+        study.timedOut().isEmpty() ? "Mean duration (s)" : "Mean without time-outs (s)",
         study.states().stream()
             .map(
                 state ->
@@ -148,6 +141,14 @@ final class GroupFigures {
         panels,
         "Alternations (1/min)",
         Stream.of(new Series(Measure.ALTERNATION, Ink.STRONG, "Alternation rate")));
+    for (Measure measure : study.leadingMeasures()) {
+      if (!isDrawn(measure)) {
+        add(
+            panels,
+            Markup.literal(measure.heading()),
+            Stream.of(new Series(measure, Ink.STRONG, Markup.literal(measure.label()))));
+      }
+    }
     int columns = factor.levels().size() > LEVELS_IN_A_COLUMN ? 1 : Math.min(2, panels.size());
     Figure figure =
         Figure.of(name, title, panels)
@@ -168,6 +169,7 @@ final class GroupFigures {
 
   private void add(List<Panel> panels, String label, Stream<Series> candidates) {
     List<Series> series = candidates.filter(each -> study.has(each.measure())).toList();
+    series.forEach(each -> drawnKeys.add(each.measure().key()));
     List<Layer> layers = new ArrayList<>();
     for (int i = 0; i < series.size(); i++) {
       Series one = series.get(i);
@@ -194,6 +196,13 @@ final class GroupFigures {
           Panel.of(Axis.ofCategories(Markup.literal(factor.label()), names), Axis.of(label))
               .with(layers));
     }
+  }
+
+  /** The panels of the states also stand for the clear ones together, and for mixed time. */
+  private boolean isDrawn(Measure measure) {
+    return drawnKeys.contains(measure.key())
+        || measure.key().equals(Measure.meanDuration(Measure.CLEAR).key())
+        || measure == Measure.MIXED_SHARE && !study.has(Measure.DEPTH);
   }
 
   /** A line joins a participant's levels, where they have more than one. */
@@ -223,7 +232,7 @@ final class GroupFigures {
   }
 
   /** The interval of two participants is 25 standard errors wide, and would hide the means. */
-  private static Estimate drawn(Summary summary) {
+  static Estimate drawn(Summary summary) {
     return summary.n() > 2
         ? summary.interval(Estimate.LEVEL)
         : new Estimate(summary.mean(), Double.NaN, Double.NaN);

@@ -1,66 +1,102 @@
 package org.rivalry.statistics.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
-import org.rivalry.common.Column;
 import org.rivalry.common.Table;
-import org.rivalry.common.text.Term;
 import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Note;
 import org.rivalry.statistics.Analysed;
-import org.rivalry.statistics.Comparisons;
-import org.rivalry.statistics.Factor;
+import org.rivalry.statistics.DistributionTables;
+import org.rivalry.statistics.ExclusionTables;
 import org.rivalry.statistics.ImportTables;
-import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Study;
 import org.rivalry.statistics.StudyTables;
+import org.rivalry.statistics.inference.FindingTables;
+import org.rivalry.statistics.inference.Findings;
 
-/** The sections of a report about an analysis of files. */
+/** The report of an analysis of files: what to doubt, what a paper needs, and then the rest. */
 public final class StudyReport {
   /** A longer table is only linked to. */
   private static final int MOST_ROWS_SHOWN = 120;
 
+  private final Analysed analysed;
+  private final Study study;
+  private final Findings findings;
   private final Report.Builder report;
   private final String prefix;
   private final String title;
 
-  private StudyReport(String title, String prefix) {
-    report = Report.titled(title);
+  private StudyReport(Analysed analysed, String prefix) {
+    this.analysed = analysed;
     this.prefix = prefix;
-    this.title = title;
+    study = analysed.study();
+    findings = new Findings(study);
+    title = Markup.literal(analysed.source().title());
+    report = Report.titled(title);
   }
 
   /** Every figure that these data have the values for. */
-  public static List<Figure> figures(Study study) {
-    return Stream.concat(groupFigures(study), DistributionFigures.of(study).stream()).toList();
+  public static List<Figure> figures(Findings findings) {
+    Study study = findings.study();
+    return Stream.of(
+            InteractionFigure.of(findings).stream(),
+            GroupFigures.of(study).stream(),
+            SurvivalFigure.of(study).stream(),
+            overTime(study),
+            DistributionFigures.of(study).stream())
+        .flatMap(figures -> figures)
+        .toList();
   }
 
   /**
    * @param prefix begins the name of each table and figure, to keep them apart from others
    */
   public static Report of(Analysed analysed, String prefix) {
-    String title = Markup.literal(analysed.source().title());
-    StudyReport sections = new StudyReport(title, prefix);
-    sections.report.section("Data: " + title).paragraph(analysed.summary());
-    sections.addImport(analysed);
-    sections.addGroup(analysed.study());
-    sections.addDistributions(analysed.study());
+    StudyReport sections = new StudyReport(analysed, prefix);
+    sections.addLead();
+    sections.addImport();
+    sections.addEveryMeasure();
+    sections.addDistributions();
     return sections.report.build();
   }
 
-  private static Stream<Figure> groupFigures(Study study) {
-    return Stream.of(
-            TrackFigure.examples(study).stream(),
-            GroupFigures.of(study).stream(),
-            GroupFigures.depthByReport(study).stream())
-        .flatMap(figures -> figures);
+  /** The report up to the end of its Methods. */
+  public static Report lead(Analysed analysed) {
+    StudyReport sections = new StudyReport(analysed, "");
+    sections.addLead();
+    return sections.report.build();
   }
 
-  private void addImport(Analysed analysed) {
+  private static Stream<Figure> overTime(Study study) {
+    return Stream.concat(
+        TrackFigure.examples(study).stream(), GroupFigures.depthByReport(study).stream());
+  }
+
+  private void addLead() {
+    report.section("Data: " + title).paragraph(analysed.summary());
+    addWarnings();
+    ResultsText text = new ResultsText(findings);
+    PaperTables tables = new PaperTables(findings);
+    section("Results");
+    report.paragraph(text.design());
+    show(tables.means());
+    if (ResultsText.needsAnova(findings.design().tested())) {
+      show(tables.anova());
+    }
+    text.tests().forEach(report::paragraph);
+    InteractionFigure.of(findings).forEach(this::show);
+    GroupFigures.of(study).forEach(this::show);
+    study.timedOut().forEach(state -> report.paragraph(text.timeouts(state)));
+    show(new DistributionTables(study).timeouts());
+    SurvivalFigure.of(study).ifPresent(this::show);
+    section("Methods");
+    report.paragraph(MethodsText.of(findings, analysed.source().options()));
+  }
+
+  private void addWarnings() {
     analysed
         .imported()
         .failures()
@@ -76,34 +112,47 @@ public final class StudyReport {
                 report.warning(Markup.literal(Imported.abridge(files) + ": " + note.text()));
               }
             });
-    analysed.study().warnings().forEach(warning -> report.warning(Markup.literal(warning)));
-    ImportTables tables = new ImportTables(analysed.imported());
-    show(new StudyTables(analysed.study()).exclusions());
-    show(tables.notes());
-    attach(tables.files());
+    Stream.concat(study.warnings().stream(), findings.warnings().stream())
+        .forEach(warning -> report.warning(Markup.literal(warning)));
   }
 
-  private void addGroup(Study study) {
+  private void addImport() {
+    ImportTables files = new ImportTables(analysed.imported());
+    section("What was read and removed");
+    show(new ExclusionTables(study).byRule());
+    show(new ExclusionTables(study).byParticipant());
+    show(files.notes());
+    attach(files.files());
+    overTime(study).forEach(this::show);
+  }
+
+  private void addEveryMeasure() {
     StudyTables tables = new StudyTables(study);
-    section("Participants and conditions");
-    groupFigures(study).forEach(this::show);
+    FindingTables tests = new FindingTables(findings);
+    section("Every measure");
     show(tables.group());
-    show(Comparisons.table(study));
-    attach(tables.participants());
-    attach(tables.participantLevels());
-    attach(tables.depthByReport());
+    show(tests.cells());
+    Stream.of(
+            tests.design(),
+            tests.anova(),
+            tests.comparisons(),
+            tests.untested(),
+            tables.participants(),
+            tables.participantLevels(),
+            tables.depthByReport())
+        .forEach(this::attach);
   }
 
-  private void addDistributions(Study study) {
+  private void addDistributions() {
     StudyTables tables = new StudyTables(study);
+    DistributionTables distributions = new DistributionTables(study);
     section("Distributions of durations");
-    if (!study.pooled().sentence().isEmpty()) {
-      report.paragraph(Markup.literal(study.pooled().sentence()));
-    }
-    study.equivalence().ifPresent(test -> report.paragraph(Markup.literal(test.sentence())));
+    new ResultsText(findings).ofPooledDurations().forEach(report::paragraph);
     DistributionFigures.of(study).forEach(this::show);
-    show(tables.fits());
+    show(distributions.censoredFits());
+    show(distributions.fits());
     show(tables.durations());
+    attach(distributions.survival());
     attach(tables.tests());
   }
 
@@ -120,7 +169,7 @@ public final class StudyReport {
     if (table.rows().size() > MOST_ROWS_SHOWN || table.rows().isEmpty()) {
       attach(table);
     } else {
-      report.table(inWords(prefixed(table)));
+      report.table(new ReadableTable(study, prefixed(table)).inWords());
     }
   }
 
@@ -132,27 +181,5 @@ public final class StudyReport {
 
   private Table prefixed(Table table) {
     return new Table(prefix + table.name(), table.title(), table.columns(), table.rows());
-  }
-
-  /** The names of factors and measures stay keys in the table's file. */
-  private static Table inWords(Table table) {
-    if (table.columns().stream().noneMatch(column -> column.key().equals("factor"))) {
-      return table;
-    }
-    Table.Builder worded = Table.named(table.name(), table.title()).columns(table.columns());
-    for (List<Object> row : table.rows()) {
-      List<Object> cells = new ArrayList<>();
-      for (Column column : table.columns()) {
-        Object cell = row.get(cells.size());
-        cells.add(
-            switch (column.key()) {
-              case "factor" -> new Term(cell.toString(), Factor.labelOf(cell.toString()));
-              case "measure" -> new Term(cell.toString(), Measure.labelOf(cell.toString()));
-              default -> cell;
-            });
-      }
-      worded.row(cells);
-    }
-    return worded.build();
   }
 }

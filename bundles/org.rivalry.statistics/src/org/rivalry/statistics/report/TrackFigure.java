@@ -60,6 +60,7 @@ public final class TrackFigure {
     for (ReportedTrial trial : study.data().trials()) {
       if (trial.isTracking()
           && hasContrast(trial)
+          && study.exclusions().screening().judge(trial.participant()) == Verdict.KEPT
           && !study.exclusions().judge(trial).contains(Verdict.RANGE)) {
         byParticipant
             .computeIfAbsent(trial.participant(), first -> new TreeMap<>())
@@ -201,6 +202,13 @@ public final class TrackFigure {
     spans(Ink.SERIES_5, "First periods", (period, verdict) -> verdict == Verdict.FIRST)
         .ifPresent(layers::add);
     spans(Ink.STRONG, "Too short", (period, verdict) -> verdict == Verdict.SHORT)
+        .ifPresent(layers::add);
+    spans(Ink.SERIES_4, "Outlier", (period, verdict) -> verdict == Verdict.OUTLIER)
+        .ifPresent(layers::add);
+    spans(
+            Ink.NEUTRAL,
+            "Participant left out",
+            (period, verdict) -> verdict == Verdict.MIXED_TIME || verdict == Verdict.TIMEOUTS)
         .ifPresent(layers::add);
     return Panel.of(TIME, Axis.blank("Rule")).with(layers).withHeight(0.13);
   }

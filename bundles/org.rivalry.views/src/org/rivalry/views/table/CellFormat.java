@@ -11,12 +11,16 @@ import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
 
 /** How the cells of a table read, sort and paste. */
 final class CellFormat {
   private CellFormat() {}
 
   static String shown(Object cell) {
+    if (cell instanceof Term term) {
+      return term.label();
+    }
     return cell instanceof Double number ? Numbers.forPeople(number) : cell.toString();
   }
 
@@ -30,7 +34,7 @@ final class CellFormat {
           int kinds = Boolean.compare(other instanceof Number, one instanceof Number);
           return kinds != 0
               ? kinds
-              : String.CASE_INSENSITIVE_ORDER.compare(one.toString(), other.toString());
+              : String.CASE_INSENSITIVE_ORDER.compare(shown(one), shown(other));
         };
     return Comparator.comparing(CellFormat::isEmpty)
         .thenComparing(rising ? values : values.reversed());
@@ -56,7 +60,7 @@ final class CellFormat {
     if (cell instanceof Number) {
       return Table.text(cell).replace('.', mark);
     }
-    String text = CsvOutput.asText(cell.toString());
+    String text = CsvOutput.asText(shown(cell));
     return text.chars().anyMatch(c -> "\t\r\n\"".indexOf(c) >= 0)
         ? '"' + text.replace("\"", "\"\"") + '"'
         : text;

@@ -45,7 +45,7 @@ final class DataTree {
     }
   }
 
-  /** Chooses an entry's first track, or else its figures, with the lines above it in sight. */
+  /** Chooses an entry's first track, or else its results, with the lines above it in sight. */
   void chooseStartOf(int entry) {
     List<DataTreeNode> lines =
         roots.stream()
@@ -59,7 +59,7 @@ final class DataTree {
               lines.stream()
                   .filter(DataTreeNode::isTrack)
                   .findFirst()
-                  .or(() -> lines.stream().filter(DataTreeNode::isFigures).findFirst())
+                  .or(() -> lines.stream().filter(DataTreeNode::isResults).findFirst())
                   .orElse(lines.get(0))));
       viewer.getTree().setTopItem(viewer.getTree().getItem(roots.indexOf(lines.get(0))));
     }

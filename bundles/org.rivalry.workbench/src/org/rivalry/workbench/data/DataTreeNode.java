@@ -2,24 +2,30 @@ package org.rivalry.workbench.data;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.report.Report;
 import org.rivalry.common.Table;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.Verdict;
 import org.rivalry.statistics.Analysed;
-import org.rivalry.statistics.Comparisons;
+import org.rivalry.statistics.DistributionTables;
+import org.rivalry.statistics.ExclusionTables;
 import org.rivalry.statistics.ImportTables;
 import org.rivalry.statistics.Study;
 import org.rivalry.statistics.StudyTables;
 import org.rivalry.statistics.TrialTable;
+import org.rivalry.statistics.inference.FindingTables;
+import org.rivalry.statistics.inference.Findings;
+import org.rivalry.statistics.report.PaperTables;
+import org.rivalry.statistics.report.ReadableTable;
 import org.rivalry.statistics.report.StudyReport;
 import org.rivalry.statistics.report.TrackFigure;
 
@@ -28,7 +34,8 @@ import org.rivalry.statistics.report.TrackFigure;
  * chosen outlasts a change of the rules.
  *
  * @param kept how many of its periods the rules keep, in words; may be empty
- * @param content makes the {@link Figure} or {@link Table} to show, off the UI thread
+ * @param content makes the {@link Figure}, {@link Table}, {@link Report} or message to show, off
+ *     the UI thread
  */
 record DataTreeNode(
     List<Object> key,
@@ -42,17 +49,17 @@ record DataTreeNode(
   /** The lines for one entry of the experiment: its results, then its participants and trials. */
   static List<DataTreeNode> of(int entry, Analysed analysed) {
     Study study = analysed.study();
-    StudyTables tables = new StudyTables(study);
-    List<DataTreeNode> topics = new ArrayList<>();
+    Findings findings = new Findings(study);
+    List<DataTreeNode> topics = new ArrayList<>(List.of(results(entry, analysed, findings)));
     topics.add(
         new DataTreeNode(
             List.of(entry, "exclusions"),
             "Exclusions",
             share(study.removals().periods(Verdict.KEPT), study.removals().periods()),
-            () -> without(tables.exclusions(), "rule"),
+            () -> new ReadableTable(study, new ExclusionTables(study).byRule()).without("rule"),
             List.of()));
     List<DataTreeNode> figures =
-        StudyReport.figures(study).stream()
+        StudyReport.figures(findings).stream()
             .map(figure -> leaf(entry, Markup.plain(figure.title()), () -> figure))
             .toList();
     if (!figures.isEmpty()) {
@@ -60,9 +67,9 @@ record DataTreeNode(
           new DataTreeNode(
               List.of(entry, Figure.class), "Figures", "", figures.get(0).content(), figures));
     }
+    List<DataTreeNode> tables = tables(entry, analysed, findings);
     topics.add(
-        new DataTreeNode(
-            List.of(entry, "tables"), "Tables", "", tables::group, tables(entry, analysed)));
+        new DataTreeNode(List.of(entry, "tables"), "Tables", "", tables.get(0).content(), tables));
     Map<String, List<ReportedTrial>> trials =
         study.data().trials().stream().collect(Collectors.groupingBy(ReportedTrial::participant));
     study.all().participants().keySet().stream()
@@ -81,8 +88,8 @@ record DataTreeNode(
     return key.contains(TrackFigure.class);
   }
 
-  boolean isFigures() {
-    return key.contains(Figure.class);
+  boolean isResults() {
+    return key.contains(Report.class);
   }
 
   @Override
@@ -95,19 +102,65 @@ record DataTreeNode(
     return key.hashCode();
   }
 
-  private static List<DataTreeNode> tables(int entry, Analysed analysed) {
-    StudyTables tables = new StudyTables(analysed.study());
+  private static DataTreeNode results(int entry, Analysed analysed, Findings findings) {
+    PaperTables paper = new PaperTables(findings);
+    List<DataTreeNode> below = new ArrayList<>();
+    below.add(table(entry, "Means", analysed, paper::means));
+    if (findings.canTest()) {
+      below.add(table(entry, "ANOVA", analysed, paper::anova));
+    }
+    if (!analysed.study().timedOut().isEmpty()) {
+      below.add(
+          table(entry, "Time-outs", analysed, new DistributionTables(analysed.study())::timeouts));
+    }
+    return new DataTreeNode(
+        List.of(entry, Report.class), "Results", "", () -> StudyReport.lead(analysed), below);
+  }
+
+  private static List<DataTreeNode> tables(int entry, Analysed analysed, Findings findings) {
+    Study study = analysed.study();
+    StudyTables tables = new StudyTables(study);
+    FindingTables tests = new FindingTables(findings);
+    DistributionTables distributions = new DistributionTables(study);
     ImportTables files = new ImportTables(analysed.imported());
-    return List.of(
-        leaf(entry, "Group means", tables::group),
-        leaf(entry, "Participants", tables::participants),
-        leaf(entry, "Comparisons", () -> Comparisons.table(analysed.study())),
-        leaf(entry, "Durations", tables::durations),
-        leaf(entry, "Fits", tables::fits),
-        leaf(entry, "Tests", tables::tests),
-        leaf(entry, "Depth by report", tables::depthByReport),
-        leaf(entry, "Files", files::files),
-        leaf(entry, "Guesses and warnings", files::notes));
+    Map<String, Supplier<Table>> lines = new LinkedHashMap<>();
+    lines.put("Group means", tables::group);
+    lines.put("Participants", tables::participants);
+    if (!findings.design().factors().isEmpty()) {
+      lines.put("Cell means", tests::cells);
+      lines.put("All ANOVAs", tests::anova);
+      lines.put("Comparisons", tests::comparisons);
+      lines.put("Not tested", tests::untested);
+    }
+    lines.put("Removed", new ExclusionTables(study)::byParticipant);
+    lines.put("Durations", tables::durations);
+    lines.put("Fits", distributions::fits);
+    if (!study.timedOut().isEmpty()) {
+      lines.put("Fits with time-outs", distributions::censoredFits);
+      lines.put("Kaplan-Meier steps", distributions::survival);
+    }
+    lines.put("Tests", tables::tests);
+    lines.put("Depth by report", tables::depthByReport);
+    lines.put("Files", files::files);
+    lines.put("Guesses and warnings", files::notes);
+    return lines.entrySet().stream()
+        .map(line -> table(entry, line.getKey(), analysed, line.getValue()))
+        .toList();
+  }
+
+  private static DataTreeNode table(
+      int entry, String label, Analysed analysed, Supplier<Table> table) {
+    return new DataTreeNode(
+        List.of(entry, "table", label),
+        label,
+        "",
+        () -> {
+          Table made = table.get();
+          return made.rows().isEmpty()
+              ? "These data give this table no rows."
+              : new ReadableTable(analysed.study(), made).inWords();
+        },
+        List.of());
   }
 
   private static DataTreeNode participant(int entry, Study study, List<ReportedTrial> trials) {
@@ -138,7 +191,9 @@ record DataTreeNode(
         List.of(entry, "participant", name),
         name + more,
         share(kept, periods),
-        () -> without(TrialTable.of(study, trials), ReportedTrial.PARTICIPANT),
+        () ->
+            new ReadableTable(study, TrialTable.of(study, trials))
+                .without(ReportedTrial.PARTICIPANT),
         lines);
   }
 
@@ -148,16 +203,5 @@ record DataTreeNode(
 
   private static String share(long kept, long periods) {
     return kept + "/" + periods;
-  }
-
-  private static Table without(Table table, String key) {
-    int dropped = table.indexOf(key);
-    List<Integer> shown =
-        IntStream.range(0, table.columns().size()).filter(i -> i != dropped).boxed().toList();
-    return new Table(
-        table.name(),
-        table.title(),
-        shown.stream().map(table.columns()::get).toList(),
-        table.rows().stream().map(row -> shown.stream().map(row::get).toList()).toList());
   }
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.report.Report;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Table;
 import org.rivalry.data.source.DataSource;
@@ -52,6 +53,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
   private DataTree tree;
   private FigureCanvas canvas;
   private ResultTable table;
+  private ReportText words;
   private LatestWork<Object> maker;
   private Listing listing = Listing.NONE;
 
@@ -64,6 +66,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
     canvas = new FigureCanvas(stack);
 
     table = new ResultTable(stack);
+    words = new ReportText(stack);
     sash.setWeights(34, 66);
     maker = new LatestWork<>(parent, "Showing the data", this::showContent, this::showContent);
     IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
@@ -214,10 +217,14 @@ public final class DataView extends ExperimentView<DataView.Listing> {
     } else {
       canvas.showMessage(content instanceof String text ? text : "");
     }
+    layers.topControl = canvas;
     if (content instanceof Table rows) {
       table.show(rows);
+      layers.topControl = table;
+    } else if (content instanceof Report report) {
+      words.show(report);
+      layers.topControl = words.control();
     }
-    layers.topControl = content instanceof Table ? table : canvas;
     canvas.getParent().layout();
   }
 }

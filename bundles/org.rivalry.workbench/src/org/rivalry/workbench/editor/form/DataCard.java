@@ -2,16 +2,17 @@ package org.rivalry.workbench.editor.form;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.rivalry.common.Numbers;
-import org.rivalry.common.text.Wording;
-import org.rivalry.data.Exclusions;
+import org.eclipse.ui.dialogs.ListSelectionDialog;
+import org.rivalry.data.ParticipantRules;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Setting;
@@ -19,7 +20,9 @@ import org.rivalry.experiment.Change;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.Equivalence;
 import org.rivalry.statistics.LoadedData;
+import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Study;
+import org.rivalry.statistics.inference.Apa;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.data.ImportSummary;
 import org.rivalry.workbench.data.ImportWizard;
@@ -34,11 +37,15 @@ final class DataCard {
   private final Label title;
   private final Note summary;
   private final Note trouble;
-  private final List<Rule> rules;
+  private final List<RuleRow> rules;
+  private final Button perCondition;
+  private final Button measures;
+  private final Note leading;
   private final Field margin;
   private final Note verdict;
   private final LatestWork<ImportSummary> reading;
   private DataSource source;
+  private Optional<Study> study = Optional.empty();
 
   DataCard(DataPage page, Composite parent, int index, DataSource first) {
     this.page = page;
@@ -67,28 +74,15 @@ final class DataCard {
     trouble = page.note(card, "");
     Composite grid = FormPage.group(card, 3);
     rules =
-        List.of(
-            new Rule(
-                grid,
-                "Drop trials that span",
-                "dB",
-                Setting.CONTRAST_RANGE,
-                Verdict.RANGE,
-                Exclusions::contrastRangeDb),
-            new Rule(
-                grid,
-                "Drop each state's first",
-                "",
-                Setting.SKIP_FIRST,
-                Verdict.FIRST,
-                Exclusions::skipFirst),
-            new Rule(
-                grid,
-                "Drop periods up to",
-                "s",
-                Setting.MIN_DURATION,
-                Verdict.SHORT,
-                Exclusions::minDurationS));
+        RuleRow.RULES.stream()
+            .map(rule -> new RuleRow(page, grid, rule, text -> set(rule.setting(), text)))
+            .toList();
+    perCondition = new Button(grid, SWT.CHECK);
+    perCondition.setText("Find outliers in each condition apart");
+    GridDataFactory.swtDefaults().span(3, 1).indent(20, 0).applyTo(perCondition);
+    perCondition.addListener(
+        SWT.Selection,
+        event -> set(Setting.OUTLIERS_PER, perCondition.getSelection() ? "condition" : ""));
     margin = field(FormPage.labelled(grid, "Equivalence margin"), "Equivalence margin");
     margin.control().setMessage("none");
     margin
@@ -98,6 +92,8 @@ final class DataCard {
     verdict = page.note(card, "");
     margin.onCommit(
         verdict, text -> set(Setting.MARGIN, text.isBlank() ? "" : page.numbers.one(text)));
+    measures = FormPage.button(card, "Measures…", () -> study.ifPresent(this::chooseMeasures));
+    leading = page.note(card, "");
     GridDataFactory.fillDefaults().applyTo(new Label(card, SWT.SEPARATOR | SWT.HORIZONTAL));
     reading =
         new LatestWork<>(
@@ -125,8 +121,19 @@ final class DataCard {
             .collect(Collectors.joining("\n")));
     trouble.showTypingFault(outcome.fault());
     trouble.hideIfEmpty();
-    Optional<Study> study = outcome.analysed().map(Analysed::study);
+    study = outcome.analysed().map(Analysed::study);
     rules.forEach(rule -> rule.show(study));
+    ParticipantRules own =
+        study.map(each -> each.exclusions().screening().rules()).orElse(ParticipantRules.NONE);
+    perCondition.setEnabled(own.canGive(Verdict.OUTLIER));
+    perCondition.setSelection(own.perCondition());
+    measures.setEnabled(study.filter(each -> !each.measures().isEmpty()).isPresent());
+    leading.setHelp(
+        study
+            .map(each -> each.leadingMeasures().stream().map(Measure::noun).toList())
+            .filter(nouns -> !nouns.isEmpty())
+            .map(nouns -> "The results lead with the " + Apa.series(nouns) + ".")
+            .orElse(""));
     verdict.setHelp(
         study
             .map(
@@ -138,6 +145,23 @@ final class DataCard {
     page.reflow();
   }
 
+  private void chooseMeasures(Study current) {
+    ListSelectionDialog dialog =
+        ListSelectionDialog.of(current.measures())
+            .labelProvider(LabelProvider.createTextProvider(each -> ((Measure) each).label()))
+            .preselect(current.leadingMeasures().toArray())
+            .title("Measures")
+            .message("Lead the results with these. With none, the usual ones do.")
+            .create(title.getShell());
+    if (dialog.open() == Window.OK) {
+      set(
+          Setting.MEASURES,
+          Stream.of(dialog.getResult())
+              .map(each -> ((Measure) each).key())
+              .collect(Collectors.joining(",")));
+    }
+  }
+
   private void set(Setting setting, String value) {
     page.document.apply(
         Change.data(index, source, source.with(source.options().with(setting, value))));
@@ -147,63 +171,5 @@ final class DataCard {
     Field field = page.field(parent, SWT.RIGHT, name);
     GridDataFactory.fillDefaults().hint(48, SWT.DEFAULT).applyTo(field.control());
     return field;
-  }
-
-  /** One exclusion rule: whether it is on, its value, and what it removes. */
-  private final class Rule {
-    private final Button box;
-    private final Field value;
-    private final Note removed;
-    private final Verdict kind;
-    private final ToDoubleFunction<Exclusions> amount;
-    private double lastOn;
-
-    Rule(
-        Composite grid,
-        String name,
-        String unit,
-        Setting setting,
-        Verdict kind,
-        ToDoubleFunction<Exclusions> amount) {
-      this.kind = kind;
-      this.amount = amount;
-      lastOn = amount.applyAsDouble(Exclusions.PAPER);
-      box = new Button(grid, SWT.CHECK);
-      box.setText(name);
-      box.setToolTipText(
-          switch (kind) {
-            case RANGE -> "A trial goes if any one duration times its rate reaches this";
-            case FIRST -> "So many periods of each clear state go from the start of each trial";
-            default -> "A period stays only if it is longer";
-          });
-      box.setEnabled(false);
-      box.addListener(
-          SWT.Selection, event -> set(setting, box.getSelection() ? Numbers.forFile(lastOn) : "0"));
-      value = field(grid, name);
-      new Label(grid, SWT.NONE).setText(unit);
-      removed = page.note(grid, "");
-      value.onCommit(removed, text -> set(setting, page.numbers.one(text)));
-    }
-
-    void show(Optional<Study> study) {
-      double now = study.map(each -> amount.applyAsDouble(each.exclusions())).orElse(0.0);
-      lastOn = now > 0 ? now : lastOn;
-      box.setEnabled(study.isPresent());
-      box.setSelection(now > 0);
-      value.control().setEnabled(now > 0);
-      value.show(Numbers.forFile(lastOn));
-      removed.setHelp(
-          study
-              .filter(each -> now > 0)
-              .map(Study::removals)
-              .map(
-                  all ->
-                      "Removes "
-                          + Wording.count(all.periods(kind), "period")
-                          + " in "
-                          + Wording.count(all.trials(kind), "trial")
-                          + ".")
-              .orElse("Off."));
-    }
   }
 }

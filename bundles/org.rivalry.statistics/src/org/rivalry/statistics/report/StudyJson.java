@@ -1,9 +1,10 @@
-package org.rivalry.statistics;
+package org.rivalry.statistics.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Table;
 import org.rivalry.common.io.JsonOutput;
 import org.rivalry.data.source.Imported;
@@ -11,12 +12,29 @@ import org.rivalry.data.statistics.DurationFit;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.GammaFit;
 import org.rivalry.data.statistics.LognormalFit;
+import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.DistributionTables;
+import org.rivalry.statistics.Durations;
+import org.rivalry.statistics.ExclusionTables;
+import org.rivalry.statistics.Factor;
+import org.rivalry.statistics.ImportTables;
+import org.rivalry.statistics.Level;
+import org.rivalry.statistics.Measure;
+import org.rivalry.statistics.Pooled;
+import org.rivalry.statistics.Study;
+import org.rivalry.statistics.StudyTables;
+import org.rivalry.statistics.inference.FindingTables;
+import org.rivalry.statistics.inference.Findings;
 
 /** A study as the object that {@code rivalry analyze --format json} prints. */
 public final class StudyJson {
   private StudyJson() {}
 
-  public static Map<String, Object> of(Study study, Imported imported) {
+  public static Map<String, Object> of(Analysed analysed) {
+    Study study = analysed.study();
+    Imported imported = analysed.imported();
+    Findings findings = new Findings(study);
+    FindingTables tested = new FindingTables(findings);
     StudyTables tables = new StudyTables(study);
     Map<String, Object> json = level(study.all(), study.pooled());
     Map<String, Object> equivalence = new LinkedHashMap<>();
@@ -30,7 +48,8 @@ public final class StudyJson {
               equivalence.put("sentence", test.sentence());
             });
     json.put("equivalence", equivalence.isEmpty() ? Double.NaN : equivalence);
-    json.put("exclusions", tables.exclusions());
+    json.put("exclusions", new ExclusionTables(study).byRule());
+    json.put("removed", new ExclusionTables(study).byParticipant());
     Map<String, Object> by = new LinkedHashMap<>();
     for (Factor factor : study.factors()) {
       Map<String, Object> levels = new LinkedHashMap<>();
@@ -39,10 +58,21 @@ public final class StudyJson {
     }
     json.put("by", by);
     json.put("group", tables.group());
-    json.put("comparisons", Comparisons.table(study));
+    json.put("comparisons", tested.comparisons());
+    json.put("design", tested.design());
+    json.put("cells", tested.cells());
+    json.put("anova", tested.anova());
+    json.put("untested", tested.untested());
+    json.put("timeouts", new DistributionTables(study).timeouts());
+    json.put("censored_fits", new DistributionTables(study).censoredFits());
+    json.put(
+        "normalized", study.normalized().<Object>map(StudyJson::statistics).orElse(Double.NaN));
+    json.put("methods", Markup.plain(MethodsText.of(findings, analysed.source().options())));
     json.put("files", new ImportTables(imported).files());
     json.put("notes", new ImportTables(imported).notes());
-    json.put("warnings", study.warnings());
+    json.put(
+        "warnings",
+        Stream.concat(study.warnings().stream(), findings.warnings().stream()).toList());
     return json;
   }
 

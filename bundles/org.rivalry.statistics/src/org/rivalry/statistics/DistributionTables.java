@@ -1,0 +1,150 @@
+package org.rivalry.statistics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.rivalry.common.Table;
+import org.rivalry.data.statistics.CensoredSample;
+import org.rivalry.data.statistics.DurationFit;
+import org.rivalry.data.statistics.Estimate;
+import org.rivalry.data.statistics.GammaFit;
+import org.rivalry.data.statistics.KaplanMeier;
+import org.rivalry.data.statistics.LognormalFit;
+import org.rivalry.data.statistics.Summary;
+
+/** The distributions of pooled durations, without the time-outs and with them. */
+public record DistributionTables(Study study) {
+  public Table fits() {
+    String without = study.timedOut().isEmpty() ? "" : ", without time-outs";
+    Table.Builder table =
+        withFit(Table.named("fits", "Maximum-likelihood fits to the pooled durations" + without));
+    Stream.concat(study.pooled().all().stream(), study.normalized().stream())
+        .filter(Durations::isFitted)
+        .forEach(each -> addFits(table, List.of(each.state()), each.gamma(), each.lognormal()));
+    return table.build();
+  }
+
+  public Table censoredFits() {
+    Table.Builder table =
+        withFit(
+            StudyTables.byLevel(
+                "censored-fits", "Fits that allow for time-outs, to pooled trials"));
+    forEachWaits(
+        (start, waits) -> {
+          CensoredSample sample = waits.sample();
+          addFits(table, start, sample.gamma(), sample.lognormal());
+        });
+    return table.build();
+  }
+
+  public Table timeouts() {
+    Table.Builder table =
+        StudyTables.byLevel("timeouts", "Time-outs, over pooled trials")
+            .column("state", "State")
+            .column("trials", "Trials")
+            .column("timeouts", "Time-outs")
+            .column("share", "Share")
+            .column("mean_s", "Mean without (s)")
+            .column("mean_at_limit_s", "Mean with (s)")
+            .column("km_median_s", "KM median (s)")
+            .column("ci_low", "95% from")
+            .column("ci_high", "to");
+    forEachWaits(
+        (start, waits) -> {
+          Estimate median = waits.curve().median();
+          table.row(
+              joined(
+                  start,
+                  waits.trials(),
+                  waits.timeouts(),
+                  waits.timeoutShare(),
+                  Summary.of(waits.ended()).mean(),
+                  waits.meanAtLimit(),
+                  median.value(),
+                  median.low(),
+                  median.high()));
+        });
+    return table.build();
+  }
+
+  public Table survival() {
+    Table.Builder table =
+        StudyTables.byLevel("survival", "Kaplan-Meier curves")
+            .column("state", "State")
+            .column("time_s", "Time (s)")
+            .column("at_risk", "Still waiting")
+            .column("reports", "Reports")
+            .column("timeouts", "Time-outs")
+            .column("survival", "Share that last longer")
+            .column("ci_low", "95% from")
+            .column("ci_high", "to");
+    forEachWaits(
+        (start, waits) -> {
+          for (KaplanMeier.Step step : waits.curve().steps()) {
+            Estimate share = step.survival();
+            table.row(
+                joined(
+                    start,
+                    step.time(),
+                    step.atRisk(),
+                    step.ended(),
+                    step.censored(),
+                    share.value(),
+                    share.low(),
+                    share.high()));
+          }
+        });
+    return table.build();
+  }
+
+  /** Gives the factor, level and state, and the waits there. */
+  private void forEachWaits(BiConsumer<List<Object>, Waits> action) {
+    for (String state : study.timedOut()) {
+      new StudyTables(study)
+          .forEachLevel(
+              (factor, level) -> {
+                Waits waits = level.pooled().waits(state);
+                if (waits.trials() > 0) {
+                  action.accept(List.of(factor, level.name(), state), waits);
+                }
+              });
+    }
+  }
+
+  private static Table.Builder withFit(Table.Builder table) {
+    return table
+        .column("state", "State")
+        .column("distribution", "Distribution")
+        .column("parameter", "Parameter")
+        .column("estimate", "Estimate")
+        .column("ci_low", "95% from")
+        .column("ci_high", "to")
+        .column("log_likelihood", "Log-likelihood")
+        .column("aic", "AIC");
+  }
+
+  private static void addFits(
+      Table.Builder table, List<Object> start, GammaFit gamma, LognormalFit lognormal) {
+    addFit(table, joined(start, "gamma", "shape"), gamma.shape(), gamma);
+    addFit(table, joined(start, "gamma", "scale"), gamma.scale(), gamma);
+    addFit(table, joined(start, "lognormal", "mu"), lognormal.mu(), lognormal);
+    addFit(table, joined(start, "lognormal", "sigma"), lognormal.sigma(), lognormal);
+  }
+
+  private static void addFit(
+      Table.Builder table, List<Object> start, Estimate parameter, DurationFit fit) {
+    if (Double.isFinite(fit.nll())) {
+      table.row(
+          joined(
+              start, parameter.value(), parameter.low(), parameter.high(), -fit.nll(), fit.aic()));
+    }
+  }
+
+  private static List<Object> joined(List<Object> start, Object... rest) {
+    List<Object> row = new ArrayList<>(start);
+    Collections.addAll(row, rest);
+    return row;
+  }
+}

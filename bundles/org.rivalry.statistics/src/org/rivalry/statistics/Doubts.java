@@ -1,0 +1,107 @@
+package org.rivalry.statistics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Wording;
+import org.rivalry.data.DataSet;
+import org.rivalry.data.Exclusions;
+import org.rivalry.data.ParticipantRules;
+import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.States;
+import org.rivalry.data.Verdict;
+import org.rivalry.data.source.Imported;
+
+/** Why the periods that the rules keep may not be what was meant. */
+final class Doubts {
+  /** A time-out this much shorter than the median report was hardly recorded at the limit. */
+  private static final double EARLY_TIMEOUT = 0.5;
+
+  private final DataSet data;
+  private final Exclusions exclusions;
+  private final List<String> warnings = new ArrayList<>();
+
+  Doubts(DataSet data, Exclusions exclusions) {
+    this.data = data;
+    this.exclusions = exclusions;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  void aboutRules(List<String> states) {
+    long rateless =
+        data.trials().stream().filter(trial -> Double.isNaN(trial.rateDbPerS())).count();
+    if (exclusions.contrastRangeDb() > 0 && rateless > 0) {
+      warnings.add(
+          "The rule on the contrast range cannot be applied to the "
+              + Wording.count(rateless, "trial")
+              + " with no rate. Give it with --rate or --column rate=NAME.");
+    }
+    ParticipantRules rules = exclusions.screening().rules();
+    if (rules.canGive(Verdict.MIXED_TIME) && !states.contains(States.MIXED)) {
+      warnings.add(
+          "The rule on mixed time removes no one, since no state is mixed. Name one with --state CODE=mixed.");
+    }
+    if (rules.canGive(Verdict.TIMEOUTS)
+        && data.trials().stream().noneMatch(ReportedTrial::isTimeout)) {
+      warnings.add(
+          "The rule on time-outs removes no one, since no trial is marked as one. Mark them with --column cut=NAME or --trial-length.");
+    }
+  }
+
+  void aboutWhatIsLeft(Tally all, List<Factor> factors) {
+    if (all.isEmpty()) {
+      boolean screened = !exclusions.screening().rules().equals(ParticipantRules.NONE);
+      warnings.add(
+          "The exclusions leave no period. Loosen them"
+              + (screened ? "." : ", or give --exclusions none."));
+    } else {
+      factors.forEach(this::aboutEmptyLevels);
+    }
+    if (data.isTracking()
+        && exclusions.skipFirst() == 0
+        && data.trials().stream().anyMatch(trial -> trial.periods().size() == 1)) {
+      warnings.add(
+          "Trials of a single period are pooled with the tracking trials. Part them with --where.");
+    }
+  }
+
+  void aboutTimeouts(Waits waits) {
+    double[] limits = waits.limits();
+    double[] ended = waits.ended();
+    if (limits.length == 0) {
+      return;
+    }
+    if (ended.length == 0) {
+      warnings.add(
+          "Every trial that counts timed out, so no duration is known. Check --column cut=NAME.");
+    } else if (limits[0] < EARLY_TIMEOUT * ended[ended.length / 2]) {
+      warnings.add(
+          "A time-out lasted only "
+              + Numbers.forPeople(limits[0])
+              + " s, less than half of most trials with a report. The statistics that count time-outs need each one's duration to be the trial's limit.");
+    }
+    if (exclusions.screening().rules().canGive(Verdict.OUTLIER)) {
+      warnings.add(
+          "The rule on outliers removes slow reports but no time-out, which distorts the statistics that count time-outs.");
+    }
+  }
+
+  private void aboutEmptyLevels(Factor factor) {
+    List<String> empty =
+        factor.levels().stream()
+            .filter(level -> level.pooled().isEmpty())
+            .map(Level::name)
+            .toList();
+    if (!empty.isEmpty()) {
+      warnings.add(
+          "The exclusions leave no period where the "
+              + (factor.isRate() ? "rate in dB/s" : factor.name())
+              + " is "
+              + Imported.abridge(empty)
+              + ".");
+    }
+  }
+}
