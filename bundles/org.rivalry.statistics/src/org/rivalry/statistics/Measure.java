@@ -2,6 +2,7 @@ package org.rivalry.statistics;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.rivalry.data.States;
 import org.rivalry.data.statistics.Summary;
 
 /**
@@ -60,7 +61,7 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
   public static Measure timeoutShare(String state) {
     return new Measure(
         state + "_timeout_share",
-        "share of " + state + " time-outs",
+        "share of time-outs" + (state.equals(States.SUPPRESSION) ? "" : " of " + state),
         "",
         tally -> tally.waits(state).timeoutShare());
   }

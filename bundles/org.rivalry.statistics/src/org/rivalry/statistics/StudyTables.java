@@ -194,7 +194,13 @@ public record StudyTables(Study study) {
     if (summary.n() > 0) {
       Estimate mean = summary.interval(Estimate.LEVEL);
       List<Object> row = new ArrayList<>(start);
-      Collections.addAll(row, summary.n(), mean.value(), summary.sd(), mean.low(), mean.high());
+      Collections.addAll(
+          row,
+          summary.n(),
+          mean.value(),
+          summary.isConstant() ? 0.0 : summary.sd(),
+          mean.low(),
+          mean.high());
       table.row(row);
     }
   }

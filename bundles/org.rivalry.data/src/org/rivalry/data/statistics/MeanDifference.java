@@ -101,9 +101,7 @@ public record MeanDifference(
   private static double correlation(double[] first, double[] second) {
     Summary x = Summary.of(whereBoth(first, second));
     Summary y = Summary.of(whereBoth(second, first));
-    if (x.n() < 2
-        || Summary.isRounding(x.sd(), Math.abs(x.mean()))
-        || Summary.isRounding(y.sd(), Math.abs(y.mean()))) {
+    if (x.n() < 2 || x.isConstant() || y.isConstant()) {
       return 0;
     }
     double apart = differences(first, second).sd();

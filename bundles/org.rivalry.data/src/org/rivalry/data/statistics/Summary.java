@@ -43,6 +43,11 @@ public record Summary(int n, double mean, double sd) {
     return spread <= ROUNDING * size;
   }
 
+  /** Whether it has several values, all equal but for rounding. */
+  public boolean isConstant() {
+    return isRounding(sd, Math.abs(mean));
+  }
+
   /** The coefficient of variation. */
   public double cv() {
     return sd / mean;

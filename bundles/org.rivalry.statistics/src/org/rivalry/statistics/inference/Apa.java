@@ -46,10 +46,14 @@ public final class Apa {
         : bounded(p, 3);
   }
 
+  /** A share of variance, which is never quite nothing. */
+  public static String etaSquared(double share) {
+    return share < SMALLEST_P ? "< .001" : bounded(share, 3);
+  }
+
   /** As in "p = .032" or "p &lt; .001". */
-  static String statement(String symbol, double p) {
-    String value = p(p);
-    return symbol + (value.startsWith(".") ? " = " : " ") + value;
+  static String statement(String symbol, String value) {
+    return symbol + (value.matches("[<>].*") ? " " : " = ") + value;
   }
 
   /** As in "a, b and c"; a long list ends with a count of the rest. */

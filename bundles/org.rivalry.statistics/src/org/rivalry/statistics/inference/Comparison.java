@@ -114,7 +114,7 @@ public record Comparison(
             },
             Apa.freedom(test.freedom()),
             Apa.fixed(test.t(), 2),
-            Apa.statement(factor.levels().size() > 2 ? "p_{Holm}" : "p", holmP),
+            Apa.statement(factor.levels().size() > 2 ? "p_{Holm}" : "p", Apa.p(holmP)),
             test.kind() == MeanDifference.Kind.PAIRED
                 ? "d_{z} = " + Apa.fixed(test.dz(), 2)
                 : "d = " + Apa.fixed(test.d(), 2),

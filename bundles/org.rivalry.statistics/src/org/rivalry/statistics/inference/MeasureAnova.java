@@ -94,15 +94,15 @@ public record MeasureAnova(
     if (Double.isNaN(effect.f())) {
       return subject + " cannot be tested, since participants do not vary in it.";
     }
-    return "%s was %s, F(%s) = %s, %s, %sη²_{G} = %s."
+    return "%s was %s, F(%s) = %s, %s, %s%s."
         .formatted(
             subject,
             effect.correctedP() < PairedTest.ALPHA ? "significant" : "not significant",
             correctedFreedom(effect),
             Apa.fixed(effect.f(), 2),
-            Apa.statement("p", effect.correctedP()),
+            Apa.statement("p", Apa.p(effect.correctedP())),
             isCorrected(effect) ? "ε = " + Apa.bounded(effect.epsilon(), 2) + ", " : "",
-            Apa.bounded(effect.etaSquaredG(), 3));
+            Apa.statement("η²_{G}", Apa.etaSquared(effect.etaSquaredG())));
   }
 
   /** Both degrees of freedom, as in "1.45, 30.51". */

@@ -77,7 +77,7 @@ final class MethodsText {
 
   private void addData(DataOptions options) {
     add(
-        "We analysed %s from %s with Rivalry Workbench.",
+        "The data were %s from %s, and were analysed with Rivalry Workbench.",
         Wording.count(study.data().trials().size(), "trial"),
         Wording.count(study.all().participants().size(), "participant"));
     if (!options.where().isEmpty()) {
@@ -146,9 +146,9 @@ final class MethodsText {
   private void addLeftOut(Verdict rule, String who, double limit) {
     List<String> names = study.leftOutBy(rule);
     add(
-        "Participants %s were to be left out, which applied to %s.",
+        "We left out participants %s: %s.",
         who.formatted(Numbers.forPeople(100 * limit)),
-        names.isEmpty() ? "no one" : Apa.series(names));
+        names.isEmpty() ? "there were none" : Apa.series(names));
   }
 
   private void addRemoval(boolean applied, Verdict rule, String what) {

@@ -68,7 +68,7 @@ public record PaperTables(Findings findings) {
             Apa.fixed(effect.f(), 2),
             Apa.p(effect.correctedP()),
             anova.isCorrected(effect) ? Apa.bounded(effect.epsilon(), 2) : "",
-            Apa.bounded(effect.etaSquaredG(), 3));
+            Apa.etaSquared(effect.etaSquaredG()));
       }
     }
     return table.build();

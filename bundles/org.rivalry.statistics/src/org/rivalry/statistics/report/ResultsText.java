@@ -58,7 +58,9 @@ record ResultsText(Findings findings) {
     sentences.add(
         "Of %s, %s (%s%%) timed out."
             .formatted(
-                Wording.count(waits.trials(), state + " trial"),
+                Wording.count(
+                    waits.trials(),
+                    findings.study().states().size() > 1 ? state + " trial" : "trial"),
                 waits.timeouts(),
                 Numbers.forPeople(100 * waits.timeoutShare(), 3)));
     if (waits.ended().length > 0 && waits.limits().length > 0) {
@@ -102,7 +104,7 @@ record ResultsText(Findings findings) {
 
   private String tests(Measure measure) {
     Summary cells = overAllCells(measure);
-    if (cells.n() > 1 && cells.sd() == 0) {
+    if (cells.isConstant()) {
       return Markup.literal(
           "The %s is %s for every participant at every level, so there is nothing to test."
               .formatted(
@@ -119,12 +121,12 @@ record ResultsText(Findings findings) {
     return sentences.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining("\n"));
   }
 
-  /** Over every participant in every cell, rounded so that equal values are equal. */
+  /** Over every participant in every cell. */
   private Summary overAllCells(Measure measure) {
     double[] values =
         findings.design().described().cells().values().stream()
             .flatMap(cell -> cell.participants().values().stream())
-            .mapToDouble(tally -> (float) measure.of(tally))
+            .mapToDouble(measure::of)
             .toArray();
     return Summary.of(values);
   }

@@ -38,9 +38,7 @@ class AgainstRTest {
     assertAsR("rivalry", analysed);
     String text = Studies.text(analysed);
     assertTrue(text.contains("the ANOVA leaves out p2 (no value for contrast 0.75)"), text);
-    assertTrue(
-        text.contains("more than 40% of the time were to be left out, which applied to p9 ("),
-        text);
+    assertTrue(text.contains("more than 40% of the time: p9 ("), text);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.rivalry.workbench.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
@@ -160,6 +162,42 @@ class DataTest extends WindowTestBase {
   }
 
   @Test
+  void theRulesForParticipantsShowWhatTheyRemoveAndTheResultsFollow() throws Exception {
+    StringBuilder trials = new StringBuilder("participant,condition,rt,timeout\n");
+    for (int i = 0; i < 40; i++) {
+      boolean timeout = i < 3;
+      double wait = i == 39 ? 7 : 2 + i % 2 + i % 7 / 10.0;
+      trials.append("p" + (1 + i / 10) + (i % 2 == 0 ? ",upright," : ",inverted,"));
+      trials.append((timeout ? 8 : wait) + "," + timeout + "\n");
+    }
+    write("study/data/bcfs.csv", trials.toString());
+    String text = TEXT + "[[data]]\nfiles = [\"../data\"]\n";
+    ExperimentEditor editor = open(text);
+    page.showView(DataView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+    editor.showPage(DataView.EDITOR_PAGE);
+    awaitResults("Of 40 trials, 3 (7.5%) timed out.");
+    awaitWords("The results lead with");
+    Widgets.click(window(), "Drop people with time-outs over");
+    awaitWords("Removes p1 (30%).");
+    awaitResults("all 3 have both levels");
+    Widgets.click(window(), "Drop outliers beyond");
+    awaitWords("Removes 0 periods in 0 trials.");
+    Widgets.enter(window(), "Drop outliers beyond", "2,5");
+    awaitWords("Removes 1 period in 1 trial.");
+    awaitResults("more than 2.5 standard deviations");
+    inNextDialog(
+        dialog -> {
+          Widgets.click(dialog, "Select All");
+          Widgets.click(dialog, "OK");
+        });
+    Widgets.click(window(), "Measures…");
+    awaitResults("The geometric mean suppression duration");
+    String written = editor.document().document().get();
+    assertTrue(written.contains("max_timeouts = \"20%\"\n"), written);
+    assertTrue(written.contains("outliers = \"2.5sd\"\n"), written);
+  }
+
+  @Test
   void missingFilesAreNamed() throws Exception {
     open(TEXT + "[[data]]\nfiles = [\"../gone.csv\"]\n").showPage(DataView.EDITOR_PAGE);
     awaitWords("../gone.csv: There is no such file");
@@ -196,6 +234,14 @@ class DataTest extends WindowTestBase {
 
   private void awaitWords(String words) {
     await(words, () -> Widgets.text(window()).contains(words));
+  }
+
+  private void awaitResults(String words) {
+    await(
+        words,
+        () ->
+            Widgets.all(window(), StyledText.class).stream()
+                .anyMatch(text -> text.getText().contains(words)));
   }
 
   private void awaitLine(String label, String kept) {
