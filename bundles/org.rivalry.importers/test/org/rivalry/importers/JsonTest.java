@@ -93,6 +93,9 @@ class JsonTest {
     String table =
         "[{\"subject\":\"a\",\"data\":" + asText + "},{\"subject\":\"b\",\"data\":" + RUN + "}]";
     assertEquals(List.of("a", "b"), lab.read(table, BREAKING).data().participants());
+    assertEquals(
+        List.of("a", "b"),
+        lab.read(table.replace("subject", "workerId"), BREAKING).data().participants());
   }
 
   @ParameterizedTest

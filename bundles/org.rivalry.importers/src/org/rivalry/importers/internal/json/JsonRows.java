@@ -14,12 +14,12 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.internal.Limits;
+import org.rivalry.importers.internal.columns.TableParts;
 import org.rivalry.importers.internal.sheet.CellStore;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.ListCell;
 import org.rivalry.importers.internal.sheet.NumberReader;
 import org.rivalry.importers.internal.sheet.Sheet;
-import org.rivalry.importers.internal.sheet.TableParts;
 
 /** Makes of JSON objects the table that jsPsych would have saved as CSV. */
 final class JsonRows {

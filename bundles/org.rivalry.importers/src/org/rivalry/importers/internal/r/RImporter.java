@@ -18,9 +18,9 @@ import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.SourceFile;
+import org.rivalry.importers.internal.columns.ColumnNames;
 import org.rivalry.importers.internal.shapes.SheetImport;
 import org.rivalry.importers.internal.sheet.CellText;
-import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Reads a data frame that R wrote with save or saveRDS. */
@@ -117,16 +117,12 @@ public final class RImporter implements Importer {
   }
 
   private static boolean namesTimes(RTable table) {
-    List<String> usual =
-        Stream.of(
-                Header.namesOf(Role.TIME),
-                Header.namesOf(Role.DURATION),
-                Header.LATENCY,
-                Header.BREAKTHROUGH)
-            .flatMap(List::stream)
-            .toList();
-    return table.columnNames().stream()
-        .map(name -> Header.of(CellText.abridge(name)).stem())
-        .anyMatch(stem -> usual.contains(stem) || stem.matches(".*(time|dur|onset).*"));
+    return Stream.of(
+            ColumnNames.of(Role.TIME),
+            ColumnNames.of(Role.DURATION),
+            ColumnNames.LATENCY,
+            ColumnNames.BREAKTHROUGH)
+        .anyMatch(
+            names -> table.columnNames().stream().map(CellText::abridge).anyMatch(names::include));
   }
 }

@@ -10,10 +10,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.rivalry.importers.internal.DamagedFileException;
 import org.rivalry.importers.internal.Limits;
+import org.rivalry.importers.internal.columns.TableParts;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.ListCell;
 import org.rivalry.importers.internal.sheet.Sheet;
-import org.rivalry.importers.internal.sheet.TableParts;
 
 /**
  * A table in an R file.

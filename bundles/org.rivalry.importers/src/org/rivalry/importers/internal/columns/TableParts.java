@@ -1,4 +1,4 @@
-package org.rivalry.importers.internal.sheet;
+package org.rivalry.importers.internal.columns;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.sheet.Sheet;
 
 /**
  * The parts that one table was joined from, such as the runs of an online study.
@@ -28,8 +29,7 @@ public record TableParts(String noun, int count, IntFunction<String> nameOfRow) 
     for (Sheet.Field field : sheet.fields()) {
       boolean ofParticipants =
           field.name().equalsIgnoreCase(options.columns().get(Role.PARTICIPANT))
-              || Header.namesOf(Role.PARTICIPANT).contains(Header.of(field.name()).stem())
-                  && !field.name().equalsIgnoreCase("id")
+              || ColumnNames.of(Role.PARTICIPANT).include(field.name())
                   && sheet.filled(field, 1) > 0;
       fields.add(ofParticipants ? filled(field, sheet.rows(), owner) : field);
       named |= ofParticipants;
