@@ -77,7 +77,12 @@ final class Doubts {
     if (ended.length == 0) {
       warnings.add(
           "Every trial that counts timed out, so no duration is known. Check --column cut=NAME.");
-    } else if (limits[0] < EARLY_TIMEOUT * ended[ended.length / 2]) {
+      return;
+    }
+    warnings.add(
+        "%s of %s timed out. The plain means, medians and fits of durations leave them out, and so are too short."
+            .formatted(waits.timeouts(), Wording.count(waits.trials(), "trial")));
+    if (limits[0] < EARLY_TIMEOUT * ended[ended.length / 2]) {
       warnings.add(
           "A time-out lasted only "
               + Numbers.forPeople(limits[0])

@@ -97,7 +97,9 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
 
   /** The label where room is short; the unit tells a threshold from a duration. */
   public String heading() {
-    return label().replaceFirst(" (threshold|duration)(?= \\(| with time-outs)", "");
+    return label()
+        .replaceFirst(
+            " threshold(?= \\(dB)|(?<=dominance|suppression) duration(?= \\(| with time-outs)", "");
   }
 
   public double of(Tally tally) {

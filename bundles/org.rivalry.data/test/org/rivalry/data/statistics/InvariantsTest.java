@@ -33,6 +33,18 @@ class InvariantsTest {
     assertEquals(test.p(), effect.p(), 1e-9);
   }
 
+  /** Here afex gives no correction at all, since its test of sphericity cannot be made. */
+  @Test
+  void twoParticipantsGiveTheSmallestEpsilon() {
+    List<Anova.Effect> effects =
+        Anova.of(
+            List.of(new Anova.Way(4, true)),
+            List.of(
+                new Anova.Scores(0, new double[] {1, 4, 2, 8}),
+                new Anova.Scores(0, new double[] {3, 3, 5, 6})));
+    assertEquals(1 / 3.0, effects.get(0).epsilon(), 1e-12);
+  }
+
   @Test
   void differencesThatAreEqualButForRoundingHaveNoTest() {
     double[] first = {0.1, 0.7, 1.3, 100.9};

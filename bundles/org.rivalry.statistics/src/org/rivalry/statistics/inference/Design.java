@@ -107,12 +107,14 @@ public final class Design {
     List<String> incomplete = allocation.participants(met -> met < allocation.levels());
     boolean mostlyBetween = several.size() <= incomplete.size();
     List<String> odd = mostlyBetween ? several : incomplete;
-    return "'%s' is partly within and partly between participants: %s %s %s. Its levels are compared by tests that use everyone, but no ANOVA suits it. Leave those people out with --where, or fit a mixed-effects model to participants.csv."
+    boolean few = 2 * odd.size() <= allocation.levelsMet().size();
+    return "'%s' is partly within and partly between participants: %s %s %s. Its levels are compared by tests that use everyone, but no ANOVA suits it. %s with --where, or fit a mixed-effects model to participants.csv."
         .formatted(
             allocation.factor().noun(),
-            Apa.series(odd),
-            odd.size() == 1 ? "has" : "have",
-            mostlyBetween ? "more than one level" : "only some of the levels");
+            few ? Apa.series(odd) : "most",
+            odd.size() == 1 && few ? "has" : "have",
+            mostlyBetween && few ? "more than one level" : "only some of the levels",
+            few ? "Leave those people out" : "Analyse one part");
   }
 
   /** With one more factor, or else as it was and with a warning. */
@@ -134,7 +136,7 @@ public final class Design {
               .formatted(crossing.noun(), larger.phrase(larger.empty().get(0), any -> true));
     }
     warnings.add(
-        "The cell means and the ANOVA pool the levels of '%s': %s."
+        "The cell means and any ANOVA pool the levels of '%s': %s."
             .formatted(next.factor().noun(), why));
     return crossing;
   }

@@ -100,7 +100,7 @@ final class DistributionFigures {
                   normalized ? Axis.of("Duration / own mean").between(0, bins.endS()) : duration(),
                   Axis.of(normalized ? "Density" : "Density (1/s)").between(0, top),
                   Layer.histogram(
-                          normalized ? Ink.NEUTRAL : inks.of(each.state()),
+                          normalized ? Ink.SERIES_1 : inks.of(each.state()),
                           bins.edges(),
                           bins.densities(each.values()))
                       .named(StateInks.name(each.state()))
@@ -111,7 +111,11 @@ final class DistributionFigures {
                           Ink.STRONG, x, Arrays.stream(x).map(each.lognormal()::density).toArray())
                       .dashed()
                       .named("Lognormal"))
-              .titled(StateInks.name(each.state()) + " (n = " + each.values().length + ")"));
+              .titled(
+                  (normalized ? "All participants" : StateInks.name(each.state()))
+                      + " (n = "
+                      + each.values().length
+                      + ")"));
     }
     int columns = Math.min(2, panels.size());
     return Figure.of("histograms", "Durations and their fitted distributions", panels)

@@ -33,7 +33,7 @@ final class InteractionFigure {
   private static final int LEVELS_IN_A_COLUMN = 6;
 
   /** The share of the way from one level to the next over which its lines are set apart. */
-  private static final double SPREAD = 0.66;
+  private static final double SPREAD = 0.8;
 
   private static final double MARGIN = 0.06;
 
@@ -122,7 +122,7 @@ final class InteractionFigure {
     List<Layer> means = new ArrayList<>();
     for (int line = 0; line < lines.size(); line++) {
       String second = lines.get(line);
-      double shift = gap * (line - (lines.size() - 1) / 2.0);
+      double shift = gap * (line - (lines.size() - 1) / 2.0 - 0.2);
       List<Level> cells = levels(0).stream().map(first -> cell(first, second, third)).toList();
       double[] x = IntStream.range(0, cells.size()).mapToDouble(i -> i + shift).toArray();
       List<Estimate> estimates =
@@ -152,7 +152,8 @@ final class InteractionFigure {
     for (int i = 0; i < centres.length; i++) {
       double[] values = values(cells.get(i));
       for (int k = 0; k < values.length; k++) {
-        x.add(centres[i] + 0.7 * gap * ((k + 1) * GOLDEN % 1 - 0.5));
+        // Beside the mean, whose mark would hide them.
+        x.add(centres[i] + gap * (0.25 + 0.35 * (k * GOLDEN % 1)));
         y.add(values[k]);
       }
     }

@@ -45,7 +45,7 @@ final class SurvivalFigure {
     }
     Figure figure =
         Figure.of("survival", "Kaplan-Meier curves", panels)
-            .inColumns(Math.min(2, panels.size()))
+            .inColumns(panels.size() == 3 ? 3 : Math.min(2, panels.size()))
             .withCaption(
                 "The share of trials with no report yet, pooled over participants. Crosses mark time-outs, and a curve meets the dotted line at its median. The 95% bands of up to three curves take trials as independent, and so are too narrow where participants differ.");
     return Optional.of(figure.withSize(panels.size() == 1 ? 480 : 680, 60 + 280 * figure.rows()));
