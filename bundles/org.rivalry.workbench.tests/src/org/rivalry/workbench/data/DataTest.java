@@ -51,6 +51,26 @@ class DataTest extends WindowTestBase {
   }
 
   @Test
+  void aDroppedBidsFolderShowsItsEventsAndNotItsOtherTables() throws Exception {
+    ExperimentEditor editor = open(TEXT);
+    Path participants =
+        write("lab/bids/participants.tsv", "participant_id\tgroup\nsub-01\tcontrol\n");
+    write(
+        "lab/bids/sub-01/beh/sub-01_task-br_events.tsv",
+        "onset\tduration\ttrial_type\n1\t2.5\tleft\n3.5\t2\tright\n");
+    inNextDialog(
+        dialog -> {
+          Widgets.click(dialog, "Next >");
+          await(
+              "the periods",
+              () -> table(dialog, "periods").texts("state").equals(List.of("left", "right")));
+          finish(dialog);
+        });
+    drop(participants.getParent());
+    assertEquals(List.of("../data/bids"), editor.checkedExperiment().data().get(0).paths());
+  }
+
+  @Test
   void aDroppedFolderIsCopiedAndImportedAsOneStepOfUndo() throws Exception {
     ExperimentEditor editor = open(TEXT);
     Path original = write("lab/week 1/reports.csv", reports());

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Text;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Table;
 import org.rivalry.data.source.FileReport;
+import org.rivalry.data.source.Note;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.workbench.ui.Labels;
 
@@ -106,9 +107,17 @@ final class FilesPage extends DraftPage {
           file.trials(),
           file.failure()
               .map(BadInputException::problem)
-              .orElse(file.sha256().isEmpty() ? "Not a data file." : ""));
+              .orElse(file.format().isEmpty() ? whySkipped(file) : ""));
     }
     files.show(table.build());
+  }
+
+  private static String whySkipped(FileReport file) {
+    return file.notes().stream()
+        .filter(note -> note.kind() == Note.Kind.LEFT_OUT)
+        .map(Note::text)
+        .findFirst()
+        .orElse("");
   }
 
   private void showPaths() {

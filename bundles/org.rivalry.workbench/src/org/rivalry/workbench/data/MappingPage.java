@@ -84,7 +84,7 @@ final class MappingPage extends DraftPage {
     String chosen = fileChoice.getText();
     offered =
         outcome.imported().files().stream()
-            .filter(file -> !file.sha256().isEmpty() || file.failure().isPresent())
+            .filter(file -> !file.format().isEmpty() || file.failure().isPresent())
             .sorted(Comparator.comparing(file -> file.failure().isEmpty()))
             .limit(FILES_OFFERED)
             .toList();
