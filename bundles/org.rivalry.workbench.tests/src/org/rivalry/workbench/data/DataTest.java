@@ -62,8 +62,12 @@ class DataTest extends WindowTestBase {
         dialog -> {
           Widgets.click(dialog, "Next >");
           await(
-              "the periods",
-              () -> table(dialog, "periods").texts("state").equals(List.of("left", "right")));
+              "the events' columns",
+              () ->
+                  Widgets.named(dialog, Combo.class, "State")
+                      .getText()
+                      .equals("trial_type (guess)"));
+          assertEquals(List.of("left", "right"), table(dialog, "periods").texts("state"));
           finish(dialog);
         });
     drop(participants.getParent());
