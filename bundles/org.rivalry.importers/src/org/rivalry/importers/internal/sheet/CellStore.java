@@ -19,6 +19,7 @@ public final class CellStore {
   private final List<String> textBlocks = new ArrayList<>();
   private final List<int[]> endBlocks = new ArrayList<>();
   private final StringBuilder openBlock = new StringBuilder();
+  private char code;
   private int coded;
   private int packed;
 
@@ -51,7 +52,10 @@ public final class CellStore {
   }
 
   private void addCode(String cell) {
-    char code = codes.computeIfAbsent(cell, first -> (char) distinct.size());
+    // Most columns mostly repeat the cell above, and comparing is quicker than hashing.
+    if (coded == 0 || !cell.equals(distinct.get(code))) {
+      code = codes.computeIfAbsent(cell, first -> (char) distinct.size());
+    }
     if (code == distinct.size()) {
       distinct.add(cell);
     }

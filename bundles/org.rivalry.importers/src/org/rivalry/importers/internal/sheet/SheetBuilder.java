@@ -63,8 +63,10 @@ public final class SheetBuilder {
     if (line % ROWS_BETWEEN_CHECKS == 0) {
       log.stopIfCancelled();
     }
-    List<String> cells = new ArrayList<>(rawCells);
-    cells.replaceAll(cell -> ListCell.withoutTypes(CellText.trim(cell)));
+    List<String> cells = new ArrayList<>(rawCells.size());
+    for (int i = 0; i < rawCells.size(); i++) {
+      cells.add(ListCell.withoutTypes(CellText.trim(rawCells.get(i))));
+    }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
@@ -204,6 +206,7 @@ public final class SheetBuilder {
   /** Beside another word, "mean" or "average" is a label, as of a kind of face. */
   private static boolean isSummary(List<String> cells) {
     return cells.get(0).length() > 2
+        && Character.isLetter(cells.get(0).charAt(cells.get(0).length() - 1))
         && SUMMARIES.contains(cells.get(0).toLowerCase(Locale.ROOT))
         && cells.stream()
             .skip(1)

@@ -3,6 +3,7 @@ package org.rivalry.importers.internal.text;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -17,6 +18,8 @@ final class UnquotedLists extends Reader {
   /** NumPy prints at most 1,000 numbers, on lines of 75 characters. */
   private static final int LONGEST_WRAPPED = 1 << 15;
 
+  private static final int BLOCK = 1 << 16;
+
   private final BufferedReader source;
   private final char separator;
   private String line = "";
@@ -30,8 +33,9 @@ final class UnquotedLists extends Reader {
 
   /** Whether text in any encoding may hold a list. */
   static boolean mayBeIn(byte[] bytes) {
-    for (byte each : bytes) {
-      if (each == '[' || each == '(' || each == '{') {
+    for (int at = 0; at < bytes.length; at += BLOCK) {
+      if (hasBracket(
+          new String(bytes, at, Math.min(BLOCK, bytes.length - at), StandardCharsets.ISO_8859_1))) {
         return true;
       }
     }
@@ -56,15 +60,16 @@ final class UnquotedLists extends Reader {
     source.close();
   }
 
+  private static boolean hasBracket(String text) {
+    return text.indexOf('[') >= 0 || text.indexOf('(') >= 0 || text.indexOf('{') >= 0;
+  }
+
   private boolean advance() throws IOException {
     @Nullable String next = source.readLine();
     if (next == null) {
       return false;
     }
-    boolean plain =
-        next.indexOf('"') < 0
-            && (inQuotes
-                || next.indexOf('[') < 0 && next.indexOf('(') < 0 && next.indexOf('{') < 0);
+    boolean plain = next.indexOf('"') < 0 && (inQuotes || !hasBracket(next));
     line = (plain ? next : enclosed(next)) + "\n";
     served = 0;
     return true;
