@@ -10,10 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.Progress;
@@ -155,6 +158,8 @@ class DataTest extends WindowTestBase {
     page.showView(DataView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
     editor.showPage(DataView.EDITOR_PAGE);
     awaitLine("p2", "3/8");
+    awaitResults("We removed the first 2 periods of each percept");
+    chooseFirstBelow("p1: 3/8 kept");
     await(
         "the first trial's track",
         () ->
@@ -201,7 +206,7 @@ class DataTest extends WindowTestBase {
     editor.showPage(DataView.EDITOR_PAGE);
     awaitResults("Of 40 trials, 3 (7.5%) timed out.");
     awaitWords("The results lead with");
-    Widgets.click(window(), "Drop people with time-outs over");
+    Widgets.click(window(), "Drop if time-outs are over");
     awaitWords("Removes p1 (30%).");
     awaitResults("all 3 have both levels");
     Widgets.click(window(), "Drop outliers beyond");
@@ -258,6 +263,21 @@ class DataTest extends WindowTestBase {
 
   private void awaitWords(String words) {
     await(words, () -> Widgets.text(window()).contains(words));
+  }
+
+  private void chooseFirstBelow(String label) {
+    for (Tree tree : Widgets.all(window(), Tree.class)) {
+      for (TreeItem line : tree.getItems()) {
+        if (line.getText().equals(label)) {
+          Event event = new Event();
+          event.item = line;
+          tree.notifyListeners(SWT.Expand, event);
+          event.item = line.getItem(0);
+          tree.setSelection(line.getItem(0));
+          tree.notifyListeners(SWT.Selection, event);
+        }
+      }
+    }
   }
 
   private void awaitResults(String words) {

@@ -32,7 +32,7 @@ final class DataTree {
     viewer.getTree().setFocus();
   }
 
-  /** Keeps what is open and chosen; at first, chooses the first trial. */
+  /** Keeps what is open and chosen; at first, chooses the results. */
   void show(List<DataTreeNode> topics) {
     roots = topics;
     parents.clear();
@@ -45,7 +45,7 @@ final class DataTree {
     }
   }
 
-  /** Chooses an entry's first track, or else its results, with the lines above it in sight. */
+  /** Chooses an entry's results, with the lines above them in sight. */
   void chooseStartOf(int entry) {
     List<DataTreeNode> lines =
         roots.stream()
@@ -54,13 +54,10 @@ final class DataTree {
             .toList();
     if (!lines.isEmpty()) {
       viewer.collapseAll();
-      viewer.setSelection(
-          new StructuredSelection(
-              lines.stream()
-                  .filter(DataTreeNode::isTrack)
-                  .findFirst()
-                  .or(() -> lines.stream().filter(DataTreeNode::isResults).findFirst())
-                  .orElse(lines.get(0))));
+      DataTreeNode start =
+          lines.stream().filter(DataTreeNode::isResults).findFirst().orElse(lines.get(0));
+      viewer.setSelection(new StructuredSelection(start));
+      viewer.setExpandedState(start, true);
       viewer.getTree().setTopItem(viewer.getTree().getItem(roots.indexOf(lines.get(0))));
     }
   }

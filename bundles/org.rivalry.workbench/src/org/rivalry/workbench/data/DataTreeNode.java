@@ -83,11 +83,6 @@ record DataTreeNode(
     return Stream.concat(Stream.of(this), below.stream().flatMap(DataTreeNode::all));
   }
 
-  /** Whether it is a trial with more to look at than one period, which is all that b-CFS has. */
-  boolean isTrack() {
-    return key.contains(TrackFigure.class);
-  }
-
   boolean isResults() {
     return key.contains(Report.class);
   }
@@ -105,7 +100,12 @@ record DataTreeNode(
   private static DataTreeNode results(int entry, Analysed analysed, Findings findings) {
     PaperTables paper = new PaperTables(findings);
     List<DataTreeNode> below = new ArrayList<>();
-    below.add(table(entry, "Means", analysed, paper::means));
+    below.add(
+        table(
+            entry,
+            findings.design().participants().size() > 1 ? "Means (SD)" : "Means",
+            analysed,
+            paper::means));
     if (findings.canTest()) {
       below.add(table(entry, "ANOVA", analysed, paper::anova));
     }
@@ -175,11 +175,7 @@ record DataTreeNode(
       if (lines.size() < MOST_LINES) {
         lines.add(
             new DataTreeNode(
-                List.of(
-                    entry,
-                    trial.periods().size() > 1 ? TrackFigure.class : "trial",
-                    name,
-                    lines.size()),
+                List.of(entry, "trial", name, lines.size()),
                 "Trial " + trial.name(),
                 share(own, trial.periods().size()),
                 () -> TrackFigure.of(study, trial),

@@ -92,7 +92,7 @@ final class DataCard {
     verdict = page.note(card, "");
     margin.onCommit(
         verdict, text -> set(Setting.MARGIN, text.isBlank() ? "" : page.numbers.one(text)));
-    measures = FormPage.button(card, "Measures…", () -> study.ifPresent(this::chooseMeasures));
+    measures = FormPage.button(card, "Measures…", this::chooseMeasures);
     leading = page.note(card, "");
     GridDataFactory.fillDefaults().applyTo(new Label(card, SWT.SEPARATOR | SWT.HORIZONTAL));
     reading =
@@ -127,7 +127,7 @@ final class DataCard {
         study.map(each -> each.exclusions().screening().rules()).orElse(ParticipantRules.NONE);
     perCondition.setEnabled(own.canGive(Verdict.OUTLIER));
     perCondition.setSelection(own.perCondition());
-    measures.setEnabled(study.filter(each -> !each.measures().isEmpty()).isPresent());
+    measures.setEnabled(study.isPresent() || !source.options().text(Setting.MEASURES).isEmpty());
     leading.setHelp(
         study
             .map(each -> each.leadingMeasures().stream().map(Measure::noun).toList())
@@ -145,11 +145,12 @@ final class DataCard {
     page.reflow();
   }
 
-  private void chooseMeasures(Study current) {
+  /** With no study there is nothing to list, but a choice that caused that can be undone. */
+  private void chooseMeasures() {
     ListSelectionDialog dialog =
-        ListSelectionDialog.of(current.measures())
+        ListSelectionDialog.of(study.map(Study::measures).orElse(List.of()))
             .labelProvider(LabelProvider.createTextProvider(each -> ((Measure) each).label()))
-            .preselect(current.leadingMeasures().toArray())
+            .preselect(study.map(Study::leadingMeasures).orElse(List.of()).toArray())
             .title("Measures")
             .message("Lead the results with these. With none, the usual ones do.")
             .create(title.getShell());

@@ -33,14 +33,14 @@ final class RuleRow {
           new Rule(
               Verdict.MIXED_TIME,
               Setting.MAX_MIXED,
-              "Drop people with mixed time over",
+              "Drop if mixed time is over",
               "%",
               50,
               "A participant goes if more of their reported time is mixed"),
           new Rule(
               Verdict.TIMEOUTS,
               Setting.MAX_TIMEOUTS,
-              "Drop people with time-outs over",
+              "Drop if time-outs are over",
               "%",
               20,
               "A participant goes if more of their b-CFS trials timed out"),
@@ -127,7 +127,8 @@ final class RuleRow {
             choice.select(study.get().exclusions().screening().rules().byMad() ? 1 : 0);
           }
         });
-    removed.setHelp(on ? removals(study.get()) : "Off.");
+    String off = isOfParticipants() ? "Off. It drops whole participants." : "Off.";
+    removed.setHelp(on ? removals(study.get()) : off);
   }
 
   /** A share and a spread are not read without their unit, which the row shows beside the field. */
