@@ -18,8 +18,9 @@ exit /b 1
 :found
 for %%j in ("%~dp0plugins\org.rivalry.launcher_*.jar") do set "LAUNCHER=%%~j"
 if "%~1"=="" goto window
-for %%c in (reproduce init run simulate theory regimes sweep merge levelt analyze fit plan sensitivity compute plugins help) do if "%~1"=="%%c" goto command
-if exist "%~1" goto window
+if not exist "%~1" goto command
+"%BIN%java" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -cp "%LAUNCHER%" org.rivalry.launcher.TriageMain %1
+if not errorlevel 1 goto window
 
 :command
 "%BIN%java" -XX:+UseParallelGC -XX:-UsePerfData %RIVALRY_JAVA_OPTIONS% -cp "%LAUNCHER%" org.rivalry.launcher.CommandMain %*

@@ -5,10 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
+import org.rivalry.experiment.task.Task;
 import org.rivalry.extensions.Installed;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -30,9 +31,6 @@ import picocli.CommandLine.ScopeType;
       "Exit status: 0 done, 2 bad usage or input, 1 anything else."
     })
 final class Commands {
-  static final int DONE = 0;
-  static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
 
   @Option(
       names = {"-h", "--help"},
@@ -51,26 +49,21 @@ final class Commands {
   private boolean version;
 
   private final Session session;
-  private final Map<String, Supplier<Command>> commands = new LinkedHashMap<>();
+  private final Map<String, Command> commands;
 
   Commands(Session session) {
     this.session = session;
-    // The start scripts list these names too, to tell a command from a folder to open.
-    commands.put("reproduce", ReproduceCommand::new);
-    commands.put("init", InitCommand::new);
-    commands.put("run", RunCommand::new);
-    commands.put("simulate", SimulateCommand::new);
-    commands.put("theory", TheoryCommand::new);
-    commands.put("regimes", RegimesCommand::new);
-    commands.put("sweep", SweepCommand::new);
-    commands.put("merge", MergeCommand::new);
-    commands.put("plan", PlanCommand::new);
-    commands.put("sensitivity", SensitivityCommand::new);
-    commands.put("levelt", LeveltCommand::new);
-    commands.put("analyze", AnalyzeCommand::new);
-    commands.put("fit", FitCommand::new);
-    commands.put("compute", ComputeCommand::new);
-    commands.put("plugins", PluginsCommand::new);
+    commands = all(session.installed().tasks());
+  }
+
+  static Map<String, Command> all(List<Task<?, ?>> tasks) {
+    Map<String, Command> all = new LinkedHashMap<>();
+    all.put("init", new InitCommand());
+    all.put("run", new RunCommand());
+    tasks.forEach(task -> all.put(task.usage().id(), new TaskCommand<>(task)));
+    all.put("compute", new ComputeCommand());
+    all.put("plugins", new PluginsCommand());
+    return all;
   }
 
   Set<String> names() {
@@ -113,18 +106,20 @@ final class Commands {
           .out()
           .write(
               "Rivalry Workbench " + session.installed().versions().get(Installed.PRODUCT) + "\n");
-      return DONE;
+      return ExitReport.DONE;
     }
-    if (!help && last.commandSpec().userObject() instanceof Command command) {
+    @Nullable Command command = commands.get(last.commandSpec().name());
+    if (!help && command != null) {
       if (!(command instanceof PluginsCommand)) {
         session.installed().warnings().forEach(session.terminal()::warn);
       }
-      return command.run(session);
+      command.run(CommandSyntax.arguments(last), session);
+      return session.terminal().hasFaulted() ? ExitReport.BAD_INPUT : ExitReport.DONE;
     }
     session
         .out()
         .write(last.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
-    return DONE;
+    return ExitReport.DONE;
   }
 
   /** Describing a command to picocli is slow, so only the one that is named is described. */
@@ -133,17 +128,7 @@ final class Commands {
     commands.forEach(
         (name, command) -> {
           if (name.equals(first) || !commands.containsKey(first)) {
-            CommandLine described = new CommandLine(command.get());
-            described
-                .getCommandSpec()
-                .usageMessage()
-                .sortOptions(false)
-                .abbreviateSynopsis(true)
-                .descriptionHeading("%n")
-                .parameterListHeading("%n")
-                .optionListHeading("%n")
-                .footerHeading("%nExamples:%n");
-            parser.addSubcommand(name, described);
+            parser.addSubcommand(name, new CommandLine(CommandSyntax.of(command)));
           }
         });
     return parser.setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(22);

@@ -18,12 +18,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever stopped a command into one message and an exit status. */
 final class ExitReport {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
   private ExitReport() {}
 
   static int tell(Throwable failure, Terminal terminal, boolean debug) {
     Optional<Terminal.OutputException> output = outputFault(failure);
     if (output.filter(Terminal.OutputException::isClosedPipe).isPresent()) {
-      return Commands.DONE;
+      return DONE;
     }
     if (debug) {
       StringWriter trace = new StringWriter();
@@ -32,7 +36,7 @@ final class ExitReport {
     }
     Throwable cause =
         failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
-    terminal.error(
+    terminal.fault(
         output
             .map(e -> "Standard output: " + FileFault.of(e).advice())
             .orElseGet(() -> message(cause)));
@@ -40,7 +44,7 @@ final class ExitReport {
         cause instanceof BadInputException
             || cause instanceof ParameterException
             || cause instanceof NoSuchFileException;
-    return usersFault ? Commands.BAD_INPUT : Commands.FAILED;
+    return usersFault ? BAD_INPUT : FAILED;
   }
 
   private static Optional<Terminal.OutputException> outputFault(@Nullable Throwable failure) {

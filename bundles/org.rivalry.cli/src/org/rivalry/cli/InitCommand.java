@@ -1,29 +1,39 @@
 package org.rivalry.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
+import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Project;
-import picocli.CommandLine;
-import picocli.CommandLine.Parameters;
+import org.rivalry.experiment.task.Request;
 
-@CommandLine.Command(
-    description = {
-      "Makes a project with a commented experiment file.",
-      "It has the folders experiments, data and results. Nothing is overwritten."
-    },
-    footer = "  rivalry init my-study")
+/** {@code rivalry init}. */
 final class InitCommand implements Command {
-  @Parameters(paramLabel = "DIR", description = "The project's folder, new or existing.")
-  private Path folder = Path.of("");
+  @Override
+  public String help() {
+    return """
+        Makes a project with a commented experiment file.
+        It has the folders experiments, data and results. Nothing is overwritten.
+        rivalry init my-study
+        """;
+  }
 
   @Override
-  public int run(Session session) throws IOException {
-    session.out().write(Project.create(folder) + "\n");
+  public List<Operand> operands() {
+    return List.of(new Operand("DIR", "1", "The project's folder, new or existing."));
+  }
+
+  @Override
+  public List<Key<?>> options() {
+    return List.of();
+  }
+
+  @Override
+  public void run(Arguments arguments, Session session) throws IOException {
+    session.out().write(Project.create(Request.path(arguments.operands().get(0))) + "\n");
     session.out().flush();
     session
         .terminal()
         .note(
             "Made the project. Edit this file, then give it to 'rivalry run', or open it with 'rivalry'.");
-    return Commands.DONE;
   }
 }

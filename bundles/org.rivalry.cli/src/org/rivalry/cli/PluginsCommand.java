@@ -8,60 +8,59 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.charts.analysis.Analysis;
+import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
-import org.rivalry.common.io.JsonOutput;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Quantities;
+import org.rivalry.experiment.ValueType;
+import org.rivalry.experiment.task.Output;
 import org.rivalry.extensions.Installed;
 import org.rivalry.extensions.Plugin;
 import org.rivalry.extensions.PluginFolders;
 import org.rivalry.extensions.PluginJar;
 import org.rivalry.importers.Importer;
-import picocli.CommandLine;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(
-    description = {
-      "Lists, installs and removes plug-ins, and says why one did not load.",
-      "A plug-in is installed for you alone, and runs with your rights."
-    },
-    footer = {
-      "  rivalry plugins",
-      "  rivalry plugins install laing-chow.jar",
-      "  rivalry plugins remove org.example.laingchow"
-    })
+/** {@code rivalry plugins}. */
 final class PluginsCommand implements Command {
   private static final List<String> ACTIONS = List.of("list", "install", "remove");
 
-  @Parameters(
-      index = "0",
-      arity = "0..1",
-      paramLabel = "ACTION",
-      description = "list (the default), install or remove.")
-  private String action = "list";
-
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "JAR|ID",
-      description = "The jar to install, or the id of the plug-in to remove.")
-  private String subject = "";
-
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "table, csv or json, for the list.")
-  private @Nullable String format;
+  @Override
+  public String help() {
+    return """
+        Lists, installs and removes plug-ins, and says why one did not load.
+        A plug-in is installed for you alone, and runs with your rights.
+        rivalry plugins
+        rivalry plugins install laing-chow.jar
+        rivalry plugins remove org.example.laingchow
+        """;
+  }
 
   @Override
-  public int run(Session session) throws IOException {
-    String chosen = Quantities.choice("action", action, ACTIONS, name -> name);
+  public List<Operand> operands() {
+    return List.of(
+        new Operand("ACTION", "0..1", "list (the default), install or remove."),
+        new Operand("JAR|ID", "0..1", "The jar to install, or the id of the plug-in to remove."));
+  }
+
+  @Override
+  public List<Key<?>> options() {
+    return List.of(Output.FORMAT);
+  }
+
+  @Override
+  public void run(Arguments arguments, Session session) throws IOException {
+    String chosen =
+        Quantities.choice(
+            "action",
+            arguments.operands().stream().findFirst().orElse("list"),
+            ACTIONS,
+            name -> name);
+    String subject = arguments.operands().stream().skip(1).findFirst().orElse("");
     if (subject.isEmpty() != chosen.equals("list")) {
       throw new BadInputException(
           "",
@@ -72,18 +71,18 @@ final class PluginsCommand implements Command {
     }
     PluginFolders folders = PluginFolders.ofProcess();
     switch (chosen) {
-      case "install" -> install(folders, session);
+      case "install" -> install(subject, folders, session);
       case "remove" -> {
         for (Path file : folders.remove(subject)) {
           session.out().write("Removed " + file + "\n");
         }
       }
-      default -> list(folders, session);
+      default -> list(folders, arguments, session);
     }
-    return Commands.DONE;
   }
 
-  private void install(PluginFolders folders, Session session) throws IOException {
+  private static void install(String subject, PluginFolders folders, Session session)
+      throws IOException {
     PluginJar jar = PluginJar.read(Path.of(subject));
     Optional<String> lack = Installed.vet(jar);
     PluginJar copy = folders.install(jar);
@@ -98,18 +97,18 @@ final class PluginsCommand implements Command {
             "It runs with your rights from the next command on. 'rivalry plugins' shows what it adds.");
   }
 
-  private void list(PluginFolders folders, Session session) throws IOException {
+  private static void list(PluginFolders folders, Arguments arguments, Session session)
+      throws IOException {
     Installed installed = session.installed();
-    switch (Format.read(format).orElse(Format.TABLE)) {
-      case TABLE -> describe(installed, folders, session.out());
-      case CSV -> CsvOutput.write(table(installed), session.out());
-      case JSON -> {
-        Map<String, Object> all = new LinkedHashMap<>(ids(installed));
-        all.put("plugins", table(installed));
-        all.put("folders", List.of(folders.own().toString(), folders.shared().toString()));
-        JsonOutput.write(all, session.out());
-      }
-    }
+    Map<String, Object> all = new LinkedHashMap<>(ids(installed));
+    all.put("plugins", table(installed));
+    all.put("folders", List.of(folders.own().toString(), folders.shared().toString()));
+    ValueType.Context context =
+        new ValueType.Context(
+            Experiment.standard(session.catalogue()).setup(), session.catalogue());
+    session
+        .output(arguments.read(Output.FORMAT, Optional.empty(), context))
+        .print(out -> describe(installed, folders, out), () -> table(installed), () -> all);
   }
 
   private static void describe(Installed installed, PluginFolders folders, Writer out)

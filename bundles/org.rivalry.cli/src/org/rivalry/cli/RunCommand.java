@@ -2,60 +2,73 @@ package org.rivalry.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.rivalry.charts.report.Report;
-import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
 import org.rivalry.common.io.JsonOutput;
-import org.rivalry.extensions.run.Run;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.Section;
+import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Run;
+import org.rivalry.experiment.task.Task;
 
-@CommandLine.Command(
-    description = {
-      "Does all that an experiment file asks for.",
-      "The results go into a new folder under the project's results, whose path is printed."
-    },
-    footer = {
-      "  rivalry run my-study/experiments/baseline.rivalry",
-      "  rivalry run baseline.rivalry --set a=3.5 --out stronger"
-    })
+/** {@code rivalry run}. */
 final class RunCommand implements Command {
-  @Parameters(paramLabel = "FILE", description = "An experiment file.")
-  private Path file = Path.of("");
-
-  @Mixin private ExperimentOptions options = new ExperimentOptions();
-  @Mixin private ThreadsOption threads = new ThreadsOption();
-  @Mixin private OutputOptions output = new OutputOptions();
+  @Override
+  public String help() {
+    return """
+        Does all that an experiment file asks for.
+        The results go into a new folder under the project's results, whose path is printed.
+        rivalry run my-study/experiments/baseline.rivalry
+        rivalry run baseline.rivalry --set a=3.5 --out stronger
+        """;
+  }
 
   @Override
-  public int run(Session session) throws IOException {
-    Format format = output.format();
-    Run run =
-        new Run(
-            options.load(file, session, experiment -> experiment),
-            file,
-            session.installed().versions(),
-            session.installed().importers(),
-            threads.count());
-    Path folder =
-        output.folder().isPresent()
-            ? run.into(output.folder().get(), session.progress())
-            : run.intoNewFolder(session.progress());
-    run.analyses().forEach(analysed -> DataFiles.tell(analysed, session.terminal()));
+  public List<Operand> operands() {
+    return List.of(new Operand("FILE", "1", "An experiment file."));
+  }
+
+  @Override
+  public List<Key<?>> options() {
+    return Stream.concat(
+            RequestReader.EXPERIMENT_OPTIONS.stream(), RequestReader.OUTPUT_OPTIONS.stream())
+        .toList();
+  }
+
+  @Override
+  public void run(Arguments arguments, Session session) throws IOException {
+    RequestReader reader =
+        new RequestReader(
+            arguments, Optional.of(Request.path(arguments.operands().get(0))), session);
+    Request request =
+        reader.reviewed(reader.read(options(), section -> false, section -> true, List.of()));
+    List<Task<?, ?>> tasks = session.installed().tasks();
+    reader.warnOfUnused(
+        request,
+        tasks.stream()
+            .anyMatch(
+                task ->
+                    task.basis().isPresent()
+                        && task.section()
+                            .map(Section::name)
+                            .filter(request.experiment()::has)
+                            .isPresent()));
+    Path folder = Run.all(tasks, request, session.terminal());
     Table written =
         Table.named("run", "Run")
             .column("folder", "Folder")
             .column("report", "Report")
             .row(folder.toString(), folder.resolve(Report.PAGE).toString())
             .build();
-    switch (format) {
-      case TABLE -> session.out().write(folder + "\n");
-      case CSV -> CsvOutput.write(written, session.out());
-      case JSON ->
-          JsonOutput.write(
-              JsonOutput.object(written.columns(), written.rows().get(0)), session.out());
-    }
-    return DataFiles.status(run.analyses(), session.terminal());
+    session
+        .output(request.get(Output.FORMAT))
+        .print(
+            out -> out.write(folder + "\n"),
+            () -> written,
+            () -> JsonOutput.object(written.columns(), written.rows().get(0)));
   }
 }

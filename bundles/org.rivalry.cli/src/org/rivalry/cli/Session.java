@@ -2,9 +2,11 @@ package org.rivalry.cli;
 
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.rivalry.charts.report.Report;
-import org.rivalry.common.Progress;
 import org.rivalry.engine.Catalogue;
+import org.rivalry.experiment.task.Format;
+import org.rivalry.experiment.task.Output;
 import org.rivalry.extensions.Installed;
 
 /** What every command works with. */
@@ -18,8 +20,8 @@ record Session(Installed installed, Terminal terminal) {
     return terminal.out();
   }
 
-  Progress progress() {
-    return terminal;
+  Output output(Optional<Format> format) {
+    return new Output(out(), format, terminal.outIsTerminal(), terminal);
   }
 
   /** Tells where a results folder's page is. */

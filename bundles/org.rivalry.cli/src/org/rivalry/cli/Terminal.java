@@ -14,9 +14,10 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.Progress;
+import org.rivalry.experiment.task.Messages;
 
 /** Standard output and error as UTF-8, and a line of progress if a person is watching. */
-final class Terminal implements Progress {
+final class Terminal implements Progress, Messages {
   /** The start script lists here which of "out" and "err" are terminals; Java 17 cannot tell. */
   private static final String TERMINALS_PROPERTY = "rivalry.terminals";
 
@@ -28,6 +29,7 @@ final class Terminal implements Progress {
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
   private volatile boolean cancelled;
+  private volatile boolean faulted;
   private long nextDrawNanos = System.nanoTime() + QUIET_NANOS;
   private String task = "Working";
   private int drawnWidth;
@@ -63,19 +65,23 @@ final class Terminal implements Progress {
   }
 
   /** Writes a line to standard error. */
-  synchronized void note(String line) {
+  @Override
+  public synchronized void note(String line) {
     clearProgress();
     // A file's text may be quoted here, and must not be able to steer the terminal.
     err.print(line.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?") + "\n");
     err.flush();
   }
 
-  void warn(String message) {
-    note("rivalry: warning: " + message);
+  @Override
+  public void fault(String message) {
+    faulted = true;
+    Messages.super.fault(message);
   }
 
-  void error(String message) {
-    note("rivalry: " + message);
+  /** Whether the work went on after a fault. */
+  boolean hasFaulted() {
+    return faulted;
   }
 
   void cancel() {

@@ -185,16 +185,11 @@ class CommandsTest {
   }
 
   @Test
-  void everyCommandHasHelpAndIsKnownToTheStartScripts() throws IOException {
-    Path root = Path.of("../../features/org.rivalry.feature/root");
-    String unix = Files.readString(root.resolve("unix/rivalry"));
-    String windows = Files.readString(root.resolve("windows/rivalry.cmd"));
+  void everyCommandHasHelpAndIsKnownToTheLauncher() {
+    assertFalse(new CommandNames().test("study"));
     for (String name : Invocation.commands(Terminal.ofProcess()).names()) {
       assertTrue(Invocation.of("help", name).done().startsWith("Usage: rivalry " + name), name);
-      assertTrue(
-          unix.contains(" " + name + " |")
-              && windows.matches("(?s).*for %%c in \\([a-z ]*\\b" + name + "\\b.*"),
-          name);
+      assertTrue(new CommandNames().test(name), name);
     }
   }
 

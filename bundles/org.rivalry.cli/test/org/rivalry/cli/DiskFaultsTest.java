@@ -28,7 +28,7 @@ import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.extensions.run.ModelReports;
+import org.rivalry.explore.regimes.RegimesTask;
 
 /** A place that cannot take the results is named, and what was there stays. */
 class DiskFaultsTest {
@@ -41,7 +41,7 @@ class DiskFaultsTest {
   void aFullDiskIsNamedWithTheRemedy() {
     assumeTrue(Files.exists(FULL));
     Invocation run = Invocation.of("simulate", "--trace", FULL);
-    assertEquals(Commands.FAILED, run.status());
+    assertEquals(ExitReport.FAILED, run.status());
     assertTrue(run.err().matches("rivalry: /dev/full: .+\\. (Free|Check) .+\\.\n"), run.err());
   }
 
@@ -51,9 +51,7 @@ class DiskFaultsTest {
     assumeTrue(Files.exists(FULL));
     Setup setup = Experiment.standard(Catalogue.builtIn()).setup();
     Figure figure =
-        ModelReports.regimes(setup, Simulation.DEFAULT.cycle(setup, Progress.NONE))
-            .figures()
-            .get(0);
+        RegimesTask.report(setup, Simulation.DEFAULT.cycle(setup, Progress.NONE)).figures().get(0);
     IOException failure = assertThrows(IOException.class, () -> format.write(figure, FULL));
     assertEquals(FULL.toString(), FileFault.of(failure).place());
   }
@@ -91,7 +89,7 @@ class DiskFaultsTest {
     try {
       assumeFalse(Files.isWritable(folder), "root may write anywhere");
       Invocation run = into(command, folder);
-      assertEquals(Commands.FAILED, run.status());
+      assertEquals(ExitReport.FAILED, run.status());
       assertTrue(
           run.err().startsWith("rivalry: " + folder)
               && run.err().contains("Permission was denied."),
@@ -123,7 +121,7 @@ class DiskFaultsTest {
 
     Invocation run = Invocation.of("analyze", data, "--out", folder);
 
-    assertEquals(Commands.BAD_INPUT, run.status());
+    assertEquals(ExitReport.BAD_INPUT, run.status());
     assertTrue(run.err().contains("periods.csv: This is one of the inputs"), run.err());
     assertEquals(reports, Files.readString(data));
     assertEquals(List.of("periods.csv"), List.of(folder.toFile().list()));

@@ -22,6 +22,7 @@ import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.extensions.Installed;
+import org.rivalry.extensions.Tasks;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.Importers;
@@ -72,7 +73,12 @@ class ExtensionsTest {
   private static Invocation with(Analysis analysis, Object... arguments) {
     return Invocation.with(
         new Installed(
-            Catalogue.builtIn(), Importers.builtIn(), List.of(analysis), Map.of(), List.of()),
+            Catalogue.builtIn(),
+            Importers.builtIn(),
+            List.of(analysis),
+            Tasks.ALL,
+            Map.of(),
+            List.of()),
         arguments);
   }
 
@@ -81,7 +87,7 @@ class ExtensionsTest {
         new Importers(
             Stream.concat(Stream.of(importer), Importers.builtIn().installed().stream()).toList());
     return Invocation.with(
-        new Installed(Catalogue.builtIn(), importers, List.of(), Map.of(), List.of()),
+        new Installed(Catalogue.builtIn(), importers, List.of(), Tasks.ALL, Map.of(), List.of()),
         "analyze",
         Files.writeString(place.resolve("p1.csv"), PERIODS),
         "--format",

@@ -11,10 +11,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.ExperimentText;
-import org.rivalry.experiment.Problem;
 import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.toml.Problem;
 
 /** Each number in a file that has every key is replaced in turn. */
 class ExtremeFileValuesTest {
@@ -40,16 +39,16 @@ class ExtremeFileValuesTest {
       String head = text.substring(0, number.start()) + value;
       List<String> lines = head.lines().toList();
       String context = lines.get(lines.size() - 1);
-      Reading reading =
-          ExperimentText.read(head + text.substring(number.end()), Catalogue.builtIn());
+      Reading reading = Invocation.FORMAT.read(head + text.substring(number.end()));
       List<Problem> errors = reading.problems().stream().filter(Problem::isError).toList();
       if (errors.isEmpty()) {
         assertFalse(neverAllowed, context);
-        String resolved = ExperimentText.resolved(reading.orThrow(context));
+        String resolved =
+            ExperimentText.resolved(reading.orThrow(context), Invocation.FORMAT.sections());
         assertEquals(
             resolved,
             ExperimentText.resolved(
-                ExperimentText.read(resolved, Catalogue.builtIn()).orThrow(context)));
+                Invocation.FORMAT.read(resolved).orThrow(context), Invocation.FORMAT.sections()));
       } else {
         // A duration too short for the step is reported at the step.
         boolean placed =

@@ -41,7 +41,7 @@ class ExtremeValuesTest {
   private static final Set<String> NEVER_A_QUANTITY = Set.of("-1", "1e999", "NaN");
 
   /** The labels of options whose value is a name, which may look like any number. */
-  private static final Set<String> NAMES = Set.of("NAME", "COLUMN", "CODE=STATE");
+  private static final Set<String> NAMES = Set.of("NAME", "COLUMN", "FACTORS", "CODE=STATE");
 
   /** The least that each command needs, with whatever makes it quick. */
   private static final Map<String, String> NEEDS =
@@ -49,6 +49,8 @@ class ExtremeValuesTest {
           "sweep",
           "--vary s0=1.1,1.2",
           "analyze",
+          "DATA",
+          "overlay",
           "DATA",
           "fit",
           "--target 4.2=3.45 --free g_m --starts 1 --resamples 0",
@@ -68,9 +70,7 @@ class ExtremeValuesTest {
           Map.entry("NAME=VALUES", List.of("a=3,#", "a=#:4:3", "a=3:#:3", "a=3:4:#")),
           Map.entry("NAME=LOW:HIGH", List.of("g_m=#:3", "g_m=0:#")),
           Map.entry("MODEL:NAMES", List.of("minimal:a=#:4", "minimal:a,m=#")),
-          Map.entry("RATE=S,...", List.of("#=3", "4.2=#", "4.2=3+-#")),
-          Map.entry("RATE=DB,...", List.of("#=13", "4.2=#")),
-          Map.entry("RATE=CV,...", List.of("#=0.3", "4.2=#")),
+          Map.entry("RATE=VALUE,...", List.of("#=3", "4.2=#", "4.2=3+-#")),
           Map.entry("ROLE=NAME", List.of("time=#")),
           Map.entry("CODE=STATE", List.of("#=mixed")),
           Map.entry("COLUMN=VALUE", List.of("trial=#")));
@@ -93,8 +93,8 @@ class ExtremeValuesTest {
       for (OptionSpec option :
           commands.parser(command).getSubcommands().get(command).getCommandSpec().options()) {
         if (option.arity().max() > 0
-            && option.type() != Path.class
-            && declarations.add(option.userObject())) {
+            && !Set.of("DIR", "OUT.csv").contains(option.paramLabel())
+            && declarations.add(List.of(option.longestName(), option.description()[0]))) {
           tests.add(
               DynamicTest.dynamicTest(
                   command + " " + option.longestName(), () -> tryAll(command, option)));
@@ -134,7 +134,7 @@ class ExtremeValuesTest {
     Invocation run =
         Invocation.of(
             Stream.of(line.split(" ")).map(word -> word.equals("OUT") ? out : word).toArray());
-    assertEquals(Commands.BAD_INPUT, run.status(), run.err());
+    assertEquals(ExitReport.BAD_INPUT, run.status(), run.err());
     assertFalse(Files.exists(out));
   }
 
@@ -146,7 +146,7 @@ class ExtremeValuesTest {
         List<String> line = line(command, option.longestName(), form.replace("#", value));
         int status = answerOrRefusal(line);
         if (NEVER_A_QUANTITY.contains(value) && !NAMES.contains(label)) {
-          assertEquals(Commands.BAD_INPUT, status, line.toString());
+          assertEquals(ExitReport.BAD_INPUT, status, line.toString());
         }
       }
     }
@@ -172,7 +172,7 @@ class ExtremeValuesTest {
         List<String> line =
             line(command, "--model", model.id(), "--set", setting, "--duration", "10s");
         assertEquals(
-            allowed.contains(value) ? Commands.DONE : Commands.BAD_INPUT,
+            allowed.contains(value) ? ExitReport.DONE : ExitReport.BAD_INPUT,
             answerOrRefusal(line),
             line.toString());
       }
@@ -184,12 +184,12 @@ class ExtremeValuesTest {
     Invocation run = Invocation.of(line.toArray());
     String context = line + "\n" + run.err();
     assertFalse(run.err().contains("Exception"), context);
-    if (run.status() == Commands.DONE) {
+    if (run.status() == ExitReport.DONE) {
       JsonReader json = new JsonReader(new StringReader(run.out()));
       json.setStrictness(Strictness.STRICT);
       json.skipValue();
     } else {
-      assertEquals(Commands.BAD_INPUT, run.status(), context);
+      assertEquals(ExitReport.BAD_INPUT, run.status(), context);
       assertTrue(run.err().matches("(?s).*[.?] [A-Z].*[.?]\\n"), context);
     }
     return run.status();

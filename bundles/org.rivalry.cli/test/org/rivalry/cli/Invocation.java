@@ -7,10 +7,13 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.extensions.Installed;
 
 /** One run of the command line, with what it printed. */
 record Invocation(int status, String out, String err) {
+  static final ExperimentFormat FORMAT = Installed.builtIn("1.0").format();
+
   static Invocation of(Object... arguments) {
     return with(Installed.builtIn("1.0"), arguments);
   }

@@ -13,6 +13,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
@@ -28,11 +29,14 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.Sha256;
-import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFile;
 import org.rivalry.experiment.Project;
-import org.rivalry.extensions.run.Run;
+import org.rivalry.experiment.task.LoadedData;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Run;
+import org.rivalry.extensions.Installed;
+import org.rivalry.extensions.Tasks;
 import org.rivalry.importers.Importers;
 
 /** Results folders, as the commands write them and the workbench reads them. */
@@ -107,11 +111,14 @@ class ResultsTest {
             return cancelled;
           }
         };
-    Experiment experiment = ExperimentFile.load(file).read(Catalogue.builtIn()).orThrow("test");
+    Experiment experiment = ExperimentFile.load(file).read(Invocation.FORMAT).orThrow("test");
     assertThrows(
         CancellationException.class,
         () ->
-            new Run(experiment, file, Map.of(), Importers.builtIn(), 2).into(results, cancelling));
+            Run.all(
+                Tasks.ALL,
+                request(experiment.with(Request.OUT, Optional.of(results)), file),
+                cancelling));
     assertEquals(before, hashes(results, ""));
   }
 
@@ -133,12 +140,12 @@ class ResultsTest {
     Invocation.of(command, file, "--out", out).done();
     Experiment saved =
         ExperimentFile.load(out.resolve("resolved.rivalry"))
-            .read(Catalogue.builtIn())
+            .read(Invocation.FORMAT)
             .orThrow("saved");
     assertEquals(List.of(), saved.data(), "their paths would not start from the results");
-    assertEquals(command.equals("sweep"), !saved.sweep().isEmpty());
-    assertEquals(command.equals("plan"), saved.plan().isPresent());
-    assertEquals(command.equals("fit"), saved.fit().isPresent());
+    assertEquals(command.equals("sweep"), saved.has("sweep"));
+    assertEquals(command.equals("plan"), saved.has("plan"));
+    assertEquals(command.equals("fit"), saved.has("fit"));
   }
 
   @Test
@@ -172,5 +179,13 @@ class ResultsTest {
     assertEquals(printed, Invocation.of(arguments.toArray()).done());
     assertEquals(printed, Files.readString(folder.resolve("sweep.csv")));
     assertEquals(Set.of("parameters.csv", "sweep.csv"), hashes(folder, ".csv").keySet());
+  }
+
+  private static Request request(Experiment experiment, Path file) {
+    return Request.of(
+        experiment,
+        Optional.of(file),
+        new LoadedData(Importers.builtIn(), file.getParent()),
+        Installed.builtIn("1.0").environment());
   }
 }

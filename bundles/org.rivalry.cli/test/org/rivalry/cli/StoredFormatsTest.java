@@ -18,10 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rivalry.charts.results.ResultsFolder;
 import org.rivalry.charts.results.SavedTable;
-import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.ExperimentFile;
 import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Reading;
+import org.rivalry.extensions.Installed;
 
 /** What was stored in format 1 must open in every version. Mend the code, never the files. */
 class StoredFormatsTest {
@@ -34,12 +34,16 @@ class StoredFormatsTest {
   @ParameterizedTest
   @ValueSource(strings = {"every-key.rivalry", "every-key-resolved.rivalry"})
   void everyKeyKeepsItsValue(String name) throws IOException {
-    Reading reading = ExperimentFile.load(EVERY_KEY.resolveSibling(name)).read(Catalogue.builtIn());
+    Reading reading =
+        ExperimentFile.load(EVERY_KEY.resolveSibling(name)).read(Installed.builtIn("1").format());
     assertEquals(List.of(), reading.problems());
 
     Set<String> lost =
         settings(Files.readString(EVERY_KEY.resolveSibling("every-key-resolved.rivalry")));
-    lost.removeAll(settings(ExperimentText.resolved(reading.orThrow(name))));
+    lost.removeAll(
+        settings(
+            ExperimentText.resolved(
+                reading.orThrow(name), Installed.builtIn("1").format().sections())));
     assertEquals(Set.of(), lost);
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
@@ -18,6 +19,9 @@ import org.rivalry.engine.Setup;
 public sealed interface Axis {
   /** The name of the axis that varies the paradigm. */
   String PARADIGM = "paradigm";
+
+  /** The most values of an axis, and the most cells of a grid. */
+  int MAX_CELLS = 100_000_000;
 
   /** A parameter's id, or {@link #PARADIGM}. */
   String name();
@@ -61,13 +65,18 @@ public sealed interface Axis {
 
   /** Returns a number of values, or throws {@link BadInputException} if no axis can have it. */
   static int checkedCount(String name, double count) {
-    if (!(count >= 1 && count <= Grid.MAX_CELLS && count == Math.rint(count))) {
+    if (!(count >= 1 && count <= MAX_CELLS && count == Math.rint(count))) {
       throw new BadInputException(
           "",
           name + " cannot take " + Numbers.forPeople(count) + " values.",
-          "Give it a whole number of values, from 1 to " + Grid.MAX_CELLS_TEXT + ".");
+          "Give it a whole number of values, from 1 to " + grouped(MAX_CELLS) + ".");
     }
     return (int) count;
+  }
+
+  /** A large number, with commas between its thousands. */
+  static String grouped(double number) {
+    return String.format(Locale.ROOT, "%,.0f", number);
   }
 
   /** An axis over a parameter. */

@@ -1,45 +1,49 @@
 package org.rivalry.experiment;
 
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.rivalry.analytic.Delay;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
-import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.models.MinimalModel;
 
 /**
- * All that an experiment file asks for. Immutable: start from {@link #standard} or a {@link
- * Reading}, and use the {@code with} methods.
+ * All that an experiment file asks for: a model with its values, data, and the keys of any tasks.
+ * Immutable: start from {@link #standard} or a file, and use the {@code with} methods.
  *
- * @param title empty if it has none
- * @param setup the values in force, after the paradigm's constraints
- * @param given the values that the user gave, those that the paradigm overrides included
+ * <p>A section with an error keeps only those from working who ask for its values.
+ *
+ * @param sections the names of those that it has
+ * @param faults the first error in each section that has one
  */
 public record Experiment(
-    String title,
-    Setup setup,
-    Map<String, Double> given,
-    Simulation simulation,
-    Delay delay,
-    Grid sweep,
-    Optional<Fit> fit,
+    GivenSetup model,
     List<DataSource> data,
-    Optional<Plan> plan) {
+    Values values,
+    Set<String> sections,
+    Map<String, Fault> faults) {
+  public static final Key<String> TITLE =
+      new Key<>("title", "Title", ValueTypes.TEXT, "", "It heads the report of a run.");
+
+  /** What a {@link BadInputException} says, as a value. */
+  public record Fault(String place, String problem, String remedy) {}
 
   public Experiment {
-    given = Collections.unmodifiableMap(new LinkedHashMap<>(given));
     data = List.copyOf(data);
+    sections = Set.copyOf(sections);
+    faults = Map.copyOf(faults);
   }
 
   /** The paper's experiment: what a file that holds only its format asks for. */
@@ -50,174 +54,161 @@ public record Experiment(
   /** A model under a paradigm, with all else at its default. */
   public static Experiment of(Model model, Paradigm paradigm) {
     return new Experiment(
-        "",
-        Setup.of(model, paradigm),
-        Map.of(),
-        Simulation.DEFAULT,
-        Delay.CLOSED_FORM,
-        Grid.NONE,
-        Optional.empty(),
+        new GivenSetup(Setup.of(model, paradigm), Map.of()),
         List.of(),
-        Optional.empty());
+        Values.NONE,
+        Set.of(),
+        Map.of());
   }
 
-  public Experiment withTitle(String other) {
-    return new Experiment(other, setup, given, simulation, delay, sweep, fit, data, plan);
+  /** Empty if it has none. */
+  public String title() {
+    return get(TITLE);
+  }
+
+  /** The values in force, after the paradigm's constraints. */
+  public Setup setup() {
+    return model.setup();
+  }
+
+  /** The values that the user gave, those that the paradigm overrides included. */
+  public Map<String, Double> given() {
+    return model.given();
+  }
+
+  public Simulation simulation() {
+    return SimulationKeys.read(values);
+  }
+
+  /** Throws {@link BadInputException} if an entry has an error. */
+  @Override
+  public List<DataSource> data() {
+    requireSound(DataKeys.SECTION);
+    return data;
+  }
+
+  /** Throws {@link BadInputException} if the key's section has an error. */
+  public <T> T get(Key<T> key) {
+    requireSound(key.section());
+    return values.get(key);
+  }
+
+  public boolean has(String section) {
+    return sections.contains(section);
+  }
+
+  /** Throws {@link BadInputException} if a section has an error. */
+  public void requireSound(String section) {
+    @Nullable Fault fault = faults.get(section);
+    if (fault != null) {
+      throw new BadInputException(fault.place(), fault.problem(), fault.remedy());
+    }
+  }
+
+  /** With a key's value, and so with its section. */
+  public <T> Experiment with(Key<T> key, T value) {
+    return withValues(values.with(key, value)).withSection(key.section());
+  }
+
+  public Experiment withSection(String name) {
+    return new Experiment(
+        model,
+        data,
+        values,
+        Stream.concat(sections.stream(), Stream.of(name)).collect(Collectors.toSet()),
+        faults);
   }
 
   /** Throws {@link BadInputException} if a given value does not suit the other model. */
   public Experiment withModel(Model other) {
-    return withSetup(setupOf(other, setup.paradigm()), given);
+    return withSetup(model.in(other, setup().paradigm()));
   }
 
   public Experiment withParadigm(Paradigm other) {
-    return withSetup(setupOf(setup.model(), other), given);
+    return withSetup(model.in(setup().model(), other));
   }
 
   /** Throws {@link BadInputException} if the parameter is unknown or the value not allowed. */
   public Experiment withParameter(String id, double value) {
-    Map<String, Double> more = new LinkedHashMap<>(given);
-    more.put(id, value);
-    return withSetup(setup.with(id, value), more);
+    return withSetup(model.with(id, value));
   }
 
   public Experiment withSimulation(Simulation other) {
-    return new Experiment(title, setup, given, other, delay, sweep, fit, data, plan);
+    return withValues(SimulationKeys.write(other, values));
   }
 
-  public Experiment withDelay(Delay other) {
-    return new Experiment(title, setup, given, simulation, other, sweep, fit, data, plan);
-  }
-
-  public Experiment withSweep(Grid other) {
-    return new Experiment(title, setup, given, simulation, delay, other, fit, data, plan);
-  }
-
-  public Experiment withFit(Fit other) {
-    return new Experiment(
-        title, setup, given, simulation, delay, sweep, Optional.of(other), data, plan);
-  }
-
-  public Experiment withoutFit() {
-    return new Experiment(
-        title, setup, given, simulation, delay, sweep, Optional.empty(), data, plan);
-  }
-
+  /** Other data take the place of any with an error too. */
   public Experiment withData(List<DataSource> other) {
-    return new Experiment(title, setup, given, simulation, delay, sweep, fit, other, plan);
+    Experiment without = only(name -> !name.equals(DataKeys.SECTION));
+    return new Experiment(model, other, values, sections, without.faults)
+        .withSection(DataKeys.SECTION);
+  }
+
+  /** The same with an error in a section, unless that has one already. */
+  public Experiment withFault(String section, Fault fault) {
+    Map<String, Fault> more = new HashMap<>(faults);
+    more.putIfAbsent(section, fault);
+    return new Experiment(model, data, values, sections, more);
+  }
+
+  /** With its title, model and simulation, and of the other sections those that pass a test. */
+  public Experiment only(Predicate<String> section) {
+    Predicate<String> kept = section.or(SimulationKeys.SECTION::equals).or(TITLE.section()::equals);
+    Map<String, Fault> fewer = new HashMap<>(faults);
+    fewer.keySet().removeIf(kept.negate());
+    return new Experiment(
+        model,
+        kept.test(DataKeys.SECTION) ? data : List.of(),
+        values.only(key -> kept.test(key.section())),
+        sections.stream().filter(kept).collect(Collectors.toSet()),
+        fewer);
   }
 
   /** The same with its data's paths as they are spelt from another folder. */
   public Experiment moved(Path oldFolder, Path newFolder) {
-    return withData(data.stream().map(source -> source.moved(oldFolder, newFolder)).toList());
+    return new Experiment(
+        model,
+        data.stream().map(source -> source.moved(oldFolder, newFolder)).toList(),
+        values,
+        sections,
+        faults);
   }
 
-  /** Whether the model has noise, at the experiment's own values or anywhere in its sweep. */
+  /** The same after an option has given one value for a parameter, or for the paradigm. */
+  public Experiment fixing(String name) {
+    Values fixed = values;
+    for (Key<?> key : values.given().keySet()) {
+      fixed = fixing(fixed, key, name);
+    }
+    return withValues(fixed);
+  }
+
+  /** Its own setup, then those that its tasks run besides, such as the corners of a sweep. */
+  public List<Setup> setups() {
+    return Stream.concat(
+            Stream.of(setup()),
+            values.given().keySet().stream().flatMap(key -> setups(key).stream()))
+        .toList();
+  }
+
+  /** Whether the model has noise in any of its {@link #setups}. */
   public boolean isNoisy() {
-    return setup.isNoisy() || isNoisyOn(sweep);
+    return setups().stream().anyMatch(Setup::isNoisy);
   }
 
-  /** Whether the model has noise at an end of any axis of a grid. */
-  public boolean isNoisyOn(Grid grid) {
-    for (Setup each : setupsOn(grid)) {
-      Setup lowest = each;
-      Setup highest = each;
-      for (Axis axis : grid.axes()) {
-        if (axis instanceof Axis.Numeric numbers) {
-          lowest = lowest.with(axis.name(), numbers.span().min());
-          highest = highest.with(axis.name(), numbers.span().max());
-        }
-      }
-      if (lowest.isNoisy() || highest.isNoisy()) {
-        return true;
-      }
-    }
-    return false;
+  Experiment withValues(Values other) {
+    return new Experiment(model, data, other, sections, faults);
   }
 
-  /** The same with a fresh seed if it has noise and no seed, so that the one used is recorded. */
-  public Experiment seeded() {
-    return isNoisy() || plan.isPresent() ? withSimulation(simulation.seeded()) : this;
+  private <T> List<Setup> setups(Key<T> key) {
+    return key.type().setups(values.get(key), model);
   }
 
-  public Experiment withPlan(Plan other) {
-    return new Experiment(
-        title, setup, given, simulation, delay, sweep, fit, data, Optional.of(other));
+  private static <T> Values fixing(Values values, Key<T> key, String name) {
+    return values.with(key, key.type().fixing(values.get(key), name));
   }
 
-  public Experiment withoutPlan() {
-    return new Experiment(
-        title, setup, given, simulation, delay, sweep, fit, data, Optional.empty());
-  }
-
-  /** The setup under each paradigm that a grid runs, in its order. */
-  public List<Setup> setupsOn(Grid grid) {
-    for (Axis axis : grid.axes()) {
-      if (axis instanceof Axis.Paradigms varied) {
-        return varied.paradigms().stream().map(each -> setupOf(setup.model(), each)).toList();
-      }
-    }
-    return List.of(setup);
-  }
-
-  /**
-   * Checks that an axis of a grid can be run.
-   *
-   * @throws BadInputException if its parameter is unknown or never free, or a value is not allowed
-   */
-  public void check(Axis axis, Grid grid) {
-    if (axis instanceof Axis.Numeric numbers) {
-      Parameter parameter = setup.parameter(axis.name());
-      parameter.checked(numbers.span().min());
-      parameter.checked(numbers.span().max());
-      List<Setup> setups = setupsOn(grid);
-      if (setups.stream().allMatch(each -> each.constraintOn(axis.name()).isPresent())) {
-        throw new BadInputException(
-            "",
-            overriding(setups.get(0), axis.name()).orElseThrow()
-                + ", so "
-                + axis.name()
-                + " cannot be varied.",
-            "Vary another parameter or choose another paradigm.");
-      }
-    }
-  }
-
-  /** Says why a value given for a parameter has no effect, or none in some part of the sweep. */
-  public Optional<String> whyOverridden(String id) {
-    List<Setup> setups = setupsOn(sweep);
-    if (sweep.axis(id).isPresent()) {
-      return setups.stream()
-          .flatMap(each -> overriding(each, id).stream())
-          .findFirst()
-          .map(cause -> cause + ", so its rows of the sweep do not change with " + id + ".");
-    }
-    return given.containsKey(id)
-            && plan.filter(each -> each.frees(setup.model(), id)).isEmpty()
-            && setups.stream().allMatch(each -> each.constraintOn(id).isPresent())
-        ? overriding(setup, id)
-            .map(cause -> cause + ", so the value given for " + id + " is not used.")
-        : Optional.empty();
-  }
-
-  /** The start of a sentence that says how the paradigm sets a parameter, if it does. */
-  static Optional<String> overriding(Setup setup, String id) {
-    return setup
-        .constraintOn(id)
-        .map(
-            constraint ->
-                "The paradigm '" + setup.paradigm().id() + "' sets " + constraint.equation());
-  }
-
-  private Experiment withSetup(Setup other, Map<String, Double> values) {
-    return new Experiment(title, other, values, simulation, delay, sweep, fit, data, plan);
-  }
-
-  private Setup setupOf(Model model, Paradigm paradigm) {
-    Setup result = Setup.of(model, paradigm);
-    for (Map.Entry<String, Double> value : given.entrySet()) {
-      result = result.with(value.getKey(), value.getValue());
-    }
-    return result;
+  private Experiment withSetup(GivenSetup other) {
+    return new Experiment(other, data, values, sections, faults);
   }
 }

@@ -7,15 +7,14 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.TextEncoding;
-import org.rivalry.engine.Catalogue;
-import org.rivalry.experiment.internal.Sections;
-import org.rivalry.experiment.internal.Source;
+import org.rivalry.experiment.toml.Problem;
+import org.rivalry.experiment.toml.Source;
 
 /** An experiment file's text, with the encoding in which to save it again. */
 public record ExperimentFile(String text, TextEncoding encoding) {
   public static final String EXTENSION = "rivalry";
 
-  private static final int MAX_BYTES = 4 * ExperimentText.MAX_LENGTH + 4;
+  private static final int MAX_BYTES = 4 * Source.MAX_LENGTH + 4;
 
   /** Throws {@link BadInputException} if it is missing, a folder, too large or not text. */
   public static ExperimentFile load(Path file) throws IOException {
@@ -50,7 +49,7 @@ public record ExperimentFile(String text, TextEncoding encoding) {
   }
 
   /** Reads the text, and warns as well if its encoding had to be guessed. */
-  public Reading read(Catalogue catalogue) {
+  public Reading read(ExperimentFormat format) {
     Source source = new Source(text);
     if (encoding.isGuess()) {
       int first =
@@ -63,6 +62,6 @@ public record ExperimentFile(String text, TextEncoding encoding) {
           "The file is not UTF-8, and was read as " + encoding.charset().name() + ".",
           "If '" + text.charAt(first) + "' is the wrong letter, save the file as UTF-8.");
     }
-    return new Sections(catalogue).read(source);
+    return format.read(source);
   }
 }

@@ -1,28 +1,23 @@
 package org.rivalry.experiment;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rivalry.engine.Catalogue;
-import org.rivalry.experiment.internal.Editing;
-import org.rivalry.experiment.internal.PluginsKey;
-import org.rivalry.experiment.internal.Sections;
-import org.rivalry.experiment.internal.Source;
+import org.rivalry.common.BadInputException;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
+import org.rivalry.experiment.toml.Change;
+import org.rivalry.experiment.toml.Editing;
+import org.rivalry.experiment.toml.Source;
+import org.rivalry.experiment.toml.TextEdit;
+import org.rivalry.experiment.toml.TomlText;
 
-/** Reads, edits and writes the text of an experiment file. All are pure functions. */
+/** Edits and writes the text of an experiment file. All are pure functions. */
 public final class ExperimentText {
-  /** The newest format that this version reads, and the one it writes. */
-  public static final int FORMAT = 1;
-
-  /** The most characters that a file may hold. */
-  public static final int MAX_LENGTH = 1_000_000;
 
   private ExperimentText() {}
-
-  /** Never throws: whatever is wrong with the text is among the reading's problems. */
-  public static Reading read(String text, Catalogue catalogue) {
-    return new Sections(catalogue).read(new Source(text));
-  }
 
   /**
    * The edit that makes some changes and keeps the comments, order, spelling and line ends of all
@@ -38,13 +33,14 @@ public final class ExperimentText {
    * The same changes and, if they choose a model or a paradigm, one more that names the plug-ins
    * which the file then needs.
    */
-  public static List<Change> namingPlugins(String text, List<Change> changes, Catalogue catalogue) {
+  public static List<Change> namingPlugins(
+      String text, List<Change> changes, ExperimentFormat format) {
     if (changes.stream()
         .noneMatch(each -> each.key().contains("model") || each.key().contains("paradigm"))) {
       return changes;
     }
     Stream<Change> naming =
-        read(Editing.apply(new Source(text), changes), catalogue).draft().stream()
+        format.read(Editing.apply(new Source(text), changes)).draft().stream()
             .map(draft -> new Change(List.of(PluginsKey.NAME), PluginsKey.toml(draft)));
     return Stream.concat(changes.stream(), naming).toList();
   }
@@ -59,7 +55,72 @@ public final class ExperimentText {
   }
 
   /** A file that spells out every value, so that it means the same if a default ever changes. */
-  public static String resolved(Experiment experiment) {
-    return Sections.write(experiment);
+  public static String resolved(Experiment experiment, List<Section> sections) {
+    Map<String, String> opening = new LinkedHashMap<>();
+    opening.put("format", String.valueOf(ExperimentFormat.VERSION));
+    opening.put("title", experiment.values().toml(Experiment.TITLE));
+    opening.put("model", TomlText.string(experiment.setup().model().id()));
+    opening.put("paradigm", TomlText.string(experiment.setup().paradigm().id()));
+    opening.put(PluginsKey.NAME, PluginsKey.toml(experiment));
+    StringBuilder text = new StringBuilder(lines(opening)).append(parameters(experiment));
+    for (Section section : sections) {
+      if (section.isIn(experiment)) {
+        text.append(section(section, experiment.values()));
+      }
+    }
+    experiment
+        .data()
+        .forEach(source -> text.append("\n[[data]]\n").append(lines(DataKeys.toml(source))));
+    return text.toString();
+  }
+
+  /**
+   * A value that the paradigm overrides is kept if a task runs another paradigm, which does not.
+   */
+  private static String parameters(Experiment experiment) {
+    Setup own = experiment.setup();
+    StringBuilder text = new StringBuilder("\n[" + ExperimentFormat.PARAMETERS + "]\n");
+    for (Parameter parameter : own.statedParameters()) {
+      String id = parameter.id();
+      text.append(
+          experiment.setups().stream()
+              .filter(each -> each.constraintOn(id).isEmpty())
+              .findFirst()
+              .map(
+                  free ->
+                      TomlText.line(
+                          id, TomlText.number(experiment.model().under(free.paradigm()).get(id))))
+              .orElseGet(
+                  () ->
+                      "# "
+                          + own.constraintOn(id).orElseThrow().equation()
+                          + ", by the paradigm\n"));
+    }
+    return text.toString();
+  }
+
+  private static String section(Section section, Values values) {
+    Map<String, String> plain = new LinkedHashMap<>();
+    StringBuilder tables = new StringBuilder();
+    for (Key<?> key : section.keys()) {
+      if (key.type() instanceof TableType<?> table && table.isSection()) {
+        tables.append(table(key, values));
+      } else {
+        plain.put(key.name(), values.toml(key));
+      }
+    }
+    return (section.isOneTable() ? "" : "\n[" + section.name() + "]\n" + lines(plain)) + tables;
+  }
+
+  private static <T> String table(Key<T> key, Values values) {
+    String lines = lines(((TableType<T>) key.type()).entries(values.get(key)));
+    return lines.isEmpty() ? "" : "\n[" + key.path() + "]\n" + lines;
+  }
+
+  private static String lines(Map<String, String> values) {
+    return values.entrySet().stream()
+        .filter(each -> !each.getValue().isEmpty())
+        .map(each -> TomlText.line(each.getKey(), each.getValue()))
+        .collect(Collectors.joining());
   }
 }

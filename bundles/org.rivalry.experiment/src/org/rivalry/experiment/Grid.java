@@ -3,20 +3,18 @@ package org.rivalry.experiment;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.rivalry.common.BadInputException;
+import org.rivalry.engine.Setup;
 
 /** Every combination of some axes' values. The cells are numbered with the last axis fastest. */
 public record Grid(List<Axis> axes) {
-  public static final int MAX_CELLS = 100_000_000;
-  static final String MAX_CELLS_TEXT = grouped(MAX_CELLS);
 
   /** Varies nothing. */
   public static final Grid NONE = new Grid(List.of());
 
-  /** Throws {@link BadInputException} past {@link #MAX_CELLS}, or if a name comes twice. */
+  /** Throws {@link BadInputException} past {@link Axis#MAX_CELLS}, or if a name comes twice. */
   public Grid {
     axes = List.copyOf(axes);
     Set<String> names = new HashSet<>();
@@ -28,13 +26,13 @@ public record Grid(List<Axis> axes) {
             "", axis.name() + " is varied twice.", "Give all its values at once.");
       }
     }
-    if (cells > MAX_CELLS) {
+    if (cells > Axis.MAX_CELLS) {
       throw new BadInputException(
           "",
           "These values make "
-              + grouped(cells)
+              + Axis.grouped(cells)
               + " combinations, and the limit is "
-              + MAX_CELLS_TEXT
+              + Axis.grouped(Axis.MAX_CELLS)
               + ".",
           "Take fewer values.");
     }
@@ -82,7 +80,42 @@ public record Grid(List<Axis> axes) {
     return cell;
   }
 
-  private static String grouped(double number) {
-    return String.format(Locale.ROOT, "%,.0f", number);
+  /** The setup under each paradigm that it runs, in its order. */
+  public List<Setup> setups(GivenSetup own) {
+    return axis(Axis.PARADIGM)
+        .map(axis -> ((Axis.Paradigms) axis).paradigms().stream().map(own::under).toList())
+        .orElse(List.of(own.setup()));
+  }
+
+  /** For each paradigm, the setups with every axis at its lowest and at its highest. */
+  public List<Setup> corners(GivenSetup own) {
+    List<Setup> corners = new ArrayList<>();
+    for (Setup each : setups(own)) {
+      Setup lowest = each;
+      Setup highest = each;
+      for (Axis axis : axes) {
+        if (axis instanceof Axis.Numeric numbers) {
+          lowest = lowest.with(axis.name(), numbers.span().min());
+          highest = highest.with(axis.name(), numbers.span().max());
+        }
+      }
+      corners.addAll(List.of(lowest, highest));
+    }
+    return corners;
+  }
+
+  /** Throws {@link BadInputException} if an axis varies a parameter that is never free. */
+  public void requireFree(Axis axis, GivenSetup own) {
+    List<Setup> setups = setups(own);
+    if (axis instanceof Axis.Numeric
+        && setups.stream().allMatch(each -> each.constraintOn(axis.name()).isPresent())) {
+      throw new BadInputException(
+          "",
+          GivenSetup.overriding(setups.get(0), axis.name()).orElseThrow()
+              + ", so "
+              + axis.name()
+              + " cannot be varied.",
+          "Vary another parameter or choose another paradigm.");
+    }
   }
 }

@@ -11,7 +11,7 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.models.MinimalModel;
-import org.rivalry.experiment.internal.TomlText;
+import org.rivalry.experiment.toml.TomlText;
 
 /** The layout of a project: a plain folder of experiments, data and results. */
 public final class Project {
@@ -106,6 +106,6 @@ public final class Project {
         [sweep]
         gamma = { from = 2.1e-5, to = 6.3e-5, count = 30 }
         """
-        .formatted(ExperimentText.FORMAT, TomlText.string(title), parameters);
+        .formatted(ExperimentFormat.VERSION, TomlText.string(title), parameters);
   }
 }

@@ -15,7 +15,7 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
-import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.toml.Node;
 
 /**
  * Reads values as they are typed in a file or a command, the same in every locale. Each method
@@ -75,6 +75,13 @@ public final class Quantities {
             : "Give a plain number.");
   }
 
+  /** An allowed value of a parameter in a file: a number, or text with a unit. */
+  public static double value(Parameter parameter, Node node) {
+    return node.value() instanceof String text
+        ? value(parameter, text)
+        : checked(parameter, node.number());
+  }
+
   /** Checks a plain number, and recognises a rate in dB/s that lacks its unit. */
   public static double checked(Parameter parameter, double value) {
     if (isRate(parameter) && Double.isFinite(value) && value > parameter.allowed().max()) {
@@ -126,6 +133,18 @@ public final class Quantities {
     return Integer.parseInt(text.strip());
   }
 
+  /** A whole number of things, within limits. */
+  public static int count(String text, String what, int least, int most) {
+    int count = text.strip().matches("\\d{1,9}") ? count(text) : -1;
+    if (count < least || count > most) {
+      throw new BadInputException(
+          "",
+          "There cannot be '" + text + "' " + what + ".",
+          "Give a whole number from " + least + " to " + most + ".");
+    }
+    return count;
+  }
+
   public static long seed(String text) {
     String digits = text.strip();
     if (!digits.matches("\\d{1,19}") || new BigInteger(digits).bitLength() >= Long.SIZE) {
@@ -135,10 +154,6 @@ public final class Quantities {
           "Give a whole number from 0 to " + Long.MAX_VALUE + ".");
     }
     return Long.parseLong(digits);
-  }
-
-  public static Simulation.Method solver(String text) {
-    return choice("solver", text, List.of(Simulation.Method.values()), Simulation.Method::id);
   }
 
   /** The one of some choices that has this id, in any letter case. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.rivalry.common.BadInputException;
+import org.rivalry.experiment.toml.Problem;
 
 /**
  * What was found in an experiment file.
@@ -17,18 +18,39 @@ public record Reading(Optional<Experiment> draft, List<Problem> problems) {
     problems = problems.stream().sorted(Comparator.comparingInt(Problem::offset)).toList();
   }
 
-  /** The experiment, if there is no error. */
+  /** The experiment, unless an error {@link #blocksAll}. */
   public Optional<Experiment> experiment() {
-    return problems.stream().anyMatch(Problem::isError) ? Optional.empty() : draft;
+    return problems.stream().anyMatch(this::blocksAll)
+        ? Optional.empty()
+        : Optional.of(orThrow("the experiment"));
   }
 
-  /** The experiment, or else a {@link BadInputException} for the first error. */
+  /**
+   * The experiment, or else a {@link BadInputException} for the first error that {@link
+   * #blocksAll}.
+   */
   public Experiment orThrow(String file) {
     for (Problem problem : problems) {
-      if (problem.isError()) {
+      if (blocksAll(problem)) {
         throw new BadInputException(problem.placeIn(file), problem.cause(), problem.remedy());
       }
     }
-    return draft.orElseThrow();
+    Experiment experiment = draft.orElseThrow();
+    for (Problem problem : problems) {
+      if (problem.isError()) {
+        experiment =
+            experiment.withFault(
+                problem.section(),
+                new Experiment.Fault(problem.placeIn(file), problem.cause(), problem.remedy()));
+      }
+    }
+    return experiment;
+  }
+
+  /** Whether a problem is an error in what every task needs, and not in the section of one. */
+  public boolean blocksAll(Problem problem) {
+    return problem.isError()
+        && (problem.section().equals(SimulationKeys.SECTION)
+            || draft.filter(each -> each.has(problem.section())).isEmpty());
   }
 }

@@ -17,9 +17,13 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.BadInputException;
 import org.rivalry.engine.Catalogue;
+import org.rivalry.experiment.toml.Change;
+import org.rivalry.experiment.toml.TextEdit;
 
 class EditingTest {
-  private static final Catalogue CATALOGUE = Catalogue.builtIn();
+  private static final Key<Grid> SWEEP = new Key<>("sweep", "Vary", new GridType(), Grid.NONE, "");
+  private static final ExperimentFormat FORMAT =
+      new ExperimentFormat(Catalogue.builtIn(), List.of(Section.of(List.of(SWEEP))));
   private static final Pattern NOTE = Pattern.compile("note\\d+");
 
   /** One experiment, in the ways that TOML can spell it. */
@@ -97,8 +101,8 @@ class EditingTest {
           edited(
               text,
               Change.parameter("g_m", 2),
-              Change.axis(new Axis.Listed("m", List.of(0.5, 1.0))),
-              Change.axis(new Axis.Spaced("s0", 1, 2, 3)),
+              axis(new Axis.Listed("m", List.of(0.5, 1.0))),
+              axis(new Axis.Spaced("s0", 1, 2, 3)),
               Change.resetParameter("tau_e")));
     }
   }
@@ -108,7 +112,7 @@ class EditingTest {
     String text = "format = 1\n[simulation]\nseed = 9007199254740992\n";
     assertEquals(
         text.replace("992\n", "993\n"),
-        edited(text, Change.seed(OptionalLong.of(9007199254740993L))));
+        edited(text, SimulationKeys.SEED.change(OptionalLong.of(9007199254740993L))));
   }
 
   @Test
@@ -137,7 +141,8 @@ class EditingTest {
     String awkward = title + "\\'\"";
     assertEquals(
         awkward,
-        ExperimentText.read(edited("format = 1\n", Change.title(awkward)), CATALOGUE)
+        FORMAT
+            .read(edited("format = 1\n", Experiment.TITLE.change(awkward)))
             .orThrow("test")
             .title());
   }
@@ -174,25 +179,25 @@ class EditingTest {
               random.nextBoolean()
                   ? new Axis.Spaced(id, value, 200, 5)
                   : new Axis.Listed(id, List.of(value, 7.0)));
-          change = Change.axis(axes.get(id));
+          change = axis(axes.get(id));
         }
         case 4 -> {
           axes.remove(id);
-          change = Change.removeAxis(id);
+          change = SWEEP.changeEntry(id, "");
         }
         default -> {
           durationMs = value * 1e5;
-          change = Change.duration(durationMs);
+          change = SimulationKeys.DURATION.change(durationMs);
         }
       }
       String history = text + "\n" + change + "\n";
       text = edited(text, change);
-      Experiment read = ExperimentText.read(text, CATALOGUE).orThrow(history + text);
+      Experiment read = FORMAT.read(text).orThrow(history + text);
       assertEquals(given, read.given(), history + text);
-      assertEquals(Set.copyOf(axes.values()), Set.copyOf(read.sweep().axes()), history + text);
+      assertEquals(Set.copyOf(axes.values()), Set.copyOf(read.get(SWEEP).axes()), history + text);
       // TOML cannot put a plain key after a subsection, so there a new axis cannot come last.
       if (!original.contains("[sweep.s0]")) {
-        assertEquals(List.copyOf(axes.values()), read.sweep().axes(), history + text);
+        assertEquals(List.copyOf(axes.values()), read.get(SWEEP).axes(), history + text);
       }
       assertEquals(durationMs, read.simulation().durationMs(), history + text);
       assertEquals(notes(original), notes(text), history + text);
@@ -203,5 +208,9 @@ class EditingTest {
 
   private static List<String> notes(String text) {
     return NOTE.matcher(text).results().map(note -> note.group()).sorted().toList();
+  }
+
+  private static Change axis(Axis axis) {
+    return SWEEP.changeEntry(axis.name(), GridType.toml(axis));
   }
 }

@@ -1,7 +1,6 @@
 package org.rivalry.experiment;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -9,10 +8,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.toml.Problem;
 
 class SimulationSectionTest {
+  private static final ExperimentFormat FORMAT =
+      new ExperimentFormat(Catalogue.builtIn(), List.of());
+
   private static Reading read(String lines) {
-    return ExperimentText.read("format = 1\n[simulation]\n" + lines, Catalogue.builtIn());
+    return FORMAT.read("format = 1\n[simulation]\n" + lines);
   }
 
   @Test
@@ -29,9 +32,7 @@ class SimulationSectionTest {
         read.simulation());
     assertEquals(
         read.simulation(),
-        ExperimentText.read(ExperimentText.resolved(read), Catalogue.builtIn())
-            .orThrow("y")
-            .simulation());
+        FORMAT.read(ExperimentText.resolved(read, FORMAT.sections())).orThrow("y").simulation());
   }
 
   @ParameterizedTest
@@ -51,12 +52,5 @@ class SimulationSectionTest {
     assertEquals(
         List.of("simulation." + line.split(" ")[0]),
         read(line).problems().stream().filter(Problem::isError).map(Problem::key).toList());
-  }
-
-  @Test
-  void onlyNoiseDrawsASeed() {
-    assertTrue(read("").orThrow("x").seeded().simulation().seed().isEmpty());
-    assertTrue(
-        read("[sweep]\nsigma = [0, 0.001]").orThrow("x").seeded().simulation().seed().isPresent());
   }
 }

@@ -22,7 +22,9 @@ import org.rivalry.common.text.Spelling;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
-import org.rivalry.extensions.run.StandardAnalysis;
+import org.rivalry.experiment.ExperimentFormat;
+import org.rivalry.experiment.task.Environment;
+import org.rivalry.experiment.task.Task;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.Importers;
 
@@ -36,6 +38,7 @@ public record Installed(
     Catalogue catalogue,
     Importers importers,
     List<Analysis> analyses,
+    List<Task<?, ?>> tasks,
     Map<String, String> versions,
     List<Plugin> plugins) {
   /** The product's own name among the versions. */
@@ -57,6 +60,7 @@ public record Installed(
         Catalogue.builtIn(),
         Importers.builtIn(),
         List.of(StandardAnalysis.values()),
+        Tasks.ALL,
         Map.of(PRODUCT, version),
         List.of());
   }
@@ -83,6 +87,16 @@ public record Installed(
                     "",
                     "No analysis '" + id + "' is installed.",
                     Spelling.suggest(id, analyses.stream().map(Analysis::id).toList())));
+  }
+
+  /** The experiment file, with the sections of all the tasks. */
+  public ExperimentFormat format() {
+    return new ExperimentFormat(
+        catalogue, tasks.stream().flatMap(task -> task.section().stream()).toList());
+  }
+
+  public Environment environment() {
+    return new Environment(format(), importers, versions);
   }
 
   /** What is wrong with any plug-in; show these to the user. */
@@ -141,6 +155,7 @@ public record Installed(
         new Catalogue(models, paradigms),
         new Importers(importers),
         analyses,
+        Tasks.ALL,
         Collections.unmodifiableMap(versions),
         plugins);
   }

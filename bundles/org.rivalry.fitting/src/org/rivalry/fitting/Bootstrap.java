@@ -20,7 +20,6 @@ import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.Summary;
-import org.rivalry.experiment.Statistic;
 
 /**
  * Takes goals from reports, and resamples them. A goal is the mean over participants of each one's

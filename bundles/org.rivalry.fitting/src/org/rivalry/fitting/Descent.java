@@ -14,7 +14,6 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.rivalry.experiment.Fit;
 
 /**
  * One walk downhill in the unit cube, sparing of evaluations. Levenberg and Marquardt's method

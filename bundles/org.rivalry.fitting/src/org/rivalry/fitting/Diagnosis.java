@@ -16,9 +16,6 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.engine.Range;
-import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.FreeParameter;
-import org.rivalry.experiment.Statistic;
 
 /** Finds out what a fit's values are worth, and says so in plain words. */
 final class Diagnosis {

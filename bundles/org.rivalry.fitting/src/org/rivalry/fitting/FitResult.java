@@ -3,7 +3,6 @@ package org.rivalry.fitting;
 import java.util.List;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
-import org.rivalry.experiment.Fit;
 
 /**
  * All that a fit found.

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.rivalry.common.Table;
 import org.rivalry.common.io.JsonOutput;
 import org.rivalry.data.statistics.Estimate;
-import org.rivalry.experiment.FreeParameter;
 import org.rivalry.explore.axes.Curve;
 
 /** A fit's result as tables and as JSON. The group's rows come first, under the name "all". */

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.rivalry.common.work.Workers;
 import org.rivalry.data.statistics.Estimate;
-import org.rivalry.experiment.Fit;
 
 /**
  * One model's best values for one sample. Every number is NaN if no values give a cycle.

@@ -15,12 +15,7 @@ import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
-import org.rivalry.experiment.Contender;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.FreeParameter;
-import org.rivalry.experiment.Statistic;
-import org.rivalry.experiment.Target;
 import org.rivalry.statistics.Study;
 
 /**
@@ -46,7 +41,7 @@ public final class Fitting {
    *     each other
    */
   public Fitting(Experiment experiment, Optional<Study> study) {
-    fit = experiment.fit().orElse(Fit.DEFAULT);
+    fit = FitKeys.of(experiment);
     seed = experiment.simulation().seed().orElse(0);
     data = study.filter(any -> fit.targets().isEmpty()).map(each -> new Observations(each, fit));
     ofData = matchedBy(experiment);
@@ -74,14 +69,6 @@ public final class Fitting {
     remarks.onSettings(experiment, fit, own, data.isPresent());
   }
 
-  /** Whether the experiment has a fit with something to match. */
-  public static boolean isAskedBy(Experiment experiment) {
-    return experiment
-        .fit()
-        .filter(fit -> !fit.targets().isEmpty() || !experiment.data().isEmpty())
-        .isPresent();
-  }
-
   /**
    * The data that the experiment's fit needs; empty if it has typed targets, or there are none.
    *
@@ -90,7 +77,7 @@ public final class Fitting {
    * @throws BadInputException if it names an entry that does not exist
    */
   public static Optional<DataSource> sourceIn(Experiment experiment) {
-    Fit fit = experiment.fit().orElse(Fit.DEFAULT);
+    Fit fit = FitKeys.of(experiment);
     if (!fit.targets().isEmpty() || experiment.data().isEmpty()) {
       return Optional.empty();
     }
@@ -111,7 +98,7 @@ public final class Fitting {
 
   /** What a fit takes from data: what it names, or else the mean and, with noise, the CV. */
   public static List<Statistic> matchedBy(Experiment experiment) {
-    Fit fit = experiment.fit().orElse(Fit.DEFAULT);
+    Fit fit = FitKeys.of(experiment);
     if (!fit.match().isEmpty()) {
       return fit.match();
     }
@@ -183,6 +170,13 @@ public final class Fitting {
         between(group, progress));
   }
 
+  public static BadInputException nothingToFit() {
+    return new BadInputException(
+        "",
+        "There is nothing to fit.",
+        "Give data, or targets such as 2.1=4.61,4.2=3.45 (dB/s = seconds).");
+  }
+
   private static DataSource withColumns(DataSource source, Fit fit) {
     List<String> by =
         Stream.concat(
@@ -197,10 +191,7 @@ public final class Fitting {
   private SetupFactory subject(Experiment experiment) {
     if (data.isEmpty()) {
       if (fit.targets().isEmpty()) {
-        throw new BadInputException(
-            "",
-            "There is nothing to fit.",
-            "Give data, or targets such as 2.1=4.61,4.2=3.45 (dB/s = seconds).");
+        throw nothingToFit();
       }
       return SetupFactory.of(
           experiment,

@@ -1,7 +1,5 @@
 package org.rivalry.fitting;
 
-import org.rivalry.experiment.Statistic;
-
 /**
  * One number that a fit should match.
  *

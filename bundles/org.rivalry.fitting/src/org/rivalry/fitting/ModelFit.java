@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
-import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.toml.Change;
 
 /**
  * One model, with one choice of free parameters, fitted to the group and to each of its parts.

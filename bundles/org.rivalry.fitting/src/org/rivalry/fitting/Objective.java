@@ -2,7 +2,6 @@ package org.rivalry.fitting;
 
 import java.util.Arrays;
 import java.util.List;
-import org.rivalry.experiment.Fit;
 
 /**
  * What one search minimises.

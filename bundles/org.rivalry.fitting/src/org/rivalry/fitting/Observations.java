@@ -14,8 +14,6 @@ import org.rivalry.data.Exclusions;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
-import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.Statistic;
 import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Study;
 

@@ -10,7 +10,6 @@ import org.rivalry.data.States;
 import org.rivalry.data.statistics.Summary;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
-import org.rivalry.experiment.Statistic;
 import org.rivalry.statistics.KeptPeriods;
 
 /**

@@ -16,8 +16,6 @@ import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.Statistic;
 
 /** Collects the sentences that go with a fit: notes on how it was done, and warnings. */
 final class Remarks {

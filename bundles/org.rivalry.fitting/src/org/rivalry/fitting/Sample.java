@@ -7,9 +7,6 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.data.statistics.Estimate;
-import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.Statistic;
-import org.rivalry.experiment.Target;
 
 /**
  * The goals of the group or of one part of it, and other values that they might have had.

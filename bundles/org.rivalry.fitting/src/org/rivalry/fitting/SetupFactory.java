@@ -8,10 +8,7 @@ import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.StandardParadigm;
-import org.rivalry.experiment.Contender;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.FreeParameter;
 
 /**
  * Turns an experiment into the setups that suit the targets.

@@ -7,7 +7,6 @@ import org.rivalry.common.plugin.PluginException;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
-import org.rivalry.experiment.FreeParameter;
 
 /**
  * The setups that a fit may choose among. A search moves in a unit cube, whose side is logarithmic

@@ -11,7 +11,6 @@ import org.rivalry.data.Exclusions;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Summary;
-import org.rivalry.experiment.Statistic;
 
 class BootstrapTest {
   private static final double[] FEW_S = {2.9, 3, 3.05, 3.15};

@@ -10,11 +10,13 @@ import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.statistics.Study;
 
 /** Fits that are asked for as in a file. */
 final class Fits {
+  private static final ExperimentFormat FORMAT =
+      new ExperimentFormat(Catalogue.builtIn(), List.of(FitKeys.SECTION));
   static final String PUBLISHED = "target = { 2.1 = 4.61, 4.2 = 3.45, 6.3 = 3.08 }\n";
 
   /** The paper's cycle at g_m 1.7 and m 0.8, from an independent integration, at these rates. */
@@ -25,7 +27,7 @@ final class Fits {
   private Fits() {}
 
   static Experiment experiment(String text) {
-    return ExperimentText.read("format = 1\n" + text, Catalogue.builtIn()).orThrow("test");
+    return FORMAT.read("format = 1\n" + text).orThrow("test");
   }
 
   static Fitting of(String text) {

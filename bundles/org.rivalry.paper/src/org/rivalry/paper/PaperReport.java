@@ -11,6 +11,8 @@ import org.rivalry.explore.simulate.Simulated;
 
 /** The paper, recomputed: its claims, figures and tables. */
 public final class PaperReport {
+  static final String TITLE = "Whyte et al. (2025), recomputed";
+
   private PaperReport() {}
 
   public static Report of(Reproduction paper) {
@@ -24,7 +26,7 @@ public final class PaperReport {
     Simulated fast = paper.humanRates().get(2);
 
     Report.Builder report =
-        Report.titled("Whyte et al. (2025), recomputed")
+        Report.titled(TITLE)
             .paragraph(
                 "The model results of 'A Minimal Quantitative Model of Perceptual Suppression and Breakthrough in Visual Rivalry' (arXiv:2510.17154). "
                     + method(paper.simulation())

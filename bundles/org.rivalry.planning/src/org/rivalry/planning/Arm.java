@@ -9,20 +9,20 @@ import org.rivalry.common.Progress;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Plan;
-import org.rivalry.experiment.PlanSetting;
+import org.rivalry.experiment.Key;
 
 /** One condition of a study, as the average participant meets it at each rate. */
-public record Arm(Plan.Side side, Setup setup, List<SimulatedTrials> byRate) {
+public record Arm(Key<Condition> side, Setup setup, List<SimulatedTrials> byRate) {
   public Arm {
     byRate = List.copyOf(byRate);
   }
 
   /** Both arms get the same noise, so that equal conditions differ by exactly nothing. */
-  static Arm of(Experiment experiment, Plan plan, Plan.Side side, int threads, Progress progress) {
-    progress.starting("Simulating the " + side.id() + " condition");
+  static Arm of(
+      Experiment experiment, Plan plan, Key<Condition> side, int threads, Progress progress) {
+    progress.starting("Simulating the " + side.name() + " condition");
     try {
-      Setup setup = plan.condition(side).setupIn(experiment);
+      Setup setup = plan.get(side).setupIn(experiment);
       List<SimulatedTrials> byRate = new ArrayList<>();
       double count = plan.rates().size();
       for (double rate : plan.rates()) {
@@ -31,14 +31,14 @@ public record Arm(Plan.Side side, Setup setup, List<SimulatedTrials> byRate) {
             SimulatedTrials.of(
                 setup.withRate(Numbers.tidy(Decibels.gamma(rate))),
                 experiment.simulation().branch(i),
-                plan.count(PlanSetting.REPORTS),
+                plan.get(PlanKeys.REPORTS),
                 threads,
                 progress.part(i / count, (i + 1) / count)));
       }
       return new Arm(side, setup, byRate);
     } catch (BadInputException e) {
       throw new BadInputException(
-          e.place(), "The " + side.id() + " condition cannot be run. " + e.problem(), e.remedy());
+          e.place(), "The " + side.name() + " condition cannot be run. " + e.problem(), e.remedy());
     }
   }
 
@@ -54,8 +54,8 @@ public record Arm(Plan.Side side, Setup setup, List<SimulatedTrials> byRate) {
 
   /** How long it takes, with lost trials run again, for one who is some times as slow. */
   double minutes(Plan plan, double slowness) {
-    double pause = plan.get(PlanSetting.PAUSE);
-    return plan.get(PlanSetting.TRIALS)
+    double pause = plan.get(PlanKeys.PAUSE) / 1000;
+    return plan.get(PlanKeys.TRIALS)
         * byRate.size()
         * mean(each -> (slowness * each.secondsEach() + pause) / each.usable())
         / 60;

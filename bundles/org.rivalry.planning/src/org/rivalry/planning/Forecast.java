@@ -1,8 +1,6 @@
 package org.rivalry.planning;
 
 import java.util.OptionalInt;
-import org.rivalry.experiment.Plan;
-import org.rivalry.experiment.PlanSetting;
 
 /**
  * What a design can show, by formula.
@@ -27,8 +25,8 @@ public record Forecast(Plan plan, Arm control, Arm treatment) {
   /** The SD of participants' scores in a condition. */
   public double sdDb(Arm arm) {
     return Math.sqrt(
-        square(plan.get(PlanSetting.SPREAD) * arm.depthDb())
-            + square(plan.get(PlanSetting.EFFECT_SPREAD)) / 2
+        square(plan.get(PlanKeys.SPREAD) * arm.depthDb())
+            + square(plan.get(PlanKeys.EFFECT_SPREAD)) / 2
             + noiseVariance(arm));
   }
 
@@ -58,12 +56,12 @@ public record Forecast(Plan plan, Arm control, Arm treatment) {
     return StudentPower.of(
         effectDb() / Math.sqrt(differenceVariance() / participants),
         freedom,
-        plan.get(PlanSetting.ALPHA));
+        plan.get(PlanKeys.ALPHA));
   }
 
   /** The fewest in each condition that give the wanted power, if it is within reach. */
   public OptionalInt needed() {
-    double wanted = plan.get(PlanSetting.POWER);
+    double wanted = plan.get(PlanKeys.POWER);
     if (power(MOST_PARTICIPANTS) < wanted) {
       return OptionalInt.empty();
     }
@@ -81,7 +79,7 @@ public record Forecast(Plan plan, Arm control, Arm treatment) {
   }
 
   public boolean isWithin() {
-    return plan.design() == Plan.Design.WITHIN;
+    return plan.design() == PlanKeys.Design.WITHIN;
   }
 
   /** How many people it takes to have so many in each condition. */
@@ -116,7 +114,7 @@ public record Forecast(Plan plan, Arm control, Arm treatment) {
 
   /** The factor b of a participant at a standard normal score. */
   double factor(double score) {
-    double logVariance = StrictMath.log1p(square(plan.get(PlanSetting.SPREAD)));
+    double logVariance = StrictMath.log1p(square(plan.get(PlanKeys.SPREAD)));
     return StrictMath.exp(score * Math.sqrt(logVariance) - logVariance / 2);
   }
 
@@ -133,16 +131,15 @@ public record Forecast(Plan plan, Arm control, Arm treatment) {
   /** Of one score less one in the other condition: the same participant's, or another's. */
   private double differenceVariance() {
     return isWithin()
-        ? square(plan.get(PlanSetting.SPREAD) * effectDb())
-            + square(plan.get(PlanSetting.EFFECT_SPREAD))
+        ? square(plan.get(PlanKeys.SPREAD) * effectDb())
+            + square(plan.get(PlanKeys.EFFECT_SPREAD))
             + noiseVariance(control)
             + noiseVariance(treatment)
         : square(sdDb(control)) + square(sdDb(treatment));
   }
 
   private double noiseVariance(Arm arm) {
-    return (1 + square(plan.get(PlanSetting.SPREAD)))
-        * arm.noiseVariance(plan.count(PlanSetting.TRIALS));
+    return (1 + square(plan.get(PlanKeys.SPREAD))) * arm.noiseVariance(plan.get(PlanKeys.TRIALS));
   }
 
   private static double square(double value) {

@@ -13,8 +13,6 @@ import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
-import org.rivalry.experiment.Plan;
-import org.rivalry.experiment.PlanSetting;
 import org.rivalry.explore.axes.ModelAxes;
 
 /** A planned study: its findings, its power and its depths. */
@@ -58,8 +56,8 @@ public final class PlanReport {
             .filter(n -> n < 20 || n == last || n % (1 + last / 100) == 0)
             .asDoubleStream()
             .toArray();
-    double wanted = 100 * study.plan().get(PlanSetting.POWER);
-    double alpha = 100 * study.plan().get(PlanSetting.ALPHA);
+    double wanted = 100 * study.plan().get(PlanKeys.POWER);
+    double alpha = 100 * study.plan().get(PlanKeys.ALPHA);
     Panel panel =
         Panel.of(
             Axis.of(forecast.isWithin() ? "Participants" : "Participants in each group")
@@ -118,9 +116,9 @@ public final class PlanReport {
             ModelAxes.RATE.between(
                 Math.max(0, rates.getMin() - span / 8), rates.getMax() + span / 8),
             ModelAxes.DEPTH.fromZero());
-    double spread = study.plan().get(PlanSetting.SPREAD);
+    double spread = study.plan().get(PlanKeys.SPREAD);
     for (Arm arm : study.arms()) {
-      boolean control = arm.side() == Plan.Side.CONTROL;
+      boolean control = arm.side() == PlanKeys.CONTROL;
       boolean deeper = control == study.forecast().effectDb() < 0;
       Ink ink = control ? Ink.SERIES_7 : Ink.SERIES_1;
       List<SimulatedTrials> rising =

@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
-import org.rivalry.experiment.Plan;
-import org.rivalry.experiment.PlanSetting;
+import org.rivalry.experiment.Key;
 
 /** A planned study's numbers. */
 public record PlanTables(PlannedStudy study) {
@@ -65,7 +65,7 @@ public record PlanTables(PlannedStudy study) {
         SimulatedTrials trials = arm.byRate().get(i);
         table.row(
             trials.rate(),
-            arm.side().id(),
+            arm.side().name(),
             trials.depthDb(),
             trials.sdDb(),
             trials.secondsEach(),
@@ -96,24 +96,14 @@ public record PlanTables(PlannedStudy study) {
     Plan plan = study.plan();
     Map<String, Plan> plans = new LinkedHashMap<>();
     plans.put("As planned", plan);
-    Plan.Design other = study.forecast().isWithin() ? Plan.Design.BETWEEN : Plan.Design.WITHIN;
+    PlanKeys.Design other =
+        study.forecast().isWithin() ? PlanKeys.Design.BETWEEN : PlanKeys.Design.WITHIN;
     plans.put(
-        other == Plan.Design.WITHIN ? "Within participants" : "Between participants",
-        plan.with(other));
-    for (PlanSetting setting :
-        List.of(PlanSetting.TRIALS, PlanSetting.EFFECT_SPREAD, PlanSetting.SPREAD)) {
-      double now = plan.get(setting);
-      for (double value :
-          new double[] {setting == PlanSetting.TRIALS ? Math.ceil(now / 2) : now / 2, now * 2}) {
-        if (value != now && setting.allows(value)) {
-          plans.put(
-              (setting.title() + " " + Numbers.forPeople(value) + " " + setting.unit()).strip()
-                  + ", not "
-                  + Numbers.forPeople(now),
-              plan.with(setting, value));
-        }
-      }
-    }
+        other == PlanKeys.Design.WITHIN ? "Within participants" : "Between participants",
+        plan.with(PlanKeys.DESIGN, other));
+    vary(PlanKeys.TRIALS, "Trials", value -> (int) Math.ceil(value), plans);
+    vary(PlanKeys.EFFECT_SPREAD, "Effect spread", value -> value, plans);
+    vary(PlanKeys.SPREAD, "Spread", value -> value, plans);
     Table.Builder table =
         Table.named("plan-alternatives", "If one thing were different")
             .column("change", "Change")
@@ -129,5 +119,20 @@ public record PlanTables(PlannedStudy study) {
 
   private static Object ifInReach(OptionalInt needed, IntFunction<Object> value) {
     return needed.isPresent() ? value.apply(needed.getAsInt()) : Double.NaN;
+  }
+
+  /** Adds plans with a setting halved and doubled, where it may be. */
+  private <T extends Number> void vary(
+      Key<T> key, String name, DoubleFunction<T> rounded, Map<String, Plan> plans) {
+    double now = study.plan().get(key).doubleValue();
+    for (T value : List.of(rounded.apply(now / 2), rounded.apply(now * 2))) {
+      if (value.doubleValue() != now && PlanKeys.allows(key, value.doubleValue())) {
+        plans.put(
+            (name + " " + Numbers.forPeople(value.doubleValue()) + " " + key.type().unit()).strip()
+                + ", not "
+                + Numbers.forPeople(now),
+            study.plan().with(key, value));
+      }
+    }
   }
 }

@@ -7,8 +7,6 @@ import java.util.stream.Collectors;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.Exclusions;
-import org.rivalry.experiment.Plan;
-import org.rivalry.experiment.PlanSetting;
 
 /** A planned study in plain sentences, with symbols in markup. */
 public record PlanWords(PlannedStudy study) {
@@ -45,7 +43,7 @@ public record PlanWords(PlannedStudy study) {
             ? String.valueOf(needed.getAsInt())
             : "more than " + Forecast.MOST_PARTICIPANTS;
     return "For "
-        + percent(study.plan().get(PlanSetting.POWER))
+        + percent(study.plan().get(PlanKeys.POWER))
         + " power you need "
         + (forecast.isWithin()
             ? count + " participants, each in both conditions"
@@ -83,19 +81,19 @@ public record PlanWords(PlannedStudy study) {
   public String assumptions() {
     Plan plan = study.plan();
     return "A participant's score is their mean depth over the rates, from "
-        + Wording.count(plan.count(PlanSetting.TRIALS), "trial")
+        + Wording.count(plan.get(PlanKeys.TRIALS), "trial")
         + " of "
-        + plan.count(PlanSetting.REPORTS)
+        + plan.get(PlanKeys.REPORTS)
         + " reports at each, under the paper's exclusions. Each trial comes with a pause of "
-        + number(plan.get(PlanSetting.PAUSE))
+        + number(plan.get(PlanKeys.PAUSE) / 1000)
         + " s. Depth and speed differ between participants by a lognormal factor with an SD of "
-        + percent(plan.get(PlanSetting.SPREAD))
+        + percent(plan.get(PlanKeys.SPREAD))
         + ", and their effects by a further "
-        + number(plan.get(PlanSetting.EFFECT_SPREAD))
+        + number(plan.get(PlanKeys.EFFECT_SPREAD))
         + " dB. The test is "
         + (study.forecast().isWithin() ? "a paired" : "Welch's")
         + " t test, two-sided at "
-        + Numbers.forFile(plan.get(PlanSetting.ALPHA))
+        + Numbers.forFile(plan.get(PlanKeys.ALPHA))
         + "; trial-to-trial noise makes up "
         + Numbers.forPeople(100 * study.forecast().noiseShare(), 2)
         + "% of its variance (seed "
@@ -117,7 +115,7 @@ public record PlanWords(PlannedStudy study) {
           "The model has no noise, so all its trials are the same. Noise also shortens periods and can shrink the effect: give it some for a safer plan.");
     }
     study.arms().forEach(arm -> warnings.addAll(warnings(arm)));
-    double wanted = study.plan().get(PlanSetting.POWER);
+    double wanted = study.plan().get(PlanKeys.POWER);
     forecast.needed().stream()
         .boxed()
         .flatMap(n -> study.at(n).stream())
@@ -135,7 +133,7 @@ public record PlanWords(PlannedStudy study) {
 
   private List<String> warnings(Arm arm) {
     List<String> warnings = new ArrayList<>();
-    String where = "In the " + arm.side().id() + " condition, ";
+    String where = "In the " + arm.side().name() + " condition, ";
     double atLimits = arm.mean(SimulatedTrials::shareAtLimits);
     if (atLimits >= NOTABLE) {
       warnings.add(

@@ -12,8 +12,6 @@ import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Plan;
-import org.rivalry.experiment.PlanSetting;
 
 /**
  * A plan, worked out.
@@ -46,9 +44,9 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
    * @throws BadInputException if a condition gives no depth, or nothing varies
    */
   public static PlannedStudy of(Experiment experiment, int threads, Progress progress) {
-    Plan plan = experiment.plan().orElseThrow();
-    Arm control = Arm.of(experiment, plan, Plan.Side.CONTROL, threads, progress.part(0, 0.4));
-    Arm treatment = Arm.of(experiment, plan, Plan.Side.TREATMENT, threads, progress.part(0.4, 0.8));
+    Plan plan = Plan.of(experiment);
+    Arm control = Arm.of(experiment, plan, PlanKeys.CONTROL, threads, progress.part(0, 0.4));
+    Arm treatment = Arm.of(experiment, plan, PlanKeys.TREATMENT, threads, progress.part(0.4, 0.8));
     Forecast forecast = new Forecast(plan, control, treatment);
     Forecast noEffect = new Forecast(plan, control, control);
     if (noEffect.sdDb() == 0) {
@@ -78,7 +76,7 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
 
   /** Round steps to well past the number needed, that number, and the one the plan asks about. */
   private static int[] sizes(Forecast forecast) {
-    int asked = forecast.plan().count(PlanSetting.PARTICIPANTS);
+    int asked = forecast.plan().get(PlanKeys.PARTICIPANTS);
     int needed = forecast.needed().orElse(asked);
     int last = Math.min(LONGEST_CURVE, Math.max(Math.max(10, asked), 2 * needed));
     int step =
@@ -104,7 +102,7 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
 
   /** The point at the number of participants that the plan asks about. */
   public Point asked() {
-    return at(plan().count(PlanSetting.PARTICIPANTS)).orElseThrow();
+    return at(plan().get(PlanKeys.PARTICIPANTS)).orElseThrow();
   }
 
   Optional<Point> at(int participants) {
@@ -133,7 +131,7 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
   public String difference(Arm arm) {
     Setup own = arm.setup();
     Setup other =
-        (arm.side() == Plan.Side.CONTROL ? forecast.treatment() : forecast.control()).setup();
+        (arm.side() == PlanKeys.CONTROL ? forecast.treatment() : forecast.control()).setup();
     List<String> parts = new ArrayList<>();
     if (!own.paradigm().id().equals(other.paradigm().id())) {
       parts.add(own.paradigm().id());
@@ -150,6 +148,6 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
 
   /** Such as {@code Treatment (a = 3.5)}. */
   public String label(Arm arm) {
-    return arm.side().title() + (difference(arm).isEmpty() ? "" : " (" + difference(arm) + ")");
+    return arm.side().label() + (difference(arm).isEmpty() ? "" : " (" + difference(arm) + ")");
   }
 }

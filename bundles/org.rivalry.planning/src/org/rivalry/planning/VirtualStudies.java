@@ -6,7 +6,6 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.rivalry.common.Progress;
 import org.rivalry.data.statistics.PairedTest;
-import org.rivalry.experiment.PlanSetting;
 
 /**
  * Runs a study many times on virtual participants, and tests each as an experimenter would. Unlike
@@ -39,7 +38,7 @@ final class VirtualStudies {
     double[] control = new double[most];
     double[] treatment = new double[most];
     int[] rejected = new int[sizes.length];
-    double ownSd = forecast.plan().get(PlanSetting.EFFECT_SPREAD) / Math.sqrt(2);
+    double ownSd = forecast.plan().get(PlanKeys.EFFECT_SPREAD) / Math.sqrt(2);
     for (int study = 0; study < COUNT; study++) {
       progress.stopIfCancelled();
       progress.reached((double) study / COUNT);
@@ -50,7 +49,7 @@ final class VirtualStudies {
         treatment[i] = factor * draw(treatmentSessions) + ownSd * random.nextGaussian();
       }
       for (int k = 0; k < sizes.length; k++) {
-        if (p(control, treatment, sizes[k]) < forecast.plan().get(PlanSetting.ALPHA)) {
+        if (p(control, treatment, sizes[k]) < forecast.plan().get(PlanKeys.ALPHA)) {
           rejected[k]++;
         }
       }
@@ -69,7 +68,7 @@ final class VirtualStudies {
 
   /** The average participant's mean depth in each of many runs of a whole condition. */
   private double[] sessions(Arm arm) {
-    int trials = forecast.plan().count(PlanSetting.TRIALS);
+    int trials = forecast.plan().get(PlanKeys.TRIALS);
     double[] sessions = new double[SESSIONS];
     for (SimulatedTrials atRate : arm.byRate()) {
       progress.stopIfCancelled();

@@ -14,26 +14,25 @@ import org.rivalry.common.Progress;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Plan;
-import org.rivalry.experiment.PlanSetting;
+import org.rivalry.experiment.Key;
 
 /** The formula and the virtual studies, on depths that the test sets itself. */
 class ForecastTest {
   private static final Setup ANY = Experiment.standard(Catalogue.builtIn()).setup();
   private static final Plan PLAIN =
       Plan.STANDARD
-          .withRates(List.of("4.2"))
-          .with(PlanSetting.SPREAD, 0)
-          .with(PlanSetting.EFFECT_SPREAD, 1)
-          .with(PlanSetting.TRIALS, 1);
+          .with(PlanKeys.RATES, List.of(4.2))
+          .with(PlanKeys.SPREAD, 0.0)
+          .with(PlanKeys.EFFECT_SPREAD, 1.0)
+          .with(PlanKeys.TRIALS, 1);
 
-  private static Arm arm(Plan.Side side, double... depthsDb) {
+  private static Arm arm(Key<Condition> side, double... depthsDb) {
     return new Arm(side, ANY, List.of(new SimulatedTrials(4.2, depthsDb, 50, 0)));
   }
 
   private static Forecast forecast(Plan plan, double controlDb, double treatmentDb) {
     return new Forecast(
-        plan, arm(Plan.Side.CONTROL, controlDb), arm(Plan.Side.TREATMENT, treatmentDb));
+        plan, arm(PlanKeys.CONTROL, controlDb), arm(PlanKeys.TREATMENT, treatmentDb));
   }
 
   /** The expected values are SciPy 1.17's noncentral t. */
@@ -50,7 +49,7 @@ class ForecastTest {
     for (double[] each : effectSizeNumberAlphaPower) {
       assertEquals(
           each[3],
-          forecast(PLAIN.with(PlanSetting.ALPHA, each[2]), 10, 10 + each[0]).power((int) each[1]),
+          forecast(PLAIN.with(PlanKeys.ALPHA, each[2]), 10, 10 + each[0]).power((int) each[1]),
           1e-9);
     }
   }
@@ -60,7 +59,9 @@ class ForecastTest {
     assertEquals(34, forecast(PLAIN, 10, 10.5).needed().orElseThrow());
     Forecast groups =
         forecast(
-            PLAIN.with(Plan.Design.BETWEEN).with(PlanSetting.EFFECT_SPREAD, Math.sqrt(2)),
+            PLAIN
+                .with(PlanKeys.DESIGN, PlanKeys.Design.BETWEEN)
+                .with(PlanKeys.EFFECT_SPREAD, Math.sqrt(2)),
             10,
             10.5);
     assertEquals(0.5, groups.effectSize(), 1e-12);
@@ -73,32 +74,34 @@ class ForecastTest {
   void unequalGroupsGetWelchsDegreesOfFreedom() {
     Plan plan =
         PLAIN
-            .with(Plan.Design.BETWEEN)
-            .with(PlanSetting.EFFECT_SPREAD, 0)
-            .with(PlanSetting.SPREAD, 1);
+            .with(PlanKeys.DESIGN, PlanKeys.Design.BETWEEN)
+            .with(PlanKeys.EFFECT_SPREAD, 0.0)
+            .with(PlanKeys.SPREAD, 1.0);
     assertEquals(0.529154989446992, forecast(plan, 1, 3).power(12), 1e-9);
   }
 
   @Test
   void theTimeCountsPausesAndTrialsThatAreRunAgain() {
-    Plan plan = PLAIN.with(PlanSetting.TRIALS, 3).with(PlanSetting.PAUSE, 10);
+    Plan plan = PLAIN.with(PlanKeys.TRIALS, 3).with(PlanKeys.PAUSE, 10_000.0);
     Forecast within =
         new Forecast(
             plan,
-            arm(Plan.Side.CONTROL, 9, 11),
-            arm(Plan.Side.TREATMENT, 9, Double.NaN, 11, Double.NaN));
+            arm(PlanKeys.CONTROL, 9, 11),
+            arm(PlanKeys.TREATMENT, 9, Double.NaN, 11, Double.NaN));
     assertEquals(3 + 6, within.minutesEach(), 1e-12);
     assertEquals(1.5, within.hours(10), 1e-12);
-    assertEquals(6, within.with(plan.with(Plan.Design.BETWEEN)).minutesEach(), 1e-12);
+    assertEquals(
+        6, within.with(plan.with(PlanKeys.DESIGN, PlanKeys.Design.BETWEEN)).minutesEach(), 1e-12);
   }
 
   @Property(tries = 25, seed = "1")
   void theNumberNeededIsTheFirstThatIsEnough(
       @ForAll @DoubleRange(min = 0.05, max = 20) double effectDb,
       @ForAll @DoubleRange(min = 0, max = 2) double spread,
-      @ForAll Plan.Design design) {
+      @ForAll PlanKeys.Design design) {
     Forecast forecast =
-        forecast(PLAIN.with(PlanSetting.SPREAD, spread).with(design), 1, 1 + effectDb);
+        forecast(
+            PLAIN.with(PlanKeys.SPREAD, spread).with(PlanKeys.DESIGN, design), 1, 1 + effectDb);
     int needed = forecast.needed().orElseThrow();
     assertTrue(forecast.power(needed) >= 0.8);
     assertTrue(needed == 2 || forecast.power(needed - 1) < 0.8);
@@ -108,16 +111,13 @@ class ForecastTest {
   void virtualStudiesAgreeWithTheFormulaWhenEverySourceOfVarianceCounts() {
     double[] noisy = IntStream.range(0, 200).mapToDouble(i -> 5 + i / 19.9).toArray();
     Plan plan =
-        PLAIN
-            .with(PlanSetting.SPREAD, 0.3)
-            .with(PlanSetting.EFFECT_SPREAD, 2)
-            .with(PlanSetting.TRIALS, 3);
-    for (Plan.Design design : Plan.Design.values()) {
+        PLAIN.with(PlanKeys.SPREAD, 0.3).with(PlanKeys.EFFECT_SPREAD, 2.0).with(PlanKeys.TRIALS, 3);
+    for (PlanKeys.Design design : PlanKeys.Design.values()) {
       Forecast forecast =
           new Forecast(
-              plan.with(design),
-              arm(Plan.Side.CONTROL, noisy),
-              arm(Plan.Side.TREATMENT, Arrays.stream(noisy).map(each -> each + 1.5).toArray()));
+              plan.with(PlanKeys.DESIGN, design),
+              arm(PlanKeys.CONTROL, noisy),
+              arm(PlanKeys.TREATMENT, Arrays.stream(noisy).map(each -> each + 1.5).toArray()));
       double simulated =
           new VirtualStudies(forecast, 1, Progress.NONE).rejections(new int[] {30})[0];
       assertEquals(

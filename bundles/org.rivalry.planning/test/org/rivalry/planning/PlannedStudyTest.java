@@ -16,15 +16,16 @@ import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Switch;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.ExperimentText;
-import org.rivalry.experiment.Plan;
+import org.rivalry.experiment.ExperimentFormat;
 
 class PlannedStudyTest {
   private static final String NOISY =
       "[parameters]\nsigma = 0.001\n[simulation]\nseed = 3\nstep = \"1ms\"\n[plan]\nrates = [6.3]\nreports_per_trial = 8\n";
 
   private static Experiment read(String text) {
-    return ExperimentText.read("format = 1\n" + text, Catalogue.builtIn()).orThrow("");
+    return new ExperimentFormat(Catalogue.builtIn(), List.of(PlanKeys.SECTION))
+        .read("format = 1\n" + text)
+        .orThrow("");
   }
 
   private static PlannedStudy plan(String text) {
@@ -37,7 +38,7 @@ class PlannedStudyTest {
 
   @Test
   void withNoTrueEffectOneStudyInTwentyRejects() {
-    for (Plan.Design design : Plan.Design.values()) {
+    for (PlanKeys.Design design : PlanKeys.Design.values()) {
       PlannedStudy study = plan(NOISY + "design = \"" + design.id() + "\"\nparticipants = 30");
       assertEquals(0, study.forecast().effectDb());
       assertEquals(

@@ -29,6 +29,7 @@ import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Setting;
+import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.statistics.inference.FindingTables;
 import org.rivalry.statistics.inference.Findings;
 
@@ -185,17 +186,17 @@ class StudyTest {
             },
             folder);
     DataSource source = new DataSource("", List.of("."), ALL);
-    assertSame(data.analysed(source, Progress.NONE), data.analysed(source, Progress.NONE));
+    assertSame(Analysed.of(source, data, Progress.NONE), Analysed.of(source, data, Progress.NONE));
     assertEquals(
         1,
-        data.analysed(source.with(ALL.with(Setting.SKIP_FIRST, "1")), Progress.NONE)
+        Analysed.of(source.with(ALL.with(Setting.SKIP_FIRST, "1")), data, Progress.NONE)
             .study()
             .exclusions()
             .skipFirst());
     assertEquals(1, loads.size());
-    data.analysed(source.with(ALL.with(Setting.TIME_UNIT, "ms")), Progress.NONE);
+    Analysed.of(source.with(ALL.with(Setting.TIME_UNIT, "ms")), data, Progress.NONE);
     Files.writeString(folder.resolve("new.csv"), "");
-    data.analysed(source, Progress.NONE);
+    Analysed.of(source, data, Progress.NONE);
     assertEquals(3, loads.size());
   }
 

@@ -3,7 +3,7 @@ package org.rivalry.views;
 import java.util.Map;
 import java.util.Optional;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.statistics.LoadedData;
+import org.rivalry.experiment.task.LoadedData;
 
 /**
  * An experiment that is being edited. An editor offers it through {@code getAdapter}, and the views

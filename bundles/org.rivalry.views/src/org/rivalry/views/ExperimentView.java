@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.views.internal.Footnote;
@@ -52,7 +53,10 @@ public abstract class ExperimentView<T> extends ViewPart {
   /** Makes the one control that fills the view. */
   protected abstract Control createContent(Composite parent);
 
-  /** Reads the view's own controls, and returns the work for an experiment. */
+  /**
+   * Reads the view's own controls, and returns the work for an experiment. It throws {@link
+   * BadInputException} if it needs a section that has an error.
+   */
   protected abstract Computation<T> computation(Experiment current);
 
   protected abstract void show(T result);
@@ -141,7 +145,12 @@ public abstract class ExperimentView<T> extends ViewPart {
     if (!work.isBusy()) {
       content.getDisplay().timerExec(PATIENCE_MS, watch);
     }
-    work.submit(computation(experiment.get())::run);
+    try {
+      work.submit(computation(experiment.get())::run);
+    } catch (BadInputException e) {
+      work.cancel();
+      explain(e.problem() + " " + e.remedy());
+    }
   }
 
   private void follow() {

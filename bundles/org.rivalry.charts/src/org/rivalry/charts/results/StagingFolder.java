@@ -56,6 +56,18 @@ public final class StagingFolder implements Closeable {
     }
   }
 
+  /**
+   * Fails as writing results into a folder would, but before their work is done, and makes nothing.
+   */
+  public static void requireWritable(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      new StagingFolder(folder).close();
+    } else if (Files.exists(folder.toAbsolutePath().getParent())
+        && !Files.isWritable(folder.toAbsolutePath().getParent())) {
+      throw new AccessDeniedException(folder.toString());
+    }
+  }
+
   static boolean isDraft(Path folder) {
     return folder.toString().endsWith(SUFFIX);
   }

@@ -28,7 +28,7 @@ public record Sensitivity(
     Setup setup, double percent, Cycle base, List<Row> rows, List<Cycle> repeats) {
   public static final double DEFAULT_PERCENT = 5;
 
-  private static final Range PERCENTS = new Range(0.01, 90);
+  static final Range PERCENTS = new Range(0.01, 90);
 
   /** With fewer noisy trials, chance would hide all but the strongest parameters. */
   private static final int FEWEST_TRIALS = 20;
@@ -60,7 +60,7 @@ public record Sensitivity(
    */
   public static Sensitivity of(
       Setup setup, Simulation simulation, double percent, int threads, Progress progress) {
-    checkPercent(percent);
+
     Simulation runs = simulation.withTrials(Math.max(FEWEST_TRIALS, simulation.trials()));
     List<Parameter> varied =
         setup.adjustableParameters().stream().filter(each -> setup.get(each.id()) != 0).toList();
@@ -100,21 +100,6 @@ public record Sensitivity(
                     .max()
                     .orElse(Double.MAX_VALUE)));
     return new Sensitivity(setup, percent, base, rows, repeats);
-  }
-
-  /** Returns the percentage, or throws {@link BadInputException} if it is outside the limits. */
-  public static double checkPercent(double percent) {
-    if (!PERCENTS.contains(percent)) {
-      throw new BadInputException(
-          "",
-          "The parameters cannot be changed by that much.",
-          "Give a percentage from "
-              + Numbers.forFile(PERCENTS.min())
-              + " to "
-              + Numbers.forFile(PERCENTS.max())
-              + ".");
-    }
-    return percent;
   }
 
   private static Nudged nudged(

@@ -24,9 +24,9 @@ final class CellSetups {
   /** Throws {@link BadInputException} if an axis does not suit the experiment. */
   CellSetups(Experiment experiment, Grid grid) {
     this.grid = grid;
-    setups = experiment.setupsOn(grid);
+    setups = grid.setups(experiment.model());
     for (Axis axis : grid.axes()) {
-      experiment.check(axis, grid);
+      grid.requireFree(axis, experiment.model());
       cached.add(
           IntStream.range(0, axis.count() <= MOST_CACHED ? axis.count() : 0)
               .mapToObj(axis::cell)

@@ -10,12 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.rivalry.common.text.TextEncoding;
-import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.toml.Source;
 
 /** Reads a long file line by line, in any Unicode encoding and with any line ends. */
 final class Lines implements Closeable {
   /** Longer than any line of a shard, whose longest is a list from an experiment file. */
-  private static final int LONGEST = 4 * ExperimentText.MAX_LENGTH;
+  private static final int LONGEST = 4 * Source.MAX_LENGTH;
 
   private final Reader in;
   private final char[] buffer = new char[1 << 16];

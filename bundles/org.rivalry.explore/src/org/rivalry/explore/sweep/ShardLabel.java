@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Quantities;
 
@@ -27,17 +28,12 @@ record ShardLabel(Shard shard, String versions, String experiment) {
   private static final String SEED = "seed = ";
 
   static ShardLabel of(Experiment whole, Shard shard, Map<String, String> versions) {
-    Experiment relevant =
-        Experiment.of(whole.setup().model(), whole.setup().paradigm())
-            .withSimulation(whole.simulation())
-            .withSweep(whole.sweep());
-    for (Map.Entry<String, Double> value : whole.given().entrySet()) {
-      relevant = relevant.withParameter(value.getKey(), value.getValue());
-    }
     return new ShardLabel(
         shard,
         describe(versions),
-        ExperimentText.resolved(relevant)
+        ExperimentText.resolved(
+                whole.only(SweepKeys.SECTION.name()::equals).with(Experiment.TITLE, ""),
+                List.of(ExperimentFormat.SIMULATION, SweepKeys.SECTION))
             .lines()
             .filter(line -> !line.isEmpty())
             .collect(Collectors.joining("\n")));

@@ -15,12 +15,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.Wording;
-import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.ExperimentFormat;
 
 /** All the shards of one sweep, which join into the table that an unsplit run gives. */
 public final class Shards {
@@ -44,7 +44,7 @@ public final class Shards {
    *
    * @throws BadInputException naming the shards that are missing, or from another experiment
    */
-  public static Shards find(List<Path> places, Catalogue catalogue) throws IOException {
+  public static Shards find(List<Path> places, ExperimentFormat format) throws IOException {
     List<ShardFile> found = new ArrayList<>();
     for (Path place : places) {
       found.addAll(shardsAt(place));
@@ -71,7 +71,8 @@ public final class Shards {
               + "' and so on, then merge again.");
     }
     Experiment experiment =
-        ExperimentText.read(reference.label().experiment(), catalogue)
+        format
+            .read(reference.label().experiment())
             .orThrow("the experiment in " + reference.file());
     return new Shards(new Sweep(experiment, 1), List.copyOf(byNumber.values()));
   }
@@ -192,5 +193,13 @@ public final class Shards {
               + ".",
           "Leave them out, or compute them again as the others were.");
     }
+  }
+
+  /** Joins them into the sweep's table, and adds its figures. */
+  void addTo(Results results, Progress progress) throws IOException {
+    List<SweepSample> sample = new ArrayList<>();
+    results.addFile(Sweep.NAME + ".csv", out -> sample.add(join(out, progress)));
+    results.add(new SweepReport(sample.get(0)).report());
+    results.listTable(Sweep.NAME, "Sweep", sweep.columns(), sweep.grid().cells());
   }
 }

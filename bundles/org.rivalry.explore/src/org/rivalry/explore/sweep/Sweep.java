@@ -42,22 +42,24 @@ public final class Sweep {
   }
 
   private final Experiment experiment;
+  private final Grid grid;
   private final CellSetups cells;
   private final int threads;
   private final boolean noisy;
 
   /** Throws {@link BadInputException} if nothing is varied, or an axis does not suit the model. */
   public Sweep(Experiment experiment, int threads) {
-    if (experiment.sweep().isEmpty()) {
+    grid = experiment.get(SweepKeys.VARY);
+    if (grid.isEmpty()) {
       throw new BadInputException(
           "",
           "There is nothing to vary.",
           "Give --vary NAME=FROM:TO:COUNT, or an experiment file with a [sweep] section.");
     }
     this.experiment = experiment;
-    this.cells = new CellSetups(experiment, experiment.sweep());
+    this.cells = new CellSetups(experiment, grid);
     this.threads = threads;
-    noisy = experiment.isNoisyOn(experiment.sweep());
+    noisy = grid.corners(experiment.model()).stream().anyMatch(Setup::isNoisy);
   }
 
   public Experiment experiment() {
@@ -65,7 +67,7 @@ public final class Sweep {
   }
 
   public Grid grid() {
-    return experiment.sweep();
+    return grid;
   }
 
   /** Whether any cell has noise. */

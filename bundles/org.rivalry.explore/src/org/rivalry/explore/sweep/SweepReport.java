@@ -21,7 +21,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.axes.ModelAxes;
 
 /** A sweep's section of a report: lines if it has one long axis, and maps if it has more. */
-public final class SweepReport {
+final class SweepReport {
   /** With more points than this, dots would run together. */
   private static final int MOST_DOTS = 60;
 
@@ -35,13 +35,13 @@ public final class SweepReport {
   private final Layout layout;
   private final GridAxes axes;
 
-  public SweepReport(SweepSample sample) {
+  SweepReport(SweepSample sample) {
     this.sample = sample;
     layout = sample.layout();
     axes = new GridAxes(layout, sample.sweep().experiment().setup());
   }
 
-  public Report report() {
+  Report report() {
     Report.Builder report = Report.titled("Sweep").section("Sweep").paragraph(summary());
     figures().forEach(report::figure);
     sample.table().ifPresent(report::table);

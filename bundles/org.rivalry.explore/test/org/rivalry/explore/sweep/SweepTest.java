@@ -26,10 +26,11 @@ import org.rivalry.common.Progress;
 import org.rivalry.common.work.InOrder;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.ExperimentFormat;
 
 class SweepTest {
-  private static final Catalogue CATALOGUE = Catalogue.builtIn();
+  private static final ExperimentFormat FORMAT =
+      new ExperimentFormat(Catalogue.builtIn(), List.of(SweepKeys.SECTION));
   private static final Map<String, String> VERSIONS = Map.of("rivalry", "1");
 
   /** With fusion at a = 0.5, so that some cells are empty. */
@@ -37,7 +38,7 @@ class SweepTest {
       "[sweep]\na = [0.5, 3.4, 3.5]\ngamma = { from = 2e-5, to = 6e-5, count = 11 }";
 
   private static Experiment experiment(String text) {
-    return ExperimentText.read("format = 1\n" + text, CATALOGUE).orThrow("test");
+    return FORMAT.read("format = 1\n" + text).orThrow("test");
   }
 
   private static String csv(Sweep sweep) throws IOException {
@@ -54,7 +55,7 @@ class SweepTest {
 
   private static String merged(Path... places) throws IOException {
     StringWriter out = new StringWriter();
-    Shards.find(List.of(places), CATALOGUE).join(out, Progress.NONE);
+    Shards.find(List.of(places), FORMAT).join(out, Progress.NONE);
     return out.toString();
   }
 
@@ -164,10 +165,10 @@ class SweepTest {
         a = { from = 5, to = 2, count = 3000 }
         g_m = { from = 1, to = 3, count = 20 }
         """);
-    Layout layout = Layout.of(experiment.sweep(), experiment.setup());
+    Layout layout = Layout.of(experiment.get(SweepKeys.VARY), experiment.setup());
     assertEquals(List.of(1, 2, 1), List.of(layout.x(), layout.y(), layout.series().size()));
     int[] cells = layout.cells(layout.series().get(0));
     assertEquals(250 * 20, cells.length);
-    assertArrayEquals(new int[] {7, 2999, 0}, experiment.sweep().indices(cells[0]));
+    assertArrayEquals(new int[] {7, 2999, 0}, experiment.get(SweepKeys.VARY).indices(cells[0]));
   }
 }

@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.charts.analysis.Analysis;
 import org.rivalry.engine.StandardParadigm;
-import org.rivalry.extensions.run.StandardAnalysis;
+import org.rivalry.extensions.StandardAnalysis;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.Importers;
 

@@ -7,11 +7,11 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.Numbers;
 import org.rivalry.data.statistics.Estimate;
-import org.rivalry.experiment.FreeParameter;
 import org.rivalry.fitting.Comparison;
 import org.rivalry.fitting.FitResult;
 import org.rivalry.fitting.FitTables;
 import org.rivalry.fitting.Fitted;
+import org.rivalry.fitting.FreeParameter;
 import org.rivalry.fitting.ModelFit;
 
 /** A fit's section of a report: the values and what they are worth, then the evidence. */

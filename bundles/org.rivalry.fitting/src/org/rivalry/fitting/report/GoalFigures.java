@@ -13,12 +13,12 @@ import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
-import org.rivalry.experiment.Statistic;
 import org.rivalry.explore.axes.ModelAxes;
 import org.rivalry.fitting.FitResult;
 import org.rivalry.fitting.Fitted;
 import org.rivalry.fitting.Goal;
 import org.rivalry.fitting.ModelFit;
+import org.rivalry.fitting.Statistic;
 
 /** The targets beside the model, and what is left between them. */
 final class GoalFigures {

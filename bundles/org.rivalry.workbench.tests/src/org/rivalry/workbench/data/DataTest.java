@@ -23,6 +23,7 @@ import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.source.DataSource;
+import org.rivalry.statistics.Analysed;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.workbench.Widgets;
@@ -74,7 +75,8 @@ class DataTest extends WindowTestBase {
           finish(dialog);
         });
     drop(participants.getParent());
-    assertEquals(List.of("../data/bids"), editor.checkedExperiment().data().get(0).paths());
+    assertEquals(
+        List.of("../data/bids"), editor.checkedRequest().experiment().data().get(0).paths());
   }
 
   @Test
@@ -121,7 +123,7 @@ class DataTest extends WindowTestBase {
           finish(dialog);
         });
     drop(file);
-    DataSource saved = editor.checkedExperiment().data().get(0);
+    DataSource saved = editor.checkedRequest().experiment().data().get(0);
     assertEquals(List.of(file.toString()), saved.paths());
     assertEquals(Map.of("-2", "mixed", "-1", "house", "1", "face"), saved.options().states());
     assertEquals(Map.of(), saved.options().columns(), "guesses are not written down");
@@ -182,10 +184,10 @@ class DataTest extends WindowTestBase {
     assertShows(window(), "whole number");
     assertEquals(
         new Exclusions(33.98, 1, 0),
-        editor
-            .document()
-            .data()
-            .analysed(editor.document().experiment().orElseThrow().data().get(0), Progress.NONE)
+        Analysed.of(
+                editor.document().experiment().orElseThrow().data().get(0),
+                editor.document().data(),
+                Progress.NONE)
             .study()
             .exclusions());
   }

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.Test;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.WindowTestBase;
 
@@ -133,12 +134,12 @@ class EditingTest extends WindowTestBase {
     assertEquals("2.1; 4.2; 6.3", field("gamma list"));
     Widgets.enter(window(), "gamma list", "1,5; 3");
 
-    Experiment experiment = editor.checkedExperiment();
+    Experiment experiment = editor.checkedRequest().experiment();
     assertEquals("A \"quoted\" <b>", experiment.title());
     assertEquals(Simulation.PAPER.withDurationMs(90_000).withStepMs(0.5), experiment.simulation());
     assertEquals(
         List.of(new org.rivalry.experiment.Axis.Listed("gamma", List.of(1.5e-5, 3e-5))),
-        experiment.sweep().axes());
+        experiment.get(SweepKeys.VARY).axes());
   }
 
   @Test

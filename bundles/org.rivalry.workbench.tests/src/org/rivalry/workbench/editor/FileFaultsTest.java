@@ -121,7 +121,7 @@ class FileFaultsTest extends WindowTestBase {
     expectMessage("experiments", "OK");
     command(FILE_SAVE);
     assertTrue(editor.isDirty());
-    assertEquals(4, editor.checkedExperiment().setup().get("a"));
+    assertEquals(4, editor.checkedRequest().experiment().setup().get("a"));
   }
 
   private static List<Integer> markedLines(ExperimentEditor editor) {

@@ -33,7 +33,7 @@ class FitPageTest extends WindowTestBase {
     assertShows(window(), "is 0.094");
 
     Widgets.click(window(), "Apply");
-    Setup applied = editor.checkedExperiment().setup();
+    Setup applied = editor.checkedRequest().experiment().setup();
     // From an independent fit.
     assertEquals(1.88, applied.get("g_m"), 0.02);
     assertEquals(1.99, applied.get("m"), 0.02);
@@ -75,7 +75,7 @@ class FitPageTest extends WindowTestBase {
     fit();
     Widgets.choose(window(), "Fit to apply", "p2");
     Widgets.click(window(), "Apply");
-    assertEquals(3, editor.checkedExperiment().setup().get("g_m"), 1e-3);
+    assertEquals(3, editor.checkedRequest().experiment().setup().get("g_m"), 1e-3);
   }
 
   @Test

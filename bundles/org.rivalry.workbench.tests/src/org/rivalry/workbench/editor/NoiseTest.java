@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
@@ -26,7 +25,7 @@ class NoiseTest extends WindowTestBase {
   void theSimulationPageEditsTheTrials() throws Exception {
     ExperimentEditor editor = open(NOISY);
     Widgets.turnTo(window(), "Simulation");
-    assertEquals("0.5", Widgets.named(window(), Text.class, "Step").getText());
+    assertShows(window(), "It is 0.5 ms now");
     Widgets.enter(window(), "Trials", "0");
     assertShows(window(), "There cannot be 0 trials");
     Widgets.enter(window(), "Trials", "3");
@@ -35,11 +34,11 @@ class NoiseTest extends WindowTestBase {
     Widgets.click(window(), "Keep the contrast from 0.02 to 1");
     assertEquals(
         Simulation.DEFAULT.withTrials(3).withReports(18).withSeed(42).withContrastLimits(true),
-        editor.checkedExperiment().simulation());
+        editor.checkedRequest().experiment().simulation());
     Widgets.enter(window(), "Seed", "");
-    assertTrue(editor.checkedExperiment().simulation().seed().isEmpty());
+    assertTrue(editor.checkedRequest().experiment().simulation().seed().isEmpty());
     Widgets.click(window(), "New Seed");
-    assertTrue(editor.checkedExperiment().simulation().seed().isPresent());
+    assertTrue(editor.checkedRequest().experiment().simulation().seed().isPresent());
   }
 
   @Test
@@ -47,7 +46,7 @@ class NoiseTest extends WindowTestBase {
     ExperimentEditor editor = open(NOISY + "m = 0.9\ngamma = 2.1e-5\n");
     Widgets.turnTo(window(), "Simulation");
     Widgets.choose(window(), "Model", "Wilson (2003), monocular stage");
-    assertEquals(Map.of("gamma", 2.1e-5), editor.checkedExperiment().given());
+    assertEquals(Map.of("gamma", 2.1e-5), editor.checkedRequest().experiment().given());
   }
 
   @Test

@@ -9,9 +9,9 @@ import java.util.Map;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
-import org.rivalry.experiment.Condition;
-import org.rivalry.experiment.Plan;
-import org.rivalry.experiment.PlanSetting;
+import org.rivalry.planning.Condition;
+import org.rivalry.planning.Plan;
+import org.rivalry.planning.PlanKeys;
 import org.rivalry.views.ExperimentView;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.WindowTestBase;
@@ -26,16 +26,17 @@ class PlanPageTest extends WindowTestBase {
     Widgets.enter(window(), "Treatment a", "3,5");
     Widgets.enter(window(), "Rates", "2.1; 6.3");
     Widgets.enter(window(), "Power", "80");
-    assertShows(window(), "power cannot be 80");
+    assertShows(window(), "This cannot be 80");
     Widgets.click(window(), "Compute");
     assertShows(window(), "A field on this page cannot be read");
     Widgets.enter(window(), "Power", "0.9");
-    Plan plan = editor.checkedExperiment().plan().orElseThrow();
+    Plan plan = Plan.of(editor.checkedRequest().experiment());
     assertEquals(
         Plan.STANDARD
-            .withRates(List.of("2.1", "6.3"))
-            .with(PlanSetting.POWER, 0.9)
-            .with(Plan.Side.TREATMENT, Condition.UNCHANGED.with("a", 3.5)),
+            .with(PlanKeys.DESIGN, PlanKeys.Design.WITHIN)
+            .with(PlanKeys.RATES, List.of(2.1, 6.3))
+            .with(PlanKeys.POWER, 0.9)
+            .with(PlanKeys.TREATMENT, Condition.UNCHANGED.with("a", 3.5)),
         plan);
 
     Widgets.click(window(), "Compute");

@@ -30,7 +30,8 @@ class ProjectsTest extends WindowTestBase {
     assertEquals(
         Set.of(".project", "experiments", "data", "results"), Set.of(project.toFile().list()));
     assertEquals(
-        3.4, ((ExperimentEditor) page.getActiveEditor()).checkedExperiment().setup().get("a"));
+        3.4,
+        ((ExperimentEditor) page.getActiveEditor()).checkedRequest().experiment().setup().get("a"));
   }
 
   @Test
@@ -44,7 +45,7 @@ class ProjectsTest extends WindowTestBase {
           });
       command("newProject");
       ExperimentEditor editor = (ExperimentEditor) page.getActiveEditor();
-      assertEquals(example.title(), editor.checkedExperiment().title());
+      assertEquals(example.title(), editor.checkedRequest().experiment().title());
       assertEquals(List.of(), editor.document().reading().problems());
     }
   }

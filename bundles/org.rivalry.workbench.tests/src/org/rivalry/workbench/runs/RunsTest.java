@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -21,8 +22,10 @@ import org.rivalry.charts.results.SavedTable;
 import org.rivalry.common.Progress;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFile;
+import org.rivalry.experiment.task.LoadedData;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Run;
 import org.rivalry.extensions.Installed;
-import org.rivalry.extensions.run.Run;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.workbench.Widgets;
@@ -80,10 +83,16 @@ class RunsTest extends WindowTestBase {
     ResultsFolder shown = run("run");
     page.saveEditor(editor, false);
     Installed installed = Installed.load();
-    Experiment saved = ExperimentFile.load(file()).read(installed.catalogue()).orThrow("");
+    Experiment saved = ExperimentFile.load(file()).read(installed.format()).orThrow("");
     Path other =
-        new Run(saved, file(), installed.versions(), installed.importers(), 1)
-            .into(place.resolve("other"), Progress.NONE);
+        Run.all(
+            installed.tasks(),
+            Request.of(
+                saved.with(Request.OUT, Optional.of(place.resolve("other"))),
+                Optional.of(file()),
+                new LoadedData(installed.importers(), file().getParent()),
+                installed.environment()),
+            Progress.NONE);
     assertFalse(shown.tables().isEmpty());
     for (SavedTable table : shown.tables()) {
       assertEquals(

@@ -40,7 +40,8 @@ class StoredFormatsWindowTest extends WindowTestBase {
       }
     }
     assertFalse(editor.isDirty());
-    assertEquals("Every key: <b> & =1+1, Müller, 日本語", editor.checkedExperiment().title());
+    assertEquals(
+        "Every key: <b> & =1+1, Müller, 日本語", editor.checkedRequest().experiment().title());
   }
 
   @Test

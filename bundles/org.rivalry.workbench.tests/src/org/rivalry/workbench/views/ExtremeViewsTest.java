@@ -33,7 +33,7 @@ class ExtremeViewsTest extends ViewTestBase {
         String line = parameter.id() + " = " + value;
         editor.document().document().set(BASELINE);
         editor.document().setParameters(Map.of(parameter.id(), value));
-        assertEquals(value, editor.checkedExperiment().setup().get(parameter.id()));
+        assertEquals(value, editor.checkedRequest().experiment().setup().get(parameter.id()));
         settle();
         awaitViews(view);
         FigureCanvas canvas = canvasOf(view);

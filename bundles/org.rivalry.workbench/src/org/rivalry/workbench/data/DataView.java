@@ -20,8 +20,8 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.Table;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.explore.simulate.SimulatedReports;
-import org.rivalry.statistics.LoadedData;
+import org.rivalry.experiment.task.LoadedData;
+import org.rivalry.statistics.Analysed;
 import org.rivalry.views.ExperimentView;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
@@ -131,7 +131,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
             simulatedBy.equals(before.simulatedBy())
                 ? before.outcomes().get(before.outcomes().size() - 1)
                 : ImportSummary.simulated(current, progress));
-        titles.add(SimulatedReports.NAME);
+        titles.add(Analysed.SIMULATED);
       }
       return isSame(outcomes, before.outcomes())
           ? before

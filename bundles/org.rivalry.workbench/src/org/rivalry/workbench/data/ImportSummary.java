@@ -10,9 +10,9 @@ import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Note;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.explore.simulate.SimulatedReports;
 import org.rivalry.statistics.Analysed;
-import org.rivalry.statistics.LoadedData;
 
 /**
  * What came of reading some files.
@@ -29,7 +29,7 @@ public record ImportSummary(Imported imported, Optional<Analysed> analysed, Stri
     Imported imported = data.imported(source, progress);
     try {
       return new ImportSummary(
-          imported, Optional.of(data.analysed(source, progress)), failures(imported));
+          imported, Optional.of(Analysed.of(source, data, progress)), failures(imported));
     } catch (BadInputException e) {
       return new ImportSummary(imported, Optional.empty(), WindowWords.of(e));
     }
@@ -39,7 +39,8 @@ public record ImportSummary(Imported imported, Optional<Analysed> analysed, Stri
   static ImportSummary simulated(Experiment experiment, Progress progress) {
     try {
       Analysed analysed =
-          SimulatedReports.analysed(experiment.setup(), experiment.simulation(), progress);
+          Analysed.ofModel(
+              SimulatedReports.of(experiment.setup(), experiment.simulation(), progress), progress);
       return new ImportSummary(analysed.imported(), Optional.of(analysed), "");
     } catch (BadInputException e) {
       return failed(WindowWords.of(e));

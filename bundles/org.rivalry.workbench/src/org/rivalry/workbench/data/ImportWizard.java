@@ -9,9 +9,10 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IWorkbenchPage;
+import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
-import org.rivalry.experiment.Change;
+import org.rivalry.experiment.DataKeys;
 import org.rivalry.workbench.editor.ExperimentEditor;
 import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.ui.Failures;
@@ -34,7 +35,7 @@ public final class ImportWizard extends Wizard {
   private ImportWizard(ExperimentEditor editor, int index, List<Path> files) {
     this.editor = editor;
     this.files = files;
-    entries = editor.checkedExperiment().data();
+    entries = editor.checkedRequest().experiment().data();
     this.index = Math.min(index, entries.size());
     project = new ProjectData(editor.path());
     setWindowTitle("Import Data into " + editor.getTitle());
@@ -87,8 +88,8 @@ public final class ImportWizard extends Wizard {
               .document()
               .apply(
                   isNew()
-                      ? Change.data(index, source)
-                      : Change.data(index, entries.get(index), source));
+                      ? DataKeys.changes(index, source)
+                      : DataKeys.changes(index, entries.get(index), source));
           ProjectWatch.lookSoon();
         });
   }

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Function;
-import org.rivalry.experiment.TextEdit;
+import org.rivalry.experiment.toml.TextEdit;
 
 /**
  * The steps that undo takes back. It keeps what differs, so a long drag costs no more than a click.

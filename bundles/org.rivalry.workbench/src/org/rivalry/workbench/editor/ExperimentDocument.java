@@ -13,16 +13,19 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.TextEncoding;
 import org.rivalry.engine.Catalogue;
-import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFile;
 import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Reading;
-import org.rivalry.experiment.TextEdit;
+import org.rivalry.experiment.ValueType;
+import org.rivalry.experiment.task.LoadedData;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.toml.Change;
+import org.rivalry.experiment.toml.TextEdit;
 import org.rivalry.extensions.Installed;
-import org.rivalry.statistics.LoadedData;
 import org.rivalry.views.ExperimentSource;
 
 /**
@@ -88,9 +91,26 @@ public final class ExperimentDocument implements ExperimentSource {
     return data.get();
   }
 
+  /**
+   * What a task needs to work on the experiment. Throws {@link BadInputException} if that has an
+   * error that blocks all.
+   */
+  public Request request() {
+    return Request.of(
+        reading().orThrow(String.valueOf(file.get().getFileName())),
+        Optional.of(file.get()),
+        data(),
+        installed.environment());
+  }
+
+  /** What typed values may refer to. The text must be readable. */
+  public ValueType.Context context() {
+    return new ValueType.Context(reading().draft().orElseThrow().setup(), catalogue());
+  }
+
   public Reading reading() {
     if (reading.isEmpty()) {
-      reading = Optional.of(new ExperimentFile(document.get(), encoding).read(catalogue()));
+      reading = Optional.of(new ExperimentFile(document.get(), encoding).read(installed.format()));
     }
     return reading.get();
   }
@@ -98,7 +118,8 @@ public final class ExperimentDocument implements ExperimentSource {
   /** Makes some changes as one step of undo, or as part of the gesture that is under way. */
   public void apply(List<Change> changes) {
     String text = document.get();
-    step(ExperimentText.edit(text, ExperimentText.namingPlugins(text, changes, catalogue())));
+    step(
+        ExperimentText.edit(text, ExperimentText.namingPlugins(text, changes, installed.format())));
   }
 
   public void apply(Change change) {

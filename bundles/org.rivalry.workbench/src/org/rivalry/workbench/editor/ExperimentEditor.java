@@ -32,8 +32,9 @@ import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.rivalry.common.BadInputException;
-import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Problem;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
+import org.rivalry.experiment.toml.Problem;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.workbench.editor.form.DataPage;
@@ -42,6 +43,7 @@ import org.rivalry.workbench.editor.form.ParametersPage;
 import org.rivalry.workbench.editor.form.PlanPage;
 import org.rivalry.workbench.editor.form.SimulationPage;
 import org.rivalry.workbench.editor.form.SweepPage;
+import org.rivalry.workbench.editor.form.TaskPage;
 import org.rivalry.workbench.editor.source.SourcePage;
 import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Opening;
@@ -88,7 +90,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
    *
    * @throws BadInputException if the text or a field has an error, which is then shown
    */
-  public Experiment checkedExperiment() {
+  public Request checkedRequest() {
     String name = String.valueOf(path().getFileName());
     pages.forEach(EditorPage::commitTyping);
     for (EditorPage page : pages) {
@@ -100,7 +102,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
             "Correct it, or press Esc in it.");
       }
     }
-    return document.reading().orThrow(name);
+    return document.request();
   }
 
   @Override
@@ -142,6 +144,18 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
     pages.add(new DataPage(tabs, this, this::updateState));
     pages.add(new FitPage(tabs, document, this::updateState));
     pages.add(new PlanPage(tabs, document, this::updateState));
+    for (Task<?, ?> task : Installed.load().tasks()) {
+      // The theory's one key is on the Simulation page.
+      if (task.section()
+          .filter(
+              own ->
+                  !own.standing()
+                      && pages.stream()
+                          .noneMatch(page -> page.title().equalsIgnoreCase(own.name())))
+          .isPresent()) {
+        pages.add(new TaskPage(tabs, task, document, this::updateState));
+      }
+    }
     pages.add(new SourcePage(tabs, document));
     for (EditorPage page : pages) {
       setPageText(addPage(page.control()), page.title());

@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
-import org.rivalry.experiment.Problem;
+import org.rivalry.experiment.toml.Problem;
 
 /** Lists an open experiment's problems in the Problems view. */
 final class ProblemMarkers {

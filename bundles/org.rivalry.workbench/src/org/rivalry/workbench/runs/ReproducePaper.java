@@ -3,18 +3,16 @@ package org.rivalry.workbench.runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
-import org.rivalry.charts.report.Report;
-import org.rivalry.engine.Simulation;
-import org.rivalry.experiment.Project;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.task.LoadedData;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Run;
 import org.rivalry.extensions.Installed;
-import org.rivalry.extensions.run.Results;
-import org.rivalry.paper.PaperReport;
-import org.rivalry.paper.Reproduction;
+import org.rivalry.paper.ReproduceTask;
 import org.rivalry.workbench.projects.ProjectExplorer;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.ui.WindowCommand;
@@ -30,19 +28,18 @@ public final class ReproducePaper extends WindowCommand {
         current.isPresent()
             ? current.get()
             : Projects.add(Files.createDirectories(Projects.home().resolve(NAME)));
-    Path parent = Projects.pathOf(project).resolve(Project.RESULTS);
-    Map<String, String> versions = Installed.load().versions();
+    Installed installed = Installed.load();
+    Path folder = Projects.pathOf(project);
+    Request request =
+        Request.of(
+            Experiment.standard(installed.catalogue()),
+            Optional.empty(),
+            new LoadedData(installed.importers(), folder),
+            installed.environment());
     new RunJob(
             page,
             "Reproducing the paper",
-            progress -> {
-              Report report =
-                  PaperReport.of(Reproduction.of(Simulation.Method.EXACT, progress.part(0, 0.5)));
-              try (Results results = new Results(parent, report.title(), versions)) {
-                results.add(report);
-                return results.finishAsNewFolder(NAME, progress.part(0.5, 1));
-              }
-            })
+            progress -> Run.one(new ReproduceTask(), request, progress))
         .start();
   }
 }

@@ -1,7 +1,6 @@
 package org.rivalry.workbench.runs;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -11,10 +10,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.rivalry.charts.analysis.Analysis;
+import org.rivalry.experiment.task.AnalysisTask;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Run;
 import org.rivalry.extensions.Installed;
-import org.rivalry.extensions.run.AnalysisRun;
-import org.rivalry.statistics.LoadedData;
-import org.rivalry.workbench.editor.ExperimentEditor;
 import org.rivalry.workbench.ui.Failures;
 
 /** Runs one analysis on the experiment in front, into a new results folder. */
@@ -36,18 +35,11 @@ public final class RunAnalysis extends AbstractHandler {
 
   private static void start(IWorkbenchPage page, Analysis analysis)
       throws IOException, CoreException {
-    ExperimentEditor editor = RunExperiment.editorInFront(page);
-    Path file = editor.path();
-    Installed installed = Installed.load();
-    AnalysisRun run =
-        new AnalysisRun(
-            analysis,
-            editor.checkedExperiment().seeded(),
-            new LoadedData(installed.importers(), file.toAbsolutePath().resolveSibling("")));
+    Request request = RunExperiment.editorInFront(page).checkedRequest();
     new RunJob(
             page,
             analysis.title(),
-            progress -> run.intoNewFolder(file, installed.versions(), progress))
+            progress -> Run.one(new AnalysisTask(analysis), request, progress))
         .start();
   }
 }

@@ -1,14 +1,13 @@
 package org.rivalry.workbench.runs;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.common.BadInputException;
-import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Run;
 import org.rivalry.extensions.Installed;
-import org.rivalry.extensions.run.Run;
 import org.rivalry.workbench.editor.ExperimentEditor;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectExplorer;
@@ -20,15 +19,11 @@ public final class RunExperiment extends WindowCommand {
   @Override
   protected void run(IWorkbenchPage page) throws IOException, CoreException {
     ExperimentEditor editor = editorInFront(page);
-    Experiment experiment = editor.checkedExperiment();
-    Path file = editor.path();
-    Installed installed = Installed.load();
+    Request request = editor.checkedRequest();
     new RunJob(
             page,
-            "Running " + file.getFileName(),
-            progress ->
-                Run.perform(
-                    experiment, file, installed.versions(), installed.importers(), progress))
+            "Running " + editor.path().getFileName(),
+            progress -> Run.all(Installed.load().tasks(), request, progress))
         .start();
   }
 

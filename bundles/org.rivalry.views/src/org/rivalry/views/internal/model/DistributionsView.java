@@ -17,10 +17,11 @@ import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.fitting.overlay.Overlay;
 import org.rivalry.fitting.overlay.OverlayFigure;
 import org.rivalry.fitting.overlay.OverlayReport;
-import org.rivalry.statistics.LoadedData;
+import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.Study;
 
 /** The model's distributions of durations, over those of the experiment's data if it has any. */
@@ -96,7 +97,7 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
         wish.set() == count
             ? alone(current, pins, wish, progress)
             : over(
-                loaded.analysed(current.data().get(wish.set()), progress.silent()).study(),
+                Analysed.of(current.data().get(wish.set()), loaded, progress.silent()).study(),
                 current,
                 pins,
                 wish,

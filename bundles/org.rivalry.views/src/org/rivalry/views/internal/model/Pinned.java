@@ -19,6 +19,7 @@ import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.theory.TheoryTask;
 
 /** Lays the curves of earlier parameters under those of the current ones. */
 public final class Pinned {
@@ -57,8 +58,8 @@ public final class Pinned {
     if (then.isNoisy() && !pinned.simulation().seed().equals(current.simulation().seed())) {
       differences.add("seed " + pinned.simulation().seed().orElse(0));
     }
-    if (!pinned.delay().equals(current.delay())) {
-      differences.add("delay " + pinned.delay().text());
+    if (!pinned.values().get(TheoryTask.DELAY).equals(current.values().get(TheoryTask.DELAY))) {
+      differences.add("delay " + pinned.values().get(TheoryTask.DELAY).text());
     }
     String named = differences.stream().limit(MOST_DIFFERENCES).collect(Collectors.joining(", "));
     return "Pinned"

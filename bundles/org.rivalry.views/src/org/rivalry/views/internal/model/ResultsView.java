@@ -25,6 +25,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.regimes.RegimeTables;
 import org.rivalry.explore.simulate.Simulated;
 import org.rivalry.explore.theory.TheoryCheck;
+import org.rivalry.explore.theory.TheoryTask;
 import org.rivalry.views.ExperimentView;
 import org.rivalry.views.table.ResultTable;
 
@@ -153,7 +154,9 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
   private void addRows(
       Table.Builder summary, String name, Experiment experiment, Progress progress) {
     Simulated simulated = bench.simulated(experiment, progress);
-    Prediction theory = Theory.predict(experiment.setup(), experiment.delay(), progress.silent());
+    Prediction theory =
+        Theory.predict(
+            experiment.setup(), experiment.values().get(TheoryTask.DELAY), progress.silent());
     summary.row(row(name, simulated.heading(), simulated.cycleTable()));
     if (simulated.pool().isEmpty() && !experiment.setup().paradigm().endsAtBreakthrough()) {
       summary.row(row(name, "Trial means", simulated.meansTable()));

@@ -16,6 +16,7 @@ import org.rivalry.engine.Cycle;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.simulate.Simulated;
 import org.rivalry.explore.theory.TheoryCheck;
+import org.rivalry.explore.theory.TheoryTask;
 import org.rivalry.explore.trials.Pool;
 import org.rivalry.views.internal.Actions;
 
@@ -59,10 +60,13 @@ final class SharedViewState {
 
   List<TheoryCheck> overRates(Experiment experiment, Progress progress) {
     return checks.get(
-        List.of(experiment.setup(), experiment.simulation(), experiment.delay()),
+        List.of(experiment.setup(), experiment.simulation(), experiment.get(TheoryTask.DELAY)),
         () ->
             TheoryCheck.overRates(
-                experiment.setup(), experiment.simulation(), experiment.delay(), progress));
+                experiment.setup(),
+                experiment.simulation(),
+                experiment.get(TheoryTask.DELAY),
+                progress));
   }
 
   List<Experiment> pins() {

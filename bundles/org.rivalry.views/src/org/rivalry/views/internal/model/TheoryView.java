@@ -11,6 +11,7 @@ import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.theory.TheoryCheck;
 import org.rivalry.explore.theory.TheoryFigure;
+import org.rivalry.explore.theory.TheoryTask;
 
 /** The closed-form theory against the simulation, over the contrast rate. */
 @NonNullByDefault({})
@@ -26,7 +27,7 @@ public final class TheoryView extends ChartView<Chart> {
       TheoryCheck own =
           new TheoryCheck(
               setup.rate(),
-              Theory.predict(setup, current.delay(), progress.silent()),
+              Theory.predict(setup, current.get(TheoryTask.DELAY), progress.silent()),
               bench().cycle(current, progress.silent()));
       if (setup.constraintOn(setup.model().roles().rate()).isPresent()) {
         throw new BadInputException(

@@ -21,8 +21,8 @@ import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
-import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Reading;
+import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.workbench.ui.Labels;
 
 /** The controls for one thing that a sweep varies. */
@@ -55,7 +55,7 @@ final class AxisCard {
         head,
         "remove.svg",
         "Stop varying " + name,
-        () -> page.document.apply(Change.removeAxis(name)));
+        () -> page.document.apply(SweepKeys.VARY.changeEntry(name, "")));
     Composite controls = FormPage.group(card, 1);
     note = page.note(card, "");
     if (first.isPresent() && parameter.isPresent()) {

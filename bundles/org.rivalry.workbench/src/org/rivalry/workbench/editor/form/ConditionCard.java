@@ -8,26 +8,30 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
-import org.rivalry.experiment.Condition;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Plan;
-import org.rivalry.experiment.PlanChanges;
-import org.rivalry.experiment.Problem;
+import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.toml.Problem;
+import org.rivalry.experiment.toml.TomlText;
+import org.rivalry.planning.Condition;
+import org.rivalry.planning.Plan;
+import org.rivalry.workbench.ui.Fonts;
 
 /** One condition of a plan: its paradigm, and a row for each value that it changes. */
 final class ConditionCard {
   private record Row(ShownUnit unit, Field field) {}
 
   private final FormPage page;
-  private final Plan.Side side;
+  private final Key<Condition> side;
   private final Choice<Optional<Paradigm>> paradigm;
   private final Choice<Optional<Parameter>> add;
   private final Composite list;
@@ -35,10 +39,10 @@ final class ConditionCard {
   private Optional<Note> note = Optional.empty();
   private List<Object> shape = List.of();
 
-  ConditionCard(FormPage page, Composite parent, Plan.Side side) {
+  ConditionCard(FormPage page, Composite parent, Key<Condition> side) {
     this.page = page;
     this.side = side;
-    Composite top = PlanPage.titled(parent, side.title());
+    Composite top = titled(parent, side.label());
     // Both cards' lists line up, whatever their titles.
     Control title = top.getChildren()[0];
     GridDataFactory.swtDefaults()
@@ -47,20 +51,20 @@ final class ConditionCard {
     paradigm =
         new Choice<>(
             top,
-            side.title() + " paradigm",
+            side.label() + " paradigm",
             chosen ->
                 page.document.apply(
                     chosen
-                        .map(each -> PlanChanges.paradigm(side, each))
-                        .orElse(PlanChanges.reset(side, Axis.PARADIGM))));
-    add = new Choice<>(top, side.title() + " change", chosen -> chosen.ifPresent(this::add));
+                        .map(each -> side.changeEntry(Axis.PARADIGM, TomlText.string(each.id())))
+                        .orElse(side.changeEntry(Axis.PARADIGM, ""))));
+    add = new Choice<>(top, side.label() + " change", chosen -> chosen.ifPresent(this::add));
     list = FormPage.group(parent, 4);
   }
 
   void show(Experiment draft, Plan plan, Reading reading) {
-    Condition condition = plan.condition(side);
+    Condition condition = plan.get(side);
     Setup setup = condition.paradigm().map(draft::withParadigm).orElse(draft).setup();
-    String prefix = PlanPage.key(side.id()) + ".";
+    String prefix = side.path() + ".";
     List<String> names =
         Stream.concat(
                 condition.values().keySet().stream(),
@@ -98,7 +102,7 @@ final class ConditionCard {
                                   + " = "
                                   + each.getValue().unit().textWithUnit(setup.get(each.getKey())))
                       .collect(Collectors.joining(", ", "In place of ", ".")));
-          shown.showProblemAt(PlanPage.key(side.id()), reading);
+          shown.showProblemAt(side.path(), reading);
         });
     paradigm.show(
         Stream.concat(
@@ -134,7 +138,7 @@ final class ConditionCard {
             .orElseThrow()
             .given()
             .getOrDefault(parameter.id(), parameter.defaultValue());
-    page.document.apply(PlanChanges.parameter(side, parameter.id(), value));
+    page.document.apply(side.changeEntry(parameter.id(), TomlText.number(value)));
     Optional.ofNullable(rows.get(parameter.id()))
         .map(row -> row.field().control())
         .ifPresent(
@@ -157,7 +161,7 @@ final class ConditionCard {
           list,
           parameter.map(Parameter::symbol).orElse(""),
           parameter.map(Parameter::name).orElse(name));
-      Field field = page.field(list, SWT.RIGHT, side.title() + " " + name);
+      Field field = page.field(list, SWT.RIGHT, side.label() + " " + name);
       GridDataFactory.swtDefaults().hint(60, SWT.DEFAULT).applyTo(field.control());
       field.control().setEnabled(parameter.isPresent());
       parameter.ifPresent(each -> rows.put(name, new Row(ShownUnit.of(each), field)));
@@ -165,8 +169,8 @@ final class ConditionCard {
       FormPage.iconButton(
           list,
           "remove.svg",
-          "Remove " + name + " from the " + side.id(),
-          () -> page.document.apply(PlanChanges.reset(side, name)));
+          "Remove " + name + " from the " + side.name(),
+          () -> page.document.apply(side.changeEntry(name, "")));
     }
     note = names.isEmpty() && !faulty ? Optional.empty() : Optional.of(page.note(list, ""));
     page.reveal(list, note.isPresent());
@@ -177,8 +181,18 @@ final class ConditionCard {
                     note.orElseThrow(),
                     text ->
                         page.document.apply(
-                            PlanChanges.parameter(
-                                side, id, row.unit().value(page.numbers.one(text))))));
+                            side.changeEntry(
+                                id, TomlText.number(row.unit().value(page.numbers.one(text)))))));
     page.reflow();
+  }
+
+  /** A row that begins with a bold title, and has room for two controls. */
+  private static Composite titled(Composite parent, String title) {
+    Composite row = FormPage.group(parent, 3);
+    ((GridData) row.getLayoutData()).verticalIndent = parent.getChildren().length > 1 ? 6 : 0;
+    Label label = new Label(row, SWT.NONE);
+    label.setText(title);
+    label.setFont(Fonts.derived(label, SWT.BOLD, 0));
+    return row;
   }
 }

@@ -16,10 +16,11 @@ import org.rivalry.data.ParticipantRules;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Setting;
-import org.rivalry.experiment.Change;
+import org.rivalry.experiment.DataKeys;
+import org.rivalry.experiment.task.LoadedData;
+import org.rivalry.experiment.toml.Change;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.Equivalence;
-import org.rivalry.statistics.LoadedData;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Study;
 import org.rivalry.statistics.inference.Apa;
@@ -69,7 +70,7 @@ final class DataCard {
         head,
         "remove.svg",
         "Take these data out of the experiment; the files stay",
-        () -> page.document.apply(Change.removeData(index)));
+        () -> page.document.apply(Change.remove(DataKeys.SECTION, Integer.toString(index))));
     summary = page.note(card, "Reading the files…");
     trouble = page.note(card, "");
     Composite grid = FormPage.group(card, 3);
@@ -165,7 +166,7 @@ final class DataCard {
 
   private void set(Setting setting, String value) {
     page.document.apply(
-        Change.data(index, source, source.with(source.options().with(setting, value))));
+        DataKeys.changes(index, source, source.with(source.options().with(setting, value))));
   }
 
   private Field field(Composite parent, String name) {

@@ -1,6 +1,5 @@
 package org.rivalry.workbench.editor.form;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,22 +10,19 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.common.work.Workers;
-import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
-import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
-import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.FitKey;
 import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.toml.Change;
+import org.rivalry.fitting.Fit;
+import org.rivalry.fitting.FitKeys;
 import org.rivalry.fitting.FitResult;
-import org.rivalry.fitting.Fitting;
 import org.rivalry.fitting.report.FitReport;
-import org.rivalry.statistics.LoadedData;
+import org.rivalry.fitting.report.FitTask;
 import org.rivalry.workbench.editor.ExperimentDocument;
 
 /** Fits the experiment's parameters to targets or to its data, and applies what it finds. */
@@ -34,11 +30,9 @@ public final class FitPage extends FormPage {
   private final FitTargets targets;
   private final FreeParameters free;
   private final Composite more;
-  private final Choice<Fit.Method> method;
-  private final Choice<Fit.Loss> loss;
-  private final Note fault;
+
   private final Link remove;
-  private final List<FitField> fields = new ArrayList<>();
+
   private final ReportPane<FitResult> pane;
   private final Button apply;
   private final Composite applied;
@@ -54,27 +48,13 @@ public final class FitPage extends FormPage {
     toggle.setText("More options");
     more.moveBelow(toggle.getParent());
     toggle.addListener(SWT.Selection, event -> reveal(more, toggle.getSelection()));
-    method =
-        new Choice<>(labelled(more, "Method"), "Method", each -> set(FitKey.METHOD, each.id()));
-    loss = new Choice<>(labelled(more, "Loss"), "Loss", each -> set(FitKey.LOSS, each.id()));
-    fault = note(more, "Errors are summed over the targets, in seconds.");
-    fields.add(
-        new FitField(
-            this, more, FitKey.STARTS, "Starts", "The search begins at this many places."));
-    fields.add(
-        new FitField(
-            this, more, FitKey.RESAMPLES, "Resamples", "For the 95% intervals; 0 gives none."));
-    fields.add(
-        new FitField(
-            this,
-            more,
-            FitKey.COMPARE,
-            "Compare",
-            "Other models with their free parameters, as in wilson2003:g,h; minimal:a"));
+    Stream.of(FitKeys.METHOD, FitKeys.LOSS, FitKeys.STARTS, FitKeys.RESAMPLES, FitKeys.COMPARE)
+        .forEach(key -> field(more, key));
     remove = new Link(more, SWT.NONE);
     remove.setText("Run repeats this fit. <a>Remove it from the experiment</a>");
     GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(remove);
-    remove.addListener(SWT.Selection, event -> document.apply(Change.removeFit()));
+    remove.addListener(
+        SWT.Selection, event -> document.apply(Change.remove(FitKeys.SECTION.name())));
     reveal(more, false);
     pane = new ReportPane<>(this, body, "Fit", this::task, FitReport::brief);
     applied = pane.rowUnderButtons(2);
@@ -89,19 +69,11 @@ public final class FitPage extends FormPage {
   @Override
   void show(Experiment draft, Reading reading) {
     Fit fit = fit();
-    targets.show(draft, fit, reading);
+    targets.show(draft, fit);
     free.show(draft.setup(), fit, reading);
-    method.show(
-        List.of(Fit.Method.values()),
-        each -> each == Fit.Method.GRID ? "Grid, as in the paper" : "Continuous search",
-        fit.method()::equals);
-    loss.show(
-        List.of(Fit.Loss.values()),
-        each -> each == Fit.Loss.ABSOLUTE ? "Absolute errors" : "Squared errors",
-        fit.loss()::equals);
-    reveal(remove, draft.fit().isPresent());
-    fault.showProblemAt("fit.loss", reading);
-    fields.forEach(each -> each.show(fit, reading));
+
+    reveal(remove, draft.has(FitKeys.SECTION.name()));
+
     // The free parameters' own values are only where the search starts, and Apply changes them.
     // The same holds for the starting drive of a free track.
     Setup setup = draft.setup();
@@ -129,28 +101,12 @@ public final class FitPage extends FormPage {
 
   /** The file's fit, or the one that it would have. */
   Fit fit() {
-    return document.reading().draft().flatMap(Experiment::fit).orElse(Fit.DEFAULT);
-  }
-
-  /** Throws {@link BadInputException} if the text is at fault. */
-  Change change(FitKey key, String text) {
-    return Change.fit(
-        key,
-        key.read(
-            text, fit(), document.reading().draft().orElseThrow().setup(), document.catalogue()));
-  }
-
-  void set(FitKey key, String text) {
-    document.apply(change(key, text));
+    return FitKeys.of(draft());
   }
 
   private Function<Progress, FitResult> task() {
-    Experiment experiment = document.reading().orThrow("");
-    Optional<DataSource> source = Fitting.sourceIn(experiment);
-    LoadedData data = document.data();
-    return progress ->
-        new Fitting(experiment, source.map(each -> data.analysed(each, progress.silent()).study()))
-            .explore(Workers.allCores(), progress);
+    Request request = document.request();
+    return progress -> new FitTask().compute(request, progress);
   }
 
   private void choose(String name) {

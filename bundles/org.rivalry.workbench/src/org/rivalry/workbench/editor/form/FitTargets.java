@@ -15,18 +15,20 @@ import org.eclipse.swt.widgets.Link;
 import org.rivalry.common.Numbers;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataSource;
-import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.FitKey;
-import org.rivalry.experiment.Reading;
-import org.rivalry.experiment.Statistic;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.toml.Change;
+import org.rivalry.fitting.Fit;
+import org.rivalry.fitting.FitKeys;
 import org.rivalry.fitting.Fitting;
+import org.rivalry.fitting.Statistic;
+import org.rivalry.fitting.Target;
 import org.rivalry.paper.HumanMeans;
 
 /** The part of the Fit page that says what to match: typed targets, or statistics of some data. */
 final class FitTargets {
   private static final int TYPED = -1;
+  private static final Key<List<Target>> MEANS = FitKeys.TARGETS.get(0);
   private static final String PUBLISHED =
       HumanMeans.PUBLISHED.stream()
           .map(each -> Numbers.forFile(each.rateDbPerS()) + "=" + Numbers.forFile(each.durationS()))
@@ -39,7 +41,7 @@ final class FitTargets {
   private final Composite measured;
   private final Map<Statistic, Button> matches = new EnumMap<>(Statistic.class);
   private final Choice<List<String>> by;
-  private final List<FitField> fields = new ArrayList<>();
+
   private final Composite others;
   private final Composite columns;
   private List<DataSource> data = List.of();
@@ -51,17 +53,11 @@ final class FitTargets {
     this.page = page;
     source = new Choice<>(FormPage.labelled(page.body, "Match"), "Match", this::choose);
     typed = FormPage.group(page.body, 2);
-    fields.add(
-        new FitField(
-            page,
-            typed,
-            FitKey.TARGET,
-            "Mean (s)",
-            "The mean duration at each rate in dB/s, as in 2.1=4.61, 4.2=3.45. For intervals, add standard errors: 2.1=4.61+-0.5."));
+    page.field(typed, MEANS);
     published = new Link(typed, SWT.NONE);
     published.setText("<a>Use the values of Alais et al. (2024)</a>");
     GridDataFactory.fillDefaults().span(2, 1).applyTo(published);
-    published.addListener(SWT.Selection, event -> page.set(FitKey.TARGET, PUBLISHED));
+    published.addListener(SWT.Selection, event -> page.set(MEANS, PUBLISHED));
     measured = FormPage.group(page.body, 2);
     Composite boxes = FormPage.group(measured, 3);
     for (Statistic statistic :
@@ -85,55 +81,14 @@ final class FitTargets {
         new Choice<>(
             FormPage.labelled(measured, "Of"),
             "Fit separately",
-            each -> page.set(FitKey.BY, String.join(",", each)));
+            each -> page.set(FitKeys.BY, String.join(",", each)));
     others = FormPage.group(more, 2);
     columns = FormPage.group(more, 2);
-    addRareFields();
+    FitKeys.TARGETS.stream().skip(1).forEach(key -> page.field(others, key));
+    page.field(columns, FitKeys.CONTRAST_BY);
   }
 
-  private void addRareFields() {
-    fields.add(
-        new FitField(
-            page,
-            others,
-            FitKey.TARGET_MEDIAN,
-            "Median (s)",
-            "Further targets are typed like the mean."));
-    fields.add(
-        new FitField(
-            page,
-            others,
-            FitKey.TARGET_DOMINANCE,
-            "Dominance (s)",
-            "The mean time for which the target is seen."));
-    fields.add(
-        new FitField(
-            page,
-            others,
-            FitKey.TARGET_SUPPRESSION,
-            "Suppression (s)",
-            "The mean time for which it is not."));
-    fields.add(
-        new FitField(
-            page,
-            others,
-            FitKey.TARGET_DEPTH,
-            "Depth (dB)",
-            "Breakthrough less suppression threshold."));
-    fields.add(
-        new FitField(
-            page, others, FitKey.TARGET_CV, "CV", "The spread of the durations. It needs noise."));
-
-    fields.add(
-        new FitField(
-            page,
-            columns,
-            FitKey.CONTRAST_BY,
-            "Contrast",
-            "In plain rivalry, the column with both images' contrast, from 0 to 1."));
-  }
-
-  void show(Experiment draft, Fit fit, Reading reading) {
+  void show(Experiment draft, Fit fit) {
     data = draft.data();
     boolean isTyped = data.isEmpty() || !fit.targets().isEmpty();
     source.show(
@@ -146,7 +101,7 @@ final class FitTargets {
     Stream.of(typed, others).forEach(part -> page.reveal(part, isTyped));
     Stream.of(measured, columns).forEach(part -> page.reveal(part, !isTyped));
     page.reveal(published, fit.targets().isEmpty());
-    fields.forEach(each -> each.show(fit, reading));
+
     List<Statistic> matched = Fitting.matchedBy(draft);
     matches.forEach((statistic, box) -> box.setSelection(matched.contains(statistic)));
     Stream<String> factors =
@@ -169,21 +124,19 @@ final class FitTargets {
   private void choose(int index) {
     if (index == TYPED) {
       if (page.fit().targets().isEmpty()) {
-        page.set(FitKey.TARGET, PUBLISHED);
+        page.set(MEANS, PUBLISHED);
       }
       return;
     }
     List<Change> changes = new ArrayList<>();
-    Stream.of(FitKey.values())
-        .filter(key -> key.statistic().isPresent())
-        .forEach(key -> changes.add(page.change(key, "")));
-    changes.add(page.change(FitKey.DATA, index == 0 ? "" : data.get(index).title()));
+    FitKeys.TARGETS.forEach(key -> changes.add(key.reset()));
+    changes.add(page.change(FitKeys.DATA, index == 0 ? "" : data.get(index).title()));
     page.document.apply(changes);
   }
 
   private void tick() {
     page.set(
-        FitKey.MATCH,
+        FitKeys.MATCH,
         matches.entrySet().stream()
             .filter(each -> each.getValue().getSelection())
             .map(each -> each.getKey().id())

@@ -16,8 +16,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.rivalry.common.BadInputException;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.toml.Change;
 import org.rivalry.workbench.editor.EditorPage;
 import org.rivalry.workbench.editor.ExperimentDocument;
 import org.rivalry.workbench.ui.Fonts;
@@ -40,6 +43,7 @@ abstract class FormPage implements EditorPage {
   private final ScrolledComposite scroll;
   private final Composite unavailable;
   private final List<Field> fields = new ArrayList<>();
+  private final List<KeyField<?>> keyFields = new ArrayList<>();
 
   /**
    * @param typed called when a field gains or loses typing that is not in the document
@@ -87,7 +91,13 @@ abstract class FormPage implements EditorPage {
   @Override
   public final void refresh() {
     Reading reading = document.reading();
-    reading.draft().ifPresent(draft -> show(draft, reading));
+    reading
+        .draft()
+        .ifPresent(
+            draft -> {
+              keyFields.forEach(field -> field.show(draft, reading));
+              show(draft, reading);
+            });
     Control top = reading.draft().isPresent() ? scroll : unavailable;
     if (layers.topControl != top) {
       layers.topControl = top;
@@ -115,6 +125,30 @@ abstract class FormPage implements EditorPage {
     fields.add(field);
     field.control().addListener(SWT.Dispose, event -> fields.remove(field));
     return field;
+  }
+
+  /** Adds the control for a key, which then follows the document by itself. */
+  final <T> KeyField<T> field(Composite parent, Key<T> key) {
+    KeyField<T> field = new KeyField<>(this, parent, key);
+    keyFields.add(field);
+    return field;
+  }
+
+  /**
+   * The change that gives a key a typed value. Throws {@link BadInputException} if that is at
+   * fault.
+   */
+  final <T> Change change(Key<T> key, String text) {
+    return key.change(key.type().read(text, document.context()));
+  }
+
+  final void set(Key<?> key, String text) {
+    document.apply(change(key, text));
+  }
+
+  /** The experiment with every faulty value at its default. */
+  final Experiment draft() {
+    return document.reading().draft().orElseThrow();
   }
 
   final Note note(Composite parent, String help) {

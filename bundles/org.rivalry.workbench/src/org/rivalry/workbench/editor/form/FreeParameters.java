@@ -16,11 +16,12 @@ import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
-import org.rivalry.experiment.Change;
-import org.rivalry.experiment.Fit;
-import org.rivalry.experiment.FitKey;
-import org.rivalry.experiment.FreeParameter;
+import org.rivalry.experiment.GridType;
 import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.toml.Change;
+import org.rivalry.fitting.Fit;
+import org.rivalry.fitting.FitKeys;
+import org.rivalry.fitting.FreeParameter;
 import org.rivalry.workbench.ui.Labels;
 
 /** The part of the Fit page that lists the free parameters, each with its bounds. */
@@ -80,7 +81,8 @@ final class FreeParameters {
   }
 
   private Change freeing(Stream<Parameter> parameters) {
-    return page.change(FitKey.FREE, parameters.map(Parameter::id).collect(Collectors.joining(",")));
+    return page.change(
+        FitKeys.FREE, parameters.map(Parameter::id).collect(Collectors.joining(",")));
   }
 
   /** A parameter's name, its two bounds, and a button that holds it fixed again. */
@@ -139,16 +141,20 @@ final class FreeParameters {
       Map<String, Range> all = new LinkedHashMap<>(fit.bounds());
       all.put(parameter.id(), range);
       List<Change> changes =
-          new ArrayList<>(
-              List.of(freeing(shown.stream()), Change.fit(FitKey.BOUNDS, fit.withBounds(all))));
+          new ArrayList<>(List.of(freeing(shown.stream()), FitKeys.BOUNDS.change(all)));
       fit.grid()
           .axis(parameter.id())
           .ifPresent(
               axis ->
                   changes.add(
-                      Change.fitAxis(
-                          new Axis.Spaced(
-                              axis.name(), range.min(), range.max(), Math.max(2, axis.count())))));
+                      FitKeys.GRID.changeEntry(
+                          axis.name(),
+                          GridType.toml(
+                              new Axis.Spaced(
+                                  axis.name(),
+                                  range.min(),
+                                  range.max(),
+                                  Math.max(2, axis.count()))))));
       page.document.apply(changes);
     }
 
@@ -167,8 +173,8 @@ final class FreeParameters {
       page.document.apply(
           List.of(
               freeing(shown.stream().filter(each -> !each.equals(parameter))),
-              Change.fit(FitKey.BOUNDS, page.fit().withBounds(others)),
-              Change.removeFitAxis(parameter.id())));
+              FitKeys.BOUNDS.change(others),
+              FitKeys.GRID.changeEntry(parameter.id(), "")));
     }
   }
 }

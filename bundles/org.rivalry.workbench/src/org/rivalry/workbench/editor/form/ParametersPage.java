@@ -9,9 +9,9 @@ import org.eclipse.swt.widgets.Control;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
-import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.toml.Change;
 import org.rivalry.workbench.editor.ExperimentDocument;
 
 /** The paradigm, and a row for each parameter that the model describes. */

@@ -2,10 +2,9 @@ package org.rivalry.workbench.editor.form;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.rivalry.analytic.Delay;
@@ -13,100 +12,95 @@ import org.rivalry.common.Numbers;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Simulation;
-import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Quantities;
+import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.SimulationKeys;
+import org.rivalry.experiment.toml.Change;
+import org.rivalry.explore.sweep.SweepKeys;
+import org.rivalry.explore.theory.TheoryTask;
+import org.rivalry.fitting.FitKeys;
 import org.rivalry.workbench.editor.ExperimentDocument;
 
 /** The title, the model, how it is simulated, and the theory's delay. */
 public final class SimulationPage extends FormPage {
   private static final Delay PAPERS_DELAY = new Delay.Given(760);
 
-  private final Field title;
-  private final Note titleNote;
   private final Choice<Model> model;
-  private final Choice<Simulation.Method> solver;
-  private final Note solverNote;
-  private final Time duration;
-  private final Time step;
-  private final TrialsGroup trials;
+  private final KeyField<Simulation.Method> solver;
+  private final KeyField<Double> step;
+  private final KeyField<Integer> trials;
+  private final KeyField<OptionalLong> seed;
   private final Choice<Delay> delay;
-  private final Time givenDelay;
+  private final Field givenDelay;
+  private final Note delayNote;
 
   public SimulationPage(Composite parent, ExperimentDocument document, Runnable typed) {
     super(parent, "Simulation", document, typed);
     heading(body, "Experiment");
-    title = field(labelled(body, "Title"), SWT.NONE, "Title");
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(title.control());
-    titleNote = note(body, "It heads the report of a run.");
-    title.onCommit(titleNote, text -> document.apply(Change.title(text.strip())));
+    field(body, Experiment.TITLE);
     model = new Choice<>(labelled(body, "Model"), "Model", this::changeModel);
 
     heading(body, "Simulation");
-    solver =
-        new Choice<>(
-            labelled(body, "Solver"), "Solver", chosen -> document.apply(Change.solver(chosen)));
-    solverNote = note(body, "");
-    duration =
-        new Time(
-            "Duration",
-            "s",
-            "The length of one trial.",
-            ms -> Change.duration(draft().simulation().withDurationMs(ms).durationMs()));
-    step =
-        new Time(
-            "Step",
-            "ms",
-            "Euler's fixed step, which noise needs too.",
-            ms -> Change.step(draft().simulation().withStepMs(ms).stepMs()));
-    step.whenEmptied(Change.resetStep());
-    trials = new TrialsGroup(this);
+    solver = field(body, SimulationKeys.SOLVER);
+    field(body, SimulationKeys.DURATION);
+    step = field(body, SimulationKeys.STEP);
+    field(body, SimulationKeys.REPORTS);
+    field(body, SimulationKeys.CONTRAST_LIMITS);
+
+    heading(body, "Noise");
+    trials = field(body, SimulationKeys.TRIALS);
+    seed = field(body, SimulationKeys.SEED);
+    button(
+        seed.cell(),
+        "New Seed",
+        () -> document.apply(SimulationKeys.SEED.change(Simulation.DEFAULT.seeded().seed())));
 
     heading(body, "Theory");
     delay =
         new Choice<>(
-            labelled(body, "Delay"), "Delay", chosen -> document.apply(Change.delay(chosen)));
-    givenDelay =
-        new Time(
-            "Value",
-            "ms",
-            "How far the target's firing rate lags behind its falling contrast.",
-            ms -> Change.delay(Quantities.delay(Quantities.timeText(ms))));
+            labelled(body, "Delay"),
+            "Delay",
+            chosen -> document.apply(TheoryTask.DELAY.change(chosen)));
+    givenDelay = field(labelled(body, "Value (ms)"), SWT.RIGHT, "Value");
+    GridDataFactory.swtDefaults().hint(85, SWT.DEFAULT).applyTo(givenDelay.control());
+    delayNote = note(body, "How far the target's firing rate lags behind its falling contrast.");
+    givenDelay.onCommit(
+        delayNote,
+        text -> set(TheoryTask.DELAY, numbers.one(text).replaceFirst("(?<=[\\d.])$", "ms")));
   }
 
   @Override
   void show(Experiment draft, Reading reading) {
     Simulation simulation = draft.simulation();
-    title.show(draft.title().replaceAll("\\R", " "));
-    titleNote.showProblemAt("title", reading);
     model.show(
         document.catalogue().models(),
         Model::title,
         each -> each.id().equals(draft.setup().model().id()));
-    solverNote.setHelp(solverHelp(draft));
-    solverNote.showProblemAt("simulation.solver", reading);
-    solver.show(
-        List.of(Simulation.Method.values()),
-        each -> each.name().charAt(0) + each.id().substring(1),
-        each -> each == simulation.method() && !solverNote.hasError());
-    duration.show(
-        "simulation.duration", reading, Numbers.tidy(simulation.durationMs() / 1000), true);
-    step.show(
-        "simulation.step",
-        reading,
-        Numbers.tidy(simulation.stepMsFor(draft.setup())),
-        draft.isNoisy() || simulation.methodFor(draft.setup()) == Simulation.Method.EULER);
-    trials.show(draft, reading);
-    double ms = draft.delay() instanceof Delay.Given given ? given.ms() : Double.NaN;
-    givenDelay.show("theory.delay", reading, ms, !Double.isNaN(ms));
+    solver.setHelp(solverHelp(draft));
+    step.setUsed(draft.isNoisy() || simulation.methodFor(draft.setup()) == Simulation.Method.EULER);
+    step.setHelp(
+        "Euler's fixed step, which noise needs too. It is "
+            + Numbers.forPeople(simulation.stepMsFor(draft.setup()))
+            + " ms now.");
+    trials.setHelp(
+        draft.isNoisy()
+            ? "Durations and thresholds are means over these trials."
+            : "The model has no noise now, so all trials are alike. Raise the noise on the Parameters page.");
+    seed.setHelp(
+        simulation.seed().isPresent()
+            ? "The same seed gives the same trials."
+            : "With no seed, each run draws one and records it, and the charts use seed 0.");
+
+    Delay chosen = draft.get(TheoryTask.DELAY);
+    delayNote.showProblemAt(TheoryTask.DELAY.path(), reading);
+    givenDelay.show(chosen instanceof Delay.Given given ? Numbers.forFile(given.ms()) : "");
+    givenDelay.control().setEnabled(chosen instanceof Delay.Given || delayNote.hasError());
     delay.show(
-        List.of(Delay.CLOSED_FORM, Delay.FITTED, Double.isNaN(ms) ? PAPERS_DELAY : draft.delay()),
+        List.of(
+            Delay.CLOSED_FORM, Delay.FITTED, chosen instanceof Delay.Given ? chosen : PAPERS_DELAY),
         SimulationPage::name,
-        draft.delay()::equals);
+        chosen::equals);
   }
 
   private static String solverHelp(Experiment draft) {
@@ -143,52 +137,10 @@ public final class SimulationPage extends FormPage {
                       && each.defaultValue() == old.defaultValue()
                       && each.allowed().equals(old.allowed()))) {
         changes.add(Change.resetParameter(old.id()));
-        changes.add(Change.removeAxis(old.id()));
-        changes.addAll(Change.forgetFitParameters());
+        changes.add(SweepKeys.VARY.changeEntry(old.id(), ""));
+        Stream.of(FitKeys.FREE, FitKeys.BOUNDS, FitKeys.GRID).map(Key::reset).forEach(changes::add);
       }
     }
     document.apply(changes);
-  }
-
-  private Experiment draft() {
-    return document.reading().draft().orElseThrow();
-  }
-
-  /** A labelled field for a time. Any unit may be typed; a bare number is in the one shown. */
-  private final class Time {
-    private final Field field;
-    private final Note note;
-    private Optional<Change> emptied = Optional.empty();
-
-    Time(String name, String unit, String help, DoubleFunction<Change> change) {
-      Composite cell = new Composite(labelled(body, name), SWT.NONE);
-      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(cell);
-      field = field(cell, SWT.RIGHT, name);
-      GridDataFactory.swtDefaults().hint(85, SWT.DEFAULT).applyTo(field.control());
-      labelled(cell, unit);
-      note = note(body, help);
-      field.onCommit(
-          note,
-          typed -> {
-            if (typed.isBlank() && emptied.isPresent()) {
-              document.apply(emptied.get());
-              return;
-            }
-            String number = numbers.one(typed);
-            document.apply(
-                change.apply(
-                    Quantities.milliseconds(number.matches(".*[\\d.]") ? number + unit : number)));
-          });
-    }
-
-    void whenEmptied(Change change) {
-      emptied = Optional.of(change);
-    }
-
-    void show(String key, Reading reading, double value, boolean used) {
-      note.showProblemAt(key, reading);
-      field.show(note.hasError() ? "" : Numbers.forFile(value));
-      field.control().setEnabled(used || note.hasError());
-    }
   }
 }

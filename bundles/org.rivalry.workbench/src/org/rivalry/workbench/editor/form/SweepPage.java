@@ -14,13 +14,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.rivalry.common.BadInputException;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
-import org.rivalry.experiment.Change;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
-import org.rivalry.experiment.Problem;
+import org.rivalry.experiment.GridType;
 import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.toml.Problem;
+import org.rivalry.explore.sweep.SweepKeys;
+import org.rivalry.fitting.FitKeys;
 import org.rivalry.workbench.editor.ExperimentDocument;
 
 /** What a run varies, and over which values. */
@@ -50,7 +53,7 @@ public final class SweepPage extends FormPage {
 
   @Override
   void show(Experiment draft, Reading reading) {
-    Grid sweep = draft.sweep();
+    Grid sweep = draft.get(SweepKeys.VARY);
     Set<String> names = new LinkedHashSet<>(sweep.axes().stream().map(Axis::name).toList());
     reading.problems().stream()
         .map(Problem::key)
@@ -92,12 +95,12 @@ public final class SweepPage extends FormPage {
   }
 
   void change(Axis axis) {
-    document.apply(Change.axis(axis));
+    document.apply(SweepKeys.VARY.changeEntry(axis.name(), GridType.toml(axis)));
   }
 
   /** Throws {@link BadInputException}, and changes nothing, if the sweep would be too large. */
   void checkedChange(Axis axis) {
-    document.reading().draft().ifPresent(draft -> draft.sweep().with(axis));
+    document.reading().draft().ifPresent(draft -> draft.get(SweepKeys.VARY).with(axis));
     change(axis);
   }
 
@@ -127,7 +130,7 @@ public final class SweepPage extends FormPage {
   }
 
   private static String summary(Experiment draft) {
-    Grid sweep = draft.sweep();
+    Grid sweep = draft.get(SweepKeys.VARY);
     String counts =
         sweep.axes().stream()
             .map(each -> String.valueOf(each.count()))
@@ -139,6 +142,8 @@ public final class SweepPage extends FormPage {
                 + (sweep.axes().size() == 1
                     ? counts + (sweep.cells() == 1 ? " value." : " values.")
                     : counts + " = " + sweep.cells() + " combinations.");
-    return draft.fit().isPresent() ? text + " It also does what the Fit page describes." : text;
+    return draft.has(FitKeys.SECTION.name())
+        ? text + " It also does what the Fit page describes."
+        : text;
   }
 }

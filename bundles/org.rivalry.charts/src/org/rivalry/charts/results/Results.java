@@ -1,0 +1,122 @@
+package org.rivalry.charts.results;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.report.Report;
+import org.rivalry.common.Column;
+import org.rivalry.common.Progress;
+import org.rivalry.common.io.AtomicFile;
+
+/**
+ * A results folder in the making. Add to it, then finish it in one of two ways; closing it
+ * unfinished leaves no trace.
+ */
+public final class Results implements Closeable {
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("-uuuu-MM-dd-HHmmss", Locale.ROOT);
+
+  private final StagingFolder staging;
+  private final Manifest manifest;
+  private final Report.Builder report;
+
+  /**
+   * Fails at once if nothing can be written there.
+   *
+   * @param parent the folder that gets the results, or a new folder of them
+   * @param title plain text
+   * @param versions of the product and its plug-ins
+   */
+  public Results(Path parent, String title, Map<String, String> versions) throws IOException {
+    staging = new StagingFolder(parent);
+    manifest = new Manifest(title, versions);
+    report = Report.titled(Markup.literal(title));
+  }
+
+  public void addInput(Path file) throws IOException {
+    manifest.addInput(file);
+  }
+
+  /** Notes the hash that a file had when it was read. */
+  public void addInput(String name, String sha256) {
+    manifest.addInput(name, sha256);
+  }
+
+  public void add(Report sections) {
+    report.include(sections);
+    sections
+        .figures()
+        .forEach(each -> manifest.addFigure(each.name(), each.title(), each.caption()));
+    sections
+        .tables()
+        .forEach(
+            each ->
+                manifest.addTable(each.name(), each.title(), each.columns(), each.rows().size()));
+  }
+
+  /** Adds a table that is too long to hold in memory, by writing its CSV. */
+  public void addTable(
+      String name, String title, List<String> header, int rows, AtomicFile.Content<Writer> csv)
+      throws IOException {
+    addFile(name + ".csv", csv);
+    listTable(
+        name,
+        title,
+        header.stream().map(key -> new Column(key, Markup.literal(key))).toList(),
+        rows);
+  }
+
+  /** Lists a table whose CSV was added as a file. */
+  public void listTable(String name, String title, List<Column> columns, int rows) {
+    manifest.addTable(name, title, columns, rows);
+  }
+
+  public void addFile(String name, AtomicFile.Content<Writer> text) throws IOException {
+    AtomicFile.writeText(folder().resolve(name), text);
+  }
+
+  public void addParagraph(String text) {
+    report.paragraph(text);
+  }
+
+  /** Where the files lie until it is finished. */
+  public Path folder() {
+    return staging.folder();
+  }
+
+  /** All that has been added. */
+  public Report report() {
+    return report.build();
+  }
+
+  /** Finishes as a new folder in the parent, named by a stem and the time, and returns it. */
+  public Path finishAsNewFolder(String stem, Progress progress) throws IOException {
+    write(progress);
+    return staging.publishAs(stem + STAMP.format(LocalDateTime.now()));
+  }
+
+  /** Finishes in the parent itself, over any files of the same names, and returns it. */
+  public Path finishInPlace(Progress progress) throws IOException {
+    write(progress);
+    return staging.publishIntoParent(manifest);
+  }
+
+  @Override
+  public void close() throws IOException {
+    staging.close();
+  }
+
+  private void write(Progress progress) throws IOException {
+    progress.starting("Drawing the figures");
+    report.build().writeTo(staging.folder(), progress);
+    manifest.writeTo(staging.folder());
+    progress.stopIfCancelled();
+  }
+}

@@ -1,0 +1,5 @@
+/** Tables as text for a terminal. */
+@NonNullByDefault
+package org.rivalry.charts.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

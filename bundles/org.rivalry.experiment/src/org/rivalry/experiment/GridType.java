@@ -1,0 +1,102 @@
+package org.rivalry.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Spelling;
+import org.rivalry.engine.Parameter;
+import org.rivalry.experiment.toml.Node;
+import org.rivalry.experiment.toml.TomlText;
+
+/** A grid, with an entry for each axis. Options replace all the axes of a file. */
+public class GridType extends TableType<Grid> {
+  private static final List<String> RANGE_KEYS = List.of("from", "to", "count");
+  private static final String RANGE_FORM = "Write a range as { from = 3, to = 4, count = 11 }.";
+
+  public GridType() {
+    super("NAME=VALUES", "a=3:4:11", Grid.NONE);
+  }
+
+  /** The values of an axis as TOML. */
+  public static String toml(Axis axis) {
+    if (axis instanceof Axis.Spaced spaced) {
+      return "{ from = %s, to = %s, count = %s }"
+          .formatted(TomlText.number(spaced.from()), TomlText.number(spaced.to()), spaced.count());
+    }
+    return TomlText.list(
+        IntStream.range(0, axis.count())
+            .mapToObj(axis::cell)
+            .map(
+                cell ->
+                    cell instanceof Double number
+                        ? TomlText.number(number)
+                        : TomlText.string(cell.toString())));
+  }
+
+  @Override
+  public Map<String, String> entries(Grid grid) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    grid.axes().forEach(axis -> entries.put(axis.name(), toml(axis)));
+    return entries;
+  }
+
+  @Override
+  protected Grid with(Grid grid, String name, String text, Context context) {
+    return plus(grid, Axis.parse(name, text, context.setup(), context.catalogue()), context);
+  }
+
+  @Override
+  protected Grid with(Grid grid, Node entry, Context context) {
+    return plus(grid, axis(entry, context), context);
+  }
+
+  /** The grid with one more axis. */
+  protected Grid plus(Grid grid, Axis axis, Context context) {
+    return new Grid(Stream.concat(grid.axes().stream(), Stream.of(axis)).toList());
+  }
+
+  @Override
+  protected Grid kept(Grid filed) {
+    return Grid.NONE;
+  }
+
+  @Override
+  protected boolean isSection() {
+    return true;
+  }
+
+  private static Axis axis(Node node, Context context) {
+    if (node.name().equals(Axis.PARADIGM)) {
+      return new Axis.Paradigms(
+          node.items().stream().map(item -> context.catalogue().paradigm(item.text())).toList());
+    }
+    Parameter parameter = context.setup().parameter(node.name());
+    if (node.isList()) {
+      return new Axis.Listed(
+          node.name(),
+          node.items().stream().map(item -> Quantities.value(parameter, item)).toList());
+    }
+    if (!node.isTable()) {
+      throw new BadInputException(
+          "",
+          node.name() + " needs a list of values or a range.",
+          "Write [3.3, 3.4] or { from = 3, to = 4, count = 11 }; a single value belongs under [parameters].");
+    }
+    for (Node part : node.children()) {
+      if (!RANGE_KEYS.contains(part.name())) {
+        throw new BadInputException(
+            "",
+            "Unknown key '" + part.name() + "' in " + node.key() + ".",
+            Spelling.suggest(part.name(), RANGE_KEYS));
+      }
+    }
+    return new Axis.Spaced(
+        node.name(),
+        Quantities.value(parameter, node.required("from", RANGE_FORM)),
+        Quantities.value(parameter, node.required("to", RANGE_FORM)),
+        Axis.checkedCount(node.name(), node.required("count", RANGE_FORM).number()));
+  }
+}

@@ -1,0 +1,62 @@
+package org.rivalry.experiment;
+
+import java.util.List;
+import org.rivalry.common.BadInputException;
+import org.rivalry.experiment.toml.Problem;
+
+/**
+ * A section of the file. If its one key has the section's own name, that key's table is the
+ * section.
+ *
+ * @param standing whether every experiment has it, with its defaults
+ */
+public record Section(String name, List<Key<?>> keys, boolean standing, Review review) {
+  /** Looks at what no key can judge alone, after the file is read and again after any options. */
+  @FunctionalInterface
+  public interface Review {
+    /** Returns the experiment, with any value that follows from others. */
+    Experiment of(Experiment experiment, Findings findings);
+  }
+
+  /** Takes what a review finds, at a key's path or one of its entries. */
+  @FunctionalInterface
+  public interface Findings {
+    void add(Problem.Severity severity, String path, String cause, String remedy);
+
+    default void warn(String path, String cause, String remedy) {
+      add(Problem.Severity.WARNING, path, cause, remedy);
+    }
+
+    /** Adds the error that a check throws, if any, and says whether it passed. */
+    default boolean check(String path, Runnable check) {
+      try {
+        check.run();
+        return true;
+      } catch (BadInputException e) {
+        add(Problem.Severity.ERROR, path, e.problem(), e.remedy());
+        return false;
+      }
+    }
+  }
+
+  /** Of keys that need no review. */
+  public static Section of(List<Key<?>> keys) {
+    return new Section(keys.get(0).section(), keys, false, (experiment, findings) -> experiment);
+  }
+
+  public Section reviewedBy(Review other) {
+    return new Section(name, keys, standing, other);
+  }
+
+  public Section asStanding() {
+    return new Section(name, keys, true, review);
+  }
+
+  boolean isIn(Experiment experiment) {
+    return standing || experiment.has(name);
+  }
+
+  boolean isOneTable() {
+    return keys.get(0).path().equals(name);
+  }
+}

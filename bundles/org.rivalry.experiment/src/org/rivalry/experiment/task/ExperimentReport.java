@@ -1,0 +1,81 @@
+package org.rivalry.experiment.task;
+
+import org.rivalry.charts.report.Report;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Table;
+import org.rivalry.common.text.Wording;
+import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.Experiment;
+
+/** Says in a report and on a terminal which experiment was run. */
+public final class ExperimentReport {
+  private ExperimentReport() {}
+
+  /** The model, the paradigm and the solver in a line. */
+  public static String describe(Experiment experiment) {
+    Setup setup = experiment.setup();
+    Simulation simulation = experiment.simulation();
+    return setup.model().title()
+        + ". "
+        + setup.paradigm().title()
+        + (setup.rate() > 0
+            ? " at " + Numbers.forPeople(Decibels.perSecond(setup.rate())) + " dB/s"
+            : "")
+        + (simulation.contrastLimits() ? ", with contrast limits. " : ". ")
+        + solving(experiment)
+        + (experiment.isNoisy() ? " " + trials(simulation) : "");
+  }
+
+  static Report parameters(Experiment experiment, String introduction) {
+    Setup setup = experiment.setup();
+    Table.Builder table =
+        Table.named("parameters", "Parameters")
+            .column("parameter", "Parameter")
+            .column("name", "Name")
+            .column("value", "Value")
+            .column("unit", "Unit")
+            .column("note", "Note");
+    for (Parameter each : setup.statedParameters()) {
+      table.row(each.id(), each.name(), setup.get(each.id()), each.unit(), note(experiment, each));
+    }
+    return Report.titled("Experiment")
+        .section("Experiment")
+        .paragraph(introduction)
+        .table(table.build())
+        .build();
+  }
+
+  private static String solving(Experiment experiment) {
+    Setup setup = experiment.setup();
+    Simulation simulation = experiment.simulation();
+    String steps = " steps of " + Numbers.forPeople(simulation.stepMsFor(setup)) + " ms.";
+    return switch (simulation.methodFor(setup)) {
+      case LEAP -> "Solved by leaps.";
+      case EULER -> (setup.hasNoisyEquations() ? "Euler-Maruyama" : "Euler") + steps;
+      case ADAPTIVE -> "Solved with adaptive steps.";
+      case EXACT ->
+          experiment.isNoisy() ? "Solved exactly where there is no noise." : "Solved exactly.";
+    };
+  }
+
+  private static String trials(Simulation simulation) {
+    return Wording.count(simulation.trials(), "noisy trial")
+        + " from seed "
+        + simulation.seed().orElse(0)
+        + ".";
+  }
+
+  private static String note(Experiment experiment, Parameter parameter) {
+    Setup setup = experiment.setup();
+    return setup
+        .constraintOn(parameter.id())
+        .map(constraint -> "the paradigm sets " + constraint.equation())
+        .orElse(
+            setup.get(parameter.id()) == parameter.defaultValue()
+                ? ""
+                : "changed from " + Numbers.forFile(parameter.defaultValue()));
+  }
+}

@@ -1,0 +1,129 @@
+package org.rivalry.experiment.task;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.work.Workers;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.Quantities;
+import org.rivalry.experiment.ValueTypes;
+
+/**
+ * What a task is asked to work on.
+ *
+ * @param file where the experiment came from, if from a file
+ * @param data knows the folder that the experiment's paths start from
+ * @param shared what the tasks of one run have worked out so far
+ */
+public record Request(
+    Experiment experiment,
+    Optional<Path> file,
+    LoadedData data,
+    Environment environment,
+    Caller caller,
+    Map<Object, Object> shared) {
+  public static final Key<Optional<Integer>> THREADS =
+      new Key<>(
+          "command.threads",
+          "Threads",
+          ValueTypes.optional(
+              "N", text -> Quantities.count(text, "threads", 1, Workers.MAX_THREADS)),
+          Optional.empty(),
+          "How many threads compute. Without it, one for each core; the results do not depend on it.");
+  public static final Key<Optional<Path>> OUT =
+      new Key<>(
+          "command.out",
+          "Folder",
+          ValueTypes.optional("DIR", Request::path),
+          Optional.empty(),
+          "Writes tables, figures and report.html into this folder, over any of the same names.");
+
+  /**
+   * Who asks.
+   *
+   * @param isRun whether the task is one of a run's, and not a command or a page of its own
+   * @param paths a command's arguments, but for its experiment file
+   * @param typed the options that it was given, and the names that {@code --set} gave values
+   * @param filed the sections that its experiment file has
+   */
+  public record Caller(
+      Messages messages, boolean isRun, List<String> paths, Set<String> typed, Set<String> filed) {
+    public static final Caller WINDOW =
+        new Caller(Messages.NONE, false, List.of(), Set.of(), Set.of());
+  }
+
+  /** For the window, which shows no messages beside a report. */
+  public static Request of(
+      Experiment experiment, Optional<Path> file, LoadedData data, Environment environment) {
+    return new Request(experiment, file, data, environment, Caller.WINDOW, new HashMap<>());
+  }
+
+  /** Reads an option that names a file. */
+  public static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new BadInputException("", "This cannot name a file.", "Check the path.");
+    }
+  }
+
+  public <T> T get(Key<T> key) {
+    return experiment.get(key);
+  }
+
+  public int threads() {
+    return get(THREADS).orElseGet(Workers::allCores);
+  }
+
+  public Messages messages() {
+    return caller.messages();
+  }
+
+  /** False for a command that only prints, which may skip the work that only figures need. */
+  public boolean wantsFigures() {
+    return caller.isRun() || isTyped(OUT) || caller.equals(Caller.WINDOW);
+  }
+
+  /** Whether a key's option was given. */
+  public boolean isTyped(Key<?> key) {
+    return caller.typed().contains(key.option());
+  }
+
+  /** Whether an option gave one value for this parameter, or for the paradigm. */
+  public boolean fixes(String name) {
+    return caller.typed().contains(name);
+  }
+
+  public Request with(Experiment other) {
+    return new Request(other, file, data, environment, caller, shared);
+  }
+
+  /**
+   * Works something out for the first task of a run that needs it, and remembers it for the rest.
+   */
+  public <T> T once(Class<T> type, Object inputs, Supplier<T> work) {
+    Object key = List.of(type, inputs);
+    if (!shared.containsKey(key)) {
+      shared.put(key, Objects.requireNonNull(work.get()));
+    }
+    return type.cast(shared.get(key));
+  }
+
+  Request forRun() {
+    return new Request(
+        experiment,
+        file,
+        data,
+        environment,
+        new Caller(caller.messages(), true, caller.paths(), caller.typed(), caller.filed()),
+        shared);
+  }
+}

@@ -1,0 +1,218 @@
+package org.rivalry.experiment.task;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.report.Report;
+import org.rivalry.charts.results.Manifest;
+import org.rivalry.charts.results.Results;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.Project;
+
+/**
+ * Does tasks, and writes their results folder. The window and the command line both call this, so
+ * they write the same tables. A cancel throws {@link CancellationException} and leaves nothing
+ * behind.
+ */
+public final class Run {
+  /** Drawing the figures, in settled cycles. */
+  private static final double FIGURES_WORK = 50_000;
+
+  private static final double EULER_STEPS_PER_EXACT_CYCLE = 5000;
+
+  /** A task whose settings are checked. */
+  private record Stage<S, R>(Task<S, R> task, S settings, double work) {
+    static <S, R> Stage<S, R> of(Task<S, R> task, Request request) throws IOException {
+      return new Stage<>(task, task.settings(request), task.work(request.experiment()));
+    }
+
+    void addTo(Results results, Request request, Progress progress) throws IOException {
+      progress.stopIfCancelled();
+      task.report(
+          task.compute(settings, progress.part(0, 0.5)), request, results, progress.part(0.5, 1));
+    }
+  }
+
+  private Run() {}
+
+  /**
+   * Does all that an experiment file asks for, and returns the folder. A task whose section is at
+   * fault is left out, and the report says so.
+   */
+  public static Path all(List<Task<?, ?>> tasks, Request asked, Progress progress)
+      throws IOException {
+    Request request = seeded(tasks, asked).forRun();
+    Path file = request.file().orElseThrow();
+    String stem =
+        String.valueOf(file.getFileName())
+            .replaceFirst("(?<=.)\\.[^.]*$", "")
+            .replaceFirst("^\\.", "_");
+    List<Stage<?, ?>> stages = new ArrayList<>();
+    List<Report> omissions = new ArrayList<>();
+    for (Task<?, ?> task : tasks) {
+      try {
+        if (task.isAskedBy(request.experiment())) {
+          stages.add(Stage.of(task, request));
+        }
+      } catch (BadInputException e) {
+        omissions.add(omission(task, e, request));
+      }
+    }
+    try (Results results = open(request, stem)) {
+      omissions.forEach(results::add);
+      save(request, results);
+      results.add(
+          ExperimentReport.parameters(
+              request.experiment(), ExperimentReport.describe(request.experiment())));
+      double total =
+          stages.stream().mapToDouble(Stage::work).sum()
+              + FIGURES_WORK / cycleCost(request.experiment());
+      double done = 0;
+      for (Stage<?, ?> stage : stages) {
+        perform(
+            stage, results, request, progress.part(done / total, (done + stage.work()) / total));
+        done += stage.work();
+      }
+      return finish(request, results, stem, progress.part(done / total, 1));
+    }
+  }
+
+  /**
+   * The same with a fresh seed if it has none and one of the tasks needs it, so that the one used
+   * is recorded.
+   */
+  public static Request seeded(List<Task<?, ?>> tasks, Request request) {
+    Experiment experiment = request.experiment();
+    if (experiment.simulation().seed().isPresent()
+        || tasks.stream().noneMatch(task -> task.isRandom(experiment))) {
+      return request;
+    }
+    Simulation seeded = experiment.simulation().seeded();
+    request
+        .messages()
+        .note("No seed was given. To repeat this, add --seed " + seeded.seed().getAsLong());
+    return request.with(experiment.withSimulation(seeded));
+  }
+
+  /** Does one task, and returns its results folder. */
+  public static <S, R> Path one(Task<S, R> task, Request asked, Progress progress)
+      throws IOException {
+    Request request = seeded(List.of(task), asked);
+    return write(
+        task,
+        task.compute(task.settings(request), progress.part(0, 0.5)),
+        request,
+        progress.part(0.5, 1));
+  }
+
+  /** Writes the results folder of one task's result, and returns it. */
+  public static <R> Path write(Task<?, R> task, R result, Request request, Progress progress)
+      throws IOException {
+    Experiment experiment = request.experiment();
+    Usage.Input input = task.usage().input();
+    try (Results results = open(request, task.usage().title())) {
+      if (input != Usage.Input.NOTHING) {
+        save(request, results);
+      }
+      if (input != Usage.Input.NOTHING && input != Usage.Input.DATA && task.basis().isEmpty()) {
+        results.add(ExperimentReport.parameters(experiment, ExperimentReport.describe(experiment)));
+      }
+      task.report(result, request, results, progress.part(0, 0.5));
+      task.basis()
+          .ifPresent(
+              use ->
+                  results.add(
+                      ExperimentReport.parameters(
+                          experiment, experiment.setup().model().title() + ". " + use)));
+      return finish(request, results, task.folderStem(), progress.part(0.5, 1));
+    }
+  }
+
+  /** Does one task for a page to show, and keeps no file. */
+  public static Report shown(Task<?, ?> task, Request request, Progress progress) {
+    try (Results results =
+        new Results(
+            Path.of(System.getProperty("java.io.tmpdir")), task.usage().title(), Map.of())) {
+      Stage.of(task, request).addTo(results, request, progress);
+      return results.report();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What one of an experiment's cycles costs, in exact ones. */
+  public static double cycleCost(Experiment experiment) {
+    Simulation simulation = experiment.simulation();
+    return simulation.methodFor(experiment.setup()) == Simulation.Method.EXACT
+            && !experiment.isNoisy()
+        ? 1
+        : (experiment.isNoisy() ? simulation.trials() : 1)
+            * simulation.durationMs()
+            / simulation.stepMsFor(experiment.setup())
+            / EULER_STEPS_PER_EXACT_CYCLE;
+  }
+
+  private static void perform(
+      Stage<?, ?> stage, Results results, Request request, Progress progress) throws IOException {
+    try {
+      stage.addTo(results, request, progress);
+    } catch (BadInputException e) {
+      // Every run simulates, so a fault there is no task's own.
+      if (stage.task().section().isEmpty() && !stage.task().usage().input().hasData()) {
+        throw e;
+      }
+      results.add(omission(stage.task(), e, request));
+    }
+  }
+
+  private static Report omission(Task<?, ?> task, BadInputException fault, Request request) {
+    String text = "The run leaves out '" + task.usage().title() + "'. " + fault.getMessage();
+    request.messages().fault(text);
+    return Report.titled("").warning(Markup.literal(text)).build();
+  }
+
+  private static Results open(Request request, String untitled) throws IOException {
+    String title = request.experiment().title();
+    return new Results(
+        parent(request), title.isBlank() ? untitled : title, request.environment().versions());
+  }
+
+  private static Path parent(Request request) {
+    return request
+        .get(Request.OUT)
+        .or(() -> request.file().map(Project::resultsFolderFor))
+        .orElse(request.data().folder().resolve(Project.RESULTS));
+  }
+
+  /** Without its faulty sections, whose values are not known. */
+  private static void save(Request request, Results results) throws IOException {
+    if (request.file().isPresent()) {
+      results.addInput(request.file().get());
+    }
+    Experiment experiment = request.experiment();
+    Experiment sound =
+        experiment
+            .only(section -> !experiment.faults().containsKey(section))
+            .moved(request.data().folder(), request.get(Request.OUT).orElse(results.folder()));
+    results.addFile(
+        Manifest.EXPERIMENT,
+        out ->
+            out.write(ExperimentText.resolved(sound, request.environment().format().sections())));
+  }
+
+  private static Path finish(Request request, Results results, String stem, Progress progress)
+      throws IOException {
+    return request.get(Request.OUT).isPresent()
+        ? results.finishInPlace(progress)
+        : results.finishAsNewFolder(stem, progress);
+  }
+}

@@ -1,0 +1,43 @@
+package org.rivalry.experiment.toml;
+
+/**
+ * Something wrong or doubtful in an experiment file.
+ *
+ * @param key where it belongs in a form, such as {@code parameters.a}; empty for the whole file
+ * @param line counted from 1, as the column is
+ * @param offset where the text to underline starts, in chars from the start of the file
+ */
+public record Problem(
+    Severity severity,
+    String key,
+    int line,
+    int column,
+    int offset,
+    int length,
+    String cause,
+    String remedy) {
+
+  /** An error stops whatever needs its section; a warning stops nothing. */
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  public String message() {
+    return cause + " " + remedy;
+  }
+
+  /** The place as a message names it. */
+  public String placeIn(String file) {
+    return file + ", line " + line + ", column " + column;
+  }
+
+  /** The section or opening key that it belongs to. */
+  public String section() {
+    return key.split("\\.", 2)[0];
+  }
+}

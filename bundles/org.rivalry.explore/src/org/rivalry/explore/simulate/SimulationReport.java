@@ -1,0 +1,39 @@
+package org.rivalry.explore.simulate;
+
+import org.rivalry.charts.report.Report;
+import org.rivalry.engine.Status;
+import org.rivalry.engine.minimal.MinimalEquations;
+import org.rivalry.explore.trials.Pool;
+
+/** The section of a report that describes one simulation. */
+public final class SimulationReport {
+  /** Enough to see the cycle settle, and few enough to tell the switches apart. */
+  private static final int SWITCHES_DRAWN = 10;
+
+  private SimulationReport() {}
+
+  public static Report of(Simulated simulated) {
+    Report.Builder report = Report.titled("Simulation").section("Simulation");
+    simulated.remarks().forEach(report::warning);
+    report.table(simulated.cycleTable());
+    simulated
+        .pool()
+        .ifPresent(
+            pool ->
+                report
+                    .table(pool.table())
+                    .paragraph(
+                        (simulated.cycle().status() == Status.NOISY ? Pool.RULES + " " : "")
+                            + "What follows in this section is the first trial."));
+    report.figure(TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN)));
+    if (MinimalEquations.describe(simulated.setup())
+        && simulated.setup().rate() > 0
+        && simulated.trial().switches().size() > 2) {
+      report.figure(HysteresisFigure.of(Trace.lastCycle(simulated.trial())));
+    }
+    if (!simulated.setup().paradigm().endsAtBreakthrough()) {
+      report.table(simulated.meansTable());
+    }
+    return report.attachment(simulated.switchTable()).build();
+  }
+}

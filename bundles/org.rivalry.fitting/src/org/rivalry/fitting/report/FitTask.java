@@ -1,0 +1,160 @@
+package org.rivalry.fitting.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import org.rivalry.charts.results.Results;
+import org.rivalry.charts.text.TextTable;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Setup;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.Section;
+import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
+import org.rivalry.experiment.task.Usage;
+import org.rivalry.fitting.Comparison;
+import org.rivalry.fitting.Fit;
+import org.rivalry.fitting.FitKeys;
+import org.rivalry.fitting.FitResult;
+import org.rivalry.fitting.FitTables;
+import org.rivalry.fitting.Fitting;
+import org.rivalry.fitting.Target;
+import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.report.AnalyzeTask;
+
+/** {@code rivalry fit} and {@code [fit]}. */
+public final class FitTask implements Task<Request, FitResult> {
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "fit",
+        "Fit",
+        Usage.Input.EXPERIMENT_OR_DATA,
+        """
+        Fits a model's parameters to typed targets or to reports.
+        The group is always fitted. The import options are those of 'rivalry analyze'.
+        rivalry fit --target 2.1=4.61,4.2=3.45,6.3=3.08 --free g_m,m --bounds m=0.1:4
+        rivalry fit reports.csv --by participant --free g_m,tau_h --out fit
+        rivalry fit study.rivalry --compare wilson2003:g,h
+        """);
+  }
+
+  @Override
+  public Optional<Section> section() {
+    return Optional.of(FitKeys.SECTION);
+  }
+
+  /** A command names its data as files. */
+  @Override
+  public List<Key<?>> options() {
+    return FitKeys.SECTION.keys().stream().filter(key -> !key.equals(FitKeys.DATA)).toList();
+  }
+
+  @Override
+  public boolean isAskedBy(Experiment experiment) {
+    return experiment.has(FitKeys.SECTION.name())
+        && !(FitKeys.of(experiment).targets().isEmpty() && experiment.data().isEmpty());
+  }
+
+  @Override
+  public double work(Experiment experiment) {
+    return experiment.get(FitKeys.BY).isEmpty() ? 30_000 : 300_000;
+  }
+
+  @Override
+  public Optional<String> basis() {
+    return Optional.of(
+        "These are the values before the fit, which changes the free ones and sets its own rates.");
+  }
+
+  /**
+   * Data or targets on the command line replace all those of the file, and only the data that are
+   * fitted stay.
+   */
+  @Override
+  public Experiment prepare(Request request) {
+    boolean hasFiles = !request.caller().paths().isEmpty();
+    boolean hasTargets = FitKeys.TARGETS.stream().anyMatch(request::isTyped);
+    if (hasFiles && hasTargets) {
+      throw new BadInputException(
+          "", "There are both data and typed targets.", "Give one or the other.");
+    }
+    Experiment experiment = request.experiment();
+    if (hasFiles || hasTargets) {
+      for (Key<List<Target>> key : FitKeys.TARGETS) {
+        experiment = request.isTyped(key) ? experiment : experiment.with(key, List.of());
+      }
+      experiment = experiment.with(FitKeys.DATA, "");
+    }
+    if (request.isTyped(FitKeys.GRID) && !request.isTyped(FitKeys.METHOD)) {
+      experiment = experiment.with(FitKeys.METHOD, Fit.Method.GRID);
+    }
+    if (!isAskedBy(experiment)) {
+      throw Fitting.nothingToFit();
+    }
+    return experiment.withData(Fitting.sourceIn(experiment).stream().toList());
+  }
+
+  @Override
+  public Request settings(Request request) {
+    return request;
+  }
+
+  @Override
+  public FitResult compute(Request request, Progress progress) {
+    Fitting fitting =
+        new Fitting(request.experiment(), data(request, progress.silent()).map(Analysed::study));
+    return request.wantsFigures()
+        ? fitting.explore(request.threads(), progress)
+        : fitting.estimate(request.threads(), progress);
+  }
+
+  @Override
+  public void report(FitResult result, Request request, Results results, Progress progress)
+      throws IOException {
+    results.add(FitReport.of(result));
+    Optional<Analysed> data = data(request, progress);
+    if (data.isPresent() && !request.caller().isRun()) {
+      AnalyzeTask.addTo(results, AnalyzeTask.PREFIX, data.get());
+    }
+  }
+
+  @Override
+  public void print(FitResult result, Request request, Output output) throws IOException {
+    result.warnings().forEach(request.messages()::warn);
+    FitTables tables = new FitTables(result);
+    output.print(out -> describe(result, out), tables::parameters, tables::json);
+    if (!result.own().group().exists()) {
+      request
+          .messages()
+          .fault(
+              "No fit was found. Widen the bounds, free other parameters, or --set values at which the model alternates.");
+    }
+  }
+
+  private static Optional<Analysed> data(Request request, Progress progress) {
+    return Fitting.sourceIn(request.experiment())
+        .map(source -> Analysed.told(source, request, progress));
+  }
+
+  private static void describe(FitResult result, Writer out) throws IOException {
+    Setup setup = result.own().space().base();
+    out.write(
+        setup.model().title() + ". " + setup.paradigm().title() + ".\n" + result.summary() + "\n");
+    FitTables tables = new FitTables(result);
+    if (result.own().group().exists()) {
+      TextTable.write(FitTables.forPeople(tables.parameters()), out);
+      TextTable.write(FitTables.forPeople(tables.residuals(List.of(result.own().group()))), out);
+    }
+    if (result.models().size() > 1) {
+      Comparison comparison = new Comparison(result);
+      TextTable.write(FitTables.forPeople(comparison.table()), out);
+      out.write("\n" + comparison.verdict() + "\n");
+    }
+    out.write("\n" + String.join("\n", result.notes()) + "\n");
+  }
+}

@@ -1,0 +1,153 @@
+package org.rivalry.paper;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Stream;
+import org.rivalry.charts.results.Results;
+import org.rivalry.charts.text.TextTable;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.data.source.Setting;
+import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.ListType;
+import org.rivalry.experiment.ValueTypes;
+import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
+import org.rivalry.experiment.task.Usage;
+import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.report.AnalyzeTask;
+
+/** {@code rivalry reproduce}. */
+public final class ReproduceTask implements Task<Request, ReproduceTask.Result> {
+  private static final Key<Simulation.Method> SOLVER =
+      new Key<>(
+          "reproduce.solver",
+          "Solver",
+          ValueTypes.choice(
+              "solver for the paper",
+              List.of(Simulation.Method.EXACT, Simulation.Method.EULER),
+              Simulation.Method::id),
+          Simulation.Method.EXACT,
+          "Euler takes the paper's own steps of 0.1 ms.");
+  private static final Key<List<String>> DATA =
+      new Key<>(
+          "reproduce.data",
+          "Data",
+          new ListType<>("DIR", ListType.WHOLE, (text, context) -> text, text -> text),
+          List.of(),
+          "A folder or zip of the files at osf.io/nzp9v. Adds their analysis, and judges the claims on human data.");
+
+  /**
+   * @param human the analysis of the paper's data, if they were given
+   */
+  public record Result(Reproduction paper, Table claims, Optional<Analysed> human) {}
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "reproduce",
+        PaperReport.TITLE,
+        Usage.Input.NOTHING,
+        """
+        Recomputes the paper's figures, tables and claims.
+        The paper is Whyte et al. (2025), arXiv:2510.17154. Without --out, the results go into a new folder under ./results.
+        rivalry reproduce
+        rivalry reproduce --solver euler --out paper
+        """);
+  }
+
+  @Override
+  public List<Key<?>> options() {
+    return List.of(SOLVER, DATA);
+  }
+
+  @Override
+  public boolean makesResults(Request request) {
+    return true;
+  }
+
+  @Override
+  public String folderStem() {
+    return "paper";
+  }
+
+  @Override
+  public Request settings(Request request) {
+    return request;
+  }
+
+  @Override
+  public Result compute(Request request, Progress progress) {
+    Optional<Analysed> human =
+        request.get(DATA).isEmpty()
+            ? Optional.empty()
+            : Optional.of(human(request, progress.part(0, 0.2)));
+    // Parallel streams stay in the pool that they start in.
+    ForkJoinPool pool = new ForkJoinPool(request.threads());
+    try {
+      Reproduction paper =
+          pool.submit(() -> Reproduction.of(request.get(SOLVER), progress.part(0.2, 1))).join();
+      return new Result(
+          paper,
+          paper.claims(human.map(each -> HumanClaims.measure(each.study())).orElse(Map.of())),
+          human);
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  @Override
+  public void report(Result result, Request request, Results results, Progress progress)
+      throws IOException {
+    results.add(PaperReport.of(result.paper(), result.claims()));
+    if (result.human().isPresent()) {
+      AnalyzeTask.addTo(results, AnalyzeTask.PREFIX, result.human().get());
+    }
+  }
+
+  @Override
+  public void print(Result result, Request request, Output output) throws IOException {
+    output.print(
+        out -> describe(result.claims(), out),
+        result::claims,
+        () -> Map.of("claims", result.claims()));
+  }
+
+  private static Analysed human(Request request, Progress progress) {
+    Analysed human =
+        Analysed.told(
+            new DataSource(
+                "", request.get(DATA), DataOptions.NONE.with(Setting.EXCLUSIONS, "paper")),
+            request,
+            progress);
+    if (!human.study().data().isTracking()) {
+      throw new BadInputException(
+          "--data " + request.get(DATA).get(0),
+          "These files have no tCFS trials.",
+          "Give the files of Alais et al. (2024), or use 'rivalry analyze'.");
+    }
+    return human;
+  }
+
+  private static void describe(Table claims, Writer out) throws IOException {
+    List<Integer> shown =
+        Stream.of("verdict", "paper", "computed", "claim").map(claims::indexOf).toList();
+    TextTable.write(
+        new Table(
+            claims.name(),
+            claims.title(),
+            shown.stream().map(claims.columns()::get).toList(),
+            claims.rows().stream().map(row -> shown.stream().map(row::get).toList()).toList()),
+        out);
+    out.write("\n" + PaperReport.tally(claims) + "\n");
+  }
+}

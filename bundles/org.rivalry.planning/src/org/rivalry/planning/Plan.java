@@ -1,0 +1,37 @@
+package org.rivalry.planning;
+
+import java.util.List;
+import org.rivalry.common.BadInputException;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.Values;
+
+/**
+ * A study that compares the depth of suppression in two conditions: the values of its {@link
+ * PlanKeys}.
+ */
+public record Plan(Values values) {
+  public static final Plan STANDARD = new Plan(Values.NONE);
+
+  /** Throws {@link BadInputException} if its section has an error. */
+  public static Plan of(Experiment experiment) {
+    experiment.requireSound(PlanKeys.SECTION.name());
+    return new Plan(experiment.values().only(PlanKeys.SECTION.keys()::contains));
+  }
+
+  public <T> T get(Key<T> key) {
+    return values.get(key);
+  }
+
+  public <T> Plan with(Key<T> key, T value) {
+    return new Plan(values.with(key, value));
+  }
+
+  public PlanKeys.Design design() {
+    return get(PlanKeys.DESIGN);
+  }
+
+  public List<Double> rates() {
+    return get(PlanKeys.RATES);
+  }
+}

@@ -1,0 +1,278 @@
+package org.rivalry.planning;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
+import org.rivalry.experiment.Axis;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.GivenSetup;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.Quantities;
+import org.rivalry.experiment.Section;
+import org.rivalry.experiment.TableType;
+import org.rivalry.experiment.ValueType;
+import org.rivalry.experiment.ValueTypes;
+import org.rivalry.experiment.toml.TomlText;
+
+/** The settings of a plan. */
+public final class PlanKeys {
+  private static final int MOST_TRIALS = 1000;
+  private static final double MOST_SPREAD = 2;
+  private static final double MOST_EFFECT_SPREAD_DB = 100;
+
+  public static final Key<Condition> TREATMENT =
+      new Key<>(
+          "plan.treatment",
+          "Treatment",
+          new ConditionType(),
+          Condition.UNCHANGED,
+          "What differs in the treatment, as in a=3.5 or paradigm=tbr.");
+  public static final Key<Condition> CONTROL =
+      new Key<>(
+          "plan.control",
+          "Control",
+          new ConditionType(),
+          Condition.UNCHANGED,
+          "The same for the control, which otherwise has the experiment's values.");
+  public static final Key<Design> DESIGN =
+      new Key<>(
+          "plan.design",
+          "Design",
+          ValueTypes.choice(
+              "design",
+              List.of(Design.values()),
+              each ->
+                  each == Design.WITHIN
+                      ? "Everyone runs both conditions"
+                      : "A group for each condition"),
+          Design.WITHIN,
+          "Whether everyone runs both conditions, or each has a group of its own.");
+
+  /** The default is that of Alais et al. (2024). */
+  public static final Key<List<Double>> RATES =
+      new Key<>(
+          "plan.rates",
+          "Rates",
+          new Rates(),
+          List.of(2.1, 4.2, 6.3),
+          "The contrast rates in dB/s, each of which every participant runs.");
+
+  public static final Key<Integer> TRIALS =
+      new Key<>(
+          "plan.trials",
+          "Trials",
+          ValueTypes.count("trials", 1, MOST_TRIALS),
+          4,
+          "A participant's trials at each rate, in each condition.");
+
+  /** The paper's rules leave out the first four, and a depth takes two more. */
+  public static final Key<Integer> REPORTS =
+      new Key<>(
+          "plan.reports_per_trial",
+          "Reports",
+          ValueTypes.count("reports in a trial", 6, 200),
+          18,
+          "A trial ends at this many reports.");
+
+  public static final Key<Double> PAUSE =
+      new Key<>(
+          "plan.pause",
+          "Pause",
+          ValueTypes.time("s", ms -> 1000 * ValueTypes.within(new Range(0, 3600), ms / 1000, "s")),
+          10_000.0,
+          "The rest that comes with each trial.");
+
+  /** Alais et al. (2024) found 0.45, 0.37 and 0.37 at their three rates. */
+  public static final Key<Double> SPREAD =
+      new Key<>(
+          "plan.spread",
+          "In depth",
+          ValueTypes.number("SHARE", "", new Range(0, MOST_SPREAD)),
+          0.4,
+          "The SD of depth between participants, as a share of its mean. The published one is 0.4.");
+
+  public static final Key<Double> EFFECT_SPREAD =
+      new Key<>(
+          "plan.effect_spread",
+          "In the effect",
+          ValueTypes.number("DB", "dB", new Range(0, MOST_EFFECT_SPREAD_DB)),
+          2.0,
+          "The SD of a participant's own effect, day-to-day change included. 2 dB is a guess: use a pilot's if you can.");
+  public static final Key<Double> ALPHA =
+      new Key<>(
+          "plan.alpha",
+          "Alpha",
+          ValueTypes.number("LEVEL", "", new Range(1e-4, 0.25)),
+          0.05,
+          "The significance level of the two-sided test.");
+  public static final Key<Double> POWER =
+      new Key<>(
+          "plan.power",
+          "Power",
+          ValueTypes.number("SHARE", "", new Range(0.5, 0.999)),
+          0.8,
+          "The power that is wanted.");
+  public static final Key<Integer> PARTICIPANTS =
+      new Key<>(
+          "plan.participants",
+          "Participants",
+          ValueTypes.count("participants", 2, 1000),
+          20,
+          "Also gives the power with this many in each condition.");
+
+  public static final Section SECTION =
+      Section.of(
+              List.of(
+                  CONTROL,
+                  TREATMENT,
+                  DESIGN,
+                  RATES,
+                  TRIALS,
+                  REPORTS,
+                  PAUSE,
+                  SPREAD,
+                  EFFECT_SPREAD,
+                  ALPHA,
+                  POWER,
+                  PARTICIPANTS))
+          .reviewedBy(PlanKeys::review);
+
+  private PlanKeys() {}
+
+  /** Who runs which condition. */
+  public enum Design {
+    /** Every participant runs both. */
+    WITHIN,
+    /** Each has a group of its own, of the same size. */
+    BETWEEN;
+
+    /** Its name in files and commands. */
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Whether the trials or one of the spreads may be this large. */
+  static boolean allows(Key<?> key, double value) {
+    return value
+        <= (key.equals(TRIALS)
+            ? MOST_TRIALS
+            : key.equals(SPREAD) ? MOST_SPREAD : MOST_EFFECT_SPREAD_DB);
+  }
+
+  private static Experiment review(Experiment experiment, Section.Findings findings) {
+    if (Stream.of(CONTROL, TREATMENT).anyMatch(key -> experiment.get(key).paradigm().isEmpty())) {
+      findings.check(CONTROL.section(), () -> Condition.UNCHANGED.setupIn(experiment));
+    }
+    for (Key<Condition> key : List.of(CONTROL, TREATMENT)) {
+      Condition condition = experiment.get(key);
+      condition
+          .paradigm()
+          .ifPresent(
+              own ->
+                  findings.check(
+                      key.path() + "." + Axis.PARADIGM,
+                      () -> Condition.UNCHANGED.with(own).setupIn(experiment)));
+      Setup setup = condition.paradigm().map(experiment.model()::under).orElse(experiment.setup());
+      condition
+          .values()
+          .keySet()
+          .forEach(
+              id -> findings.check(key.path() + "." + id, () -> Condition.requireFree(setup, id)));
+    }
+    return experiment;
+  }
+
+  private static final class ConditionType extends TableType<Condition> {
+    ConditionType() {
+      super("NAME=VALUE", "a=3.5", Condition.UNCHANGED);
+    }
+
+    @Override
+    protected Condition with(Condition condition, String name, String text, Context context) {
+      return name.equals(Axis.PARADIGM)
+          ? condition.with(context.catalogue().paradigm(text))
+          : condition.with(name, Quantities.value(context.setup().parameter(name), text));
+    }
+
+    @Override
+    public Map<String, String> entries(Condition condition) {
+      Map<String, String> entries = new LinkedHashMap<>();
+      condition.paradigm().ifPresent(own -> entries.put(Axis.PARADIGM, TomlText.string(own.id())));
+      condition.values().forEach((id, value) -> entries.put(id, TomlText.number(value)));
+      return entries;
+    }
+
+    @Override
+    protected boolean isSection() {
+      return true;
+    }
+
+    @Override
+    public List<Setup> setups(Condition condition, GivenSetup own) {
+      return condition.paradigm().map(own::under).stream().toList();
+    }
+  }
+
+  private static final class Rates implements ValueType<List<Double>> {
+    private static final int MOST = 30;
+
+    @Override
+    public String placeholder() {
+      return "LIST";
+    }
+
+    @Override
+    public String separator() {
+      return ",";
+    }
+
+    @Override
+    public Control control() {
+      return Control.NUMBERS;
+    }
+
+    @Override
+    public String unit() {
+      return "dB/s";
+    }
+
+    @Override
+    public List<Double> read(String text, Context context) {
+      List<Double> rates =
+          text.isEmpty()
+              ? List.of()
+              : Stream.of(text.split(",", -1))
+                  .map(
+                      each ->
+                          ValueTypes.within(
+                              new Range(0.1, 1000), Quantities.number(each, unit()), unit()))
+                  .toList();
+      if (rates.isEmpty() || rates.size() > MOST || Set.copyOf(rates).size() < rates.size()) {
+        throw new BadInputException(
+            "",
+            "A plan needs from 1 to " + MOST + " different rates.",
+            "List each once, in dB/s, as in 2.1, 4.2, 6.3.");
+      }
+      return rates;
+    }
+
+    @Override
+    public String text(List<Double> rates) {
+      return rates.stream().map(Numbers::forFile).collect(Collectors.joining(","));
+    }
+
+    @Override
+    public String toml(List<Double> rates) {
+      return TomlText.list(rates.stream().map(TomlText::number));
+    }
+  }
+}

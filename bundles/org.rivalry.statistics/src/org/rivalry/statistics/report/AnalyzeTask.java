@@ -1,0 +1,108 @@
+package org.rivalry.statistics.report;
+
+import java.io.IOException;
+import java.util.List;
+import org.rivalry.charts.results.Results;
+import org.rivalry.charts.text.TextTable;
+import org.rivalry.common.Progress;
+import org.rivalry.data.DataSet;
+import org.rivalry.data.text.PeriodsCsv;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
+import org.rivalry.experiment.task.Usage;
+import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.Study;
+import org.rivalry.statistics.StudyTables;
+import org.rivalry.statistics.inference.Findings;
+
+/** {@code rivalry analyze}, and the {@code [[data]]} of a run. */
+public final class AnalyzeTask implements Task<Request, List<Analysed>> {
+  /**
+   * Begins the names of the first data set's tables and figures, where there are other results too.
+   */
+  public static final String PREFIX = "data-";
+
+  /** Adds an analysis of files, their hashes, and a table of every period. */
+  public static void addTo(Results results, String prefix, Analysed analysed) throws IOException {
+    analysed.imported().files().stream()
+        .filter(file -> !file.sha256().isEmpty())
+        .forEach(file -> results.addInput(file.name(), file.sha256()));
+    results.add(StudyReport.of(analysed, prefix));
+    Study study = analysed.study();
+    results.addTable(
+        prefix + "periods",
+        "Every period",
+        PeriodsCsv.header(study.data()),
+        study.removals().periods(),
+        out -> PeriodsCsv.write(study.data(), study.exclusions(), out));
+    results.addParagraph(
+        prefix + "periods.csv has every period, with the rule that removed it, if any.");
+  }
+
+  /** The same for a model's reports. */
+  public static void addSimulated(
+      Results results, String prefix, DataSet reports, Progress progress) throws IOException {
+    addTo(results, prefix, Analysed.ofModel(reports, progress));
+  }
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "analyze",
+        "Analysis of reports",
+        Usage.Input.DATA,
+        """
+        Gives the thresholds, depth and durations in a lab's files.
+        It reads CSV and other delimited text, xlsx, MAT, R data frames and jsPsych's JSON. What the options leave open is guessed where a file makes it plain, and every guess is shown.
+        rivalry analyze data --margin 10% --out results/tcfs
+        rivalry analyze rivalry.csv --state -1=left --state 1=right --state -2=mixed
+        rivalry analyze bcfs.csv --where training=false --format csv
+        """);
+  }
+
+  @Override
+  public boolean isAskedBy(Experiment experiment) {
+    return !experiment.data().isEmpty();
+  }
+
+  @Override
+  public double work(Experiment experiment) {
+    return 20_000.0 * experiment.data().size();
+  }
+
+  @Override
+  public Request settings(Request request) {
+    return request;
+  }
+
+  @Override
+  public List<Analysed> compute(Request request, Progress progress) {
+    progress.starting("Reading the data");
+    return request.experiment().data().stream()
+        .map(source -> Analysed.told(source, request, progress))
+        .toList();
+  }
+
+  @Override
+  public void report(List<Analysed> all, Request request, Results results, Progress progress)
+      throws IOException {
+    for (int i = 0; i < all.size(); i++) {
+      addTo(
+          results,
+          !request.caller().isRun() ? "" : i == 0 ? PREFIX : "data" + (i + 1) + "-",
+          all.get(i));
+    }
+  }
+
+  @Override
+  public void print(List<Analysed> all, Request request, Output output) throws IOException {
+    Analysed analysed = all.get(0);
+    new Findings(analysed.study()).warnings().forEach(request.messages()::warn);
+    output.print(
+        out -> TextTable.write(StudyDigest.of(analysed), out),
+        () -> new StudyTables(analysed.study()).participants(),
+        () -> StudyJson.of(analysed));
+  }
+}
