@@ -14,5 +14,6 @@
   <dependencies>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
+    <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId></dependency>
   </dependencies>
 </project>

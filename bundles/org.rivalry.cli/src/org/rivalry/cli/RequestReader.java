@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.toml.Problem;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.DataKeys;
@@ -29,7 +30,6 @@ import org.rivalry.experiment.task.Environment;
 import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
-import org.rivalry.experiment.toml.Problem;
 
 /**
  * Makes a task's request from an experiment file and the options, each of which wins over the file.

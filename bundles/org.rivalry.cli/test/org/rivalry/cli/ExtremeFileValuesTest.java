@@ -11,9 +11,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rivalry.common.toml.Problem;
 import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Reading;
-import org.rivalry.experiment.toml.Problem;
 
 /** Each number in a file that has every key is replaced in turn. */
 class ExtremeFileValuesTest {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.toml.TomlText;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.DropRule;
@@ -16,7 +17,6 @@ import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.experiment.toml.Editing;
-import org.rivalry.experiment.toml.TomlText;
 
 /** The keys of a {@code [[data]]} entry: files of reports, and how to read and analyse them. */
 public final class DataKeys {

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.TextEncoding;
-import org.rivalry.experiment.toml.Problem;
-import org.rivalry.experiment.toml.Source;
+import org.rivalry.common.toml.Problem;
+import org.rivalry.common.toml.Source;
 
 /** An experiment file's text, with the encoding in which to save it again. */
 public record ExperimentFile(String text, TextEncoding encoding) {

@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
+import org.rivalry.common.toml.Node;
+import org.rivalry.common.toml.Source;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
-import org.rivalry.experiment.toml.Node;
-import org.rivalry.experiment.toml.Source;
 
 /**
  * Reads the text of an experiment file: its opening keys, the model's sections, and those of some

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.toml.Source;
+import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.experiment.toml.Editing;
-import org.rivalry.experiment.toml.Source;
 import org.rivalry.experiment.toml.TextEdit;
-import org.rivalry.experiment.toml.TomlText;
 
 /** Edits and writes the text of an experiment file. All are pure functions. */
 public final class ExperimentText {

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
+import org.rivalry.common.toml.Node;
+import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Parameter;
-import org.rivalry.experiment.toml.Node;
-import org.rivalry.experiment.toml.TomlText;
 
 /** A grid, with an entry for each axis. Options replace all the axes of a file. */
 public class GridType extends TableType<Grid> {

@@ -5,7 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rivalry.experiment.toml.TomlText;
+import org.rivalry.common.toml.TomlText;
 
 /**
  * Different items: a list in a file, and a repeatable option.

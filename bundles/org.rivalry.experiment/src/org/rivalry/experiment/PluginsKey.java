@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.plugin.Origin;
+import org.rivalry.common.toml.Node;
+import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Catalogue;
-import org.rivalry.experiment.toml.Node;
-import org.rivalry.experiment.toml.TomlText;
 
 /**
  * {@code plugins}: where the model and the paradigms come from. It changes no result; it lets a

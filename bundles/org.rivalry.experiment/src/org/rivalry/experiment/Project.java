@@ -9,9 +9,9 @@ import java.util.Locale;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.io.AtomicFile;
+import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.models.MinimalModel;
-import org.rivalry.experiment.toml.TomlText;
 
 /** The layout of a project: a plain folder of experiments, data and results. */
 public final class Project {

@@ -13,9 +13,9 @@ import org.rivalry.analytic.Delay;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Spelling;
+import org.rivalry.common.toml.Node;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
-import org.rivalry.experiment.toml.Node;
 
 /**
  * Reads values as they are typed in a file or a command, the same in every locale. Each method

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.rivalry.common.BadInputException;
-import org.rivalry.experiment.toml.Problem;
+import org.rivalry.common.toml.Problem;
 
 /**
  * What was found in an experiment file.

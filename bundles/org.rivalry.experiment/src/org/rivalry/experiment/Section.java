@@ -2,7 +2,7 @@ package org.rivalry.experiment;
 
 import java.util.List;
 import org.rivalry.common.BadInputException;
-import org.rivalry.experiment.toml.Problem;
+import org.rivalry.common.toml.Problem;
 
 /**
  * A section of the file. If its one key has the section's own name, that key's table is the

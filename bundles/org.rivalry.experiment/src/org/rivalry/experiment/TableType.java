@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rivalry.experiment.toml.Node;
-import org.rivalry.experiment.toml.TomlText;
+import org.rivalry.common.toml.Node;
+import org.rivalry.common.toml.TomlText;
 
 /** Named entries: a table in a file, and a repeatable option that takes {@code NAME=VALUE}. */
 public abstract class TableType<T> implements ValueType<T> {

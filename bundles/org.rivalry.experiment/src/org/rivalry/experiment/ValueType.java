@@ -3,10 +3,10 @@ package org.rivalry.experiment;
 import java.util.List;
 import java.util.Map;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.toml.Node;
+import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Setup;
-import org.rivalry.experiment.toml.Node;
-import org.rivalry.experiment.toml.TomlText;
 
 /**
  * How the values of a {@link Key} are read and spelt. Each reading method throws {@link

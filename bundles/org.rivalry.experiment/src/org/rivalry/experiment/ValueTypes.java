@@ -9,9 +9,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Range;
 import org.rivalry.experiment.ValueType.Control;
-import org.rivalry.experiment.toml.TomlText;
 
 /** The types that most keys have. */
 public final class ValueTypes {

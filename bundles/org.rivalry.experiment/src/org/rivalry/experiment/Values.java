@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.rivalry.experiment.toml.Node;
+import org.rivalry.common.toml.Node;
 
 /** The values that were given for some keys. Immutable. */
 public record Values(Map<Key<?>, Object> given) {

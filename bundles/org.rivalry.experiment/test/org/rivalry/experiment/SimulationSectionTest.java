@@ -6,9 +6,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rivalry.common.toml.Problem;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Simulation;
-import org.rivalry.experiment.toml.Problem;
 
 class SimulationSectionTest {
   private static final ExperimentFormat FORMAT =

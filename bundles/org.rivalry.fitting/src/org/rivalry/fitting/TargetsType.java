@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.toml.Node;
+import org.rivalry.common.toml.TomlText;
 import org.rivalry.experiment.ValueType;
-import org.rivalry.experiment.toml.Node;
-import org.rivalry.experiment.toml.TomlText;
 
 /** The typed targets for one statistic: a value for each rate, or one value alone. */
 record TargetsType(Statistic statistic) implements ValueType<List<Target>> {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
@@ -20,7 +21,6 @@ import org.rivalry.experiment.Section;
 import org.rivalry.experiment.TableType;
 import org.rivalry.experiment.ValueType;
 import org.rivalry.experiment.ValueTypes;
-import org.rivalry.experiment.toml.TomlText;
 
 /** The settings of a plan. */
 public final class PlanKeys {

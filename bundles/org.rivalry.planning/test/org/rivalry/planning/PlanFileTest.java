@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.rivalry.common.toml.Problem;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFormat;
@@ -15,7 +16,6 @@ import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.toml.Change;
-import org.rivalry.experiment.toml.Problem;
 
 class PlanFileTest {
   private static final ExperimentFormat FORMAT =

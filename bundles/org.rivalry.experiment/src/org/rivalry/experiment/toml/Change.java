@@ -1,6 +1,7 @@
 package org.rivalry.experiment.toml;
 
 import java.util.List;
+import org.rivalry.common.toml.TomlText;
 
 /**
  * One change to an experiment file. A key makes those to its own value.

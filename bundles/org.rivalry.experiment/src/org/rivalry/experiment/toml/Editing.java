@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.toml.Problem;
+import org.rivalry.common.toml.Source;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlArray;

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.rivalry.common.text.TextEncoding;
-import org.rivalry.experiment.toml.Source;
+import org.rivalry.common.toml.Source;
 
 /** Reads a long file line by line, in any Unicode encoding and with any line ends. */
 final class Lines implements Closeable {

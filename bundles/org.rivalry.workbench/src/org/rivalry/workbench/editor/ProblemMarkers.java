@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
-import org.rivalry.experiment.toml.Problem;
+import org.rivalry.common.toml.Problem;
 
 /** Lists an open experiment's problems in the Problems view. */
 final class ProblemMarkers {

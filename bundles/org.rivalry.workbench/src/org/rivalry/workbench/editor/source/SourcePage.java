@@ -18,7 +18,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.texteditor.FindReplaceAction;
-import org.rivalry.experiment.toml.Problem;
+import org.rivalry.common.toml.Problem;
 import org.rivalry.experiment.toml.TextEdit;
 import org.rivalry.workbench.editor.EditorPage;
 import org.rivalry.workbench.editor.ExperimentDocument;

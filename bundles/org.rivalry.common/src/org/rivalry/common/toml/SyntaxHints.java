@@ -1,4 +1,4 @@
-package org.rivalry.experiment.toml;
+package org.rivalry.common.toml;
 
 import java.util.List;
 import java.util.regex.Pattern;

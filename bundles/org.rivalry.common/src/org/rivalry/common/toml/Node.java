@@ -1,4 +1,4 @@
-package org.rivalry.experiment.toml;
+package org.rivalry.common.toml;
 
 import java.util.Comparator;
 import java.util.List;

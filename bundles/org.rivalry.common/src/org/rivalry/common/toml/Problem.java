@@ -1,7 +1,7 @@
-package org.rivalry.experiment.toml;
+package org.rivalry.common.toml;
 
 /**
- * Something wrong or doubtful in an experiment file.
+ * Something wrong or doubtful in a TOML file.
  *
  * @param key where it belongs in a form, such as {@code parameters.a}; empty for the whole file
  * @param line counted from 1, as the column is

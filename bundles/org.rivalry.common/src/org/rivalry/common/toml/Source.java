@@ -1,4 +1,4 @@
-package org.rivalry.experiment.toml;
+package org.rivalry.common.toml;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -106,7 +106,7 @@ public final class Source {
   }
 
   /** Edited text with the mark and the line ends that were taken out for the parser. */
-  String restored(String edited) {
+  public String restored(String edited) {
     String ended = endsLinesWithCr ? edited.replace('\n', '\r') : edited;
     return marked ? "\uFEFF" + ended.replaceFirst("^ ", "") : ended;
   }
