@@ -134,6 +134,12 @@
           <version>1.9.3</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.4.1</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <testResources>

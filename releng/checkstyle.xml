@@ -1,25 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN"
     "https://checkstyle.org/dtds/configuration_1_3.dtd">
-<!-- Layout is Spotless's job; these rules are about size, names, likely bugs and the architecture. -->
+<!-- Layout is Spotless's job; these rules are about size, names and likely bugs. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="400"/></module>
-  <module name="SuppressionSingleFilter">
-    <property name="id" value="plainJava"/>
-    <property name="files" value="org\.rivalry\.(extensions|cli|views|workbench|launcher)[./\\]|[/\\]org[/\\]example[/\\]"/>
-  </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="sourceOnly"/>
     <property name="files" value="[/\\]test[/\\]org[/\\]|\.tests[/\\]src[/\\]|[/\\]benchmarks[/\\]src[/\\]"/>
   </module>
   <module name="TreeWalker">
-    <module name="RegexpSinglelineJava">
-      <property name="id" value="plainJava"/>
-      <property name="format" value="\borg\.(eclipse\.(?!jdt\.annotation)|osgi\.)"/>
-      <property name="ignoreComments" value="true"/>
-      <property name="message" value="Core bundles are plain Java: no Eclipse, SWT or OSGi."/>
-    </module>
     <module name="RegexpSinglelineJava">
       <property name="format" value="\.printStackTrace\(\)|@Disabled\b"/>
       <property name="message" value="Report a failure or mend it; do not print or silence it."/>

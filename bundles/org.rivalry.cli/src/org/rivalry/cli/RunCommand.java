@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.Table;
-import org.rivalry.common.io.JsonOutput;
+import org.rivalry.common.text.JsonOutput;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.task.Output;

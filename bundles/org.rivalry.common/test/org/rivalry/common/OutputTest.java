@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rivalry.common.io.AtomicFile;
-import org.rivalry.common.io.JsonOutput;
+import org.rivalry.common.text.JsonOutput;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.common.text.Wording;
 

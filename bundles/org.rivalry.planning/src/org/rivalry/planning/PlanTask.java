@@ -12,7 +12,7 @@ import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
-import org.rivalry.common.io.JsonOutput;
+import org.rivalry.common.text.JsonOutput;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;

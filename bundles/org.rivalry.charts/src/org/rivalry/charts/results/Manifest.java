@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.rivalry.common.Column;
 import org.rivalry.common.io.AtomicFile;
-import org.rivalry.common.io.JsonOutput;
 import org.rivalry.common.io.Sha256;
+import org.rivalry.common.text.JsonOutput;
 
 /** Writes {@code results.json}: what a folder holds, and what is needed to repeat it. */
 public final class Manifest {

@@ -16,7 +16,7 @@ import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.io.AtomicFile;
-import org.rivalry.common.io.JsonOutput;
+import org.rivalry.common.text.JsonOutput;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.ValueTypes;

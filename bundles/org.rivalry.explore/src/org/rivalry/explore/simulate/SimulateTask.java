@@ -14,7 +14,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.io.AtomicFile;
-import org.rivalry.common.io.JsonOutput;
+import org.rivalry.common.text.JsonOutput;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.text.ReportsCsv;
 import org.rivalry.engine.Cycle;

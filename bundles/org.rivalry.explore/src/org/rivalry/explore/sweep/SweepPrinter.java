@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
-import org.rivalry.common.io.JsonOutput;
+import org.rivalry.common.text.JsonOutput;
 import org.rivalry.engine.Decibels;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.task.Format;

@@ -13,7 +13,7 @@ import org.rivalry.charts.results.Results;
 import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
-import org.rivalry.common.io.JsonOutput;
+import org.rivalry.common.text.JsonOutput;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;

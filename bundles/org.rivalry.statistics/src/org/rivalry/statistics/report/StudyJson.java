@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Table;
-import org.rivalry.common.io.JsonOutput;
+import org.rivalry.common.text.JsonOutput;
 import org.rivalry.data.source.Imported;
 import org.rivalry.data.statistics.DurationFit;
 import org.rivalry.data.statistics.Estimate;

@@ -26,7 +26,7 @@ import org.rivalry.views.ExperimentView;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.views.work.LatestWork;
-import org.rivalry.workbench.editor.ExperimentEditor;
+import org.rivalry.workbench.document.ExperimentPart;
 
 /**
  * The active experiment's data: participants and trials, what the rules removed, and the results. A
@@ -76,7 +76,7 @@ public final class DataView extends ExperimentView<DataView.Listing> {
               @Override
               public void run() {
                 activateEditor();
-                if (getSite().getPage().getActiveEditor() instanceof ExperimentEditor editor) {
+                if (getSite().getPage().getActiveEditor() instanceof ExperimentPart editor) {
                   editor.showPage(EDITOR_PAGE);
                 }
               }

@@ -9,7 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.experiment.Project;
-import org.rivalry.workbench.editor.ExperimentEditor;
+import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectExplorer;
 import org.rivalry.workbench.projects.Projects;
@@ -23,7 +23,7 @@ public final class ImportData extends WindowCommand {
         page.getActivePart() instanceof ProjectExplorer
             ? ProjectExplorer.selection(page)
             : List.of();
-    if (chosen.isEmpty() && page.getActiveEditor() instanceof ExperimentEditor editor) {
+    if (chosen.isEmpty() && page.getActiveEditor() instanceof ExperimentPart editor) {
       ImportWizard.add(editor, List.of());
     } else {
       into(
@@ -48,13 +48,13 @@ public final class ImportData extends WindowCommand {
         Opening.open(page, Project.create(project));
       }
     }
-    if (page.getActiveEditor() instanceof ExperimentEditor editor) {
+    if (page.getActiveEditor() instanceof ExperimentPart editor) {
       ImportWizard.add(editor, files);
     }
   }
 
   private static boolean isEditing(IWorkbenchPage page, Path project) {
-    return page.getActiveEditor() instanceof ExperimentEditor editor
+    return page.getActiveEditor() instanceof ExperimentPart editor
         && editor.path().startsWith(project);
   }
 

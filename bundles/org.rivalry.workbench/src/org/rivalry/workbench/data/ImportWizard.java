@@ -13,7 +13,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.DataKeys;
-import org.rivalry.workbench.editor.ExperimentEditor;
+import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Waiting;
@@ -24,7 +24,7 @@ public final class ImportWizard extends Wizard {
   private static final int WIDTH = 1200;
   private static final int HEIGHT = 730;
 
-  private final ExperimentEditor editor;
+  private final ExperimentPart editor;
   private final ProjectData project;
   private final List<DataSource> entries;
   private final int index;
@@ -32,7 +32,7 @@ public final class ImportWizard extends Wizard {
   private ImportDraft draft;
   private FilesPage filesPage;
 
-  private ImportWizard(ExperimentEditor editor, int index, List<Path> files) {
+  private ImportWizard(ExperimentPart editor, int index, List<Path> files) {
     this.editor = editor;
     this.files = files;
     entries = editor.checkedRequest().experiment().data();
@@ -42,12 +42,12 @@ public final class ImportWizard extends Wizard {
   }
 
   /** Throws {@link BadInputException} if the experiment has errors. */
-  public static void add(ExperimentEditor editor, List<Path> files) {
+  public static void add(ExperimentPart editor, List<Path> files) {
     new ImportWizard(editor, Integer.MAX_VALUE, files).open();
   }
 
   /** Throws {@link BadInputException} if the experiment has errors. */
-  public static void change(ExperimentEditor editor, int entry) {
+  public static void change(ExperimentPart editor, int entry) {
     new ImportWizard(editor, entry, List.of()).open();
   }
 

@@ -37,6 +37,9 @@ import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
+import org.rivalry.workbench.document.EditorPage;
+import org.rivalry.workbench.document.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.editor.form.DataPage;
 import org.rivalry.workbench.editor.form.FitPage;
 import org.rivalry.workbench.editor.form.ParametersPage;
@@ -53,7 +56,8 @@ import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Palette;
 
 /** The editor of a {@code .rivalry} file: form pages and a source page on one document. */
-public final class ExperimentEditor extends MultiPageEditorPart implements IGotoMarker {
+public final class ExperimentEditor extends MultiPageEditorPart
+    implements ExperimentPart, IGotoMarker {
   private static final int TYPING_PAUSE_MS = 300;
 
   private final Runnable announce = () -> document().announce();
@@ -70,26 +74,24 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
   private @Nullable Banner banner;
   private @Nullable EditorCommands commands;
 
+  @Override
   public ExperimentDocument document() {
     return document;
   }
 
-  /** Turns to the page of this title. */
+  @Override
   public void showPage(String title) {
     pages.stream()
         .filter(page -> page.title().equals(title))
         .forEach(page -> setActivePage(pages.indexOf(page)));
   }
 
+  @Override
   public Path path() {
     return link().path();
   }
 
-  /**
-   * The experiment as it stands on the screen.
-   *
-   * @throws BadInputException if the text or a field has an error, which is then shown
-   */
+  @Override
   public Request checkedRequest() {
     String name = String.valueOf(path().getFileName());
     pages.forEach(EditorPage::commitTyping);
@@ -256,6 +258,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements IGoto
 
     Display.getCurrent().timerExec(-1, announce);
     markers.show(getEditorInput(), List.of());
+    document.close();
     super.dispose();
   }
 

@@ -11,17 +11,17 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
 import org.rivalry.workbench.data.DataView;
 import org.rivalry.workbench.data.ImportWizard;
-import org.rivalry.workbench.editor.ExperimentEditor;
+import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.ui.Failures;
 
 /** The experiment's data: each entry with its exclusion rules, its margin and what they give. */
 public final class DataPage extends FormPage {
-  final ExperimentEditor editor;
+  final ExperimentPart editor;
   private final Note note;
   private final Composite list;
   private final List<DataCard> cards = new ArrayList<>();
 
-  public DataPage(Composite parent, ExperimentEditor editor, Runnable typed) {
+  public DataPage(Composite parent, ExperimentPart editor, Runnable typed) {
     super(parent, DataView.EDITOR_PAGE, editor.document(), typed);
     this.editor = editor;
     list = group(body, 1);

@@ -23,7 +23,7 @@ import org.rivalry.fitting.FitKeys;
 import org.rivalry.fitting.FitResult;
 import org.rivalry.fitting.report.FitReport;
 import org.rivalry.fitting.report.FitTask;
-import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentDocument;
 
 /** Fits the experiment's parameters to targets or to its data, and applies what it finds. */
 public final class FitPage extends FormPage {

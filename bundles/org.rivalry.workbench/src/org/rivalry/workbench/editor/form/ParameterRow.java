@@ -15,7 +15,7 @@ import org.rivalry.engine.Parameter;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.toml.Change;
-import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;

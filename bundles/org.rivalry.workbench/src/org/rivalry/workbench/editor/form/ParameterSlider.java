@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.rivalry.engine.Parameter;
 import org.rivalry.experiment.toml.Change;
-import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 

@@ -12,7 +12,7 @@ import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.toml.Change;
-import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentDocument;
 
 /** The paradigm, and a row for each parameter that the model describes. */
 public final class ParametersPage extends FormPage {

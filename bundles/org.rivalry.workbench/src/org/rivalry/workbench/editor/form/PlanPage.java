@@ -19,7 +19,7 @@ import org.rivalry.planning.PlanKeys;
 import org.rivalry.planning.PlanReport;
 import org.rivalry.planning.PlanTask;
 import org.rivalry.planning.PlannedStudy;
-import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentDocument;
 
 /**
  * A study that compares two conditions: its design, and on request its effect, power and length.

@@ -20,7 +20,7 @@ import org.rivalry.experiment.toml.Change;
 import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.explore.theory.TheoryTask;
 import org.rivalry.fitting.FitKeys;
-import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentDocument;
 
 /** The title, the model, how it is simulated, and the theory's delay. */
 public final class SimulationPage extends FormPage {

@@ -24,7 +24,7 @@ import org.rivalry.experiment.GridType;
 import org.rivalry.experiment.Reading;
 import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.fitting.FitKeys;
-import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentDocument;
 
 /** What a run varies, and over which values. */
 public final class SweepPage extends FormPage {

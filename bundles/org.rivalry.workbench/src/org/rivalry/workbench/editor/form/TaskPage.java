@@ -13,7 +13,7 @@ import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.toml.Change;
-import org.rivalry.workbench.editor.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentDocument;
 
 /** The page of a task that needs no more than a field for each key, and a button. */
 public final class TaskPage extends FormPage {

@@ -1,4 +1,4 @@
-package org.rivalry.common.io;
+package org.rivalry.common.text;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;

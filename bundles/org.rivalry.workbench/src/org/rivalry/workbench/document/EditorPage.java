@@ -1,4 +1,4 @@
-package org.rivalry.workbench.editor;
+package org.rivalry.workbench.document;
 
 import org.eclipse.swt.widgets.Control;
 

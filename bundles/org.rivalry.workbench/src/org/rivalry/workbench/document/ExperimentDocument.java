@@ -1,4 +1,4 @@
-package org.rivalry.workbench.editor;
+package org.rivalry.workbench.document;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.BadLocationException;
@@ -13,6 +14,8 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.text.undo.DocumentUndoManager;
+import org.eclipse.text.undo.IDocumentUndoManager;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.TextEncoding;
 import org.rivalry.engine.Catalogue;
@@ -33,34 +36,37 @@ import org.rivalry.views.ExperimentSource;
  * change it by the smallest text edits. Use it on the UI thread alone.
  */
 public final class ExperimentDocument implements ExperimentSource {
+  private static final int MOST_STEPS = 1000;
+
   private final IDocument document = new Document();
   private final Installed installed;
   private final Supplier<Path> file;
   private Optional<LoadedData> data = Optional.empty();
   private final ListenerList<Runnable> listeners = new ListenerList<>();
-  private EditHistory history = new EditHistory("");
+  private final IDocumentUndoManager history = new DocumentUndoManager(document);
   private TextEncoding encoding = TextEncoding.UTF_8;
   private Optional<Reading> reading = Optional.empty();
   private boolean editing;
   private boolean inGesture;
-  private int typingEnd = -1;
+  private TextEdit lastEdit = new TextEdit(0, 0, "");
 
   /**
    * @param onTyping called when the text is changed directly, as the source page does; it should
    *     lead to {@link #announce} once the typing pauses
    */
-  ExperimentDocument(Installed installed, Supplier<Path> file, Runnable onTyping) {
+  public ExperimentDocument(Installed installed, Supplier<Path> file, Runnable onTyping) {
     this.installed = installed;
     this.file = file;
+    history.connect(this);
+    history.setMaximalUndoLevel(MOST_STEPS);
     document.addDocumentListener(
         new IDocumentListener() {
           @Override
           @NonNullByDefault({})
           public void documentAboutToBeChanged(DocumentEvent event) {
-            if (!editing) {
-              startTyping(
-                  event.getOffset(), event.getLength(), Objects.toString(event.getText(), ""));
-            }
+            lastEdit =
+                new TextEdit(
+                    event.getOffset(), event.getLength(), Objects.toString(event.getText(), ""));
           }
 
           @Override
@@ -139,15 +145,17 @@ public final class ExperimentDocument implements ExperimentSource {
   @Override
   public void beginGesture() {
     if (!inGesture) {
-      closeStep();
+      history.beginCompoundChange();
     }
     inGesture = true;
   }
 
   @Override
   public void endGesture() {
+    if (inGesture) {
+      history.endCompoundChange();
+    }
     inGesture = false;
-    closeStep();
   }
 
   @Override
@@ -161,85 +169,92 @@ public final class ExperimentDocument implements ExperimentSource {
   }
 
   /** Takes a file's content. Undo brings back what was here before, if there was anything. */
-  void load(ExperimentFile content) {
+  public void load(ExperimentFile content) {
     boolean first = document.getLength() == 0 && !canUndo();
     encoding = content.encoding();
     reading = Optional.empty();
-    closeStep();
     make(TextEdit.between(document.get(), content.text()));
     if (first) {
-      history = new EditHistory(content.text());
+      history.reset();
     }
-    closeStep();
     announce();
   }
 
-  boolean canUndo() {
-    return history.canUndo(document.get());
+  public boolean canUndo() {
+    return history.undoable();
   }
 
-  boolean canRedo() {
-    return history.canRedo(document.get());
+  public boolean canRedo() {
+    return history.redoable();
   }
 
   /** Returns the edit that was made, so that a page can show the place. */
-  Optional<TextEdit> undo() {
-    return travel(history.undo(document.get()));
+  public Optional<TextEdit> undo() {
+    return canUndo() ? travel(history::undo) : Optional.empty();
   }
 
-  Optional<TextEdit> redo() {
-    return travel(history.redo(document.get()));
+  public Optional<TextEdit> redo() {
+    return canRedo() ? travel(history::redo) : Optional.empty();
   }
 
-  void announce() {
+  public void announce() {
     for (Runnable listener : listeners) {
       listener.run();
     }
   }
 
-  private Optional<TextEdit> travel(Optional<TextEdit> edit) {
-    typingEnd = -1;
-    edit.ifPresent(this::make);
+  /** Ends the step of undo that typing has begun. */
+  public void closeStep() {
+    history.commit();
+  }
+
+  /** Lets go of the history, which the platform would keep. */
+  public void close() {
+    history.disconnect(this);
+  }
+
+  private Optional<TextEdit> travel(Edit step) {
+    endGesture();
+    closeStep();
+    quietly(step);
     announce();
-    return edit;
+    return Optional.of(lastEdit);
   }
 
   private void step(TextEdit edit) {
+    if (!edit.isEmpty()) {
+      make(edit);
+      announce();
+    }
+  }
+
+  /** As a step of its own, which the platform would otherwise join to typing at the same place. */
+  private void make(TextEdit edit) {
     if (edit.isEmpty()) {
       return;
     }
-    if (!inGesture) {
-      closeStep();
+    boolean alone = !inGesture;
+    beginGesture();
+    quietly(() -> document.replace(edit.offset(), edit.length(), edit.replacement()));
+    if (alone) {
+      endGesture();
     }
-    make(edit);
-    if (!inGesture) {
-      closeStep();
-    }
-    announce();
   }
 
-  private void make(TextEdit edit) {
+  /** Changes the text without taking that for typing. */
+  private void quietly(Edit edit) {
     editing = true;
     try {
-      document.replace(edit.offset(), edit.length(), edit.replacement());
-    } catch (BadLocationException e) {
+      edit.make();
+    } catch (BadLocationException | ExecutionException e) {
       throw new IllegalStateException(e);
     } finally {
       editing = false;
     }
   }
 
-  /** Keys pressed one after another at one place of a line are one step. */
-  private void startTyping(int offset, int removed, String added) {
-    boolean oneKey = added.length() <= 1 && !added.equals("\n");
-    if (!oneKey || removed > 1 || offset + removed != typingEnd) {
-      closeStep();
-    }
-    typingEnd = oneKey ? offset + added.length() : -1;
-  }
-
-  void closeStep() {
-    typingEnd = -1;
-    history.closeStep(document.get());
+  @FunctionalInterface
+  private interface Edit {
+    void make() throws BadLocationException, ExecutionException;
   }
 }
