@@ -32,6 +32,7 @@ final class ReportPage {
         background: #fff; max-width: 920px; margin: 2em auto; padding: 0 1em }
       h1 { font-size: 1.7em; line-height: 1.25 }
       h2 { font-size: 1.25em; margin-top: 2em; border-bottom: 1px solid #ddd }
+      p { white-space: pre-line }
       a { color: #0072b2 }
       sub, sup { line-height: 0 }
       nav a { margin-right: 1em; white-space: nowrap }

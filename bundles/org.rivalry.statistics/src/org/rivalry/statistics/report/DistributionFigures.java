@@ -100,7 +100,7 @@ final class DistributionFigures {
                   normalized ? Axis.of("Duration / own mean").between(0, bins.endS()) : duration(),
                   Axis.of(normalized ? "Density" : "Density (1/s)").between(0, top),
                   Layer.histogram(
-                          normalized ? Ink.SERIES_1 : inks.of(each.state()),
+                          normalized ? Ink.FAINT : inks.of(each.state()),
                           bins.edges(),
                           bins.densities(each.values()))
                       .named(StateInks.name(each.state()))

@@ -1,6 +1,7 @@
 package org.rivalry.statistics.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -208,6 +209,7 @@ final class GroupFigures {
   /** A line joins a participant's levels, where they have more than one. */
   private List<Layer> participants(Series series, double[] x) {
     List<Layer> layers = new ArrayList<>();
+    double[] beside = Arrays.stream(x).map(at -> at + SERIES_GAP / 2.5).toArray();
     Set<String> participants = study.all().participants().keySet();
     for (String participant :
         participants.size() <= MOST_PARTICIPANTS ? participants : Set.<String>of()) {
@@ -220,7 +222,7 @@ final class GroupFigures {
       Layer marks =
           joined
               ? Layer.line(series.ink(), x, values)
-              : Layer.dots(series.ink(), x, values).hollow();
+              : Layer.dots(series.ink(), beside, values).hollow();
       layers.add(
           marks
               .thin()

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
+import org.rivalry.data.Verdict;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.Summary;
 import org.rivalry.statistics.Equivalence;
@@ -30,7 +31,7 @@ record ResultsText(Findings findings) {
     return crossing.cells().size() > 2;
   }
 
-  /** What each factor is, or why nothing is compared. */
+  /** Who is left out, what each factor is, and why, if so, nothing is compared. */
   String design() {
     List<String> sentences =
         new ArrayList<>(findings.design().factors().stream().map(Allocation::sentence).toList());
@@ -40,6 +41,13 @@ record ResultsText(Findings findings) {
       sentences.add("There are no conditions to compare.");
     } else if (!findings.canTest()) {
       sentences.add("Nothing is tested: the tests are over participants, and need two or more.");
+    }
+    for (Verdict rule : List.of(Verdict.TIMEOUTS, Verdict.MIXED_TIME)) {
+      List<String> names = findings.study().leftOutBy(rule);
+      if (!names.isEmpty()) {
+        String what = rule == Verdict.TIMEOUTS ? "time-outs" : "mixed time";
+        sentences.add(0, "The rule on " + what + " leaves out " + Apa.series(names) + ".");
+      }
     }
     return Markup.literal(String.join("\n", sentences));
   }

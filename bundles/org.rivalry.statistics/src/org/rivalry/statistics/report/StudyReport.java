@@ -20,11 +20,12 @@ import org.rivalry.statistics.inference.Findings;
 /** The report of an analysis of files: what to doubt, what a paper needs, and then the rest. */
 public final class StudyReport {
   /** A longer table is only linked to. */
-  private static final int MOST_ROWS_SHOWN = 120;
+  private static final int MOST_ROWS_SHOWN = 200;
 
   private final Analysed analysed;
   private final Study study;
   private final Findings findings;
+  private final List<Figure> interactions;
   private final Report.Builder report;
   private final String prefix;
   private final String title;
@@ -34,6 +35,7 @@ public final class StudyReport {
     this.prefix = prefix;
     study = analysed.study();
     findings = new Findings(study);
+    interactions = InteractionFigure.of(findings);
     title = Markup.literal(analysed.source().title());
     report = Report.titled(title);
   }
@@ -87,8 +89,7 @@ public final class StudyReport {
       show(tables.anova());
     }
     text.tests().forEach(report::paragraph);
-    InteractionFigure.of(findings).forEach(this::show);
-    GroupFigures.of(study).forEach(this::show);
+    (interactions.isEmpty() ? GroupFigures.of(study) : interactions).forEach(this::show);
     study.timedOut().forEach(state -> report.paragraph(text.timeouts(state)));
     show(new DistributionTables(study).timeouts());
     SurvivalFigure.of(study).ifPresent(this::show);
@@ -130,6 +131,9 @@ public final class StudyReport {
     StudyTables tables = new StudyTables(study);
     FindingTables tests = new FindingTables(findings);
     section("Every measure");
+    if (!interactions.isEmpty()) {
+      GroupFigures.of(study).forEach(this::show);
+    }
     show(tables.group());
     show(tests.cells());
     Stream.of(
