@@ -1,7 +1,6 @@
 package org.rivalry.statistics;
 
 import java.util.Optional;
-import org.rivalry.common.Numbers;
 import org.rivalry.data.source.Margin;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.PairedTest;
@@ -39,12 +38,7 @@ public record Equivalence(String first, String second, Optional<Margin> margin, 
 
   /** NaN without a margin or with fewer than two participants. */
   public double p() {
-    return margin
-        .map(
-            given ->
-                test.equivalenceP(
-                    given.relative() ? Math.log1p(given.amount() / 100) : given.amount()))
-        .orElse(Double.NaN);
+    return test.equivalenceP(rawMargin());
   }
 
   public boolean isShown() {
@@ -68,7 +62,7 @@ public record Equivalence(String first, String second, Optional<Margin> margin, 
     }
     Estimate difference = difference();
     String found =
-        "Over %s participants, %s differs from %s by %s (90%% interval %s to %s)"
+        "Over %s participants, %s differs from %s by %s (90%% CI [%s, %s])"
             .formatted(
                 n,
                 first,
@@ -82,14 +76,28 @@ public record Equivalence(String first, String second, Optional<Margin> margin, 
           + amount(smallestMargin())
           + ".";
     }
-    String p = "two one-sided tests, p = " + Numbers.forPeople(p(), 2);
+    String p = "two one-sided tests, " + statistics(test.equivalenceT(rawMargin()), p());
     if (isShown()) {
       return "%s, so the two are equivalent within %s (%s).".formatted(found, margin.get(), p);
     }
     String different =
         test.p() < PairedTest.ALPHA ? "They differ reliably" : "Nor is a difference shown";
-    return "%s, so equivalence within %s is not shown (%s). %s (p = %s)."
-        .formatted(found, margin.get(), p, different, Numbers.forPeople(test.p(), 2));
+    return "%s, so equivalence within %s is not shown (%s). %s (%s)."
+        .formatted(found, margin.get(), p, different, statistics(test.t(), test.p()));
+  }
+
+  /** In the unit of the test's differences; NaN if there is none. */
+  private double rawMargin() {
+    return margin
+        .map(given -> given.relative() ? Math.log1p(given.amount() / 100) : given.amount())
+        .orElse(Double.NaN);
+  }
+
+  private String statistics(double t, double p) {
+    return Double.isFinite(t)
+        ? "t(%s) = %s, %s"
+            .formatted(test.differences().n() - 1, Apa.fixed(t, 2), Apa.statement("p", Apa.p(p)))
+        : "the difference is the same in every participant";
   }
 
   private double inUnit(double raw) {

@@ -1,11 +1,11 @@
 package org.rivalry.statistics;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
 
@@ -54,13 +54,6 @@ public record Factor(String name, List<Level> levels) {
   }
 
   public static String labelOf(String name) {
-    return name.equals(ReportedTrial.RATE) ? "Rate (dB/s)" : capitalised(name);
-  }
-
-  /** Words as they begin a sentence or a heading. */
-  public static String capitalised(String name) {
-    return name.isEmpty()
-        ? name
-        : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    return name.equals(ReportedTrial.RATE) ? "Rate (dB/s)" : Wording.capitalised(name);
   }
 }

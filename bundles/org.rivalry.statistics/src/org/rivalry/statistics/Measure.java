@@ -2,6 +2,7 @@ package org.rivalry.statistics;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Summary;
 
@@ -92,7 +93,7 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
 
   /** Its name over a column or along an axis. */
   public String label() {
-    return Factor.capitalised(noun) + (unit.isEmpty() ? "" : " (" + unit + ")");
+    return Wording.capitalised(noun) + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
   /** The label where room is short; the unit tells a threshold from a duration. */

@@ -2,7 +2,6 @@ package org.rivalry.statistics;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.rivalry.common.Numbers;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.KolmogorovSmirnov;
@@ -47,12 +46,12 @@ public record Pooled(
     if (Double.isNaN(ks.p())) {
       return "";
     }
-    return "The Kolmogorov-Smirnov test of %s against %s gives D = %s, p = %s. %s"
+    return "The Kolmogorov-Smirnov test of %s against %s gives D = %s, %s. %s"
         .formatted(
             pair.get(0),
             pair.get(1),
-            Numbers.forPeople(ks.statistic(), 3),
-            Numbers.forPeople(ks.p()),
+            Apa.bounded(ks.statistic(), 3),
+            Apa.statement("p", Apa.p(ks.p())),
             ks.p() < PairedTest.ALPHA
                 ? "It takes pooled periods as independent, which they are not, so its p may be too small."
                 : "It finds no difference, which is not evidence of equality, and it takes pooled periods as independent, which they are not.");

@@ -1,6 +1,7 @@
 package org.rivalry.common.text;
 
 import java.util.List;
+import java.util.Locale;
 
 /** Counts and lists, as they stand in a sentence. */
 public final class Wording {
@@ -15,5 +16,12 @@ public final class Wording {
   public static String abridged(List<String> items, int most, String separator) {
     return String.join(separator, items.subList(0, Math.min(most, items.size())))
         + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+  }
+
+  /** Words as they begin a sentence or a heading. */
+  public static String capitalised(String words) {
+    return words.isEmpty()
+        ? words
+        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 }

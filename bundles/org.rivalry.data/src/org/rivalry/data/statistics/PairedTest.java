@@ -30,7 +30,12 @@ public record PairedTest(Summary differences) {
 
   /** The larger p of two one-sided tests, against a difference of the margin or more either way. */
   public double equivalenceP(double margin) {
-    return below((Math.abs(differences.mean()) - margin) / differences.standardError());
+    return below(equivalenceT(margin));
+  }
+
+  /** The t of that test. */
+  public double equivalenceT(double margin) {
+    return (Math.abs(differences.mean()) - margin) / differences.standardError();
   }
 
   /** The interval that lies inside the margins exactly when equivalence is shown. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.rivalry.common.text.Wording;
+import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Level;
 
@@ -66,7 +67,7 @@ public record Allocation(Factor factor, Kind kind, Map<String, Integer> levelsMe
 
   /** What kind of factor it is, and what shows it. */
   public String sentence() {
-    String name = Factor.capitalised(factor.noun());
+    String name = Wording.capitalised(factor.noun());
     String every = levels() == 2 ? "both levels" : "all " + levels() + " levels";
     int complete = participants(met -> met == levels()).size();
     int all = levelsMet.size();

@@ -8,6 +8,7 @@ import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.MeanDifference;
 import org.rivalry.data.statistics.PairedTest;
 import org.rivalry.data.statistics.Summary;
+import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Level;
 import org.rivalry.statistics.Measure;

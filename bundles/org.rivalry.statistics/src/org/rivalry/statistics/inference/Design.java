@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.Verdict;
+import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Study;
 

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Anova;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.MeanDifference;
-import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.StudyTables;
 
@@ -85,7 +85,7 @@ public record FindingTables(Findings findings) {
       for (Anova.Effect effect : anova.tested()) {
         table.row(
             measure.key(),
-            new Term(anova.key(effect), Factor.capitalised(anova.noun(effect))),
+            new Term(anova.key(effect), Wording.capitalised(anova.noun(effect))),
             effect.df1(),
             effect.df2(),
             effect.f(),

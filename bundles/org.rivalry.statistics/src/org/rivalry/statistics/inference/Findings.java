@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.rivalry.data.statistics.Summary;
+import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Level;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Study;

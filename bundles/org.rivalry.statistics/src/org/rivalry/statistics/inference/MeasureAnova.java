@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.data.statistics.Anova;
 import org.rivalry.data.statistics.PairedTest;
+import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Measure;
 

@@ -15,6 +15,7 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Level;
@@ -89,7 +90,7 @@ final class InteractionFigure {
     Figure figure =
         Figure.of(
                 name,
-                Markup.literal(Factor.capitalised(measure.noun()) + " by " + crossing.noun()),
+                Markup.literal(Wording.capitalised(measure.noun()) + " by " + crossing.noun()),
                 panels)
             .inColumns(columns)
             .withCaption(
@@ -129,7 +130,7 @@ final class InteractionFigure {
           cells.stream().map(cell -> GroupFigures.drawn(findings.summary(measure, cell))).toList();
       Ink ink = Ink.series(line);
       Marker marker = Marker.values()[line % Marker.values().length];
-      String name = Markup.literal(Factor.capitalised(factor(1).phrase(second)));
+      String name = Markup.literal(Wording.capitalised(factor(1).phrase(second)));
       points.add(
           participants(ink, x, cells, gap)
               .marked(marker)

@@ -5,13 +5,13 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Anova;
 import org.rivalry.data.statistics.Summary;
-import org.rivalry.statistics.Factor;
+import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Level;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.inference.Allocation;
-import org.rivalry.statistics.inference.Apa;
 import org.rivalry.statistics.inference.Crossing;
 import org.rivalry.statistics.inference.Findings;
 import org.rivalry.statistics.inference.MeasureAnova;
@@ -63,7 +63,7 @@ public record PaperTables(Findings findings) {
       for (Anova.Effect effect : anova.tested()) {
         table.row(
             measure.key(),
-            Factor.capitalised(anova.noun(effect)),
+            Wording.capitalised(anova.noun(effect)),
             MeasureAnova.correctedFreedom(effect),
             Apa.fixed(effect.f(), 2),
             Apa.p(effect.correctedP()),

@@ -10,12 +10,12 @@ import org.rivalry.common.text.Wording;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.Summary;
+import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Equivalence;
 import org.rivalry.statistics.Measure;
-import org.rivalry.statistics.Study;
+import org.rivalry.statistics.Pooled;
 import org.rivalry.statistics.Waits;
 import org.rivalry.statistics.inference.Allocation;
-import org.rivalry.statistics.inference.Apa;
 import org.rivalry.statistics.inference.Comparison;
 import org.rivalry.statistics.inference.Crossing;
 import org.rivalry.statistics.inference.Findings;
@@ -52,11 +52,16 @@ record ResultsText(Findings findings) {
     return Markup.literal(String.join("\n", sentences));
   }
 
-  /** A paragraph for each leading measure. */
+  /**
+   * A paragraph for each leading measure, and one for the test of equivalence if it has a margin.
+   */
   List<String> tests() {
-    return findings.canTest()
-        ? findings.study().leadingMeasures().stream().map(this::tests).toList()
-        : List.of();
+    return Stream.concat(
+            findings.study().leadingMeasures().stream()
+                .filter(measure -> findings.canTest())
+                .map(this::tests),
+            equivalence(true).map(Markup::literal))
+        .toList();
   }
 
   /** How often waits in a state timed out, and what that does to their average. */
@@ -85,15 +90,27 @@ record ResultsText(Findings findings) {
     return Markup.literal(String.join("\n", sentences));
   }
 
-  /** Whether two states last equally long, by the paper's test and by that of equivalence. */
+  /** Whether two states last equally long, and which have no fitted distribution. */
   List<String> ofPooledDurations() {
-    Study study = findings.study();
-    return Stream.concat(
-            Stream.of(study.pooled().sentence()),
-            study.equivalence().map(Equivalence::sentence).stream())
+    Pooled pooled = findings.study().pooled();
+    Stream<String> unfitted =
+        pooled.states().stream()
+            .filter(each -> !each.isFitted())
+            .map(
+                each ->
+                    "No distribution is fitted to %s, since that needs two different durations."
+                        .formatted(each.state()));
+    return Stream.of(Stream.of(pooled.sentence()), equivalence(false), unfitted)
+        .flatMap(sentences -> sentences)
         .filter(sentence -> !sentence.isEmpty())
         .map(Markup::literal)
         .toList();
+  }
+
+  private Stream<String> equivalence(boolean withMargin) {
+    return findings.study().equivalence().stream()
+        .filter(test -> test.margin().isPresent() == withMargin)
+        .map(Equivalence::sentence);
   }
 
   private static String median(Estimate median) {

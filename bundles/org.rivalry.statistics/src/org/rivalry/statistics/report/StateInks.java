@@ -1,9 +1,9 @@
 package org.rivalry.statistics.report;
 
 import java.util.List;
-import java.util.Locale;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.States;
 
 /** The colour and name of each state, the same in every figure of a study. */
@@ -16,6 +16,6 @@ record StateInks(List<String> states) {
   }
 
   static String name(String state) {
-    return Markup.literal(state.substring(0, 1).toUpperCase(Locale.ROOT) + state.substring(1));
+    return Markup.literal(Wording.capitalised(state));
   }
 }

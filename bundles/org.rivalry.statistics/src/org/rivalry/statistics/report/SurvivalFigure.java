@@ -12,6 +12,7 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.KaplanMeier;
@@ -69,7 +70,7 @@ final class SurvivalFigure {
       String name =
           factor.name().isEmpty()
               ? "All trials"
-              : Markup.literal(Factor.capitalised(factor.phrase(level.name())));
+              : Markup.literal(Wording.capitalised(factor.phrase(level.name())));
       double[] x = times(steps);
       bands.add(Layer.band(ink, x, shares(steps, Estimate::low), shares(steps, Estimate::high)));
       curves.add(Layer.line(ink, x, shares(steps, Estimate::value)).named(name));

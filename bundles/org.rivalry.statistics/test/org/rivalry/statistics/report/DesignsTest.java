@@ -28,7 +28,7 @@ import org.rivalry.data.States;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
 import org.rivalry.statistics.Analysed;
-import org.rivalry.statistics.inference.Apa;
+import org.rivalry.statistics.Apa;
 
 /** Which test a design gets, and what is said where it gets none. */
 class DesignsTest {
@@ -143,6 +143,7 @@ class DesignsTest {
   void aConstantMeasureIsNotTested() {
     IntStream.range(0, 12).forEach(i -> add(i / 3, 0.1 * 3, "level" + i % 3));
     assertSays("is 0.3 s for every participant at every level");
+    assertSays("No distribution is fitted to suppression");
     assertEquals(List.of(), table("anova").rows());
   }
 
@@ -231,6 +232,7 @@ class DesignsTest {
             .with(Setting.OUTLIERS, List.of("", "1sd", "1mad").get(dice.nextInt(3)))
             .with(Setting.MAX_MIXED, dice.nextInt(3) == 0 ? "30%" : "")
             .with(Setting.MAX_TIMEOUTS, dice.nextInt(3) == 0 ? "30%" : "")
+            .with(Setting.MARGIN, List.of("", "10%", "1s").get(dice.nextInt(3)))
             .with(Setting.SKIP_FIRST, dice.nextInt(6) == 0 ? "1" : "");
   }
 

@@ -15,8 +15,8 @@ import org.rivalry.data.Exclusions;
 import org.rivalry.data.ParticipantRules;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.Setting;
+import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Study;
-import org.rivalry.statistics.inference.Apa;
 import org.rivalry.workbench.ui.Labels;
 
 /** The controls of one exclusion rule: whether it is on, its value, and what it removes. */

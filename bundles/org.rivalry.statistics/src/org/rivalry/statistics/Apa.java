@@ -1,4 +1,4 @@
-package org.rivalry.statistics.inference;
+package org.rivalry.statistics;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -52,7 +52,7 @@ public final class Apa {
   }
 
   /** As in "p = .032" or "p &lt; .001". */
-  static String statement(String symbol, String value) {
+  public static String statement(String symbol, String value) {
     return symbol + (value.matches("[<>].*") ? " " : " = ") + value;
   }
 
