@@ -21,6 +21,7 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.render.Samples;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
 
 class ReportTest {
   private static final Table CLAIMS =
@@ -89,16 +90,15 @@ class ReportTest {
             .column("sd", "SD")
             .column("rule", "Rule")
             .column("description", "Description");
-    List.of("depth_db", "left_eye_median_s", "mixed_predominance", "unknown")
-        .forEach(key -> table.row("rate_db_per_s", key, Double.NaN, "too_short", "Brief"));
+    table.row(
+        new Term("rate_db_per_s", "Rate (dB/s)"),
+        new Term("depth_db", "Depth (dB)"),
+        Double.NaN,
+        "too_short",
+        "Brief");
     Report.titled("T").table(table.build()).build().writeTo(folder, Progress.NONE);
     String page = Files.readString(folder.resolve("report.html"));
-    for (String words :
-        List.of("Depth (dB)", "Median left_eye duration (s)", "Predominance of mixed", "unknown")) {
-      assertTrue(
-          page.contains("<tr><td>Rate (dB/s)</td><td>" + words + "</td><td>Brief</td></tr>"),
-          words);
-    }
+    assertTrue(page.contains("<tr><td>Rate (dB/s)</td><td>Depth (dB)</td><td>Brief</td></tr>"));
     assertFalse(page.contains("<details>"));
     assertEquals(
         "rate_db_per_s,depth_db,,too_short,Brief",
