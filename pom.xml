@@ -13,6 +13,8 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- Only the core bundles, which are plain jars too, go into a Maven repository. -->
     <maven.install.skip>true</maven.install.skip>
+    <!-- releng/coverage puts JaCoCo here. -->
+    <test.agent/>
   </properties>
 
   <modules>

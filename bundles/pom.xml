@@ -156,7 +156,7 @@
               <execution><id>unit</id><goals><goal>test</goal></goals></execution>
             </executions>
             <configuration>
-              <argLine>-Djava.awt.headless=true</argLine>
+              <argLine>${test.agent} -Djava.awt.headless=true</argLine>
               <failIfNoTests>${failIfNoTests}</failIfNoTests>
               <properties>
                 <configurationParameters>

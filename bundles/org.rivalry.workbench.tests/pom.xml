@@ -34,7 +34,7 @@
           <product>org.rivalry.workbench.product</product>
           <application>org.rivalry.workbench.application</application>
           <!-- In German, where a comma is the decimal mark. An image or font that is dropped undisposed is logged as an error. -->
-          <argLine>${ui.thread} -Djava.awt.headless=true -Duser.language=de -Duser.country=DE -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true</argLine>
+          <argLine>${test.agent} ${ui.thread} -Djava.awt.headless=true -Duser.language=de -Duser.country=DE -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true</argLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

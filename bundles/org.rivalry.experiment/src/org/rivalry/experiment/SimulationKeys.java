@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.rivalry.common.BadInputException;
 import org.rivalry.engine.Simulation;
+import org.rivalry.engine.Trial;
 
 /** The keys of {@code [simulation]}: the solver, the trials and their seed. */
 public final class SimulationKeys {
@@ -26,7 +27,7 @@ public final class SimulationKeys {
           "Duration",
           ValueTypes.time("s", ms -> Simulation.DEFAULT.withDurationMs(ms).durationMs()),
           Simulation.DEFAULT.durationMs(),
-          "The length of one trial.");
+          "The length of one trial, up to 100,000 s.");
   public static final Key<Double> STEP =
       new Key<>(
           "simulation.step",
@@ -38,9 +39,7 @@ public final class SimulationKeys {
       new Key<>(
           "simulation.trials",
           "Trials",
-          ValueTypes.whole(
-              text -> Simulation.DEFAULT.withTrials(Quantities.count(text)).trials(),
-              String::valueOf),
+          ValueTypes.count("trials", 1, Simulation.MAX_TRIALS),
           1,
           "How many trials a model with noise runs.");
   public static final Key<OptionalLong> SEED =
@@ -56,9 +55,7 @@ public final class SimulationKeys {
       new Key<>(
           "simulation.reports_per_trial",
           "Reports",
-          ValueTypes.whole(
-              text -> Simulation.DEFAULT.withReports(Quantities.count(text)).reports(),
-              String::valueOf),
+          ValueTypes.count("reports in a trial", 0, Trial.MAX_SWITCHES),
           0,
           "A trial ends early at this many reports; 0 sets no limit. Observers give 16 to 20.");
   public static final Key<Boolean> CONTRAST_LIMITS =

@@ -68,6 +68,11 @@ public interface ValueType<T> {
     return Control.TEXT;
   }
 
+  /** The limits of a number, for the manual; empty if its help says them. */
+  default String limits() {
+    return "";
+  }
+
   /** The unit of a number in a field; empty if it has none. */
   default String unit() {
     return "";

@@ -24,6 +24,7 @@ public final class ValueTypes {
           "",
           Control.TICK,
           "",
+          "true, false",
           Map.of(),
           text -> Quantities.choice("value", text, List.of(true, false), String::valueOf),
           String::valueOf,
@@ -34,17 +35,25 @@ public final class ValueTypes {
   /** A value that is spelt as text, in quotes in a file. */
   public static <T> ValueType<T> text(
       String placeholder, Function<String, T> reader, Function<T, String> speller) {
-    return new Single<>(placeholder, Control.TEXT, "", Map.of(), reader, speller, speller);
+    return new Single<>(placeholder, Control.TEXT, "", "", Map.of(), reader, speller, speller);
   }
 
   /** A whole number, or none if it is spelt as nothing. */
   public static <T> ValueType<T> whole(Function<String, T> reader, Function<T, String> speller) {
-    return new Single<>("N", Control.NUMBER, "", Map.of(), reader, speller, speller);
+    return new Single<>("N", Control.NUMBER, "", "", Map.of(), reader, speller, speller);
   }
 
   /** A whole number within limits. */
   public static ValueType<Integer> count(String what, int least, int most) {
-    return whole(text -> Quantities.count(text, what, least, most), String::valueOf);
+    return new Single<>(
+        "N",
+        Control.NUMBER,
+        "",
+        least + " to " + most,
+        Map.of(),
+        text -> Quantities.count(text, what, least, most),
+        String::valueOf,
+        String::valueOf);
   }
 
   /** A number within limits, which may be typed with its unit. */
@@ -53,6 +62,7 @@ public final class ValueTypes {
         placeholder,
         Control.NUMBER,
         unit,
+        Numbers.forFile(allowed.min()) + " to " + Numbers.forFile(allowed.max()),
         Map.of(),
         text ->
             within(
@@ -73,6 +83,7 @@ public final class ValueTypes {
         "TIME",
         Control.NUMBER,
         unit,
+        "",
         Map.of(),
         text -> check.applyAsDouble(Quantities.milliseconds(text)),
         ms -> ms.isNaN() ? "" : Quantities.timeText(ms),
@@ -88,6 +99,7 @@ public final class ValueTypes {
     return new Single<>(
         String.join("|", labels.keySet()),
         Control.TEXT,
+        "",
         "",
         labels,
         text -> Quantities.choice(kind, text, all, id),
@@ -124,6 +136,7 @@ public final class ValueTypes {
       String placeholder,
       Control control,
       String unit,
+      String limits,
       Map<String, String> choices,
       Function<String, T> reader,
       Function<T, String> speller,

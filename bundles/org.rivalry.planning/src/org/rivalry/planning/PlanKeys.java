@@ -241,6 +241,11 @@ public final class PlanKeys {
     }
 
     @Override
+    public String limits() {
+      return "up to " + MOST + ", from 0.1 to 1000";
+    }
+
+    @Override
     public String unit() {
       return "dB/s";
     }
