@@ -32,6 +32,7 @@ final class InteractionFigure {
   private static final int MOST_LINES = 7;
   private static final int MOST_COLUMNS = 3;
   private static final int LEVELS_IN_A_COLUMN = 6;
+  private static final int CELLS_IN_A_SMALL_FIGURE = 10;
 
   /** The share of the way from one level to the next over which its lines are set apart. */
   private static final double SPREAD = 0.8;
@@ -95,7 +96,7 @@ final class InteractionFigure {
             .inColumns(columns)
             .withCaption(
                 "Large marks are means over participants, with 95% intervals where there are more than two. Faint marks are single participants. An interval shows how much people differ, and does not test a difference within them.");
-    boolean small = panels.size() == 1 && along <= LEVELS_IN_A_COLUMN;
+    boolean small = panels.size() == 1 && crossing.cells().size() <= CELLS_IN_A_SMALL_FIGURE;
     return figure.withSize(small ? 520 : Math.max(680, 60 * along), 70 + 270 * figure.rows());
   }
 
@@ -118,7 +119,7 @@ final class InteractionFigure {
 
   private Panel panel(String third, Axis y) {
     List<String> lines = levels(1);
-    double gap = SPREAD / Math.max(3, lines.size());
+    double gap = SPREAD / (lines.size() + 1);
     List<Layer> points = new ArrayList<>();
     List<Layer> means = new ArrayList<>();
     for (int line = 0; line < lines.size(); line++) {
