@@ -29,6 +29,7 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueTypes;
 import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
@@ -48,7 +49,7 @@ class NewTaskTest {
 
   @TempDir private Path folder;
 
-  private static final class MultipleTask implements Task<Request, Table> {
+  private static final class MultipleTask implements PlainTask<Table> {
     @Override
     public Usage usage() {
       return new Usage(
@@ -61,11 +62,6 @@ class NewTaskTest {
     @Override
     public Optional<Section> section() {
       return Optional.of(Section.of(List.of(TIMES)));
-    }
-
-    @Override
-    public Request settings(Request request) {
-      return request;
     }
 
     @Override

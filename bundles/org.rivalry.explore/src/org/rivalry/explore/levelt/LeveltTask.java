@@ -13,12 +13,12 @@ import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
-import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 
 /** {@code rivalry levelt}. */
-public final class LeveltTask implements Task<Request, Levelt> {
+public final class LeveltTask implements PlainTask<Levelt> {
   @Override
   public Usage usage() {
     return new Usage(
@@ -36,11 +36,6 @@ public final class LeveltTask implements Task<Request, Levelt> {
   @Override
   public Optional<String> basis() {
     return Optional.of("The sweeps start from these values, and run them as plain rivalry.");
-  }
-
-  @Override
-  public Request settings(Request request) {
-    return request;
   }
 
   @Override

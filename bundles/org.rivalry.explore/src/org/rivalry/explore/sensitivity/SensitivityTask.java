@@ -17,12 +17,12 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueTypes;
 import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
-import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 
 /** {@code rivalry sensitivity} and {@code [sensitivity]}. */
-public final class SensitivityTask implements Task<Request, Sensitivity> {
+public final class SensitivityTask implements PlainTask<Sensitivity> {
   public static final Key<Double> CHANGE =
       new Key<>(
           "sensitivity.change",
@@ -48,11 +48,6 @@ public final class SensitivityTask implements Task<Request, Sensitivity> {
   @Override
   public Optional<Section> section() {
     return Optional.of(Section.of(List.of(CHANGE)));
-  }
-
-  @Override
-  public Request settings(Request request) {
-    return request;
   }
 
   @Override

@@ -18,15 +18,15 @@ import org.rivalry.experiment.Section;
 import org.rivalry.experiment.SimulationKeys;
 import org.rivalry.experiment.task.Format;
 import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
-import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 
 /**
  * {@code rivalry sweep} and {@code [sweep]}. A sweep may be too large to hold, so its rows are
  * computed where they go: into a file that can be resumed, a results folder, or standard output.
  */
-public final class SweepTask implements Task<Request, SweepTask.Rows> {
+public final class SweepTask implements PlainTask<SweepTask.Rows> {
   /**
    * @param file holds them, if they were computed into {@code --out}
    */
@@ -91,11 +91,6 @@ public final class SweepTask implements Task<Request, SweepTask.Rows> {
     return experiment.isNoisy() && experiment.simulation().seed().isEmpty()
         ? withEarlierSeed(request)
         : experiment;
-  }
-
-  @Override
-  public Request settings(Request request) {
-    return request;
   }
 
   @Override

@@ -9,8 +9,8 @@ import org.rivalry.data.DataSet;
 import org.rivalry.data.text.PeriodsCsv;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
-import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.Study;
@@ -18,7 +18,7 @@ import org.rivalry.statistics.StudyTables;
 import org.rivalry.statistics.inference.Findings;
 
 /** {@code rivalry analyze}, and the {@code [[data]]} of a run. */
-public final class AnalyzeTask implements Task<Request, List<Analysed>> {
+public final class AnalyzeTask implements PlainTask<List<Analysed>> {
   /**
    * Begins the names of the first data set's tables and figures, where there are other results too.
    */
@@ -70,11 +70,6 @@ public final class AnalyzeTask implements Task<Request, List<Analysed>> {
   @Override
   public double work(Experiment experiment) {
     return 20_000.0 * experiment.data().size();
-  }
-
-  @Override
-  public Request settings(Request request) {
-    return request;
   }
 
   @Override

@@ -1,14 +1,17 @@
 package org.rivalry.workbench.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.rivalry.common.Progress;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Status;
+import org.rivalry.experiment.Experiment;
 import org.rivalry.views.ExperimentView;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.workbench.editor.ExperimentEditor;
@@ -36,11 +39,28 @@ class ExtremeViewsTest extends ViewTestBase {
         assertEquals(value, editor.checkedRequest().experiment().setup().get(parameter.id()));
         settle();
         awaitViews(view);
-        FigureCanvas canvas = canvasOf(view);
-
-        assertTrue(canvas.figure().isPresent() || canvas.message().endsWith("."), line);
-        assertFalse(canvas.message().contains("failed"), line + canvas.message());
+        check(name, editor.checkedRequest().experiment(), canvasOf(view), name + ", " + line);
       }
     }
+  }
+
+  /**
+   * A view may lack a figure only where the engine gives it nothing to draw, and must then say
+   * that.
+   */
+  private static void check(
+      String name, Experiment experiment, FigureCanvas canvas, String context) {
+    Setup setup = experiment.setup();
+    Status status = experiment.simulation().cycle(setup, Progress.NONE).status();
+    List<String> reasons =
+        switch (name) {
+          case "hysteresis", "theory" ->
+              status == Status.PERIODIC ? List.of() : List.of(status.meaning(), "no simple cycle");
+          case "distributions" -> setup.isNoisy() ? List.of() : List.of("Without noise");
+          default -> List.of();
+        };
+    assertTrue(
+        canvas.figure().isPresent() || reasons.stream().anyMatch(canvas.message()::contains),
+        context + ": " + canvas.message());
   }
 }
