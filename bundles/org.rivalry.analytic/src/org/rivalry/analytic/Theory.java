@@ -27,15 +27,33 @@ public final class Theory {
   /** The prediction at any gamma. A fitted delay is fitted once, here. */
   public static DoubleFunction<Prediction> overRates(Setup setup, Delay delay, Progress progress) {
     DoubleFunction<Prediction> atRate = withoutReactionTime(setup, delay, progress);
-    return setup.reactionTimeMs() == 0
-        ? atRate
-        : gamma -> doubtingReactionTime(atRate.apply(gamma));
+    return gamma -> withOmissions(atRate.apply(gamma), setup);
   }
 
-  private static Prediction doubtingReactionTime(Prediction prediction) {
-    List<String> caveats = new ArrayList<>(prediction.caveats());
-    caveats.add(
-        0, "The theory has no reaction time, which lengthens the periods and adds to the depth.");
+  /**
+   * The minimal model's cycle by a theory that goes beyond the paper's and is far nearer the
+   * simulation. It needs no delay, and covers a steady contrast too.
+   */
+  public static Prediction refined(Setup setup) {
+    String reason =
+        setup.model() instanceof ClosedForm
+            ? "The refined theory is one of the model 'minimal' alone."
+            : failedAssumption(setup);
+    return reason.isEmpty()
+        ? withOmissions(new RefinedRecursion(Stationary.of(setup)).settle(), setup)
+        : Prediction.notApplicable(reason);
+  }
+
+  private static Prediction withOmissions(Prediction prediction, Setup setup) {
+    List<String> caveats = new ArrayList<>();
+    if (setup.reactionTimeMs() > 0) {
+      caveats.add(
+          "The theory has no reaction time, which lengthens the periods and adds to the depth.");
+    }
+    if (MinimalEquations.describe(setup) && MinimalEquations.of(setup).sigma() > 0) {
+      caveats.add("The theory leaves out the noise, which shortens the periods.");
+    }
+    caveats.addAll(prediction.caveats());
     return prediction.applies() ? prediction.withCaveats(caveats) : prediction;
   }
 
@@ -47,23 +65,11 @@ public final class Theory {
           PluginException.blaming(
               "model", model.id(), model, () -> own.predict(setup.withRate(gamma), delay));
     }
-    if (setup.paradigm().endsAtBreakthrough()) {
-      return gamma ->
-          Prediction.notApplicable(
-              "The theory describes a settled cycle, and this paradigm ends at the first breakthrough.");
-    }
-    if (!MinimalEquations.describe(setup)) {
-      return gamma ->
-          Prediction.notApplicable(
-              "The model '"
-                  + setup.model().id()
-                  + "' has no closed-form theory; 'minimal' has one.");
-    }
-    Stationary stationary = Stationary.of(setup);
-    String reason = failedAssumption(stationary);
+    String reason = failedAssumption(setup);
     if (!reason.isEmpty()) {
       return gamma -> Prediction.notApplicable(reason);
     }
+    Stationary stationary = Stationary.of(setup);
     double delayMs =
         delay instanceof Delay.Given given
             ? given.ms()
@@ -86,7 +92,14 @@ public final class Theory {
         : prediction;
   }
 
-  private static String failedAssumption(Stationary stationary) {
+  private static String failedAssumption(Setup setup) {
+    if (setup.paradigm().endsAtBreakthrough()) {
+      return "The theory describes a settled cycle, and this paradigm ends at the first breakthrough.";
+    }
+    if (!MinimalEquations.describe(setup)) {
+      return "The model '" + setup.model().id() + "' has no closed-form theory; 'minimal' has one.";
+    }
+    Stationary stationary = Stationary.of(setup);
     MinimalEquations p = stationary.p();
     if (!p.winnerTakesAll() || p.a() == 0) {
       return "There is no winner: the theory needs inhibition, with a > 1 - epsilon.";
@@ -100,9 +113,6 @@ public final class Theory {
   private static List<String> caveats(Stationary stationary, Delay delay, Prediction prediction) {
     MinimalEquations p = stationary.p();
     List<String> caveats = new ArrayList<>(0);
-    if (p.sigma() > 0) {
-      caveats.add("The theory leaves out the noise, which shortens the periods.");
-    }
     if (p.tauH() < SEPARATION * p.tauE()) {
       caveats.add(
           "Adaptation is less than ten times slower than the rates; the theory assumes it is far slower.");

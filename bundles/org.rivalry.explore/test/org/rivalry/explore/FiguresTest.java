@@ -50,7 +50,9 @@ class FiguresTest {
                     new TheoryCheck(
                         setup.rate(),
                         Theory.predict(setup, Delay.CLOSED_FORM, Progress.NONE),
-                        Simulation.DEFAULT.cycle(setup, Progress.NONE)))
+                        Theory.refined(setup),
+                        Simulation.DEFAULT.cycle(setup, Progress.NONE),
+                        false))
             .toList();
     Figure figure = TheoryFigure.of(checks, SETUP.rate());
     Marks.Dots durations = (Marks.Dots) marks(figure, "(s)", "Simulation");

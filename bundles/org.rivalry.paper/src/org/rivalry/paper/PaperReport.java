@@ -54,6 +54,7 @@ public final class PaperReport {
         .section("Predictions")
         .figure(figures.inhibition())
         .figure(figures.tbr())
+        .include(RefinedTheorySection.of(paper))
         .build();
   }
 

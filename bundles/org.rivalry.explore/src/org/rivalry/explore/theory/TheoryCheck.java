@@ -3,6 +3,7 @@ package org.rivalry.explore.theory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.rivalry.analytic.Delay;
 import org.rivalry.analytic.Prediction;
@@ -17,9 +18,15 @@ import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.Experiment;
 
-/** The theory beside the simulation at one contrast rate. */
-public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
+/**
+ * Both theories beside the simulation at one contrast rate.
+ *
+ * @param isRefined whether {@link #theory} is the refined one, and not the paper's
+ */
+public record TheoryCheck(
+    double gamma, Prediction paper, Prediction refined, Cycle simulated, boolean isRefined) {
   /** The columns of {@link #cells}. */
   public static final List<Column> COLUMNS =
       List.of(
@@ -31,7 +38,10 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
           new Column("simulated_depth_db", "Simulated depth (dB)"),
           new Column("theory_depth_db", "Theory's depth (dB)"),
           new Column("error_percent", "Theory's error (%)"),
-          new Column("stationary_share", "Stationary share"));
+          new Column("stationary_share", "Stationary share"),
+          new Column("refined_duration_ms", "Refined theory's duration (ms)"),
+          new Column("refined_depth_db", "Refined theory's depth (dB)"),
+          new Column("refined_error_percent", "Refined theory's error (%)"));
 
   /** With noise, each of the many rates gets no more trials than this. */
   public static final int MOST_TRIALS = 20;
@@ -41,9 +51,15 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
   /** With no theory to compare, a few show the trend, and such models are the slow ones. */
   private static final int RATES_WITHOUT_THEORY = 7;
 
-  public static TheoryCheck of(Setup setup, Simulation simulation, Delay delay, Progress progress) {
+  /** With the theory and the delay that an experiment asks for. */
+  public static TheoryCheck of(Experiment experiment, Cycle simulated, Progress progress) {
+    Setup setup = experiment.setup();
     return new TheoryCheck(
-        setup.rate(), Theory.predict(setup, delay, progress), simulation.cycle(setup, progress));
+        setup.rate(),
+        Theory.predict(setup, experiment.values().get(TheoryTask.DELAY), progress),
+        Theory.refined(setup),
+        simulated,
+        experiment.values().get(TheoryTask.REFINED));
   }
 
   /** At the paper's rates, widened if need be to take in the setup's own. */
@@ -64,7 +80,13 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
       progress.stopIfCancelled();
       // A paradigm with no ramp keeps gamma at zero, and the theory then says so.
       Setup at = setup.withRate(gamma);
-      checks.add(new TheoryCheck(gamma, theory.apply(at.rate()), few.cycle(at, progress.silent())));
+      checks.add(
+          new TheoryCheck(
+              gamma,
+              theory.apply(at.rate()),
+              Theory.refined(at),
+              few.cycle(at, progress.silent()),
+              false));
       progress.reached((double) checks.size() / count);
     }
     return checks;
@@ -78,6 +100,19 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
         checks.stream().map(TheoryCheck::cells).toList());
   }
 
+  public Prediction theory() {
+    return isRefined ? refined : paper;
+  }
+
+  public TheoryCheck asRefined() {
+    return new TheoryCheck(gamma, paper, refined, simulated, true);
+  }
+
+  /** The theory's name, to head a column. */
+  public String heading() {
+    return isRefined ? "Refined theory" : "Theory";
+  }
+
   public double rateDbPerS() {
     return Decibels.perSecond(gamma);
   }
@@ -87,26 +122,37 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
    * missing.
    */
   public double errorPercent() {
-    return 100 * (theory.dominance().ms() / simulated.durationMs() - 1);
+    return 100 * (durationMs() / simulated.durationMs() - 1);
+  }
+
+  /** The mean of the theory's two durations, which differ only at a steady contrast. */
+  public double durationMs() {
+    return (theory().dominance().ms() + theory().suppression().ms()) / 2;
   }
 
   /** The error in a sentence, or why there is none to give. */
   public String verdict() {
+    Prediction theory = theory();
     if (!theory.applies()) {
       return theory.reason();
     }
     if (Double.isNaN(simulated.durationMs())) {
       return "The simulation has no simple cycle to compare with. " + simulated.status().meaning();
     }
+    String durations = "The " + heading().toLowerCase(Locale.ROOT) + "'s durations";
+    if (gamma == 0) {
+      return durations + " are on average " + off(errorPercent()) + " the simulated ones.";
+    }
     double depthPercent = 100 * (theory.depth() / simulated.depth() - 1);
     // A contrast limit parts the depth from the durations.
     return Math.abs(depthPercent - errorPercent()) > 2
-        ? "The theory's durations are "
+        ? durations
+            + " are "
             + off(errorPercent())
             + " the simulated ones, and its depth is "
             + off(depthPercent)
             + "."
-        : "The theory's durations and depth are " + off(errorPercent()) + " the simulated ones.";
+        : durations + " and depth are " + off(errorPercent()) + " the simulated ones.";
   }
 
   private static String off(double percent) {
@@ -114,9 +160,9 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
   }
 
   public Table theoryTable() {
-    return Table.named("theory", "Closed-form theory")
+    return Table.named("theory", isRefined ? "Refined theory" : "Closed-form theory")
         .columns(Prediction.COLUMNS)
-        .row(theory.cells())
+        .row(theory().cells())
         .build();
   }
 
@@ -126,10 +172,13 @@ public record TheoryCheck(double gamma, Prediction theory, Cycle simulated) {
         Numbers.tidy(rateDbPerS()),
         simulated.status().id(),
         simulated.durationMs(),
-        theory.dominance().ms(),
+        durationMs(),
         simulated.depthDb(),
-        Decibels.of(theory.depth()),
+        Decibels.of(theory().depth()),
         errorPercent(),
-        theory.stationaryShare());
+        theory().stationaryShare(),
+        asRefined().durationMs(),
+        Decibels.of(refined.depth()),
+        asRefined().errorPercent());
   }
 }

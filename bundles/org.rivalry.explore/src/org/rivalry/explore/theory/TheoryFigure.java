@@ -42,6 +42,7 @@ public final class TheoryFigure {
                     : "Dots are the simulated settled cycle, with the mean of its two durations; lines are the closed-form theory. ")
                 + (hasTheory
                     ? "The two terms of the theory's depth are averaged over dominance and suppression."
+                        + (hasRefined(checks) ? " The refined theory goes beyond the paper." : "")
                     : "Here the theory does not apply."));
   }
 
@@ -49,12 +50,25 @@ public final class TheoryFigure {
     return checks.stream().anyMatch(each -> each.theory().applies());
   }
 
+  private static boolean hasRefined(List<TheoryCheck> checks) {
+    return checks.stream().anyMatch(each -> each.refined().applies());
+  }
+
+  /** The refined theory's line, where it applies. */
+  private static List<Layer> refined(
+      List<TheoryCheck> checks, ToDoubleFunction<TheoryCheck> value) {
+    double[] values = values(checks, each -> value.applyAsDouble(each.asRefined()));
+    return hasRefined(checks)
+        ? List.of(Layer.line(Ink.series(0), rates(checks), values).named("Refined theory"))
+        : List.of();
+  }
+
   private static Panel durations(List<TheoryCheck> checks) {
     return compared(
         checks,
         ModelAxes.DURATION,
         each -> each.simulated().durationMs() / 1000,
-        each -> each.theory().dominance().ms() / 1000);
+        each -> each.durationMs() / 1000);
   }
 
   private static Panel depth(List<TheoryCheck> checks) {
@@ -76,12 +90,13 @@ public final class TheoryFigure {
 
   private static Panel error(List<TheoryCheck> checks) {
     return Panel.of(
-        ModelAxes.RATE,
-        Axis.of("Theory's error (%)"),
-        Layer.atY(Ink.NEUTRAL, 0),
-        Layer.line(Ink.STRONG, rates(checks), values(checks, TheoryCheck::errorPercent))
-            .named("Error")
-            .unlisted());
+            ModelAxes.RATE,
+            Axis.of("Theory's error (%)"),
+            Layer.atY(Ink.NEUTRAL, 0),
+            Layer.line(Ink.NEUTRAL, rates(checks), values(checks, TheoryCheck::errorPercent))
+                .named("Error")
+                .unlisted())
+        .with(refined(checks, TheoryCheck::errorPercent));
   }
 
   private static Layer term(List<TheoryCheck> checks, Ink ink, ToDoubleFunction<Duration> ms) {
@@ -104,13 +119,12 @@ public final class TheoryFigure {
       ToDoubleFunction<TheoryCheck> simulated,
       ToDoubleFunction<TheoryCheck> theory) {
     Layer line = Layer.line(Ink.NEUTRAL, rates(checks), values(checks, theory)).named("Theory");
-    return Panel.of(
-        ModelAxes.RATE,
-        y,
-        hasTheory(checks) ? line : line.unlisted(),
-        Layer.dots(Ink.STRONG, rates(checks), values(checks, simulated))
-            .thin()
-            .named("Simulation"));
+    return Panel.of(ModelAxes.RATE, y, hasTheory(checks) ? line : line.unlisted())
+        .with(refined(checks, theory))
+        .with(
+            Layer.dots(Ink.STRONG, rates(checks), values(checks, simulated))
+                .thin()
+                .named("Simulation"));
   }
 
   private static double[] rates(List<TheoryCheck> checks) {

@@ -3,11 +3,11 @@ package org.rivalry.explore.theory;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.rivalry.analytic.Delay;
 import org.rivalry.analytic.Prediction;
-import org.rivalry.analytic.Theory;
 import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
 import org.rivalry.charts.text.TextTable;
@@ -15,7 +15,6 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.JsonOutput;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Quantities;
@@ -40,6 +39,14 @@ public final class TheoryTask implements Task<Request, TheoryCheck> {
           Delay.CLOSED_FORM,
           "How far the target's firing rate lags behind its falling contrast: closed-form, fitted to simulations as in the paper, or a time such as 760ms.");
 
+  public static final Key<Boolean> REFINED =
+      new Key<>(
+          "theory.refined",
+          "Refined theory",
+          ValueTypes.SWITCH,
+          false,
+          "Gives the refined theory in place of the paper's. It goes beyond the paper, is far nearer the simulation, and needs no delay.");
+
   @Override
   public Usage usage() {
     return new Usage(
@@ -50,13 +57,14 @@ public final class TheoryTask implements Task<Request, TheoryCheck> {
         Gives the closed-form durations and depth, and their error.
         The error is measured against the simulated settled cycle.
         rivalry theory --set gamma=2.1dB/s
+        rivalry theory --refined
         rivalry theory --paradigm tbr --delay fitted --format json
         """);
   }
 
   @Override
   public Optional<Section> section() {
-    return Optional.of(Section.of(List.of(DELAY)).asStanding());
+    return Optional.of(Section.of(List.of(DELAY, REFINED)).asStanding());
   }
 
   @Override
@@ -67,11 +75,7 @@ public final class TheoryTask implements Task<Request, TheoryCheck> {
   @Override
   public TheoryCheck compute(Request request, Progress progress) {
     progress.starting("Computing the theory");
-    Setup setup = request.experiment().setup();
-    return new TheoryCheck(
-        setup.rate(),
-        Theory.predict(setup, request.get(DELAY), progress),
-        SimulateTask.cycle(request, progress));
+    return TheoryCheck.of(request.experiment(), SimulateTask.cycle(request, progress), progress);
   }
 
   /** Computes the theory over the rates as well, where the paradigm has one. */
@@ -79,7 +83,9 @@ public final class TheoryTask implements Task<Request, TheoryCheck> {
   public void report(TheoryCheck check, Request request, Results results, Progress progress) {
     Report.Builder report = Report.titled("Theory").section("Theory").paragraph(check.verdict());
     check.theory().caveats().forEach(report::warning);
-    if (check.theory().applies()) {
+    if (check.theory().applies() && check.gamma() == 0) {
+      report.table(check.theoryTable());
+    } else if (check.theory().applies()) {
       Experiment experiment = request.experiment();
       List<TheoryCheck> checks =
           TheoryCheck.overRates(
@@ -99,6 +105,11 @@ public final class TheoryTask implements Task<Request, TheoryCheck> {
     output.print(
         out -> describe(request.experiment(), check, out), check::theoryTable, () -> json(check));
     check.theory().caveats().forEach(request.messages()::warn);
+    if (check.isRefined() && request.isTyped(DELAY)) {
+      request
+          .messages()
+          .warn("The refined theory takes no delay, so --delay changes nothing in it.");
+    }
   }
 
   private static Map<String, Object> json(TheoryCheck check) {
@@ -114,14 +125,14 @@ public final class TheoryTask implements Task<Request, TheoryCheck> {
     out.write(ExperimentReport.describe(experiment) + "\n");
     new CycleText(experiment.setup())
         .column(
-            "Theory",
+            check.heading(),
             theory.dominance().ms(),
             theory.suppression().ms(),
             theory.breakthroughThreshold(),
             theory.suppressionThreshold())
         .column("Simulation", check.simulated())
         .write(Simulated.heading(experiment.setup(), experiment.simulation()), out);
-    if (theory.applies()) {
+    if (theory.applies() && !check.isRefined()) {
       TextTable.write(
           "The theory's terms",
           List.of(
@@ -137,6 +148,11 @@ public final class TheoryTask implements Task<Request, TheoryCheck> {
           out);
     }
     out.write(
-        "\n" + (theory.applies() ? "" : "The theory does not apply. ") + check.verdict() + "\n");
+        "\n"
+            + (theory.applies()
+                ? ""
+                : "The " + check.heading().toLowerCase(Locale.ROOT) + " does not apply. ")
+            + check.verdict()
+            + "\n");
   }
 }

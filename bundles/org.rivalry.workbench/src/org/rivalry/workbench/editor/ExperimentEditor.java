@@ -147,7 +147,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
     pages.add(new FitPage(tabs, document, this::updateState));
     pages.add(new PlanPage(tabs, document, this::updateState));
     for (Task<?, ?> task : Installed.load().tasks()) {
-      // The theory's one key is on the Simulation page.
+      // The theory's keys are on the Simulation page.
       if (task.section()
           .filter(
               own ->

@@ -13,8 +13,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.rivalry.analytic.Prediction;
-import org.rivalry.analytic.Theory;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Column;
@@ -25,7 +23,6 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.regimes.RegimeTables;
 import org.rivalry.explore.simulate.Simulated;
 import org.rivalry.explore.theory.TheoryCheck;
-import org.rivalry.explore.theory.TheoryTask;
 import org.rivalry.views.ExperimentView;
 import org.rivalry.views.table.ResultTable;
 
@@ -154,18 +151,12 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
   private void addRows(
       Table.Builder summary, String name, Experiment experiment, Progress progress) {
     Simulated simulated = bench.simulated(experiment, progress);
-    Prediction theory =
-        Theory.predict(
-            experiment.setup(), experiment.values().get(TheoryTask.DELAY), progress.silent());
+    TheoryCheck theory = TheoryCheck.of(experiment, simulated.cycle(), progress.silent());
     summary.row(row(name, simulated.heading(), simulated.cycleTable()));
     if (simulated.pool().isEmpty() && !experiment.setup().paradigm().endsAtBreakthrough()) {
       summary.row(row(name, "Trial means", simulated.meansTable()));
     }
-    summary.row(
-        row(
-            name,
-            "Theory",
-            new TheoryCheck(experiment.setup().rate(), theory, simulated.cycle()).theoryTable()));
+    summary.row(row(name, theory.heading(), theory.theoryTable()));
   }
 
   private static List<Object> row(String name, String method, Table source) {

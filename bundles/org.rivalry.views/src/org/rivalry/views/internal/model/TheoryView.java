@@ -3,7 +3,6 @@ package org.rivalry.views.internal.model;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
-import org.rivalry.analytic.Theory;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
@@ -11,7 +10,6 @@ import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.theory.TheoryCheck;
 import org.rivalry.explore.theory.TheoryFigure;
-import org.rivalry.explore.theory.TheoryTask;
 
 /** The closed-form theory against the simulation, over the contrast rate. */
 @NonNullByDefault({})
@@ -25,10 +23,7 @@ public final class TheoryView extends ChartView<Chart> {
     return (progress, drafts) -> {
       Setup setup = current.setup();
       TheoryCheck own =
-          new TheoryCheck(
-              setup.rate(),
-              Theory.predict(setup, current.get(TheoryTask.DELAY), progress.silent()),
-              bench().cycle(current, progress.silent()));
+          TheoryCheck.of(current, bench().cycle(current, progress.silent()), progress.silent());
       if (setup.constraintOn(setup.model().roles().rate()).isPresent()) {
         throw new BadInputException(
             "",

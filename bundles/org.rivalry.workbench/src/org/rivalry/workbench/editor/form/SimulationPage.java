@@ -68,6 +68,7 @@ public final class SimulationPage extends FormPage {
     givenDelay.onCommit(
         delayNote,
         text -> set(TheoryTask.DELAY, numbers.one(text).replaceFirst("(?<=[\\d.])$", "ms")));
+    field(body, TheoryTask.REFINED);
   }
 
   @Override
