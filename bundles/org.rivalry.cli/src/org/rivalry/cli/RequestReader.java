@@ -41,7 +41,7 @@ final class RequestReader {
           "Set",
           new ListType<>("NAME=VALUE", ListType.WHOLE, (text, context) -> text, text -> text),
           List.of(),
-          "Sets a parameter, as in a=3.5, gamma=2.1dB/s or tau_h=1.5s. The minimal model has a, gamma, g_m, g_s, m, s0, epsilon, tau_e, tau_h and sigma.");
+          "Sets a parameter, as in a=3.5, gamma=2.1dB/s or tau_h=1.5s. The minimal model has a, gamma, g_m, g_s, m, s0, epsilon, tau_e, tau_h and sigma, and every model reaction_time and reaction_sd.");
   private static final Key<String> PARADIGM =
       new Key<>(
           Axis.PARADIGM,
@@ -156,7 +156,8 @@ final class RequestReader {
     Simulation.Method used = simulation.methodFor(experiment.setup());
     if (request.isTyped(SimulationKeys.STEP)
         && used != Simulation.Method.EULER
-        && !experiment.isNoisy()) {
+        && used != Simulation.Method.LEAP
+        && (experiment.setup().isNoisy() || !experiment.isNoisy())) {
       session
           .terminal()
           .warn(
@@ -164,16 +165,14 @@ final class RequestReader {
                   + used.id()
                   + " solver takes no fixed steps, so --step is not used. Add --solver euler.");
     }
-    if (request.isTyped(SimulationKeys.SOLVER) && used != simulation.method()) {
-      session
-          .terminal()
-          .warn(
-              (experiment.setup().isNoisy()
-                      ? "Noise needs fixed steps"
-                      : "This model has no " + simulation.method().id() + " solver")
-                  + ", so the solver is "
-                  + used.id()
-                  + ".");
+    // A sweep or a fit may bring the noise that the leaps are meant for.
+    boolean leapsLater =
+        simulation.method() == Simulation.Method.LEAP
+            && !experiment.setup().isNoisy()
+            && (experiment.isNoisy() || setsOwnTrials);
+    if (request.isTyped(SimulationKeys.SOLVER) && !leapsLater) {
+      SimulationKeys.substitution(simulation, experiment.setup())
+          .ifPresent(session.terminal()::warn);
     }
     if (request.isTyped(SimulationKeys.TRIALS)
         && simulation.trials() > 1

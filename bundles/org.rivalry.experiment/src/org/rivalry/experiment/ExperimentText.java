@@ -45,15 +45,6 @@ public final class ExperimentText {
     return Stream.concat(changes.stream(), naming).toList();
   }
 
-  /** The edit that sets some parameters. */
-  public static TextEdit setParameters(String text, Map<String, Double> values) {
-    return edit(
-        text,
-        values.entrySet().stream()
-            .map(each -> Change.parameter(each.getKey(), each.getValue()))
-            .toList());
-  }
-
   /** A file that spells out every value, so that it means the same if a default ever changes. */
   public static String resolved(Experiment experiment, List<Section> sections) {
     Map<String, String> opening = new LinkedHashMap<>();

@@ -95,7 +95,7 @@ public final class Project {
         [parameters]
         %s
         [simulation]
-        solver = "exact"   # or "euler", which takes a step such as "0.1ms"
+        solver = "exact"   # or "leap" for noise, or "euler", which takes a step such as "0.1ms"
         duration = "200s"
 
         [theory]

@@ -1,9 +1,11 @@
 package org.rivalry.experiment;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.rivalry.common.BadInputException;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Trial;
 
@@ -34,7 +36,7 @@ public final class SimulationKeys {
           "Step",
           ValueTypes.time("ms", ms -> Simulation.DEFAULT.withStepMs(ms).stepMs()),
           Double.NaN,
-          "Euler's fixed step, which noise needs too. Without it, 0.1 ms if Euler is chosen, and else the model's own.");
+          "Euler's fixed step, or the small step between leaps. Without it, 0.1 ms if Euler is chosen, and else the model's own.");
   public static final Key<Integer> TRIALS =
       new Key<>(
           "simulation.trials",
@@ -70,6 +72,27 @@ public final class SimulationKeys {
       List.of(SOLVER, DURATION, STEP, TRIALS, SEED, REPORTS, CONTRAST_LIMITS);
 
   private SimulationKeys() {}
+
+  /** Why a setup gets another solver than the one that was chosen, if it does. */
+  public static Optional<String> substitution(Simulation simulation, Setup setup) {
+    Simulation.Method chosen = simulation.method();
+    Simulation.Method used = simulation.methodFor(setup);
+    if (used == chosen) {
+      return Optional.empty();
+    }
+    String why = "This model has no " + chosen.id() + " solver";
+    if (chosen == Simulation.Method.LEAP) {
+      why =
+          setup.hasNoisyEquations()
+              ? "Leaps need the minimal model, with a winner that comes to rest"
+              : "The equations have no noise to leap through";
+    } else if (setup.hasNoisyEquations()) {
+      why = "Noise needs fixed steps";
+    } else if (used == Simulation.Method.ADAPTIVE && setup.model().exactSolver().isPresent()) {
+      why = "This model's exact solver has no reaction time";
+    }
+    return Optional.of(why + ", so the solver is " + used.id() + ".");
+  }
 
   /** Throws {@link BadInputException} if the step does not suit the duration. */
   static Simulation read(Values values) {

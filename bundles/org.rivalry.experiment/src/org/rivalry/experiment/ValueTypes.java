@@ -69,8 +69,12 @@ public final class ValueTypes {
                 allowed,
                 Quantities.number(unit.equals("%") ? text.replaceFirst("%$", "") : text, unit),
                 unit),
-        Numbers::forFile,
-        Numbers::forFile);
+        ValueTypes::numberOrNothing,
+        ValueTypes::numberOrNothing);
+  }
+
+  private static String numberOrNothing(double value) {
+    return Double.isNaN(value) ? "" : Numbers.forFile(value);
   }
 
   /**

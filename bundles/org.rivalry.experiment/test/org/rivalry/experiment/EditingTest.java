@@ -90,7 +90,7 @@ class EditingTest {
     String text = "format = 1\n[parameters]\n  a  =  3.4   # why\n";
     assertEquals(
         new TextEdit(text.indexOf('4'), 1, "55"),
-        ExperimentText.setParameters(text, Map.of("a", 3.55)));
+        ExperimentText.edit(text, List.of(Change.parameter("a", 3.55))));
   }
 
   @Test

@@ -90,7 +90,7 @@ public record Fit(
    * unless the setup ties them or others have bounds; or else those with bounds.
    */
   public List<String> freeIn(Setup setup) {
-    List<String> ownable = setup.freeParameters().stream().map(Parameter::id).toList();
+    List<String> ownable = setup.adjustableParameters().stream().map(Parameter::id).toList();
     boolean papers =
         ownable.containsAll(names(PAPER_GRID)) && names(PAPER_GRID).containsAll(bounds.keySet());
     return Stream.of(free, names(grid), papers ? names(PAPER_GRID) : List.copyOf(bounds.keySet()))

@@ -37,7 +37,7 @@ public record ModelFit(
     if (!setup.paradigm().id().equals(experiment.setup().paradigm().id())) {
       changes.add(Change.paradigm(setup.paradigm().id()));
     }
-    for (Parameter each : setup.freeParameters()) {
+    for (Parameter each : setup.adjustableParameters()) {
       if (space.ids().contains(each.id())
           || space.equalDrives() && each.id().equals(setup.model().roles().targetDrive())) {
         double rounded =

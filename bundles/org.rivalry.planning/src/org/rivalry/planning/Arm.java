@@ -42,6 +42,23 @@ public record Arm(Key<Condition> side, Setup setup, List<SimulatedTrials> byRate
     }
   }
 
+  /** A treatment that makes every depth and duration of this one larger by one factor. */
+  Arm deeperBy(double effectDb) {
+    double factor = 1 + effectDb / depthDb();
+    if (!(factor > 0)) {
+      throw new BadInputException(
+          "",
+          "The control is "
+              + Numbers.forPeople(depthDb(), 3)
+              + " dB deep, so an effect of "
+              + Numbers.forPeople(effectDb)
+              + " dB leaves no depth.",
+          "Give a smaller effect, or a control that is deeper.");
+    }
+    return new Arm(
+        PlanKeys.TREATMENT, setup, byRate.stream().map(each -> each.scaled(factor)).toList());
+  }
+
   /** The mean over the rates. */
   public double depthDb() {
     return mean(SimulatedTrials::depthDb);

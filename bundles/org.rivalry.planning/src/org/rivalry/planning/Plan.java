@@ -31,6 +31,11 @@ public record Plan(Values values) {
     return get(PlanKeys.DESIGN);
   }
 
+  /** Whether the effect is given in dB, and not predicted from a treatment's parameters. */
+  public boolean assumesEffect() {
+    return !get(PlanKeys.EFFECT).isNaN();
+  }
+
   public List<Double> rates() {
     return get(PlanKeys.RATES);
   }

@@ -42,6 +42,13 @@ public final class PlanKeys {
           new ConditionType(),
           Condition.UNCHANGED,
           "The same for the control, which otherwise has the experiment's values.");
+  public static final Key<Double> EFFECT =
+      new Key<>(
+          "plan.effect",
+          "Or an effect of",
+          ValueTypes.number("DB", "dB", new Range(-100, 100)),
+          Double.NaN,
+          "In place of a treatment: how much deeper than the control it is taken to be, in dB. Below 0 it is shallower.");
   public static final Key<Design> DESIGN =
       new Key<>(
           "plan.design",
@@ -133,6 +140,7 @@ public final class PlanKeys {
               List.of(
                   CONTROL,
                   TREATMENT,
+                  EFFECT,
                   DESIGN,
                   RATES,
                   TRIALS,
@@ -172,6 +180,7 @@ public final class PlanKeys {
     if (Stream.of(CONTROL, TREATMENT).anyMatch(key -> experiment.get(key).paradigm().isEmpty())) {
       findings.check(CONTROL.section(), () -> Condition.UNCHANGED.setupIn(experiment));
     }
+    findings.check(EFFECT.path(), () -> requireOneTreatment(experiment));
     for (Key<Condition> key : List.of(CONTROL, TREATMENT)) {
       Condition condition = experiment.get(key);
       condition
@@ -189,6 +198,15 @@ public final class PlanKeys {
               id -> findings.check(key.path() + "." + id, () -> Condition.requireFree(setup, id)));
     }
     return experiment;
+  }
+
+  private static void requireOneTreatment(Experiment experiment) {
+    if (!experiment.get(EFFECT).isNaN() && !experiment.get(TREATMENT).equals(Condition.UNCHANGED)) {
+      throw new BadInputException(
+          "",
+          "The plan has both a treatment, whose effect the model predicts, and an effect in dB.",
+          "Remove one of the two.");
+    }
   }
 
   private static final class ConditionType extends TableType<Condition> {

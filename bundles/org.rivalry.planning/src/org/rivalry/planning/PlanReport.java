@@ -104,7 +104,7 @@ public final class PlanReport {
         .withCaption(
             "The line is the noncentral t. Each dot is "
                 + PlannedStudy.VIRTUAL_STUDIES
-                + " virtual studies, with the predicted effect or with none. Dotted lines mark the wanted power and the test's level.");
+                + " virtual studies, with the effect or with none. Dotted lines mark the wanted power and the test's level.");
   }
 
   private static Figure depths(PlannedStudy study) {

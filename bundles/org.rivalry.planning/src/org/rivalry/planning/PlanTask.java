@@ -37,6 +37,7 @@ public final class PlanTask implements Task<Request, PlannedStudy> {
         Gives the power of a study that compares depth in two conditions.
         It predicts the effect in dB, the participants needed and the time each must sit. Given no conditions, it compares tbr with tcfs.
         rivalry plan --treatment a=3.5 --set sigma=0.0005
+          rivalry plan --effect 2dB --set sigma=0.0005
         rivalry plan study.rivalry --design between --out plan
         """);
   }
@@ -64,6 +65,12 @@ public final class PlanTask implements Task<Request, PlannedStudy> {
   @Override
   public Experiment prepare(Request request) {
     warnOfUnused(request);
+    // An option wins over the file, here also over the other way of giving the treatment.
+    if (request.isTyped(PlanKeys.EFFECT) != request.isTyped(PlanKeys.TREATMENT)) {
+      return request.isTyped(PlanKeys.EFFECT)
+          ? request.experiment().with(PlanKeys.TREATMENT, Condition.UNCHANGED)
+          : request.experiment().with(PlanKeys.EFFECT, Double.NaN);
+    }
     if (request.caller().filed().contains(PlanKeys.SECTION.name())
         || request.isTyped(PlanKeys.CONTROL)
         || request.isTyped(PlanKeys.TREATMENT)) {

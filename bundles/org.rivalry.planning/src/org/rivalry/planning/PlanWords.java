@@ -21,7 +21,7 @@ public record PlanWords(PlannedStudy study) {
   private String effect() {
     Forecast forecast = study.forecast();
     double error = study.effectErrorDb();
-    return "The predicted effect is "
+    return (study.plan().assumesEffect() ? "The assumed effect is " : "The predicted effect is ")
         + (forecast.effectDb() > 0 ? "+" : "")
         + number(forecast.effectDb())
         + " dB"
@@ -80,7 +80,10 @@ public record PlanWords(PlannedStudy study) {
   /** What the numbers rest on. */
   public String assumptions() {
     Plan plan = study.plan();
-    return "A participant's score is their mean depth over the rates, from "
+    return (plan.assumesEffect()
+            ? "The treatment is taken to change every depth and duration by one factor. "
+            : "")
+        + "A participant's score is their mean depth over the rates, from "
         + Wording.count(plan.get(PlanKeys.TRIALS), "trial")
         + " of "
         + plan.get(PlanKeys.REPORTS)
@@ -104,7 +107,9 @@ public record PlanWords(PlannedStudy study) {
   public List<String> warnings() {
     Forecast forecast = study.forecast();
     List<String> warnings = new ArrayList<>();
-    if (forecast.control().setup().equals(forecast.treatment().setup())) {
+    if (study.plan().assumesEffect()
+        ? forecast.effectDb() == 0
+        : forecast.control().setup().equals(forecast.treatment().setup())) {
       warnings.add("The two conditions are the same, so there is no effect to find.");
     } else if (Math.abs(forecast.effectDb()) < 5 * study.effectErrorDb()) {
       warnings.add(

@@ -46,7 +46,10 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
   public static PlannedStudy of(Experiment experiment, int threads, Progress progress) {
     Plan plan = Plan.of(experiment);
     Arm control = Arm.of(experiment, plan, PlanKeys.CONTROL, threads, progress.part(0, 0.4));
-    Arm treatment = Arm.of(experiment, plan, PlanKeys.TREATMENT, threads, progress.part(0.4, 0.8));
+    Arm treatment =
+        plan.assumesEffect()
+            ? control.deeperBy(plan.get(PlanKeys.EFFECT))
+            : Arm.of(experiment, plan, PlanKeys.TREATMENT, threads, progress.part(0.4, 0.8));
     Forecast forecast = new Forecast(plan, control, treatment);
     Forecast noEffect = new Forecast(plan, control, control);
     if (noEffect.sdDb() == 0) {
@@ -111,6 +114,9 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
 
   /** The standard error of the predicted effect, which comes from a finite number of trials. */
   public double effectErrorDb() {
+    if (plan().assumesEffect()) {
+      return 0;
+    }
     double variance = 0;
     int rates = plan().rates().size();
     for (int i = 0; i < rates; i++) {

@@ -115,6 +115,14 @@ public record SimulatedTrials(
         || contrastDb < NEAR_LIMIT_DB - Exclusions.PAPER.contrastRangeDb();
   }
 
+  SimulatedTrials scaled(double factor) {
+    return new SimulatedTrials(
+        rate,
+        Arrays.stream(depthsDb).map(each -> factor * each).toArray(),
+        factor * secondsEach,
+        shareAtLimits);
+  }
+
   public double depthDb() {
     return Summary.of(depthsDb).mean();
   }

@@ -49,6 +49,19 @@ class PlannedStudyTest {
     }
   }
 
+  /** With no noise and no spread in depth, 1 dB over an SD of 2 is a d of 0.5: 34 pairs. */
+  @Test
+  void anEffectInDecibelsNeedsTheTextbooksNumber() {
+    PlannedStudy study = plan("[plan]\neffect = \"1dB\"\nspread = 0\nparticipants = 34");
+    assertEquals(1, study.forecast().effectDb(), 1e-12);
+    assertEquals(34, study.forecast().needed().orElseThrow());
+    assertEquals(0.8078, study.asked().simulated(), threeErrors(0.8, PlannedStudy.VIRTUAL_STUDIES));
+    assertTrue(new PlanWords(study).findings().get(0).startsWith("The assumed effect is +1 dB."));
+    assertTrue(
+        new PlanWords(study)
+            .warnings().stream().noneMatch(each -> each.contains("conditions are the same")));
+  }
+
   /** Here every participant runs trials of their own, and nothing of the planner is used. */
   @Test
   void studiesSimulatedTrialByTrialRejectAsOftenAsForecast() {

@@ -57,7 +57,9 @@ public final class ExperimentReport {
       case EULER -> (setup.hasNoisyEquations() ? "Euler-Maruyama" : "Euler") + steps;
       case ADAPTIVE -> "Solved with adaptive steps.";
       case EXACT ->
-          experiment.isNoisy() ? "Solved exactly where there is no noise." : "Solved exactly.";
+          experiment.isNoisy() && !setup.isNoisy()
+              ? "Solved exactly where there is no noise."
+              : "Solved exactly.";
     };
   }
 

@@ -66,7 +66,10 @@ final class SimulationText {
     List<Switch> switches = trial.switches();
     String during = " in " + TextTable.quantity(trial.endMs() / 1000, "s");
     if (switches.isEmpty()) {
-      out.write("\nNo switch" + during + ".\n");
+      out.write(
+          (trial.perceptSwitches().isEmpty() ? "\nNo switch" : "\nNo switch reported")
+              + during
+              + ".\n");
       return;
     }
     List<List<Object>> rows = new ArrayList<>();
@@ -84,7 +87,12 @@ final class SimulationText {
       startMs = each.timeMs();
     }
     TextTable.write(
-        switches.size() + (switches.size() == 1 ? " switch" : " switches") + during, rows, out);
+        switches.size()
+            + (switches.size() == 1 ? " switch" : " switches")
+            + (trial.setup().reactionTimeMs() > 0 ? " reported" : "")
+            + during,
+        rows,
+        out);
     if (switches.size() > MOST_SWITCHES_SHOWN) {
       out.write(
           "  and " + (switches.size() - MOST_SWITCHES_SHOWN) + " more, which --format csv lists\n");

@@ -45,6 +45,24 @@ class ViewsTest extends ViewTestBase {
   }
 
   @Test
+  void noiseBringsLeapsIntoTheFileInTheSameStep() throws Exception {
+    ExperimentEditor editor = open(BASELINE);
+    ExperimentView<?> trial = show("trial");
+    editor.document().setParameters(Map.of("reaction_time", 400.0));
+    awaitViews(trial);
+    // 3474 ms, by an independent integrator.
+    assertTrue(noteOf(trial).startsWith("Depth 14.6 dB; seen for 3.47 s"), noteOf(trial));
+    String quiet = editor.document().document().get();
+    assertFalse(quiet.contains("solver = \"leap\""));
+
+    editor.document().setParameters(Map.of("sigma", 0.001));
+    assertTrue(editor.document().document().get().contains("solver = \"leap\""));
+    page.activate(editor);
+    command("org.eclipse.ui.edit.undo");
+    assertEquals(quiet, editor.document().document().get());
+  }
+
+  @Test
   void draggingTheRingEditsTheExperimentInOneStep() throws Exception {
     ExperimentEditor editor = open(BASELINE);
     FigureCanvas canvas = canvasOf(show("regime"));

@@ -1,6 +1,7 @@
 package org.rivalry.workbench.document;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,12 +18,16 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.text.undo.DocumentUndoManager;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.plugin.PluginException;
 import org.rivalry.common.text.TextEncoding;
 import org.rivalry.engine.Catalogue;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFile;
 import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.SimulationKeys;
 import org.rivalry.experiment.ValueType;
 import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.experiment.task.Request;
@@ -137,9 +142,35 @@ public final class ExperimentDocument implements ExperimentSource {
     return reading().experiment();
   }
 
+  /**
+   * Where noise has ruled out the exact solver, this also chooses leaps, which keep up with a
+   * slider. It says so in the file, so that a command gives what the charts show.
+   */
   @Override
   public void setParameters(Map<String, Double> values) {
-    step(ExperimentText.setParameters(document.get(), values));
+    List<Change> changes = new ArrayList<>();
+    values.forEach((id, value) -> changes.add(Change.parameter(id, value)));
+    if (experiment().filter(each -> callsForLeaps(each, values)).isPresent()) {
+      changes.add(SimulationKeys.SOLVER.change(Simulation.Method.LEAP));
+    }
+    apply(changes);
+  }
+
+  private static boolean callsForLeaps(Experiment experiment, Map<String, Double> values) {
+    Simulation simulation = experiment.simulation();
+    try {
+      Setup setup = experiment.setup();
+      for (Map.Entry<String, Double> value : values.entrySet()) {
+        setup = setup.with(value.getKey(), value.getValue());
+      }
+      return simulation.method() == Simulation.Method.EXACT
+          && !setup.equals(experiment.setup())
+          && simulation.withMethod(Simulation.Method.LEAP).methodFor(setup)
+              == Simulation.Method.LEAP;
+    } catch (BadInputException | PluginException e) {
+      // The form and the charts tell of a value that is not allowed, or at which the model fails.
+      return false;
+    }
   }
 
   @Override

@@ -43,7 +43,7 @@ final class AxisCard {
     axis = first;
     card = FormPage.group(parent, 1);
     Optional<Parameter> parameter =
-        setup.model().parameters().stream().filter(each -> each.id().equals(name)).findFirst();
+        setup.parameters().stream().filter(each -> each.id().equals(name)).findFirst();
     GridDataFactory.fillDefaults().applyTo(new Label(card, SWT.SEPARATOR | SWT.HORIZONTAL));
     Composite head = FormPage.group(card, 2);
     new ParameterLabel(

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.common.toml.TomlText;
-import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
@@ -73,7 +72,7 @@ final class ConditionCard {
                     .filter(key -> key.startsWith(prefix))
                     .map(key -> key.substring(prefix.length())))
             .distinct()
-            .limit(setup.model().parameters().size())
+            .limit(setup.parameters().size())
             .sorted()
             .toList();
     boolean faulty =
@@ -81,7 +80,7 @@ final class ConditionCard {
     List<Object> now = List.of(setup.model().id(), names, faulty);
     if (!now.equals(shape)) {
       shape = now;
-      rebuild(setup.model(), names, faulty);
+      rebuild(setup, names, faulty);
     }
     rows.forEach(
         (id, row) ->
@@ -118,7 +117,7 @@ final class ConditionCard {
     add.show(
         Stream.concat(
                 Stream.of(Optional.<Parameter>empty()),
-                setup.freeParameters().stream()
+                setup.adjustableParameters().stream()
                     .filter(
                         each ->
                             !names.contains(each.id())
@@ -151,12 +150,12 @@ final class ConditionCard {
   /**
    * A name that is no parameter, as after a change of model, gets a row so that it can be removed.
    */
-  private void rebuild(Model model, List<String> names, boolean faulty) {
+  private void rebuild(Setup setup, List<String> names, boolean faulty) {
     rows.clear();
     Stream.of(list.getChildren()).forEach(Control::dispose);
     for (String name : names) {
       Optional<Parameter> parameter =
-          model.parameters().stream().filter(each -> each.id().equals(name)).findFirst();
+          setup.parameters().stream().filter(each -> each.id().equals(name)).findFirst();
       new ParameterLabel(
           list,
           parameter.map(Parameter::symbol).orElse(""),

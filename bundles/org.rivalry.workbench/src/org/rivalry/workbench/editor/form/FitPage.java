@@ -82,7 +82,7 @@ public final class FitPage extends FormPage {
             && !setup.paradigm().endsAtBreakthrough()
             && !draft.simulation().contrastLimits();
     List<Double> held =
-        draft.setup().freeParameters().stream()
+        draft.setup().adjustableParameters().stream()
             .map(Parameter::id)
             .filter(id -> !fit.freeIn(draft.setup()).contains(id))
             .filter(id -> !tracked || !id.equals(setup.model().roles().targetDrive()))

@@ -64,7 +64,7 @@ final class FreeParameters {
     add.show(
         Stream.concat(
                 Stream.of(Optional.<Parameter>empty()),
-                setup.freeParameters().stream()
+                setup.adjustableParameters().stream()
                     .filter(
                         each ->
                             !free.contains(each) && !each.id().equals(setup.model().roles().rate()))

@@ -1,5 +1,6 @@
 package org.rivalry.workbench.editor.form;
 
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -73,7 +74,7 @@ final class ParameterRow {
     field.onCommit(
         note,
         typed ->
-            document.apply(Change.parameter(parameter.id(), unit.value(page.numbers.one(typed)))));
+            document.setParameters(Map.of(parameter.id(), unit.value(page.numbers.one(typed)))));
     left.setTabList(new Control[] {slider.control()});
     row.setTabList(new Control[] {left, field.control()});
   }

@@ -1,5 +1,6 @@
 package org.rivalry.workbench.editor.form;
 
+import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -13,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.rivalry.engine.Parameter;
-import org.rivalry.experiment.toml.Change;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
@@ -152,7 +152,7 @@ final class ParameterSlider {
 
   private void set(double next) {
     if (next != value) {
-      document.apply(Change.parameter(parameter.id(), next));
+      document.setParameters(Map.of(parameter.id(), next));
     }
   }
 

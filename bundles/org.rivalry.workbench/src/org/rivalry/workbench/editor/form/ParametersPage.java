@@ -14,7 +14,7 @@ import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.workbench.document.ExperimentDocument;
 
-/** The paradigm, and a row for each parameter that the model describes. */
+/** The paradigm, and a row for each parameter of the model and of the observer. */
 public final class ParametersPage extends FormPage {
   private final Choice<Paradigm> paradigm;
   private final Composite list;
@@ -39,8 +39,8 @@ public final class ParametersPage extends FormPage {
         document.catalogue().paradigms(),
         Paradigm::title,
         each -> each.id().equals(setup.paradigm().id()));
-    if (!listed.equals(setup.model().parameters())) {
-      listed = setup.model().parameters();
+    if (!listed.equals(setup.parameters())) {
+      listed = setup.parameters();
       rows.clear();
       Stream.of(list.getChildren()).forEach(Control::dispose);
       listed.forEach(parameter -> rows.add(new ParameterRow(this, list, parameter)));

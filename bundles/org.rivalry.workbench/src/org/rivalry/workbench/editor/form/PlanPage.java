@@ -46,6 +46,7 @@ public final class PlanPage extends FormPage {
     form = group(body, 2);
     Stream.of(PlanKeys.CONTROL, PlanKeys.TREATMENT)
         .forEach(side -> cards.add(new ConditionCard(this, form, side)));
+    field(form, PlanKeys.EFFECT);
     planNote = note(form, "All else is as on the Parameters page, the noise included.");
     fields(
         "Design",

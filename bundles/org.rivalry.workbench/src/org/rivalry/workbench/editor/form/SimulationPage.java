@@ -81,9 +81,11 @@ public final class SimulationPage extends FormPage {
     solver.setHelp(solverHelp(draft));
     step.setUsed(draft.isNoisy() || simulation.methodFor(draft.setup()) == Simulation.Method.EULER);
     step.setHelp(
-        "Euler's fixed step, which noise needs too. It is "
-            + Numbers.forPeople(simulation.stepMsFor(draft.setup()))
-            + " ms now.");
+        simulation.methodFor(draft.setup()) == Simulation.Method.LEAP
+            ? "The small step between leaps. Left empty, it suits the parameters."
+            : "Euler's fixed step, which noise needs too. It is "
+                + Numbers.forPeople(simulation.stepMsFor(draft.setup()))
+                + " ms now.");
     trials.setHelp(
         draft.isNoisy()
             ? "Durations and thresholds are means over these trials."
@@ -105,15 +107,11 @@ public final class SimulationPage extends FormPage {
   }
 
   private static String solverHelp(Experiment draft) {
-    Simulation.Method used = draft.simulation().methodFor(draft.setup());
-    if (draft.setup().isNoisy()) {
-      return "The model has noise, so it takes Euler-Maruyama steps whichever is chosen.";
-    }
-    return used == draft.simulation().method()
-        ? "The exact solver has no time step and is far faster. The paper used Euler's."
-        : "This solver does not suit the model, so "
-            + (used == Simulation.Method.EULER ? "Euler's" : "the adaptive one")
-            + " is used.";
+    return SimulationKeys.substitution(draft.simulation(), draft.setup())
+        .orElse(
+            draft.setup().hasNoisyEquations()
+                ? "Leaps give the same statistics as Euler's steps, far faster. A seed gives other trials with each."
+                : "The exact solver has no time step and is far faster. The paper used Euler's.");
   }
 
   private static String name(Delay delay) {

@@ -107,7 +107,7 @@ public final class SweepPage extends FormPage {
   /** An axis for each thing that can be varied; a parameter's goes a little way round its value. */
   private Stream<Axis> offers(Setup setup) {
     Stream<Axis> parameters =
-        setup.freeParameters().stream()
+        setup.adjustableParameters().stream()
             .map(
                 each -> {
                   SliderScale scale = new SliderScale(each.usual());
