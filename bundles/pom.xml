@@ -19,6 +19,7 @@
     <module>org.rivalry.common</module>
     <module>org.rivalry.engine</module>
     <module>org.rivalry.analytic</module>
+    <module>org.rivalry.equations</module>
     <module>org.rivalry.data</module>
     <module>org.rivalry.importers</module>
     <module>org.rivalry.charts</module>
@@ -50,6 +51,7 @@
       <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-svggen</artifactId><version>1.19</version></dependency>
       <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
       <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version></dependency>
+      <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>9.9</version></dependency>
       <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId><version>2.2.0</version></dependency>
       <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.10</version></dependency>
       <dependency><groupId>us.hebi.matlab.mat</groupId><artifactId>mfl-core</artifactId><version>0.5.15</version></dependency>

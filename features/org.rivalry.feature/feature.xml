@@ -3,6 +3,7 @@
   <plugin id="org.rivalry.common" version="0.0.0"/>
   <plugin id="org.rivalry.engine" version="0.0.0"/>
   <plugin id="org.rivalry.analytic" version="0.0.0"/>
+  <plugin id="org.rivalry.equations" version="0.0.0"/>
   <plugin id="org.rivalry.data" version="0.0.0"/>
   <plugin id="org.rivalry.importers" version="0.0.0"/>
   <plugin id="org.rivalry.charts" version="0.0.0"/>

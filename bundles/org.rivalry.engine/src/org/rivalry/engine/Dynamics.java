@@ -8,6 +8,14 @@ public interface Dynamics {
   /** Above zero while the target is seen, below while the mask is. */
   double lead(double[] state);
 
+  /**
+   * A change of the lead's sign is a switch only if the lead goes on to pass this size, so that
+   * rounding and flicker about zero are none. The switch is dated at the last change of sign.
+   */
+  default double deadBand() {
+    return 0;
+  }
+
   /** Changes the state at the start of a trial, which is otherwise all zero. */
   default void start(double[] state) {}
 

@@ -36,6 +36,11 @@ public interface Model {
     return variables().stream().map(Variable::population).toList().indexOf(population);
   }
 
+  /** The text that it was read from; empty for a model in Java. It tells apart two of one id. */
+  default String text() {
+    return "";
+  }
+
   /** A solver with no time step, if the model has one. */
   default Optional<Solver> exactSolver() {
     return Optional.empty();

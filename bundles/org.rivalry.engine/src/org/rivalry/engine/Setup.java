@@ -224,6 +224,7 @@ public final class Setup {
   public boolean equals(@Nullable Object other) {
     return other instanceof Setup that
         && model.id().equals(that.model.id())
+        && model.text().equals(that.model.text())
         && paradigm.id().equals(that.paradigm.id())
         && Arrays.equals(values, that.values);
   }

@@ -11,7 +11,10 @@ public enum Status {
   NOISY("noisy", "Noise makes every period different, so the values are means over the trials."),
   BREAKTHROUGH(
       "breakthrough",
-      "A trial ends at its first breakthrough, so there is a time and a threshold but no cycle.");
+      "A trial ends at its first breakthrough, so there is a time and a threshold but no cycle."),
+  TOO_STIFF(
+      "too-stiff",
+      "The equations need steps too short to follow them for long: look for a tiny time constant or a wrong unit of time.");
 
   private final String id;
   private final String meaning;

@@ -22,6 +22,7 @@ import org.rivalry.common.text.Spelling;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
+import org.rivalry.equations.PublishedModel;
 import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.experiment.task.Environment;
 import org.rivalry.experiment.task.Task;
@@ -57,7 +58,7 @@ public record Installed(
   /** What comes with the product, for tests that run outside it. */
   public static Installed builtIn(String version) {
     return new Installed(
-        Catalogue.builtIn(),
+        PublishedModel.addTo(Catalogue.builtIn()),
         Importers.builtIn(),
         List.of(StandardAnalysis.values()),
         Tasks.ALL,
@@ -152,7 +153,7 @@ public record Installed(
         .forEach(plugin -> versions.put(plugin.id(), plugin.version()));
     versions.put(PRODUCT, version);
     return new Installed(
-        new Catalogue(models, paradigms),
+        PublishedModel.addTo(new Catalogue(models, paradigms)),
         new Importers(importers),
         analyses,
         Tasks.ALL,

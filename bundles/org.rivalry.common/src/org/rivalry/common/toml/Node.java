@@ -4,10 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Spelling;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlEntry;
 import org.tomlj.TomlPosition;
@@ -158,5 +160,25 @@ public record Node(Source source, String key, String name, Object value, TomlPos
           "Open it with a newer Rivalry Workbench.");
     }
     return format;
+  }
+
+  /** Reports each key of this table that is not among those known. */
+  public void allowOnly(List<String> known) {
+    children().stream()
+        .filter(node -> !known.contains(node.name))
+        .forEach(
+            node ->
+                node.error("Unknown key '" + node.name + "'.", Spelling.suggest(node.name, known)));
+  }
+
+  /** Where its key stands, in chars from the start of the file. */
+  public int offset() {
+    return source.offsetOf(position);
+  }
+
+  /** For each index of its {@link #text}, the offset in the file. */
+  public IntUnaryOperator offsetsInText() {
+    int[] offsets = source.offsetsOfString(offset(), text());
+    return index -> offsets[index];
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rivalry.common.BadInputException;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -16,6 +18,12 @@ public final class Source {
   public static final int MAX_LENGTH = 1_000_000;
 
   private static final int MAX_PROBLEMS = 100;
+
+  private static final Pattern STRING_OPENING =
+      Pattern.compile("=\\s*(\"\"\"|'{3}|[\"'])(?:\\r?\\n)?");
+
+  /** Its group is the white space after a backslash that joins two lines. */
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:(\\s+)|x..|u.{4}|U.{8}|.)");
 
   private final String text;
   private final boolean marked;
@@ -154,7 +162,28 @@ public final class Source {
     return problems.size() >= MAX_PROBLEMS && problems.stream().anyMatch(Problem::isError);
   }
 
-  private int offsetOf(TomlPosition position) {
+  /** Where each char of a string came from, past quotes, escapes and line ends of any kind. */
+  int[] offsetsOfString(int keyOffset, String value) {
+    int[] offsets = new int[value.length()];
+    Matcher opening = STRING_OPENING.matcher(text);
+    boolean found = opening.find(keyOffset);
+    boolean escapes = found && opening.group(1).startsWith("\"");
+    int at = found ? opening.end() : keyOffset;
+    Matcher escape = ESCAPE.matcher(text);
+    for (int i = 0; i < offsets.length; ) {
+      offsets[i] = Math.min(at, text.length());
+      if (escapes && escape.region(offsets[i], text.length()).lookingAt()) {
+        at = escape.end();
+        i += escape.start(1) < 0 ? Character.charCount(value.codePointAt(i)) : 0;
+      } else {
+        at += text.startsWith("\r\n", at) && value.charAt(i) == '\n' ? 2 : 1;
+        i++;
+      }
+    }
+    return offsets;
+  }
+
+  int offsetOf(TomlPosition position) {
     int offset = 0;
     for (int line = 1; line < position.line() && text.indexOf('\n', offset) >= 0; line++) {
       offset = text.indexOf('\n', offset) + 1;

@@ -11,8 +11,8 @@ import org.rivalry.engine.Trial;
 
 /**
  * Durations and thresholds pooled over noisy trials. Each trial's first four periods, its
- * unfinished last one and those of 500 ms or less are left out. A trial that ends at its first
- * breakthrough gives that one period.
+ * unfinished last one and those of 500 ms or less are left out, the last only if the model has no
+ * dead band to do that job. A trial that ends at its first breakthrough gives that one period.
  */
 public final class PooledPeriods {
   private static final int FIRST_LEFT_OUT = 4;
@@ -33,10 +33,7 @@ public final class PooledPeriods {
       return;
     }
     boolean once = trial.setup().paradigm().endsAtBreakthrough();
-    if (status == Status.FUSION
-        || !once
-            && (trial.ending() == Trial.Ending.FUSED
-                || !trial.setup().dynamics().winnerTakesAll())) {
+    if (status == Status.FUSION || !once && isFused(trial)) {
       // Noise makes equal rates cross, but those are no percepts.
       status = Status.FUSION;
       return;
@@ -45,7 +42,7 @@ public final class PooledPeriods {
     for (int i = once ? 0 : FIRST_LEFT_OUT; i < switches.size(); i++) {
       Switch end = switches.get(i);
       double lengthMs = end.timeMs() - (i == 0 ? 0 : switches.get(i - 1).timeMs());
-      if (once || lengthMs > SHORTEST_MS) {
+      if (once || lengthMs > SHORTEST_MS || trial.setup().dynamics().deadBand() > 0) {
         of(periodsMs, end.kind()).addValue(lengthMs);
         of(thresholds, end.kind()).addValue(end.stimulus());
         status = once ? Status.BREAKTHROUGH : Status.NOISY;
@@ -56,6 +53,12 @@ public final class PooledPeriods {
     if (status == Status.NO_SWITCH && !switches.isEmpty()) {
       status = Status.UNSETTLED;
     }
+  }
+
+  private static boolean isFused(Trial trial) {
+    return trial.ending() == Trial.Ending.FUSED
+        || !trial.setup().dynamics().winnerTakesAll()
+        || StateChecks.restsInDeadBand(trial);
   }
 
   public Spread dominance() {

@@ -2,8 +2,10 @@ package org.rivalry.engine.solving;
 
 import java.util.Arrays;
 import org.rivalry.common.plugin.PluginException;
+import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Trial;
 
 /** Tells a state that has grown without bound from equations that give no number. */
 public final class StateChecks {
@@ -19,6 +21,26 @@ public final class StateChecks {
       }
     }
     return true;
+  }
+
+  /** The largest magnitude among some values. */
+  public static double size(double[] values) {
+    double size = 0;
+    for (double value : values) {
+      size = Math.max(size, Math.abs(value));
+    }
+    return size;
+  }
+
+  /** Whether a trial's second half has no switch, and ends with neither rival clearly ahead. */
+  public static boolean restsInDeadBand(Trial trial) {
+    Dynamics dynamics = trial.setup().dynamics();
+    double endMs = trial.endMs();
+    return dynamics.deadBand() > 0
+        && trial.ending() != Trial.Ending.DIVERGED
+        && trial.perceptSwitches().stream().allMatch(each -> each.timeMs() < endMs / 2)
+        && trial.at(new double[] {0.9 * endMs, 0.95 * endMs, endMs}).stream()
+            .allMatch(each -> Math.abs(dynamics.lead(each.state())) < dynamics.deadBand());
   }
 
   /** The lead of the target at a state. Throws if it is NaN, which would hide every switch. */

@@ -69,6 +69,7 @@ public final class ModelAxes {
       case FUSION -> Ink.SERIES_3;
       case DIVERGED -> Ink.SERIES_7;
       case UNSETTLED -> Ink.SERIES_5;
+      case TOO_STIFF -> Ink.NEUTRAL;
     };
   }
 

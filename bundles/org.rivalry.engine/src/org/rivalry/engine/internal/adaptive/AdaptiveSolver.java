@@ -16,6 +16,7 @@ import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.solving.Protocol;
+import org.rivalry.engine.solving.StateChecks;
 
 /** Integrates any smooth model from switch to switch, with steps that adapt to a tolerance. */
 public final class AdaptiveSolver implements Solver {
@@ -25,6 +26,9 @@ public final class AdaptiveSolver implements Solver {
   private static final int PATIENCE = 10;
 
   private static final int CYCLE_EVALUATIONS = 3_000_000;
+
+  /** With no more than these, no pattern can be judged. */
+  private static final int FEWEST_SWITCHES = 6;
 
   /** The search ends when two durations in a row repeat to this share. */
   private static final double SETTLED = 1e-7;
@@ -53,9 +57,18 @@ public final class AdaptiveSolver implements Solver {
         trial.switches().isEmpty()
             || trial.switches().get(trial.switches().size() - 1).timeMs() < trial.endMs() / 2;
     boolean level =
-        Math.abs(setup.dynamics().lead(state))
-            < 1e-6 * Arrays.stream(state).map(Math::abs).max().orElse(0);
-    return atRest && level ? Cycle.none(Status.FUSION) : Solver.lastCycle(trial, 0);
+        Math.abs(setup.dynamics().lead(state)) < 1e-6 * StateChecks.size(state)
+            || StateChecks.restsInDeadBand(trial);
+    if (trial.ending() == Trial.Ending.CUT_SHORT && trial.switches().size() <= FEWEST_SWITCHES) {
+      if (trial.endMs() < simulation.durationMs() / PATIENCE) {
+        return Cycle.none(Status.TOO_STIFF);
+      }
+      if (atRest && !level && setup.rate() == 0) {
+        return Cycle.none(Status.NO_SWITCH);
+      }
+    }
+    boolean fused = atRest && level && trial.ending() != Trial.Ending.DIVERGED;
+    return fused ? Cycle.none(Status.FUSION) : Solver.lastCycle(trial, 0);
   }
 
   private static Trial run(
@@ -106,7 +119,7 @@ public final class AdaptiveSolver implements Solver {
   }
 
   private static boolean isSettled(List<Switch> switches) {
-    return switches.size() > 6
+    return switches.size() > FEWEST_SWITCHES
         && IntStream.range(0, 2)
             .allMatch(
                 back ->

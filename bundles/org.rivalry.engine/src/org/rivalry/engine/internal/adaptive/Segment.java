@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.events.EventHandler;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
@@ -37,6 +38,11 @@ record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
    */
   private static final double SLACK = 1e-8;
 
+  private static final double RUNAWAY_PER_MS = 1e5;
+
+  /** After this many evaluations, a pace that cannot reach the end within the limit is given up. */
+  private static final int TRIAL_EVALUATIONS = 1 << 22;
+
   /** How a segment ends. */
   enum End {
     SWITCH,
@@ -53,22 +59,37 @@ record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
     Dynamics dynamics = setup.dynamics();
     double slack =
         SLACK * Arrays.stream(start.state()).map(Math::abs).max().orElse(0) + Double.MIN_NORMAL;
-    Stop switched = new Stop(x -> seen * StateChecks.lead(setup, x) + slack);
-    Stop diverged =
-        new Stop(x -> StateChecks.UNBOUNDED / 10 - Math.abs(dynamics.lead(x)) - Math.abs(x[0]));
+    double band = dynamics.deadBand();
+    Stop switched = new Stop(x -> seen * StateChecks.lead(setup, x) + slack + band, true);
+    Stop crossed = new Stop(x -> seen * StateChecks.lead(setup, x) + slack, false);
+    Stop diverged = new Stop(x -> StateChecks.UNBOUNDED / 10 - StateChecks.size(x), true);
     DormandPrince54Integrator integrator = integrator();
     integrator.setMaxEvaluations(maxEvaluations);
     integrator.addEventHandler(switched, CHECK_MS, TIME_TOLERANCE_MS, 200);
+    if (band > 0) {
+      integrator.addEventHandler(crossed, CHECK_MS, TIME_TOLERANCE_MS, 200);
+    }
     integrator.addEventHandler(diverged, Double.POSITIVE_INFINITY, 1e-3, 200);
     double[] state = start.state().clone();
     try {
       double elapsedMs = integrate(integrator, untilMs - start.timeMs(), state, progress);
       End end = diverged.happened ? End.DIVERGED : switched.happened ? End.SWITCH : End.TIME;
-      return new Result(end, snapshot(elapsedMs, state), integrator.getEvaluations());
+      // Once the lead has passed the dead band, the trial goes back to where it changed sign.
+      Snapshot last = end == End.SWITCH && band > 0 ? crossed.fall : snapshot(elapsedMs, state);
+      return new Result(end, last, integrator.getEvaluations());
     } catch (MathIllegalStateException | MathIllegalArgumentException e) {
       // Out of evaluations, or the step fell below its least size.
-      return new Result(End.TOO_STIFF, start, integrator.getEvaluations());
+      Snapshot last = snapshot(diverged.lastMs, diverged.lastState);
+      boolean explodes = diverged.lastMs > 0 && isRunningAway(last);
+      return new Result(explodes ? End.DIVERGED : End.TOO_STIFF, last, integrator.getEvaluations());
     }
+  }
+
+  /** A solution that is infinite after a finite time outruns the least step while still small. */
+  private boolean isRunningAway(Snapshot last) {
+    double[] slopes = new double[last.state().length];
+    setup.dynamics().derivatives(last.state(), last.stimulus(), slopes);
+    return StateChecks.size(slopes) > RUNAWAY_PER_MS * (1 + StateChecks.size(start.state()));
   }
 
   /** The states at rising times within the segment. */
@@ -92,7 +113,12 @@ record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
       DormandPrince54Integrator integrator, double lengthMs, double[] state, Progress progress) {
     return lengthMs < TIME_TOLERANCE_MS
         ? lengthMs
-        : integrator.integrate(new Equations(progress), 0, start.state(), lengthMs, state);
+        : integrator.integrate(
+            new Equations(progress, lengthMs / integrator.getMaxEvaluations()),
+            0,
+            start.state(),
+            lengthMs,
+            state);
   }
 
   private Snapshot snapshot(double elapsedMs, double[] state) {
@@ -103,10 +129,12 @@ record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
   @NonNullByDefault({})
   private final class Equations implements FirstOrderDifferentialEquations {
     private final Progress progress;
+    private final double leastMsPerCall;
     private int calls;
 
-    Equations(Progress progress) {
+    Equations(Progress progress, double leastMsPerCall) {
       this.progress = progress;
+      this.leastMsPerCall = leastMsPerCall;
     }
 
     @Override
@@ -118,20 +146,28 @@ record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
     public void computeDerivatives(double elapsedMs, double[] x, double[] slopes) {
       if (++calls % 4096 == 0) {
         progress.stopIfCancelled();
+        if (calls == TRIAL_EVALUATIONS && elapsedMs < leastMsPerCall * calls / 2) {
+          throw new MaxCountExceededException(calls);
+        }
       }
       setup.dynamics().derivatives(x, ramp.after(start.stimulus(), elapsedMs), slopes);
       StateChecks.requireNumbers(setup.model(), x, slopes);
     }
   }
 
-  /** Stops the integration where a quantity falls through zero. */
+  /** Finds where a quantity falls through zero, and may stop the integration there. */
   @NonNullByDefault({})
-  private static final class Stop implements EventHandler {
+  private final class Stop implements EventHandler {
     private final ToDoubleFunction<double[]> quantity;
+    private final boolean stops;
+    private final double[] lastState = start.state().clone();
+    private double lastMs;
+    private Snapshot fall = start;
     private boolean happened;
 
-    Stop(ToDoubleFunction<double[]> quantity) {
+    Stop(ToDoubleFunction<double[]> quantity, boolean stops) {
       this.quantity = quantity;
+      this.stops = stops;
     }
 
     @Override
@@ -139,13 +175,16 @@ record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
 
     @Override
     public double g(double elapsedMs, double[] x) {
+      lastMs = elapsedMs;
+      System.arraycopy(x, 0, lastState, 0, x.length);
       return quantity.applyAsDouble(x);
     }
 
     @Override
     public Action eventOccurred(double elapsedMs, double[] x, boolean increasing) {
       happened = !increasing;
-      return happened ? Action.STOP : Action.CONTINUE;
+      fall = happened ? snapshot(elapsedMs, x) : fall;
+      return happened && stops ? Action.STOP : Action.CONTINUE;
     }
 
     @Override

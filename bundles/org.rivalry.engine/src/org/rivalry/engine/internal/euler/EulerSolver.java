@@ -19,6 +19,7 @@ import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.solving.Noise;
 import org.rivalry.engine.solving.Protocol;
+import org.rivalry.engine.solving.StateChecks;
 
 /**
  * Forward Euler at a fixed step, as the paper uses it, and Euler-Maruyama where there is noise. A
@@ -82,7 +83,7 @@ public final class EulerSolver implements Solver {
   @Override
   public Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
     Trial trial = trial(setup, simulation.withReports(0), 0, progress);
-    return endsLevel(trial)
+    return endsLevel(trial) || StateChecks.restsInDeadBand(trial)
         ? Cycle.none(Status.FUSION)
         : Solver.lastCycle(trial, 4 * simulation.stepMsFor(setup));
   }

@@ -31,6 +31,11 @@ final class EulerStepper {
 
   private long steps;
 
+  /** The last step after which the lead was still on the side of the percept, and its cause. */
+  private long heldStep;
+
+  private double heldCause;
+
   /** Until this step the two rates still rise from rest, and a crossing is no switch. */
   private final long firstWinnerStep;
 
@@ -49,6 +54,8 @@ final class EulerStepper {
     System.arraycopy(x, 0, copy.x, 0, x.length);
     copy.stimulus = stimulus;
     copy.steps = steps;
+    copy.heldStep = heldStep;
+    copy.heldCause = heldCause;
     return copy;
   }
 
@@ -94,9 +101,12 @@ final class EulerStepper {
     }
     if (steps >= dueStep()) {
       protocol.reportAt(Numbers.tidy(steps * stepMs), cause);
+      heldStep = Math.max(heldStep, steps - 1);
     }
-    if (StateChecks.lead(setup, x) * protocol.seen() < 0) {
+    if (StateChecks.lead(setup, x) * protocol.seen() < -dynamics.deadBand()) {
       changePercept();
+      heldStep = steps;
+      heldCause = cause;
     }
     // The paper's loop moves the contrast last, so a report turns the ramp within its own step.
     stimulus = protocol.ramp().after(cause, stepMs);
@@ -107,10 +117,13 @@ final class EulerStepper {
       protocol.startWith(-protocol.seen());
       return;
     }
-    double timeMs = Numbers.tidy(steps * stepMs);
-    protocol.switchAt(timeMs, cause);
+    // With a dead band the switch is known only now, and is dated back to the change of sign.
+    boolean banded = setup.dynamics().deadBand() > 0;
+    long step = banded ? heldStep + 1 : steps;
+    protocol.switchAt(Numbers.tidy(step * stepMs), banded ? heldCause : cause);
     if (steps >= dueStep()) {
-      protocol.reportAt(timeMs, cause);
+      protocol.reportAt(
+          Numbers.tidy(Math.max(step, dueStep()) * stepMs), banded ? heldCause : cause);
     }
   }
 
@@ -120,6 +133,7 @@ final class EulerStepper {
 
   private int run(Dynamics dynamics, int count) {
     int seen = protocol.seen();
+    double band = dynamics.deadBand();
     Ramp ramp = protocol.ramp();
     double[] slopes = new double[x.length];
     double[] kicks = new double[x.length];
@@ -132,7 +146,12 @@ final class EulerStepper {
         x[i] +=
             stepMs * slopes[i] + (kicks[i] == 0 ? 0 : kicks[i] * noise.normal((int) noise.next()));
       }
-      if (done == count || dynamics.lead(x) * seen < 0) {
+      double margin = dynamics.lead(x) * seen;
+      if (margin >= 0) {
+        heldStep = steps + done;
+        heldCause = stimulus;
+      }
+      if (done == count || margin < -band) {
         return done;
       }
       stimulus = ramp.after(stimulus, stepMs);

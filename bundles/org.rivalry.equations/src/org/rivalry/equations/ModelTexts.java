@@ -1,0 +1,56 @@
+package org.rivalry.equations;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.toml.TomlText;
+import org.rivalry.engine.Model;
+import org.rivalry.engine.models.MinimalModel;
+import org.rivalry.engine.models.WilsonModel;
+
+/** The equations of any model that has them as text, to show, copy or export. */
+public final class ModelTexts {
+  private ModelTexts() {}
+
+  /** For a built-in model in Java, a text that gives the same results. Empty for a plug-in's. */
+  public static Optional<String> of(Model model) {
+    if (!model.text().isEmpty()) {
+      return Optional.of(model.text());
+    }
+    return model instanceof MinimalModel || model instanceof WilsonModel
+        ? PublishedModel.shippedText(model.id())
+        : Optional.empty();
+  }
+
+  /** The same, or else a {@link BadInputException}. */
+  public static String require(Model model) {
+    return of(model)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "",
+                    "The model '"
+                        + model.id()
+                        + "' is written in Java, and has no equations as text.",
+                    "See the source of its plug-in."));
+  }
+
+  /** A model's text under another id and title, with all else as it is. */
+  public static String renamed(String text, String id, String title) {
+    return text.replaceFirst(
+            "(?m)^id *=.*", Matcher.quoteReplacement("id = " + TomlText.string(id)))
+        .replaceFirst(
+            "(?m)^title *= *\"(?!\"\").*",
+            Matcher.quoteReplacement("title = " + TomlText.string(title)));
+  }
+
+  /** The id that suits a file's name. */
+  public static String idFor(String fileName) {
+    String id =
+        fileName
+            .replaceFirst("\\.[^.]*$", "")
+            .replaceAll("[^A-Za-z0-9_-]+", "-")
+            .replaceAll("^[-_]+|-+$", "");
+    return id.isEmpty() ? "model" : id.substring(0, Math.min(id.length(), 64));
+  }
+}

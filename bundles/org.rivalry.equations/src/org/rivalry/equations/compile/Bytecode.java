@@ -1,0 +1,178 @@
+package org.rivalry.equations.compile;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes a circuit as a class with no branch or loop. Its constructor computes whatever depends on
+ * the parameters alone into fields, and its methods compute the rest.
+ */
+final class Bytecode {
+  private static final String PARENT = Type.getInternalName(CompiledDynamics.class);
+  private static final String NAME = PARENT + "OfText";
+  private static final String FILLING = "([DD[D)V";
+
+  /** HotSpot only interprets a method of more than 8,000 bytes, so the slopes are shared out. */
+  private static final int GATES_IN_METHOD = 450;
+
+  private static final int ARRAY_SLOT = 1;
+  private static final int STIMULUS_SLOT = 2;
+  private static final int RESULT_SLOT = 4;
+  private static final int FIRST_FREE_SLOT = 5;
+
+  private final Circuit circuit;
+  private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+
+  /** The local variable of each gate, in the method that is being written. */
+  private final int[] slots;
+
+  Bytecode(Circuit circuit) {
+    this.circuit = circuit;
+    slots = new int[circuit.size()];
+  }
+
+  /** Gives what makes the equations from the values of their parameters. */
+  Function<double[], CompiledDynamics> compile(
+      List<Integer> slopes, int lead, List<Integer> inputs, List<Integer> constants) {
+    type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, PARENT, null);
+    writeConstructor();
+    writeDerivatives(slopes, 0);
+    MethodVisitor code = open("lead", "([D)D");
+    compute(code, List.of(lead));
+    load(code, lead);
+    close(code, Opcodes.DRETURN);
+    close(filling("inputs", inputs, 0), Opcodes.RETURN);
+    close(filling("constants", constants, 0), Opcodes.RETURN);
+    type.visitEnd();
+    try {
+      // A hidden class is unloaded with its model, so an editor can make one for each keystroke.
+      Constructor<?> constructor =
+          MethodHandles.lookup()
+              .defineHiddenClass(type.toByteArray(), true)
+              .lookupClass()
+              .getDeclaredConstructor(double[].class);
+      return parameters -> make(constructor, parameters);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("The compiled equations cannot be loaded", e);
+    }
+  }
+
+  private static CompiledDynamics make(Constructor<?> constructor, double[] parameters) {
+    try {
+      return (CompiledDynamics)
+          Objects.requireNonNull(constructor.newInstance((Object) parameters));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("The compiled equations cannot be made", e);
+    }
+  }
+
+  private void writeConstructor() {
+    MethodVisitor code = open("<init>", "([D)V");
+    code.visitVarInsn(Opcodes.ALOAD, 0);
+    code.visitMethodInsn(Opcodes.INVOKESPECIAL, PARENT, "<init>", "()V", false);
+    for (int gate = 0; gate < circuit.size(); gate++) {
+      if (!circuit.changes(gate) && !(circuit.gate(gate) instanceof Circuit.Literal)) {
+        type.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, field(gate), "D", null, null)
+            .visitEnd();
+        code.visitVarInsn(Opcodes.ALOAD, 0);
+        evaluate(code, circuit.gate(gate));
+        code.visitFieldInsn(Opcodes.PUTFIELD, NAME, field(gate), "D");
+      }
+    }
+    close(code, Opcodes.RETURN);
+  }
+
+  /** Each method fills in as many slopes as it has room for, and calls the next. */
+  private void writeDerivatives(List<Integer> slopes, int from) {
+    int to = from + 1;
+    while (to < slopes.size()
+        && circuit.feeding(slopes.subList(from, to + 1)).cardinality() <= GATES_IN_METHOD) {
+      to++;
+    }
+    MethodVisitor code =
+        filling(from == 0 ? "derivatives" : "derivatives" + from, slopes.subList(from, to), from);
+    if (to < slopes.size()) {
+      code.visitVarInsn(Opcodes.ALOAD, 0);
+      code.visitVarInsn(Opcodes.ALOAD, ARRAY_SLOT);
+      code.visitVarInsn(Opcodes.DLOAD, STIMULUS_SLOT);
+      code.visitVarInsn(Opcodes.ALOAD, RESULT_SLOT);
+      code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, NAME, "derivatives" + to, FILLING, false);
+      writeDerivatives(slopes, to);
+    }
+    close(code, Opcodes.RETURN);
+  }
+
+  private MethodVisitor filling(String name, List<Integer> outputs, int firstIndex) {
+    MethodVisitor code = open(name, FILLING);
+    compute(code, outputs);
+    for (int i = 0; i < outputs.size(); i++) {
+      code.visitVarInsn(Opcodes.ALOAD, RESULT_SLOT);
+      code.visitIntInsn(Opcodes.SIPUSH, firstIndex + i);
+      load(code, outputs.get(i));
+      code.visitInsn(Opcodes.DASTORE);
+    }
+    return code;
+  }
+
+  private void compute(MethodVisitor code, List<Integer> outputs) {
+    int slot = FIRST_FREE_SLOT;
+    for (int gate : circuit.feeding(outputs).stream().filter(circuit::changes).toArray()) {
+      evaluate(code, circuit.gate(gate));
+      code.visitVarInsn(Opcodes.DSTORE, slot);
+      slots[gate] = slot;
+      slot += 2;
+    }
+  }
+
+  private void evaluate(MethodVisitor code, Circuit.Gate gate) {
+    if (gate instanceof Circuit.Applied applied) {
+      applied.operands().forEach(operand -> load(code, operand));
+      applied.operation().emit(code);
+    } else if (gate instanceof Circuit.Stimulus) {
+      code.visitVarInsn(Opcodes.DLOAD, STIMULUS_SLOT);
+    } else {
+      // The array is the state in a method, and the parameters in the constructor.
+      code.visitVarInsn(Opcodes.ALOAD, ARRAY_SLOT);
+      code.visitIntInsn(
+          Opcodes.SIPUSH,
+          gate instanceof Circuit.State state
+              ? state.variable()
+              : ((Circuit.Given) gate).parameter());
+      code.visitInsn(Opcodes.DALOAD);
+    }
+  }
+
+  private void load(MethodVisitor code, int gate) {
+    if (circuit.gate(gate) instanceof Circuit.Literal literal) {
+      code.visitLdcInsn(literal.value());
+    } else if (circuit.changes(gate)) {
+      code.visitVarInsn(Opcodes.DLOAD, slots[gate]);
+    } else {
+      code.visitVarInsn(Opcodes.ALOAD, 0);
+      code.visitFieldInsn(Opcodes.GETFIELD, NAME, field(gate), "D");
+    }
+  }
+
+  private static String field(int gate) {
+    return "gate" + gate;
+  }
+
+  private MethodVisitor open(String name, String descriptor) {
+    MethodVisitor code = type.visitMethod(Opcodes.ACC_PUBLIC, name, descriptor, null, null);
+    code.visitCode();
+    return code;
+  }
+
+  private static void close(MethodVisitor code, int returning) {
+    code.visitInsn(returning);
+    code.visitMaxs(0, 0);
+    code.visitEnd();
+  }
+}
