@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -44,9 +45,13 @@ public final class Widgets {
 
   /** All that the labels say. */
   public static String text(Control root) {
-    return Stream.concat(
+    return Stream.of(
             all(root, Label.class).stream().map(Label::getText),
-            all(root, Link.class).stream().map(Link::getText))
+            all(root, Link.class).stream().map(Link::getText),
+            all(root, StyledText.class).stream()
+                .filter(each -> !each.getEditable())
+                .map(StyledText::getText))
+        .flatMap(texts -> texts)
         .collect(Collectors.joining("\n"));
   }
 

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rivalry.workbench.editor.ExperimentEditor;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.report.Keeping;
 
 /** Drives the real window from its own thread. An error in the platform's log fails the test. */
 public abstract class WindowTestBase {
@@ -53,6 +54,7 @@ public abstract class WindowTestBase {
   @AfterEach
   void closeAllAndReadTheLog() throws Exception {
     page.closeAllEditors(false);
+    Keeping.await();
     for (IProject project : Projects.all()) {
       if (Projects.pathOf(project).startsWith(place.toRealPath())) {
         Projects.remove(project);
@@ -88,6 +90,16 @@ public abstract class WindowTestBase {
   protected static void assertShows(Control root, String words) {
     assertTrue(
         Widgets.text(root).contains(words), () -> "No '" + words + "' in:\n" + Widgets.text(root));
+  }
+
+  protected void awaitWords(String words) {
+    await(words, () -> Widgets.text(window()).contains(words));
+  }
+
+  /** Turns to a page of the editor, and waits for the layout that goes with it. */
+  protected void turnTo(String title) {
+    Widgets.turnTo(window(), title);
+    settle();
   }
 
   /** Does what a menu item or key does. An id without a dot is one of the product's own. */
@@ -135,7 +147,9 @@ public abstract class WindowTestBase {
   protected void await(String what, BooleanSupplier condition) {
     long deadline = System.currentTimeMillis() + PATIENCE_MS;
     while (!condition.getAsBoolean()) {
-      assertTrue(System.currentTimeMillis() < deadline, "Waited in vain for " + what);
+      assertTrue(
+          System.currentTimeMillis() < deadline,
+          () -> "Waited in vain for " + what + " in:\n" + Widgets.text(window()));
       if (!display.readAndDispatch()) {
         display.sleep();
       }

@@ -104,7 +104,7 @@ public final class Manifest {
     AtomicFile.writeText(folder.resolve(FILE), out -> JsonOutput.write(manifest, out));
   }
 
-  private static Map<String, Object> object(Object... keysAndValues) {
+  static Map<String, Object> object(Object... keysAndValues) {
     Map<String, Object> object = new LinkedHashMap<>();
     for (int i = 0; i < keysAndValues.length; i += 2) {
       object.put(keysAndValues[i].toString(), keysAndValues[i + 1]);

@@ -116,6 +116,7 @@ public final class Results implements Closeable {
   private void write(Progress progress) throws IOException {
     progress.starting("Drawing the figures");
     report.build().writeTo(staging.folder(), progress);
+    SavedReport.write(report.build(), staging.folder().resolve(SavedReport.FILE));
     manifest.writeTo(staging.folder());
     progress.stopIfCancelled();
   }

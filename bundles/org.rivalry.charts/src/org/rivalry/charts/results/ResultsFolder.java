@@ -109,7 +109,7 @@ public record ResultsFolder(
   }
 
   /** A name that cannot lead out of the folder. */
-  private static String name(JsonElement item) {
+  static String name(JsonElement item) {
     String name = text(item, "name");
     if (!PLAIN_NAME.matcher(name).matches()) {
       throw new JsonParseException(name);
@@ -117,12 +117,12 @@ public record ResultsFolder(
     return name;
   }
 
-  private static String text(JsonElement object, String key) {
+  static String text(JsonElement object, String key) {
     JsonElement value = member(object, key);
     return value.isJsonNull() ? "" : value.getAsString();
   }
 
-  private static JsonElement member(JsonElement object, String key) {
+  static JsonElement member(JsonElement object, String key) {
     if (!object.getAsJsonObject().has(key)) {
       throw new JsonParseException(key);
     }

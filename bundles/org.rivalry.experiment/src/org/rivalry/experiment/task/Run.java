@@ -1,7 +1,6 @@
 package org.rivalry.experiment.task;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -137,15 +136,14 @@ public final class Run {
     }
   }
 
-  /** Does one task for a page to show, and keeps no file. */
-  public static Report shown(Task<?, ?> task, Request request, Progress progress) {
+  /** The report of one task's result, for a page to show. It keeps no file. */
+  public static <R> Report shown(Task<?, R> task, R result, Request request, Progress progress)
+      throws IOException {
     try (Results results =
         new Results(
             Path.of(System.getProperty("java.io.tmpdir")), task.usage().title(), Map.of())) {
-      Stage.of(task, request).addTo(results, request, progress);
+      task.report(result, request, results, progress);
       return results.report();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

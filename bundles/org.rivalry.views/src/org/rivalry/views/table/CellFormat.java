@@ -4,6 +4,8 @@ import java.text.DecimalFormatSymbols;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
@@ -15,6 +17,9 @@ import org.rivalry.common.text.Term;
 
 /** How the cells of a table read, sort and paste. */
 final class CellFormat {
+  private static final Pattern LEADING_NUMBER =
+      Pattern.compile("(< ?|)([-+]?\\d*\\.?\\d+)(?![\\w.-])");
+
   private CellFormat() {}
 
   static String shown(Object cell) {
@@ -24,14 +29,26 @@ final class CellFormat {
     return cell instanceof Double number ? Numbers.forPeople(number) : cell.toString();
   }
 
+  /** The number that a cell is or begins with, as "3.9 (0.4)" and "&lt; .001" do; else NaN. */
+  static double number(Object cell) {
+    if (cell instanceof Number number) {
+      return number.doubleValue();
+    }
+    Matcher lead = LEADING_NUMBER.matcher(shown(cell));
+    if (!lead.lookingAt()) {
+      return Double.NaN;
+    }
+    double value = Double.parseDouble(lead.group(2));
+    return lead.group(1).isEmpty() ? value : Math.nextDown(value);
+  }
+
   /** Numbers before text, and cells without a value last in either direction. */
   static Comparator<Object> order(boolean rising) {
     Comparator<Object> values =
         (one, other) -> {
-          if (one instanceof Number first && other instanceof Number second) {
-            return Double.compare(first.doubleValue(), second.doubleValue());
-          }
-          int kinds = Boolean.compare(other instanceof Number, one instanceof Number);
+          double first = number(one);
+          double second = number(other);
+          int kinds = Double.compare(first, second);
           return kinds != 0
               ? kinds
               : String.CASE_INSENSITIVE_ORDER.compare(shown(one), shown(other));
@@ -56,8 +73,53 @@ final class CellFormat {
         .collect(Collectors.joining());
   }
 
+  /** A table as it reads on the screen, with the three rules of a journal's. */
+  static String forDocument(Table table, List<List<Object>> rows) {
+    StringBuilder html =
+        new StringBuilder("<meta charset=\"utf-8\"><p><i>" + marked(table.title()) + "</i></p>");
+    html.append(
+        "<table style=\"border-collapse:collapse;border-top:1px solid;border-bottom:1px solid\"><tr>");
+    table
+        .columns()
+        .forEach(
+            column ->
+                html.append(
+                    "<th style=\"border-bottom:1px solid;padding:2px 6px\">"
+                        + marked(column.label())
+                        + "</th>"));
+    for (List<Object> row : rows) {
+      html.append("</tr><tr>");
+      row.forEach(
+          cell ->
+              html.append(
+                  "<td style=\"padding:2px 6px;text-align:"
+                      + (cell instanceof Number ? "right" : "left")
+                      + "\">"
+                      + escaped(shown(cell))
+                      + "</td>"));
+    }
+    return html.append("</tr></table>").toString();
+  }
+
+  private static String marked(String markup) {
+    return Markup.runs(markup).stream()
+        .map(
+            run ->
+                switch (run.level()) {
+                  case BASE -> escaped(run.text());
+                  case SUBSCRIPT -> "<sub>" + escaped(run.text()) + "</sub>";
+                  case SUPERSCRIPT -> "<sup>" + escaped(run.text()) + "</sup>";
+                })
+        .collect(Collectors.joining());
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
   private static String field(Object cell, char mark) {
-    if (cell instanceof Number) {
+    // A number that is set for a paper, such as ".05", is text in its table.
+    if (cell instanceof Number || shown(cell).matches("-?\\d*\\.\\d+")) {
       return Table.text(cell).replace('.', mark);
     }
     String text = CsvOutput.asText(shown(cell));

@@ -8,30 +8,29 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.ActiveShellExpression;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerActivation;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.rivalry.charts.figure.Markup;
+import org.eclipse.swt.widgets.Text;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
 import org.rivalry.views.internal.Actions;
@@ -40,68 +39,113 @@ import org.rivalry.views.work.LatestWork;
 
 /**
  * Shows a table. A click on a heading sorts by it, upwards, then downwards, then not at all. The
- * selected rows, or all, copy to a spreadsheet.
+ * selected rows, or all, copy to a spreadsheet or a document.
  */
 public final class ResultTable extends Composite {
   /** GTK takes its time over every row, even of a virtual table. */
   private static final int MOST_ROWS = 10_000;
 
-  private static final int ROWS_MEASURED = 50;
-  private static final int CELL_PADDING = 26;
-  private static final int WIDEST_COLUMN = 420;
+  /** In a report, a longer table scrolls by itself. */
+  private static final int MOST_ROWS_IN_REPORT = 24;
 
-  private final org.eclipse.swt.widgets.Table grid;
-  private final Action copy = Actions.of("&Copy", "copy", this::copy);
+  private static final int MOST_ROWS_WRAPPED = 200;
+  private static final int FEWEST_ROWS_FILTERED = 7;
+  private static final int SCROLL_BAR = 16;
+
+  private final Composite tools;
+  private final Text filter;
+  private final TableGrid grid;
+  private final Action copy = Actions.of("&Copy for Excel", "copy", this::copy);
+  private final Action copyForWord = Actions.of("Copy for &Word", "", this::copyForWord);
   private final Action export = Actions.of("&Export as CSV…", "export", this::export);
   private final Label remark;
   private final LatestWork<List<List<Object>>> sorter =
       new LatestWork<>(this, "Sorting", this::setRows, this::showRemark);
   private Table table = Table.named("table", "").build();
   private List<List<Object>> rows = List.of();
-  private Optional<IHandlerActivation> copyHandler = Optional.empty();
 
+  /** A table that fills the space that it is given. */
   public ResultTable(Composite parent) {
+    this(parent, true);
+  }
+
+  private ResultTable(Composite parent, boolean lazy) {
     super(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    grid = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
+    tools = new Composite(this, SWT.NONE);
+    GridDataFactory.fillDefaults().exclude(true).applyTo(tools);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(tools);
+    tools.setVisible(false);
+    filter = new Text(tools, SWT.SEARCH | SWT.ICON_CANCEL);
+    createTools();
+    grid = new TableGrid(this, lazy, this::copy);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(grid);
     remark = new Label(this, SWT.NONE);
     GridDataFactory.fillDefaults().exclude(true).applyTo(remark);
-    grid.setHeaderVisible(true);
-    grid.setLinesVisible(true);
-    grid.addListener(SWT.SetData, this::fill);
     grid.addListener(SWT.KeyDown, this::key);
-    grid.addListener(SWT.FocusIn, event -> takeCopyCommand(true));
-    grid.addListener(SWT.FocusOut, event -> takeCopyCommand(false));
+    addListener(SWT.Resize, event -> fitColumns());
     MenuManager menu = new MenuManager();
-    actions().forEach(menu::add);
+    Stream.of(copy, copyForWord, export).forEach(menu::add);
     MenuManager sorting = new MenuManager("&Sort By");
     sorting.setRemoveAllWhenShown(true);
     sorting.addMenuListener(
         opened ->
             Stream.of(grid.getColumns())
                 .forEach(
-                    column -> opened.add(Actions.of(column.getText(), "", () -> sortBy(column)))));
+                    column ->
+                        opened.add(Actions.of(column.getToolTipText(), "", () -> sortBy(column)))));
     menu.add(sorting);
     grid.setMenu(menu.createContextMenu(grid));
-    addDisposeListener(
-        event -> {
-          takeCopyCommand(false);
-          menu.dispose();
-        });
+    addDisposeListener(event -> menu.dispose());
   }
 
-  /** Shows a table in place of the last. Sorting and widths stay if the columns do. */
+  /** A table that asks for the height of its rows, with its tools above it. */
+  public static ResultTable inReport(Composite parent, Table table) {
+    ResultTable made = new ResultTable(parent, table.rows().size() > MOST_ROWS_WRAPPED).withTools();
+    made.show(table);
+    return made;
+  }
+
+  /** Puts a filter and links to copy it above it. */
+  public ResultTable withTools() {
+    tools.setVisible(true);
+    ((GridData) tools.getLayoutData()).exclude = false;
+    return this;
+  }
+
+  /** Shows a table in place of the last. Sorting, filter and widths stay if the columns do. */
   public void show(Table newTable) {
     boolean sameColumns = newTable.columns().equals(table.columns());
     table = newTable;
     if (!sameColumns) {
-      rows = List.of();
-      grid.setItemCount(0);
-      createColumns();
+      grid.setColumns(table, this::sortBy);
+      filter.setText("");
     }
-    widenColumns();
+    boolean filters = table.rows().size() >= FEWEST_ROWS_FILTERED || filter.getCharCount() > 0;
+    if (filters != filter.getVisible()) {
+      filter.setVisible(filters);
+      ((GridData) filter.getLayoutData()).exclude = !filters;
+      layout(true, true);
+    }
+    grid.measure(table);
+    fitColumns();
     refresh();
+  }
+
+  @Override
+  public Point computeSize(int widthHint, int heightHint, boolean changed) {
+    if (widthHint == SWT.DEFAULT || heightHint != SWT.DEFAULT) {
+      return super.computeSize(widthHint, heightHint, changed);
+    }
+    grid.fitTo(room(widthHint));
+    // The height stays while a filter hides rows, so that the page does not move under the typing.
+    int height =
+        filter.getCharCount() > 0
+            ? getSize().y
+            : tools.computeSize(widthHint, SWT.DEFAULT).y
+                + grid.heightOf(MOST_ROWS_IN_REPORT)
+                + (grid.fits(room(widthHint)) ? 0 : SCROLL_BAR);
+    return new Point(widthHint, height);
   }
 
   @Override
@@ -109,7 +153,7 @@ public final class ResultTable extends Composite {
     return grid.setFocus();
   }
 
-  /** The table, with its rows in the order shown. */
+  /** The table, with the rows that are shown, in their order. */
   public Table table() {
     return new Table(table.name(), table.title(), table.columns(), rows);
   }
@@ -121,16 +165,31 @@ public final class ResultTable extends Composite {
 
   /** Copies the selected rows, or all if none is selected, under their headings. */
   public void copy() {
-    List<List<Object>> chosen =
-        grid.getSelectionCount() == 0
-            ? rows
-            : Arrays.stream(grid.getSelectionIndices()).sorted().mapToObj(rows::get).toList();
-    String text =
-        CellFormat.forSpreadsheet(
-            table.columns(), chosen, Locale.getDefault(Locale.Category.FORMAT));
+    putOnClipboard(new Object[] {plainText()}, TextTransfer.getInstance());
+  }
+
+  private void copyForWord() {
+    putOnClipboard(
+        new Object[] {CellFormat.forDocument(table, chosen()), plainText()},
+        HTMLTransfer.getInstance(),
+        TextTransfer.getInstance());
+  }
+
+  private String plainText() {
+    return CellFormat.forSpreadsheet(
+        table.columns(), chosen(), Locale.getDefault(Locale.Category.FORMAT));
+  }
+
+  private List<List<Object>> chosen() {
+    return grid.getSelectionCount() == 0
+        ? rows
+        : Arrays.stream(grid.getSelectionIndices()).sorted().mapToObj(rows::get).toList();
+  }
+
+  private void putOnClipboard(Object[] forms, Transfer... kinds) {
     Clipboard clipboard = new Clipboard(getDisplay());
     try {
-      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+      clipboard.setContents(forms, kinds);
     } finally {
       clipboard.dispose();
     }
@@ -153,22 +212,38 @@ public final class ResultTable extends Composite {
                     }));
   }
 
-  /**
-   * While the table has the focus, Edit > Copy and its key mean the table, in whatever part it is.
-   */
-  private void takeCopyCommand(boolean take) {
-    IHandlerService handlers = PlatformUI.getWorkbench().getService(IHandlerService.class);
-    if (handlers != null) {
-      copyHandler.ifPresent(handlers::deactivateHandler);
-      copyHandler =
-          take
-              ? Optional.of(
-                  handlers.activateHandler(
-                      IWorkbenchCommandConstants.EDIT_COPY,
-                      new ActionHandler(copy),
-                      new ActiveShellExpression(getShell())))
-              : Optional.empty();
-    }
+  private void createTools() {
+    Font small =
+        JFaceResources.managerFor(this)
+            .create(FontDescriptor.createFrom(getFont()).increaseHeight(-1));
+    filter.setFont(small);
+    filter.setMessage("Filter");
+    filter.setToolTipText(
+        "Words that a row must hold, or a limit such as p < 0.05. Join several with semicolons.");
+    filter.setData("name", "Filter");
+    filter.addListener(
+        SWT.Modify,
+        event -> {
+          grid.deselectAll();
+          refresh();
+        });
+    GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(filter);
+    Link links = new Link(tools, SWT.NONE);
+    links.setFont(small);
+    links.setText("Copy for <a>Word</a> or <a>Excel</a>");
+    links.setToolTipText(
+        "The selected rows, or all: for Word as they read here, for Excel with every digit");
+    links.addListener(
+        SWT.Selection, event -> (event.text.equals("Word") ? copyForWord : copy).run());
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(links);
+  }
+
+  private void fitColumns() {
+    grid.fitTo(room(getSize().x));
+  }
+
+  private int room(int width) {
+    return width - (table.rows().size() > MOST_ROWS_IN_REPORT ? SCROLL_BAR : 2);
   }
 
   private void key(Event event) {
@@ -176,52 +251,6 @@ public final class ResultTable extends Composite {
       copy();
     } else if (event.stateMask == SWT.MOD1 && event.keyCode == 'a') {
       grid.selectAll();
-    }
-  }
-
-  private void createColumns() {
-    grid.setSortColumn(null);
-    Stream.of(grid.getColumns()).forEach(TableColumn::dispose);
-    for (int i = 0; i < table.columns().size(); i++) {
-      int index = i;
-      boolean numbers =
-          table.rows().stream()
-              .limit(ROWS_MEASURED)
-              .anyMatch(row -> row.get(index) instanceof Number);
-      TableColumn column = new TableColumn(grid, numbers ? SWT.RIGHT : SWT.LEFT);
-      column.setText(Markup.plain(table.columns().get(i).label()).replace("&", "&&"));
-      column.setData(0);
-      column.addListener(SWT.Selection, event -> sortBy(column));
-    }
-  }
-
-  /** A column grows with its cells and never shrinks, so that it stands still as they change. */
-  private void widenColumns() {
-    GC gc = new GC(grid);
-    try {
-      for (int i = 0; i < table.columns().size(); i++) {
-        int index = i;
-        TableColumn column = grid.getColumn(i);
-        String longest =
-            table.rows().stream()
-                .limit(ROWS_MEASURED)
-                .map(row -> CellFormat.shown(row.get(index)))
-                .max(Comparator.comparingInt(String::length))
-                .orElse("");
-        // Headings may be bold.
-        int width =
-            Math.min(
-                WIDEST_COLUMN,
-                CELL_PADDING
-                    + Math.max(
-                        gc.stringExtent(longest).x, gc.stringExtent(column.getText()).x * 9 / 8));
-        if (width > (Integer) column.getData()) {
-          column.setData(width);
-          column.setWidth(width);
-        }
-      }
-    } finally {
-      gc.dispose();
     }
   }
 
@@ -239,33 +268,41 @@ public final class ResultTable extends Composite {
   private void refresh() {
     List<List<Object>> all = table.rows();
     sorter.cancel();
-    if (grid.getSortColumn() == null) {
+    if (grid.getSortColumn() == null && filter.getCharCount() == 0) {
       setRows(all);
       return;
     }
-    int index = grid.indexOf(grid.getSortColumn());
-    Comparator<List<Object>> order =
-        Comparator.comparing(
-            row -> row.get(index), CellFormat.order(grid.getSortDirection() == SWT.UP));
+    Predicate<List<Object>> wanted = RowSearch.of(filter.getText(), table.columns());
+    Comparator<List<Object>> order = order();
     if (all.size() <= MOST_ROWS) {
-      setRows(all.stream().sorted(order).toList());
+      setRows(all.stream().filter(wanted).sorted(order).toList());
     } else {
-      sorter.submit((progress, drafts) -> all.stream().sorted(order).toList());
+      sorter.submit((progress, drafts) -> all.stream().filter(wanted).sorted(order).toList());
     }
+  }
+
+  private Comparator<List<Object>> order() {
+    if (grid.getSortColumn() == null) {
+      return (one, other) -> 0;
+    }
+    int index = grid.indexOf(grid.getSortColumn());
+    return Comparator.comparing(
+        row -> row.get(index), CellFormat.order(grid.getSortDirection() == SWT.UP));
   }
 
   private void setRows(List<List<Object>> sorted) {
     rows = sorted;
-    grid.setItemCount(Math.min(MOST_ROWS, rows.size()));
-    grid.clearAll();
+    grid.setRows(rows.subList(0, Math.min(MOST_ROWS, rows.size())));
     showRemark(
-        rows.size() <= MOST_ROWS
-            ? ""
-            : " The first "
+        rows.size() > MOST_ROWS
+            ? " The first "
                 + MOST_ROWS
                 + " of "
                 + rows.size()
-                + " rows. Sorting and export take all.");
+                + " rows. Sorting, the filter and export take all."
+            : rows.size() < table.rows().size()
+                ? " " + rows.size() + " of " + table.rows().size() + " rows."
+                : "");
   }
 
   private void showRemark(String text) {
@@ -274,13 +311,6 @@ public final class ResultTable extends Composite {
       remark.setVisible(!text.isEmpty());
       GridDataFactory.fillDefaults().exclude(text.isEmpty()).applyTo(remark);
       layout();
-    }
-  }
-
-  private void fill(Event event) {
-    if (event.index < rows.size()) {
-      ((TableItem) event.item)
-          .setText(rows.get(event.index).stream().map(CellFormat::shown).toArray(String[]::new));
     }
   }
 }

@@ -9,15 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -157,7 +151,7 @@ class DataTest extends WindowTestBase {
   void resultsFollowTheRulesAndTheMargin() throws Exception {
     write("study/data/reports.csv", reports());
     ExperimentEditor editor = open(TEXT + "[[data]]\nfiles = [\"../data\"]\n");
-    page.showView(DataView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+
     editor.showPage(DataView.EDITOR_PAGE);
     awaitLine("p2", "3/8");
     awaitResults("We removed the first 2 periods of each percept");
@@ -204,7 +198,7 @@ class DataTest extends WindowTestBase {
     write("study/data/bcfs.csv", trials.toString());
     String text = TEXT + "[[data]]\nfiles = [\"../data\"]\n";
     ExperimentEditor editor = open(text);
-    page.showView(DataView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+
     editor.showPage(DataView.EDITOR_PAGE);
     awaitResults("Of 40 trials, 3 (7.5%) timed out.");
     awaitWords("The results lead with");
@@ -263,23 +257,10 @@ class DataTest extends WindowTestBase {
     return Files.writeString(place.resolve(name), text);
   }
 
-  private void awaitWords(String words) {
-    await(words, () -> Widgets.text(window()).contains(words));
-  }
-
   private void chooseFirstBelow(String label) {
-    for (Tree tree : Widgets.all(window(), Tree.class)) {
-      for (TreeItem line : tree.getItems()) {
-        if (line.getText().equals(label)) {
-          Event event = new Event();
-          event.item = line;
-          tree.notifyListeners(SWT.Expand, event);
-          event.item = line.getItem(0);
-          tree.setSelection(line.getItem(0));
-          tree.notifyListeners(SWT.Selection, event);
-        }
-      }
-    }
+    Widgets.choose(window(), "Show", label);
+    Widgets.choose(
+        window(), "Show part", Widgets.named(window(), Combo.class, "Show part").getItem(1));
   }
 
   private void awaitResults(String words) {
@@ -294,9 +275,8 @@ class DataTest extends WindowTestBase {
     await(
         label + " " + kept,
         () ->
-            Widgets.all(window(), Tree.class).stream()
-                .flatMap(tree -> Stream.of(tree.getItems()))
-                .anyMatch(item -> item.getText().equals(label + ": " + kept + " kept")));
+            Widgets.all(window(), Combo.class).stream()
+                .anyMatch(list -> list.indexOf(label + ": " + kept + " kept") >= 0));
   }
 
   private static Table table(Shell dialog, String name) {

@@ -23,7 +23,7 @@ class FitPageTest extends WindowTestBase {
   @Test
   void aFitIsAppliedAndUndoneInOneStep() throws Exception {
     ExperimentEditor editor = open("format = 1\n");
-    Widgets.turnTo(window(), "Fit");
+    turnTo("Fit");
     Widgets.click(window(), "Fit");
     await("the fault", () -> Widgets.text(window()).contains("There is nothing to fit"));
     Widgets.enter(window(), "Mean (s)", "2,1=4,61; 4,2=3,45; 6,3=3,08");
@@ -49,7 +49,7 @@ class FitPageTest extends WindowTestBase {
     assertEquals(before, editor.document().document().get());
 
     Widgets.choose(window(), "Free", "Inhibition (a)");
-    assertShows(window(), "has changed since");
+    awaitWords("has changed since");
     Widgets.click(window(), "More options");
     Widgets.all(window(), Link.class).stream()
         .filter(each -> each.getText().contains("Remove it"))
@@ -70,7 +70,7 @@ class FitPageTest extends WindowTestBase {
     Files.writeString(file().resolveSibling("reports.csv"), rows);
     ExperimentEditor editor =
         open("format = 1\n[[data]]\nfiles = ['reports.csv']\n[fit]\nfree = ['g_m']\n");
-    Widgets.turnTo(window(), "Fit");
+    turnTo("Fit");
     Widgets.choose(window(), "Fit separately", "The group and each participant");
     fit();
     Widgets.choose(window(), "Fit to apply", "p2");
@@ -81,7 +81,7 @@ class FitPageTest extends WindowTestBase {
   @Test
   void dataThatCannotBeReadAreNamed() throws Exception {
     open("format = 1\n[[data]]\nfiles = ['gone.csv']\n");
-    Widgets.turnTo(window(), "Fit");
+    turnTo("Fit");
     fit();
     assertShows(window(), "gone.csv: There is no such file");
   }
@@ -89,7 +89,7 @@ class FitPageTest extends WindowTestBase {
   @Test
   void aLongFitCanBeCancelled() throws Exception {
     open("format = 1\n[fit]\ntarget = { 2.1 = 4.61 }\nfree = ['sigma']\nstarts = 1000\n");
-    Widgets.turnTo(window(), "Fit");
+    turnTo("Fit");
     Widgets.click(window(), "Fit");
     Widgets.click(window(), "Cancel");
     settle();

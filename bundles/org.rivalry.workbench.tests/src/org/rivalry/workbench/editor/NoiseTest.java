@@ -7,11 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.rivalry.engine.Simulation;
 import org.rivalry.views.ExperimentView;
@@ -77,11 +74,7 @@ class NoiseTest extends WindowTestBase {
 
     ExperimentView<?> data = (ExperimentView<?>) page.showView("org.rivalry.workbench.data");
     await("the data", data::isUpToDate);
-    assertTrue(
-        Widgets.all(window(), Tree.class).stream()
-            .flatMap(tree -> Stream.of(tree.getItems()))
-            .map(TreeItem::getText)
-            .anyMatch("Simulated reports"::equals));
+    assertTrue(Widgets.named(window(), Combo.class, "Show").indexOf("Simulated reports") >= 0);
   }
 
   private void assertNoted(String words) {

@@ -20,7 +20,7 @@ class PlanPageTest extends WindowTestBase {
   @Test
   void aPlanIsMadeComputedAndMarkedWhenOutOfDate() throws Exception {
     ExperimentEditor editor = open("format = 1  # mine\n");
-    Widgets.turnTo(window(), "Plan");
+    turnTo("Plan");
     Widgets.click(window(), "Add a Plan");
     Widgets.choose(window(), "Treatment change", "Inhibition (a)");
     Widgets.enter(window(), "Treatment a", "3,5");
@@ -43,9 +43,9 @@ class PlanPageTest extends WindowTestBase {
     await("the plan", () -> Widgets.text(window()).contains("For 90% power you need"));
     assertShows(window(), "The predicted effect is +");
     Widgets.choose(window(), "Design", "A group for each condition");
-    assertShows(window(), "has changed since");
+    awaitWords("has changed since");
     command(IWorkbenchCommandConstants.EDIT_UNDO);
-    assertFalse(Widgets.text(window()).contains("has changed since"));
+    await("the mark to go", () -> !Widgets.text(window()).contains("has changed since"));
 
     Widgets.click(window(), "Remove the Plan");
     assertEquals("format = 1  # mine", editor.document().document().get().strip());
@@ -55,7 +55,7 @@ class PlanPageTest extends WindowTestBase {
   void aLongPlanCanBeCancelledAndAnImpossibleOneSaysWhy() throws Exception {
     open(
         "format = 1\n[plan]\nreports_per_trial = 200\n[plan.control]\nsigma = 0.001\n[plan.treatment]\n");
-    Widgets.turnTo(window(), "Plan");
+    turnTo("Plan");
     Widgets.click(window(), "Compute");
     Widgets.click(window(), "Cancel");
     Widgets.choose(window(), "Control change", "Inhibition (a)");

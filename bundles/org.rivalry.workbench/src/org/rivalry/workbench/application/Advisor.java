@@ -29,6 +29,7 @@ import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectExplorer;
 import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.report.Keeping;
 import org.rivalry.workbench.runs.CancelRuns;
 import org.rivalry.workbench.ui.Failures;
 
@@ -163,6 +164,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postShutdown() {
     try {
+      Keeping.await();
       ProjectWatch.stop();
       ResourcesPlugin.getWorkspace().save(true, null);
     } catch (CoreException e) {

@@ -3,6 +3,8 @@ package org.rivalry.workbench.application;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.IPageChangedListener;
+import org.eclipse.jface.dialogs.PageChangedEvent;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -13,10 +15,13 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.rivalry.views.ExperimentSource;
+import org.rivalry.workbench.editor.ExperimentEditor;
 import org.rivalry.workbench.projects.ProjectExplorer;
 
-/** Shows the charts beside an experiment, and gives their room to any other editor. */
-final class LayoutSwitch implements IPartListener2 {
+/**
+ * Shows the live charts beside an experiment, and gives their room to a result or any other editor.
+ */
+final class LayoutSwitch implements IPartListener2, IPageChangedListener {
   private final IWorkbenchPage page;
 
   LayoutSwitch(IWorkbenchPage page) {
@@ -44,6 +49,12 @@ final class LayoutSwitch implements IPartListener2 {
     }
   }
 
+  @Override
+  @NonNullByDefault({})
+  public void pageChanged(PageChangedEvent event) {
+    Display.getCurrent().asyncExec(this::update);
+  }
+
   private void update() {
     IWorkbench workbench = PlatformUI.getWorkbench();
     if (workbench.isClosing() || page.getPerspective() == null) {
@@ -51,7 +62,10 @@ final class LayoutSwitch implements IPartListener2 {
     }
     @Nullable IEditorPart editor = page.getActiveEditor();
     String wanted =
-        editor == null || Adapters.adapt(editor, ExperimentSource.class) != null
+        editor == null
+                || (editor instanceof ExperimentEditor experiment
+                    ? !experiment.showsResult()
+                    : Adapters.adapt(editor, ExperimentSource.class) != null)
             ? Perspective.ID
             : ReadingPerspective.ID;
     if (!page.getPerspective().getId().equals(wanted)) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
@@ -30,8 +29,8 @@ import org.rivalry.statistics.report.StudyReport;
 import org.rivalry.statistics.report.TrackFigure;
 
 /**
- * A line of the Data view's tree. Lines with the same key are equal, so that what is open and
- * chosen outlasts a change of the rules.
+ * A line of the tree that {@link DataBrowser} leads through. Lines with the same key are equal, so
+ * that what is open and chosen outlasts a change of the rules.
  *
  * @param kept how many of its periods the rules keep, in words; may be empty
  * @param content makes the {@link Figure}, {@link Table}, {@link Report} or message to show, off
@@ -43,7 +42,7 @@ record DataTreeNode(
     String kept,
     Supplier<Object> content,
     List<DataTreeNode> below) {
-  /** A tree takes its time over every line. */
+  /** A list takes its time over every line. */
   private static final int MOST_LINES = 1000;
 
   /** The lines for one entry of the experiment: its results, then its participants and trials. */
@@ -78,13 +77,8 @@ record DataTreeNode(
     return topics;
   }
 
-  /** This line and all below it. */
-  Stream<DataTreeNode> all() {
-    return Stream.concat(Stream.of(this), below.stream().flatMap(DataTreeNode::all));
-  }
-
-  boolean isResults() {
-    return key.contains(Report.class);
+  String text() {
+    return label + (kept.isEmpty() ? "" : ": " + kept + " kept");
   }
 
   @Override

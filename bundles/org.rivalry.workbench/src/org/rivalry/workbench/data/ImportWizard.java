@@ -8,7 +8,6 @@ import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
@@ -116,15 +115,6 @@ public final class ImportWizard extends Wizard {
     if (dialog.open() == Window.OK) {
       editor.getSite().getPage().activate(editor);
       editor.showPage(DataView.EDITOR_PAGE);
-      Failures.attempt(
-          editor.getSite().getShell(),
-          () ->
-              ((DataView)
-                      editor
-                          .getSite()
-                          .getPage()
-                          .showView(DataView.ID, null, IWorkbenchPage.VIEW_VISIBLE))
-                  .turnTo(index));
     }
   }
 }

@@ -13,6 +13,15 @@ public interface EditorPage {
   /** Shows the document as it is now. Called after each change while the page is in front. */
   void refresh();
 
+  /** Whether it shows a result beside its settings, and so needs the room of the live charts. */
+  default boolean hasResult() {
+    return false;
+  }
+
+  default void setFocus() {
+    control().setFocus();
+  }
+
   /** Whether a field holds typing that has not reached the document. */
   default boolean hasTyping() {
     return false;

@@ -33,8 +33,10 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.toml.Problem;
+import org.rivalry.experiment.Section;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
+import org.rivalry.explore.sensitivity.SensitivityTask;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.workbench.document.EditorPage;
@@ -52,6 +54,7 @@ import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.ui.Banner;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Palette;
 
@@ -147,15 +150,8 @@ public final class ExperimentEditor extends MultiPageEditorPart
     pages.add(new FitPage(tabs, document, this::updateState));
     pages.add(new PlanPage(tabs, document, this::updateState));
     for (Task<?, ?> task : Installed.load().tasks()) {
-      // The theory's keys are on the Simulation page.
-      if (task.section()
-          .filter(
-              own ->
-                  !own.standing()
-                      && pages.stream()
-                          .noneMatch(page -> page.title().equalsIgnoreCase(own.name())))
-          .isPresent()) {
-        pages.add(new TaskPage(tabs, task, document, this::updateState));
+      if (task.section().filter(this::needsPage).isPresent()) {
+        pages.add(new TaskPage<>(tabs, task, document, this::updateState));
       }
     }
     pages.add(new SourcePage(tabs, document));
@@ -166,6 +162,27 @@ public final class ExperimentEditor extends MultiPageEditorPart
     document.addListener(this::refresh);
     setActivePage(document.experiment().isPresent() ? 0 : pages.indexOf(source()));
     link().watch(tabs);
+  }
+
+  /** The theory's keys are on the Simulation page, and the sensitivity's on the Sweep page. */
+  private boolean needsPage(Section section) {
+    return !section.standing()
+        && !section.keys().contains(SensitivityTask.CHANGE)
+        && pages.stream().noneMatch(page -> page.title().equalsIgnoreCase(section.name()));
+  }
+
+  /** Whether the page in front shows a result of its own, in place of the live charts. */
+  public boolean showsResult() {
+    return getActivePage() >= 0 && pages.get(getActivePage()).hasResult();
+  }
+
+  @Override
+  public void setFocus() {
+    if (getActivePage() >= 0) {
+      // The data files may have changed while another part or program had the focus.
+      pages.get(getActivePage()).refresh();
+      pages.get(getActivePage()).setFocus();
+    }
   }
 
   private void createCommands() {

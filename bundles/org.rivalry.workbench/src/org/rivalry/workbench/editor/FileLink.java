@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.document.ExperimentDocument;
+import org.rivalry.workbench.ui.Banner;
 import org.rivalry.workbench.ui.Labels;
 
 /** Keeps a document and its file in step, so that a change on either side loses nothing. */

@@ -3,12 +3,14 @@ package org.rivalry.workbench.editor.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
+import org.rivalry.workbench.data.DataBrowser;
 import org.rivalry.workbench.data.DataView;
 import org.rivalry.workbench.data.ImportWizard;
 import org.rivalry.workbench.document.ExperimentPart;
@@ -19,6 +21,7 @@ public final class DataPage extends FormPage {
   final ExperimentPart editor;
   private final Note note;
   private final Composite list;
+  private final DataBrowser browser;
   private final List<DataCard> cards = new ArrayList<>();
 
   public DataPage(Composite parent, ExperimentPart editor, Runnable typed) {
@@ -30,9 +33,9 @@ public final class DataPage extends FormPage {
         group(body, 1),
         "Import Data…",
         () -> Failures.attempt(body.getShell(), () -> ImportWizard.add(editor, List.of())));
-    note =
-        note(
-            body, "Or drop files, folders or zips on the project. The Data view shows each trial.");
+    note = note(body, "Or drop files, folders or zips on the project.");
+    browser = new DataBrowser(createResultArea());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(browser.control());
   }
 
   @Override
@@ -50,6 +53,7 @@ public final class DataPage extends FormPage {
       sources.forEach(source -> cards.add(new DataCard(this, list, cards.size(), source)));
       reflow();
       if (added) {
+        browser.turnTo(sources.size() - 1);
         Control[] shown = list.getChildren();
         Control last = shown[shown.length - 1];
         // Its page comes to the front, and the card gets its height, after this.
@@ -61,6 +65,14 @@ public final class DataPage extends FormPage {
                   }
                 });
       }
+    }
+    if (sources.isEmpty()) {
+      browser.showMessage(
+          faulty
+              ? "The data's settings have an error. Correct it on the Source page."
+              : "Import your files of reports, and their results appear here: thresholds, durations, tests and figures.");
+    } else {
+      browser.follow(draft, document.data());
     }
     for (int i = 0; i < sources.size(); i++) {
       cards.get(i).show(sources.get(i));

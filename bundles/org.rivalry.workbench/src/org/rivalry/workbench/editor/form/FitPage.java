@@ -1,29 +1,27 @@
 package org.rivalry.workbench.editor.form;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.RowDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.rivalry.common.Progress;
-import org.rivalry.engine.Parameter;
-import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Reading;
-import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitKeys;
 import org.rivalry.fitting.FitResult;
+import org.rivalry.fitting.Fitted;
+import org.rivalry.fitting.ModelFit;
 import org.rivalry.fitting.report.FitReport;
 import org.rivalry.fitting.report.FitTask;
 import org.rivalry.workbench.document.ExperimentDocument;
+import org.rivalry.workbench.report.Offer;
 
 /** Fits the experiment's parameters to targets or to its data, and applies what it finds. */
 public final class FitPage extends FormPage {
@@ -56,13 +54,20 @@ public final class FitPage extends FormPage {
     remove.addListener(
         SWT.Selection, event -> document.apply(Change.remove(FitKeys.SECTION.name())));
     reveal(more, false);
-    pane = new ReportPane<>(this, body, "Fit", this::task, FitReport::brief);
-    applied = pane.rowUnderButtons(2);
-    sample = new Choice<>(labelled(applied, "Apply the values of"), "Fit to apply", this::choose);
-    apply = button(pane.buttons(), "Apply", () -> document.apply(changes()));
-    RowDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(apply);
+    pane =
+        new ReportPane<>(
+                this,
+                "Fit",
+                new FitTask(),
+                "Choose what to match and which parameters are free, then press Fit. The result appears here, and is kept with the project.")
+            .describedBy(FitReport::of)
+            .offering(FitPage::offers);
+    apply = pane.button("Apply", () -> document.apply(changes()));
     apply.setToolTipText("Puts the fitted values into the experiment. Undo takes them back.");
-
+    applied = new Composite(pane.buttons(), SWT.NONE);
+    GridDataFactory.swtDefaults().hint(260, SWT.DEFAULT).applyTo(applied);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(applied);
+    sample = new Choice<>(labelled(applied, "values of"), "Fit to apply", this::choose);
     pane.onResult(this::showResult);
   }
 
@@ -74,28 +79,7 @@ public final class FitPage extends FormPage {
 
     reveal(remove, draft.has(FitKeys.SECTION.name()));
 
-    // The free parameters' own values are only where the search starts, and Apply changes them.
-    // The same holds for the starting drive of a free track.
-    Setup setup = draft.setup();
-    boolean tracked =
-        setup.rate() > 0
-            && !setup.paradigm().endsAtBreakthrough()
-            && !draft.simulation().contrastLimits();
-    List<Double> held =
-        draft.setup().adjustableParameters().stream()
-            .map(Parameter::id)
-            .filter(id -> !fit.freeIn(draft.setup()).contains(id))
-            .filter(id -> !tracked || !id.equals(setup.model().roles().targetDrive()))
-            .map(setup::get)
-            .toList();
-    pane.follow(
-        List.of(
-            fit,
-            draft.setup().model().id(),
-            draft.setup().paradigm().id(),
-            held,
-            draft.simulation(),
-            draft.data()));
+    pane.follow();
     showResult();
   }
 
@@ -104,9 +88,16 @@ public final class FitPage extends FormPage {
     return FitKeys.of(draft());
   }
 
-  private Function<Progress, FitResult> task() {
-    Request request = document.request();
-    return progress -> new FitTask().compute(request, progress);
+  private static List<Offer> offers(FitResult result, Experiment experiment) {
+    ModelFit own = result.own();
+    return own.all().stream()
+        .filter(Fitted::exists)
+        .map(
+            each ->
+                new Offer(
+                    each == own.group() ? "The whole group" : each.sample().name(),
+                    own.changes(each, experiment)))
+        .toList();
   }
 
   private void choose(String name) {
@@ -115,13 +106,7 @@ public final class FitPage extends FormPage {
   }
 
   private List<String> names() {
-    return pane.result().stream()
-        .flatMap(
-            result ->
-                Stream.concat(
-                    Stream.of("The whole group"),
-                    result.own().parts().stream().map(each -> each.sample().name())))
-        .toList();
+    return pane.offers().stream().map(Offer::name).toList();
   }
 
   private void showResult() {
@@ -136,19 +121,18 @@ public final class FitPage extends FormPage {
     apply.setText(done ? "Applied" : "Apply");
   }
 
-  /** None if there is no fit, or it is of another model than the experiment's is now. */
+  /**
+   * None if there is no fit. They add the fit to a file that lacks it, to say where its values came
+   * from.
+   */
   private List<Change> changes() {
-    Optional<Experiment> experiment = document.experiment();
-    return pane.result()
-        .map(FitResult::own)
-        .filter(model -> model.all().get(chosen).exists())
-        .filter(
-            model ->
-                experiment
-                    .filter(
-                        now -> now.setup().model().id().equals(model.space().base().model().id()))
-                    .isPresent())
-        .map(model -> model.changes(model.all().get(chosen), experiment.orElseThrow()))
-        .orElse(List.of());
+    List<Change> changes = new ArrayList<>();
+    if (chosen < pane.offers().size()) {
+      changes.addAll(pane.offers().get(chosen).changes());
+      if (!draft().has(FitKeys.SECTION.name())) {
+        changes.add(FitKeys.METHOD.change(fit().method()));
+      }
+    }
+    return changes;
   }
 }

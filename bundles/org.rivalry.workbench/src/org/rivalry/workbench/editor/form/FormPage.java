@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -27,9 +28,13 @@ import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Icons;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
+import org.rivalry.workbench.ui.Scrolling;
 
 /** A scrolling page of controls that show an experiment and edit its text. */
 abstract class FormPage implements EditorPage {
+  /** Of the settings beside a result, in ems. */
+  private static final int SETTINGS_WIDTH = 30;
+
   final ExperimentDocument document;
   final TypedNumbers numbers = new TypedNumbers(Locale.getDefault(Locale.Category.FORMAT));
 
@@ -38,6 +43,7 @@ abstract class FormPage implements EditorPage {
 
   private final String title;
   private final Runnable typed;
+  private final Composite whole;
   private final Composite stack;
   private final StackLayout layers = new StackLayout();
   private final ScrolledComposite scroll;
@@ -52,15 +58,15 @@ abstract class FormPage implements EditorPage {
     this.title = title;
     this.document = document;
     this.typed = typed;
-    stack = new Composite(parent, SWT.NONE);
+    whole = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(whole);
+    whole.setBackground(Palette.of(parent).ground());
+    whole.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    stack = new Composite(whole, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(stack);
     stack.setLayout(layers);
-    stack.setBackground(Palette.of(parent).ground());
-    stack.setBackgroundMode(SWT.INHERIT_DEFAULT);
-    scroll = new ScrolledComposite(stack, SWT.V_SCROLL);
-    scroll.setExpandHorizontal(true);
-    scroll.setExpandVertical(true);
+    scroll = Scrolling.vertical(stack);
     scroll.setShowFocusedControl(true);
-    scroll.getVerticalBar().setIncrement(24);
     body = new Composite(scroll, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 10).spacing(8, 5).applyTo(body);
     scroll.setContent(body);
@@ -85,7 +91,35 @@ abstract class FormPage implements EditorPage {
 
   @Override
   public final Control control() {
-    return stack;
+    return whole;
+  }
+
+  @Override
+  public final boolean hasResult() {
+    return whole.getChildren().length > 1;
+  }
+
+  /**
+   * Scrolling to the first control would take a button from under the click that brought the focus.
+   */
+  @Override
+  public final void setFocus() {
+    Point place = scroll.getOrigin();
+    whole.setFocus();
+    scroll.setOrigin(place);
+  }
+
+  /**
+   * Narrows the settings to a column, and returns a grid of one column that takes all beside it.
+   */
+  final Composite createResultArea() {
+    int em = body.getFont().getFontData()[0].getHeight() * body.getDisplay().getDPI().y / 72;
+    GridDataFactory.fillDefaults().grab(false, true).hint(SETTINGS_WIDTH * em, 1).applyTo(stack);
+    GridDataFactory.fillDefaults().applyTo(new Label(whole, SWT.SEPARATOR | SWT.VERTICAL));
+    Composite area = new Composite(whole, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(area);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+    return area;
   }
 
   @Override

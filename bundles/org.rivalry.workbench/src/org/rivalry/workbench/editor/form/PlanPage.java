@@ -2,17 +2,14 @@ package org.rivalry.workbench.editor.form;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.rivalry.common.Progress;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Reading;
-import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.planning.Plan;
 import org.rivalry.planning.PlanKeys;
@@ -57,9 +54,15 @@ public final class PlanPage extends FormPage {
         PlanKeys.PAUSE);
     fields("Spread between participants", PlanKeys.SPREAD, PlanKeys.EFFECT_SPREAD);
     fields("Test", PlanKeys.ALPHA, PlanKeys.POWER, PlanKeys.PARTICIPANTS);
-    pane = new ReportPane<>(this, form, "Compute", this::computation, PlanReport::brief);
+    pane =
+        new ReportPane<>(
+                this,
+                "Compute",
+                new PlanTask(),
+                "Say how the two conditions differ, then press Compute. The effect, the participants you need and the time each must sit appear here.")
+            .describedBy(PlanReport::of);
     button(
-        pane.buttons(),
+        group(form, 1),
         "Remove the Plan",
         () -> {
           discardTyping();
@@ -78,12 +81,8 @@ public final class PlanPage extends FormPage {
         new Reading(
             reading.draft(),
             reading.problems().stream().filter(each -> each.key().equals(SECTION)).toList()));
-    pane.follow(List.of(draft.model(), draft.simulation(), plan));
-  }
-
-  private Function<Progress, PlannedStudy> computation() {
-    Request request = document.request();
-    return progress -> new PlanTask().compute(request, progress);
+    pane.setEnabled(draft.has(SECTION));
+    pane.follow();
   }
 
   private void fields(String heading, Key<?>... keys) {

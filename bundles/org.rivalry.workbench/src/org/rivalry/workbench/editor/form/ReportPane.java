@@ -1,79 +1,97 @@
 package org.rivalry.workbench.editor.form;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.RowDataFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.Simulation;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Run;
+import org.rivalry.experiment.task.Task;
 import org.rivalry.views.work.LatestWork;
+import org.rivalry.workbench.projects.Opening;
+import org.rivalry.workbench.projects.ProjectWatch;
+import org.rivalry.workbench.report.Basis;
+import org.rivalry.workbench.report.Keeping;
+import org.rivalry.workbench.report.KeptResult;
+import org.rivalry.workbench.report.Offer;
+import org.rivalry.workbench.report.ReportView;
+import org.rivalry.workbench.ui.Banner;
+import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
-import org.rivalry.workbench.ui.Palette;
 
 /**
- * A button that starts long work and then cancels it, with the work's report below. The work runs
- * off the UI thread, and ends with the page.
+ * The right side of a task's page: a button that starts the work and then cancels it, and below it
+ * the last result, which is kept with the project and marked when it is out of date.
  *
- * @param <T> what the work finds
+ * @param <R> what the task finds
  */
-final class ReportPane<T> {
+final class ReportPane<R> {
   private static final int POLL_MS = 150;
   private static final int TICKS = 1000;
 
-  private record Found<T>(T result, Report report, Object inputs) {}
+  /** A result as it was found, with the way to write its folder. */
+  private record Found(KeptResult result, Keeping.Folder folder) {}
+
+  /** The result to show, and why it is out of date, if it is. */
+  private record Check(Optional<KeptResult> result, String outdated) {}
 
   private final FormPage page;
   private final String verb;
-  private final Supplier<Function<Progress, T>> task;
-  private final Function<T, Report> describe;
+  private final Task<?, R> task;
   private final Composite buttons;
   private final Button button;
   private final ProgressBar bar;
-  private final Label status;
-  private final ReportBody body;
-  private final LatestWork<Found<T>> work;
+  private final Link kept;
+  private final Banner banner;
+  private final ReportView view;
+  private final LatestWork<Found> work;
+  private final LatestWork<Check> check;
   private final Runnable poll = this::poll;
-  private Optional<Found<T>> found = Optional.empty();
+  private Optional<Function<R, Report>> describe = Optional.empty();
+  private BiFunction<R, Experiment, List<Offer>> offers = (found, experiment) -> List.of();
+  private Optional<KeptResult> result = Optional.empty();
+  private Optional<Experiment> followed = Optional.empty();
   private Runnable listener = () -> {};
-  private Object inputs = "";
+  private boolean lookedForKept;
+  private String outdated = "";
   private String failure = "";
 
   /**
-   * It takes a whole row of its parent's grid.
-   *
-   * @param task reads the page, on the UI thread, and returns the work for another thread. Either
-   *     may throw {@link BadInputException}, which is shown
-   * @param describe called off the UI thread
+   * @param invitation what stands in place of a result until there is one
    */
-  ReportPane(
-      FormPage page,
-      Composite parent,
-      String verb,
-      Supplier<Function<Progress, T>> task,
-      Function<T, Report> describe) {
+  ReportPane(FormPage page, String verb, Task<?, R> task, String invitation) {
     this.page = page;
     this.verb = verb;
     this.task = task;
-    this.describe = describe;
-    Composite whole = FormPage.group(parent, 2);
-    buttons = new Composite(whole, SWT.NONE);
-    RowLayoutFactory.fillDefaults().spacing(6).applyTo(buttons);
-    button = new Button(buttons, SWT.PUSH);
-    button.setText(verb);
-    RowDataFactory.swtDefaults()
-        .hint(Math.max(90, button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
-        .applyTo(button);
-    bar = new ProgressBar(whole, SWT.HORIZONTAL);
+    Composite whole = page.createResultArea();
+    Composite top = new Composite(whole, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(14, 6).applyTo(top);
+    buttons = new Composite(top, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
+    button = button(verb, this::press);
+    button.setFont(Fonts.derived(button, SWT.BOLD, 0));
+    bar = new ProgressBar(top, SWT.HORIZONTAL);
     bar.setMaximum(TICKS);
     bar.setVisible(false);
     GridDataFactory.fillDefaults()
@@ -81,38 +99,61 @@ final class ReportPane<T> {
         .grab(true, false)
         .hint(40, SWT.DEFAULT)
         .applyTo(bar);
-    status = new Label(whole, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .exclude(true)
-        .applyTo(status);
-    body = new ReportBody(FormPage.group(whole, 1));
+    kept = new Link(top, SWT.NONE);
+    kept.addListener(SWT.Selection, event -> openFolder());
+    GridDataFactory.fillDefaults().applyTo(new Label(whole, SWT.SEPARATOR | SWT.HORIZONTAL));
+    banner = new Banner(whole);
+    view = new ReportView(whole, OptionWords::of);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(view.control());
+    view.showMessage(invitation);
     work = new LatestWork<>(whole, "The computation", this::accept, this::fail);
-    button.addListener(SWT.Selection, event -> press());
+    check = new LatestWork<>(whole, "Looking for the last result", this::accept, fault -> {});
     whole.addDisposeListener(event -> event.display.timerExec(-1, poll));
   }
 
-  /** The row of the button, for more of them. */
+  /** Shows this of a result, and not all that its folder's report has. Called off the UI thread. */
+  ReportPane<R> describedBy(Function<R, Report> report) {
+    describe = Optional.of(report);
+    return this;
+  }
+
+  /** Keeps with each result the values that it offers. Called off the UI thread. */
+  ReportPane<R> offering(BiFunction<R, Experiment, List<Offer>> values) {
+    offers = values;
+    return this;
+  }
+
+  /** One more button in the row at the top. */
+  Button button(String text, Runnable action) {
+    Button made = FormPage.button(buttons, text, action);
+    GridDataFactory.swtDefaults()
+        .hint(Math.max(90, made.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+        .applyTo(made);
+    return made;
+  }
+
+  void setEnabled(boolean enabled) {
+    button.setEnabled(enabled || work.isBusy());
+  }
+
+  /** The row of the buttons, for one more control. */
   Composite buttons() {
     return buttons;
   }
 
-  /** A new grid between the buttons and the report. */
-  Composite rowUnderButtons(int columns) {
-    Composite row = FormPage.group(buttons.getParent(), columns);
-    row.moveAbove(status);
-    return row;
-  }
-
-  /** Says what the result depends on now. A result of other inputs is marked as out of date. */
-  void follow(Object current) {
-    if (!current.equals(inputs)) {
-      inputs = current;
+  /** Looks whether the result still suits the experiment, and at first for one that is kept. */
+  void follow() {
+    if (!page.document.experiment().equals(followed)) {
+      followed = page.document.experiment();
       failure = "";
       update();
     }
+    if (followed.isEmpty() || lookedForKept && result.isEmpty()) {
+      return;
+    }
+    Request request = page.document.request();
+    Optional<KeptResult> shown = result;
+    check.submit((progress, drafts) -> check(shown, request, progress));
   }
 
   /** The listener runs when work starts or ends, and when the result goes out of date. */
@@ -120,9 +161,40 @@ final class ReportPane<T> {
     listener = changed;
   }
 
-  /** The result that is shown, even if it is out of date. */
-  Optional<T> result() {
-    return found.map(Found::result);
+  /**
+   * Those of the result that is shown, even if it is out of date; none if it is of another model.
+   */
+  List<Offer> offers() {
+    return result
+        .map(KeptResult::origin)
+        .filter(
+            origin ->
+                followed.filter(now -> now.setup().model().id().equals(origin.model())).isPresent())
+        .map(KeptResult.Origin::offers)
+        .orElse(List.of());
+  }
+
+  private Check check(Optional<KeptResult> shown, Request request, Progress progress) {
+    Supplier<Optional<Basis>> basis =
+        () -> {
+          try {
+            return Optional.of(Basis.of(task, request, progress));
+          } catch (BadInputException e) {
+            return Optional.empty();
+          }
+        };
+    Optional<KeptResult> found = shown.or(() -> KeptResult.latest(task, request, basis));
+    return new Check(
+        found,
+        found
+            .map(
+                each ->
+                    basis
+                        .get()
+                        .map(now -> each.changed(now, request.environment().format()))
+                        .orElse(
+                            "The experiment has changed since this result was computed, and has an error."))
+            .orElse(""));
   }
 
   private void press() {
@@ -143,16 +215,35 @@ final class ReportPane<T> {
     }
     try {
       page.document.reading().orThrow("");
-      Function<Progress, T> computation = task.get();
-      Object used = inputs;
-      work.submit(
-          (progress, drafts) -> {
-            T result = computation.apply(progress);
-            return new Found<>(result, describe.apply(result), used);
-          });
+      Request request = page.document.request();
+      work.submit((progress, drafts) -> compute(task, request, progress));
       poll();
     } catch (BadInputException e) {
       failure = e.problem() + " " + e.remedy();
+    }
+  }
+
+  private <S> Found compute(Task<S, R> typed, Request asked, Progress progress) {
+    Experiment experiment = asked.experiment();
+    Simulation simulation = experiment.simulation();
+    // The window's seed is 0 unless one is given, and the results folder must say so.
+    Request request =
+        asked.with(
+            experiment
+                .withSection(task.section().orElseThrow().name())
+                .withSimulation(simulation.withSeed(simulation.seed().orElse(0))));
+    try {
+      Basis basis = Basis.of(task, asked, progress.silent());
+      R found = typed.compute(typed.settings(request), progress);
+      Report report =
+          describe.isPresent()
+              ? describe.get().apply(found)
+              : Run.shown(task, found, request, progress);
+      return new Found(
+          KeptResult.of(report, request, basis, offers.apply(found, experiment)),
+          writing -> Run.write(task, found, request, writing));
+    } catch (IOException e) {
+      throw new BadInputException("", Failures.inOneLine(e), "");
     }
   }
 
@@ -163,40 +254,82 @@ final class ReportPane<T> {
     }
   }
 
-  private void accept(Found<T> latest) {
-    found = Optional.of(latest);
-    body.show(latest.report());
-    update();
-    page.reflow();
-    // A user who has gone on to a field is not taken away from it.
-    if (!(button.getDisplay().getFocusControl() instanceof Text)) {
-      page.scrollTo(buttons);
+  private void accept(Found found) {
+    check.cancel();
+    accept(new Check(Optional.of(found.result()), ""));
+    view.scrollToTop();
+    follow();
+    Display display = bar.getDisplay();
+    Keeping.start(found.result(), found.folder())
+        .whenComplete(
+            (written, fault) -> display.asyncExec(() -> showKept(found.result(), written, fault)));
+  }
+
+  private void showKept(KeptResult found, @Nullable KeptResult written, @Nullable Throwable fault) {
+    ProjectWatch.lookSoon();
+    if (bar.isDisposed() || result.filter(shown -> shown == found).isEmpty()) {
+      return;
     }
+    if (fault != null) {
+      failure = "This result could not be kept with the project. " + Failures.inOneLine(fault);
+    } else if (written != null) {
+      result = Optional.of(written);
+    }
+    update();
+  }
+
+  private void accept(Check checked) {
+    lookedForKept = true;
+    outdated = checked.outdated();
+    checked
+        .result()
+        .filter(found -> result.filter(shown -> shown.report() == found.report()).isEmpty())
+        .ifPresent(
+            found -> {
+              result = Optional.of(found);
+              view.show(found.report());
+            });
+    update();
   }
 
   private void fail(String fault) {
     failure = fault;
     update();
-    page.scrollTo(buttons);
+  }
+
+  private void openFolder() {
+    result
+        .flatMap(KeptResult::folder)
+        .ifPresent(
+            folder ->
+                Failures.attempt(
+                    kept.getShell(),
+                    () ->
+                        Opening.open(
+                            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(),
+                            folder)));
   }
 
   private void update() {
     boolean busy = work.isBusy();
     button.setText(busy ? "Cancel" : verb);
     bar.setVisible(busy);
-    boolean stale = !busy && found.filter(each -> !each.inputs().equals(inputs)).isPresent();
-    String text =
-        failure.isEmpty() && stale
-            ? "The experiment has changed since the result below was computed."
-            : Labels.literal(failure);
-    if (!text.equals(status.getText())) {
-      Palette palette = Palette.of(status);
-      status.setForeground(failure.isEmpty() ? palette.warning() : palette.error());
-      status.setText(text);
-      status.setVisible(!text.isEmpty());
-      ((GridData) status.getLayoutData()).exclude = text.isEmpty();
-      page.reflow();
-    }
+    Optional<Path> folder = result.flatMap(KeptResult::folder);
+    kept.setText(folder.isPresent() ? "Kept in <a>results</a>" : "");
+    kept.setToolTipText(folder.map(each -> Labels.literal(each.toString())).orElse(""));
+    String earlier = result.isPresent() ? " The result below is an earlier one." : "";
+    banner.show(
+        !failure.isEmpty()
+            ? Optional.of(
+                new Banner.Notice(
+                    true,
+                    OptionWords.of(failure) + (failure.startsWith("This result") ? "" : earlier)))
+            : outdated.isEmpty() || busy
+                ? Optional.empty()
+                : Optional.of(
+                    new Banner.Notice(
+                        false, "Out of date. " + outdated, verb + " again", this::press)));
     listener.run();
+    kept.getParent().layout(true, true);
   }
 }

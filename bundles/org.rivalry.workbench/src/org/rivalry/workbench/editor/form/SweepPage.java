@@ -22,6 +22,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
 import org.rivalry.experiment.GridType;
 import org.rivalry.experiment.Reading;
+import org.rivalry.explore.sensitivity.SensitivityTask;
 import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.fitting.FitKeys;
 import org.rivalry.workbench.document.ExperimentDocument;
@@ -36,6 +37,7 @@ public final class SweepPage extends FormPage {
   private final Composite list;
   private final Choice<Optional<Axis>> add;
   private final Map<String, AxisCard> cards = new LinkedHashMap<>();
+  private final SectionFields sensitivity;
   private List<String> shape = List.of();
 
   public SweepPage(Composite parent, ExperimentDocument document, Runnable typed) {
@@ -49,10 +51,17 @@ public final class SweepPage extends FormPage {
     add = new Choice<>(labelled(body, "Vary"), "Vary", chosen -> chosen.ifPresent(this::change));
     list = group(body, 1);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 0).spacing(0, 10).applyTo(list);
+    heading(body, "Sensitivity");
+    note(
+        body, "How far each parameter moves depth and duration. View > Sensitivity shows it live.");
+    sensitivity =
+        new SectionFields(
+            this, new SensitivityTask().section().orElseThrow(), "Run reports it too");
   }
 
   @Override
   void show(Experiment draft, Reading reading) {
+    sensitivity.show(draft);
     Grid sweep = draft.get(SweepKeys.VARY);
     Set<String> names = new LinkedHashSet<>(sweep.axes().stream().map(Axis::name).toList());
     reading.problems().stream()

@@ -1,4 +1,4 @@
-package org.rivalry.workbench.editor;
+package org.rivalry.workbench.ui;
 
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -8,14 +8,12 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.rivalry.workbench.ui.Labels;
-import org.rivalry.workbench.ui.Palette;
 
-/** A coloured strip at the foot of the editor, there only while it has something to say. */
-final class Banner {
+/** A coloured strip across an editor or a result, there only while it has something to say. */
+public final class Banner {
   /** A message, and perhaps a link that acts on it. */
-  record Notice(boolean isError, String text, String link, Runnable action) {
-    Notice(boolean isError, String text) {
+  public record Notice(boolean isError, String text, String link, Runnable action) {
+    public Notice(boolean isError, String text) {
       this(isError, text, "", () -> {});
     }
   }
@@ -26,7 +24,7 @@ final class Banner {
   private final Link message;
   private Runnable action = () -> {};
 
-  Banner(Composite parent) {
+  public Banner(Composite parent) {
     strip = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(strip);
     GridLayoutFactory.fillDefaults().margins(12, 7).applyTo(strip);
@@ -36,7 +34,7 @@ final class Banner {
     message.addListener(SWT.Selection, event -> action.run());
   }
 
-  void show(Optional<Notice> notice) {
+  public void show(Optional<Notice> notice) {
     action = notice.map(Notice::action).orElse(() -> {});
     String text = notice.map(Banner::markup).orElse("");
     if (text.equals(message.getText())) {

@@ -1,0 +1,83 @@
+package org.rivalry.charts.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.report.Report;
+import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
+
+class SavedReportTest {
+  @TempDir Path place;
+
+  @Test
+  void aFolderGivesItsReportBackInWords() throws IOException {
+    Figure figure =
+        Figure.of(
+            "line",
+            "A line",
+            Panel.of(
+                org.rivalry.charts.figure.Axis.of("x"),
+                org.rivalry.charts.figure.Axis.of("y"),
+                Layer.line(Ink.STRONG, new double[] {0, 1}, new double[] {0, 1})));
+    Table table =
+        Table.named("means", "Means")
+            .column("measure", "Measure")
+            .column("n", "n")
+            .column("mean", "Mean")
+            .row(new Term("depth_db", "Depth (dB)"), 123456, 0.25)
+            .row("007", 2, Double.NaN)
+            .build();
+    Path folder;
+    try (Results results = new Results(place, "A study", Map.of())) {
+      results.add(
+          Report.titled("")
+              .section("Fit")
+              .paragraph("g_{M} = 2")
+              .warning("Doubt it")
+              .table(table)
+              .figure(figure)
+              .build());
+      folder = results.finishAsNewFolder("fit", Progress.NONE);
+    }
+    Report read = SavedReport.read(folder.resolve(SavedReport.FILE)).orElseThrow();
+    assertEquals(
+        List.of(
+            new Report.Heading("Fit"),
+            new Report.Paragraph("g_{M} = 2", false),
+            new Report.Paragraph("Doubt it", true)),
+        read.blocks().subList(0, 3));
+    assertEquals(
+        List.of(List.of("Depth (dB)", 123456L, 0.25), List.of("007", 2L, "")),
+        read.tables().get(0).rows());
+    assertEquals("A line", read.figures().get(0).title());
+  }
+
+  @Test
+  void aDamagedOrNewerFileGivesNoReport() throws IOException {
+    for (String text :
+        List.of(
+            "",
+            "[]",
+            "{\"format\": 1",
+            "{\"format\": 2, \"title\": \"\", \"blocks\": []}",
+            "{\"format\": 1, \"title\": \"\", \"blocks\": [{\"kind\": \"figure\", \"name\": \"../x\"}]}")) {
+      assertEquals(
+          Optional.empty(),
+          SavedReport.read(Files.writeString(place.resolve("r.json"), text)),
+          text);
+    }
+  }
+}

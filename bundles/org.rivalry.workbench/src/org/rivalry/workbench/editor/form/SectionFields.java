@@ -1,0 +1,39 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.Section;
+import org.rivalry.experiment.toml.Change;
+
+/** A field for each key of a task's section, and a box that says whether Run does the task. */
+final class SectionFields {
+  private final FormPage page;
+  private final Section section;
+  private final Button inRun;
+
+  SectionFields(FormPage page, Section section, String label) {
+    this.page = page;
+    this.section = section;
+    inRun = new Button(FormPage.group(page.body, 1), SWT.CHECK);
+    inRun.setText(label);
+    inRun.addListener(
+        SWT.Selection,
+        event ->
+            page.document.apply(
+                inRun.getSelection()
+                    ? section.keys().stream().map(key -> spelt(key)).toList()
+                    : List.of(Change.remove(section.name()))));
+    section.keys().forEach(key -> page.field(page.body, key));
+  }
+
+  void show(Experiment draft) {
+    inRun.setSelection(draft.has(section.name()));
+  }
+
+  private <T> Change spelt(Key<T> key) {
+    return key.change(page.draft().get(key));
+  }
+}

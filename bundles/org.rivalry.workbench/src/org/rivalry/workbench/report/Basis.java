@@ -1,0 +1,80 @@
+package org.rivalry.workbench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.rivalry.common.Progress;
+import org.rivalry.common.io.Sha256;
+import org.rivalry.data.source.DataSource;
+import org.rivalry.experiment.DataKeys;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.ExperimentFormat;
+import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
+import org.rivalry.experiment.toml.Change;
+
+/**
+ * All that a task's result depends on, in a form that can be stored and compared in a later
+ * session.
+ *
+ * @param settings the lines of the experiment that the task reads, with every default spelt out
+ * @param data a hash of the data files' content
+ */
+public record Basis(List<String> settings, String data) {
+  public Basis {
+    settings = List.copyOf(settings);
+    Objects.requireNonNull(data);
+  }
+
+  /** Reads the data files, so call it off the UI thread. */
+  public static Basis of(Task<?, ?> task, Request request, Progress progress) {
+    String own = task.section().orElseThrow().name();
+    boolean readsData = task.usage().input().hasData();
+    Experiment read =
+        request
+            .experiment()
+            .only(section -> section.equals(own) || readsData && section.equals(DataKeys.SECTION))
+            .withSection(own)
+            .with(Experiment.TITLE, "");
+    read.requireSound(own);
+    Sha256 data = new Sha256();
+    for (DataSource source : read.data()) {
+      request.data().imported(source, progress).files().forEach(file -> data.add(file.sha256()));
+    }
+    return new Basis(
+        ExperimentText.resolved(read, request.environment().format().sections()).lines().toList(),
+        data.finish());
+  }
+
+  /** The same once some changes are made to the experiment. */
+  Basis after(List<Change> changes, ExperimentFormat format) {
+    String text = String.join("\n", settings);
+    return format
+        .read(ExperimentText.edit(text, changes).applyTo(text))
+        .draft()
+        .map(
+            changed ->
+                new Basis(
+                    ExperimentText.resolved(changed, format.sections()).lines().toList(), data))
+        .orElse(this);
+  }
+
+  /** Whether another has the same settings, but for the values of some parameters. */
+  boolean hasSettingsOf(Basis other, Set<String> ignored) {
+    return without(ignored).equals(other.without(ignored));
+  }
+
+  private List<String> without(Set<String> parameters) {
+    List<String> kept = new ArrayList<>();
+    boolean inParameters = false;
+    for (String line : settings) {
+      inParameters = line.startsWith("[") ? line.equals("[parameters]") : inParameters;
+      if (!inParameters || !parameters.contains(line.split(" ", 2)[0])) {
+        kept.add(line);
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,66 @@
+package org.rivalry.workbench.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rivalry.common.Progress;
+import org.rivalry.workbench.ui.MonitorProgress;
+
+/**
+ * Writes a page's result into the project. It goes on when the page closes, and quitting waits for
+ * it.
+ */
+public final class Keeping extends Job {
+  /** Writes the results folder. */
+  @FunctionalInterface
+  public interface Folder {
+    Path write(Progress progress) throws IOException;
+  }
+
+  private final KeptResult result;
+  private final Folder folder;
+  private final CompletableFuture<KeptResult> kept = new CompletableFuture<>();
+
+  private Keeping(KeptResult result, Folder folder) {
+    super("Keeping the result");
+    this.result = result;
+    this.folder = folder;
+  }
+
+  public static CompletableFuture<KeptResult> start(KeptResult result, Folder folder) {
+    Keeping job = new Keeping(result, folder);
+    job.schedule();
+    return job.kept;
+  }
+
+  /** Returns once every result is on the disk. */
+  public static void await() {
+    try {
+      Job.getJobManager().join(Keeping.class, null);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public boolean belongsTo(Object family) {
+    return family == Keeping.class;
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected IStatus run(IProgressMonitor monitor) {
+    try {
+      kept.complete(result.keptIn(folder.write(new MonitorProgress(getName(), monitor))));
+    } catch (IOException | RuntimeException e) {
+      kept.completeExceptionally(e);
+    }
+    return Status.OK_STATUS;
+  }
+}

@@ -1,0 +1,108 @@
+package org.rivalry.workbench.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BidiSegmentEvent;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Palette;
+
+/** Some paragraphs of a report, as text that can be copied into a manuscript. */
+final class ReportText {
+  /** What a text is to the reader. */
+  enum Look {
+    ANSWER,
+    PLAIN,
+    DOUBT,
+    HEADING,
+    TITLE,
+    CAPTION
+  }
+
+  private static final int MARGIN = 8;
+  private static final int RISE = 3;
+  private static final Pattern BARE_POINT = Pattern.compile(" \\.(?=\\d)");
+
+  private ReportText() {}
+
+  /** A control that is as high as its words. */
+  static Control create(Composite parent, Look look, List<String> paragraphs) {
+    StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
+    text.setCaret(null);
+    text.setLineSpacing(2);
+    text.addBidiSegmentListener(ReportText::joinDecimals);
+    text.addListener(SWT.Traverse, event -> event.doit = true);
+    dress(text, look);
+    fill(text, String.join("\n", paragraphs));
+    int gap = text.getLineHeight() / 2;
+    for (int line = 1; line < text.getLineCount(); line++) {
+      text.setLineVerticalIndent(line, gap);
+    }
+    Menu menu = new Menu(text);
+    MenuItem copy = new MenuItem(menu, SWT.PUSH);
+    copy.setText("&Copy");
+    copy.addListener(
+        SWT.Selection,
+        event -> {
+          if (text.getSelectionCount() == 0) {
+            text.selectAll();
+          }
+          text.copy();
+        });
+    text.setMenu(menu);
+    return text;
+  }
+
+  private static void dress(StyledText text, Look look) {
+    Palette palette = Palette.of(text);
+    text.setBackground(look == Look.DOUBT ? palette.tint(palette.warning()) : palette.ground());
+    switch (look) {
+      case ANSWER -> text.setFont(Fonts.derived(text, SWT.NORMAL, 2));
+      case DOUBT -> text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
+      case HEADING -> text.setFont(Fonts.derived(text, SWT.BOLD, 2));
+      case TITLE -> text.setFont(Fonts.derived(text, SWT.BOLD, 0));
+      case CAPTION -> {
+        text.setFont(Fonts.derived(text, SWT.NORMAL, -1));
+        text.setForeground(palette.muted());
+      }
+      default -> {}
+    }
+    Labels.name(
+        text, look == Look.DOUBT ? "What to doubt" : look == Look.ANSWER ? "Answer" : "Text");
+  }
+
+  private static void fill(StyledText text, String markup) {
+    StringBuilder all = new StringBuilder();
+    List<StyleRange> styles = new ArrayList<>();
+    for (Markup.Run run : Markup.runs(markup)) {
+      if (run.level() != Markup.Level.BASE) {
+        StyleRange style = new StyleRange(all.length(), run.text().length(), null, null);
+        style.font = Fonts.derived(text, SWT.NORMAL, -3);
+        style.rise = run.level() == Markup.Level.SUBSCRIPT ? -RISE : RISE;
+        styles.add(style);
+      }
+      all.append(run.text());
+    }
+    text.setText(all.toString());
+    text.setStyleRanges(styles.toArray(StyleRange[]::new));
+  }
+
+  /** A line would break after the point of ".032". The joiner is drawn, and never copied. */
+  private static void joinDecimals(BidiSegmentEvent line) {
+    int[] places = BARE_POINT.matcher(line.lineText).results().mapToInt(MatchResult::end).toArray();
+    if (places.length > 0) {
+      line.segments = places;
+      line.segmentsChars = "\u2060".repeat(places.length).toCharArray();
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.rivalry.workbench.report;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.report.Report;
+import org.rivalry.common.Table;
+import org.rivalry.views.canvas.FigureCanvas;
+import org.rivalry.views.table.ResultTable;
+import org.rivalry.workbench.report.ReportText.Look;
+import org.rivalry.workbench.ui.Palette;
+import org.rivalry.workbench.ui.Scrolling;
+
+/**
+ * Shows a report in one scrolling column. Its first paragraph is set as the answer, and its
+ * warnings stand out as doubts.
+ */
+public final class ReportView {
+  private static final int GAP = 10;
+
+  private final ScrolledComposite scroll;
+  private final Composite column;
+  private final UnaryOperator<String> wording;
+  private int laidOutAt;
+
+  /**
+   * @param wording turns a command's options in a paragraph into the names of controls
+   */
+  public ReportView(Composite parent, UnaryOperator<String> wording) {
+    this.wording = wording;
+    scroll = Scrolling.vertical(parent);
+    column = new Composite(scroll, SWT.NONE);
+    column.setLayout(new ColumnLayout());
+    column.setBackground(Palette.of(column).ground());
+    column.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    scroll.setContent(column);
+    scroll.addListener(SWT.Resize, event -> reflow());
+    // The wheel scrolls the page past a figure, and zooms it only with Ctrl.
+    Listener scrolling =
+        event -> {
+          if (event.widget instanceof FigureCanvas canvas
+              && canvas.getParent() == column
+              && (event.stateMask & SWT.MOD1) == 0) {
+            event.type = SWT.None;
+          }
+        };
+    column.getDisplay().addFilter(SWT.MouseVerticalWheel, scrolling);
+    column.addDisposeListener(
+        event -> event.display.removeFilter(SWT.MouseVerticalWheel, scrolling));
+  }
+
+  public Control control() {
+    return scroll;
+  }
+
+  /** Stays at the place that was being read, since a changed setting changes only some numbers. */
+  public void show(Report report) {
+    Point place = scroll.getOrigin();
+    Stream.of(column.getChildren()).forEach(Control::dispose);
+    List<Report.Block> blocks = report.blocks();
+    // The page's tab has said what this is.
+    int next = !blocks.isEmpty() && blocks.get(0) instanceof Report.Heading ? 1 : 0;
+    while (next < blocks.size()) {
+      next += add(blocks.subList(next, blocks.size()));
+    }
+    laidOutAt = 0;
+    reflow();
+    scroll.setOrigin(place);
+  }
+
+  /** Shows some quiet words in place of a report. */
+  public void showMessage(String text) {
+    show(Report.titled("").build());
+    text(Look.PLAIN, Markup.literal(text), 2 * GAP).setForeground(Palette.of(column).muted());
+    laidOutAt = 0;
+    reflow();
+  }
+
+  public void scrollToTop() {
+    scroll.setOrigin(0, 0);
+  }
+
+  /** Adds the first block and any that go into one text with it, and returns how many they are. */
+  private int add(List<Report.Block> blocks) {
+    Report.Block block = blocks.get(0);
+    if (block instanceof Report.Paragraph first) {
+      Look look =
+          first.warning()
+              ? Look.DOUBT
+              : column.getChildren().length == 0 ? Look.ANSWER : Look.PLAIN;
+      List<String> paragraphs =
+          blocks.stream()
+              .limit(look == Look.ANSWER ? 1 : blocks.size())
+              .takeWhile(
+                  each ->
+                      each instanceof Report.Paragraph more && more.warning() == first.warning())
+              .map(each -> wording.apply(((Report.Paragraph) each).text()))
+              .toList();
+      ReportText.create(column, look, paragraphs).setLayoutData(GAP);
+      return paragraphs.size();
+    }
+    if (block instanceof Report.Heading heading) {
+      text(Look.HEADING, heading.text(), 2 * GAP);
+    } else if (block instanceof Report.Illustration illustration) {
+      add(illustration.figure());
+    } else if (block instanceof Report.Listing listing && listing.shown()) {
+      text(Look.TITLE, listing.table().title(), 2 * GAP);
+      ResultTable.inReport(column, withoutEmptyColumns(listing.table())).setLayoutData(0);
+    }
+    return 1;
+  }
+
+  private void add(Figure figure) {
+    text(Look.TITLE, figure.title(), 2 * GAP);
+    FigureCanvas canvas = new FigureCanvas(column);
+    canvas.setLayoutData(GAP / 2);
+    canvas.show(figure);
+    if (!figure.caption().isEmpty()) {
+      text(Look.CAPTION, figure.caption(), GAP / 2);
+    }
+  }
+
+  private Control text(Look look, String words, int gap) {
+    Control text = ReportText.create(column, look, List.of(words));
+    text.setLayoutData(gap);
+    return text;
+  }
+
+  private static Table withoutEmptyColumns(Table table) {
+    List<Integer> kept =
+        IntStream.range(0, table.columns().size())
+            .filter(
+                i ->
+                    table.rows().isEmpty()
+                        || table.rows().stream().anyMatch(row -> !Table.text(row.get(i)).isEmpty()))
+            .boxed()
+            .toList();
+    return new Table(
+        table.name(),
+        table.title(),
+        kept.stream().map(table.columns()::get).toList(),
+        table.rows().stream().map(row -> kept.stream().map(row::get).toList()).toList());
+  }
+
+  private void reflow() {
+    // Room is always left for the scroll bar, so that its coming does not wrap the text anew.
+    int width = scroll.getSize().x - scroll.getVerticalBar().getSize().x;
+    if (width > 2 * GAP && width != laidOutAt) {
+      laidOutAt = width;
+      scroll.setMinHeight(column.computeSize(width, SWT.DEFAULT, true).y);
+    }
+  }
+}
