@@ -139,7 +139,7 @@ public final class Quantities {
     if (count < least || count > most) {
       throw new BadInputException(
           "",
-          "There cannot be '" + text + "' " + what + ".",
+          "There cannot be " + (count < 0 ? "'" + text + "'" : count) + " " + what + ".",
           "Give a whole number from " + least + " to " + most + ".");
     }
     return count;

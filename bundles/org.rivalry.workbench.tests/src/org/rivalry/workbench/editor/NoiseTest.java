@@ -74,7 +74,9 @@ class NoiseTest extends WindowTestBase {
 
     ExperimentView<?> data = (ExperimentView<?>) page.showView("org.rivalry.workbench.data");
     await("the data", data::isUpToDate);
-    assertTrue(Widgets.named(window(), Combo.class, "Show").indexOf("Simulated reports") >= 0);
+    assertTrue(
+        Widgets.all(window(), Combo.class).stream()
+            .anyMatch(list -> list.isVisible() && list.indexOf("Simulated reports") >= 0));
   }
 
   private void assertNoted(String words) {
