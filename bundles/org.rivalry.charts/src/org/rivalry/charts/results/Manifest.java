@@ -76,7 +76,7 @@ public final class Manifest {
   /** Call this last: it lists the hashes of the folder's files, and marks the folder complete. */
   public void writeTo(Path folder) throws IOException {
     Map<String, String> hashes = new TreeMap<>();
-    for (Path file : StagingFolder.tree(folder)) {
+    for (Path file : FileTree.of(folder)) {
       if (Files.isRegularFile(file)) {
         hashes.put(folder.relativize(file).toString().replace('\\', '/'), Sha256.of(file));
       }

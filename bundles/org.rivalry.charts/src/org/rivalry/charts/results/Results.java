@@ -14,6 +14,7 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.AtomicFile;
+import org.rivalry.common.work.Workers;
 
 /**
  * A results folder in the making. Add to it, then finish it in one of two ways; closing it
@@ -23,6 +24,7 @@ public final class Results implements Closeable {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("-uuuu-MM-dd-HHmmss", Locale.ROOT);
 
+  private final Path parent;
   private final StagingFolder staging;
   private final Manifest manifest;
   private final Report.Builder report;
@@ -35,6 +37,7 @@ public final class Results implements Closeable {
    * @param versions of the product and its plug-ins
    */
   public Results(Path parent, String title, Map<String, String> versions) throws IOException {
+    this.parent = parent;
     staging = new StagingFolder(parent);
     manifest = new Manifest(title, versions);
     report = Report.titled(Markup.literal(title));
@@ -97,15 +100,16 @@ public final class Results implements Closeable {
   }
 
   /** Finishes as a new folder in the parent, named by a stem and the time, and returns it. */
-  public Path finishAsNewFolder(String stem, Progress progress) throws IOException {
-    write(progress);
+  public Path finishAsNewFolder(String stem, Workers workers) throws IOException {
+    write(workers);
     return staging.publishAs(stem + STAMP.format(LocalDateTime.now()));
   }
 
   /** Finishes in the parent itself, over any files of the same names, and returns it. */
-  public Path finishInPlace(Progress progress) throws IOException {
-    write(progress);
-    return staging.publishIntoParent(manifest);
+  public Path finishInPlace(Workers workers) throws IOException {
+    write(workers);
+    new Replacement(parent, Replacement.Step::run).publish(staging, manifest);
+    return parent;
   }
 
   @Override
@@ -113,9 +117,10 @@ public final class Results implements Closeable {
     staging.close();
   }
 
-  private void write(Progress progress) throws IOException {
+  private void write(Workers workers) throws IOException {
+    Progress progress = workers.progress();
     progress.starting("Drawing the figures");
-    report.build().writeTo(staging.folder(), progress);
+    workers.confine(() -> report.build().writeTo(staging.folder(), progress));
     SavedReport.write(report.build(), staging.folder().resolve(SavedReport.FILE));
     manifest.writeTo(staging.folder());
     progress.stopIfCancelled();

@@ -9,14 +9,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.io.Moves;
 
 /**
  * A hidden folder in which results are put together. Closing it unpublished removes it, so a
@@ -81,7 +80,7 @@ public final class StagingFolder implements Closeable {
     for (int number = 1; ; number++) {
       Path target = parent.resolve(number == 1 ? name : name + "-" + number);
       try {
-        return Files.move(folder, target);
+        return Moves.move(folder, target);
       } catch (FileSystemException e) {
         if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
           throw e;
@@ -90,56 +89,10 @@ public final class StagingFolder implements Closeable {
     }
   }
 
-  /**
-   * Moves the draft's files up into its parent, over any of the same names. The manifest goes first
-   * and comes back last, so the parent does not look complete while old and new are mixed. What can
-   * be foreseen to fail does so before anything is moved.
-   */
-  public Path publishIntoParent(Manifest listed) throws IOException {
-    for (Path source : tree(folder)) {
-      requireReplaceable(
-          parent.resolve(folder.relativize(source)), Files.isDirectory(source), listed);
-    }
-    Path manifest = folder.resolve(Manifest.FILE);
-    Files.deleteIfExists(parent.resolve(Manifest.FILE));
-    for (Path source : tree(folder)) {
-      Path target = parent.resolve(folder.relativize(source));
-      if (Files.isDirectory(source)) {
-        makeFolder(target);
-      } else if (!source.equals(manifest)) {
-        Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
-      }
-    }
-    Files.move(manifest, parent.resolve(Manifest.FILE), StandardCopyOption.ATOMIC_MOVE);
-    return parent;
-  }
-
   @Override
   public void close() throws IOException {
     if (Files.exists(folder)) {
-      remove(folder);
-    }
-  }
-
-  private static void requireReplaceable(Path target, boolean byFolder, Manifest listed)
-      throws IOException {
-    if (!Files.exists(target)) {
-      return;
-    }
-    if (Files.isDirectory(target) != byFolder) {
-      throw new BadInputException(
-          target.toString(),
-          "This is in the way of the results' " + (byFolder ? "folder" : "file") + " of that name.",
-          "Move it, or name another folder.");
-    }
-    if (!Files.isWritable(target)) {
-      throw new AccessDeniedException(target.toString());
-    }
-    if (!byFolder && listed.isInput(target)) {
-      throw new BadInputException(
-          target.toString(),
-          "This is one of the inputs, and a result of the same name would replace it.",
-          "Name another folder for the results.");
+      FileTree.remove(folder);
     }
   }
 
@@ -155,23 +108,9 @@ public final class StagingFolder implements Closeable {
             && Stream.concat(Stream.of(draft.toFile()), Stream.of(files))
                 .mapToLong(File::lastModified)
                 .allMatch(modified -> modified > 0 && modified < cutoff)) {
-          remove(draft);
+          FileTree.remove(draft);
         }
       }
-    }
-  }
-
-  private static void remove(Path folder) throws IOException {
-    List<Path> paths = tree(folder);
-    for (int i = paths.size() - 1; i >= 0; i--) {
-      Files.deleteIfExists(paths.get(i));
-    }
-  }
-
-  /** A folder and all that is in it, each folder before its content. */
-  static List<Path> tree(Path folder) throws IOException {
-    try (Stream<Path> paths = Files.walk(folder)) {
-      return paths.sorted().toList();
     }
   }
 }

@@ -18,6 +18,7 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
+import org.rivalry.common.work.Workers;
 
 class SavedReportTest {
   @TempDir Path place;
@@ -50,7 +51,7 @@ class SavedReportTest {
               .table(table)
               .figure(figure)
               .build());
-      folder = results.finishAsNewFolder("fit", Progress.NONE);
+      folder = results.finishAsNewFolder("fit", new Workers(1, Progress.NONE));
     }
     Report read = SavedReport.read(folder.resolve(SavedReport.FILE)).orElseThrow();
     assertEquals(

@@ -67,7 +67,7 @@ public final class AtomicFile {
       if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      Moves.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (AccessDeniedException e) {
       throw new AccessDeniedException(file.toString());
     } catch (NoSuchFileException e) {

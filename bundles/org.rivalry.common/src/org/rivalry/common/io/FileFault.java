@@ -24,7 +24,21 @@ public record FileFault(String place, String advice) {
 
   private static final Pattern NO_ROOM = Pattern.compile("(?i)space|quota");
 
+  private static final class Explained extends IOException {
+    private final String place;
+    private final String advice;
+
+    Explained(FileFault fault, IOException cause) {
+      super(fault.message(), cause);
+      place = fault.place();
+      advice = fault.advice();
+    }
+  }
+
   public static FileFault of(IOException failure) {
+    if (failure instanceof Explained explained) {
+      return new FileFault(explained.place, explained.advice);
+    }
     Throwable cause = firstCause(failure);
     if (cause instanceof FileSystemException known) {
       // A copy names its source first, but it is the target's disk that is full.
@@ -46,6 +60,11 @@ public record FileFault(String place, String advice) {
     IOException named = new FileSystemException(file.toString(), null, cause.getMessage());
     named.initCause(failure);
     return named;
+  }
+
+  /** A failure that is told in just these words. */
+  public IOException asException(IOException cause) {
+    return new Explained(this, cause);
   }
 
   /** On one line. */

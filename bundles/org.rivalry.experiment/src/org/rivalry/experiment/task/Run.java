@@ -12,6 +12,7 @@ import org.rivalry.charts.results.Manifest;
 import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
@@ -209,8 +210,9 @@ public final class Run {
 
   private static Path finish(Request request, Results results, String stem, Progress progress)
       throws IOException {
+    Workers workers = new Workers(request.threads(), progress);
     return request.get(Request.OUT).isPresent()
-        ? results.finishInPlace(progress)
-        : results.finishAsNewFolder(stem, progress);
+        ? results.finishInPlace(workers)
+        : results.finishAsNewFolder(stem, workers);
   }
 }

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.FileFault;
+import org.rivalry.common.io.Moves;
 import org.rivalry.common.io.Sha256;
 import org.rivalry.experiment.Experiment;
 
@@ -132,7 +133,7 @@ public final class ShardWriter {
     } catch (IOException e) {
       throw FileFault.writing(unfinished, e);
     }
-    return Files.move(unfinished, finished, StandardCopyOption.ATOMIC_MOVE);
+    return Moves.move(unfinished, finished, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** A job that a cluster starts again need not compute its shard again. */

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.io.Moves;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Project;
 import org.rivalry.workbench.projects.FileNames;
@@ -64,7 +65,7 @@ record ProjectData(Path experiment) {
       for (Path path : outside) {
         copy(path, draft.resolve("files").resolve(origin.relativize(path)), progress);
       }
-      Files.move(draft.resolve("files"), target);
+      Moves.move(draft.resolve("files"), target);
     } finally {
       delete(draft);
     }

@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.io.FileFault;
+import org.rivalry.common.io.Moves;
 import org.rivalry.experiment.Project;
 
 /** Makes a folder that appears whole or not at all. */
@@ -31,7 +32,7 @@ final class NewFolder {
     }
     try {
       content.writeTo(draft);
-      return Files.move(draft, target);
+      return Moves.move(draft, target);
     } catch (IOException e) {
       throw FileFault.writing(draft, e);
     } finally {

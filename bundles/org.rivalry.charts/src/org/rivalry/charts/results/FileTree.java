@@ -1,0 +1,26 @@
+package org.rivalry.charts.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A folder and all that is in it. Links are not followed. */
+final class FileTree {
+  private FileTree() {}
+
+  /** Each folder comes before its content. */
+  static List<Path> of(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.sorted().toList();
+    }
+  }
+
+  static void remove(Path folder) throws IOException {
+    List<Path> paths = of(folder);
+    for (int i = paths.size() - 1; i >= 0; i--) {
+      Files.deleteIfExists(paths.get(i));
+    }
+  }
+}
