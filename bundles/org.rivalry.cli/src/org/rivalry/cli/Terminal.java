@@ -6,21 +6,16 @@ import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.Progress;
 import org.rivalry.experiment.task.Messages;
 
-/** Standard output and error as UTF-8, and a line of progress if a person is watching. */
+/** Standard output and error, and a line of progress if a person is watching. */
 final class Terminal implements Progress, Messages {
-  /** The start script lists here which of "out" and "err" are terminals; Java 17 cannot tell. */
-  private static final String TERMINALS_PROPERTY = "rivalry.terminals";
-
   private static final long QUIET_NANOS = 400_000_000;
   private static final long REDRAW_NANOS = 100_000_000;
 
@@ -35,25 +30,28 @@ final class Terminal implements Progress, Messages {
   private int drawnWidth;
 
   Terminal(OutputStream out, OutputStream err, boolean outIsTerminal, boolean errIsTerminal) {
-    this.out = buffered(new Output(out));
-    this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8));
-    this.outIsTerminal = outIsTerminal;
-    this.errIsTerminal = errIsTerminal;
+    this(
+        out,
+        err,
+        new StandardStream(outIsTerminal, StandardCharsets.UTF_8),
+        new StandardStream(errIsTerminal, StandardCharsets.UTF_8));
+  }
+
+  private Terminal(
+      OutputStream out, OutputStream err, StandardStream outKind, StandardStream errKind) {
+    this.out = new BufferedWriter(outKind.writer(new Output(out)), 1 << 16);
+    this.err = new PrintWriter(errKind.writer(err));
+    outIsTerminal = outKind.isTerminal();
+    errIsTerminal = errKind.isTerminal();
   }
 
   /** Goes around System.out, which hides a closed pipe and a full disk. */
   static Terminal ofProcess() {
-    @Nullable String listed = System.getProperty(TERMINALS_PROPERTY);
-    String terminals = listed != null ? listed : System.console() == null ? "" : "out,err";
     return new Terminal(
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        terminals.contains("out"),
-        terminals.contains("err"));
-  }
-
-  private static Writer buffered(OutputStream stream) {
-    return new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        StandardStream.ofProcess("out"),
+        StandardStream.ofProcess("err"));
   }
 
   Writer out() {

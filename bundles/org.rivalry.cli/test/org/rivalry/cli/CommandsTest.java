@@ -186,11 +186,17 @@ class CommandsTest {
 
   @Test
   void everyCommandHasHelpAndIsKnownToTheLauncher() {
-    assertFalse(new CommandNames().test("study"));
+    assertFalse(PlainEntry.isCommand("study"));
     for (String name : Invocation.commands(Terminal.ofProcess()).names()) {
       assertTrue(Invocation.of("help", name).done().startsWith("Usage: rivalry " + name), name);
-      assertTrue(new CommandNames().test(name), name);
+      assertTrue(PlainEntry.isCommand(name), name);
     }
+  }
+
+  @Test
+  void everyCommandOfTheRehearsalSucceeds(@TempDir Path folder) {
+    assertEquals(
+        List.of(ExitReport.DONE), PlainEntry.rehearse(folder).stream().distinct().toList());
   }
 
   @Test

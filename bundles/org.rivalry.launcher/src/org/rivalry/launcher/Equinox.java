@@ -2,7 +2,6 @@ package org.rivalry.launcher;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.StringJoiner;
 final class Equinox {
   private static final String FRAMEWORK = "org.eclipse.osgi";
   private static final String STARTER = "org.eclipse.core.runtime.adaptor.EclipseStarter";
-  private static final int FAILED = 1;
 
   /** The build needs these to write the list of bundles, but they have no work here. */
   private static final Set<String> UNUSED =
@@ -35,28 +33,14 @@ final class Equinox {
     this.startLevels = startLevels;
   }
 
-  /** Returns the application's exit status, or says why it could not run. */
-  int run(UserFolders user, String[] arguments) {
+  /** Returns the application's exit status. */
+  int run(UserFolders user, Installation installation, String[] arguments)
+      throws IOException, ReflectiveOperationException {
+    StateArea state = StateArea.open(user.cache(), name + "-" + installation.fingerprint());
     try {
-      Installation installation = Installation.find(user);
-      StateArea state = StateArea.open(user.cache(), name + "-" + installation.fingerprint());
-      try {
-        return run(installation, state, arguments);
-      } finally {
-        state.discard();
-      }
-    } catch (IOException | ReflectiveOperationException e) {
-      Throwable cause = e instanceof InvocationTargetException call ? call.getTargetException() : e;
-      System.err.println(
-          "rivalry: the program could not run: "
-              + cause
-              + "\nDelete the folder "
-              + user.cache()
-              + ", which only speeds up the start. If that does not help, install Rivalry Workbench again.");
-      if (List.of(arguments).contains("--debug")) {
-        cause.printStackTrace(System.err);
-      }
-      return FAILED;
+      return run(installation, state, arguments);
+    } finally {
+      state.discard();
     }
   }
 
@@ -78,7 +62,7 @@ final class Equinox {
     Object status = starter.getMethod("run", Object.class).invoke(null, (Object) arguments);
     starter.getMethod("shutdown").invoke(null);
     state.publish();
-    return status instanceof Integer code ? code : FAILED;
+    return status instanceof Integer code ? code : Start.FAILED;
   }
 
   /** Tells Equinox what to install, and returns its own jar. */

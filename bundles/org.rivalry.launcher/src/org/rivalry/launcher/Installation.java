@@ -63,6 +63,16 @@ record Installation(Path home, List<Bundle> bundles, List<Path> pluginFolders, L
     return new Installation(home, bundles, folders, plugins);
   }
 
+  /** The product's version, as it is told in Equinox too. */
+  String version() {
+    for (Bundle bundle : bundles) {
+      if (bundle.name().equals("org.rivalry.extensions")) {
+        return bundle.version();
+      }
+    }
+    throw new IllegalStateException("org.rivalry.extensions is not in " + BUNDLE_LIST);
+  }
+
   /** Changes whenever anything does that Equinox's saved state depends on. */
   String fingerprint() {
     StringBuilder text = new StringBuilder();

@@ -1,14 +1,11 @@
 package org.rivalry.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -20,9 +17,6 @@ import java.util.stream.Stream;
  * into it. This needs no file locks, which network disks often lack.
  */
 final class StateArea {
-  private static final Pattern OWN_NAME = Pattern.compile("[a-z]+-[0-9a-f]{16}(\\.[0-9a-z]+)?");
-  private static final Duration KEPT_UNUSED = Duration.ofDays(30);
-
   /** For the state, and for its copies of the plug-ins. */
   private static final long ROOM_BYTES = 50 << 20;
 
@@ -54,11 +48,11 @@ final class StateArea {
       return new StateArea(shared, true, Optional.empty());
     }
     if (exists) {
-      retire(shared.toFile());
+      CacheFolders.retire(shared.toFile());
     }
     try {
       Files.createDirectories(cache);
-      prune(cache);
+      CacheFolders.prune(cache);
       if (cache.toFile().getUsableSpace() < ROOM_BYTES) {
         return temporary();
       }
@@ -85,14 +79,14 @@ final class StateArea {
   void publish() {
     if (destination.isPresent() && !Files.exists(destination.get()) && takeInventory()) {
       // If another process is first, the rename fails, and its state serves as well.
-      folder.toFile().renameTo(destination.get().toFile());
+      CacheFolders.rename(folder.toFile(), destination.get().toFile());
     }
   }
 
   /** Removes a draft that was not published. */
   void discard() {
     if (!finished) {
-      delete(folder.toFile());
+      CacheFolders.delete(folder.toFile());
     }
   }
 
@@ -124,36 +118,5 @@ final class StateArea {
     } catch (IOException | RuntimeException e) {
       return false;
     }
-  }
-
-  /** Renames it first, so that no process finds half of a state. */
-  private static void retire(File area) {
-    File doomed =
-        new File(area.getPath().replaceFirst("\\.\\w+$", "") + "." + ProcessHandle.current().pid());
-    if (area.renameTo(doomed)) {
-      delete(doomed);
-    }
-  }
-
-  private static void prune(Path cache) {
-    long oldest = System.currentTimeMillis() - KEPT_UNUSED.toMillis();
-    for (File area : children(cache.toFile())) {
-      if (OWN_NAME.matcher(area.getName()).matches() && area.lastModified() < oldest) {
-        retire(area);
-      }
-    }
-  }
-
-  /** What cannot be deleted now stays until a later pruning. */
-  private static void delete(File file) {
-    if (!Files.isSymbolicLink(file.toPath())) {
-      children(file).forEach(StateArea::delete);
-    }
-    file.delete();
-  }
-
-  private static List<File> children(File folder) {
-    File[] files = folder.listFiles();
-    return files == null ? List.of() : List.of(files);
   }
 }

@@ -15,7 +15,19 @@ public final class WindowMain {
   private WindowMain() {}
 
   public static void main(String[] arguments) throws IOException {
-    UserFolders user = UserFolders.ofProcess();
+    int status =
+        Start.attempt(
+            arguments,
+            (user, installation) -> open(user, installation, arguments),
+            WindowMain::alert);
+    if (status == RESTART) {
+      new ProcessBuilder(ownCommand()).inheritIO().start();
+    }
+    System.exit(status == RESTART ? 0 : status);
+  }
+
+  private static int open(UserFolders user, Installation installation, String[] arguments)
+      throws IOException, ReflectiveOperationException {
     System.setProperty("osgi.instance.area", Equinox.address(user.workspace()));
     System.setProperty("eclipse.product", "org.rivalry.workbench.product");
     Equinox equinox =
@@ -31,11 +43,22 @@ public final class WindowMain {
                 2,
                 "org.eclipse.core.runtime",
                 4));
-    int status = equinox.run(user, arguments);
-    if (status == RESTART) {
-      new ProcessBuilder(ownCommand()).inheritIO().start();
+    return equinox.run(user, installation, arguments);
+  }
+
+  /** Windows and macOS show nothing of a program's standard error. */
+  private static void alert(String message) {
+    if (isSystem("Windows") || isSystem("Mac")) {
+      AlertMain.show(java(), message);
     }
-    System.exit(status == RESTART ? 0 : status);
+  }
+
+  private static boolean isSystem(String name) {
+    return System.getProperty("os.name").startsWith(name);
+  }
+
+  private static Path java() {
+    return Path.of(System.getProperty("java.home"), "bin", isSystem("Windows") ? "javaw" : "java");
   }
 
   /** Without the files to open: the window brings back its editors by itself. */
@@ -44,15 +67,8 @@ public final class WindowMain {
     if (!nativeLauncher.isEmpty()) {
       return List.of(nativeLauncher);
     }
-    String system = System.getProperty("os.name");
-    List<String> command = new ArrayList<>();
-    command.add(
-        Path.of(
-                System.getProperty("java.home"),
-                "bin",
-                system.startsWith("Windows") ? "javaw" : "java")
-            .toString());
-    if (system.startsWith("Mac")) {
+    List<String> command = new ArrayList<>(List.of(java().toString()));
+    if (isSystem("Mac")) {
       command.add("-XstartOnFirstThread");
     }
     command.addAll(optionsForRestart(ManagementFactory.getRuntimeMXBean().getInputArguments()));

@@ -1,6 +1,6 @@
 /**
- * Starts Equinox with its state in the user's cache, so that the installation is only ever read. It
- * runs on the plain class path, before any bundle.
+ * Starts the window or a command, with Equinox's state and the class archive in the user's cache,
+ * so that the installation is only ever read. It runs on the plain class path, before any bundle.
  */
 @NonNullByDefault
 package org.rivalry.launcher;
