@@ -3,6 +3,7 @@
 
 package_linux_archive() {
   stage "linux/gtk/$1/rivalry" "$work/linux-$1/rivalry"
+  link_given_runtime "linux-$1" "$work/linux-$1/rivalry/runtime"
   archive "$work/linux-$1" rivalry "rivalry-$version-linux-$1.tar.gz"
 }
 
@@ -12,7 +13,7 @@ package_deb() {
   share=$tree/usr/share
   architecture=$(dpkg --print-architecture)
   stage "linux/gtk/$(uname -m)/rivalry" "$home"
-  link_runtime "$home/runtime"
+  link_runtime "$own_target" "$home/runtime"
   # Never loaded, and they would tie the package to the libraries of one distribution.
   for library in awt_xawt jawt javajpeg jsound splashscreen; do rm -f "$home/runtime/lib/lib$library.so"; done
 

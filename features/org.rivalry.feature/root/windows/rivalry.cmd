@@ -1,39 +1,39 @@
 @echo off
 rem Starts the window or, given a command, the command line.
-setlocal
-set "BIN=%~dp0runtime\bin\"
-if exist "%BIN%java.exe" goto found
-set "BIN=%JAVA_HOME%\bin\"
-call :check_java
-if defined RECENT goto found
-for %%j in (java.exe) do set "BIN=%%~dp$PATH:j"
-call :check_java
-if defined RECENT goto found
-echo rivalry: this needs Java 17 or later, and none was found. 1>&2
-echo Install it from https://adoptium.net, or set JAVA_HOME to one you have. 1>&2
-rem After a double click the message would vanish with its console.
-if "%~1"=="" pause
-exit /b 1
+setlocal DisableDelayedExpansion
+set "JAVA=%~dp0runtime\bin\java.exe"
+if not exist "%JAVA%" goto incomplete
+set "COMMANDS=%~dp0app\commands.jar"
+rem Java's own log would go into a command's output, and from version 24 it warns of native code.
+set "USUAL=-XX:-UsePerfData -Xlog:all=off --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow"
 
-:found
-for %%j in ("%~dp0plugins\org.rivalry.launcher_*.jar") do set "LAUNCHER=%%~j"
 if "%~1"=="" goto window
 if not exist "%~1" goto command
-"%BIN%java" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -cp "%LAUNCHER%" org.rivalry.launcher.TriageMain %1
+"%JAVA%" %USUAL% -cp "%COMMANDS%" org.rivalry.launcher.TriageMain "%~1"
 if not errorlevel 1 goto window
 
 :command
-"%BIN%java" -XX:+UseParallelGC -XX:-UsePerfData %RIVALRY_JAVA_OPTIONS% -cp "%LAUNCHER%" org.rivalry.launcher.CommandMain %*
+rem Java refuses to start with two collectors. The options may hold quotes, so they are expanded late.
+setlocal EnableDelayedExpansion
+set "GIVEN=. !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS! !RIVALRY_JAVA_OPTIONS! ."
+set "COLLECTOR=-XX:+UseParallelGC"
+if not "!GIVEN:GC =!"=="!GIVEN!" set "COLLECTOR="
+endlocal & set "COLLECTOR=%COLLECTOR%"
+
+rem The launcher makes the class archive.
+set "CLASSES=%LOCALAPPDATA%\rivalry\state\command-classes"
+if defined RIVALRY_CACHE set "CLASSES=%RIVALRY_CACHE%\command-classes"
+set "ARCHIVE="
+if exist "%CLASSES%\commands.jsa" set ARCHIVE="-XX:SharedArchiveFile=%CLASSES%\commands.jsa"
+"%JAVA%" %USUAL% %COLLECTOR% %ARCHIVE% "-Drivalry.classes=%CLASSES%" %RIVALRY_JAVA_OPTIONS% -cp "%COMMANDS%" org.rivalry.launcher.CommandMain %*
 exit /b %ERRORLEVEL%
 
 :window
-start "" "%BIN%javaw" %RIVALRY_JAVA_OPTIONS% -cp "%LAUNCHER%" org.rivalry.launcher.WindowMain %*
+start "" "%~dp0Rivalry Workbench.exe" %*
 exit /b 0
 
-:check_java
-set "RECENT="
-rem A pipe that starts with a missing program would end this script with no message.
-if not exist "%BIN%java.exe" exit /b
-"%BIN%java" -version 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
-if not errorlevel 1 set "RECENT=yes"
-exit /b
+:incomplete
+echo rivalry: its Java is missing. Unpack the whole zip, or install Rivalry Workbench again. 1>&2
+rem After a double click the message would vanish with its console.
+if "%~1"=="" pause
+exit /b 1
