@@ -1,6 +1,7 @@
 package org.rivalry.fitting;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.rivalry.experiment.Grid;
  * @param data the name of the {@code [[data]]} entry; empty for the first
  * @param match what to take from the data; if empty, the mean and, with noise, the CV
  * @param by besides the group, each level of these factors is fitted by itself
+ * @param per the parameters that get a value for each level of a factor
  * @param contrastBy the factor that holds both images' contrast in plain rivalry, if any
  * @param grid the values to try, for those free parameters that have their own
  */
@@ -30,6 +32,7 @@ public record Fit(
     String data,
     List<Statistic> match,
     List<String> by,
+    Split per,
     String contrastBy,
     List<String> free,
     Map<String, Range> bounds,
@@ -57,16 +60,28 @@ public record Fit(
     }
   }
 
-  /** What is summed over the targets. */
+  /** What is summed over the targets, or else the likelihood of the reports. */
   public enum Loss {
-    ABSOLUTE,
-    SQUARED;
+    ABSOLUTE("Absolute errors"),
+    SQUARED("Squared errors"),
+    LIKELIHOOD("Likelihood");
+
+    private final String title;
+
+    Loss(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
 
     /** Its name in files and commands. */
     public String id() {
       return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Of a summed error. */
     public String unit() {
       return this == ABSOLUTE ? "s" : "s²";
     }
@@ -81,15 +96,25 @@ public record Fit(
     }
   }
 
+  public boolean isLikelihood() {
+    return loss == Loss.LIKELIHOOD;
+  }
+
   public List<Target> targets(Statistic statistic) {
     return targets.stream().filter(each -> each.statistic() == statistic).toList();
   }
 
   /**
    * The parameters that are named as free; or else those with a grid; or else the paper's two,
-   * unless the setup ties them or others have bounds; or else those with bounds.
+   * unless the setup ties them or others have bounds; or else those with bounds. A likelihood has a
+   * set of its own, of which the data may fix fewer, and frees those that may differ between levels
+   * too.
    */
   public List<String> freeIn(Setup setup) {
+    if (isLikelihood()) {
+      return freeBeside(free.isEmpty() ? DefaultFree.of(setup).ids() : free);
+    }
+
     List<String> ownable = setup.adjustableParameters().stream().map(Parameter::id).toList();
     boolean papers =
         ownable.containsAll(names(PAPER_GRID)) && names(PAPER_GRID).containsAll(bounds.keySet());
@@ -99,13 +124,21 @@ public record Fit(
         .orElse(List.of());
   }
 
+  /** Some parameters, and those that other settings of a likelihood make free. */
+  public List<String> freeBeside(List<String> chosen) {
+    return Stream.of(chosen, free.isEmpty() ? bounds.keySet() : List.<String>of(), per.parameters())
+        .flatMap(Collection::stream)
+        .distinct()
+        .toList();
+  }
+
   /** Throws {@link BadInputException} if nothing is free, or something cannot be. */
   public List<FreeParameter> unknowns(Setup setup) {
     if (freeIn(setup).isEmpty()) {
       throw new BadInputException(
           "",
           "No parameter is free.",
-          setup.freeParameters().stream()
+          setup.adjustableParameters().stream()
               .map(Parameter::id)
               .filter(id -> !id.equals(setup.model().roles().rate()))
               .collect(

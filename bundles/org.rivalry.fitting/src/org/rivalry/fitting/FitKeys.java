@@ -19,6 +19,7 @@ import org.rivalry.experiment.ListType;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.TableType;
+import org.rivalry.experiment.ValueType;
 import org.rivalry.experiment.ValueTypes;
 import org.rivalry.fitting.Fit.Loss;
 import org.rivalry.fitting.Fit.Method;
@@ -65,6 +66,13 @@ public final class FitKeys {
           new ListType<>("FACTORS", ",", (text, context) -> text, text -> text),
           List.of(),
           "Besides the group, also fits each participant, condition or level of a column by itself.");
+  public static final Key<Split> PER =
+      new Key<>(
+          "fit.per",
+          "Per level",
+          new Splits(),
+          Split.NONE,
+          "With the likelihood, these parameters get a value for each level of the factor, as in condition=a. Rival explanations are ranked by AIC.");
   public static final Key<String> CONTRAST_BY =
       new Key<>(
           "fit.contrast_by",
@@ -82,7 +90,7 @@ public final class FitKeys {
               (id, context) -> FreeParameter.notTheRate(context.setup(), id).id(),
               id -> id),
           List.of(),
-          "The parameters to fit. Without it, g_m and m.");
+          "The parameters to fit. Without it, g_m and m; or, with the likelihood, a set that the data can fix.");
   public static final Key<Map<String, Range>> BOUNDS =
       new Key<>(
           "fit.bounds",
@@ -104,12 +112,9 @@ public final class FitKeys {
       new Key<>(
           "fit.loss",
           "Loss",
-          ValueTypes.choice(
-              "loss",
-              List.of(Loss.values()),
-              each -> each == Loss.ABSOLUTE ? "Absolute errors" : "Squared errors"),
+          ValueTypes.choice("loss", List.of(Loss.values()), Loss::title),
           Loss.ABSOLUTE,
-          "Errors are summed over the targets, in seconds.");
+          "For data choose the likelihood, which matches the durations, their spreads and the thresholds. The others sum errors in seconds.");
   public static final Key<Integer> STARTS =
       new Key<>(
           "fit.starts",
@@ -154,6 +159,7 @@ public final class FitKeys {
                           DATA,
                           MATCH,
                           BY,
+                          PER,
                           CONTRAST_BY,
                           FREE,
                           BOUNDS,
@@ -177,6 +183,7 @@ public final class FitKeys {
         experiment.get(DATA),
         experiment.get(MATCH),
         experiment.get(BY),
+        experiment.get(PER),
         experiment.get(CONTRAST_BY),
         experiment.get(FREE),
         experiment.get(BOUNDS),
@@ -223,6 +230,23 @@ public final class FitKeys {
         new TargetsType(statistic),
         List.of(),
         help);
+  }
+
+  private static final class Splits implements ValueType<Split> {
+    @Override
+    public String placeholder() {
+      return "FACTOR=NAMES";
+    }
+
+    @Override
+    public Split read(String text, Context context) {
+      return Split.parse(text, context.setup());
+    }
+
+    @Override
+    public String text(Split split) {
+      return split.text();
+    }
   }
 
   private static final class Bounds extends TableType<Map<String, Range>> {

@@ -20,7 +20,17 @@ public record FitTables(FitResult result) {
 
   /** The columns in which zero is a finding. In the others it stands for none. */
   private static final Set<String> ZERO_COUNTS =
-      Set.of("loss", "error_s", "value", "lower_bound", "best_share");
+      Set.of(
+          "loss",
+          "error_s",
+          "value",
+          "lower_bound",
+          "best_share",
+          "delta_aic",
+          "p",
+          "sd",
+          "sd_low",
+          "z");
 
   /** A table without the columns that say nothing: those that are empty, all zero or all "all". */
   public static Table forPeople(Table table) {

@@ -42,6 +42,12 @@ public final class Fitting {
    */
   public Fitting(Experiment experiment, Optional<Study> study) {
     fit = FitKeys.of(experiment);
+    if (!fit.per().isEmpty()) {
+      throw new BadInputException(
+          "",
+          "Only a likelihood can give a parameter a value for each level.",
+          "Choose the loss 'likelihood', or fit each level by itself with 'by'.");
+    }
     seed = experiment.simulation().seed().orElse(0);
     data = study.filter(any -> fit.targets().isEmpty()).map(each -> new Observations(each, fit));
     ofData = matchedBy(experiment);
@@ -66,7 +72,8 @@ public final class Fitting {
           "Without noise every period is the same, so the model has no CV to match.",
           "Free sigma, or set it above 0.");
     }
-    remarks.onSettings(experiment, fit, own, data.isPresent());
+    remarks.onSettings(subject, fit, own, data.isPresent());
+    data.filter(any -> !own.isNoisy()).ifPresent(each -> remarks.onMissingNoise(each.typicalCv()));
   }
 
   /**
@@ -181,7 +188,7 @@ public final class Fitting {
     List<String> by =
         Stream.concat(
                 source.options().by().stream(),
-                Stream.concat(fit.by().stream(), Stream.of(fit.contrastBy()))
+                Stream.concat(fit.by().stream(), Stream.of(fit.contrastBy(), fit.per().factor()))
                     .filter(name -> !ALWAYS_READ.contains(name)))
             .distinct()
             .toList();
@@ -198,16 +205,7 @@ public final class Fitting {
           fit.targets().stream().map(Target::rateDbPerS).distinct().toList(),
           match().contains(Statistic.DOMINANCE) || match().contains(Statistic.SUPPRESSION));
     }
-    Observations trials = data.get();
-    if (trials.areBreakthroughs() != experiment.setup().paradigm().endsAtBreakthrough()) {
-      throw new BadInputException(
-          "",
-          trials.areBreakthroughs()
-              ? "Each of these trials is one wait for a breakthrough."
-              : "These trials alternate, and the paradigm ends at the first breakthrough.",
-          trials.areBreakthroughs() ? "Choose the paradigm bcfs." : "Choose tcfs or rivalry.");
-    }
-    return SetupFactory.of(experiment, trials.rates(), trials.haveATarget());
+    return SetupFactory.of(experiment, data.get());
   }
 
   private List<Statistic> match() {
@@ -255,7 +253,7 @@ public final class Fitting {
               workers.share(fits.size(), samples.size())));
     }
     return new ModelFit(
-        space.base().model().id() + " (" + String.join(", ", space.ids()) + ")",
+        space.label(),
         space,
         Diagnosis.independent(group.goals(), space.isNoisy()),
         fits.get(0),

@@ -1,34 +1,52 @@
 package org.rivalry.fitting;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.NaturalOrder;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
+import org.rivalry.data.statistics.Summary;
 import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Study;
 
 /** A study's trials as a fit sees them: what was shown in each, and which are fitted together. */
-final class Observations {
+public final class Observations {
   private static final int MOST_STIMULI = 60;
   private static final int MOST_PARTS = 1000;
+  private static final int MOST_LEVELS = 8;
+  private static final Set<String> CONTROLS =
+      Set.of(
+          "control",
+          "placebo",
+          "baseline",
+          "sham",
+          "saline",
+          "vehicle",
+          "neutral",
+          "pre",
+          "before");
 
   private final DataSet data;
   private final Exclusions rules;
   private final List<String> by;
   private final Optional<String> contrastBy;
+  private final String splitFactor;
 
   /** Throws {@link BadInputException} if the data do not suit the fit. */
-  Observations(Study study, Fit fit) {
+  public Observations(Study study, Fit fit) {
     data = study.data();
     rules = study.exclusions();
     by = fit.by().stream().map(name -> Factor.nameIn(data, name)).toList();
@@ -36,6 +54,7 @@ final class Observations {
         Optional.of(fit.contrastBy())
             .filter(name -> !name.isEmpty())
             .map(name -> Factor.nameIn(data, name));
+    splitFactor = fit.per().isEmpty() ? "" : Factor.nameIn(data, fit.per().factor());
     long stimuli = data.trials().stream().map(this::shown).distinct().count();
     if (stimuli > MOST_STIMULI) {
       throw new BadInputException(
@@ -49,22 +68,83 @@ final class Observations {
     }
   }
 
-  Exclusions rules() {
+  public Exclusions rules() {
     return rules;
   }
 
+  public List<ReportedTrial> trials() {
+    return data.trials();
+  }
+
+  /** The factor between whose levels parameters may differ; empty if there is none. */
+  public String splitFactor() {
+    return splitFactor;
+  }
+
+  /**
+   * Its levels in natural order, but with one that is named like a control first.
+   *
+   * @throws BadInputException if they are too few or too many to compare
+   */
+  public List<String> levels() {
+    List<String> levels =
+        data.trials().stream()
+            .map(trial -> trial.level(splitFactor))
+            .distinct()
+            .sorted(
+                Comparator.<String, Boolean>comparing(
+                        level -> !CONTROLS.contains(level.toLowerCase(Locale.ROOT)))
+                    .thenComparing(NaturalOrder::compare))
+            .toList();
+    if (splitFactor.equals(ReportedTrial.PARTICIPANT)) {
+      throw new BadInputException(
+          "",
+          "Each participant has values of their own already.",
+          "To list them, fit by participant.");
+    }
+    if (!splitFactor.isEmpty() && levels.contains("")) {
+      throw new BadInputException(
+          "", "Some trials have no " + splitFactor + ".", "Give them one, or leave them out.");
+    }
+    if (!splitFactor.isEmpty() && (levels.size() < 2 || levels.size() > MOST_LEVELS)) {
+      throw new BadInputException(
+          "",
+          "'" + splitFactor + "' has " + Wording.count(levels.size(), "level") + " in these data.",
+          "Name a factor that has from 2 to " + MOST_LEVELS + ".");
+    }
+    return levels;
+  }
+
+  /** The median CV of the durations, over participants and stimuli; NaN if none has one. */
+  double typicalCv() {
+    return Summary.median(
+        data.trials().stream()
+            .collect(
+                Collectors.groupingBy(
+                    trial -> List.of(trial.participant(), trial.labels(), shown(trial)),
+                    Collectors.flatMapping(
+                        trial -> PeriodStatistics.counted(trial, rules).stream(),
+                        Collectors.toList())))
+            .values()
+            .stream()
+            .mapToDouble(periods -> PeriodStatistics.of(periods).cv())
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray());
+  }
+
   /** Whether the reports say if a target is seen, and not just which of two images is. */
-  boolean haveATarget() {
+  public boolean haveATarget() {
     return data.states().stream().anyMatch(States::isOfTarget);
   }
 
   /** Whether each trial is the wait for one breakthrough. */
-  boolean areBreakthroughs() {
+  public boolean areBreakthroughs() {
     return haveATarget() && data.trials().stream().allMatch(trial -> trial.periods().size() <= 1);
   }
 
   /** The rates of the trials, with zero for none. */
-  List<Double> rates() {
+  public List<Double> rates() {
     return data.trials().stream().map(trial -> shown(trial).rateDbPerS()).distinct().toList();
   }
 
@@ -85,7 +165,7 @@ final class Observations {
   }
 
   /** The trials at each combination of the levels that are fitted apart, in natural order. */
-  Map<String, List<ReportedTrial>> parts() {
+  public Map<String, List<ReportedTrial>> parts() {
     Map<String, List<ReportedTrial>> parts = new TreeMap<>(NaturalOrder::compare);
     for (ReportedTrial trial : by.isEmpty() ? List.<ReportedTrial>of() : data.trials()) {
       String name =
@@ -108,7 +188,7 @@ final class Observations {
     return new Bootstrap(trials, rules, this::shown, match);
   }
 
-  private Stimulus shown(ReportedTrial trial) {
+  public Stimulus shown(ReportedTrial trial) {
     return new Stimulus(
         Double.isNaN(trial.rateDbPerS()) ? 0 : trial.rateDbPerS(),
         contrastBy.map(factor -> contrastDb(factor, trial.level(factor))).orElse(0.0));

@@ -12,14 +12,15 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Decibels;
-import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
-import org.rivalry.experiment.Experiment;
 
 /** Collects the sentences that go with a fit: notes on how it was done, and warnings. */
 final class Remarks {
   private static final int MOST_NAMED = 6;
+
+  /** Whole frames alone give a far smaller CV. */
+  private static final double PLAINLY_NOISY_CV = 0.05;
 
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -40,19 +41,8 @@ final class Remarks {
   }
 
   /** Says what was assumed, and which settings have no effect. */
-  void onSettings(Experiment experiment, Fit fit, Space space, boolean ofData) {
-    Roles roles = space.base().model().roles();
-    if (!space.base().paradigm().id().equals(experiment.setup().paradigm().id())) {
-      notes.add("There is no contrast rate, so the paradigm is plain rivalry.");
-    }
-    if (space.equalDrives()) {
-      notes.add(
-          "Both images have the same drive: "
-              + roles.targetDrive()
-              + " = "
-              + roles.maskDrive()
-              + ".");
-    }
+  void onSettings(SetupFactory setups, Fit fit, Space space, boolean ofData) {
+    notes.addAll(setups.assumptions(space));
     Stream.concat(fit.bounds().keySet().stream(), fit.grid().axes().stream().map(Axis::name))
         .filter(id -> !space.ids().contains(id))
         .forEach(id -> warnings.add(id + " is not free, so its bounds or grid are not used."));
@@ -67,6 +57,16 @@ final class Remarks {
     if (!ofData && !(fit.by().isEmpty() && fit.match().isEmpty() && fit.contrastBy().isEmpty())) {
       warnings.add(
           "The targets are typed, so by, match and contrast_by are not used: they choose from data.");
+    }
+  }
+
+  /** For a model without noise that is fitted to data. */
+  void onMissingNoise(double cv) {
+    if (cv > PLAINLY_NOISY_CV) {
+      warnings.add(
+          "These durations vary, with a CV of "
+              + Numbers.forPeople(cv, 2)
+              + ", and the fitted model has no noise. Noise shortens the periods, so the values are biased and their intervals can miss the truth. Choose the loss 'likelihood'.");
     }
   }
 

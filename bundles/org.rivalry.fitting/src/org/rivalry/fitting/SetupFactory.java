@@ -1,5 +1,6 @@
 package org.rivalry.fitting;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.rivalry.common.BadInputException;
@@ -16,7 +17,7 @@ import org.rivalry.experiment.Experiment;
  * @param paradigm the experiment's own, or plain rivalry for targets that have no rate
  * @param hasTarget whether the goals tell the target's periods from the mask's
  */
-record SetupFactory(Experiment experiment, Paradigm paradigm, boolean hasTarget) {
+public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean hasTarget) {
   /**
    * @param rates those of the targets, with zero for none
    * @throws BadInputException if the experiment's paradigm cannot give such targets
@@ -47,6 +48,42 @@ record SetupFactory(Experiment experiment, Paradigm paradigm, boolean hasTarget)
     return new SetupFactory(experiment, StandardParadigm.RIVALRY, false);
   }
 
+  /** Throws {@link BadInputException} if the experiment's paradigm cannot give such trials. */
+  public static SetupFactory of(Experiment experiment, Observations trials) {
+    if (trials.areBreakthroughs() != experiment.setup().paradigm().endsAtBreakthrough()) {
+      throw new BadInputException(
+          "",
+          trials.areBreakthroughs()
+              ? "Each of these trials is one wait for a breakthrough."
+              : "These trials alternate, and the paradigm ends at the first breakthrough.",
+          trials.areBreakthroughs() ? "Choose the paradigm bcfs." : "Choose tcfs or rivalry.");
+    }
+    return of(experiment, trials.rates(), trials.haveATarget());
+  }
+
+  /** The experiment's values under the paradigm that is fitted. */
+  public Setup setup() {
+    return experiment.withParadigm(paradigm).setup();
+  }
+
+  /** What was taken for granted, in sentences. */
+  public List<String> assumptions(Space space) {
+    Roles roles = space.base().model().roles();
+    List<String> notes = new ArrayList<>();
+    if (!paradigm.id().equals(experiment.setup().paradigm().id())) {
+      notes.add("There is no contrast rate, so the paradigm is plain rivalry.");
+    }
+    if (space.equalDrives()) {
+      notes.add(
+          "Both images have the same drive: "
+              + roles.targetDrive()
+              + " = "
+              + roles.maskDrive()
+              + ".");
+    }
+    return notes;
+  }
+
   /** The rules that typed targets are taken to have been made with: the paper's, for tracking. */
   Exclusions assumedRules() {
     return experiment
@@ -64,8 +101,16 @@ record SetupFactory(Experiment experiment, Paradigm paradigm, boolean hasTarget)
     return space(shown, fit.unknowns(shown.setup()));
   }
 
+  /** With some parameters free, between the fit's bounds. */
+  public Space own(Fit fit, List<String> free) {
+    Setup setup = setup();
+    return space(
+        experiment.withParadigm(paradigm),
+        free.stream().map(id -> FreeParameter.of(setup, id, fit.boundsOf(id, setup))).toList());
+  }
+
   /** Another model starts from its defaults; the experiment's own, from the experiment's values. */
-  Space other(Contender contender) {
+  public Space other(Contender contender) {
     Experiment shown =
         contender.model().id().equals(experiment.setup().model().id())
             ? experiment.withParadigm(paradigm)

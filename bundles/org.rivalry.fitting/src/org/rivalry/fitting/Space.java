@@ -3,6 +3,7 @@ package org.rivalry.fitting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rivalry.common.plugin.PluginException;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Roles;
@@ -24,6 +25,26 @@ public record Space(Setup base, List<FreeParameter> unknowns, boolean equalDrive
     return unknowns.stream().map(FreeParameter::id).toList();
   }
 
+  /** The model and its free parameters. */
+  public String label() {
+    return base.model().id() + " (" + String.join(", ", ids()) + ")";
+  }
+
+  /** The same with one more parameter free, within its usual bounds. */
+  public Space freeing(String id) {
+    return new Space(
+        base,
+        Stream.concat(
+                unknowns.stream(),
+                Stream.of(FreeParameter.of(base, id, FreeParameter.usualBounds(base, id))))
+            .toList(),
+        equalDrives);
+  }
+
+  public boolean isLogarithmic(int index) {
+    return isLogarithmic(unknowns.get(index).bounds());
+  }
+
   /** The setup with the free parameters at some values. */
   public Setup setup(double[] values) {
     Setup setup = base;
@@ -35,13 +56,13 @@ public record Space(Setup base, List<FreeParameter> unknowns, boolean equalDrive
   }
 
   /** The base's own values, brought within the bounds. */
-  double[] own() {
+  public double[] own() {
     return unknowns.stream()
         .mapToDouble(each -> each.bounds().clamp(base.get(each.id())))
         .toArray();
   }
 
-  boolean isNoisy() {
+  public boolean isNoisy() {
     double[] ones = new double[size()];
     Arrays.fill(ones, 1);
     return isNoisyAt(values(ones)) || isNoisyAt(own());
@@ -56,11 +77,11 @@ public record Space(Setup base, List<FreeParameter> unknowns, boolean equalDrive
     }
   }
 
-  double[] values(double[] unit) {
+  public double[] values(double[] unit) {
     return IntStream.range(0, size()).mapToDouble(i -> value(i, unit[i])).toArray();
   }
 
-  double value(int index, double unit) {
+  public double value(int index, double unit) {
     Range bounds = unknowns.get(index).bounds();
     if (unit <= 0 || unit >= 1) {
       return unit <= 0 ? bounds.min() : bounds.max();
@@ -71,7 +92,7 @@ public record Space(Setup base, List<FreeParameter> unknowns, boolean equalDrive
             : bounds.at(unit));
   }
 
-  double[] unit(double[] values) {
+  public double[] unit(double[] values) {
     return IntStream.range(0, size())
         .mapToDouble(i -> unit(unknowns.get(i).bounds(), values[i]))
         .toArray();

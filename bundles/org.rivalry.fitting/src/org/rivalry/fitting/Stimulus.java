@@ -14,11 +14,11 @@ import org.rivalry.engine.Setup;
  * @param contrastDb what is added to both drives, in plain rivalry at less than full contrast
  */
 public record Stimulus(double rateDbPerS, double contrastDb) {
-  static final Comparator<Stimulus> ORDER =
+  public static final Comparator<Stimulus> ORDER =
       Comparator.comparingDouble(Stimulus::rateDbPerS).thenComparingDouble(Stimulus::contrastDb);
 
   /** Empty if a drive would leave the model's range. */
-  Optional<Setup> shownTo(Setup setup) {
+  public Optional<Setup> shownTo(Setup setup) {
     Setup shown = setup.withRate(Decibels.gamma(rateDbPerS));
     if (contrastDb != 0) {
       Roles roles = setup.model().roles();

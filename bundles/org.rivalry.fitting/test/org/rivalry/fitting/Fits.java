@@ -14,7 +14,7 @@ import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.statistics.Study;
 
 /** Fits that are asked for as in a file. */
-final class Fits {
+public final class Fits {
   private static final ExperimentFormat FORMAT =
       new ExperimentFormat(Catalogue.builtIn(), List.of(FitKeys.SECTION));
   static final String PUBLISHED = "target = { 2.1 = 4.61, 4.2 = 3.45, 6.3 = 3.08 }\n";
@@ -26,7 +26,7 @@ final class Fits {
 
   private Fits() {}
 
-  static Experiment experiment(String text) {
+  public static Experiment experiment(String text) {
     return FORMAT.read("format = 1\n" + text).orThrow("test");
   }
 

@@ -15,16 +15,11 @@ import org.rivalry.fitting.FreeParameter;
 import org.rivalry.fitting.ModelFit;
 
 /** A fit's section of a report: the values and what they are worth, then the evidence. */
-public final class FitReport {
+final class FitReport {
   private FitReport() {}
 
   public static Report of(FitResult result) {
-    return Report.titled("Fit").section("Fit").include(body(result, true)).build();
-  }
-
-  /** For a narrow page that has its own heading: the figures, and no wide tables. */
-  public static Report brief(FitResult result) {
-    return body(result, false);
+    return Report.titled("Fit").section("Fit").include(body(result)).build();
   }
 
   /** One free parameter with its value, such as "m = 1.99 (95%: 1.7 to 2.3)". */
@@ -52,7 +47,7 @@ public final class FitReport {
         : figure.inColumns(2).withSize(680, 290 * ((count + 1) / 2)).lettered();
   }
 
-  private static Report body(FitResult result, boolean withTables) {
+  private static Report body(FitResult result) {
     Report.Builder report = Report.titled("Fit");
     ModelFit own = result.own();
     FitTables tables = new FitTables(result);
@@ -60,34 +55,17 @@ public final class FitReport {
       report.paragraph(
           IntStream.range(0, own.space().size())
               .mapToObj(i -> value(own.space().unknowns().get(i), own.group().estimates().get(i)))
-              .collect(Collectors.joining(withTables ? "; " : "\n", "", withTables ? "." : "")));
+              .collect(Collectors.joining("; ", "", ".")));
     }
     report.paragraph(result.summary());
     result.warnings().forEach(warning -> report.warning(Markup.literal(warning)));
-    if (!withTables && own.group().startingDrive().isPresent()) {
-      report.paragraph(
-          "Apply also sets "
-              + own.space().base().model().roles().targetDrive()
-              + " to "
-              + Numbers.forPeople(own.group().startingDrive().getAsDouble())
-              + ", which brings the cycle into a display's range of contrast and changes no duration.");
-    }
     if (result.models().size() > 1) {
       Comparison comparison = new Comparison(result);
-      report
-          .paragraph(Markup.literal(comparison.verdict()))
-          .table(withTables ? comparison.table() : FitTables.forPeople(comparison.table()));
+      report.paragraph(Markup.literal(comparison.verdict())).table(comparison.table());
     }
-    if (withTables) {
-      report.paragraph(String.join(" ", result.notes())).table(tables.parameters());
-    } else if (!own.parts().isEmpty()) {
-      report.table(tables.values());
-    }
+    report.paragraph(String.join(" ", result.notes())).table(tables.parameters());
     if (own.group().exists()) {
       addFigures(result, report);
-    }
-    if (!withTables) {
-      return report.paragraph(String.join(" ", result.notes())).build();
     }
     report.table(tables.residuals(own.all())).attachment(tables.profiles());
     if (result.landscape().surface().length > 0) {

@@ -1,14 +1,11 @@
 package org.rivalry.fitting.report;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.rivalry.charts.results.Results;
-import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
@@ -16,18 +13,17 @@ import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
-import org.rivalry.fitting.Comparison;
 import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitKeys;
-import org.rivalry.fitting.FitResult;
-import org.rivalry.fitting.FitTables;
 import org.rivalry.fitting.Fitting;
 import org.rivalry.fitting.Target;
+import org.rivalry.fitting.likelihood.LikelihoodFitting;
 import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.Study;
 import org.rivalry.statistics.report.AnalyzeTask;
 
 /** {@code rivalry fit} and {@code [fit]}. */
-public final class FitTask implements Task<Request, FitResult> {
+public final class FitTask implements Task<Request, FitOutcome> {
   @Override
   public Usage usage() {
     return new Usage(
@@ -37,9 +33,10 @@ public final class FitTask implements Task<Request, FitResult> {
         """
         Fits a model's parameters to typed targets or to reports.
         The group is always fitted. The import options are those of 'rivalry analyze'.
-        rivalry fit --target 2.1=4.61,4.2=3.45,6.3=3.08 --free g_m,m --bounds m=0.1:4
-        rivalry fit reports.csv --by participant --free g_m,tau_h --out fit
-        rivalry fit study.rivalry --compare wilson2003:g,h
+        rivalry fit reports.csv --loss likelihood --by participant --out fit
+        rivalry fit reports.csv --loss likelihood --per condition=a
+        rivalry fit study.rivalry --loss likelihood --compare wilson2003:h,sigma
+        rivalry fit --target 2.1=4.61,4.2=3.45,6.3=3.08 --free g_m,reaction_time
         """);
   }
 
@@ -105,18 +102,24 @@ public final class FitTask implements Task<Request, FitResult> {
   }
 
   @Override
-  public FitResult compute(Request request, Progress progress) {
-    Fitting fitting =
-        new Fitting(request.experiment(), data(request, progress.silent()).map(Analysed::study));
-    return request.wantsFigures()
-        ? fitting.explore(request.threads(), progress)
-        : fitting.estimate(request.threads(), progress);
+  public FitOutcome compute(Request request, Progress progress) {
+    Optional<Study> study = data(request, progress.silent()).map(Analysed::study);
+    if (FitKeys.of(request.experiment()).isLikelihood()) {
+      return new LikelihoodOutcome(
+          new LikelihoodFitting(request.experiment(), study)
+              .run(request.wantsFigures(), request.threads(), progress));
+    }
+    Fitting fitting = new Fitting(request.experiment(), study);
+    return new LossOutcome(
+        request.wantsFigures()
+            ? fitting.explore(request.threads(), progress)
+            : fitting.estimate(request.threads(), progress));
   }
 
   @Override
-  public void report(FitResult result, Request request, Results results, Progress progress)
+  public void report(FitOutcome result, Request request, Results results, Progress progress)
       throws IOException {
-    results.add(FitReport.of(result));
+    results.add(result.report());
     Optional<Analysed> data = data(request, progress);
     if (data.isPresent() && !request.caller().isRun()) {
       AnalyzeTask.addTo(results, AnalyzeTask.PREFIX, data.get());
@@ -124,11 +127,10 @@ public final class FitTask implements Task<Request, FitResult> {
   }
 
   @Override
-  public void print(FitResult result, Request request, Output output) throws IOException {
+  public void print(FitOutcome result, Request request, Output output) throws IOException {
     result.warnings().forEach(request.messages()::warn);
-    FitTables tables = new FitTables(result);
-    output.print(out -> describe(result, out), tables::parameters, tables::json);
-    if (!result.own().group().exists()) {
+    output.print(result::describe, result::table, result::json);
+    if (result.values().isEmpty()) {
       request
           .messages()
           .fault(
@@ -139,22 +141,5 @@ public final class FitTask implements Task<Request, FitResult> {
   private static Optional<Analysed> data(Request request, Progress progress) {
     return Fitting.sourceIn(request.experiment())
         .map(source -> Analysed.told(source, request, progress));
-  }
-
-  private static void describe(FitResult result, Writer out) throws IOException {
-    Setup setup = result.own().space().base();
-    out.write(
-        setup.model().title() + ". " + setup.paradigm().title() + ".\n" + result.summary() + "\n");
-    FitTables tables = new FitTables(result);
-    if (result.own().group().exists()) {
-      TextTable.write(FitTables.forPeople(tables.parameters()), out);
-      TextTable.write(FitTables.forPeople(tables.residuals(List.of(result.own().group()))), out);
-    }
-    if (result.models().size() > 1) {
-      Comparison comparison = new Comparison(result);
-      TextTable.write(FitTables.forPeople(comparison.table()), out);
-      out.write("\n" + comparison.verdict() + "\n");
-    }
-    out.write("\n" + String.join("\n", result.notes()) + "\n");
   }
 }

@@ -15,10 +15,8 @@ import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitKeys;
-import org.rivalry.fitting.FitResult;
-import org.rivalry.fitting.Fitted;
-import org.rivalry.fitting.ModelFit;
-import org.rivalry.fitting.report.FitReport;
+import org.rivalry.fitting.Sample;
+import org.rivalry.fitting.report.FitOutcome;
 import org.rivalry.fitting.report.FitTask;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.report.Offer;
@@ -31,7 +29,7 @@ public final class FitPage extends FormPage {
 
   private final Link remove;
 
-  private final ReportPane<FitResult> pane;
+  private final ReportPane<FitOutcome> pane;
   private final Button apply;
   private final Composite applied;
   private final Choice<String> sample;
@@ -60,7 +58,7 @@ public final class FitPage extends FormPage {
                 "Fit",
                 new FitTask(),
                 "Choose what to match and which parameters are free, then press Fit. The result appears here, and is kept with the project.")
-            .describedBy(FitReport::of)
+            .describedBy(FitOutcome::report)
             .offering(FitPage::offers);
     apply = pane.button("Apply", () -> document.apply(changes()));
     apply.setToolTipText("Puts the fitted values into the experiment. Undo takes them back.");
@@ -88,15 +86,13 @@ public final class FitPage extends FormPage {
     return FitKeys.of(draft());
   }
 
-  private static List<Offer> offers(FitResult result, Experiment experiment) {
-    ModelFit own = result.own();
-    return own.all().stream()
-        .filter(Fitted::exists)
+  private static List<Offer> offers(FitOutcome result, Experiment experiment) {
+    return result.values().stream()
         .map(
             each ->
                 new Offer(
-                    each == own.group() ? "The whole group" : each.sample().name(),
-                    own.changes(each, experiment)))
+                    each.name().replaceFirst("^" + Sample.GROUP + "(?=$|, )", "The whole group"),
+                    each.changes(experiment)))
         .toList();
   }
 

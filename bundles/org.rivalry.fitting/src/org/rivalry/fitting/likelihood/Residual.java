@@ -1,0 +1,71 @@
+package org.rivalry.fitting.likelihood;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.rivalry.data.statistics.Estimate;
+import org.rivalry.fitting.Stimulus;
+
+/**
+ * One summary of the data beside the model's, in its unit. For a group both are averages over the
+ * participants, each at their own best values.
+ *
+ * @param level empty unless some parameters may differ between levels
+ * @param observed with the 95% interval that the model's own noise gives it
+ * @param z how many standard errors the model lies above the data
+ */
+public record Residual(
+    Stimulus stimulus, String level, Feature feature, Estimate observed, double model, double z) {
+
+  private record Place(Stimulus stimulus, int level, Feature feature) {}
+
+  private static final Comparator<Place> ORDER =
+      Comparator.comparing(Place::feature)
+          .thenComparingInt(Place::level)
+          .thenComparing(Place::stimulus, Stimulus.ORDER);
+
+  static List<Residual> of(List<ParticipantFit> fits, Layout layout) {
+    Map<Place, List<double[]>> found = new TreeMap<>(ORDER);
+    for (ParticipantFit fit : fits) {
+      for (Cell cell : fit.cells()) {
+        double[] model = fit.likelihood().mean(cell, fit.values());
+        double[] errors = fit.likelihood().errors(cell, fit.values());
+        for (int k = 0; k < model.length; k++) {
+          found
+              .computeIfAbsent(
+                  new Place(
+                      cell.design().stimulus(), cell.level(), cell.design().features().get(k)),
+                  first -> new ArrayList<>())
+              .add(new double[] {cell.observed()[k], model[k], errors[k] * errors[k]});
+        }
+      }
+    }
+    List<Residual> residuals = new ArrayList<>();
+    found.forEach(
+        (place, rows) -> {
+          double[] means =
+              IntStream.range(0, 3)
+                  .mapToDouble(
+                      k -> rows.stream().mapToDouble(row -> row[k]).average().orElseThrow())
+                  .toArray();
+          double error = Math.sqrt(means[2] / rows.size());
+          Feature feature = place.feature();
+          double half = GroupFit.NORMAL_QUANTILE * error;
+          residuals.add(
+              new Residual(
+                  place.stimulus(),
+                  layout.levels().get(place.level()),
+                  feature,
+                  new Estimate(
+                      feature.inUnit(means[0]),
+                      feature.inUnit(means[0] - half),
+                      feature.inUnit(means[0] + half)),
+                  feature.inUnit(means[1]),
+                  (means[1] - means[0]) / error));
+        });
+    return residuals;
+  }
+}

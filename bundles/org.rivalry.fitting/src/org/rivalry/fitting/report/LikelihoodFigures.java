@@ -1,0 +1,315 @@
+package org.rivalry.fitting.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Marker;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.common.text.Wording;
+import org.rivalry.data.Period;
+import org.rivalry.data.statistics.Estimate;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Range;
+import org.rivalry.explore.axes.ModelAxes;
+import org.rivalry.fitting.likelihood.Distribution;
+import org.rivalry.fitting.likelihood.Feature;
+import org.rivalry.fitting.likelihood.GroupFit;
+import org.rivalry.fitting.likelihood.Layout;
+import org.rivalry.fitting.likelihood.LikelihoodResult;
+import org.rivalry.fitting.likelihood.Residual;
+import org.rivalry.statistics.report.Bins;
+
+/** The model's distributions and summaries over the data's, and the values of the separate fits. */
+record LikelihoodFigures(LikelihoodResult result, GroupFit group) {
+
+  private static final int MOST_ROWS = 6;
+  private static final int THRESHOLD_BINS = 24;
+  private static final int MOST_NAMES = 20;
+  private static final int LONGEST_NAME = 12;
+
+  /** The longest periods of data and model, this share of them, lie beyond the axis. */
+  private static final double TAIL = 0.005;
+
+  List<Figure> all() {
+    List<Figure> figures = new ArrayList<>();
+    List<String> levels = group.layout().levels();
+    for (int level = 0; level < levels.size(); level++) {
+      String name = levels.get(level);
+      List<Distribution> shown =
+          result.distributions().stream()
+              .filter(each -> each.level().equals(name) && !each.model().isEmpty())
+              .toList();
+      if (!shown.isEmpty()) {
+        figures.add(distributions(shown, level));
+      }
+    }
+    figures.add(summaries());
+    if (result.parts().size() > 1) {
+      figures.add(separate());
+    }
+    return figures;
+  }
+
+  private Figure distributions(List<Distribution> all, int level) {
+    // Of many stimuli, some that span them all.
+    List<Distribution> shown =
+        IntStream.range(0, Math.min(MOST_ROWS, all.size()))
+            .mapToObj(
+                i -> all.get(all.size() <= MOST_ROWS ? i : i * (all.size() - 1) / (MOST_ROWS - 1)))
+            .toList();
+    List<Feature> features =
+        group.residuals().stream()
+            .map(Residual::feature)
+            .filter(each -> !each.isSpread())
+            .distinct()
+            .toList();
+    List<Panel> panels = new ArrayList<>();
+    for (Distribution each : shown) {
+      String place = LikelihoodWords.place(group, each.stimulus(), "");
+      for (Feature feature : features) {
+        Panel panel =
+            feature == Feature.LEVEL
+                ? thresholds(each, shown)
+                : durations(each, shown, feature.kind());
+        boolean first = each == shown.get(0);
+        panels.add(
+            panel
+                .withOnly(
+                    panel.layers().stream().map(layer -> first ? layer : layer.unlisted()).toList())
+                .titled(Wording.capitalised(place)));
+      }
+    }
+    String name = shown.get(0).level();
+    Figure figure =
+        Figure.of(
+            "fit-distributions" + (level == 0 ? "" : "-" + (level + 1)),
+            "The model's distributions over the data's"
+                + (name.isEmpty() ? "" : ": " + Markup.literal(name)),
+            panels);
+    return inGrid(figure, features.size() > 1 ? features.size() : 3)
+        .withCaption(
+            "Bars are the periods that are kept. Lines are simulations of the same design at "
+                + (group.participants() > 1
+                    ? "each participant's best values, pooled as the data are."
+                    : "the best values.")
+                + (shown.size() < all.size()
+                    ? " " + shown.size() + " of the " + all.size() + " stimuli are shown."
+                    : ""));
+  }
+
+  private static Panel durations(Distribution one, List<Distribution> all, Feature.Kind kind) {
+    double[] data = values(one.data(), kind, Period::durationS);
+    double longest =
+        all.stream()
+            .flatMap(each -> Stream.of(each.data(), each.model()))
+            .mapToDouble(periods -> quantile(values(periods, kind, Period::durationS), 1 - TAIL))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(1);
+    Range span = new Range(0, 1.05 * longest);
+    String label =
+        kind == Feature.Kind.EITHER
+            ? "Duration (s)"
+            : kind == Feature.Kind.SEEN ? "Dominance (s)" : "Suppression (s)";
+    Ink ink = kind == Feature.Kind.UNSEEN ? Ink.SUPPRESSION : Ink.DOMINANCE;
+    int bins = (int) Math.max(16, Math.min(40, 2 * Math.sqrt(data.length)));
+    return Panel.of(
+        Axis.of(label).between(0, span.max()),
+        Axis.of("Density (1/s)").fromZero(),
+        bars(data, span, bins, ink).named("Data"),
+        line(values(one.model(), kind, Period::durationS), span, bins).named("Model"));
+  }
+
+  private static Panel thresholds(Distribution one, List<Distribution> all) {
+    double[] pooled =
+        values(
+            all.stream()
+                .flatMap(each -> Stream.concat(each.data().stream(), each.model().stream()))
+                .toList(),
+            Feature.Kind.EITHER,
+            Period::endContrastDb);
+    Range span = new Range(quantile(pooled, TAIL) - 2, quantile(pooled, 1 - TAIL) + 2);
+    Panel panel =
+        Panel.of(
+            Axis.of("Threshold (dB)").between(span.min(), span.max()),
+            Axis.of("Density (1/dB)").fromZero());
+    for (Feature.Kind kind : List.of(Feature.Kind.SEEN, Feature.Kind.UNSEEN)) {
+      boolean seen = kind == Feature.Kind.SEEN;
+      panel =
+          panel.with(
+              bars(
+                      values(one.data(), kind, Period::endContrastDb),
+                      span,
+                      THRESHOLD_BINS,
+                      seen ? Ink.SUPPRESSION : Ink.BREAKTHROUGH)
+                  .named(seen ? "Suppression" : "Breakthrough"),
+              line(values(one.model(), kind, Period::endContrastDb), span, THRESHOLD_BINS));
+    }
+    return panel;
+  }
+
+  private Figure summaries() {
+    List<Residual> all = group.residuals();
+    boolean single = all.stream().map(Residual::stimulus).distinct().count() == 1;
+    boolean byContrast = all.stream().anyMatch(each -> each.stimulus().contrastDb() != 0);
+    List<String> levels = group.layout().levels();
+    Axis across = byContrast ? Axis.of("Contrast (dB)") : ModelAxes.RATE;
+    ToDoubleFunction<Residual> x =
+        byContrast ? each -> each.stimulus().contrastDb() : each -> each.stimulus().rateDbPerS();
+    List<Panel> panels = new ArrayList<>();
+    for (Feature feature : all.stream().map(Residual::feature).distinct().toList()) {
+      Axis up = Axis.of(feature.label() + " (" + feature.unit() + ")");
+      List<Residual> own = all.stream().filter(each -> each.feature() == feature).toList();
+      List<Layer> layers = single ? sideBySide(own) : curves(own, x);
+      panels.add(
+          Panel.of(
+                  single
+                      ? Axis.ofCategories("", levels.stream().map(Markup::literal).toList())
+                      : across,
+                  feature == Feature.LEVEL ? up : up.fromZero())
+              .with(panels.isEmpty() ? layers : layers.stream().map(Layer::unlisted).toList()));
+    }
+    return inGrid(Figure.of("fit-data", "What is matched", panels), 2)
+        .withCaption(
+            "Dots are the data"
+                + (group.participants() > 1 ? ", averaged over participants," : ",")
+                + " with the 95% intervals that the model's noise gives them. "
+                + (single ? "Diamonds" : "Lines")
+                + " are the model.");
+  }
+
+  private List<Layer> sideBySide(List<Residual> all) {
+    ToDoubleFunction<Residual> x = each -> group.layout().levels().indexOf(each.level());
+    return List.of(
+        observed(all, x, Ink.STRONG).named("Data"),
+        Layer.dots(
+                Ink.series(0),
+                numbers(all, each -> x.applyAsDouble(each) + 0.1),
+                numbers(all, Residual::model))
+            .marked(Marker.DIAMOND)
+            .thick()
+            .named("Model"));
+  }
+
+  private List<Layer> curves(List<Residual> all, ToDoubleFunction<Residual> x) {
+    List<String> levels = group.layout().levels();
+    List<Layer> layers = new ArrayList<>();
+    for (String level : levels) {
+      List<Residual> own = all.stream().filter(each -> each.level().equals(level)).toList();
+      Ink ink = Ink.series(levels.indexOf(level));
+      layers.add(
+          Layer.line(ink, numbers(own, x), numbers(own, Residual::model))
+              .named(level.isEmpty() ? "Model" : Markup.literal(level)));
+      layers.add(
+          observed(own, x, level.isEmpty() ? Ink.STRONG : ink)
+              .named(level.isEmpty() ? "Data" : Markup.literal(level)));
+    }
+    return layers;
+  }
+
+  private static Layer observed(List<Residual> all, ToDoubleFunction<Residual> x, Ink ink) {
+    return Layer.dots(
+        ink,
+        numbers(all, x),
+        numbers(all, each -> each.observed().value()),
+        numbers(all, each -> each.observed().low()),
+        numbers(all, each -> each.observed().high()));
+  }
+
+  private Figure separate() {
+    List<GroupFit> parts = result.parts();
+    Layout layout = group.layout();
+    boolean named =
+        parts.size() <= MOST_NAMES
+            && parts.stream().allMatch(part -> part.name().length() <= LONGEST_NAME);
+    Axis across =
+        named
+            ? Axis.ofCategories(
+                "", parts.stream().map(part -> Markup.literal(part.name())).toList())
+            : Axis.of("Fit, in the table's order");
+    List<Panel> panels = new ArrayList<>();
+    for (int parameter = 0; parameter < layout.ids().size(); parameter++) {
+      Parameter shown = group.space().unknowns().get(parameter).parameter();
+      Panel panel =
+          Panel.of(
+              across,
+              Axis.of(shown.symbol() + (shown.unit().isEmpty() ? "" : " (" + shown.unit() + ")")));
+      int count = layout.isSplit(parameter) ? layout.levels().size() : 1;
+      for (int level = 0; level < count; level++) {
+        int index = layout.index(parameter, level);
+        double shift = (named ? 0 : 1) + 0.5 * (level - (count - 1) / 2.0) / count;
+        List<Estimate> found = parts.stream().map(part -> part.estimate(index)).toList();
+        Layer dots =
+            Layer.dots(
+                Ink.series(level),
+                IntStream.range(0, parts.size()).mapToDouble(i -> i + shift).toArray(),
+                numbers(found, Estimate::value),
+                numbers(found, Estimate::low),
+                numbers(found, Estimate::high));
+        panel =
+            panel.with(
+                Layer.atY(Ink.series(level), group.estimate(index).value()).dashed(),
+                count > 1
+                    ? dots.named(Markup.literal(layout.levels().get(level)))
+                    : dots.named("Value").unlisted());
+      }
+      panels.add(panel);
+    }
+    return inGrid(Figure.of("fit-separate", "The separate fits", panels), parts.size() > 8 ? 1 : 2)
+        .withCaption(
+            "Each fit's values with their 95% intervals. The dashed line is the group's mean.");
+  }
+
+  private static Figure inGrid(Figure figure, int columns) {
+    int count = figure.panels().size();
+    Figure grid = figure.inColumns(Math.min(columns, count));
+    return count == 1
+        ? figure
+        : grid.withSize(680, 50 + (columns == 1 ? 150 : 200) * grid.rows()).lettered();
+  }
+
+  private static Layer bars(double[] values, Range span, int bins, Ink ink) {
+    return Layer.histogram(ink, span.spaced(bins + 1), densities(values, span, bins)).faded();
+  }
+
+  private static Layer line(double[] values, Range span, int bins) {
+    return Layer.line(
+        Ink.STRONG,
+        IntStream.range(0, bins).mapToDouble(i -> span.at((i + 0.5) / bins)).toArray(),
+        densities(values, span, bins));
+  }
+
+  private static double[] densities(double[] values, Range span, int bins) {
+    return new Bins((span.max() - span.min()) / bins, bins)
+        .densities(
+            Arrays.stream(values)
+                .map(each -> each < span.min() ? Double.POSITIVE_INFINITY : each - span.min())
+                .toArray());
+  }
+
+  private static double[] values(
+      List<Period> periods, Feature.Kind kind, ToDoubleFunction<Period> value) {
+    return periods.stream()
+        .filter(kind::covers)
+        .mapToDouble(value)
+        .filter(Double::isFinite)
+        .sorted()
+        .toArray();
+  }
+
+  private static double quantile(double[] sorted, double share) {
+    return sorted.length == 0 ? Double.NaN : sorted[(int) Math.round(share * (sorted.length - 1))];
+  }
+
+  private static <T> double[] numbers(List<T> items, ToDoubleFunction<T> number) {
+    return items.stream().mapToDouble(number).toArray();
+  }
+}
