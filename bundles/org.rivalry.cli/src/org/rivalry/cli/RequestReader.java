@@ -20,6 +20,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFile;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.ListType;
+import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.OptionValue;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.Reading;
@@ -53,9 +54,9 @@ final class RequestReader {
       new Key<>(
           "model",
           "Model",
-          ValueTypes.text("ID", id -> id, id -> id),
+          ValueTypes.text("ID|PATH", id -> id, id -> id),
           "",
-          "minimal (the default), wilson2003, or one from a plug-in.");
+          "minimal (the default), another that 'rivalry model' lists, or a .model file.");
 
   /** Those that every command with an experiment has. */
   static final List<Key<?>> EXPERIMENT_OPTIONS =
@@ -78,7 +79,11 @@ final class RequestReader {
     reading =
         file.isEmpty()
             ? new Reading(Optional.of(Experiment.standard(session.catalogue())), List.of())
-            : ExperimentFile.load(file.get()).read(environment.format());
+            : ExperimentFile.load(file.get())
+                .read(
+                    environment
+                        .format()
+                        .finding(models -> models.from(file.get().resolveSibling(""))));
   }
 
   /**
@@ -190,7 +195,7 @@ final class RequestReader {
     for (String id : arguments.typed(MODEL)) {
       experiment =
           new OptionValue(MODEL.option(), id)
-              .read(text -> filed.withModel(session.catalogue().model(text)));
+              .read(text -> filed.withModel(new ModelLookup(session.catalogue()).find(text)));
     }
     for (String id : arguments.typed(PARADIGM)) {
       fixed.add(Axis.PARADIGM);

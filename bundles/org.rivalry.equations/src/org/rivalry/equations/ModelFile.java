@@ -16,14 +16,12 @@ public final class ModelFile {
 
   /** Whether what stands for a model is a path, and not an id. */
   public static boolean isPath(String reference) {
-    return reference
-        .toLowerCase(Locale.ROOT)
-        .matches("(?s).*([/\\\\].*|\\.(" + EXTENSION + "|ode))");
+    return reference.toLowerCase(Locale.ROOT).matches("(?s).*([/\\\\].*|\\." + EXTENSION + ")");
   }
 
   /** Throws {@link BadInputException} if it cannot be read, or for its first error. */
   public static TextModel load(Path file) {
-    return ModelFormat.read(textOf(file)).orThrow(file.toString()).keptIn(file);
+    return ModelFormat.read(textOf(file)).orThrow(file.toString());
   }
 
   /** The text of a model's file, ours or XPPAUT's. Throws {@link BadInputException}. */

@@ -181,7 +181,7 @@ public final class ModelFormat {
     return Optional.of(
         new TextModel(
             text,
-            Optional.empty(),
+            "",
             description,
             equations,
             program,

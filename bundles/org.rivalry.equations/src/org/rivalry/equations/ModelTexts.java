@@ -2,6 +2,7 @@ package org.rivalry.equations;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Model;
@@ -52,5 +53,22 @@ public final class ModelTexts {
             .replaceAll("[^A-Za-z0-9_-]+", "-")
             .replaceAll("^[-_]+|-+$", "");
     return id.isEmpty() ? "model" : id.substring(0, Math.min(id.length(), 64));
+  }
+
+  /**
+   * A text with no space at the ends of its lines, and one kind of line end, as a shard keeps it.
+   */
+  public static String canonical(String text) {
+    return text.replace("\uFEFF", "")
+        .lines()
+        .map(line -> line.stripTrailing() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Where a model was published, and how far that was checked; empty if it does not say. */
+  public static String referenceOf(Model model) {
+    return model instanceof PublishedModel published
+        ? published.compiled().reference()
+        : model instanceof TextModel typed ? typed.reference() : "";
   }
 }

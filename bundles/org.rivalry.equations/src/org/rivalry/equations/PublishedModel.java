@@ -99,7 +99,7 @@ public enum PublishedModel implements Model {
     return compiled().dynamics(setup);
   }
 
-  private TextModel compiled() {
+  TextModel compiled() {
     TextModel model = compiled;
     if (model == null) {
       model = ModelFormat.read(shippedText(id).orElseThrow()).orThrow(id);

@@ -1,9 +1,7 @@
 package org.rivalry.equations;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.engine.Dynamics;
@@ -16,7 +14,7 @@ import org.rivalry.engine.Variable;
 import org.rivalry.equations.compile.Equations;
 import org.rivalry.equations.compile.Program;
 
-/** A model that was typed as equations. Two are equal if their texts and files are. */
+/** A model that was typed as equations. Two are equal if their texts and paths are. */
 public final class TextModel implements Model {
   public static final String MASK_DRIVE = "m";
   public static final String TARGET_DRIVE = "s0";
@@ -35,7 +33,7 @@ public final class TextModel implements Model {
       Map<String, String> twins) {}
 
   private final String text;
-  private final Optional<Path> file;
+  private final String path;
   private final Description description;
   private final Equations equations;
   private final Program program;
@@ -43,33 +41,27 @@ public final class TextModel implements Model {
 
   TextModel(
       String text,
-      Optional<Path> file,
+      String path,
       Description description,
       Equations equations,
       Program program,
       VariableLayout layout) {
     this.text = text;
-    this.file = file;
+    this.path = path;
     this.description = description;
     this.equations = equations;
     this.program = program;
     this.layout = layout;
   }
 
-  /** The absolute path from which it was read; empty for one that comes with the product. */
-  public Optional<Path> file() {
-    return file;
+  /** Its file, as the user named it; empty if it came from none. */
+  public String path() {
+    return path;
   }
 
   /** The same model, as one that is kept in a file. */
-  public TextModel keptIn(Path other) {
-    return new TextModel(
-        text,
-        Optional.of(other.toAbsolutePath().normalize()),
-        description,
-        equations,
-        program,
-        layout);
+  public TextModel at(String other) {
+    return new TextModel(text, other, description, equations, program, layout);
   }
 
   /** Where it was published; empty if it does not say. */
@@ -139,7 +131,7 @@ public final class TextModel implements Model {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TextModel that && text.equals(that.text) && file.equals(that.file);
+    return other instanceof TextModel that && text.equals(that.text) && path.equals(that.path);
   }
 
   @Override

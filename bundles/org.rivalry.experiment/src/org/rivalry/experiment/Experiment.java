@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -174,6 +175,15 @@ public record Experiment(
         faults);
   }
 
+  /** The same with its own model, and each that a key names, replaced by one like it. */
+  public Experiment withModels(UnaryOperator<Model> replacement) {
+    Values replaced = values;
+    for (Key<?> key : values.given().keySet()) {
+      replaced = withModels(replaced, key, replacement);
+    }
+    return withValues(replaced).withModel(replacement.apply(setup().model()));
+  }
+
   /** The same after an option has given one value for a parameter, or for the paradigm. */
   public Experiment fixing(String name) {
     Values fixed = values;
@@ -202,6 +212,11 @@ public record Experiment(
 
   private <T> List<Setup> setups(Key<T> key) {
     return key.type().setups(values.get(key), model);
+  }
+
+  private static <T> Values withModels(
+      Values values, Key<T> key, UnaryOperator<Model> replacement) {
+    return values.with(key, key.type().withModels(values.get(key), replacement));
   }
 
   private static <T> Values fixing(Values values, Key<T> key, String name) {

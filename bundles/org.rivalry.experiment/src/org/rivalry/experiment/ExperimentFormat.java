@@ -2,6 +2,7 @@ package org.rivalry.experiment;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
@@ -30,14 +31,27 @@ public final class ExperimentFormat {
       List.of("format", "title", "model", "paradigm", PluginsKey.NAME);
 
   private final Catalogue catalogue;
+  private final ModelLookup models;
   private final List<Section> sections;
 
   /**
    * @param ofTasks in the order in which they are written
    */
   public ExperimentFormat(Catalogue catalogue, List<Section> ofTasks) {
-    this.catalogue = catalogue;
-    sections = Stream.concat(Stream.of(SIMULATION), ofTasks.stream()).toList();
+    this(
+        new ModelLookup(catalogue),
+        Stream.concat(Stream.of(SIMULATION), ofTasks.stream()).toList());
+  }
+
+  private ExperimentFormat(ModelLookup models, List<Section> sections) {
+    this.models = models;
+    this.sections = sections;
+    catalogue = models.catalogue();
+  }
+
+  /** The same for a file whose models are found in another way, as from its own folder. */
+  public ExperimentFormat finding(UnaryOperator<ModelLookup> change) {
+    return new ExperimentFormat(change.apply(models), sections);
   }
 
   public Catalogue catalogue() {
@@ -111,8 +125,7 @@ public final class ExperimentFormat {
         root.child("model").isEmpty()
             ? Optional.of(standard.setup().model())
             : root.read(
-                "model",
-                node -> PluginsKey.find(node.text(), catalogue::model, plugins, catalogue));
+                "model", node -> PluginsKey.find(node.text(), models::find, plugins, catalogue));
     Optional<Paradigm> paradigm =
         root.child("paradigm").isEmpty()
             ? Optional.of(standard.setup().paradigm())
@@ -125,7 +138,7 @@ public final class ExperimentFormat {
   private Experiment readSections(Node root, Experiment opening) {
     Experiment experiment =
         root.read(PARAMETERS, node -> readParameters(node, opening)).orElse(opening);
-    ValueType.Context context = new ValueType.Context(experiment.setup(), catalogue);
+    ValueType.Context context = new ValueType.Context(experiment.setup(), models);
     for (Section section : sections) {
       if (root.child(section.name()).isPresent()) {
         Values before = experiment.values();

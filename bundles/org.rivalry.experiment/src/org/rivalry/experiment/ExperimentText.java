@@ -50,7 +50,7 @@ public final class ExperimentText {
     Map<String, String> opening = new LinkedHashMap<>();
     opening.put("format", String.valueOf(ExperimentFormat.VERSION));
     opening.put("title", experiment.values().toml(Experiment.TITLE));
-    opening.put("model", TomlText.string(experiment.setup().model().id()));
+    opening.put("model", TomlText.string(ModelLookup.nameOf(experiment.setup().model())));
     opening.put("paradigm", TomlText.string(experiment.setup().paradigm().id()));
     opening.put(PluginsKey.NAME, PluginsKey.toml(experiment));
     StringBuilder text = new StringBuilder(lines(opening)).append(parameters(experiment));

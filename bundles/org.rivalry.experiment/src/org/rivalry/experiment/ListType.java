@@ -3,9 +3,11 @@ package org.rivalry.experiment;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.toml.TomlText;
+import org.rivalry.engine.Model;
 
 /**
  * Different items: a list in a file, and a repeatable option.
@@ -16,10 +18,20 @@ public record ListType<T>(
     String placeholder,
     String separator,
     BiFunction<String, Context, T> reader,
-    Function<T, String> speller)
+    Function<T, String> speller,
+    BiFunction<T, UnaryOperator<Model>, T> modelReplacer)
     implements ValueType<List<T>> {
   /** For items that may hold commas, as a column's name may. */
   public static final String WHOLE = "\n";
+
+  /** For items that name no model. */
+  public ListType(
+      String placeholder,
+      String separator,
+      BiFunction<String, Context, T> reader,
+      Function<T, String> speller) {
+    this(placeholder, separator, reader, speller, (item, replacement) -> item);
+  }
 
   /** The different items of a text. */
   public static List<String> items(String text, String separator) {
@@ -54,5 +66,10 @@ public record ListType<T>(
   @Override
   public String toml(List<T> value) {
     return value.isEmpty() ? "" : TomlText.list(value.stream().map(speller).map(TomlText::string));
+  }
+
+  @Override
+  public List<T> withModels(List<T> value, UnaryOperator<Model> replacement) {
+    return value.stream().map(item -> modelReplacer.apply(item, replacement)).toList();
   }
 }

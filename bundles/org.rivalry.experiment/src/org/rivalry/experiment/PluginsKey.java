@@ -10,6 +10,7 @@ import org.rivalry.common.plugin.Origin;
 import org.rivalry.common.toml.Node;
 import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Catalogue;
+import org.rivalry.equations.ModelFile;
 
 /**
  * {@code plugins}: where the model and the paradigms come from. It changes no result; it lets a
@@ -45,6 +46,9 @@ final class PluginsKey {
     try {
       return lookUp.apply(id);
     } catch (BadInputException e) {
+      if (ModelFile.isPath(id) || id.endsWith(".ode")) {
+        throw e;
+      }
       Set<String> present =
           Stream.concat(catalogue.models().stream(), catalogue.paradigms().stream())
               .map(Origin::pluginOf)

@@ -2,10 +2,12 @@ package org.rivalry.experiment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.toml.Node;
 import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Catalogue;
+import org.rivalry.engine.Model;
 import org.rivalry.engine.Setup;
 
 /**
@@ -14,7 +16,21 @@ import org.rivalry.engine.Setup;
  */
 public interface ValueType<T> {
   /** What a value may refer to: the parameters of the experiment's model, and what is installed. */
-  record Context(Setup setup, Catalogue catalogue) {}
+  record Context(Setup setup, ModelLookup models) {
+    public Context(Setup setup, Catalogue catalogue) {
+      this(setup, new ModelLookup(catalogue));
+    }
+
+    public Catalogue catalogue() {
+      return models.catalogue();
+    }
+
+    /** The model of an id or a path. The experiment's own answers to its id too. */
+    public Model model(String name) {
+      boolean installed = catalogue().models().stream().anyMatch(each -> each.id().equals(name));
+      return !installed && name.equals(setup.model().id()) ? setup.model() : models.find(name);
+    }
+  }
 
   /** The control that suits it in a form, unless it has {@link #choices}. */
   enum Control {
@@ -91,6 +107,11 @@ public interface ValueType<T> {
   /** The setups that a value has its task run, besides the experiment's own. */
   default List<Setup> setups(T value, GivenSetup own) {
     return List.of();
+  }
+
+  /** The value with each model that it names replaced. */
+  default T withModels(T value, UnaryOperator<Model> replacement) {
+    return value;
   }
 
   /** The value after an option has given one value for a parameter, or for the paradigm. */

@@ -7,17 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
-import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.ListType;
+import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Quantities;
+import org.rivalry.experiment.ValueType;
 
 /**
  * Another model, or another choice of free parameters, that is fitted to the same targets.
@@ -36,9 +38,10 @@ public record Contender(
    * Reads {@code MODEL:ITEM,...}. An item is a free parameter's {@code NAME} or {@code
    * NAME=LOW:HIGH}, or {@code NAME=VALUE} for one that is held.
    */
-  static Contender parse(String text, Setup own, Catalogue catalogue) {
-    String[] parts = text.split(":", 2);
-    Setup setup = Setup.of(catalogue.model(parts[0].strip()), own.paradigm());
+  static Contender parse(String text, ValueType.Context context) {
+    // The colon after a drive's letter belongs to the path.
+    String[] parts = text.split(":(?![/\\\\])", 2);
+    Setup setup = Setup.of(context.model(parts[0].strip()), context.setup().paradigm());
     Set<String> free = new LinkedHashSet<>();
     Map<String, Range> bounds = new HashMap<>();
     Map<String, Double> held = new HashMap<>();
@@ -63,6 +66,10 @@ public record Contender(
     return new Contender(setup.model(), List.copyOf(free), bounds, held);
   }
 
+  Contender withModel(UnaryOperator<Model> replacement) {
+    return new Contender(replacement.apply(model), free, bounds, held);
+  }
+
   /** What {@link #parse} reads. */
   public String text() {
     return Stream.concat(
@@ -74,6 +81,6 @@ public record Contender(
                             : id),
             held.entrySet().stream()
                 .map(each -> each.getKey() + "=" + Numbers.forFile(each.getValue())))
-        .collect(Collectors.joining(",", model.id() + ":", ""));
+        .collect(Collectors.joining(",", ModelLookup.nameOf(model) + ":", ""));
   }
 }

@@ -137,12 +137,9 @@ public final class FitKeys {
           "fit.compare",
           "Compare",
           new ListType<>(
-              "MODEL:NAMES",
-              ";",
-              (text, context) -> Contender.parse(text, context.setup(), context.catalogue()),
-              Contender::text),
+              "MODEL:NAMES", ";", Contender::parse, Contender::text, Contender::withModel),
           List.of(),
-          "Also fits this model with these parameters free, as in wilson2003:g,h=0.2:0.8,m=15 (m is held).");
+          "Also fits this model, by its id or path, with these parameters free, as in wilson2003:g,h=0.2:0.8,m=15 (m is held).");
   public static final Key<Grid> GRID =
       new Key<>(
           "fit.grid",

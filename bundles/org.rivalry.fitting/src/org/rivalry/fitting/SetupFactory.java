@@ -113,6 +113,7 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
   public Space other(Contender contender) {
     Experiment shown =
         contender.model().id().equals(experiment.setup().model().id())
+                && contender.model().text().equals(experiment.setup().model().text())
             ? experiment.withParadigm(paradigm)
             : Experiment.of(contender.model(), paradigm);
     for (Map.Entry<String, Double> held : contender.held().entrySet()) {

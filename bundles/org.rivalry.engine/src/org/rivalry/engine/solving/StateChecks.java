@@ -1,7 +1,11 @@
 package org.rivalry.engine.solving;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
 import org.rivalry.common.plugin.PluginException;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Setup;
@@ -61,7 +65,25 @@ public final class StateChecks {
     }
   }
 
-  private static PluginException noNumber(Model model, String quantity, double[] state) {
+  private static RuntimeException noNumber(Model model, String quantity, double[] state) {
+    if (!model.text().isEmpty()) {
+      return new BadInputException(
+          "",
+          "The model '"
+              + model.id()
+              + "' gives NaN (not a number) for "
+              + quantity
+              + " where "
+              + Wording.abridged(
+                  IntStream.range(0, state.length)
+                      .mapToObj(
+                          i -> model.variables().get(i).id() + " = " + Numbers.forPeople(state[i]))
+                      .toList(),
+                  8,
+                  ", ")
+              + ".",
+          "Look for a division by 0, or the root, log or power of a negative number.");
+    }
     String what = "gave NaN for " + quantity + " at the state " + Arrays.toString(state);
     return new PluginException("model", model.id(), model, what, null);
   }

@@ -1,5 +1,6 @@
 package org.rivalry.experiment.task;
 
+import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
@@ -8,6 +9,7 @@ import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
+import org.rivalry.equations.ModelTexts;
 import org.rivalry.experiment.Experiment;
 
 /** Says in a report and on a terminal which experiment was run. */
@@ -41,9 +43,12 @@ public final class ExperimentReport {
     for (Parameter each : setup.statedParameters()) {
       table.row(each.id(), each.name(), setup.get(each.id()), each.unit(), note(experiment, each));
     }
+    String source = ModelTexts.referenceOf(setup.model());
     return Report.titled("Experiment")
         .section("Experiment")
-        .paragraph(introduction)
+        .paragraph(
+            Markup.literal(
+                introduction + (source.isEmpty() ? "" : " Source of the model: " + source)))
         .table(table.build())
         .build();
   }

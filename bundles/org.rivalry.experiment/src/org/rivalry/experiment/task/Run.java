@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
@@ -16,6 +17,7 @@ import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Project;
 
 /**
@@ -192,7 +194,7 @@ public final class Run {
         .orElse(request.data().folder().resolve(Project.RESULTS));
   }
 
-  /** Without its faulty sections, whose values are not known. */
+  /** With the text of its models, and without its faulty sections, whose values are not known. */
   private static void save(Request request, Results results) throws IOException {
     if (request.file().isPresent()) {
       results.addInput(request.file().get());
@@ -202,10 +204,22 @@ public final class Run {
         experiment
             .only(section -> !experiment.faults().containsKey(section))
             .moved(request.data().folder(), request.get(Request.OUT).orElse(results.folder()));
+    Map<String, String> texts = new TreeMap<>();
+    Experiment whole =
+        sound.withModels(
+            model -> {
+              if (!model.text().isEmpty()) {
+                texts.put(ModelLookup.fileNameOf(model), model.text());
+              }
+              return ModelLookup.copied(model);
+            });
+    for (Map.Entry<String, String> text : texts.entrySet()) {
+      results.addFile(text.getKey(), out -> out.write(text.getValue()));
+    }
     results.addFile(
         Manifest.EXPERIMENT,
         out ->
-            out.write(ExperimentText.resolved(sound, request.environment().format().sections())));
+            out.write(ExperimentText.resolved(whole, request.environment().format().sections())));
   }
 
   private static Path finish(Request request, Results results, String stem, Progress progress)

@@ -175,6 +175,13 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
     if (status == Status.NO_SWITCH && setup().paradigm().endsAtBreakthrough()) {
       return "The target does not break through in " + length + ".";
     }
+    double band = setup().dynamics().deadBand();
+    if (status == Status.FUSION && band > 0) {
+      return status.meaning()
+          + " A percept needs a lead of "
+          + Numbers.forPeople(band)
+          + ", the model's dead_band.";
+    }
     if (status == Status.NO_SWITCH && pool.isPresent()) {
       return "No trial has a switch in its " + length + ".";
     }

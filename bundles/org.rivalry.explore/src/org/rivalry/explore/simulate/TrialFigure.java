@@ -21,6 +21,9 @@ import org.rivalry.explore.axes.ModelAxes;
  * drives.
  */
 public final class TrialFigure {
+  /** More would leave no room to read any. The trace's table has them all. */
+  private static final int MOST_QUANTITIES = 4;
+
   private TrialFigure() {}
 
   public static Figure of(Trace trace) {
@@ -34,7 +37,13 @@ public final class TrialFigure {
     }
     panels.add(contrast(trace, time, timesS, late));
     List<Variable> variables = trace.trial().setup().model().variables();
-    for (String quantity : variables.stream().map(Variable::quantity).distinct().toList()) {
+    for (String quantity :
+        variables.stream()
+            .map(Variable::quantity)
+            .filter(each -> !each.isEmpty())
+            .distinct()
+            .limit(MOST_QUANTITIES)
+            .toList()) {
       panels.add(
           Panel.of(time, Axis.of(quantity))
               .with(

@@ -8,10 +8,11 @@ import java.util.Optional;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.Sha256;
+import org.rivalry.equations.ModelFormat;
 
 /** A shard on disk. */
 record ShardFile(Path file, ShardLabel label) {
-  private static final int MOST_LABEL_LINES = 1000;
+  private static final int MOST_LABEL_LINES = 1000 + ModelFormat.MAX_LENGTH;
   private static final String AGAIN = "Compute this shard again.";
 
   /** Takes the rows of a shard, without their line ends. */

@@ -6,9 +6,14 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.rivalry.common.BadInputException;
+import org.rivalry.equations.ModelFormat;
+import org.rivalry.equations.ModelTexts;
+import org.rivalry.equations.TextModel;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Quantities;
 
 /**
@@ -25,6 +30,9 @@ record ShardLabel(Shard shard, String versions, String experiment) {
   /** Starts a shard's last line, which ends with the hash of its rows. */
   static final String LAST_LINE = "# complete, sha256 ";
 
+  /** Starts each line of a model's text, which the experiment holds as comments. */
+  private static final String MODEL = "#|";
+
   private static final String SEED = "seed = ";
 
   static ShardLabel of(Experiment whole, Shard shard, Map<String, String> versions) {
@@ -32,11 +40,22 @@ record ShardLabel(Shard shard, String versions, String experiment) {
         shard,
         describe(versions),
         ExperimentText.resolved(
-                whole.only(SweepKeys.SECTION.name()::equals).with(Experiment.TITLE, ""),
+                whole
+                    .only(SweepKeys.SECTION.name()::equals)
+                    .with(Experiment.TITLE, "")
+                    .withModels(ModelLookup::copied),
                 List.of(ExperimentFormat.SIMULATION, SweepKeys.SECTION))
+            .concat(modelLines(whole))
             .lines()
             .filter(line -> !line.isEmpty())
             .collect(Collectors.joining("\n")));
+  }
+
+  private static String modelLines(Experiment whole) {
+    return ModelTexts.canonical(whole.setup().model().text())
+        .lines()
+        .map(line -> MODEL + line + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String describe(Map<String, String> versions) {
@@ -44,6 +63,17 @@ record ShardLabel(Shard shard, String versions, String experiment) {
         .entrySet().stream()
             .map(each -> each.getKey() + " " + each.getValue())
             .collect(Collectors.joining(", "));
+  }
+
+  /** The model whose text it holds. Throws {@link BadInputException} if it holds none. */
+  TextModel model() {
+    return ModelFormat.read(
+            experiment
+                .lines()
+                .filter(line -> line.startsWith(MODEL))
+                .map(line -> line.substring(MODEL.length()) + "\n")
+                .collect(Collectors.joining()))
+        .orThrow("its model");
   }
 
   OptionalLong seed() {

@@ -72,6 +72,7 @@ public final class Shards {
     }
     Experiment experiment =
         format
+            .finding(models -> models.loading(file -> reference.label().model()))
             .read(reference.label().experiment())
             .orThrow("the experiment in " + reference.file());
     return new Shards(new Sweep(experiment, 1), List.copyOf(byNumber.values()));
