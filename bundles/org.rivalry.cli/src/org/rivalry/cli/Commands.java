@@ -62,6 +62,7 @@ final class Commands {
     all.put("run", new RunCommand());
     tasks.forEach(task -> all.put(task.usage().id(), new TaskCommand<>(task)));
     all.put("compute", new ComputeCommand());
+    all.put("model", new ModelCommand());
     all.put("plugins", new PluginsCommand());
     return all;
   }

@@ -36,10 +36,13 @@ public final class ModelTexts {
                     "See the source of its plug-in."));
   }
 
-  /** A model's text under another id and title, with all else as it is. */
-  public static String renamed(String text, String id, String title) {
-    return text.replaceFirst(
-            "(?m)^id *=.*", Matcher.quoteReplacement("id = " + TomlText.string(id)))
+  /** A model's text as the start of a new one: under another id, and no longer as published. */
+  public static String copy(Model model, String id) {
+    String title = id + " (from " + model.id() + ")";
+    return require(model)
+        .replaceFirst("(?m)^# The built-in model.*\\n", "")
+        .replaceFirst("(?m)^reference *= *\"(?!\"\")", "$0Adapted from ")
+        .replaceFirst("(?m)^id *=.*", Matcher.quoteReplacement("id = " + TomlText.string(id)))
         .replaceFirst(
             "(?m)^title *= *\"(?!\"\").*",
             Matcher.quoteReplacement("title = " + TomlText.string(title)));

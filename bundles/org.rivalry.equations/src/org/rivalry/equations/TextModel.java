@@ -69,6 +69,11 @@ public final class TextModel implements Model {
     return description.reference();
   }
 
+  /** Whether the target's drive has any effect. */
+  public boolean usesStimulus() {
+    return program.uses(Equations.STIMULUS);
+  }
+
   public Equations equations() {
     return equations;
   }

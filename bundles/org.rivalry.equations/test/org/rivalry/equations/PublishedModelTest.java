@@ -174,7 +174,7 @@ class PublishedModelTest {
 
   @Test
   void aPlugInKeepsItsId() {
-    Model own = Models.of(ModelTexts.renamed(PublishedModel.NOEST_2007.text(), "li2017", "Mine"));
+    Model own = Models.of(ModelTexts.copy(PublishedModel.NOEST_2007, "li2017"));
     Catalogue catalogue = PublishedModel.addTo(new Catalogue(List.of(own), List.of()));
     assertEquals(own, catalogue.model("li2017"));
     assertEquals(PublishedModel.values().length, catalogue.models().size());

@@ -14,6 +14,7 @@ import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
+import org.rivalry.equations.TextModel;
 
 /**
  * Reads the text of an experiment file: its opening keys, the model's sections, and those of some
@@ -78,6 +79,14 @@ public final class ExperimentFormat {
       if (section.isIn(experiment) && !experiment.faults().containsKey(section.name())) {
         reviewed = section.review().of(reviewed, findings);
       }
+    }
+    if (experiment.setup().model() instanceof TextModel typed
+        && !typed.usesStimulus()
+        && experiment.setup().rate() > 0) {
+      findings.warn(
+          "model",
+          "No equation of the model uses S, so the changing contrast has no effect on it.",
+          "Write S for the target's input, or choose the paradigm rivalry.");
     }
     List<Setup> setups = experiment.setups();
     for (String id : experiment.given().keySet()) {

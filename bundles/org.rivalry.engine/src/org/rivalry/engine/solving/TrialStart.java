@@ -23,6 +23,7 @@ public record TrialStart(double[] state, double stimulus, int seen, Range limits
   private static final double HEAD_START = 1e-3;
   private static final double RUN_IN_STEP_MS = 0.01;
   private static final int RUN_IN_STEPS = 10_000;
+  private static final int LEVEL_STEPS = 100;
 
   public static TrialStart of(Setup setup) {
     Dynamics dynamics = setup.dynamics();
@@ -41,7 +42,9 @@ public record TrialStart(double[] state, double stimulus, int seen, Range limits
       for (int i = 0; i < RUN_IN_STEPS; i++) {
         step(dynamics, state, 0);
       }
-    } else if (Math.abs(stimulus - mask) < TIE * mask && dynamics.lead(state) == 0) {
+    } else if (Math.abs(stimulus - mask) < TIE * mask
+        && dynamics.lead(state) == 0
+        && (setup.model().text().isEmpty() || staysLevel(dynamics, state, stimulus))) {
       // Equal drives from equal states would never part.
       state[setup.model().rateOf(Population.TARGET)] += HEAD_START * mask;
     }
@@ -49,6 +52,15 @@ public record TrialStart(double[] state, double stimulus, int seen, Range limits
     step(dynamics, probe, stimulus);
     double lead = dynamics.lead(probe) != 0 ? dynamics.lead(probe) : stimulus - mask;
     return new TrialStart(state, stimulus, lead > 0 ? 1 : -1, limits);
+  }
+
+  /** A typed model may have unequal inputs that are not its drives, and then needs no help. */
+  private static boolean staysLevel(Dynamics dynamics, double[] start, double stimulus) {
+    double[] state = start.clone();
+    for (int i = 0; i < LEVEL_STEPS; i++) {
+      step(dynamics, state, stimulus);
+    }
+    return Math.abs(dynamics.lead(state)) <= TIE * StateChecks.size(state);
   }
 
   private static void step(Dynamics dynamics, double[] state, double stimulus) {

@@ -138,6 +138,9 @@ public final class Parser {
     if (token.is("(")) {
       return bracketed();
     }
+    if (grammar == Grammar.XPPAUT && token.is("not")) {
+      return call(take(), List.of(expression(Grammar.SIGN)));
+    }
     if (token.kind() == Token.Kind.NUMBER) {
       double value = Double.parseDouble(take().text());
       if (Double.isInfinite(value)) {
