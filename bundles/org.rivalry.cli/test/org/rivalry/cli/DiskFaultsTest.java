@@ -50,8 +50,7 @@ class DiskFaultsTest {
   void aFigureOnAFullDiskNamesItsFile(FigureFormat format) {
     assumeTrue(Files.exists(FULL));
     Setup setup = Experiment.standard(Catalogue.builtIn()).setup();
-    Figure figure =
-        RegimesTask.report(setup, Simulation.DEFAULT.cycle(setup, Progress.NONE)).figures().get(0);
+    Figure figure = RegimesTask.report(setup, Simulation.DEFAULT, Progress.NONE).figures().get(0);
     IOException failure = assertThrows(IOException.class, () -> format.write(figure, FULL));
     assertEquals(FULL.toString(), FileFault.of(failure).place());
   }

@@ -41,7 +41,7 @@ public enum StandardAnalysis implements Analysis {
     Simulation simulation = experiment.simulation();
     return switch (this) {
       case SIMULATION -> SimulationReport.of(Simulated.of(setup, simulation, progress));
-      case REGIMES -> RegimesTask.report(setup, simulation.cycle(setup, progress));
+      case REGIMES -> RegimesTask.report(setup, simulation, progress);
       case LEVELT -> LeveltReport.of(Levelt.of(setup, simulation, progress));
     };
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.rivalry.analytic.minimal.Regime;
@@ -13,14 +14,20 @@ import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
 import org.rivalry.charts.text.TextTable;
+import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.JsonOutput;
+import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.Section;
+import org.rivalry.experiment.ValueTypes;
 import org.rivalry.experiment.task.ExperimentReport;
 import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
@@ -29,8 +36,21 @@ import org.rivalry.experiment.task.Usage;
 import org.rivalry.explore.simulate.CycleText;
 import org.rivalry.explore.simulate.SimulateTask;
 
-/** {@code rivalry regimes}, and a part of every run. */
-public final class RegimesTask implements Task<Request, Cycle> {
+/** {@code rivalry regimes} and {@code [regimes]}, and a part of every run. */
+public final class RegimesTask implements Task<Request, RegimesTask.Result> {
+  public static final Key<String> ALONG =
+      new Key<>(
+          "regimes.along",
+          "Equilibria along",
+          ValueTypes.text("NAME[=FROM:TO]", String::strip, text -> text),
+          "",
+          "The parameter along which equilibria are followed, or 'drives' for both at once, with a range if not its slider's. Without it, the target's drive; or both, if they are equal and steady in a model other than minimal.");
+
+  private static final int DIGITS = 7;
+
+  /** The experiment's own cycle, and the model's equilibria. */
+  public record Result(Cycle cycle, BifurcationDiagram diagram) {}
+
   @Override
   public Usage usage() {
     return new Usage(
@@ -38,58 +58,100 @@ public final class RegimesTask implements Task<Request, Cycle> {
         "Regimes",
         Usage.Input.EXPERIMENT,
         """
-        Gives the regimes' boundaries, and the cycle's time in each.
+        Gives any model's regimes and bifurcations along a parameter.
+        For the minimal model it adds the closed-form boundaries, and the cycle's time in each regime.
         rivalry regimes --set a=3.5
         rivalry regimes --set gamma=6.3dB/s --out regimes
+        rivalry regimes --model wilson2003 --along g=0.3:0.6
         """);
   }
 
   @Override
-  public boolean isAskedBy(Experiment experiment) {
-    return true;
+  public Optional<Section> section() {
+    return Optional.of(Section.of(List.of(ALONG)).reviewedBy(RegimesTask::review).asStanding());
+  }
+
+  private static Experiment review(Experiment experiment, Section.Findings findings) {
+    findings.check(
+        ALONG.path(), () -> Along.parse(experiment.values().get(ALONG), experiment.setup()));
+    return experiment;
   }
 
   @Override
   public Request settings(Request request) {
-    // The command refuses a model that has no boundaries before it simulates.
-    if (!request.caller().isRun()) {
-      RegimeTables.boundaries(request.experiment().setup());
-    }
     return request;
   }
 
   @Override
-  public Cycle compute(Request request, Progress progress) {
-    return SimulateTask.cycle(request, progress);
+  public Result compute(Request request, Progress progress) {
+    Experiment experiment = request.experiment();
+    Cycle cycle = SimulateTask.cycle(request, progress.part(0, 0.3));
+    progress.starting("Following the equilibria");
+    Along along = Along.parse(request.get(ALONG), experiment.setup());
+    Workers workers = new Workers(request.threads(), progress.part(0.3, 1));
+    return new Result(
+        cycle,
+        BifurcationDiagram.of(experiment.setup(), along, progress.silent())
+            .simulated(experiment.simulation(), workers));
   }
 
   @Override
-  public void report(Cycle cycle, Request request, Results results, Progress progress) {
-    results.add(report(request.experiment().setup(), cycle));
+  public void report(Result result, Request request, Results results, Progress progress) {
+    results.add(report(result));
   }
 
   @Override
-  public void print(Cycle cycle, Request request, Output output) throws IOException {
-    Table boundaries = RegimeTables.boundaries(request.experiment().setup());
-    Table shares = RegimeTables.shares(request.experiment().setup(), cycle);
+  public void print(Result result, Request request, Output output) throws IOException {
+    Setup setup = request.experiment().setup();
+    Cycle cycle = result.cycle();
+    boolean closedForm = MinimalEquations.describe(setup);
+    boolean followed = !closedForm || !request.get(ALONG).isEmpty();
     output.print(
-        out -> describe(request.experiment(), boundaries, cycle, out),
-        () -> oneRow(boundaries, shares),
-        () -> json(boundaries, shares, cycle));
+        out -> {
+          out.write(ExperimentReport.describe(request.experiment()) + "\n");
+          if (closedForm) {
+            describe(request.experiment(), RegimeTables.boundaries(setup), cycle, out);
+          }
+          if (followed) {
+            describe(result.diagram(), out);
+          }
+        },
+        () ->
+            followed
+                ? new BifurcationTables(result.diagram()).bifurcations()
+                : oneRow(RegimeTables.boundaries(setup), RegimeTables.shares(setup, cycle)),
+        () -> json(result));
   }
 
-  public static Report report(Setup setup, Cycle cycle) {
+  /** With the equilibria along their default parameter. */
+  public static Report report(Setup setup, Simulation simulation, Progress progress) {
+    return report(
+        new Result(
+            simulation.cycle(setup, progress.part(0, 0.3)),
+            BifurcationDiagram.of(setup, Along.parse("", setup), progress.silent())
+                .simulated(simulation, new Workers(1, progress.part(0.3, 1)))));
+  }
+
+  private static Report report(Result result) {
+    Setup setup = result.diagram().setup();
+    Cycle cycle = result.cycle();
     Report.Builder report = Report.titled("Regimes").section("Regimes");
-    if (!MinimalEquations.describe(setup)) {
-      return report.paragraph("This model has no closed-form regimes.").build();
+    if (MinimalEquations.describe(setup)) {
+      if (cycle.status() == Status.NOISY) {
+        report.paragraph(RegimeTables.WITH_NOISE);
+      }
+      report
+          .figure(RegimeFigure.of(RegimePlane.around(setup, cycle, "a"), cycle))
+          .table(RegimeTables.shares(setup, cycle))
+          .attachment(RegimeTables.boundaries(setup));
     }
-    if (cycle.status() == Status.NOISY) {
-      report.paragraph(RegimeTables.WITH_NOISE);
-    }
+    BifurcationTables tables = new BifurcationTables(result.diagram());
     return report
-        .figure(RegimeFigure.of(RegimePlane.around(setup, cycle, "a"), cycle))
-        .table(RegimeTables.shares(setup, cycle))
-        .attachment(RegimeTables.boundaries(setup))
+        .figure(BifurcationFigure.of(result.diagram(), setup, cycle))
+        .table(tables.stretches())
+        .table(tables.bifurcations())
+        .attachment(tables.durations())
+        .attachment(tables.branches())
         .build();
   }
 
@@ -101,19 +163,59 @@ public final class RegimesTask implements Task<Request, Cycle> {
     return table.row(row).build();
   }
 
-  private static Map<String, Object> json(Table boundaries, Table shares, Cycle cycle) {
+  private static Map<String, Object> json(Result result) {
+    Setup setup = result.diagram().setup();
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("boundaries", JsonOutput.object(boundaries.columns(), boundaries.rows().get(0)));
-    json.put("regimes", shares);
-    json.put("cycle", JsonOutput.object(Cycle.COLUMNS, cycle.cells()));
+    if (MinimalEquations.describe(setup)) {
+      Table boundaries = RegimeTables.boundaries(setup);
+      json.put("boundaries", JsonOutput.object(boundaries.columns(), boundaries.rows().get(0)));
+      json.put("regimes", RegimeTables.shares(setup, result.cycle()));
+    }
+    json.put("cycle", JsonOutput.object(Cycle.COLUMNS, result.cycle().cells()));
+    BifurcationTables tables = new BifurcationTables(result.diagram());
+    json.put("along", result.diagram().along().parameter().id());
+    json.put("stretches", tables.stretches());
+    json.put("bifurcations", tables.bifurcations());
+    json.put("durations", tables.durations());
     return json;
+  }
+
+  private static void describe(BifurcationDiagram diagram, Writer out) throws IOException {
+    Table stretches = new BifurcationTables(diagram).stretches();
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(List.of("From", "To", "Regime", "Trials"));
+    for (BifurcationDiagram.Stretch each : diagram.stretches()) {
+      rows.add(
+          List.of(
+              Numbers.forPeople(each.range().min(), DIGITS),
+              Numbers.forPeople(each.range().max(), DIGITS),
+              each.resting().title(),
+              stretches.texts("simulated").get(rows.size() - 1)));
+    }
+    TextTable.write(stretches.title() + ", at a steady contrast", rows, out);
+    List<List<Object>> points =
+        diagram.equilibria().bifurcations().stream()
+            .map(
+                each ->
+                    List.<Object>of(
+                        each.kind().title(),
+                        Numbers.forPeople(each.point().value(), DIGITS),
+                        "with " + Resting.ahead(each.point())))
+            .toList();
+    if (points.isEmpty()) {
+      out.write(
+          "\nNo "
+              + (diagram.equilibria().branches().isEmpty() ? "equilibrium" : "bifurcation")
+              + " was found in this range.\n");
+    } else {
+      TextTable.write("Bifurcations", points, out);
+    }
   }
 
   private static void describe(Experiment experiment, Table boundaries, Cycle cycle, Writer out)
       throws IOException {
     double fullContrast = experiment.setup().fullContrast();
     ToDoubleFunction<String> value = key -> boundaries.numbers(key)[0];
-    out.write(ExperimentReport.describe(experiment) + "\n");
     TextTable.write(
         "Boundaries, in the target's drive",
         List.of(

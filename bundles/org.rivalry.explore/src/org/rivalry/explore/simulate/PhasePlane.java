@@ -1,102 +1,119 @@
 package org.rivalry.explore.simulate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.rivalry.common.BadInputException;
-import org.rivalry.engine.Population;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
-import org.rivalry.engine.minimal.MinimalEquations;
+import org.rivalry.engine.equilibria.SteadyEquations;
 import org.rivalry.explore.axes.Curve;
+import org.rivalry.explore.axes.ZeroLines;
 
 /**
- * The minimal model's two rates at one moment of a trial, with adaptation and contrast frozen. The
- * mask's rate is x and the target's y.
+ * Any model's rates at one moment of a trial, with its slow variables and the contrast frozen.
  *
  * @param trail the path over the cycle that leads up to the moment
- * @param extent the greatest rate to show, which stays the same through a trial
+ * @param range the rates to show, which stay the same through a trial
+ * @param rates the mask's and the target's place among the variables, or the one that they share
+ * @param followers the other fast variables, which are taken to be at rest
+ * @param curves each rate's nullcline; or for a single rate, its change per second
  */
-public record PhasePlane(MinimalEquations p, Snapshot now, Trace trail, double extent) {
-  /** A point where both rates rest. */
-  public record Equilibrium(double eM, double eS, boolean stable) {}
+public record PhasePlane(
+    Snapshot now,
+    Trace trail,
+    Range range,
+    int[] rates,
+    int[] followers,
+    List<Curve> curves,
+    List<Equilibrium> equilibria) {
+  private static final int NODES = 160;
 
-  /** Throws {@link BadInputException} for any other model. */
+  /** Where the followers must be solved for at each node. */
+  private static final int FEWER_NODES = 48;
+
+  /** A state at which all the fast variables rest. */
+  public record Equilibrium(double[] state, boolean stable) {}
+
   public static PhasePlane of(Trial trial, double timeMs) {
-    if (!MinimalEquations.describe(trial.setup())) {
-      throw new BadInputException(
-          "",
-          "The model '" + trial.setup().model().id() + "' has no closed-form nullclines.",
-          "Use the model 'minimal'.");
-    }
-    MinimalEquations p = MinimalEquations.of(trial.setup());
     double atMs = new Range(0, trial.endMs()).clamp(timeMs);
+    Snapshot now = trial.at(atMs);
+    List<double[]> visited =
+        Trace.lastCycle(trial).samples().stream().map(Snapshot::state).toList();
+    FastSystem fast = FastSystem.of(trial.setup(), now, visited);
+    Range range = range(visited, now.state(), fast.rates());
+    double[] nodes = range.spaced(fast.followers().free().length == 0 ? NODES : FEWER_NODES);
+    List<double[]> starts = new ArrayList<>();
+    List<Curve> curves =
+        fast.rates().length == 1 ? line(fast, nodes, starts) : nullclines(fast, nodes, starts);
+    SteadyEquations whole = fast.whole();
+    return new PhasePlane(
+        now,
+        trail(trial, atMs),
+        range,
+        fast.rates(),
+        fast.followers().free(),
+        curves,
+        whole.search(starts).stream()
+            .map(state -> new Equilibrium(state, whole.unstableDirections(state) == 0))
+            .toList());
+  }
+
+  private static Trace trail(Trial trial, double atMs) {
     List<Switch> past =
         trial.perceptSwitches().stream().filter(each -> each.timeMs() < atMs).toList();
     double fromMs =
         past.size() < 3
             ? 0
             : (past.get(past.size() - 3).timeMs() + past.get(past.size() - 2).timeMs()) / 2;
-    double peak =
-        Trace.lastCycle(trial).samples().stream()
-            .mapToDouble(
-                each ->
-                    Math.max(
-                        each.state()[MinimalEquations.E_M], each.state()[MinimalEquations.E_S]))
-            .max()
-            .orElse(0);
-    return new PhasePlane(
-        p, trial.at(atMs), Trace.between(trial, fromMs, atMs), peak > 0 ? 1.15 * peak : 1);
+    return Trace.between(trial, fromMs, atMs);
   }
 
-  /** Where a population's rate does not change. */
-  public Curve nullcline(Population population) {
-    double input = input(population);
-    double leak = 1 - p.epsilon();
-    double far = 10 * extent;
-    Curve own;
-    if (p.a() > 0) {
-      // Silent once the rival's rate cancels the input; active on a straight line from there.
-      own =
-          Curve.through(
-              0, Math.max(far, input / p.a()), 0, input / p.a(), far, (input - leak * far) / p.a());
-    } else {
-      double rate = leak > 0 ? Math.max(0, input) / leak : Double.NaN;
-      own = Curve.through(rate, 0, rate, far);
-    }
-    return population == Population.MASK ? own : new Curve(own.y(), own.x());
+  /** From zero or below to beyond the last cycle's peak; wider only if the moment lies outside. */
+  private static Range range(List<double[]> visited, double[] now, int[] rates) {
+    Range usual = padded(visited.stream(), rates);
+    return Arrays.stream(rates).allMatch(rate -> usual.contains(now[rate]))
+        ? usual
+        : padded(Stream.concat(visited.stream(), Stream.of(now)), rates);
   }
 
-  public List<Equilibrium> equilibria() {
-    double mask = input(Population.MASK);
-    double target = input(Population.TARGET);
-    double leak = 1 - p.epsilon();
-    double determinant = leak * leak - p.a() * p.a();
-    List<Equilibrium> equilibria = new ArrayList<>();
-    if (mask <= 0 && target <= 0) {
-      equilibria.add(new Equilibrium(0, 0, true));
-    }
-    if (mask / leak > 0 && target <= p.a() * mask / leak) {
-      equilibria.add(new Equilibrium(mask / leak, 0, leak > 0));
-    }
-    if (target / leak > 0 && mask <= p.a() * target / leak) {
-      equilibria.add(new Equilibrium(0, target / leak, leak > 0));
-    }
-    double eM = (leak * mask - p.a() * target) / determinant;
-    double eS = (leak * target - p.a() * mask) / determinant;
-    if (eM > 0 && eS > 0) {
-      equilibria.add(new Equilibrium(eM, eS, !p.winnerTakesAll()));
-    }
-    equilibria.removeIf(each -> !Double.isFinite(each.eM() + each.eS()));
-    return equilibria;
+  private static Range padded(Stream<double[]> states, int[] rates) {
+    DoubleSummaryStatistics seen =
+        states
+            .flatMapToDouble(state -> Arrays.stream(rates).mapToDouble(rate -> state[rate]))
+            .summaryStatistics();
+    double low = 1.15 * Math.min(0, seen.getMin());
+    double high = 1.15 * Math.max(0, seen.getMax());
+    return high > low ? new Range(low - (high - low) / 25, high) : new Range(-0.04, 1);
   }
 
-  /** A population's drive, less what the two rates add to it. */
-  private double input(Population population) {
-    double[] frozen = now.state().clone();
-    frozen[MinimalEquations.E_M] = 0;
-    frozen[MinimalEquations.E_S] = 0;
-    return p.drive(population, frozen, now.stimulus());
+  /** Adds to {@code starts} the corners of each cell that both nullclines pass through. */
+  private static List<Curve> nullclines(FastSystem fast, double[] nodes, List<double[]> starts) {
+    List<ZeroLines> lines =
+        IntStream.range(0, 2)
+            .mapToObj(axis -> new ZeroLines(nodes, nodes, (x, y) -> fast.slope(axis, x, y)))
+            .toList();
+    for (int column = 0; column < nodes.length - 1; column++) {
+      for (int row = 0; row < nodes.length - 1; row++) {
+        boolean both = lines.get(0).crosses(column, row) && lines.get(1).crosses(column, row);
+        for (int corner = 0; both && corner < 4; corner++) {
+          starts.add(fast.stateAt(nodes[column + corner / 2], nodes[row + corner % 2]));
+        }
+      }
+    }
+    return lines.stream().map(ZeroLines::curve).toList();
+  }
+
+  /** Adds to {@code starts} a state at each change of the slope's sign. */
+  private static List<Curve> line(FastSystem fast, double[] nodes, List<double[]> starts) {
+    double[] perSecond = Arrays.stream(nodes).map(x -> 1000 * fast.slope(0, x)).toArray();
+    IntStream.range(1, nodes.length)
+        .filter(i -> perSecond[i - 1] * perSecond[i] <= 0)
+        .forEach(i -> starts.add(fast.stateAt((nodes[i - 1] + nodes[i]) / 2)));
+    return List.of(new Curve(nodes, perSecond));
   }
 }

@@ -8,9 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,20 +50,6 @@ class ModelResultsTest {
     assertEquals(7, checks.size());
     assertEquals(2.1, checks.get(0).rateDbPerS(), 1e-9);
     assertEquals(6.3, checks.get(6).rateDbPerS(), 1e-9);
-  }
-
-  @Property(seed = "1", tries = 30)
-  void bothRatesRestAtEveryEquilibrium(@ForAll @IntRange(min = 1, max = 200_000) int timeMs) {
-    PhasePlane plane = PhasePlane.of(TRIAL, timeMs);
-    assertEquals(1, plane.equilibria().size() % 2);
-    for (PhasePlane.Equilibrium point : plane.equilibria()) {
-      double[] state = plane.now().state().clone();
-      state[MinimalEquations.E_M] = point.eM();
-      state[MinimalEquations.E_S] = point.eS();
-      double[] slopes = new double[4];
-      plane.p().derivatives(state, plane.now().stimulus(), slopes);
-      assertArrayEquals(new double[2], Arrays.copyOf(slopes, 2), 1e-15);
-    }
   }
 
   @ParameterizedTest

@@ -17,6 +17,7 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.SimulationKeys;
 import org.rivalry.experiment.toml.Change;
+import org.rivalry.explore.regimes.RegimesTask;
 import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.explore.theory.TheoryTask;
 import org.rivalry.fitting.FitKeys;
@@ -69,6 +70,9 @@ public final class SimulationPage extends FormPage {
         delayNote,
         text -> set(TheoryTask.DELAY, numbers.one(text).replaceFirst("(?<=[\\d.])$", "ms")));
     field(body, TheoryTask.REFINED);
+
+    heading(body, "Regimes");
+    field(body, RegimesTask.ALONG);
   }
 
   @Override

@@ -1,0 +1,96 @@
+package org.rivalry.explore.regimes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.rivalry.common.Table;
+import org.rivalry.engine.equilibria.Bifurcation;
+import org.rivalry.engine.equilibria.Branch;
+
+/** The numbers of a diagram of equilibria. */
+record BifurcationTables(BifurcationDiagram diagram) {
+  Table stretches() {
+    Table.Builder table =
+        Table.named("stretches", "Regimes along " + name())
+            .column("from", "From")
+            .column("to", "To")
+            .column("stable", "Stable")
+            .column("simulated", "Trials");
+    for (BifurcationDiagram.Stretch stretch : diagram.stretches()) {
+      table.row(
+          stretch.range().min(),
+          stretch.range().max(),
+          stretch.resting().id(),
+          diagram.samples().stream()
+              .filter(sample -> stretch.range().contains(sample.value()))
+              .map(sample -> sample.cycle().status().id())
+              .distinct()
+              .collect(Collectors.joining(", ")));
+    }
+    return table.build();
+  }
+
+  Table bifurcations() {
+    Table.Builder table =
+        Table.named("bifurcations", "Bifurcations along " + name())
+            .column("kind", "Kind")
+            .column("value", name())
+            .column("lead", "Target's lead")
+            .column("period_ms", "Period at onset (ms)");
+    for (Bifurcation each : diagram.equilibria().bifurcations()) {
+      table.row(each.kind().id(), each.point().value(), lead(each.point()), each.periodMs());
+    }
+    return table.build();
+  }
+
+  Table durations() {
+    Table.Builder table =
+        Table.named("steady-durations", "Durations at a steady contrast")
+            .column("value", name())
+            .column("status", "Status")
+            .column("dominance_ms", "Dominance (ms)")
+            .column("suppression_ms", "Suppression (ms)");
+    for (BifurcationDiagram.Sample each : diagram.samples()) {
+      table.row(
+          each.value(),
+          each.cycle().status().id(),
+          each.cycle().dominanceMs(),
+          each.cycle().suppressionMs());
+    }
+    return table.build();
+  }
+
+  Table branches() {
+    Table.Builder table =
+        Table.named("equilibria", "Equilibria along " + name())
+            .column("branch", "Branch")
+            .column("value", name())
+            .column("unstable_directions", "Unstable directions")
+            .column("lead", "Target's lead");
+    diagram
+        .setup()
+        .model()
+        .variables()
+        .forEach(each -> table.column("state_" + each.id(), each.symbol()));
+    List<Branch> branches = diagram.equilibria().branches();
+    for (int i = 0; i < branches.size(); i++) {
+      for (Branch.Point point : branches.get(i).points()) {
+        List<Object> row =
+            new ArrayList<>(List.of(i + 1, point.value(), point.unstable(), lead(point)));
+        Arrays.stream(point.state()).forEach(row::add);
+        table.row(row);
+      }
+    }
+    return table.build();
+  }
+
+  /** Without the rounding error of a fused state. */
+  static double lead(Branch.Point point) {
+    return Resting.sign(point) == 0 ? 0 : point.lead();
+  }
+
+  private String name() {
+    return diagram.along().parameter().id();
+  }
+}
