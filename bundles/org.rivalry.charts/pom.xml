@@ -18,5 +18,6 @@
     <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-svggen</artifactId></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId></dependency>
     <dependency><groupId>de.rototor.pdfbox</groupId><artifactId>graphics2d</artifactId></dependency>
+    <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId></dependency>
   </dependencies>
 </project>

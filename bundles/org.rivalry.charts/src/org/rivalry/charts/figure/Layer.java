@@ -2,19 +2,36 @@ package org.rivalry.charts.figure;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
  * Marks with a name and a look, such as {@code Layer.line(Ink.TARGET, t, s).named("Target")}. A
  * layer with a name is in the legend. Layers of one name share an entry, as dots and their line
  * may.
+ *
+ * @param colours the RGB values of inks that are not to look as the theme has them
  */
-public record Layer(Marks marks, String name, Ink ink, Marker marker, Set<Trait> traits) {
+public record Layer(
+    Marks marks,
+    String name,
+    Ink ink,
+    Marker marker,
+    Set<Trait> traits,
+    Map<Ink, Integer> colours) {
   private static final double[] NONE = {};
 
   public Layer {
     traits = Set.copyOf(traits);
+    // A layer that an early release saved has none.
+    colours = Map.copyOf(Objects.requireNonNullElse(colours, Map.<Ink, Integer>of()));
+  }
+
+  public Layer(Marks marks, String name, Ink ink, Marker marker, Set<Trait> traits) {
+    this(marks, name, ink, marker, traits, Map.of());
   }
 
   public static Layer line(Ink ink, double[] x, double[] y) {
@@ -103,17 +120,24 @@ public record Layer(Marks marks, String name, Ink ink, Marker marker, Set<Trait>
   }
 
   public Layer named(String newName) {
-    return new Layer(marks, newName, ink, marker, traits);
+    return new Layer(marks, newName, ink, marker, traits, colours);
   }
 
   public Layer marked(Marker shape) {
-    return new Layer(marks, name, ink, shape, traits);
+    return new Layer(marks, name, ink, shape, traits, colours);
   }
 
   public Layer with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Layer(marks, name, ink, marker, more);
+    return new Layer(marks, name, ink, marker, more, colours);
+  }
+
+  /** The same with another colour for one ink: its own, or that of one of a map's categories. */
+  public Layer coloured(Ink which, int rgb) {
+    Map<Ink, Integer> more = new HashMap<>(colours);
+    more.put(which, rgb);
+    return new Layer(marks, name, ink, marker, traits, more);
   }
 
   public boolean is(Trait trait) {

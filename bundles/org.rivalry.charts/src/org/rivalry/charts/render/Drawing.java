@@ -5,63 +5,38 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.rivalry.charts.figure.Axis;
+import java.util.Optional;
 import org.rivalry.charts.figure.Figure;
-import org.rivalry.charts.figure.Panel;
 
 /**
- * A figure laid out at its size. The panels of a column share their left and right edges, and those
- * of a row their top and bottom.
+ * A figure laid out at its size: its title if that is drawn, and the panels of each of its charts.
  */
 public final class Drawing {
+  private static final double TITLE_HEIGHT = 22;
+  private static final double LETTER_HEIGHT = 12;
   private static final double PADDING = 6;
-  private static final double COLUMN_GAP = 12;
-  private static final double ROW_GAP = 10;
 
-  /** Half a tick label, which reaches above the top of its axis. */
-  private static final double HEADROOM = 5;
-
-  /** The usual width of a y axis with its labels, for what is laid out before that is known. */
-  private static final double USUAL_MARGIN = 50;
+  /** One chart, with its top left corner before the style's scale is applied. */
+  private record Placed(PanelGrid grid, String letter, double left, double top) {}
 
   private final Figure figure;
-  private final List<Span> spansX = new ArrayList<>();
-  private final List<Span> spansY = new ArrayList<>();
-  private final List<Heading> headings = new ArrayList<>();
-  private final List<Frame> frames = new ArrayList<>();
-  private final Legend commonLegend;
-  private final double[] above;
-  private final double[] below;
-  private final double[] before;
-  private final double[] after;
+  private final Typeface type;
+  private final double scale;
+  private final List<Placed> charts = new ArrayList<>();
 
   public Drawing(Figure figure) {
     this.figure = figure;
-    above = new double[figure.rows()];
-    below = new double[figure.rows()];
-    before = new double[figure.columns()];
-    after = new double[figure.columns()];
-    List<Legend.Entry> common = commonEntries(figure);
-    commonLegend = new Legend(common, figure.width() - 2 * PADDING);
-    double cellWidth = (figure.width() - 2 * PADDING + COLUMN_GAP) / figure.columns() - COLUMN_GAP;
-    for (int i = 0; i < figure.panels().size(); i++) {
-      Panel panel = figure.panels().get(i);
-      spansX.add(spanX(i));
-      spansY.add(Extent.ofY(panel, spansX.get(i)));
-      String letter = figure.letters() && i < 26 ? Character.toString('A' + i) : "";
-      Legend legend =
-          new Legend(
-              common.isEmpty() ? Legend.entriesOf(panel) : List.of(),
-              cellWidth - (letter.isEmpty() ? 0 : 18));
-      headings.add(new Heading(letter, panel.title(), legend));
+    type = Typeface.of(figure.style().font());
+    scale = figure.style().scale();
+    double top = figure.style().titleDrawn() ? TITLE_HEIGHT : 0;
+    double width = figure.width() / scale;
+    double height = figure.height() / scale - top;
+    if (figure.parts().isEmpty()) {
+      charts.add(new Placed(grid(figure, width, height), "", 0, top));
+    } else {
+      placeParts(top, width, height);
     }
-    // Margins depend on the panels' sizes, and those on the margins: a second round settles both.
-    place(place(cellWidth - USUAL_MARGIN));
   }
 
   public Figure figure() {
@@ -70,23 +45,43 @@ public final class Drawing {
 
   /** Where each panel lies, in the figure's order. */
   public List<Frame> frames() {
-    return List.copyOf(frames);
+    return charts.stream()
+        .flatMap(
+            chart ->
+                chart.grid().frames().stream()
+                    .map(frame -> frame.moved(chart.left(), chart.top(), scale)))
+        .toList();
   }
 
-  /**
-   * The figure on an opaque ground, with {@code scale} of the image's pixels to each of its own.
-   */
-  public BufferedImage toImage(double scale) {
+  /** The name of the legend's entry at a pixel, if one is there. */
+  public Optional<String> legendEntryAt(double x, double y) {
+    return charts.stream()
+        .flatMap(
+            chart ->
+                chart
+                    .grid()
+                    .legendEntryAt(x / scale - chart.left(), y / scale - chart.top())
+                    .stream())
+        .findFirst();
+  }
+
+  /** Whether a pixel lies on the figure's own title. */
+  public boolean isTitleAt(double y) {
+    return figure.style().titleDrawn() && y < TITLE_HEIGHT * scale;
+  }
+
+  /** The figure on an opaque ground, with {@code zoom} of the image's pixels to each of its own. */
+  public BufferedImage toImage(double zoom) {
     BufferedImage image =
         new BufferedImage(
-            (int) Math.max(1, Math.round(figure.width() * scale)),
-            (int) Math.max(1, Math.round(figure.height() * scale)),
+            (int) Math.max(1, Math.round(figure.width() * zoom)),
+            (int) Math.max(1, Math.round(figure.height() * zoom)),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     g.setPaint(Theme.GROUND);
     g.fillRect(0, 0, image.getWidth(), image.getHeight());
-    g.scale(scale, scale);
-    drawContent(g, scale);
+    g.scale(zoom, zoom);
+    drawContent(g, zoom);
     g.dispose();
     return image;
   }
@@ -104,150 +99,46 @@ public final class Drawing {
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     g.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    for (int i = 0; i < frames.size(); i++) {
-      Frame frame = frames.get(i);
-      double left = frame.left() - before[column(i)];
-      g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_NORMALIZE);
-      PanelPlot.draw(g, frame, left, isBare(i), hasSecondX(i), resolution);
-      g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-      headings
-          .get(i)
-          .draw(g, frame, frame.top() - above[row(i)], left, frame.right() + after[column(i)]);
+    g.scale(scale, scale);
+    if (figure.style().titleDrawn()) {
+      double width = figure.width() / scale;
+      g.setPaint(Theme.TEXT);
+      type.bold.drawCentred(
+          g, List.of(figure.title()), width / 2, (TITLE_HEIGHT + PADDING) / 2, width - 2 * PADDING);
     }
-    commonLegend.draw(
-        g,
-        Math.min(frames.get(0).left(), figure.width() - PADDING - commonLegend.width()),
-        PADDING - 2);
+    for (Placed chart : charts) {
+      g.translate(chart.left(), chart.top());
+      chart.grid().draw(g, resolution * scale);
+      g.setPaint(Theme.TEXT);
+      type.letter.draw(g, chart.letter(), PADDING, PADDING - 1 - LETTER_HEIGHT, 0, 1);
+      g.translate(-chart.left(), -chart.top());
+    }
   }
 
-  /** Lays out the frames for panels of about this width, and returns the width that they got. */
-  private double place(double guessedWidth) {
-    double[] heights = measureRows(Math.max(1, guessedWidth));
-    for (int i = 0; i < figure.panels().size(); i++) {
-      Panel panel = figure.panels().get(i);
-      double overhang =
-          new Ruler(panel.x(), spansX.get(i), Math.max(1, guessedWidth), false, true).overhang();
-      double right = PanelPlot.rightMargin(panel, spansY.get(i), heights[row(i)]);
-      before[column(i)] =
-          Math.max(
-              before[column(i)],
-              Math.ceil(PanelPlot.leftMargin(panel, spansY.get(i), heights[row(i)])));
-      after[column(i)] =
-          Math.max(after[column(i)], Math.ceil(Math.max(right, Math.max(8, overhang - 4))));
-    }
-    double margins =
-        2 * PADDING
-            + (figure.columns() - 1) * COLUMN_GAP
-            + sum(before, before.length)
-            + sum(after, after.length);
-    double width = Math.max(1, Math.floor((figure.width() - margins) / figure.columns()));
-    frames.clear();
-    for (int i = 0; i < figure.panels().size(); i++) {
-      int row = row(i);
-      int column = column(i);
-      double left =
-          PADDING + sum(before, column + 1) + sum(after, column) + column * (width + COLUMN_GAP);
-      double top =
-          PADDING
-              + commonLegend.height()
-              + sum(above, row + 1)
-              + sum(below, row)
-              + sum(heights, row);
-      frames.add(
-          new Frame(
-              figure.panels().get(i),
-              left,
-              top,
-              width,
-              heights[row],
-              spansX.get(i),
-              spansY.get(i)));
-    }
-    return width;
-  }
-
-  private double[] measureRows(double width) {
-    double[] shares = new double[figure.rows()];
-    Arrays.fill(above, 0);
-    Arrays.fill(below, 0);
-    for (int i = 0; i < figure.panels().size(); i++) {
-      Panel panel = figure.panels().get(i);
-      int row = row(i);
-      double second =
-          hasSecondX(i)
-              ? Ruler.second(panel.x(), spansX.get(i), width, false).map(Ruler::depth).orElse(0.0)
-              : 0;
-      double axis = new Ruler(panel.x(), spansX.get(i), width, false, isBare(i)).depth();
-      double gap = row == shares.length - 1 || isBare(i) ? 0 : ROW_GAP;
-      above[row] = Math.max(above[row], Math.ceil(headings.get(i).height() + second + HEADROOM));
-      below[row] = Math.max(below[row], Math.ceil(axis + gap));
-      shares[row] = Math.max(shares[row], panel.height());
-    }
-    double room =
-        figure.height()
-            - 2 * PADDING
-            - commonLegend.height()
-            - sum(above, above.length)
-            - sum(below, below.length);
-    return Arrays.stream(shares)
-        .map(share -> Math.max(1, Math.floor(room * share / sum(shares, shares.length))))
-        .toArray();
-  }
-
-  private Span spanX(int index) {
-    List<Panel> sharing =
-        IntStream.range(0, figure.panels().size())
-            .filter(i -> i == index || figure.sharedX() && column(i) == column(index))
-            .mapToObj(figure.panels()::get)
-            .toList();
-    Axis fixed =
-        sharing.stream()
-            .map(Panel::x)
-            .filter(axis -> !Double.isNaN(axis.from()) || !Double.isNaN(axis.to()))
-            .findFirst()
-            .orElse(sharing.get(0).x());
-    return Extent.ofX(fixed, sharing);
-  }
-
-  /**
-   * One legend serves all panels if they share an axis, or if one panel's legend holds the others'.
-   */
-  private static List<Legend.Entry> commonEntries(Figure figure) {
-    List<List<Legend.Entry>> legends =
-        figure.panels().stream()
-            .map(Legend::entriesOf)
-            .filter(entries -> !entries.isEmpty())
-            .toList();
-    Map<String, Legend.Entry> byName = new LinkedHashMap<>();
-    for (Legend.Entry entry : legends.stream().flatMap(List::stream).toList()) {
-      Legend.Entry first = byName.computeIfAbsent(entry.name(), name -> entry);
-      if (!first.look().equals(entry.look())) {
-        return List.of();
+  /** The charts of a row share its width by their own widths, and the tallest sets its height. */
+  private void placeParts(double top, double width, double height) {
+    List<List<Figure.Part>> rows = Figure.Part.inRows(figure.parts(), figure.columns());
+    double natural = rows.stream().mapToInt(Figure.Part::heightOf).sum();
+    double above = figure.letters() ? LETTER_HEIGHT : 0;
+    double y = top;
+    int first = 0;
+    for (List<Figure.Part> row : rows) {
+      double rowHeight = Math.floor(height * Figure.Part.heightOf(row) / natural);
+      double rowWidth = row.stream().mapToInt(Figure.Part::width).sum();
+      double x = 0;
+      for (Figure.Part part : row) {
+        Figure chart = part.of(figure, first);
+        double cell = Math.floor(width * part.width() / rowWidth);
+        String letter = figure.letters() ? PanelGrid.letter(charts.size()) : "";
+        charts.add(new Placed(grid(chart, cell, rowHeight - above), letter, x, y + above));
+        x += cell;
+        first += part.panels();
       }
+      y += rowHeight;
     }
-
-    boolean alike =
-        legends.size() > 1 && legends.stream().anyMatch(entries -> entries.size() == byName.size());
-    return figure.sharedX() || alike ? List.copyOf(byName.values()) : List.of();
   }
 
-  private boolean isBare(int index) {
-    return figure.sharedX() && index + figure.columns() < figure.panels().size();
-  }
-
-  private boolean hasSecondX(int index) {
-    return !figure.sharedX() || row(index) == 0;
-  }
-
-  private int row(int index) {
-    return index / figure.columns();
-  }
-
-  private int column(int index) {
-    return index % figure.columns();
-  }
-
-  private static double sum(double[] values, int count) {
-    return Arrays.stream(values, 0, count).sum();
+  private PanelGrid grid(Figure chart, double width, double height) {
+    return new PanelGrid(chart.withSize((int) Math.max(1, width), (int) Math.max(1, height)), type);
   }
 }

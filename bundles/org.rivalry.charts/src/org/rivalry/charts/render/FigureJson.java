@@ -11,8 +11,10 @@ import java.io.Reader;
 import java.lang.reflect.ParameterizedType;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.common.io.AtomicFile;
@@ -60,6 +62,14 @@ public final class FigureJson {
       (set, type, context) ->
           context.serialize(set.stream().map(Object::toString).sorted().toList());
 
+  private static final JsonSerializer<Map<Object, Object>> WRITE_MAP =
+      (map, type, context) -> {
+        JsonObject json = new JsonObject();
+        new TreeMap<>(map)
+            .forEach((key, value) -> json.add(key.toString(), context.serialize(value)));
+        return json;
+      };
+
   private static final Gson GSON =
       new GsonBuilder()
           .serializeSpecialFloatingPointValues()
@@ -68,6 +78,7 @@ public final class FigureJson {
           .registerTypeAdapter(Optional.class, WRITE_OPTIONAL)
           .registerTypeAdapter(Optional.class, READ_OPTIONAL)
           .registerTypeAdapter(Set.class, WRITE_SET)
+          .registerTypeAdapter(Map.class, WRITE_MAP)
           .create();
 
   private FigureJson() {}

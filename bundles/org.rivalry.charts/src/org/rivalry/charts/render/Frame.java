@@ -37,6 +37,12 @@ public record Frame(
     return y.at((bottom() - pixel) / height);
   }
 
+  /** The same after a shift and then a change of scale. */
+  Frame moved(double across, double down, double scale) {
+    return new Frame(
+        panel, (left + across) * scale, (top + down) * scale, width * scale, height * scale, x, y);
+  }
+
   /** The rectangle, grown on every side by a margin. */
   Rectangle2D area(double margin) {
     return new Rectangle2D.Double(

@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 import java.util.List;
 
 /** What stands above a panel: its letter, its title and its legend. */
-record Heading(String letter, String title, Legend legend) {
+record Heading(String letter, String title, Legend legend, Typeface type) {
   private static final double LINE = 17;
 
   double height() {
@@ -17,11 +17,15 @@ record Heading(String letter, String title, Legend legend) {
   /** Draws it from the top down, between the ends of the panel's cell. */
   void draw(Graphics2D g, Frame frame, double top, double cellLeft, double cellRight) {
     g.setPaint(Theme.TEXT);
-    Lettering.LETTER.draw(g, letter, cellLeft, top + 1, 0, 1);
+    type.letter.draw(g, letter, cellLeft, top + 1, 0, 1);
     double room = cellRight - frame.left();
-    Lettering lettering = Lettering.LABEL.fitting(List.of(title), room);
+    Lettering lettering = type.label.fitting(List.of(title), room);
     lettering.draw(g, lettering.shortened(title, room), frame.left(), top + 3, 0, 1);
-    legend.draw(
-        g, Math.min(frame.left(), cellRight - legend.width()), title.isEmpty() ? top : top + LINE);
+  }
+
+  /** Puts the legend in its place, for the same top and cell. */
+  void placeLegend(Frame frame, double top, double cellRight) {
+    legend.moveTo(
+        Math.min(frame.left(), cellRight - legend.width()), title.isEmpty() ? top : top + LINE);
   }
 }

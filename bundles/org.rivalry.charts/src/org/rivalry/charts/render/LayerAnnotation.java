@@ -36,8 +36,10 @@ final class LayerAnnotation extends AbstractXYAnnotation {
   private final Frame frame;
   private final double resolution;
   private final Pen pen;
+  private final Typeface type;
 
-  LayerAnnotation(Layer layer, Frame frame, double resolution) {
+  LayerAnnotation(Layer layer, Frame frame, double resolution, Typeface type) {
+    this.type = type;
     this.layer = layer;
     this.frame = frame;
     this.resolution = resolution;
@@ -76,7 +78,7 @@ final class LayerAnnotation extends AbstractXYAnnotation {
     } else if (marks instanceof Marks.ValueMap map) {
       MapImage.draw(g, frame, resolution, map.grid(), MapImage.colours(map));
     } else if (marks instanceof Marks.CategoryMap map) {
-      MapImage.draw(g, frame, resolution, map.grid(), MapImage.colours(map));
+      MapImage.draw(g, frame, resolution, map.grid(), MapImage.colours(layer, map));
     }
     g.dispose();
   }
@@ -261,8 +263,7 @@ final class LayerAnnotation extends AbstractXYAnnotation {
     }
     List<String> lines = List.of(text.text().split("\n"));
     Lettering lettering =
-        (layer.is(Trait.THICK) ? Lettering.BOLD : Lettering.SMALL)
-            .fitting(lines, frame.width() - 2 * CAP);
+        (layer.is(Trait.THICK) ? type.bold : type.small).fitting(lines, frame.width() - 2 * CAP);
     double width = lettering.widest(lines);
     double height = lines.size() * lettering.lineHeight();
     double left =

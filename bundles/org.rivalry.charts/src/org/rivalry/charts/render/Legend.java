@@ -1,5 +1,6 @@
 package org.rivalry.charts.render;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -9,18 +10,22 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.figure.Style;
 import org.rivalry.charts.figure.Trait;
 
-/** The names of layers, each beside a sample, in rows above a panel. */
+/** The names of layers, each beside a sample, in rows above a panel or in one of its corners. */
 final class Legend {
   private static final double ROW_HEIGHT = 15;
   private static final double SAMPLE_GAP = 4;
   private static final double ENTRY_GAP = 12;
+  private static final double INSET = 8;
+  private static final Color BACKING = new Color(255, 255, 255, 215);
 
   /** Further entries are only counted: they would crowd out the panel. */
   private static final int MOST_ROWS = 4;
@@ -31,10 +36,10 @@ final class Legend {
       return layers.stream().anyMatch(Legend::isLine) ? 20 : 11;
     }
 
-    private double width() {
+    private double width(Typeface type) {
       return layers.isEmpty()
-          ? Lettering.SMALL.width(name)
-          : sampleWidth() + SAMPLE_GAP + Lettering.SMALL.width(name);
+          ? type.small.width(name)
+          : sampleWidth() + SAMPLE_GAP + type.small.width(name);
     }
 
     /** All that tells it from another entry on the page. */
@@ -45,7 +50,11 @@ final class Legend {
               .map(
                   layer ->
                       List.of(
-                          layer.marks().getClass(), layer.ink(), layer.marker(), layer.traits()))
+                          layer.marks().getClass(),
+                          layer.ink(),
+                          layer.colours(),
+                          layer.marker(),
+                          layer.traits()))
               .distinct()
               .toList());
     }
@@ -53,16 +62,28 @@ final class Legend {
 
   private final List<List<Entry>> rows = new ArrayList<>();
 
-  Legend(List<Entry> entries, double room) {
+  private final Typeface type;
+  private final boolean inside;
+  private double left;
+  private double top;
+
+  /** Rows as wide as the room. */
+  Legend(List<Entry> entries, double room, Typeface type) {
+    this(entries, room, MOST_ROWS, false, type);
+  }
+
+  private Legend(List<Entry> entries, double room, int mostRows, boolean inside, Typeface type) {
+    this.type = type;
+    this.inside = inside;
     double used = Double.POSITIVE_INFINITY;
     for (int i = 0; i < entries.size(); i++) {
       Entry entry =
           new Entry(
-              Lettering.SMALL.shortened(entries.get(i).name(), room - 2 * ENTRY_GAP),
+              type.small.shortened(entries.get(i).name(), room - 2 * ENTRY_GAP),
               entries.get(i).layers());
-      if (used + entry.width() > room) {
-        if (rows.size() == MOST_ROWS) {
-          List<Entry> last = rows.get(MOST_ROWS - 1);
+      if (inside || used + entry.width(type) > room) {
+        if (rows.size() == mostRows) {
+          List<Entry> last = rows.get(mostRows - 1);
           last.set(
               last.size() - 1, new Entry("and " + (entries.size() - i + 1) + " more", List.of()));
           break;
@@ -71,8 +92,22 @@ final class Legend {
         used = 0;
       }
       rows.get(rows.size() - 1).add(entry);
-      used += entry.width() + ENTRY_GAP;
+      used += entry.width(type) + ENTRY_GAP;
     }
+  }
+
+  /** One entry below another, in a corner of a panel. */
+  static Legend inCorner(
+      List<Entry> entries, Frame frame, Style.LegendPlace corner, Typeface type) {
+    int mostRows = (int) Math.max(1, (frame.height() - INSET) / ROW_HEIGHT);
+    Legend legend = new Legend(entries, frame.width() - 2 * INSET, mostRows, true, type);
+    boolean atLeft =
+        corner == Style.LegendPlace.TOP_LEFT || corner == Style.LegendPlace.BOTTOM_LEFT;
+    boolean atTop = corner == Style.LegendPlace.TOP_LEFT || corner == Style.LegendPlace.TOP_RIGHT;
+    legend.moveTo(
+        atLeft ? frame.left() + INSET : frame.right() - INSET - legend.width(),
+        atTop ? frame.top() + INSET / 2 : frame.bottom() - INSET / 2 - legend.height());
+    return legend;
   }
 
   static List<Entry> entriesOf(Panel panel) {
@@ -98,8 +133,16 @@ final class Legend {
       boolean[] occurs = new boolean[map.names().size()];
       Arrays.stream(map.cells()).filter(cell -> cell >= 0).forEach(cell -> occurs[cell] = true);
       return IntStream.range(0, occurs.length)
-          .filter(i -> occurs[i])
-          .mapToObj(i -> Layer.of(map.inks().get(i), map).named(map.names().get(i)))
+          .filter(i -> occurs[i] && !map.names().get(i).isEmpty())
+          .mapToObj(
+              i ->
+                  new Layer(
+                      map,
+                      map.names().get(i),
+                      map.inks().get(i),
+                      layer.marker(),
+                      Set.of(),
+                      layer.colours()))
           .toList();
     }
     return layer.name().isEmpty() ? List.of() : List.of(layer);
@@ -112,12 +155,36 @@ final class Legend {
   double width() {
     return rows.stream()
         .mapToDouble(
-            row -> row.stream().mapToDouble(entry -> entry.width() + ENTRY_GAP).sum() - ENTRY_GAP)
+            row ->
+                row.stream().mapToDouble(entry -> entry.width(type) + ENTRY_GAP).sum() - ENTRY_GAP)
         .max()
         .orElse(0);
   }
 
-  void draw(Graphics2D g, double left, double top) {
+  void moveTo(double newLeft, double newTop) {
+    left = newLeft;
+    top = newTop;
+  }
+
+  /** The name of the entry at a point. */
+  Optional<String> entryAt(double x, double y) {
+    int row = (int) Math.floor((y - top) / ROW_HEIGHT);
+    double end = left;
+    for (Entry entry :
+        row >= 0 && row < rows.size() && x >= left ? rows.get(row) : List.<Entry>of()) {
+      end += entry.width(type) + ENTRY_GAP;
+      if (x < end) {
+        return entry.layers().stream().findFirst().map(Layer::name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  void draw(Graphics2D g) {
+    if (inside && !rows.isEmpty()) {
+      g.setPaint(BACKING);
+      g.fill(new Rectangle2D.Double(left - SAMPLE_GAP, top, width() + 2 * SAMPLE_GAP, height()));
+    }
     for (int i = 0; i < rows.size(); i++) {
       double x = left;
       double y = top + (i + 0.5) * ROW_HEIGHT;
@@ -129,8 +196,8 @@ final class Legend {
           }
         }
         g.setPaint(Theme.TEXT);
-        Lettering.SMALL.draw(g, entry.name(), x + entry.width(), y, 1, 0.5);
-        x += entry.width() + ENTRY_GAP;
+        type.small.draw(g, entry.name(), x + entry.width(type), y, 1, 0.5);
+        x += entry.width(type) + ENTRY_GAP;
       }
     }
   }

@@ -6,7 +6,6 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.rivalry.charts.figure.Markup;
 
@@ -17,24 +16,14 @@ final class Lettering {
   private static final double CAP_HEIGHT = 0.72;
   private static final double SCRIPT_SIZE = 0.75;
   private static final double SMALLEST_SIZE = 8;
-  private static final String FAMILY =
-      Theme.FONT_FAMILIES.stream()
-          .filter(name -> !new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(Font.DIALOG))
-          .findFirst()
-          .orElse(Font.SANS_SERIF);
-
-  static final Lettering LABEL = new Lettering(Font.PLAIN, Theme.LABEL_SIZE);
-  static final Lettering SMALL = new Lettering(Font.PLAIN, Theme.SMALL_SIZE);
-  static final Lettering BOLD = new Lettering(Font.BOLD, Theme.LABEL_SIZE);
-  static final Lettering LETTER = new Lettering(Font.BOLD, Theme.LETTER_SIZE);
 
   private record Piece(String text, Font font, double drop, double width) {}
 
   private final Font font;
   private final Font scriptFont;
 
-  private Lettering(int style, double size) {
-    font = new Font(FAMILY, style, 1).deriveFont((float) size);
+  Lettering(String family, int style, double size) {
+    font = new Font(family, style, 1).deriveFont((float) size);
     scriptFont = font.deriveFont((float) (size * SCRIPT_SIZE));
   }
 
@@ -96,7 +85,7 @@ final class Lettering {
     }
     // Half sizes only, so that resizing a window does not fill the font cache.
     double size = Math.floor(2 * font.getSize2D() * room / widest) / 2;
-    return new Lettering(font.getStyle(), Math.max(SMALLEST_SIZE, size));
+    return new Lettering(font.getName(), font.getStyle(), Math.max(SMALLEST_SIZE, size));
   }
 
   /** The text on one line if it fits, and otherwise on the two lines that are most alike. */

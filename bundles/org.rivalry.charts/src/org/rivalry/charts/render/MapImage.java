@@ -11,6 +11,7 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Grid;
+import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marks;
 
 /**
@@ -37,8 +38,9 @@ final class MapImage {
     return colours;
   }
 
-  static int[] colours(Marks.CategoryMap map) {
-    int[] palette = map.inks().stream().mapToInt(ink -> Theme.colour(ink).getRGB()).toArray();
+  static int[] colours(Layer layer, Marks.CategoryMap map) {
+    int[] palette =
+        map.inks().stream().mapToInt(ink -> Theme.colour(layer, ink).getRGB()).toArray();
     return Arrays.stream(map.cells()).map(cell -> cell < 0 ? EMPTY : palette[cell]).toArray();
   }
 

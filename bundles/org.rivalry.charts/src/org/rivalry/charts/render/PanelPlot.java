@@ -16,20 +16,24 @@ import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.figure.Trait;
 
-/** One panel as a JFreeChart plot, with its colour bar. */
+/** Draws each panel as a JFreeChart plot, with its colour bar. */
 final class PanelPlot {
   private static final double BAR_GAP = 10;
   private static final double BAR_WIDTH = 11;
 
-  private PanelPlot() {}
+  private final Typeface type;
+
+  PanelPlot(Typeface type) {
+    this.type = type;
+  }
 
   /** The room that a panel needs on its left. */
-  static double leftMargin(Panel panel, Span y, double height) {
-    return new Ruler(panel.y(), y, height, true, false).depth();
+  double leftMargin(Panel panel, Span y, double height) {
+    return new Ruler(panel.y(), y, height, true, false, type).depth();
   }
 
   /** The room that a panel needs on its right, for a second unit and a colour bar. */
-  static double rightMargin(Panel panel, Span y, double height) {
+  double rightMargin(Panel panel, Span y, double height) {
     return secondDepth(panel, y, height)
         + valueMap(panel)
             .map(map -> BAR_GAP + BAR_WIDTH + barRuler(map, height).depth())
@@ -41,7 +45,7 @@ final class PanelPlot {
    * @param bareX whether the x axis leaves its labels to a panel below
    * @param secondX whether the x axis's second unit, if any, goes above this panel
    */
-  static void draw(
+  void draw(
       Graphics2D g,
       Frame frame,
       double labelLeft,
@@ -50,15 +54,15 @@ final class PanelPlot {
       double resolution) {
     Panel panel = frame.panel();
     XYPlot plot = plot(frame, resolution);
-    Ruler x = new Ruler(panel.x(), frame.x(), frame.width(), false, bareX);
+    Ruler x = new Ruler(panel.x(), frame.x(), frame.width(), false, bareX, type);
     // A strip above other panels needs no axis of its own.
     x.setVisible(!bareX || panel.y().ticks());
     plot.setDomainAxis(x);
-    plot.setRangeAxis(new Ruler(panel.y(), frame.y(), frame.height(), true, false));
-    Ruler.second(panel.y(), frame.y(), frame.height(), true)
+    plot.setRangeAxis(new Ruler(panel.y(), frame.y(), frame.height(), true, false, type));
+    Ruler.second(panel.y(), frame.y(), frame.height(), true, type)
         .ifPresent(ruler -> plot.setRangeAxis(1, ruler));
     if (secondX) {
-      Ruler.second(panel.x(), frame.x(), frame.width(), false)
+      Ruler.second(panel.x(), frame.x(), frame.width(), false, type)
           .ifPresent(ruler -> plot.setDomainAxis(1, ruler));
     }
     double second = secondDepth(panel, frame.y(), frame.height());
@@ -68,7 +72,7 @@ final class PanelPlot {
             map -> drawColourBar(g, map, frame, frame.right() + second + BAR_GAP, resolution));
   }
 
-  private static void drawColourBar(
+  private void drawColourBar(
       Graphics2D g, Layer map, Frame beside, double left, double resolution) {
     Span span = Extent.ofValues((Marks.ValueMap) map.marks());
     double[] shades = IntStream.range(0, 256).mapToDouble(i -> span.at((i + 0.5) / 256)).toArray();
@@ -86,13 +90,13 @@ final class PanelPlot {
             span);
     Ruler ruler = barRuler(map, frame.height());
     XYPlot plot = plot(frame, resolution);
-    plot.setDomainAxis(new Ruler(bar.x(), frame.x(), BAR_WIDTH, false, true));
+    plot.setDomainAxis(new Ruler(bar.x(), frame.x(), BAR_WIDTH, false, true, type));
     plot.setRangeAxis(ruler);
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     drawAt(g, plot, frame, 0, ruler.depth());
   }
 
-  private static XYPlot plot(Frame frame, double resolution) {
+  private XYPlot plot(Frame frame, double resolution) {
     XYPlot plot = new XYPlot();
     plot.setInsets(RectangleInsets.ZERO_INSETS);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -101,7 +105,7 @@ final class PanelPlot {
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     for (Layer layer : frame.panel().layers()) {
-      plot.addAnnotation(new LayerAnnotation(layer, frame, resolution), false);
+      plot.addAnnotation(new LayerAnnotation(layer, frame, resolution, type), false);
     }
     return plot;
   }
@@ -137,15 +141,20 @@ final class PanelPlot {
     }
   }
 
-  private static double secondDepth(Panel panel, Span y, double height) {
-    return Ruler.second(panel.y(), y, height, true)
+  private double secondDepth(Panel panel, Span y, double height) {
+    return Ruler.second(panel.y(), y, height, true, type)
         .map(ruler -> Math.ceil(ruler.depth()))
         .orElse(0.0);
   }
 
-  private static Ruler barRuler(Layer map, double height) {
+  private Ruler barRuler(Layer map, double height) {
     return new Ruler(
-        Axis.of(map.name()), Extent.ofValues((Marks.ValueMap) map.marks()), height, true, false);
+        Axis.of(map.name()),
+        Extent.ofValues((Marks.ValueMap) map.marks()),
+        height,
+        true,
+        false,
+        type);
   }
 
   private static Optional<Layer> valueMap(Panel panel) {

@@ -18,10 +18,11 @@ import org.rivalry.charts.figure.Markup;
 
 /**
  * Writes a one-page PDF of the figure's size. Text is set in the Liberation Sans that comes with
- * PDFBox, which is embedded; bold text and scripts that the font lacks become outlines.
+ * PDFBox, which is embedded; bold text, other families and scripts that the font lacks become
+ * outlines.
  */
 final class PdfOutput {
-  private static final float POINTS_PER_PIXEL = 0.75f;
+  private static final float POINTS_PER_MM = 72 / 25.4f;
   private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
   private PdfOutput() {}
@@ -29,7 +30,9 @@ final class PdfOutput {
   static void write(Drawing drawing, double resolution, OutputStream out) throws IOException {
     Figure figure = drawing.figure();
     PDRectangle size =
-        new PDRectangle(figure.width() * POINTS_PER_PIXEL, figure.height() * POINTS_PER_PIXEL);
+        new PDRectangle(
+            (float) Millimetres.of(figure.width()) * POINTS_PER_MM,
+            (float) Millimetres.of(figure.height()) * POINTS_PER_MM);
     try (PDDocument pdf = new PDDocument();
         InputStream font = PDDocument.class.getResourceAsStream(FONT);
         EmbeddedText text = new EmbeddedText(PDType0Font.load(pdf, font))) {
@@ -38,7 +41,7 @@ final class PdfOutput {
       pdf.getDocumentInformation().setTitle(Markup.plain(figure.title()));
       PdfBoxGraphics2D g = new PdfBoxGraphics2D(pdf, size);
       g.setFontTextDrawer(text);
-      g.scale(POINTS_PER_PIXEL, POINTS_PER_PIXEL);
+      g.scale(size.getWidth() / figure.width(), size.getHeight() / figure.height());
       drawing.draw(g, resolution);
       g.dispose();
       try (PDPageContentStream content = new PDPageContentStream(pdf, page)) {

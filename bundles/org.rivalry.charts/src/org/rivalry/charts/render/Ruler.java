@@ -32,6 +32,7 @@ final class Ruler extends NumberAxis {
   private static final double WIDEST_LEVEL_LABEL = 58;
 
   private final Ticks ticks;
+  private final Typeface type;
   private final boolean upright;
   private final boolean levelLabel;
   private final double length;
@@ -39,21 +40,22 @@ final class Ruler extends NumberAxis {
   private final List<List<String>> tickLines;
 
   /** An axis that is {@code length} pixels long, with labels unless it is bare. */
-  Ruler(Axis axis, Span span, double length, boolean upright, boolean bare) {
+  Ruler(Axis axis, Span span, double length, boolean upright, boolean bare, Typeface type) {
+    this.type = type;
     this.upright = upright;
     this.length = length;
-    ticks = Ticks.of(axis, span, length, upright);
+    ticks = Ticks.of(axis, span, length, upright, type);
     levelLabel = upright && (!axis.ticks() || length < LOWEST_FOR_UPRIGHT_LABEL);
     String label = bare ? "" : axis.label();
     labelLines =
         levelLabel
-            ? Lettering.SMALL.wrap(label, axis.ticks() ? WIDEST_LEVEL_LABEL : WIDEST_CATEGORY)
-            : Lettering.LABEL.wrap(label, length + 2 * OVERHANG);
+            ? type.small.wrap(label, axis.ticks() ? WIDEST_LEVEL_LABEL : WIDEST_CATEGORY)
+            : type.label.wrap(label, length + 2 * OVERHANG);
     double room = upright ? Double.MAX_VALUE : ticks.spacing(span, length) - GAP;
     tickLines =
         bare
             ? List.of()
-            : ticks.labels().stream().map(text -> Lettering.SMALL.wrap(text, room)).toList();
+            : ticks.labels().stream().map(text -> type.small.wrap(text, room)).toList();
     setRange(span.from(), span.to());
     setTickLabelsVisible(false);
     setAxisLineVisible(axis.ticks());
@@ -66,10 +68,11 @@ final class Ruler extends NumberAxis {
   }
 
   /** The ruler of an axis's second unit, if it has one and rounding leaves it a length. */
-  static Optional<Ruler> second(Axis axis, Span span, double length, boolean upright) {
+  static Optional<Ruler> second(
+      Axis axis, Span span, double length, boolean upright, Typeface type) {
     return axis.second()
         .filter(unit -> span.in(unit).isDivisible())
-        .map(unit -> new Ruler(Axis.of(unit.label()), span.in(unit), length, upright, false));
+        .map(unit -> new Ruler(Axis.of(unit.label()), span.in(unit), length, upright, false, type));
   }
 
   /** How far it reaches out from its panel. */
@@ -79,7 +82,7 @@ final class Ruler extends NumberAxis {
 
   /** How far the last tick label of a level axis may reach past its end. */
   double overhang() {
-    return Math.min(30, Lettering.SMALL.widest(ticks.labels()) / 2);
+    return Math.min(30, type.small.widest(ticks.labels()) / 2);
   }
 
   void drawLineOver(Graphics2D g, Rectangle2D area, RectangleEdge edge) {
@@ -120,10 +123,10 @@ final class Ruler extends NumberAxis {
               : line + outward * (GAP + labelDepth());
       for (int i = 0; i < labelLines.size(); i++) {
         double y =
-            area.getCenterY() + (i - (labelLines.size() - 1) / 2.0) * Lettering.SMALL.lineHeight();
-        Lettering.SMALL.draw(
+            area.getCenterY() + (i - (labelLines.size() - 1) / 2.0) * type.small.lineHeight();
+        type.small.draw(
             g,
-            Lettering.SMALL.shortened(labelLines.get(i), WIDEST_CATEGORY),
+            type.small.shortened(labelLines.get(i), WIDEST_CATEGORY),
             x,
             y,
             outward < 0 ? 0 : 1,
@@ -132,9 +135,9 @@ final class Ruler extends NumberAxis {
     } else if (upright) {
       // At the margin's edge, so that the labels of a column line up.
       double x = RectangleEdge.coordinate(plotArea, edge) - outward * half;
-      Lettering.LABEL.drawUpright(g, labelLines, x, area.getCenterY(), length + 2 * OVERHANG);
+      type.label.drawUpright(g, labelLines, x, area.getCenterY(), length + 2 * OVERHANG);
     } else {
-      Lettering.LABEL.drawCentred(
+      type.label.drawCentred(
           g,
           labelLines,
           area.getCenterX(),
@@ -147,19 +150,19 @@ final class Ruler extends NumberAxis {
   private void drawTickLabel(
       Graphics2D g, List<String> lines, double along, double out, double outward) {
     if (upright) {
-      String text = Lettering.SMALL.shortened(String.join(" ", lines), WIDEST_CATEGORY);
-      Lettering.SMALL.draw(g, text, out, along, outward < 0 ? 1 : 0, 0.5);
+      String text = type.small.shortened(String.join(" ", lines), WIDEST_CATEGORY);
+      type.small.draw(g, text, out, along, outward < 0 ? 1 : 0, 0.5);
     } else {
-      double middle = out + outward * (lines.size() * Lettering.SMALL.lineHeight() / 2 - 1);
+      double middle = out + outward * (lines.size() * type.small.lineHeight() / 2 - 1);
       double room = ticks.spacing(new Span(getLowerBound(), getUpperBound()), length) - GAP;
-      Lettering.SMALL.drawCentred(g, lines, along, middle, room);
+      type.small.drawCentred(g, lines, along, middle, room);
     }
   }
 
   private double labelDepth() {
     return levelLabel
-        ? Math.min(WIDEST_CATEGORY, Lettering.SMALL.widest(labelLines)) + GAP
-        : labelLines.size() * Lettering.LABEL.lineHeight();
+        ? Math.min(WIDEST_CATEGORY, type.small.widest(labelLines)) + GAP
+        : labelLines.size() * type.label.lineHeight();
   }
 
   private double tickDepth() {
@@ -169,11 +172,9 @@ final class Ruler extends NumberAxis {
     double labels =
         upright
             ? Math.max(
-                    LEAST_TICK_WIDTH,
-                    Math.min(WIDEST_CATEGORY, Lettering.SMALL.widest(ticks.labels())))
+                    LEAST_TICK_WIDTH, Math.min(WIDEST_CATEGORY, type.small.widest(ticks.labels())))
                 + 2
-            : tickLines.stream().mapToInt(List::size).max().orElse(1) * Lettering.SMALL.lineHeight()
-                - 2;
+            : tickLines.stream().mapToInt(List::size).max().orElse(1) * type.small.lineHeight() - 2;
     return Theme.TICK_LENGTH + GAP + labels;
   }
 }

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.DefaultImageHandler;
@@ -17,15 +18,13 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.charts.figure.Figure;
+import org.rivalry.common.Numbers;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 /** Writes SVG in which text is text, for a drawing program to edit. */
 final class SvgOutput {
-  private static final String FONTS =
-      Theme.FONT_FAMILIES.stream().map(name -> "'" + name + "', ").collect(Collectors.joining())
-          + "sans-serif";
 
   private SvgOutput() {}
 
@@ -38,10 +37,10 @@ final class SvgOutput {
     SVGGraphics2D g = new SVGGraphics2D(context, false);
     drawing.draw(g, resolution);
     Element root = g.getRoot();
-    root.setAttribute("width", Integer.toString(figure.width()));
-    root.setAttribute("height", Integer.toString(figure.height()));
+    root.setAttribute("width", Numbers.forFile(Millimetres.of(figure.width())) + "mm");
+    root.setAttribute("height", Numbers.forFile(Millimetres.of(figure.height())) + "mm");
     root.setAttribute("viewBox", "0 0 " + figure.width() + " " + figure.height());
-    nameFonts(root);
+    nameFonts(root, fontsOf(figure.style().font()));
     // Batik would hide why a write to the stream failed, such as a full disk.
     StringWriter text = new StringWriter();
     g.stream(root, text, false, true);
@@ -57,14 +56,22 @@ final class SvgOutput {
     }
   }
 
+  private static String fontsOf(String family) {
+    return Stream.concat(Typeface.namesFor(family).stream(), Theme.FONT_FAMILIES.stream())
+            .distinct()
+            .map(name -> "'" + name.replaceAll("['\\\\\\p{Cc}]", "") + "', ")
+            .collect(Collectors.joining())
+        + "sans-serif";
+  }
+
   /** Batik names the font of this machine, which the reader's may lack. */
-  private static void nameFonts(Element element) {
+  private static void nameFonts(Element element, String fonts) {
     if (element.hasAttribute("font-family")) {
-      element.setAttribute("font-family", FONTS);
+      element.setAttribute("font-family", fonts);
     }
     for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
       if (child instanceof Element inner) {
-        nameFonts(inner);
+        nameFonts(inner, fonts);
       }
     }
   }

@@ -59,11 +59,17 @@ public final class Theme {
         });
   }
 
+  /** What an ink looks like in one layer. */
+  public static Color colour(Layer layer, Ink ink) {
+    return layer.colours().containsKey(ink) ? new Color(layer.colours().get(ink)) : colour(ink);
+  }
+
   /** A layer's colour, with its transparency. */
   public static Color colour(Layer layer) {
     double opacity =
         (layer.marks() instanceof Marks.Band ? 0.22 : 1) * (layer.is(Trait.FADED) ? 0.42 : 1);
-    return new Color(colour(layer.ink()).getRGB() & 0xffffff | (int) (255 * opacity) << 24, true);
+    return new Color(
+        colour(layer, layer.ink()).getRGB() & 0xffffff | (int) (255 * opacity) << 24, true);
   }
 
   public static float lineWidth(Layer layer) {

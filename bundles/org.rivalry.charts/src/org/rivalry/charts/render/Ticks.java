@@ -13,17 +13,17 @@ record Ticks(List<Double> values, List<String> labels) {
   private static final double UPRIGHT_SPACING = 30;
   private static final int[] ROUND_STEPS = {1, 2, 5};
 
-  static Ticks of(Axis axis, Span span, double pixels, boolean upright) {
+  static Ticks of(Axis axis, Span span, double pixels, boolean upright, Typeface type) {
     if (!axis.ticks()) {
       return new Ticks(List.of(), List.of());
     }
     return axis.categories().isEmpty()
-        ? ofNumbers(span, pixels, upright)
-        : ofCategories(axis.categories(), span, pixels, upright);
+        ? ofNumbers(span, pixels, upright, type)
+        : ofCategories(axis.categories(), span, pixels, upright, type);
   }
 
   /** Round numbers, as close as can be read with ease, and at least two where two fit. */
-  static Ticks ofNumbers(Span span, double pixels, boolean upright) {
+  static Ticks ofNumbers(Span span, double pixels, boolean upright, Typeface type) {
     double wanted =
         Math.max(1, Math.min(MOST, pixels / (upright ? UPRIGHT_SPACING : LEVEL_SPACING)));
     int rung = ROUND_STEPS.length * (int) Math.floor(Math.log10(span.length() / wanted));
@@ -31,7 +31,7 @@ record Ticks(List<Double> values, List<String> labels) {
       rung++;
     }
     Ticks ticks = every(step(rung), span);
-    while (!upright && ticks.values.size() > 2 && !ticks.fitSideBySide(span, pixels)) {
+    while (!upright && ticks.values.size() > 2 && !ticks.fitSideBySide(span, pixels, type)) {
       rung++;
       ticks = every(step(rung), span);
     }
@@ -43,12 +43,11 @@ record Ticks(List<Double> values, List<String> labels) {
     return ticks;
   }
 
-  private static Ticks ofCategories(List<String> names, Span span, double pixels, boolean upright) {
+  private static Ticks ofCategories(
+      List<String> names, Span span, double pixels, boolean upright, Typeface type) {
     double room = pixels / span.length();
     double needed =
-        upright
-            ? Theme.SMALL_SIZE
-            : Math.min(3 * Theme.SMALL_SIZE, Lettering.SMALL.widest(names) + 4);
+        upright ? Theme.SMALL_SIZE : Math.min(3 * Theme.SMALL_SIZE, type.small.widest(names) + 4);
     int stride = (int) Math.max(1, Math.ceil(needed / room));
     List<Integer> shown =
         IntStream.range(0, names.size())
@@ -64,8 +63,8 @@ record Ticks(List<Double> values, List<String> labels) {
     return values.size() < 2 ? pixels : (values.get(1) - values.get(0)) / span.length() * pixels;
   }
 
-  private boolean fitSideBySide(Span span, double pixels) {
-    return Lettering.SMALL.widest(labels) + Theme.SMALL_SIZE <= spacing(span, pixels);
+  private boolean fitSideBySide(Span span, double pixels, Typeface type) {
+    return type.small.widest(labels) + Theme.SMALL_SIZE <= spacing(span, pixels);
   }
 
   /** The ladder 1, 2, 5, 10, 20, on which 1 is rung 0. */

@@ -1,0 +1,52 @@
+package org.rivalry.charts.edit;
+
+import java.util.Optional;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.common.BadInputException;
+
+/**
+ * Changes to an axis. They lapse when it shows another quantity, as after a sweep has changed.
+ *
+ * @param of the label that the axis came with, or empty for any
+ * @param secondLabel for its other unit, on the opposite side
+ * @param from NaN leaves the end as it is, as it does for {@code to}
+ */
+public record AxisEdit(
+    String of, Optional<String> label, Optional<String> secondLabel, double from, double to) {
+  public static final AxisEdit NONE =
+      new AxisEdit("", Optional.empty(), Optional.empty(), Double.NaN, Double.NaN);
+
+  public AxisEdit {
+    if (Math.abs(from) > 1e100 || Math.abs(to) > 1e100 || from >= to) {
+      throw new BadInputException(
+          "",
+          "An axis must run from a lower number to a higher one.",
+          "Change one end, or leave it out.");
+    }
+  }
+
+  public boolean isEmpty() {
+    return label.isEmpty() && secondLabel.isEmpty() && Double.isNaN(from) && Double.isNaN(to);
+  }
+
+  public boolean suits(Axis axis) {
+    return of.isEmpty() || of.equals(Markup.plain(axis.label()));
+  }
+
+  Axis applyTo(Axis axis) {
+    if (!suits(axis)) {
+      return axis;
+    }
+    return new Axis(
+        label.orElse(axis.label()),
+        Double.isNaN(from) ? axis.from() : from,
+        Double.isNaN(to) ? axis.to() : to,
+        axis.categories(),
+        axis.ticks(),
+        axis.second()
+            .map(
+                unit ->
+                    new Axis.Unit(secondLabel.orElse(unit.label()), unit.slope(), unit.offset())));
+  }
+}

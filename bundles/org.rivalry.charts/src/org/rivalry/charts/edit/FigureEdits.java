@@ -1,0 +1,76 @@
+package org.rivalry.charts.edit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.common.BadInputException;
+
+/** The edits of one experiment's figures, by the figures' names. */
+public record FigureEdits(Map<String, FigureEdit> byName) {
+  public static final FigureEdits NONE = new FigureEdits(Map.of());
+
+  /** Of the file that keeps them. It rises only if a key changes its meaning. */
+  static final int FORMAT = 1;
+
+  public FigureEdits {
+    Map<String, FigureEdit> kept = new LinkedHashMap<>(byName);
+    kept.values().removeIf(FigureEdit.NONE::equals);
+    byName = Collections.unmodifiableMap(kept);
+  }
+
+  public FigureEdit of(String name) {
+    return byName.getOrDefault(name, FigureEdit.NONE);
+  }
+
+  public FigureEdits with(String name, FigureEdit edit) {
+    Map<String, FigureEdit> changed = new LinkedHashMap<>(byName);
+    changed.put(name, edit);
+    return new FigureEdits(changed);
+  }
+
+  public Figure applyTo(Figure figure) {
+    return of(figure.name()).applyTo(figure);
+  }
+
+  /** The names of the figures that are made of others. */
+  public List<String> composed() {
+    return byName.keySet().stream().filter(name -> !of(name).charts().isEmpty()).toList();
+  }
+
+  /**
+   * A figure that is made of others, with their edits and before its own.
+   *
+   * @param drawn the figures that there are, without edits
+   * @throws BadInputException if one of its charts is missing, since the letters would then shift
+   */
+  public Figure compose(String name, List<Figure> drawn) {
+    List<Figure> single = drawn.stream().filter(figure -> figure.parts().isEmpty()).toList();
+    if (single.stream().anyMatch(figure -> figure.name().equalsIgnoreCase(name))) {
+      throw new BadInputException(
+          "", "A chart is called " + name + " already.", "Give the lettered figure another name.");
+    }
+    List<Figure> charts = new ArrayList<>();
+    for (String chart : of(name).charts()) {
+      charts.add(
+          applyTo(
+              single.stream()
+                  .filter(figure -> figure.name().equals(chart))
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          new BadInputException(
+                              "",
+                              name + " needs the chart " + chart + ", which has not been drawn.",
+                              "There are: "
+                                  + single.stream()
+                                      .map(Figure::name)
+                                      .collect(Collectors.joining(", "))
+                                  + "."))));
+    }
+    return Composition.of(name, of(name), charts);
+  }
+}
