@@ -9,6 +9,11 @@
     <property name="id" value="sourceOnly"/>
     <property name="files" value="[/\\]test[/\\]org[/\\]|\.tests[/\\]src[/\\]|[/\\]benchmarks[/\\]src[/\\]"/>
   </module>
+  <!-- The constructor that plug-ins were compiled against has to stay. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="ParameterNumber"/>
+    <property name="files" value="figure[/\\]Figure\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="RegexpSinglelineJava">
       <property name="format" value="\.printStackTrace\(\)|@Disabled\b"/>

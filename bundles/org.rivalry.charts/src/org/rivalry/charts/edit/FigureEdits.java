@@ -17,18 +17,26 @@ public record FigureEdits(Map<String, FigureEdit> byName) {
   static final int FORMAT = 1;
 
   public FigureEdits {
-    Map<String, FigureEdit> kept = new LinkedHashMap<>(byName);
+    Map<String, FigureEdit> kept = new LinkedHashMap<>();
+    byName.forEach((name, edit) -> kept.put(keyOf(name), edit));
     kept.values().removeIf(FigureEdit.NONE::equals);
     byName = Collections.unmodifiableMap(kept);
   }
 
+  /**
+   * What edits call a figure. A run puts "data-" before names that a page or a command does not.
+   */
+  public static String keyOf(String name) {
+    return name.replaceFirst("^data-(?=.)", "");
+  }
+
   public FigureEdit of(String name) {
-    return byName.getOrDefault(name, FigureEdit.NONE);
+    return byName.getOrDefault(keyOf(name), FigureEdit.NONE);
   }
 
   public FigureEdits with(String name, FigureEdit edit) {
     Map<String, FigureEdit> changed = new LinkedHashMap<>(byName);
-    changed.put(name, edit);
+    changed.put(keyOf(name), edit);
     return new FigureEdits(changed);
   }
 
@@ -49,7 +57,7 @@ public record FigureEdits(Map<String, FigureEdit> byName) {
    */
   public Figure compose(String name, List<Figure> drawn) {
     List<Figure> single = drawn.stream().filter(figure -> figure.parts().isEmpty()).toList();
-    if (single.stream().anyMatch(figure -> figure.name().equalsIgnoreCase(name))) {
+    if (single.stream().anyMatch(figure -> keyOf(figure.name()).equalsIgnoreCase(keyOf(name)))) {
       throw new BadInputException(
           "", "A chart is called " + name + " already.", "Give the lettered figure another name.");
     }
@@ -58,7 +66,7 @@ public record FigureEdits(Map<String, FigureEdit> byName) {
       charts.add(
           applyTo(
               single.stream()
-                  .filter(figure -> figure.name().equals(chart))
+                  .filter(figure -> keyOf(figure.name()).equals(keyOf(chart)))
                   .findFirst()
                   .orElseThrow(
                       () ->

@@ -28,6 +28,7 @@ public final class Results implements Closeable {
   private final StagingFolder staging;
   private final Manifest manifest;
   private final Report.Builder report;
+  private EditedFigures edited = EditedFigures.NONE;
 
   /**
    * Fails at once if nothing can be written there.
@@ -85,6 +86,11 @@ public final class Results implements Closeable {
     AtomicFile.writeText(folder().resolve(name), text);
   }
 
+  /** The edits are made when the figures are drawn. */
+  public void editFigures(EditedFigures edits) {
+    edited = edits;
+  }
+
   public void addParagraph(String text) {
     report.paragraph(text);
   }
@@ -120,7 +126,9 @@ public final class Results implements Closeable {
   private void write(Workers workers) throws IOException {
     Progress progress = workers.progress();
     progress.starting("Drawing the figures");
-    workers.confine(() -> report.build().writeTo(staging.folder(), progress));
+    add(edited.sectionFor(report().figures()));
+    workers.confine(() -> edited.applyTo(report()).writeTo(staging.folder(), progress));
+    edited.addFiles(report().figures(), staging.folder());
     SavedReport.write(report.build(), staging.folder().resolve(SavedReport.FILE));
     manifest.writeTo(staging.folder());
     progress.stopIfCancelled();

@@ -132,7 +132,7 @@ class DrawingTest {
       @ForAll @DoubleRange(min = 1, max = 10) double length,
       @ForAll boolean upright) {
     Span span = new Span(start * Math.pow(10, power), (start + length) * Math.pow(10, power));
-    Ticks ticks = Ticks.ofNumbers(span, 300, upright);
+    Ticks ticks = Ticks.ofNumbers(span, 300, upright, Typeface.USUAL);
     assertTrue(ticks.values().size() >= 2 && ticks.values().size() <= 11, ticks::toString);
     for (int i = 0; i < ticks.values().size(); i++) {
       double read =

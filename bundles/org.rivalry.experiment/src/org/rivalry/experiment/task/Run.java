@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import org.rivalry.charts.edit.EditsFile;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
+import org.rivalry.charts.results.EditedFigures;
 import org.rivalry.charts.results.Manifest;
 import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
@@ -222,8 +224,29 @@ public final class Run {
             out.write(ExperimentText.resolved(whole, request.environment().format().sections())));
   }
 
+  /** Those of the experiment file, or else those made on the folder that is written again. */
+  private static void editFigures(Request request, Results results) {
+    Messages messages = request.messages();
+    try {
+      request
+          .file()
+          .or(() -> request.get(Request.OUT).map(out -> out.resolve(Manifest.EXPERIMENT)))
+          .map(EditsFile::beside)
+          .map(EditsFile::read)
+          .ifPresent(
+              edits ->
+                  results.editFigures(
+                      new EditedFigures(edits, request.caller().isRun(), messages::warn)));
+    } catch (BadInputException e) {
+      String text = "The figures are drawn without your edits. " + e.getMessage();
+      messages.fault(text);
+      results.add(Report.titled("").warning(Markup.literal(text)).build());
+    }
+  }
+
   private static Path finish(Request request, Results results, String stem, Progress progress)
       throws IOException {
+    editFigures(request, results);
     Workers workers = new Workers(request.threads(), progress);
     return request.get(Request.OUT).isPresent()
         ? results.finishInPlace(workers)

@@ -49,7 +49,7 @@ public final class TrackFigure {
   public static Figure of(Study study, ReportedTrial trial) {
     TrackFigure parts = new TrackFigure(study, trial);
     Panel main = hasContrast(trial) ? parts.contrast() : parts.durations();
-    return Figure.of("trial", title(trial), main, parts.states(), parts.removed())
+    return Figure.of("recorded-trial", title(trial), main, parts.states(), parts.removed())
         .sharingX()
         .withSize(680, 380);
   }
