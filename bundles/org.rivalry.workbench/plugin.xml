@@ -71,8 +71,10 @@
   </extension>
   <extension point="org.eclipse.ui.navigator.navigatorContent">
     <navigatorContent id="org.rivalry.workbench.files" name="Files"
-        contentProvider="org.eclipse.ui.model.WorkbenchContentProvider" labelProvider="org.rivalry.workbench.projects.ProjectLabels">
-      <enablement><instanceof value="org.eclipse.core.resources.IResource"/></enablement>
+        contentProvider="org.rivalry.workbench.projects.ProjectTree" labelProvider="org.rivalry.workbench.projects.ProjectLabels">
+      <enablement>
+        <or><instanceof value="org.eclipse.core.resources.IResource"/><instanceof value="org.rivalry.workbench.projects.MissingProject"/></or>
+      </enablement>
       <commonSorter id="org.rivalry.workbench.order" class="org.rivalry.workbench.projects.FoldersFirst"/>
       <dropAssistant id="org.rivalry.workbench.dataDrop" class="org.rivalry.workbench.data.DataDrop">
         <possibleDropTargets><instanceof value="org.eclipse.core.resources.IResource"/></possibleDropTargets>

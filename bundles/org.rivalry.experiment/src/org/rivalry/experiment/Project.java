@@ -21,10 +21,19 @@ public final class Project {
 
   private static final String FIRST_EXPERIMENT = "baseline." + ExperimentFile.EXTENSION;
 
+  private static final String PAPERS_SWEEP =
+      """
+
+      # The settled cycle at every combination of these values.
+      # Give a range as below, or a list such as a = [3.3, 3.4, 3.5].
+      [sweep]
+      gamma = { from = 2.1e-5, to = 6.3e-5, count = 30 }
+      """;
+
   private Project() {}
 
   /**
-   * Makes the three folders and a first experiment, and returns that file.
+   * Makes the three folders and the paper's experiment with its sweep, and returns that file.
    *
    * @throws BadInputException if that would overwrite anything
    */
@@ -51,7 +60,7 @@ public final class Project {
         Files.createDirectories(each);
       }
     }
-    AtomicFile.writeText(file, out -> out.write(template("The paper's baseline")));
+    AtomicFile.writeText(file, out -> out.write(template("The paper's baseline") + PAPERS_SWEEP));
     return file;
   }
 
@@ -100,11 +109,6 @@ public final class Project {
 
         [theory]
         delay = "closed-form"  # or "fitted", or a time such as "760ms"
-
-        # The settled cycle at every combination of these values.
-        # Give a range as below, or a list such as a = [3.3, 3.4, 3.5].
-        [sweep]
-        gamma = { from = 2.1e-5, to = 6.3e-5, count = 30 }
         """
         .formatted(ExperimentFormat.VERSION, TomlText.string(title), parameters);
   }

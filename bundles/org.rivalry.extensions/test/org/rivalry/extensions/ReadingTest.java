@@ -239,6 +239,7 @@ class ReadingTest {
     StringBuilder text =
         new StringBuilder(
             Project.template("T").replaceAll("#.*", "")
+                + "[sweep]\ngamma = { from = 2.1e-5, to = 6.3e-5, count = 30 }\n"
                 + "paradigm = [\"tbr\"]\n[fit]\nmethod = \"grid\"\ntarget = { 2.1 = 4 }\n[fit.grid]\nm = [1, 2]\n");
     List<String> pieces =
         List.of(

@@ -16,6 +16,7 @@ import org.rivalry.explore.simulate.Simulated;
 import org.rivalry.views.ActiveExperiment;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.views.internal.Failures;
+import org.rivalry.views.internal.model.SharedViewState;
 import org.rivalry.views.work.LatestWork;
 
 /**
@@ -31,6 +32,7 @@ public final class ExperimentFeed {
   private final LatestWork<Result> work;
   private final IPartListener2 visibility = new Visibility();
   private Optional<Experiment> submitted = Optional.empty();
+  private Optional<ExperimentSource> source = Optional.empty();
   private boolean visible = true;
 
   private ExperimentFeed(IWorkbenchPart view, Control content, ExperimentListener listener) {
@@ -59,6 +61,12 @@ public final class ExperimentFeed {
 
   private void follow() {
     Optional<Experiment> now = active.source().flatMap(ExperimentSource::experiment);
+    if (!active.source().equals(source)) {
+      // The same text in another editor can name other data.
+      source = active.source();
+      submitted = Optional.empty();
+      work.cancel();
+    }
     if (now.isEmpty()) {
       work.cancel();
       submitted = now;
@@ -69,9 +77,8 @@ public final class ExperimentFeed {
     } else if (visible && !now.equals(submitted)) {
       submitted = now;
       ExperimentInput input = new PluginInput(now.get(), active.source().orElseThrow().data());
-      work.submit(
-          (progress, drafts) ->
-              new Result(input, Simulated.of(input.setup(), input.simulation(), progress)));
+      SharedViewState shared = SharedViewState.of(view.getSite());
+      work.submit((progress, drafts) -> new Result(input, shared.simulated(now.get(), progress)));
     }
   }
 

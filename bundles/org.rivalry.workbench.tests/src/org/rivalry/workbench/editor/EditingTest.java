@@ -161,4 +161,25 @@ class EditingTest extends WindowTestBase {
   private static String text(ExperimentEditor editor) {
     return editor.document().document().get();
   }
+
+  @Test
+  void changingTheModelAndBackKeepsItsValues() throws Exception {
+    String text =
+        "format = 1\n[parameters]\na = 3.6 # fitted\ng_m = 2\n[sweep]\ng_s = [2, 3]\n[fit]\nfree = ['g_m']\ntarget = { 2.1 = 4 }\n";
+    ExperimentEditor editor = open(text);
+    Experiment before = editor.checkedRequest().experiment();
+    String own = before.setup().model().title();
+    String other = "Wilson (2003), monocular stage";
+    Widgets.choose(window(), "Model", other);
+    assertEquals(List.of(), editor.document().reading().problems());
+    Widgets.choose(window(), "Model", own);
+    assertEquals(text, editor.document().document().get());
+
+    Widgets.choose(window(), "Model", other);
+    Widgets.enter(window(), "Inhibition", "0.5");
+    Widgets.choose(window(), "Model", own);
+    assertEquals(before, editor.checkedRequest().experiment());
+    Widgets.choose(window(), "Model", other);
+    assertEquals("0.5", Widgets.named(window(), Text.class, "Inhibition").getText());
+  }
 }

@@ -41,7 +41,6 @@ class NoiseTest extends WindowTestBase {
   @Test
   void anotherModelDoesNotInheritValuesOfAnotherScale() throws Exception {
     ExperimentEditor editor = open(NOISY + "m = 0.9\ngamma = 2.1e-5\n");
-    Widgets.turnTo(window(), "Simulation");
     Widgets.choose(window(), "Model", "Wilson (2003), monocular stage");
     assertEquals(Map.of("gamma", 2.1e-5), editor.checkedRequest().experiment().given());
   }

@@ -1,5 +1,8 @@
 package org.rivalry.workbench.projects;
 
+import static org.eclipse.ui.IWorkbenchCommandConstants.EDIT_COPY;
+import static org.eclipse.ui.IWorkbenchCommandConstants.EDIT_UNDO;
+import static org.eclipse.ui.IWorkbenchCommandConstants.FILE_SAVE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -10,11 +13,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
+import org.rivalry.views.ExperimentView;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.WindowTestBase;
 import org.rivalry.workbench.editor.ExperimentEditor;
@@ -32,6 +42,8 @@ class ProjectsTest extends WindowTestBase {
     assertEquals(
         3.4,
         ((ExperimentEditor) page.getActiveEditor()).checkedRequest().experiment().setup().get("a"));
+    assertFalse(
+        Files.readString(project.resolve("experiments/experiment.rivalry")).contains("sweep"));
   }
 
   @Test
@@ -117,7 +129,7 @@ class ProjectsTest extends WindowTestBase {
   }
 
   @Test
-  void aProjectOutlivesItsHiddenFileAndLeavesTheListWithItsFolder() throws Exception {
+  void aProjectOutlivesItsHiddenFileAndADriveThatDrops() throws Exception {
     ExperimentEditor editor = open(TEXT);
     IProject project = Projects.find(file()).orElseThrow().getProject();
     Path folder = Projects.pathOf(project);
@@ -126,10 +138,94 @@ class ProjectsTest extends WindowTestBase {
     assertTrue(project.isOpen());
 
     Files.move(folder, place.resolve("moved"));
-    await("the project to go", () -> !project.exists());
+    await("the project to be marked", () -> listed().contains("study (not found)"));
     await("the editor to say so", editor::isDirty);
+    expectMessage("Connect its drive", "OK");
+    command(FILE_SAVE);
+    ResourcesPlugin.getWorkspace().save(false, null);
     assertFalse(Files.exists(folder));
-    assertEquals(TEXT, Files.readString(place.resolve("moved/experiments/test.rivalry")));
+
+    Files.move(place.resolve("moved"), folder);
+    await(
+        "the project to be back",
+        () -> listed().contains("study") && !listed().contains("study (not found)"));
+    await("the editor to find its file", () -> !editor.isDirty());
+    assertTrue(project.getFile("experiments/test.rivalry").exists());
+  }
+
+  @Test
+  void aMissingProjectCanBeTakenOffTheList() throws Exception {
+    open(TEXT);
+    page.closeAllEditors(false);
+    MissingProject missing = new MissingProject(place.toRealPath().resolve("study"));
+    Files.move(missing.folder(), place.resolve("moved"));
+    await("the project to be marked", () -> listed().contains("study (not found)"));
+    explorer().selectReveal(new StructuredSelection(missing));
+    expectMessage("cannot be found", "Remove from List");
+    command("delete");
+    assertFalse(listed().contains("study (not found)"));
+  }
+
+  @Test
+  void deletingNamesUnsavedEditsAndLeavesTheViewsInOrder() throws Exception {
+    open(TEXT);
+    ExperimentView<?> results = (ExperimentView<?>) page.showView("org.rivalry.views.results");
+    Widgets.enter(window(), "Inhibition", "4");
+    await("the table", results::isUpToDate);
+    select(file());
+    expectMessage("unsaved changes in test.rivalry", "Delete from Disk");
+    command("delete");
+    awaitWords("Open an experiment");
+    window().update();
+    assertFalse(Files.exists(file()));
+  }
+
+  @Test
+  void saveUndoAndCopyWorkWhereverTheFocusIs() throws Exception {
+    ExperimentEditor editor = open(TEXT);
+    for (String view :
+        List.of(ProjectExplorer.ID, "org.rivalry.views.trial", "org.rivalry.views.results")) {
+      Widgets.enter(window(), "Inhibition", "4");
+      page.showView(view);
+      command(FILE_SAVE);
+      assertTrue(Files.readString(file()).contains("a = 4"), view);
+      command(EDIT_UNDO);
+      assertEquals(TEXT, editor.document().document().get(), view);
+      command(FILE_SAVE);
+      assertEquals(view, page.getActivePart().getSite().getId());
+    }
+    select(file());
+    page.showView(ProjectExplorer.ID);
+    command(EDIT_COPY);
+    Clipboard clipboard = new Clipboard(display);
+    assertEquals(file().toRealPath().toString(), clipboard.getContents(TextTransfer.getInstance()));
+    clipboard.dispose();
+  }
+
+  @Test
+  void undoReachesOnlyTheExperimentInFront() throws Exception {
+    ExperimentEditor first = open(TEXT);
+    Widgets.enter(window(), "Inhibition", "4");
+    Opening.open(page, Files.writeString(file().resolveSibling("second.rivalry"), TEXT));
+    settle();
+    Widgets.enter(window(), "Inhibition", "5");
+    page.showView(ProjectExplorer.ID);
+    command(EDIT_UNDO);
+    assertFalse(page.getActiveEditor().isDirty());
+    assertTrue(first.isDirty());
+    page.activate(first);
+    command(EDIT_UNDO);
+    assertFalse(first.isDirty());
+  }
+
+  private ProjectExplorer explorer() {
+    return (ProjectExplorer) page.findView(ProjectExplorer.ID);
+  }
+
+  private List<String> listed() {
+    return Stream.of(explorer().getCommonViewer().getTree().getItems())
+        .map(TreeItem::getText)
+        .toList();
   }
 
   @Test

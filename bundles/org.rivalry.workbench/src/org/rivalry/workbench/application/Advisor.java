@@ -1,9 +1,9 @@
 package org.rivalry.workbench.application;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -22,13 +22,14 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
-import org.rivalry.common.BadInputException;
 import org.rivalry.workbench.plugins.ShowPlugins;
 import org.rivalry.workbench.projects.Example;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectExplorer;
 import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.recovery.Recovery;
+import org.rivalry.workbench.recovery.SafetyCopies;
 import org.rivalry.workbench.report.Keeping;
 import org.rivalry.workbench.runs.CancelRuns;
 import org.rivalry.workbench.ui.Failures;
@@ -65,6 +66,7 @@ final class Advisor extends WorkbenchAdvisor {
   private final List<Path> toOpen;
   private final OpenRequests requests;
   private boolean firstStart = true;
+  private Optional<SafetyCopies> safetyCopies = Optional.empty();
 
   Advisor(List<Path> toOpen, OpenRequests requests) {
     this.requests = requests;
@@ -106,11 +108,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void preStartup() {
-    try {
-      Projects.reconnect();
-    } catch (IOException | CoreException | BadInputException e) {
-      ILog.get().warn("A project could not be opened again", e);
-    }
+    ProjectWatch.reconnect();
   }
 
   /** The platform can miss its own wake-up call here, and would sleep until the mouse moves. */
@@ -148,6 +146,8 @@ final class Advisor extends WorkbenchAdvisor {
     Display display = window.getShell().getDisplay();
     display.disposeExec(requests.serve(path -> display.asyncExec(() -> open(path))));
     ShowPlugins.warn(window.getShell());
+    safetyCopies = Optional.of(SafetyCopies.start(page));
+    display.asyncExec(() -> Failures.attempt(window.getShell(), () -> Recovery.offer(page)));
   }
 
   private static void open(Path path) {
@@ -163,6 +163,9 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postShutdown() {
+    if (!getWorkbenchConfigurer().emergencyClosing()) {
+      safetyCopies.ifPresent(SafetyCopies::discard);
+    }
     try {
       Keeping.await();
       ProjectWatch.stop();

@@ -37,6 +37,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     // Coming back from a terminal or a file manager is when outside changes are expected to show.
     window.getShell().addListener(SWT.Activate, event -> ProjectWatch.lookSoon());
     Perspective.hideIdeActions(window.getActivePage());
+    SaveInFront.install(window);
     window.getActivePage().addPartListener(new LayoutSwitch(window.getActivePage()));
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.experiment.Project;
 import org.rivalry.workbench.document.ExperimentPart;
+import org.rivalry.workbench.projects.NewExperiment;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectExplorer;
 import org.rivalry.workbench.projects.Projects;
@@ -45,7 +46,7 @@ public final class ImportData extends WindowCommand {
     } else if (!isEditing(page, project)) {
       Opening.open(page, project);
       if (!isEditing(page, project)) {
-        Opening.open(page, Project.create(project));
+        Opening.open(page, NewExperiment.write(project, "experiment" + Projects.EXTENSION));
       }
     }
     if (page.getActiveEditor() instanceof ExperimentPart editor) {

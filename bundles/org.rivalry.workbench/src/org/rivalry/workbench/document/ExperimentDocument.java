@@ -137,6 +137,11 @@ public final class ExperimentDocument implements ExperimentSource {
     apply(List.of(change));
   }
 
+  /** As one step of undo. */
+  public void replaceText(String text) {
+    step(TextEdit.between(document.get(), text));
+  }
+
   @Override
   public Optional<Experiment> experiment() {
     return reading().experiment();

@@ -5,23 +5,51 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
+import org.eclipse.core.expressions.ExpressionInfo;
+import org.eclipse.core.expressions.IEvaluationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 
-/** What Undo, Redo and Find do while an experiment editor is active. */
+/** What Undo, Redo and Find do while an editor is in front, also when a view has the focus. */
 final class EditorCommands {
   private final List<Handler> handlers = new ArrayList<>();
   private final IHandlerService service;
 
-  EditorCommands(IWorkbenchPartSite site) {
-    service = site.getService(IHandlerService.class);
+  private final Expression inFront;
+  private final Control owner;
+
+  /** The commands end with their owner. */
+  EditorCommands(IEditorPart editor, Control owner) {
+    this.owner = owner;
+    service = editor.getSite().getWorkbenchWindow().getService(IHandlerService.class);
+    inFront =
+        new Expression() {
+          @Override
+          @NonNullByDefault({})
+          public EvaluationResult evaluate(IEvaluationContext context) {
+            return EvaluationResult.valueOf(
+                context.getVariable(ISources.ACTIVE_EDITOR_NAME) == editor);
+          }
+
+          @Override
+          @NonNullByDefault({})
+          public void collectExpressionInfo(ExpressionInfo info) {
+            info.addVariableNameAccess(ISources.ACTIVE_EDITOR_NAME);
+          }
+        };
   }
 
   void add(String commandId, BooleanSupplier possible, Runnable action) {
     Handler handler = new Handler(possible, action);
     handlers.add(handler);
-    service.activateHandler(commandId, handler);
+    IHandlerActivation activation = service.activateHandler(commandId, handler, inFront);
+    owner.addDisposeListener(event -> service.deactivateHandler(activation));
   }
 
   /** Greys out the commands that cannot be used now. */

@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
@@ -160,7 +161,8 @@ public final class ExperimentEditor extends MultiPageEditorPart
     }
     createCommands();
     document.addListener(this::refresh);
-    setActivePage(document.experiment().isPresent() ? 0 : pages.indexOf(source()));
+    setActivePage(
+        document.experiment().isPresent() || link().isAwaited() ? 0 : pages.indexOf(source()));
     link().watch(tabs);
   }
 
@@ -186,7 +188,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
   }
 
   private void createCommands() {
-    EditorCommands all = new EditorCommands(getSite());
+    EditorCommands all = new EditorCommands(this, getContainer());
     all.add(
         IWorkbenchCommandConstants.EDIT_UNDO,
         () -> hasTyping() || document.canUndo(),
@@ -266,6 +268,9 @@ public final class ExperimentEditor extends MultiPageEditorPart
   @Override
   @NonNullByDefault({})
   public <T> T getAdapter(Class<T> type) {
+    if (type == IDocument.class && link().isLoaded()) {
+      return type.cast(document.document());
+    }
     return type == ExperimentSource.class ? type.cast(document) : super.getAdapter(type);
   }
 
@@ -345,7 +350,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
             () -> {
               if (file.exists() && !getContainer().isDisposed()) {
                 link().movedTo(Projects.pathOf(file));
-                link().poll();
+
                 showInput(new FileEditorInput(file));
               }
             });

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -12,19 +15,30 @@ import org.eclipse.swt.widgets.Shell;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.ui.Banner;
+import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Waiting;
 
 /** Keeps a document and its file in step, so that a change on either side loses nothing. */
 final class FileLink {
   private static final int POLL_MS = 1000;
 
+  /** So long the window waits for a file that it opens. A slower one appears when it has come. */
+  private static final int OPENING_MS = 300;
+
   private final StoredFile file;
   private final ExperimentDocument document;
+
+  private Optional<LatestWork<Optional<StoredFile.Look>>> looking = Optional.empty();
+  private boolean saving;
 
   FileLink(Path path, ExperimentDocument document) {
     this.file = new StoredFile(path);
     this.document = document;
-    file.base().ifPresent(document::load);
+    CompletableFuture.supplyAsync(file.news(), work -> new Thread(work, "Opening the file").start())
+        .completeOnTimeout(Optional.empty(), OPENING_MS, TimeUnit.MILLISECONDS)
+        .join()
+        .ifPresent(this::take);
   }
 
   Path path() {
@@ -32,12 +46,18 @@ final class FileLink {
   }
 
   void movedTo(Path other) {
+    looking.ifPresent(LatestWork::cancel);
     file.movedTo(other);
+    poll();
   }
 
   /** False if the file has never been readable: then there is nothing to edit or to save. */
   boolean isLoaded() {
     return file.base().isPresent();
+  }
+
+  boolean isAwaited() {
+    return file.latest() instanceof StoredFile.Awaited;
   }
 
   boolean isDirty() {
@@ -49,36 +69,32 @@ final class FileLink {
    * that is slow to answer does not hold the window.
    */
   void watch(Control owner) {
-    LatestWork<Boolean> look =
-        new LatestWork<>(
-            owner,
-            "Watching the file",
-            touched -> {
-              if (touched) {
-                poll();
-              }
-            },
-            fault -> {});
+    looking =
+        Optional.of(
+            new LatestWork<>(
+                owner, "Watching the file", news -> news.ifPresent(this::take), fault -> {}));
     Runnable tick =
         new Runnable() {
           @Override
           public void run() {
             owner.getDisplay().timerExec(POLL_MS, this);
-            if (!look.isBusy()) {
-              BooleanSupplier touched = file.touched();
-              look.submit((progress, drafts) -> touched.getAsBoolean());
-            }
+            poll();
           }
         };
     owner.addDisposeListener(event -> event.display.timerExec(-1, tick));
     tick.run();
   }
 
-  /** Looks at the file, and takes its new content unless that would replace unsaved changes. */
-  void poll() {
-    if (!file.poll()) {
-      return;
-    }
+  private void poll() {
+    Supplier<Optional<StoredFile.Look>> news = file.news();
+    looking
+        .filter(look -> !saving && !look.isBusy())
+        .ifPresent(look -> look.submit((progress, drafts) -> news.get()));
+  }
+
+  /** Takes the file's new content unless that would replace unsaved changes. */
+  private void take(StoredFile.Look found) {
+    file.note(found);
     if (file.latest() instanceof StoredFile.Readable now
         && (!isEdited() || now.content().text().equals(text()))) {
       loadLatest();
@@ -89,13 +105,16 @@ final class FileLink {
 
   /** What the user must know about the file, if anything. */
   Optional<Banner.Notice> notice() {
+    if (file.latest() instanceof StoredFile.Awaited) {
+      return Optional.of(new Banner.Notice(false, "Waiting for the disk to send this file…"));
+    }
     if (!isLoaded()) {
       return Optional.of(
           new Banner.Notice(
               true,
               file.latest() instanceof StoredFile.Unreadable fault
                   ? fault.reason() + " The file is left as it is."
-                  : "This file does not exist. It may have been moved or deleted."));
+                  : "This file cannot be found. It may have been moved or deleted, or its drive is not connected."));
     }
     if (!file.changedOutside()) {
       return Optional.empty();
@@ -113,11 +132,19 @@ final class FileLink {
             false,
             file.latest() instanceof StoredFile.Unreadable fault
                 ? "The file on the disk can no longer be read. " + fault.reason()
-                : "The file has been deleted or moved. Save to write it again."));
+                : "The file has been deleted or moved, or its drive is not connected. Its text is safe here, and Save writes it again."));
   }
 
   /** Throws {@link CancellationException} if the user chooses not to replace another's changes. */
-  void save(Shell shell) throws IOException {
+  void save(Shell shell) throws IOException, CoreException {
+    withoutWatching(
+        () -> {
+          settleConflict(shell);
+          file.save(text(), path());
+        });
+  }
+
+  private void settleConflict(Shell shell) throws IOException, CoreException {
     file.reread();
     if (file.changedOutside() && !(file.latest() instanceof StoredFile.Missing)) {
       int answer =
@@ -134,17 +161,27 @@ final class FileLink {
               "Cancel",
               "&Replace It");
       if (answer == 0) {
-        file.keepCopy();
+        Waiting.until("Copying the other version", file::keepCopy);
       } else if (answer != 2) {
         throw new CancellationException("Cancelled.");
       }
     }
-    saveAs(path());
   }
 
-  void saveAs(Path target) throws IOException {
-    file.save(text(), target);
-    document.closeStep();
+  void saveAs(Path target) throws IOException, CoreException {
+    withoutWatching(() -> file.save(text(), target));
+  }
+
+  /** The window goes on while the disk works, and a look then would take the save for another's. */
+  private void withoutWatching(Failures.Attempt save) throws IOException, CoreException {
+    saving = true;
+    looking.ifPresent(LatestWork::cancel);
+    try {
+      save.run();
+      document.closeStep();
+    } finally {
+      saving = false;
+    }
   }
 
   private void loadLatest() {

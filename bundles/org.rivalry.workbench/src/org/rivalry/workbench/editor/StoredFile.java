@@ -7,7 +7,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.CoreException;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.text.TextEncoding;
@@ -15,6 +16,7 @@ import org.rivalry.experiment.ExperimentFile;
 import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Waiting;
 
 /** An experiment's file: the version that the editor's text came from, and what is there now. */
 final class StoredFile {
@@ -27,16 +29,18 @@ final class StoredFile {
 
   record Missing() implements Version {}
 
+  /** The disk has not answered yet. */
+  record Awaited() implements Version {}
+
+  /** A version, with the mark by which a later change is noticed. */
+  record Look(String stamp, Version version) {}
+
   private Path path;
-  private Version base;
-  private Version latest;
-  private String stamp;
+  private Version base = new Awaited();
+  private Look latest = new Look("", base);
 
   StoredFile(Path path) {
     this.path = path;
-    stamp = stamp(path);
-    latest = read(path);
-    base = latest;
   }
 
   Path path() {
@@ -53,51 +57,63 @@ final class StoredFile {
   }
 
   Version latest() {
-    return latest;
+    return latest.version();
   }
 
   boolean changedOutside() {
-    return !latest.equals(base);
+    return !latest().equals(base);
   }
 
-  /**
-   * A question for any thread: whether the file seems to have been touched since it was last read.
-   */
-  BooleanSupplier touched() {
+  /** A question for any thread: what is there, if the file was touched since it was last read. */
+  Supplier<Optional<Look>> news() {
     Path watched = path;
-    String known = stamp;
-    return () -> !stamp(watched).equals(known);
+    Look known = latest;
+    return () ->
+        known.version() instanceof Awaited || !stamp(watched).equals(known.stamp())
+            ? Optional.of(look(watched))
+            : Optional.empty();
   }
 
-  /** Reads the file if it seems to have been touched, and says whether it had. */
-  boolean poll() {
-    boolean touched = touched().getAsBoolean();
-    if (touched) {
-      reread();
-    }
-    return touched;
+  void note(Look found) {
+    latest = found;
   }
 
-  void reread() {
-    stamp = stamp(path);
-    latest = read(path);
+  void reread() throws IOException, CoreException {
+    Path file = path;
+    latest = Waiting.on("Reading " + file.getFileName(), progress -> look(file));
   }
 
   /** From now on the editor's text counts as coming from what is there now. */
   void acceptLatest() {
-    base = latest;
+    base = latest();
   }
 
   /** Writes text in the file's own encoding, whole or not at all. */
-  void save(String text, Path target) throws IOException {
+  void save(String text, Path target) throws IOException, CoreException {
     byte[] bytes = base().orElseThrow().encoding().encode(text);
-    if (!Files.isDirectory(target.getParent())) {
-      Files.createDirectories(target.getParent());
-    }
-    AtomicFile.write(target, out -> out.write(bytes));
+    latest = Waiting.on("Saving " + target.getFileName(), progress -> write(bytes, target));
     path = target;
     base = new Readable(new ExperimentFile(text, TextEncoding.of(bytes)));
-    reread();
+  }
+
+  private static Look write(byte[] bytes, Path target) throws IOException {
+    Path folder = target.getParent();
+    if (!Files.isDirectory(folder)) {
+      // Folders made where a drive should be would be hidden by it when it is back.
+      if (!Files.isDirectory(folder.getParent())) {
+        throw new BadInputException(
+            folder.toString(),
+            "This folder cannot be found.",
+            "Connect its drive and save again, or choose File > Save As.");
+      }
+      Files.createDirectory(folder);
+    }
+    AtomicFile.write(target, out -> out.write(bytes));
+    return look(target);
+  }
+
+  private static Look look(Path file) {
+    return new Look(stamp(file), read(file));
   }
 
   /** Copies what is there now to an unused name beside it. */

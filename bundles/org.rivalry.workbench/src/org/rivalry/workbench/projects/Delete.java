@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -35,6 +36,15 @@ public final class Delete extends ResourceCommand {
         projects
             ? "Removing a project from the list leaves its files where they are. Deleting it from the disk cannot be undone."
             : "Delete from the disk? This cannot be undone.";
+    String unsaved =
+        Stream.of(editorsOn(page, chosen))
+            .filter(IEditorReference::isDirty)
+            .map(IEditorReference::getName)
+            .collect(Collectors.joining(", "));
+    String warning =
+        unsaved.isEmpty()
+            ? ""
+            : "\n\nThere are unsaved changes in " + unsaved + ". Deleting loses them too.";
     String[] answers =
         projects ? new String[] {REMOVE, "Cancel", DELETE} : new String[] {"Cancel", DELETE};
     int answer =
@@ -42,7 +52,7 @@ public final class Delete extends ResourceCommand {
             MessageDialog.QUESTION,
             shell(page),
             "Delete",
-            Labels.literal(question + "\n\n" + names),
+            Labels.literal(question + "\n\n" + names + warning),
             SWT.NONE,
             answers);
     if (answer >= 0 && answers[answer].equals(DELETE)) {
@@ -58,9 +68,13 @@ public final class Delete extends ResourceCommand {
     } else if (answer >= 0 && answers[answer].equals(REMOVE)) {
       IEditorReference[] editors = editorsOn(page, chosen);
       if (editors.length == 0 || page.closeEditors(editors, true)) {
-        for (IResource project : chosen) {
-          Projects.remove(project.getProject());
-        }
+        Waiting.until(
+            "Removing",
+            () -> {
+              for (IResource project : chosen) {
+                Projects.remove(project.getProject());
+              }
+            });
       }
     }
   }

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.experiment.Project;
+import org.rivalry.workbench.ui.Waiting;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** File > New Experiment: a commented file with the paper's values, in the current project. */
@@ -24,11 +25,13 @@ public final class NewExperiment extends WindowCommand {
             FileNames.unused(folder, "experiment", Projects.EXTENSION),
             Projects.EXTENSION);
     if (name.isPresent()) {
-      Opening.open(page, write(project, name.get()));
+      Opening.open(
+          page, Waiting.on("Making " + name.get(), progress -> write(project, name.get())));
     }
   }
 
-  static Path write(Path project, String name) throws IOException {
+  /** Writes an experiment with the paper's values into a project. */
+  public static Path write(Path project, String name) throws IOException {
     Path file = Files.createDirectories(project.resolve(Project.EXPERIMENTS)).resolve(name);
     AtomicFile.writeText(
         file,

@@ -21,6 +21,7 @@ import org.rivalry.common.text.TextEncoding;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.TextMenu;
+import org.rivalry.workbench.ui.Waiting;
 
 /** The platform's text editor without its menus for programmers: for notes and other plain text. */
 public final class NotesEditor extends TextEditor {
@@ -80,7 +81,8 @@ public final class NotesEditor extends TextEditor {
     }
     // The platform leaves a byte-order mark in the text of some files, and encoding adds it again.
     byte[] bytes = encoding.encode(provider.getDocument(input).get().replace("\uFEFF", ""));
-    AtomicFile.write(file, out -> out.write(bytes));
+    Waiting.until(
+        "Saving " + file.getFileName(), () -> AtomicFile.write(file, out -> out.write(bytes)));
     // Reading it again tells the platform that the text and the file agree.
     provider.resetDocument(input);
   }

@@ -13,7 +13,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionGroup;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.navigator.CommonNavigator;
@@ -63,6 +66,34 @@ public final class ProjectExplorer extends CommonNavigator {
                     "Click one in the Project Explorer, or make one with File > New Project."));
   }
 
+  /** Those chosen in the tree of the projects that cannot be found. */
+  static List<MissingProject> missingSelection(IWorkbenchPage page) {
+    return page.findView(ID) instanceof ProjectExplorer explorer
+        ? Stream.of(explorer.getCommonViewer().getStructuredSelection().toArray())
+            .filter(MissingProject.class::isInstance)
+            .map(MissingProject.class::cast)
+            .toList()
+        : List.of();
+  }
+
+  /** Shows a change in the list of missing projects. Any thread may call it. */
+  static void listAnew() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    if (!workbench.isClosing()) {
+      workbench
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                for (IWorkbenchWindow window : workbench.getWorkbenchWindows()) {
+                  if (window.getActivePage() != null
+                      && window.getActivePage().findView(ID) instanceof ProjectExplorer explorer) {
+                    explorer.getCommonViewer().refresh();
+                  }
+                }
+              });
+    }
+  }
+
   public static void reveal(IWorkbenchPage page, IResource resource) {
     if (page.findView(ID) instanceof ProjectExplorer explorer) {
       // After the updates that the change of files has queued for the tree.
@@ -88,6 +119,11 @@ public final class ProjectExplorer extends CommonNavigator {
     getCommonViewer()
         .addOpenListener(
             event -> {
+              for (MissingProject missing : missingSelection(getSite().getPage())) {
+                Failures.attempt(
+                    getSite().getShell(),
+                    () -> ResourceCommand.offerToForget(getSite().getPage(), missing));
+              }
               for (IResource resource : selection(getSite().getPage())) {
                 Failures.attempt(
                     getSite().getShell(),

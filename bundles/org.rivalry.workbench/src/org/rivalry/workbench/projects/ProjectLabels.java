@@ -4,24 +4,45 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.model.WorkbenchLabelProvider;
 import org.rivalry.charts.results.Manifest;
 import org.rivalry.workbench.ui.Icons;
 
 /** Names and icons in the Project Explorer. */
-public final class ProjectLabels extends WorkbenchLabelProvider {
+@NonNullByDefault({})
+public final class ProjectLabels extends LabelProvider {
+  private final WorkbenchLabelProvider files =
+      new WorkbenchLabelProvider() {
+        @Override
+        protected ImageDescriptor decorateImage(ImageDescriptor usual, Object element) {
+          if (element instanceof IFolder folder && folder.getFile(Manifest.FILE).exists()) {
+            return Icons.named("results.svg");
+          }
+          return element instanceof IProject ? Icons.named("project.svg") : usual;
+        }
+      };
+
   @Override
-  @NonNullByDefault({})
-  protected String decorateText(String name, Object element) {
-    return element instanceof IProject project && !project.isOpen() ? name + " (not found)" : name;
+  public String getText(Object element) {
+    return element instanceof MissingProject missing ? missing.label() : files.getText(element);
   }
 
   @Override
-  @NonNullByDefault({})
-  protected ImageDescriptor decorateImage(ImageDescriptor usual, Object element) {
-    if (element instanceof IFolder folder && folder.getFile(Manifest.FILE).exists()) {
-      return Icons.named("results.svg");
-    }
-    return element instanceof IProject ? Icons.named("project.svg") : usual;
+  public Image getImage(Object element) {
+    return element instanceof MissingProject
+        ? PlatformUI.getWorkbench()
+            .getSharedImages()
+            .getImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED)
+        : files.getImage(element);
+  }
+
+  @Override
+  public void dispose() {
+    files.dispose();
+    super.dispose();
   }
 }

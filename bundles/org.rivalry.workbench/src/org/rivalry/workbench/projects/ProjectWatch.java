@@ -1,12 +1,14 @@
 package org.rivalry.workbench.projects;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -15,7 +17,9 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.AtomicFile;
+import org.rivalry.workbench.ui.Failures;
 
 /**
  * Looks in the background for changes made outside the product. The platform's own polling is off,
@@ -32,7 +36,6 @@ public final class ProjectWatch extends Job {
   private ProjectWatch() {
     super("Looking for changed files");
     setSystem(true);
-    setRule(ResourcesPlugin.getWorkspace().getRoot());
   }
 
   /** Looks now, and from then on now and again. */
@@ -42,10 +45,32 @@ public final class ProjectWatch extends Job {
   }
 
   /** Call it before the workspace is saved, which would make a missing project's folder anew. */
-  public static void stop() throws CoreException {
+  public static void stop() {
     Job.getJobManager().cancel(ProjectWatch.class);
+    reconnect();
+  }
+
+  /** Sets aside the projects whose folders have gone, and opens those that are back. */
+  public static void reconnect() {
+    List<MissingProject> before = MissingProject.all();
+    // Asked first without the workspace's lock, since a drive that has dropped is slow to say so.
     for (IProject project : Projects.all()) {
-      isStillThere(project);
+      if (!isWhole(project)) {
+        locked(project.getName(), () -> mend(project));
+      }
+    }
+    for (MissingProject missing : MissingProject.all()) {
+      if (Files.isDirectory(missing.folder()) && Files.isWritable(missing.folder())) {
+        locked(
+            missing.label(),
+            () -> {
+              Projects.add(missing.folder());
+              missing.forget();
+            });
+      }
+    }
+    if (!MissingProject.all().equals(before)) {
+      ProjectExplorer.listAnew();
     }
   }
 
@@ -59,13 +84,16 @@ public final class ProjectWatch extends Job {
   @NonNullByDefault({})
   protected IStatus run(IProgressMonitor monitor) {
     long started = System.currentTimeMillis();
+    reconnect();
     for (IProject project : Projects.all()) {
-      try {
-        if (isStillThere(project)) {
-          project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
-        }
-      } catch (CoreException e) {
-        ILog.get().warn("Looking for changed files in " + project.getName() + " failed", e);
+      if (!monitor.isCanceled() && isWhole(project)) {
+        locked(
+            project.getName(),
+            () -> {
+              if (isWhole(project)) {
+                project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+              }
+            });
       }
     }
     if (!monitor.isCanceled()) {
@@ -74,27 +102,42 @@ public final class ProjectWatch extends Job {
     return Status.OK_STATUS;
   }
 
-  /** Restores an open project's hidden file, or else takes the project off the list. */
-  private static boolean isStillThere(IProject project) throws CoreException {
-    if (!project.isOpen()) {
-      return false;
+  private static boolean isWhole(IProject project) {
+    return project.isOpen() && hiddenFile(project).filter(Files::exists).isPresent();
+  }
+
+  /** Empty if the project has left the list meanwhile. */
+  private static Optional<Path> hiddenFile(IProject project) {
+    return Optional.ofNullable(project.getLocation())
+        .map(folder -> folder.toPath().resolve(IProjectDescription.DESCRIPTION_FILE_NAME));
+  }
+
+  /** Restores an open project's hidden file, or else sets the project aside. */
+  private static void mend(IProject project) throws IOException, CoreException {
+    if (!project.exists() || isWhole(project)) {
+      return;
     }
     Path folder = Projects.pathOf(project);
-    if (!Files.isDirectory(folder)) {
+    if (project.isOpen() && Files.isDirectory(folder) && Files.isWritable(folder)) {
+      // The platform cannot write it again without logging an error, and needs nothing in it.
+      AtomicFile.writeText(
+          hiddenFile(project).orElseThrow(), out -> out.write("<projectDescription/>\n"));
+    } else {
+      new MissingProject(folder).remember();
       Projects.remove(project);
-      return false;
     }
-    Path hidden = folder.resolve(IProjectDescription.DESCRIPTION_FILE_NAME);
-    if (!Files.exists(hidden)) {
-      try {
-        // The platform cannot write it again without logging an error, and needs nothing in it.
-        AtomicFile.write(
-            hidden, out -> out.write("<projectDescription/>\n".getBytes(StandardCharsets.UTF_8)));
-      } catch (IOException e) {
-        Projects.remove(project);
-        return false;
-      }
+  }
+
+  /** Holds the workspace, so that no project is caught in the middle of a move. */
+  private static void locked(String project, Failures.Attempt work) {
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    try {
+      Job.getJobManager().beginRule(root, null);
+      work.run();
+    } catch (IOException | CoreException | BadInputException e) {
+      ILog.get().warn("Looking for changed files in " + project + " failed", e);
+    } finally {
+      Job.getJobManager().endRule(root);
     }
-    return true;
   }
 }

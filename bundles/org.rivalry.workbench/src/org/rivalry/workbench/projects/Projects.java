@@ -81,12 +81,18 @@ public final class Projects {
     IProjectDescription description = describe(real, root());
     IProject project = root().getProject(description.getName());
     boolean hadSettings = Files.exists(real.resolve(".settings"));
-    project.create(description, null);
-    project.open(null);
-    if (!hadSettings) {
-      // Opening records a text encoding there, which nothing in the product reads.
-      project.getFolder(".settings").delete(true, null);
-    }
+    // In one step, so that nobody sees the project before it is open.
+    ResourcesPlugin.getWorkspace()
+        .run(
+            monitor -> {
+              project.create(description, null);
+              project.open(null);
+              if (!hadSettings) {
+                // Opening records a text encoding there, which nothing in the product reads.
+                project.getFolder(".settings").delete(true, null);
+              }
+            },
+            null);
     return project;
   }
 
@@ -117,17 +123,6 @@ public final class Projects {
   /** Takes a project off the list and leaves its files. */
   public static void remove(IProject project) throws CoreException {
     project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT | IResource.FORCE, null);
-  }
-
-  /** Opens again the projects that the platform closed because their hidden file had gone. */
-  public static void reconnect() throws IOException, CoreException {
-    for (IProject project : all()) {
-      Path folder = pathOf(project);
-      if (!project.isOpen() && Files.isDirectory(folder)) {
-        remove(project);
-        add(folder);
-      }
-    }
   }
 
   /** A path without links in its folders. It need not exist. */

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IWorkbenchPage;
+import org.rivalry.workbench.ui.Waiting;
 
 /** Renames a file, a folder, or a project together with its folder. */
 public final class Rename extends ResourceCommand {
@@ -31,7 +32,7 @@ public final class Rename extends ResourceCommand {
       Move.project(page, project, folder.resolve(name.get()));
     } else {
       IPath renamed = sibling(resource, name.get());
-      resource.move(renamed, true, null);
+      Waiting.until("Renaming", () -> resource.move(renamed, true, null));
       ProjectExplorer.reveal(page, resource.getWorkspace().getRoot().findMember(renamed));
     }
   }

@@ -19,6 +19,16 @@ public final class Waiting {
 
   private Waiting() {}
 
+  /** For work that returns nothing. */
+  public static void until(String title, Failures.Attempt work) throws IOException, CoreException {
+    on(
+        title,
+        progress -> {
+          work.run();
+          return title;
+        });
+  }
+
   /** Returns what the work returns and throws what it throws. */
   public static <T> T on(String title, Work<T> work) throws IOException, CoreException {
     List<T> result = new ArrayList<>();

@@ -1,32 +1,63 @@
 package org.rivalry.views.internal.model;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.rivalry.common.Progress;
 
-/** Remembers the last few results of a computation. Any thread may use it. */
+/** Remembers the last few results of a computation, and never has two threads compute the same. */
 final class Memo<K, V> {
+  private static final long CANCEL_CHECK_MS = 20;
+
   private final int capacity;
-  private final Map<K, Optional<V>> known = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<K, V> known = new LinkedHashMap<>(16, 0.75f, true);
+  private final Set<K> underWay = new HashSet<>();
 
   Memo(int capacity) {
     this.capacity = capacity;
   }
 
-  /** Computes outside the lock, so that one view's slow work never holds up another's. */
-  V get(K key, Supplier<V> compute) {
-    Optional<V> found;
-    synchronized (known) {
-      found = known.getOrDefault(key, Optional.empty());
+  /** Waits for another thread that is at the same work, and takes over if that one gives up. */
+  V get(K key, Progress progress, Supplier<V> compute) {
+    Optional<V> found = awaitOrClaim(key, progress);
+    if (found.isPresent()) {
+      return found.get();
     }
-    V value = found.orElseGet(compute);
-    synchronized (known) {
-      known.put(key, Optional.of(value));
-      if (known.size() > capacity) {
-        known.remove(known.keySet().iterator().next());
+    try {
+      V value = compute.get();
+      remember(key, value);
+      return value;
+    } finally {
+      release(key);
+    }
+  }
+
+  private synchronized Optional<V> awaitOrClaim(K key, Progress progress) {
+    while (!known.containsKey(key) && !underWay.add(key)) {
+      progress.stopIfCancelled();
+      try {
+        wait(CANCEL_CHECK_MS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("Cancelled.");
       }
     }
-    return value;
+    return Optional.ofNullable(known.get(key));
+  }
+
+  private synchronized void remember(K key, V value) {
+    known.put(key, value);
+    if (known.size() > capacity) {
+      known.remove(known.keySet().iterator().next());
+    }
+  }
+
+  private synchronized void release(K key) {
+    underWay.remove(key);
+    notifyAll();
   }
 }

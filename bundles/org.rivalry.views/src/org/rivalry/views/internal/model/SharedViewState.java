@@ -11,17 +11,15 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.rivalry.common.Progress;
-import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.simulate.Simulated;
 import org.rivalry.explore.theory.TheoryCheck;
 import org.rivalry.explore.theory.TheoryTask;
-import org.rivalry.explore.trials.Pool;
 import org.rivalry.views.internal.Actions;
 
 /** What the views of one window share: the pins, the chosen time, and results that several need. */
-final class SharedViewState {
+public final class SharedViewState {
   private static final int REMEMBERED = Pinned.MOST + 2;
 
   private final Memo<List<Object>, Simulated> trials = new Memo<>(REMEMBERED);
@@ -35,7 +33,7 @@ final class SharedViewState {
 
   private SharedViewState() {}
 
-  static SharedViewState of(IWorkbenchPartSite site) {
+  public static SharedViewState of(IWorkbenchPartSite site) {
     Shell window = site.getWorkbenchWindow().getShell();
     if (window.getData(SharedViewState.class.getName()) instanceof SharedViewState bench) {
       return bench;
@@ -45,22 +43,28 @@ final class SharedViewState {
     return bench;
   }
 
-  Simulated simulated(Experiment experiment, Progress progress) {
+  public Simulated simulated(Experiment experiment, Progress progress) {
     return trials.get(
         List.of(experiment.setup(), experiment.simulation()),
+        progress,
         () -> Simulated.of(experiment.setup(), experiment.simulation(), progress));
   }
 
   Cycle cycle(Experiment experiment, Progress progress) {
+    if (experiment.setup().isNoisy()) {
+      // Its means come from the very trials that the other views need.
+      return simulated(experiment, progress).cycle();
+    }
     return cycles.get(
         List.of(experiment.setup(), experiment.simulation()),
-        () ->
-            Pool.cycle(experiment.setup(), experiment.simulation(), Workers.allCores(), progress));
+        progress,
+        () -> experiment.simulation().cycle(experiment.setup(), progress));
   }
 
   List<TheoryCheck> overRates(Experiment experiment, Progress progress) {
     return checks.get(
         List.of(experiment.setup(), experiment.simulation(), experiment.get(TheoryTask.DELAY)),
+        progress,
         () ->
             TheoryCheck.overRates(
                 experiment.setup(),

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
@@ -14,8 +15,9 @@ import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.workbench.document.ExperimentDocument;
 
-/** The paradigm, and a row for each parameter of the model and of the observer. */
+/** The model, the paradigm, and a row for each parameter of the model and of the observer. */
 public final class ParametersPage extends FormPage {
+  private final Choice<Model> model;
   private final Choice<Paradigm> paradigm;
   private final Composite list;
   private final List<ParameterRow> rows = new ArrayList<>();
@@ -23,6 +25,7 @@ public final class ParametersPage extends FormPage {
 
   public ParametersPage(Composite parent, ExperimentDocument document, Runnable typed) {
     super(parent, "Parameters", document, typed);
+    model = new Choice<>(labelled(body, "Model"), "Model", new ModelSwitch(document)::turnTo);
     paradigm =
         new Choice<>(
             labelled(body, "Paradigm"),
@@ -35,6 +38,8 @@ public final class ParametersPage extends FormPage {
   @Override
   void show(Experiment draft, Reading reading) {
     Setup setup = draft.setup();
+    model.show(
+        document.catalogue().models(), Model::title, each -> each.id().equals(setup.model().id()));
     paradigm.show(
         document.catalogue().paradigms(),
         Paradigm::title,

@@ -1,33 +1,24 @@
 package org.rivalry.workbench.editor.form;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.rivalry.analytic.Delay;
 import org.rivalry.common.Numbers;
-import org.rivalry.engine.Model;
-import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.SimulationKeys;
-import org.rivalry.experiment.toml.Change;
 import org.rivalry.explore.regimes.RegimesTask;
-import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.explore.theory.TheoryTask;
-import org.rivalry.fitting.FitKeys;
 import org.rivalry.workbench.document.ExperimentDocument;
 
-/** The title, the model, how it is simulated, and the theory's delay. */
+/** The title, how the model is simulated, and the theory's delay. */
 public final class SimulationPage extends FormPage {
   private static final Delay PAPERS_DELAY = new Delay.Given(760);
 
-  private final Choice<Model> model;
   private final KeyField<Simulation.Method> solver;
   private final KeyField<Double> step;
   private final KeyField<Integer> trials;
@@ -40,7 +31,6 @@ public final class SimulationPage extends FormPage {
     super(parent, "Simulation", document, typed);
     heading(body, "Experiment");
     field(body, Experiment.TITLE);
-    model = new Choice<>(labelled(body, "Model"), "Model", this::changeModel);
 
     heading(body, "Simulation");
     solver = field(body, SimulationKeys.SOLVER);
@@ -78,10 +68,7 @@ public final class SimulationPage extends FormPage {
   @Override
   void show(Experiment draft, Reading reading) {
     Simulation simulation = draft.simulation();
-    model.show(
-        document.catalogue().models(),
-        Model::title,
-        each -> each.id().equals(draft.setup().model().id()));
+
     solver.setHelp(solverHelp(draft));
     step.setUsed(draft.isNoisy() || simulation.methodFor(draft.setup()) == Simulation.Method.EULER);
     step.setHelp(
@@ -123,27 +110,5 @@ public final class SimulationPage extends FormPage {
       return "A given value";
     }
     return delay instanceof Delay.Fitted ? "Fitted to simulations, as in the paper" : "Closed form";
-  }
-
-  /**
-   * Takes out, in the same step of undo, the values and axes that mean nothing, or something else,
-   * to the other model.
-   */
-  private void changeModel(Model other) {
-
-    List<Change> changes = new ArrayList<>(List.of(Change.model(other.id())));
-    for (Parameter old : draft().setup().model().parameters()) {
-      if (other.parameters().stream()
-          .noneMatch(
-              each ->
-                  each.id().equals(old.id())
-                      && each.defaultValue() == old.defaultValue()
-                      && each.allowed().equals(old.allowed()))) {
-        changes.add(Change.resetParameter(old.id()));
-        changes.add(SweepKeys.VARY.changeEntry(old.id(), ""));
-        Stream.of(FitKeys.FREE, FitKeys.BOUNDS, FitKeys.GRID).map(Key::reset).forEach(changes::add);
-      }
-    }
-    document.apply(changes);
   }
 }

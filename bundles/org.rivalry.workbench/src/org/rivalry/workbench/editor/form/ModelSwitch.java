@@ -1,0 +1,114 @@
+package org.rivalry.workbench.editor.form;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rivalry.engine.Model;
+import org.rivalry.engine.Parameter;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.GridType;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.toml.Change;
+import org.rivalry.explore.sweep.SweepKeys;
+import org.rivalry.fitting.FitKeys;
+import org.rivalry.workbench.document.ExperimentDocument;
+
+/**
+ * Changes an experiment's model. What means nothing, or something else, to the new model is taken
+ * out, and comes back when the old one is chosen again.
+ */
+final class ModelSwitch {
+  private static final List<Key<?>> NAMING_PARAMETERS =
+      List.of(FitKeys.FREE, FitKeys.BOUNDS, FitKeys.GRID);
+
+  /** A model that was left: how the experiment stood then, and its text. */
+  private record Left(Experiment experiment, String text) {}
+
+  private final ExperimentDocument document;
+  private final Map<String, Left> left = new HashMap<>();
+
+  /** The models left since the last edit of another kind, whose text can come back as it was. */
+  private final Set<String> untouched = new HashSet<>();
+
+  private String afterLastSwitch = "";
+
+  ModelSwitch(ExperimentDocument document) {
+    this.document = document;
+  }
+
+  /** It is one step of undo. */
+  void turnTo(Model other) {
+    Experiment now = document.reading().draft().orElseThrow();
+    Model old = now.setup().model();
+    if (old.id().equals(other.id())) {
+      return;
+    }
+    String text = document.document().get();
+    if (!text.equals(afterLastSwitch)) {
+      untouched.clear();
+    }
+    Optional<Left> earlier = Optional.ofNullable(left.get(other.id()));
+    if (untouched.contains(other.id())) {
+      document.replaceText(earlier.orElseThrow().text());
+    } else {
+      List<Change> changes = new ArrayList<>(List.of(Change.model(other.id())));
+      foreign(old, other).forEach(id -> changes.addAll(removing(id)));
+      earlier.ifPresent(then -> changes.addAll(restoring(then.experiment(), other, old)));
+      document.apply(changes);
+    }
+    left.put(old.id(), new Left(now, text));
+    untouched.add(old.id());
+    afterLastSwitch = document.document().get();
+  }
+
+  /** The parameters of one model that another lacks, or has in another sense. */
+  private static List<String> foreign(Model one, Model other) {
+    return one.parameters().stream()
+        .filter(
+            own ->
+                other.parameters().stream()
+                    .noneMatch(
+                        each ->
+                            each.id().equals(own.id())
+                                && each.defaultValue() == own.defaultValue()
+                                && each.allowed().equals(own.allowed())))
+        .map(Parameter::id)
+        .toList();
+  }
+
+  private static List<Change> removing(String id) {
+    return Stream.concat(
+            Stream.of(Change.resetParameter(id), SweepKeys.VARY.changeEntry(id, "")),
+            NAMING_PARAMETERS.stream().map(Key::reset))
+        .toList();
+  }
+
+  private static List<Change> restoring(Experiment then, Model model, Model since) {
+    List<Change> changes = new ArrayList<>();
+    for (Parameter each : model.parameters()) {
+      changes.add(
+          then.given().containsKey(each.id())
+              ? Change.parameter(
+                  each.id(), then.given().getOrDefault(each.id(), each.defaultValue()))
+              : Change.resetParameter(each.id()));
+    }
+    for (String id : foreign(model, since)) {
+      then.get(SweepKeys.VARY)
+          .axis(id)
+          .ifPresent(axis -> changes.add(SweepKeys.VARY.changeEntry(id, GridType.toml(axis))));
+    }
+    NAMING_PARAMETERS.stream()
+        .filter(then.values()::has)
+        .forEach(key -> changes.add(asIn(then, key)));
+    return changes;
+  }
+
+  private static <T> Change asIn(Experiment experiment, Key<T> key) {
+    return key.change(experiment.get(key));
+  }
+}
