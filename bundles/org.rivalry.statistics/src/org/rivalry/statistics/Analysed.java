@@ -67,8 +67,12 @@ public record Analysed(DataSource source, Imported imported, Study study) {
         progress);
   }
 
-  /** What was read, in a sentence. */
+  /** What was read, in a few lines that the files' owner can check at a glance. */
   public String summary() {
+    return counts() + "\n" + Overview.of(study).text();
+  }
+
+  private String counts() {
     return "%s, %s and %s from %s; %s of the periods are kept."
         .formatted(
             Wording.count(study.all().participants().size(), "participant"),

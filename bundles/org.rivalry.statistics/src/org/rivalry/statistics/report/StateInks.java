@@ -7,8 +7,8 @@ import org.rivalry.common.text.Wording;
 import org.rivalry.data.States;
 
 /** The colour and name of each state, the same in every figure of a study. */
-record StateInks(List<String> states) {
-  Ink of(String state) {
+public record StateInks(List<String> states) {
+  public Ink of(String state) {
     if (States.isOfTarget(state)) {
       return state.equals(States.DOMINANCE) ? Ink.DOMINANCE : Ink.SUPPRESSION;
     }

@@ -10,14 +10,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.data.Exclusions;
+import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.statistics.Analysed;
+import org.rivalry.data.source.Role;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.workbench.Widgets;
@@ -121,6 +124,41 @@ class DataTest extends WindowTestBase {
     assertEquals(List.of(file.toString()), saved.paths());
     assertEquals(Map.of("-2", "mixed", "-1", "house", "1", "face"), saved.options().states());
     assertEquals(Map.of(), saved.options().columns(), "guesses are not written down");
+  }
+
+  @Test
+  void rivalReadingsAreOfferedAndTheChosenOneIsSaved() throws Exception {
+    ExperimentEditor editor = open(TEXT);
+    Path file =
+        write(
+            "lab/seen.csv",
+            "Gesehen,duration\nHaus,2.5\nAuto,1\nHaus,3\nAuto,1.5\nHaus,2\nAuto,5\n");
+    inNextDialog(
+        dialog -> {
+          await(
+              "the question",
+              () ->
+                  Widgets.tree(dialog)
+                      .anyMatch(
+                          each ->
+                              each instanceof Button button
+                                  && button.getText().contains("Gesehen")));
+          Widgets.click(dialog, "Next >");
+          assertShows(dialog, "6 periods, mean 2.5 s");
+          assertFalse(Widgets.button(dialog, "Finish").isEnabled());
+          Widgets.click(dialog, "Each row is a b-CFS trial, and 'duration' its breakthrough time.");
+          await("the trials", () -> Widgets.button(dialog, "Finish").isEnabled());
+          Widgets.click(dialog, "'Gesehen' says what was seen.");
+          Widgets.click(dialog, "Next >");
+          await(
+              "the form",
+              () -> Widgets.named(dialog, Combo.class, "State").getText().equals("Gesehen"));
+          finish(dialog);
+        });
+    drop(file);
+    assertEquals(
+        DataOptions.NONE.withColumn(Role.STATE, "Gesehen"),
+        editor.checkedExperiment().data().get(0).options());
   }
 
   @Test

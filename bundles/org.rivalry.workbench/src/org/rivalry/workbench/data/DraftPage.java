@@ -1,11 +1,16 @@
 package org.rivalry.workbench.data;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.common.Table;
+import org.rivalry.data.source.FileReport;
 import org.rivalry.statistics.Analysed;
 
 /** A page of the import wizard. Its heading says what the files give as the entry stands. */
@@ -37,9 +42,26 @@ abstract class DraftPage extends WizardPage {
     update();
   }
 
+  /** Not the page that was last shown, which may be a question that no longer stands. */
+  @Override
+  public final IWizardPage getPreviousPage() {
+    return getWizard().getPreviousPage(this);
+  }
+
   @Override
   public final boolean canFlipToNextPage() {
     return getNextPage() != null && !draft.source().paths().isEmpty();
+  }
+
+  static Table firstRows(FileReport file) {
+    List<List<String>> rows = file.preview().rows();
+    Table.Builder table = Table.named("preview", "Preview");
+    rows.stream()
+        .limit(1)
+        .flatMap(List::stream)
+        .forEachOrdered(name -> table.column(name, Markup.literal(name)));
+    rows.stream().skip(1).forEachOrdered(row -> table.row(List.<Object>copyOf(row)));
+    return table.build();
   }
 
   private void update() {
@@ -53,12 +75,12 @@ abstract class DraftPage extends WizardPage {
     } else if (draft.isBusy()) {
       setMessage("Reading the files…");
     } else if (!draft.isUsable()) {
-      setMessage(trouble(), ERROR);
+      setMessage(trouble(), draft.outcome().unsettled().isPresent() ? WARNING : ERROR);
     } else {
       int warnings = draft.outcome().warnings().size();
       String more = warnings == 0 ? "" : "\n" + draft.outcome().warnings().get(0);
       setMessage(
-          analysed.orElseThrow().summary()
+          analysed.orElseThrow().summary().replace('\n', ' ')
               + (draft.fault().isEmpty() ? more : "\n" + draft.fault()),
           draft.fault().isEmpty() && warnings == 0 ? INFORMATION : WARNING);
     }

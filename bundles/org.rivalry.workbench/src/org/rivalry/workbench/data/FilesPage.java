@@ -85,7 +85,9 @@ final class FilesPage extends DraftPage {
 
   @Override
   String trouble() {
-    return "The files give no trials yet. Press Next to see what they hold and say how to read them.";
+    return draft.outcome().unsettled().isPresent()
+        ? "The content does not settle how to read a file. Press Next to choose."
+        : "The files give no trials yet. Press Next to see what they hold and say how to read them.";
   }
 
   @Override

@@ -25,15 +25,15 @@ final class GuessCombo {
   /**
    * @param style {@link SWT#READ_ONLY} unless a value may be typed
    */
-  GuessCombo(Composite parent, String name, int style, String given, Runnable changed) {
+  GuessCombo(Composite parent, String name, int style, Runnable changed) {
     palette = Palette.of(parent);
     label = new Label(parent, SWT.NONE);
     label.setText(Labels.literal(name.length() > 16 ? name.substring(0, 15) + "…" : name));
     combo = new Combo(parent, style);
     Labels.name(combo, name);
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(combo);
-    combo.setItems(given.isEmpty() ? new String[] {first} : new String[] {first, given});
-    combo.select(combo.getItemCount() - 1);
+    combo.setItems(first);
+    combo.select(0);
     combo.addListener(
         SWT.Modify,
         event -> {
@@ -47,6 +47,16 @@ final class GuessCombo {
   /** What the user chose; empty if it is left to the importer. */
   String value() {
     return combo.getText().equals(first) ? "" : combo.getText().strip();
+  }
+
+  /** Shows a choice that was made elsewhere; empty leaves it to the importer. */
+  void set(String given) {
+    showing = true;
+    if (!given.isEmpty() && combo.indexOf(given) < 0) {
+      combo.add(given);
+    }
+    combo.select(given.isEmpty() ? 0 : combo.indexOf(given));
+    showing = false;
   }
 
   void explain(String tip) {

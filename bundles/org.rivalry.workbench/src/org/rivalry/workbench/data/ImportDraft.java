@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Control;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.task.LoadedData;
+import org.rivalry.data.source.Setting;
 import org.rivalry.views.work.LatestWork;
 
 /** The entry that the wizard is making. It reads the files again after every change. */
@@ -65,6 +66,16 @@ final class ImportDraft {
   void setOptions(DataOptions options) {
     typingFault = "";
     set(source.with(options));
+  }
+
+  /** Changes how the files are read, and keeps how they are analysed. */
+  void read(DataOptions chosen) {
+    DataOptions options = chosen;
+    for (Setting setting : Setting.values()) {
+      options =
+          setting.affectsImport() ? options : options.with(setting, source.options().text(setting));
+    }
+    setOptions(options);
   }
 
   void setName(String name) {

@@ -7,6 +7,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataSource;
+import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Note;
 import org.rivalry.experiment.Experiment;
@@ -50,6 +51,11 @@ public record ImportSummary(Imported imported, Optional<Analysed> analysed, Stri
   /** For a failure that left nothing at all. */
   public static ImportSummary failed(String fault) {
     return new ImportSummary(NONE.imported(), Optional.empty(), fault);
+  }
+
+  /** The first file that has rival readings. */
+  Optional<FileReport> unsettled() {
+    return imported.files().stream().filter(file -> !file.preview().rivals().isEmpty()).findFirst();
   }
 
   /** The warnings of the import and of the analysis. */

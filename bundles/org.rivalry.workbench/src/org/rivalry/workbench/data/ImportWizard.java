@@ -30,6 +30,8 @@ public final class ImportWizard extends Wizard {
   private final List<Path> files;
   private ImportDraft draft;
   private FilesPage filesPage;
+  private ReadingPage readingPage;
+  private MappingPage mappingPage;
 
   private ImportWizard(ExperimentPart editor, int index, List<Path> files) {
     this.editor = editor;
@@ -60,12 +62,27 @@ public final class ImportWizard extends Wizard {
     draft.add(files);
     filesPage = new FilesPage(draft, project, isNew());
     addPage(filesPage);
-    addPage(new MappingPage(draft));
+    readingPage = new ReadingPage(draft);
+    addPage(readingPage);
+    mappingPage = new MappingPage(draft, readingPage);
+    addPage(mappingPage);
+  }
+
+  @Override
+  public IWizardPage getNextPage(IWizardPage page) {
+    return page == filesPage && !readingPage.hasChoice() ? mappingPage : super.getNextPage(page);
+  }
+
+  @Override
+  public IWizardPage getPreviousPage(IWizardPage page) {
+    return page == mappingPage && !readingPage.hasChoice()
+        ? filesPage
+        : super.getPreviousPage(page);
   }
 
   @Override
   public IWizardPage getStartingPage() {
-    return getPages()[isNew() ? 0 : 1];
+    return isNew() ? filesPage : mappingPage;
   }
 
   @Override

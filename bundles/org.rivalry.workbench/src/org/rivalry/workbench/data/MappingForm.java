@@ -54,23 +54,17 @@ final class MappingForm {
   private final Text where;
   private final Text drop;
   private final Text by;
+  private DataOptions shown = DataOptions.NONE;
+  private boolean following;
 
   MappingForm(Composite parent, ImportDraft draft) {
     this.draft = draft;
-    DataOptions options = draft.source().options();
     Composite form = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(form);
     Group columns = group(form, "Columns", 4, 460);
     for (Role role : Role.values()) {
-      String given = options.columns().containsKey(role) ? options.columns().get(role) : "";
-      GuessCombo combo =
-          new GuessCombo(
-              columns,
-              WindowWords.label(role),
-              SWT.NONE,
-              given.isEmpty() && options.columns().containsKey(role) ? NO_COLUMN : given,
-              this::changed);
+      GuessCombo combo = new GuessCombo(columns, WindowWords.label(role), SWT.NONE, this::changed);
       combo.explain(meaning(role));
       roles.put(role, combo);
     }
@@ -81,7 +75,7 @@ final class MappingForm {
     codes = new Composite(scroll, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(codes);
     scroll.setContent(codes);
-    Group units = group(form, "Units and rows", 4, 520);
+    Group units = group(form, "Rows and units", 4, 520);
     Stream.of(Setting.values())
         .filter(Setting::affectsImport)
         .forEach(
@@ -92,17 +86,39 @@ final class MappingForm {
                         units,
                         WindowWords.label(setting),
                         setting.choices().isEmpty() ? SWT.NONE : SWT.READ_ONLY,
-                        options.text(setting),
                         this::changed)));
-    where = text(units, WindowWords.WHERE, "such as training=false; block!=0", options.where());
-    drop =
-        text(
-            units,
-            WindowWords.DROP,
-            "such as accuracy=false&detected=true; rt<0.2",
-            options.drop());
-    by = text(units, WindowWords.BY, "such as eye; session", options.by());
+    Composite rows = new Composite(form, SWT.NONE);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(rows);
+    GridLayoutFactory.fillDefaults().numColumns(6).applyTo(rows);
+    where = text(rows, WindowWords.WHERE, "such as training=false; block!=0");
+    drop = text(rows, WindowWords.DROP, "such as correct=0&detected=1; rt<0.2");
+    by = text(rows, WindowWords.BY, "such as eye; session");
+    follow();
     showStates(Map.of());
+  }
+
+  /** Shows the entry's options, unless they came from this form. */
+  void follow() {
+    DataOptions options = draft.source().options();
+    if (options.equals(shown)) {
+      return;
+    }
+    shown = options;
+    following = true;
+    roles.forEach(
+        (role, combo) ->
+            combo.set(
+                "".equals(options.columns().get(role))
+                    ? NO_COLUMN
+                    : options.columns().getOrDefault(role, "")));
+    settings.forEach((setting, combo) -> combo.set(options.text(setting)));
+    states.forEach((code, combo) -> combo.set(options.states().getOrDefault(code, "")));
+    Map.of(where, options.where(), drop, options.drop(), by, options.by())
+        .forEach(
+            (field, items) ->
+                field.setText(
+                    items.stream().map(String::valueOf).collect(Collectors.joining("; "))));
+    following = false;
   }
 
   /** Shows the guesses for one file, and the codes of all. */
@@ -156,12 +172,8 @@ final class MappingForm {
     if (all.isEmpty() || !Set.copyOf(all).equals(states.keySet())) {
       states.clear();
       Stream.of(codes.getChildren()).forEach(Control::dispose);
-      all.forEach(
-          code ->
-              states.put(
-                  code,
-                  new GuessCombo(
-                      codes, code, SWT.NONE, given.getOrDefault(code, ""), this::changed)));
+      all.forEach(code -> states.put(code, new GuessCombo(codes, code, SWT.NONE, this::changed)));
+      states.forEach((code, combo) -> combo.set(given.getOrDefault(code, "")));
       if (all.isEmpty()) {
         new Label(codes, SWT.NONE).setText("No codes to name.");
       }
@@ -179,8 +191,12 @@ final class MappingForm {
   }
 
   private void changed() {
+    if (following) {
+      return;
+    }
     try {
-      draft.setOptions(options());
+      shown = options();
+      draft.setOptions(shown);
     } catch (BadInputException e) {
       draft.refuse(e.problem() + " " + e.remedy());
     }
@@ -209,14 +225,14 @@ final class MappingForm {
     return Stream.of(field.getText().split(";")).filter(item -> !item.isBlank()).toList();
   }
 
-  private Text text(Composite parent, String name, String example, List<?> items) {
+  private Text text(Composite parent, String name, String example) {
     new Label(parent, SWT.NONE).setText(name);
     Text text = new Text(parent, SWT.BORDER);
     Labels.name(text, name);
     text.setMessage(example);
-    text.setText(items.stream().map(String::valueOf).collect(Collectors.joining("; ")));
+
     text.addListener(SWT.Modify, event -> changed());
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, false).hint(60, SWT.DEFAULT).applyTo(text);
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(text);
     return text;
   }
 

@@ -12,11 +12,11 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Table;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
@@ -33,6 +33,8 @@ final class MappingPage extends DraftPage {
   private static final int PERIODS_SHOWN = 200;
   private static final int FILES_OFFERED = 500;
 
+  private final ReadingPage readings;
+  private Button choose;
   private MappingForm form;
   private Combo fileChoice;
   private ResultTable content;
@@ -40,20 +42,25 @@ final class MappingPage extends DraftPage {
   private StyledText notes;
   private List<FileReport> offered = List.of();
 
-  MappingPage(ImportDraft draft) {
+  MappingPage(ImportDraft draft, ReadingPage readings) {
     super("How to read them", draft);
+    this.readings = readings;
   }
 
   @Override
   void createContent(Composite parent) {
     form = new MappingForm(parent, draft);
     Composite chooser = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(chooser);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(chooser);
     new Label(chooser, SWT.NONE).setText("&Preview of");
     fileChoice = new Combo(chooser, SWT.READ_ONLY);
     Labels.name(fileChoice, "Preview of");
     GridDataFactory.fillDefaults().hint(420, SWT.DEFAULT).applyTo(fileChoice);
     fileChoice.addListener(SWT.Selection, event -> showFile());
+    choose = new Button(chooser, SWT.PUSH);
+    choose.setText("C&hoose a Reading…");
+    choose.setVisible(false);
+    choose.addListener(SWT.Selection, event -> getContainer().showPage(readings));
     SashForm panes = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 200).applyTo(panes);
     content = new ResultTable(pane(panes, "In the file"));
@@ -76,11 +83,15 @@ final class MappingPage extends DraftPage {
   @Override
   String trouble() {
     // The pane of notes has the whole of a long message.
-    return draft.shortName(draft.fault());
+    return draft.outcome().unsettled().isPresent()
+        ? "The content does not settle how to read it. Press “Choose a Reading…”, or name the columns here."
+        : draft.shortName(draft.fault());
   }
 
   @Override
   void show(ImportSummary outcome) {
+    choose.setVisible(readings.hasChoice());
+    form.follow();
     String chosen = fileChoice.getText();
     offered =
         outcome.imported().files().stream()
@@ -104,11 +115,12 @@ final class MappingPage extends DraftPage {
     }
     FileReport file = offered.get(fileChoice.getSelectionIndex());
     form.show(file.preview());
-    content.show(table(file.preview().rows()));
+    content.show(firstRows(file));
     periods.show(periodsOf(file));
     Palette palette = Palette.of(notes);
     file.failure()
-        .ifPresent(fault -> addNote(draft.shortName(WindowWords.of(fault)), palette.error()));
+        .map(fault -> file.preview().rivals().isEmpty() ? WindowWords.of(fault) : fault.problem())
+        .ifPresent(fault -> addNote(draft.shortName(fault), palette.error()));
     file.notes().stream()
         .sorted(Comparator.comparing(Note::kind).reversed())
         .forEachOrdered(
@@ -123,16 +135,6 @@ final class MappingPage extends DraftPage {
     int start = notes.getCharCount();
     notes.append("• " + text + "\n");
     notes.setStyleRange(new StyleRange(start, notes.getCharCount() - start, color, null));
-  }
-
-  private static Table table(List<List<String>> headerAndRows) {
-    Table.Builder table = Table.named("preview", "Preview");
-    headerAndRows.stream()
-        .limit(1)
-        .flatMap(List::stream)
-        .forEachOrdered(name -> table.column(name, Markup.literal(name)));
-    headerAndRows.stream().skip(1).forEachOrdered(row -> table.row(List.<Object>copyOf(row)));
-    return table.build();
   }
 
   private Table periodsOf(FileReport file) {

@@ -19,7 +19,7 @@ public final class WindowWords {
   private static final Pattern HINT = Pattern.compile(" Change (it|one) with --.*$");
   private static final Pattern OPTION =
       Pattern.compile(
-          "--(column|state|where|by) ([^\\s=]+=?[^\\s;]*?)(?=[.,;:]?(?:\\s|$))|--([a-z]+(?:-[a-z]+)?)(?: NAME)?");
+          "--(column|state|where|drop|by) (?:'((?:[^']|'\\\\'')*)'|([^\\s=]+=?[^\\s;]*?))(?=[.,;:]?(?:\\s|$))|--([a-z]+(?:-[a-z]+)?)(?: NAME)?");
 
   private WindowWords() {}
 
@@ -51,20 +51,18 @@ public final class WindowWords {
   }
 
   private static String control(MatchResult option) {
-    String name = Objects.toString(option.group(1), option.group(3));
-    String value = Objects.toString(option.group(2), "");
-    boolean placeholder = value.isEmpty() || value.matches("[A-Z]+(=.*)?");
+    String name = Objects.toString(option.group(1), option.group(4));
+    String value =
+        Objects.toString(option.group(2), Objects.toString(option.group(3), ""))
+            .replace("'\\''", "'");
+    boolean placeholder = value.isEmpty() || value.matches("(ROLE|CODE|COLUMN)(=.*)?");
+    String given = placeholder ? "" : ": " + value;
     return switch (name) {
-      case "column" ->
-          placeholder
-              ? "“Columns”"
-              : "“"
-                  + capital(value.replaceFirst("=.*", ""))
-                  + "”"
-                  + (value.endsWith("=") ? " set to None" : "");
-      case "state" -> "“States”" + (placeholder ? "" : ": " + value);
-      case "where" -> "“" + WHERE + "”" + (placeholder ? "" : ": " + value);
-      case "by" -> "“" + BY + "”";
+      case "column" -> placeholder ? "“Columns”" : column(value.split("=", 2));
+      case "state" -> "“States”" + given;
+      case "where" -> "“" + WHERE + "”" + given;
+      case "drop" -> "“" + DROP + "”" + given;
+      case "by" -> "“" + BY + "”" + given;
       default ->
           Stream.of(Setting.values())
               .filter(setting -> setting.flag().equals("--" + name))
@@ -72,6 +70,14 @@ public final class WindowWords {
               .findFirst()
               .orElse(option.group());
     };
+  }
+
+  private static String column(String[] roleAndName) {
+    String name = roleAndName.length < 2 ? "NAME" : roleAndName[1];
+    return "“"
+        + capital(roleAndName[0])
+        + "”"
+        + (name.startsWith("NAME") ? "" : " set to " + (name.isEmpty() ? "None" : name));
   }
 
   private static String capital(String word) {

@@ -18,6 +18,9 @@ class WindowWordsTest {
     assertEquals(
         "Do without by “Contrast” set to None.",
         WindowWords.of("Do without by --column contrast=."));
+    assertEquals(
+        "Give “Trial” set to Eye side,block, or “Also group by”: Kim's.",
+        WindowWords.of("Give --column 'trial=Eye side,block', or --by 'Kim'\\''s'."));
     assertEquals("The file a--b.csv", WindowWords.of("The file a--b.csv"));
   }
 }
