@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.rivalry.common.Numbers;
@@ -83,6 +86,10 @@ record Lab(Path folder) {
             case "column" -> options.withColumn(Role.of(pair[0]), pair[1]);
             case "state" -> options.withState(pair[0], pair[1]);
             case "where" -> options.withWhere(List.of(parts[1].split(";")));
+            case "drop" ->
+                options.withDrop(
+                    Stream.concat(options.drop().stream().map(String::valueOf), Stream.of(parts[1]))
+                        .toList());
             case "by" -> options.withBy(List.of(parts[1].split(";")));
             default ->
                 options.with(
@@ -90,6 +97,30 @@ record Lab(Path folder) {
           };
     }
     return options;
+  }
+
+  /**
+   * Each run of options in a message, as {@link #options} takes them, but for those with a blank to
+   * fill in.
+   */
+  static List<List<String>> offers(String message) {
+    Pattern flag = Pattern.compile("--([a-z-]+) ('(?:[^']|'\\\\'')*'(?!\\\\)|\\S*[^\\s.,;])");
+    return Pattern.compile("(?:" + flag + " ?)+")
+        .matcher(message)
+        .results()
+        .map(MatchResult::group)
+        .filter(run -> !run.matches(".*(NAME|STATE|VALUE).*"))
+        .map(
+            run ->
+                flag.matcher(run)
+                    .results()
+                    .map(
+                        each ->
+                            each.group(1)
+                                + " "
+                                + each.group(2).replaceAll("^'|'$", "").replace("'\\''", "'"))
+                    .toList())
+        .toList();
   }
 
   static byte[] zip(Map<String, byte[]> entries) {

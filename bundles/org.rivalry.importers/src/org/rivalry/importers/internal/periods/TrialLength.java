@@ -124,8 +124,7 @@ public final class TrialLength {
                 "%s trials last %s s, and none is longer. If they timed out, leave them out of the statistics with --trial-length %ss."
                     .formatted(reaching.size(), text, text));
       }
-    } else if (reaching.size() >= MOST * trials.size()
-        && reaching.stream().map(Period::onsetS).distinct().count() > 1) {
+    } else if (reaching.size() >= MOST * trials.size() && isNoChance(reaching)) {
       rows.log()
           .guess(
               Setting.TRIAL_LENGTH,
@@ -193,6 +192,13 @@ public final class TrialLength {
   private static int lastOfSomeLength(List<Period> periods) {
     int last = periods.size() - 1;
     return last > 0 && periods.get(last).durationS() == 0 ? last - 1 : last;
+  }
+
+  /** Copies of one trial end alike, and so may a few whose times are all round. */
+  private static boolean isNoChance(List<Period> last) {
+    long onsets = last.stream().map(Period::onsetS).distinct().count();
+    return onsets > 3
+        || onsets > 1 && last.stream().anyMatch(period -> !isRound(2 * period.onsetS()));
   }
 
   private static boolean isRound(double seconds) {

@@ -63,7 +63,9 @@ final class Question {
   }
 
   private void tryOut(Candidate candidate, boolean mayAskOn) {
-    if (rivals.size() < MOST_RIVALS) {
+    boolean known =
+        rivals.stream().anyMatch(rival -> rival.meaning().startsWith(candidate.meaning()));
+    if (!known && rivals.size() < MOST_RIVALS) {
       try {
         add(candidate, reader.apply(candidate.applyTo(options)));
       } catch (UnsettledException next) {

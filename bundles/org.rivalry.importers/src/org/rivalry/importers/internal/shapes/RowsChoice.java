@@ -22,7 +22,7 @@ import org.rivalry.importers.internal.sheet.Sheet;
  */
 final class RowsChoice {
   private static final String OTHERWISE =
-      "Otherwise name the columns with --column state=NAME and --column time=NAME, or for b-CFS with --column duration=NAME.";
+      "You can name any columns with --column state=NAME and --column time=NAME, or for b-CFS with --column duration=NAME.";
 
   private final Rows rows;
   private final Optional<BreakthroughClues> clues;
@@ -156,9 +156,13 @@ final class RowsChoice {
             StateColumn.among(rows).stream())
         .forEach(
             column ->
-                found.add(
-                    withTimes(
-                        "'" + column.field().name() + "' says what was seen", column.flags())));
+                column
+                    .choices()
+                    .forEach(
+                        flags ->
+                            found.add(
+                                withTimes(
+                                    "'" + column.field().name() + "' says what was seen", flags))));
     if (!rows.has(Role.STATE)) {
       found.add(
           withTimes(

@@ -68,14 +68,17 @@ record StateColumn(Sheet.Field field, Map<String, Long> tally, double changeRate
         && tally.values().stream().limit(2).mapToLong(count -> count).sum() >= 0.8 * filled();
   }
 
-  /** The options that choose it. More than two numbers must be named, so each names itself. */
-  List<Flag> flags() {
+  /**
+   * The options that choose it: alone, and with each code named, as more than two numbers must be.
+   */
+  Stream<List<Flag>> choices() {
+    Flag column = Flag.column(Role.STATE, field.name());
     Stream<Flag> names =
         tally.keySet().stream()
-            .filter(code -> tally.size() > 2 && !CodeWords.isWord(code))
+            .filter(code -> !CodeWords.isWord(code))
             .sorted(NaturalOrder::compare)
             .map(code -> Flag.state(code, code));
-    return Stream.concat(Stream.of(Flag.column(Role.STATE, field.name())), names).toList();
+    return Stream.of(List.of(column), Stream.concat(Stream.of(column), names).toList());
   }
 
   private long filled() {
