@@ -73,7 +73,10 @@ class ReadingsTest {
     String text =
         "trial,Count,time,duration\n1,2,0,2\n2,1,2,3\n3,2,5,1\n4,0,6,4\n5,1,10,2.5\n6,2,12.5,1.5\n";
     assertHolds(lab.read(text).failure(), "--column state=Count");
-    assertEveryRivalGivesWhatItSays(text, 3);
+    assertEveryRivalGivesWhatItSays(text, 2);
+    assertHolds(
+        lab.read("trial,what,rt\n" + "1,a,2\n1,b,1.5\n".repeat(3)).failure(),
+        "--column state=what");
     assertEquals(1, lab.read(text, "column state=Count", "state 0=mixed").data().trials().size());
     assertHolds(
         lab.read("what,rt\na,1\nb,3\na,6\nb,7.5\na,9\nb,14\n").failure(), "--column state=what");
@@ -118,6 +121,51 @@ class ReadingsTest {
             + "near,a,2\nnear,b,3\n".repeat(3)
             + "far,a,1\nfar,b,4\n".repeat(3);
     assertHolds(lab.read(text).failure(), "--column state=Sicht");
+  }
+
+  @Test
+  void aLogOfManyKindsOfEventIsAskedAbout() {
+    String text =
+        "event,value,time\nPercept,1,1\nTurn,1,2\nPercept,-1,3\nPercept,1,6\nTurn,-1,7\nPercept,-1,10\nPercept,1,11\n";
+    String[] first = Lab.offers(lab.read(text).failure()).get(0).toArray(String[]::new);
+    assertEquals("1 2, -1 3, 1 4, -1 1, 1 0 cut", lab.read(text, first).periods());
+    assertHolds(
+        lab.read("event,time\nleft,1\nprobe,2\nright,3\nprobe,4\nleft,6\n").failure(),
+        "probe (2×)");
+  }
+
+  @Test
+  void keysWithNoTimesButThatSinceTheKeyBefore() {
+    String rows = "left,2\nright,3\nleft,1\nright,4\nleft,2.5\n";
+    String periods = "right 2, left 3, right 1, left 4, right 2.5, left 0 cut";
+    assertEquals(periods, lab.read("key,duration\nright,n/a\n" + rows).periods());
+    String text = "key,rt\nright,5\n" + rows;
+    assertEquals(
+        periods,
+        lab.read(text, Lab.offers(lab.read(text).failure()).get(0).toArray(String[]::new))
+            .periods());
+    assertHolds(
+        lab.read("key,duration\nleft,0.2\nright,0.25\nleft,0.21\nright,0.3\n").failure(),
+        "as in a tap");
+  }
+
+  @Test
+  void impulsesEndWithTheRowThatLasts() {
+    for (String none : List.of("0", "n/a")) {
+      assertEquals(
+          "red 2, green 3, red 1, green 13 cut",
+          lab.read(
+                  "onset,duration,trial_type\n0,20,movie\n1,#,red\n3,#,green\n6,#,red\n7,#,green\n21,#,red\n"
+                      .replace("#", none))
+              .periods());
+    }
+  }
+
+  @Test
+  void upAndDownAreTwoPercepts() {
+    assertEquals(
+        "up 2, down 3, up 4, down 1, up 2, down 3, up 0 cut",
+        lab.read("key,time\nup,1\ndown,3\nup,6\ndown,10\nup,11\ndown,13\nup,16\n").periods());
   }
 
   @Test

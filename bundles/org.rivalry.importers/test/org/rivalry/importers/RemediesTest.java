@@ -105,7 +105,7 @@ class RemediesTest {
     String two = "a,left,2\na,right,3\n".repeat(3) + "b,left,1\nb,right,4\n".repeat(3);
     return Stream.of(
         new Case(
-            "changes within",
+            "read as one trial",
             "Eye side,state,duration\n" + two,
             "left 2, right 3, left 2, right 3, left 2, right 3 | left 1"),
         new Case(

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
@@ -18,6 +19,11 @@ import org.rivalry.importers.internal.sheet.CellText;
 final class CodeNames {
   /** A word that names fewer than one in so many rows may be a slip, and no percept. */
   private static final int RARE = 20;
+
+  /** Events that a log holds beside the reports. */
+  private static final Pattern NO_PERCEPT =
+      Pattern.compile(
+          "(stim(ulus)?|fix(ation)?|probe|cue|rest|break|baseline|instructions?|feedback|trigger|pulse|sync|scanner|volume|response|key[ _]?press)([ _-]?(on|off|onset|offset|cross|pulse|trigger))?");
 
   private CodeNames() {}
 
@@ -36,7 +42,13 @@ final class CodeNames {
             .count();
     boolean closed = isClosed(targets.values());
     List<String> doubtful =
-        unnamed.stream().filter(code -> closed || percepts > 2 && !CodeWords.isWord(code)).toList();
+        unnamed.stream()
+            .filter(
+                code ->
+                    closed
+                        || percepts > 2 && !CodeWords.isWord(code)
+                        || percepts > 1 && NO_PERCEPT.matcher(code).matches())
+            .toList();
     boolean ours = OwnTables.isPeriods(rows.sheet());
     if (!doubtful.isEmpty() && !ours) {
       targets.forEach(

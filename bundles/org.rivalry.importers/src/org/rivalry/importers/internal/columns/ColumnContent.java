@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.ListCell;
+import org.rivalry.importers.internal.sheet.NumberReader;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Small checks on what one column holds, which confirm what its name suggests or refute it. */
@@ -81,6 +82,15 @@ public record ColumnContent(Sheet sheet, Sheet.Field field) {
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
         .forEachOrdered(entry -> sorted.put(entry.getKey(), entry.getValue()));
     return sorted;
+  }
+
+  /** Whether nearly every one of its first numbers is above the one before, as on a clock. */
+  boolean rises() {
+    double[] values =
+        filled().mapToDouble(cell -> NumberReader.plain(cell.replace(',', '.'))).toArray();
+    return values.length > 5
+        && IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count()
+            > 0.85 * values.length;
   }
 
   /** Whether its values are codes such as p3 and sub-01. */

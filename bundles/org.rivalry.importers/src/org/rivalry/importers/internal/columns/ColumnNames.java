@@ -28,7 +28,7 @@ public record ColumnNames(List<String> usual, Pattern compound) {
       of(
           Header.BREAKTHROUGH,
           "timeto|rt",
-          "breakthrough|b?cfs|suppression|detection|emergence",
+          "breakthrough|b?cfs|supp(?:ression)?|detection|emergence",
           "",
           "times?|rts?|latency|duration|dur");
 
@@ -52,6 +52,7 @@ public record ColumnNames(List<String> usual, Pattern compound) {
           counter(
               Header.GROUPS_OF_TRIALS.stream().filter(name -> name.startsWith("block")).toList(),
               "blocks?|blk"),
+          counter(List.of(), "rep|repetition"),
           counter(Header.namesOf(Role.TRIAL), "trials?|trl"));
 
   private static final Map<Role, ColumnNames> OF_ROLES =
@@ -61,7 +62,7 @@ public record ColumnNames(List<String> usual, Pattern compound) {
               Header.namesOf(Role.PARTICIPANT).stream().filter(name -> !name.equals("id")).toList(),
               COUNT + "|anon|prolific",
               "participants?|subjects?|subj?|sbj|observers?|obs|pp[tn]?|vpn?|proband|patient|person|volunteer|worker|user|animal|monkey|initials|(?:[spou]|part)(?:id|nr|no|num|code)",
-              COUNT + "|name|initials|label|tag|key|hash|identifier|uid",
+              COUNT + "|private|public|unique|anon|name|initials|label|tag|key|hash|identifier|uid",
               ""),
           Role.CONDITION,
           of(
@@ -74,7 +75,7 @@ public record ColumnNames(List<String> usual, Pattern compound) {
           of(
               Header.namesOf(Role.STATE),
               KEY + "|reported|perceived|perceptual|dominant|which",
-              "percepts?|states?|keys?|buttons?|responses?|resp|reports?",
+              "percept(?:s|type)?|states?|keys?|buttons?|responses?|resp|reports?",
               ANY + "|names?|codes?|ids?|labels?|press|presses|pressed",
               ""),
           Role.TIME,
@@ -89,7 +90,7 @@ public record ColumnNames(List<String> usual, Pattern compound) {
           of(
               Header.namesOf(Role.DURATION),
               EVENT + "|hold|held|down|dominance|dom",
-              "durations?|durs?|(?:hold|held|dominance|dom)(?:times?|lengths?)|(?:phase|period|percept)lengths?",
+              "durations?|durs?|(?:hold|held|dominance|dom)(?:times?|lengths?)|(?:phase|period|percept|press|key)len(?:gths?)?",
               ANY,
               ""),
           Role.END,
@@ -134,7 +135,7 @@ public record ColumnNames(List<String> usual, Pattern compound) {
   }
 
   private static ColumnNames counter(List<String> usual, String heads) {
-    return of(usual, COUNT + "|i|exp", heads, COUNT + "|i|name|label|order", "");
+    return of(usual, COUNT + "|i|exp", heads, COUNT + "|i|name|label|order|sequence|loop", "");
   }
 
   /** Any of the first words, a head, any of the words after it, and an ending if one is given. */

@@ -3,7 +3,9 @@ package org.rivalry.importers.internal.columns;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.Filter;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 
@@ -19,6 +21,16 @@ public record Flag(String name, String value, UnaryOperator<DataOptions> change)
 
   public static Flag of(Setting setting, String value) {
     return new Flag(setting.flag(), value, given -> given.with(setting, value));
+  }
+
+  public static Flag where(String filter) {
+    return new Flag(
+        "--where",
+        filter,
+        given ->
+            given.withWhere(
+                Stream.concat(given.where().stream().map(Filter::toString), Stream.of(filter))
+                    .toList()));
   }
 
   /** Several, as they are typed. */

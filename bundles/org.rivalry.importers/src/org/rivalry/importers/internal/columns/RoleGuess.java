@@ -31,6 +31,7 @@ public final class RoleGuess {
   private static final Set<String> KINDS_OF_ROW =
       Set.of("eventtype", "trialtype", "event", "code", "ttl", "trigger", "marker");
   private static final Pattern PSYCHOPY = Pattern.compile("(?i)(.+)\\.(keys|rt|duration|thisN)");
+  private static final Pattern CLOCK = Pattern.compile("(?is).*(time|clock|zeit).*");
   private static final int MOST_CODES = 40;
 
   private final Sheet sheet;
@@ -176,6 +177,9 @@ public final class RoleGuess {
     guess(Role.TIME, first(ColumnNames.LATENCY, ColumnContent::holdsNumbers, measured));
     if (!roles.containsKey(Role.DURATION) && isOpen(Role.TIME)) {
       guess(Role.TIME, only(RoleGuess::holdsRisingLists));
+      guess(
+          Role.TIME,
+          only(column -> CLOCK.matcher(column.field().name()).matches() && column.rises()));
     }
     if (roles.containsKey(Role.TIME) && !roles.containsKey(Role.DURATION)) {
       guess(Role.END, first(ColumnNames.of(Role.END), ColumnContent::holdsNumbers, measured));

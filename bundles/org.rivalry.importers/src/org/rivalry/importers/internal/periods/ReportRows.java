@@ -14,6 +14,7 @@ import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.internal.codes.StateCodes;
 import org.rivalry.importers.internal.columns.Rows;
+import org.rivalry.importers.internal.columns.TrialKeys;
 import org.rivalry.importers.internal.sheet.NumberReader;
 
 /** A row for each report, or for each sample: a state holds until a row gives another. */
@@ -52,10 +53,15 @@ public final class ReportRows {
   public static List<ReportedTrial> read(CodedRows table, boolean sampled, boolean counted) {
     Rows rows = table.rows();
     double rate = counted ? sampleRate(rows) : Double.NaN;
+    boolean summed = !counted && !rows.has(Role.TIME) && rows.has(Role.DURATION);
+    Role clock = summed ? Role.DURATION : Role.TIME;
     double[] times =
         counted
             ? IntStream.range(0, rows.sheet().rows()).asDoubleStream().toArray()
-            : rows.numbers(rows.require(Role.TIME));
+            : rows.numbers(rows.require(clock));
+    if (summed) {
+      addUp(times, table.keys());
+    }
     ReportRows reader = new ReportRows(table, sampled, times);
     List<ReportedTrial> trials = new ArrayList<>();
     for (EventTrials.Events events : EventTrials.of(table, times)) {
@@ -66,9 +72,18 @@ public final class ReportRows {
       }
     }
     reader.repeats.warn();
-    return counted
-        ? Units.scale(trials, rate)
-        : Units.toSeconds(trials, rows, rows.require(Role.TIME));
+    return counted ? Units.scale(trials, rate) : Units.toSeconds(trials, rows, rows.require(clock));
+  }
+
+  /** Turns the interval before each row into its time. A trial's first row may have none. */
+  private static void addUp(double[] intervals, TrialKeys keys) {
+    double time = 0;
+    for (int row = 0; row < intervals.length; row++) {
+      time = keys.continues(row) ? time : 0;
+      boolean known = !Double.isNaN(intervals[row]);
+      time += known ? intervals[row] : 0;
+      intervals[row] = known || !keys.continues(row) ? time : Double.NaN;
+    }
   }
 
   private List<Period> periods(EventTrials.Events events) {

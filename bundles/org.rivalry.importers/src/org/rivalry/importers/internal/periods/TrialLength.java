@@ -73,9 +73,7 @@ public final class TrialLength {
         continue;
       }
       double[] lengths = inSeconds(field, rows.numbersIfAny(field));
-      if (named
-          ? holdsTheTrials(lengths)
-          : trials.size() > 1 && share(i -> reaches(i, lengths[i])) >= MOST) {
+      if (named ? holdsTheTrials(lengths) : share(i -> reaches(i, lengths[i])) >= MOST) {
         rows.log().showColumn(Role.LENGTH, field.name());
         rows.log()
             .guess(
@@ -91,7 +89,7 @@ public final class TrialLength {
   /** A quick look, so that not every column is read as numbers. */
   private boolean endsWithFirstTrial(Sheet.Field field) {
     double value = NumberReader.plain(CellText.fold(field.cell(firstRows.get(0))));
-    return trials.get(0).periods().size() > 1
+    return trials.get(0).periods().size() > (trials.size() > 1 ? 1 : 3)
         && DoubleStream.of(UNITS_A_SECOND)
             .anyMatch(unit -> isRound(value / unit) && reaches(0, value / unit));
   }

@@ -54,8 +54,12 @@ final class BreakthroughClues {
   /** Whether the file's name or its columns speak of CFS, or of answers that are right or wrong. */
   boolean speaksOfATest() {
     return OF_CFS.matcher(file.name().replaceFirst(".*[/\\\\]", "")).matches()
-        || rows.sheet().names().stream()
-            .anyMatch(OF_CFS.asMatchPredicate().or(OF_A_TEST.asMatchPredicate()));
+        || rows.sheet().fields().stream()
+            .filter(
+                field ->
+                    OF_CFS.matcher(field.name()).matches()
+                        || OF_A_TEST.matcher(field.name()).matches())
+            .anyMatch(field -> rows.sheet().filled(field, 1) > 0);
   }
 
   /** Whether no trial has a second row. */
@@ -148,6 +152,22 @@ final class BreakthroughClues {
     return usual > 0
         && values <= Math.min(4, answered.length / 3)
         && within >= MOST * answered.length;
+  }
+
+  /** Whether another column has durations that each end just after the response. */
+  boolean endTheirStimuli() {
+    double[] durations =
+        rows.field(Role.DURATION)
+            .filter(field -> !field.equals(latency))
+            .map(rows::numbersIfAny)
+            .orElseGet(rows::noNumbers);
+    Quartiles delays =
+        Quartiles.of(
+            IntStream.range(0, latencies.length)
+                .mapToDouble(row -> durations[row] - latencies[row]));
+    return mostHaveOne()
+        && delays.lower() >= 0
+        && delays.upper() - delays.lower() < Quartiles.of(DoubleStream.of(latencies)).median() / 20;
   }
 
   /** Whether the responses come sooner than a target breaks through. */

@@ -3,6 +3,7 @@ package org.rivalry.importers.internal.shapes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rivalry.data.States;
 import org.rivalry.data.source.DataOptions;
@@ -59,7 +60,9 @@ final class ShapeChoice {
                     new UnsettledException(
                         "The file can be read in more than one way: " + finding + ".",
                         candidates,
-                        ""));
+                        rows.has(Role.TIME)
+                            ? ""
+                            : "If a column has the times, name it with --column time=NAME."));
     Shape shape = Shape.given(chosen.applyTo(DataOptions.NONE)).orElseThrow();
     if (finding.isEmpty()) {
       shape.guessed(rows.log());
@@ -96,8 +99,8 @@ final class ShapeChoice {
     if (table.codes().hasKeys()) {
       return tappedOrHeld(holds(row -> false), Shape.KEYS, true);
     }
-    if (rows.last()) {
-      return rows.has(Role.TIME) ? ofLastingRows() : only(Shape.PERIODS);
+    if (rows.last() && !areImpulses()) {
+      return rows.has(Role.TIME) ? ofLastingRows() : ofDurationsAlone();
     }
     Shape plain = sampled ? Shape.SAMPLES : Shape.REPORTS;
     return ReleaseCode.candidates(table, column.get()).stream()
@@ -105,6 +108,31 @@ final class ShapeChoice {
         .flatMap(code -> withRelease(code, plain).stream())
         .findFirst()
         .orElseGet(() -> only(plain));
+  }
+
+  /** Whether no report has a length, though other rows may. */
+  private boolean areImpulses() {
+    return rows.has(Role.TIME)
+        && IntStream.range(0, lengths.length)
+            .noneMatch(row -> lengths[row] != 0 && !Double.isNaN(lengths[row]) && isCoded(row));
+  }
+
+  private List<Candidate> ofDurationsAlone() {
+    double[] durations = rows.numbers(Role.DURATION);
+    int[] firsts =
+        IntStream.range(0, durations.length).filter(row -> !table.keys().continues(row)).toArray();
+    if (IntStream.of(firsts).allMatch(row -> isCoded(row) && Double.isNaN(durations[row]))
+        && rows.statesAre(ColumnNames.RESPONSES)) {
+      finding = "a trial's first key has no duration, so each is the interval before its row";
+      return List.of(Candidate.of(Shape.REPORTS, TAPS, true));
+    }
+    Quartiles usual = Quartiles.of(DoubleStream.of(durations).limit(RowTiming.STEPS_LOOKED_AT));
+    if (rows.statesAre(ColumnNames.KEYS) && usual.median() < 0.35 && usual.count() > 3) {
+      finding =
+          "keys are down as briefly as in a tap, and no column is plainly the time of the presses";
+      return List.of(Candidate.of(Shape.PERIODS, HELD, false));
+    }
+    return only(Shape.PERIODS);
   }
 
   private List<Candidate> ofLastingRows() {
@@ -177,7 +205,7 @@ final class ShapeChoice {
     Holds holds = holds(row -> codes.ofRow()[row] == place);
     Optional<String> given = CodeWords.given(rows.options(), code);
     boolean several = table.codes().states().size() > 2;
-    boolean noKey = CodeWords.saysNoKey(code) && (several || CodeWords.isWord(code));
+    boolean noKey = CodeWords.saysNoKey(code) && (several || !code.matches("up|off|0"));
     if (holds.areHeld() ? !noKey : !several && !holds.areTaps()) {
       return Optional.empty();
     }

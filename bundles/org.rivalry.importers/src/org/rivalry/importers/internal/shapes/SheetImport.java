@@ -34,24 +34,24 @@ public final class SheetImport {
   /** For a format that gives its own preview. */
   public static DataSet readShown(
       Sheet table, SourceFile file, DataOptions options, ImportLog log) {
-    Sheet sheet = RowFilter.apply(table, options, log);
-    if (sheet.rows() == 0) {
-      return new DataSet(List.of());
-    }
     try {
-      return new DataSet(trials(sheet, file, options, log));
+      return new DataSet(trials(table, file, options, log));
     } catch (UnsettledException e) {
-      throw Question.of(e, options, other -> trials(sheet, file, other, log.scratch()), log);
+      throw Question.of(e, options, other -> trials(table, file, other, log.scratch()), log);
     }
   }
 
   private static List<ReportedTrial> trials(
-      Sheet sheet, SourceFile file, DataOptions options, ImportLog log) {
+      Sheet table, SourceFile file, DataOptions options, ImportLog log) {
+    Sheet sheet = RowFilter.apply(table, options, log);
+    if (sheet.rows() == 0) {
+      return List.of();
+    }
     Rows found = Lists.spread(RoleGuess.of(sheet, options, log));
     boolean told = Shape.given(options).equals(Optional.of(Shape.TRIALS));
     if (!told && (found.isOurs() || !new RowsChoice(found, file).areTrials())) {
-      CodedRows table = PerceptRows.arrange(found, file);
-      return checked(found, table.rows(), table.keys(), PerceptRows.read(table));
+      CodedRows coded = PerceptRows.arrange(found, file);
+      return checked(found, coded.rows(), coded.keys(), PerceptRows.read(coded));
     }
     if (!told) {
       Shape.TRIALS.guessed(log);

@@ -3,11 +3,13 @@ package org.rivalry.importers.internal.shapes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.internal.codes.CodeWords;
 import org.rivalry.importers.internal.columns.ColumnContent;
+import org.rivalry.importers.internal.columns.ColumnNames;
 import org.rivalry.importers.internal.columns.Flag;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.sheet.Sheet;
@@ -25,7 +27,24 @@ record StateColumn(Sheet.Field field, Map<String, Long> tally, double changeRate
   /** Chance goes beyond so many standard errors once in a hundred times. */
   private static final double BEYOND_CHANCE = 2.33;
 
-  static StateColumn of(Rows rows, Sheet.Field field) {
+  /** The one that has the role, unless buttons have. */
+  static Optional<StateColumn> named(Rows rows) {
+    return rows.field(Role.STATE)
+        .filter(field -> rows.fields(Role.STATE).size() == 1)
+        .map(field -> of(rows, field));
+  }
+
+  /** A column of two keys or percepts. What BIDS calls a trial's type is its condition. */
+  static Optional<StateColumn> ofResponses(Rows rows) {
+    return Stream.concat(
+            named(rows).stream(),
+            among(rows).stream()
+                .filter(column -> ColumnNames.RESPONSES.include(column.field().name())))
+        .filter(column -> column.isTwoWay() && !column.field().name().matches("(?i).*type"))
+        .findFirst();
+  }
+
+  private static StateColumn of(Rows rows, Sheet.Field field) {
     ColumnContent content = rows.content(field);
     return new StateColumn(field, content.tally(), content.changeRate());
   }
@@ -63,7 +82,7 @@ record StateColumn(Sheet.Field field, Map<String, Long> tally, double changeRate
   }
 
   /** Whether two values make up nearly all of it. */
-  boolean isTwoWay() {
+  private boolean isTwoWay() {
     return tally.size() >= 2
         && tally.values().stream().limit(2).mapToLong(count -> count).sum() >= 0.8 * filled();
   }

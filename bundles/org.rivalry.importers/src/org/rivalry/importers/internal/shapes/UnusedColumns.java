@@ -32,7 +32,7 @@ final class UnusedColumns {
   /** These differ between trials or people, and nobody groups by them. */
   private static final Pattern INCIDENTAL =
       Pattern.compile(
-          "(?is).*(date|version|frame.?rate|seed|browser|thisn|thisrepn|thistrialn|thisindex|\\.ran|started|stopped|node_id|file.?name).*|age|sex|gender|handedness");
+          "(?is).*(date|time|onset|version|frame.?rate|seed|browser|thisn|thisrepn|thistrialn|thisindex|\\.ran|started|stopped|node_id|file.?name).*|age|sex|gender|handedness");
 
   private static final Pattern OUTCOME =
       Pattern.compile(
@@ -71,7 +71,7 @@ final class UnusedColumns {
         }
       }
     }
-    within.stream().limit(2).forEach(found::warnOfMerging);
+    found.warnOfMerging(within.stream().limit(MOST_NAMED).toList());
     found.warnOfPooling(between);
   }
 
@@ -94,7 +94,7 @@ final class UnusedColumns {
         before = "";
       }
       if (!cell.equals(before) && !CellText.isMissing(cell)) {
-        changes += before.isEmpty() || beginsSoon(row) ? 0 : 1;
+        changes += before.isEmpty() || isAtAnEdge(row) ? 0 : 1;
         before = cell;
       }
       if (changes * SHORTEST_MEAN_RUN > Math.max(row, FIRST_LOOK)) {
@@ -104,9 +104,13 @@ final class UnusedColumns {
     return changes;
   }
 
-  /** A trial's first report comes after its start mark, or after samples with no key. */
-  private boolean beginsSoon(int row) {
-    return begins.get(row + 1) || begins.get(row + 2);
+  /** The rows that open and close a trial differ from its reports in many a column. */
+  private boolean isAtAnEdge(int row) {
+    return begins.get(row + 1)
+        || begins.get(row + 2)
+        || begins.get(row - 1)
+        || row + 1 == rows.sheet().rows()
+        || !keys.continues(row + 1);
   }
 
   /** Otherwise it changes with the percept. */
@@ -142,31 +146,39 @@ final class UnusedColumns {
     return levels.size() > 1 && withLabels.size() > labels.size() && (few || people);
   }
 
-  private void warnOfMerging(Sheet.Field field) {
-    String with =
-        rows.names(Role.TRIAL).isEmpty()
-            ? field.name()
-            : rows.names(Role.TRIAL) + "," + field.name();
-    rows.log()
-        .warn(
-            "'%s' (%s) is not used, and changes within what is read as one trial. If it tells trials apart, give %s; if conditions, add %s.%s"
-                .formatted(
-                    field.name(),
-                    levels(field),
-                    Flag.column(Role.TRIAL, with),
-                    Flag.typed("--by", field.name()),
-                    ifPeople(field)));
+  private void warnOfMerging(List<Sheet.Field> fields) {
+    if (!fields.isEmpty()) {
+      String all =
+          Stream.concat(Stream.of(rows.names(Role.TRIAL)), fields.stream().map(Sheet.Field::name))
+              .filter(name -> !name.isEmpty())
+              .collect(Collectors.joining(","));
+      Flag trial = Flag.column(Role.TRIAL, all);
+      rows.log()
+          .warn(
+              "Rows are read as one trial that differ in %s. If they are several, give %s; if that is a condition too, %s %s.%s"
+                  .formatted(
+                      named(fields),
+                      trial,
+                      trial,
+                      Flag.typed("--by", fields.get(0).name()),
+                      ifPeople(fields.get(0))));
+    }
+  }
+
+  private String named(List<Sheet.Field> fields) {
+    return Wording.abridged(
+        fields.stream().map(field -> "'" + field.name() + "' (" + levels(field) + ")").toList(),
+        MOST_NAMED,
+        ", ");
   }
 
   private void warnOfPooling(List<Sheet.Field> fields) {
     if (!fields.isEmpty()) {
-      List<String> named =
-          fields.stream().map(field -> "'" + field.name() + "' (" + levels(field) + ")").toList();
       rows.log()
           .warn(
               "Trials are pooled that differ in %s. If that is a condition, give %s%s.%s"
                   .formatted(
-                      Wording.abridged(named, MOST_NAMED, ", "),
+                      named(fields),
                       Flag.typed("--by", fields.get(0).name()),
                       fields.size() > 1 ? " or the like" : "",
                       ifPeople(fields.get(0))));
