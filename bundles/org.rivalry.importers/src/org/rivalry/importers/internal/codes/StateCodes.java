@@ -102,6 +102,10 @@ public final class StateCodes {
     Map<String, Meaning> byState = new HashMap<>();
     Meaning[] meanings = new Meaning[rows.sheet().rows()];
     for (int row = 0; row < meanings.length; row++) {
+      if (row > 0 && areUnchanged(buttons, row)) {
+        meanings[row] = meanings[row - 1];
+        continue;
+      }
       held.releaseAll();
       for (int i = 0; i < states.size(); i++) {
         String flag = folded.computeIfAbsent(buttons.get(i).cell(row), CellText::fold);
@@ -177,9 +181,9 @@ public final class StateCodes {
     for (int row = 0; row < presses.length; row++) {
       Meaning meaning = meanings[row];
       boolean stillDown =
-          row > 0
-              && meaning.equals(meanings[row - 1])
-              && (sampled || meaning.kind() == Meaning.Kind.PRESS);
+          (sampled || meaning.kind() == Meaning.Kind.PRESS)
+              && row > 0
+              && meaning.equals(meanings[row - 1]);
       if (meaning.kind() == Meaning.Kind.RELEASE
           || stillDown
           || column.isEmpty() && !States.isClear(meaning.state())) {
@@ -187,6 +191,15 @@ public final class StateCodes {
       }
     }
     return new StateCodes(presses, targets, column, account);
+  }
+
+  private static boolean areUnchanged(List<Sheet.Field> buttons, int row) {
+    for (Sheet.Field button : buttons) {
+      if (!button.cell(row).equals(button.cell(row - 1))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void applyActions(Rows rows, Sheet.Field actions, Meaning[] meanings) {

@@ -31,8 +31,9 @@ public record ColumnContent(Sheet sheet, Sheet.Field field) {
   }
 
   public boolean holdsFlags() {
-    List<String> values = sheet.distinct(field, 5);
-    return !values.isEmpty() && values.stream().allMatch(CellText::isFlag);
+    // The first value mostly settles it, with no look at the rest.
+    return sheet.distinct(field, 1).stream().anyMatch(CellText::isFlag)
+        && sheet.distinct(field, 5).stream().allMatch(CellText::isFlag);
   }
 
   public boolean holdsLists() {

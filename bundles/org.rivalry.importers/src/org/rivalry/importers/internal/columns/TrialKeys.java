@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rivalry.data.ContrastTrack;
@@ -157,7 +158,9 @@ public final class TrialKeys {
   }
 
   private List<String> levels(int row) {
-    return factors.values().stream().map(levels -> levels[row]).toList();
+    List<String> levels = new ArrayList<>(factors.size());
+    factors.values().forEach(all -> levels.add(all[row]));
+    return levels;
   }
 
   private Map<String, String> labelsOf(List<String> levels) {
@@ -200,15 +203,18 @@ public final class TrialKeys {
     Map<String, String> byCell = new HashMap<>();
     Map<String, String> byFolded = new HashMap<>();
     String[] labels = new String[rows.sheet().rows()];
-    Arrays.setAll(
-        labels,
-        row ->
-            byCell.computeIfAbsent(
-                field.cell(row),
-                cell -> {
-                  String label = isName ? asName(cell) : asLevel(cell);
-                  return byFolded.computeIfAbsent(label.toLowerCase(Locale.ROOT), first -> label);
-                }));
+    UnaryOperator<String> spell =
+        cell -> {
+          String label = isName ? asName(cell) : asLevel(cell);
+          return byFolded.computeIfAbsent(label.toLowerCase(Locale.ROOT), first -> label);
+        };
+    String above = "";
+    for (int row = 0; row < labels.length; row++) {
+      String cell = field.cell(row);
+      labels[row] =
+          row > 0 && cell.equals(above) ? labels[row - 1] : byCell.computeIfAbsent(cell, spell);
+      above = cell;
+    }
     return labels;
   }
 

@@ -1,5 +1,6 @@
 package org.rivalry.importers.internal.shapes;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -25,12 +26,17 @@ final class BreakthroughClues {
   private final Sheet.Field latency;
   private final SourceFile file;
   private final double[] latencies;
+  private final List<Sheet.Field> names;
 
   BreakthroughClues(Rows rows, Sheet.Field latency, SourceFile file) {
     this.rows = rows;
     this.latency = latency;
     this.file = file;
     latencies = rows.numbersIfAny(latency);
+    names =
+        Stream.of(Role.PARTICIPANT, Role.TRIAL)
+            .flatMap(role -> rows.fields(role).stream())
+            .toList();
   }
 
   Sheet.Field latency() {
@@ -65,14 +71,9 @@ final class BreakthroughClues {
   /** Whether no trial has a second row. */
   boolean trialsAreRows() {
     return rows.has(Role.TRIAL)
-        && IntStream.range(1, latencies.length)
+        && IntStream.range(1, Math.min(latencies.length, RowTiming.STEPS_LOOKED_AT))
             .noneMatch(
-                row ->
-                    sameTrial(row - 1, row)
-                        && !rows.fields(Role.TRIAL)
-                            .get(rows.fields(Role.TRIAL).size() - 1)
-                            .cell(row)
-                            .isEmpty());
+                row -> sameTrial(row - 1, row) && !names.get(names.size() - 1).cell(row).isEmpty());
   }
 
   /** Whether each participant has one row, as in a table of results. */
@@ -192,8 +193,11 @@ final class BreakthroughClues {
   }
 
   private boolean sameTrial(int a, int b) {
-    return Stream.of(Role.PARTICIPANT, Role.TRIAL)
-        .flatMap(role -> rows.fields(role).stream())
-        .allMatch(name -> name.cell(a).equals(name.cell(b)));
+    for (Sheet.Field name : names) {
+      if (!name.cell(a).equals(name.cell(b))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

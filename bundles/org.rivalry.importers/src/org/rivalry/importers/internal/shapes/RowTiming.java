@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 /** Checks on how the lengths of rows stand to the steps between their times. */
 final class RowTiming {
   /** So many steps tell what kind of table it is. */
-  static final int STEPS_LOOKED_AT = 20_000;
+  static final int STEPS_LOOKED_AT = 5000;
 
   /** Logged times are off by a frame or two, which is this share of a short period. */
   private static final double SLACK = 0.05;

@@ -40,6 +40,11 @@ final class RowsRivals {
         .ifPresent(
             clue ->
                 StateColumn.ofResponses(rows)
+                    .or(
+                        () ->
+                            StateColumn.among(rows).stream()
+                                .filter(StateColumn::alternates)
+                                .findFirst())
                     .ifPresent(column -> rivals.addResponses(column, clue)));
     List<StateColumn> others = events.isPresent() ? List.of() : StateColumn.among(rows);
     boolean oneAlternates = others.stream().anyMatch(StateColumn::alternates);

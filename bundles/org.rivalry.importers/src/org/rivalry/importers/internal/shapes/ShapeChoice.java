@@ -12,6 +12,7 @@ import org.rivalry.data.source.Setting;
 import org.rivalry.importers.internal.codes.AlternatingReports;
 import org.rivalry.importers.internal.codes.CodeColumn;
 import org.rivalry.importers.internal.codes.CodeWords;
+import org.rivalry.importers.internal.codes.Meaning;
 import org.rivalry.importers.internal.columns.ColumnNames;
 import org.rivalry.importers.internal.columns.Flag;
 import org.rivalry.importers.internal.columns.Rows;
@@ -25,6 +26,7 @@ final class ShapeChoice {
   private static final String TAPS =
       "Each press begins a period, which lasts until the next press.";
   private static final String HELD = "A period lasts only while its key is held.";
+  private static final int CHANGES_LOOKED_AT = 2000;
   private static final double SLOWEST_SAMPLING_S = 0.2;
 
   private final CodedRows table;
@@ -234,17 +236,20 @@ final class ShapeChoice {
   }
 
   private boolean holdsSamples() {
-    int[] coded =
-        IntStream.range(0, times.length)
-            .filter(row -> !table.codes().at(row).isMark())
-            .limit(10L * RowTiming.STEPS_LOOKED_AT)
-            .toArray();
-    long changes =
-        IntStream.range(1, coded.length)
-            .filter(i -> !table.codes().at(coded[i]).equals(table.codes().at(coded[i - 1])))
-            .count();
-    double run = coded.length / (changes + 1.0);
-    if (changes == 0 || run <= 2) {
+    int seen = 0;
+    int changes = -1;
+    Meaning before = new Meaning(Meaning.Kind.START, "");
+    for (int row = 0; row < times.length && changes < CHANGES_LOOKED_AT; row++) {
+      Meaning meaning = table.codes().at(row);
+      if (!meaning.isMark()) {
+        seen++;
+        changes +=
+            meaning.kind() == before.kind() && meaning.state().equals(before.state()) ? 0 : 1;
+        before = meaning;
+      }
+    }
+    double run = seen / (changes + 1.0);
+    if (changes <= 0 || run <= 2) {
       return false;
     }
     if (!rows.has(Role.TIME)) {

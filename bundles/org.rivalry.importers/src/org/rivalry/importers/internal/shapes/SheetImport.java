@@ -60,7 +60,7 @@ public final class SheetImport {
     rows.announce(Role.STATE, Role.TIME, Role.END, Role.ACTION);
     TrialKeys keys = new TrialKeys(rows, file, true);
     List<ReportedTrial> trials = TrialRows.read(rows, keys);
-    Doubts.ofOtherScreens(rows, keys);
+    ReadingDoubts.ofOtherScreens(rows, keys);
     return checked(rows, rows, keys, trials);
   }
 
@@ -73,9 +73,9 @@ public final class SheetImport {
           "No whole period was found in " + rows.sheet().rows() + " rows.",
           "Check the guesses, and correct them with --column ROLE=NAME, --state or --shape.");
     }
-    Doubts.ofContraryContrasts(rows, trials);
+    ReadingDoubts.ofContraryContrasts(rows, trials);
     if (!rows.isOurs()) {
-      Doubts.ofPractice(rows, keys);
+      ReadingDoubts.ofPractice(rows, keys);
       UnusedColumns.warnOf(found, rows, keys, trials);
     }
     return trials;

@@ -41,6 +41,7 @@ final class UnusedColumns {
   private final Rows rows;
   private final TrialKeys keys;
   private final List<ReportedTrial> trials;
+  private final long periods;
   private final BitSet begins = new BitSet();
 
   private UnusedColumns(Rows rows, TrialKeys keys, List<ReportedTrial> trials) {
@@ -48,6 +49,7 @@ final class UnusedColumns {
     this.keys = keys;
     this.trials = trials;
     keys.firstRows().forEach(begins::set);
+    periods = trials.stream().mapToLong(trial -> trial.periods().size()).sum();
   }
 
   /**
@@ -63,7 +65,7 @@ final class UnusedColumns {
     for (Sheet.Field field : rows.sheet().fields()) {
       rows.log().stopIfCancelled();
       if (free.contains(field.name()) && found.mayDivide(field)) {
-        int changes = found.changesWithinTrials(field);
+        int changes = found.periods == trials.size() ? 0 : found.changesWithinTrials(field);
         if (changes == 0 && found.sortsTrials(field)) {
           between.add(field);
         } else if (changes > 0 && found.holdsSeveralPeriods(changes)) {
@@ -115,8 +117,7 @@ final class UnusedColumns {
 
   /** Otherwise it changes with the percept. */
   private boolean holdsSeveralPeriods(int changes) {
-    return (changes + trials.size()) * 3L
-        <= trials.stream().mapToLong(trial -> trial.periods().size()).sum();
+    return (changes + trials.size()) * 3L <= periods;
   }
 
   /**
@@ -126,8 +127,8 @@ final class UnusedColumns {
     Set<String> levels = new HashSet<>();
     Set<List<Object>> withLabels = new HashSet<>();
     Set<Map<String, String>> labels = new HashSet<>();
-    int step = trials.size() / RowTiming.STEPS_LOOKED_AT + 1;
-    for (int i = 0; i < trials.size(); i += step) {
+    // The steps grow, so that they cannot fall in with the order of conditions.
+    for (int i = 0; i < trials.size(); i += 1 + i / 1000) {
       String level = field.cell(keys.firstRows().get(i));
       if (!CellText.isMissing(level)) {
         levels.add(level);

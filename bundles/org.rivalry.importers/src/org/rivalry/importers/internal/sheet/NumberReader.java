@@ -91,6 +91,12 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
     if (!options.text(Setting.DECIMAL).isEmpty()) {
       return options.text(Setting.DECIMAL).equals("comma");
     }
+    if (!sheet.origin().semicolons()
+        && IntStream.range(0, sheet.rows())
+            .mapToObj(field::cell)
+            .allMatch(NumberReader::hasOnlyAPoint)) {
+      return false;
+    }
     int doubtful = -1;
     boolean hundreds = false;
     for (int row = 0; row < sheet.rows(); row++) {
@@ -120,6 +126,10 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
         sheet.place(row, field),
         "'" + field.cell(row) + "' may have decimals or thousands, and no other cell tells which.",
         "Give the decimal mark with --decimal point or --decimal comma.");
+  }
+
+  private static boolean hasOnlyAPoint(String cell) {
+    return cell.indexOf(',') < 0 && cell.indexOf('.') == cell.lastIndexOf('.');
   }
 
   private boolean guessComma() {

@@ -1,8 +1,11 @@
 package org.rivalry.importers.internal.sheet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -110,14 +113,17 @@ public record Sheet(List<Field> fields, int rows, IntUnaryOperator line, Origin 
 
   /** The first of a column's distinct values, folded, leaving out those that are missing. */
   public List<String> distinct(Field field, int most) {
-    return IntStream.range(0, rows)
-        .mapToObj(field::cell)
-        .distinct()
-        .filter(cell -> !CellText.isMissing(cell))
-        .map(CellText::fold)
-        .distinct()
-        .limit(most)
-        .toList();
+    Set<String> cells = new HashSet<>();
+    Set<String> values = new LinkedHashSet<>();
+    String above = "";
+    for (int row = 0; row < rows && values.size() < most; row++) {
+      String cell = field.cell(row);
+      if (!cell.equals(above) && cells.add(cell) && !CellText.isMissing(cell)) {
+        values.add(CellText.fold(cell));
+      }
+      above = cell;
+    }
+    return List.copyOf(values);
   }
 
   /** The header and the first rows. */

@@ -17,14 +17,14 @@ import org.rivalry.importers.internal.columns.TrialKeys;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Warns of what a reading took for data and may not be. */
-final class Doubts {
+final class ReadingDoubts {
   private static final Pattern NO_TEST =
       Pattern.compile(
           "(?i)(practi[cs]e|training|warm[ _-]?up|demo|pause|break|rest|calibration|instructions?)[ _-]?\\d*");
   private static final List<String> JSPSYCH_PARTS =
       List.of("task", "test_part", "phase", "part", "trial_type");
 
-  private Doubts() {}
+  private ReadingDoubts() {}
 
   /**
    * The contrast falls while the target is seen. Where it does not, a report was missed or the
