@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
-import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.data.source.Setting;
+import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.views.work.LatestWork;
 
 /** The entry that the wizard is making. It reads the files again after every change. */
