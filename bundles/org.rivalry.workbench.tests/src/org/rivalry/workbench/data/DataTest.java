@@ -158,7 +158,7 @@ class DataTest extends WindowTestBase {
     drop(file);
     assertEquals(
         DataOptions.NONE.withColumn(Role.STATE, "Gesehen"),
-        editor.checkedExperiment().data().get(0).options());
+        editor.checkedRequest().experiment().data().get(0).options());
   }
 
   @Test
