@@ -20,6 +20,7 @@ final class GuessCombo {
   private final Label label;
   private final Palette palette;
   private String first = AUTOMATIC;
+  private String told = "";
   private boolean showing;
 
   /**
@@ -37,7 +38,9 @@ final class GuessCombo {
     combo.addListener(
         SWT.Modify,
         event -> {
-          if (!showing) {
+          // GTK tells of the program's own changes too, and sometimes late.
+          if (!showing && !value().equals(told)) {
+            told = value();
             changed.run();
           }
         });
@@ -56,6 +59,7 @@ final class GuessCombo {
       combo.add(given);
     }
     combo.select(given.isEmpty() ? 0 : combo.indexOf(given));
+    told = given;
     showing = false;
   }
 
