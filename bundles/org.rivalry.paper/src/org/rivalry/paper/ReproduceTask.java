@@ -20,14 +20,14 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.ListType;
 import org.rivalry.experiment.ValueTypes;
 import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
-import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.report.AnalyzeTask;
 
 /** {@code rivalry reproduce}. */
-public final class ReproduceTask implements Task<Request, ReproduceTask.Result> {
+public final class ReproduceTask implements PlainTask<ReproduceTask.Result> {
   private static final Key<Simulation.Method> SOLVER =
       new Key<>(
           "reproduce.solver",
@@ -78,11 +78,6 @@ public final class ReproduceTask implements Task<Request, ReproduceTask.Result> 
   @Override
   public String folderStem() {
     return "paper";
-  }
-
-  @Override
-  public Request settings(Request request) {
-    return request;
   }
 
   @Override

@@ -20,13 +20,13 @@ import org.rivalry.experiment.Section;
 import org.rivalry.experiment.SimulationKeys;
 import org.rivalry.experiment.task.Messages;
 import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
-import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 
 /** {@code rivalry plan} and {@code [plan]}. */
-public final class PlanTask implements Task<Request, PlannedStudy> {
+public final class PlanTask implements PlainTask<PlannedStudy> {
   @Override
   public Usage usage() {
     return new Usage(
@@ -83,11 +83,6 @@ public final class PlanTask implements Task<Request, PlannedStudy> {
         .experiment()
         .with(PlanKeys.CONTROL, Condition.UNCHANGED.with(StandardParadigm.TCFS))
         .with(PlanKeys.TREATMENT, Condition.UNCHANGED.with(StandardParadigm.TBR));
-  }
-
-  @Override
-  public Request settings(Request request) {
-    return request;
   }
 
   @Override

@@ -22,15 +22,15 @@ import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueTypes;
 import org.rivalry.experiment.task.ExperimentReport;
 import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
-import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 import org.rivalry.explore.simulate.CycleText;
 import org.rivalry.explore.simulate.SimulateTask;
 import org.rivalry.explore.simulate.Simulated;
 
 /** {@code rivalry theory} and {@code [theory]}. */
-public final class TheoryTask implements Task<Request, TheoryCheck> {
+public final class TheoryTask implements PlainTask<TheoryCheck> {
   public static final Key<Delay> DELAY =
       new Key<>(
           "theory.delay",
@@ -65,11 +65,6 @@ public final class TheoryTask implements Task<Request, TheoryCheck> {
   @Override
   public Optional<Section> section() {
     return Optional.of(Section.of(List.of(DELAY, REFINED)).asStanding());
-  }
-
-  @Override
-  public Request settings(Request request) {
-    return request;
   }
 
   @Override
