@@ -9,6 +9,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Column;
@@ -25,6 +26,12 @@ final class ReportPage {
 
   private static final String VERDICT = "verdict";
   private static final Set<String> KNOWN_VERDICTS = Set.of("agrees", "differs");
+
+  /** The symbols that APA style sets in italics, where a value follows them. */
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "(?<=[ (])(?:[Ft](?=\\(\\d)|(?:p|d|M|SD)(?=(?:<sub>z</sub>)? (?:=|&[lg]t;) [-.\\d]))");
+
   private static final int SECTIONS_WITHOUT_CONTENTS = 3;
   private static final String STYLE =
       """
@@ -84,7 +91,7 @@ final class ReportPage {
       } else if (block instanceof Report.Paragraph paragraph) {
         out.write(
             (paragraph.warning() ? "<p class=\"warning\">" : "<p>")
-                + marked(paragraph.text())
+                + STATISTIC.matcher(marked(paragraph.text())).replaceAll("<i>$0</i>")
                 + "</p>\n");
       } else if (block instanceof Report.Illustration illustration) {
         writeFigure(illustration.figure());

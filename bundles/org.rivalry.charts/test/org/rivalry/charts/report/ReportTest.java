@@ -40,6 +40,7 @@ class ReportTest {
     Report.titled("A <b> & B")
         .section("S")
         .paragraph("g_{M} and " + Markup.literal("x_{y}"))
+        .paragraph("Group p (M = -2.1) held, t(4) = 3.1, p < .001, d_{z} = 1.2.")
         .figure(Samples.stack())
         .table(CLAIMS)
         .build()
@@ -49,6 +50,7 @@ class ReportTest {
         List.of(
             "<h1>A &lt;b&gt; &amp; B</h1>",
             "g<sub>M</sub> and x_{y}",
+            "Group p (<i>M</i> = -2.1) held, <i>t</i>(4) = 3.1, <i>p</i> &lt; .001, <i>d</i><sub>z</sub> = 1.2.",
             "<td>&lt;script&gt;x_{y}</td>",
             ">1.235<",
             "class=\"verdict agrees\"",
