@@ -101,6 +101,7 @@ class PlanningTest {
     }
     assertEquals(2, Invocation.typed("plan --treatment paradigm=tbr --treatment g_m=2").status());
     assertEquals(2, Invocation.typed("sensitivity --change 0").status());
+    assertEquals(2, Invocation.typed("sensitivity --change NaN").status());
   }
 
   @Test

@@ -139,7 +139,9 @@ public final class Quantities {
     if (count < least || count > most) {
       throw new BadInputException(
           "",
-          "There cannot be " + (count < 0 ? "'" + text + "'" : count) + " " + what + ".",
+          count < 0
+              ? "'" + text + "' is not a count."
+              : "There cannot be " + count + " " + what + ".",
           "Give a whole number from " + least + " to " + most + ".");
     }
     return count;

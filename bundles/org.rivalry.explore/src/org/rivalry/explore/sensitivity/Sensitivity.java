@@ -60,7 +60,6 @@ public record Sensitivity(
    */
   public static Sensitivity of(
       Setup setup, Simulation simulation, double percent, int threads, Progress progress) {
-
     Simulation runs = simulation.withTrials(Math.max(FEWEST_TRIALS, simulation.trials()));
     List<Parameter> varied =
         setup.adjustableParameters().stream().filter(each -> setup.get(each.id()) != 0).toList();

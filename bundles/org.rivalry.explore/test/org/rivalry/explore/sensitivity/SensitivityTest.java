@@ -103,6 +103,5 @@ class SensitivityTest {
             .summary()
             .contains("(not-allowed)"));
     assertThrows(BadInputException.class, () -> of(PAPER.with("a", 0.5), 5));
-    assertThrows(BadInputException.class, () -> of(PAPER, Double.NaN));
   }
 }
