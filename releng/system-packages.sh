@@ -26,6 +26,7 @@ packages_for() {
     apt-get:xvfb) echo xvfb xauth ;;
     apt-get:gcc) echo gcc libc6-dev ;;
     apt-get:dpkg) echo dpkg-dev binutils ;;
+    apt-get:wine) echo wine wine64 ;;
     dnf:nsis) echo mingw32-nsis ;;
     dnf:fonts) echo fontconfig harfbuzz liberation-sans-fonts dejavu-sans-fonts ;;
     dnf:xvfb) echo xorg-x11-server-Xvfb xorg-x11-xauth ;;

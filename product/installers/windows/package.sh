@@ -7,7 +7,7 @@ package_windows() {
   link_runtime windows-x86_64 "$home/runtime"
   add_fixed_names
   cp "$definitions/windows/rivalry.ico" "$home"
-  nsis starter.nsi "$home/Rivalry Workbench.exe"
+  nsis starter.nsi "$home/Rivalry Workbench.exe" -DBUILD="$(cat "$home"/configuration/*/bundles.info "$home/runtime/release" | cksum | cut -d ' ' -f 1)"
   name=rivalry-$version-windows-x86_64
   jdk jar --create --no-manifest --file "$out/$name.zip" -C "$work/windows" .
   nsis setup.nsi "$out/$name-setup.exe" -DSOURCE="$(native_path "$home")"
