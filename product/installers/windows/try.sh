@@ -14,7 +14,7 @@ try_wine() {
 
 # Ends only what runs in this trial's own Windows.
 stop_wine() {
-  if [ "${WINEPREFIX-}" = "$scratch/wine" ]; then wineserver -k && wineserver -w || true; fi
+  if [ "${WINEPREFIX-}" = "$scratch/wine" ] && wineserver -k; then wineserver -w; fi
 }
 
 # Runs a Windows program. Git Bash would take its options for paths.
@@ -64,8 +64,9 @@ try_windows() {
   step installing
   windows "$setup" /S /PATH
   is_on_path_once
-  # Wine reads the PATH anew for each program, as a new terminal would.
-  [ "$trial" = wine ] || PATH=$PATH:$home/bin
+  # As a new terminal would have it.
+  entry=$(user_path | tr ';' '\n' | grep -F 'Rivalry Workbench')
+  if [ "$trial" = wine ]; then export WINEPATH="$entry"; else PATH=$PATH:$(cygpath "$entry"); fi
   try_commands typed_rivalry
   [ -f cache/command-classes/commands.jsa ] || fail "the commands have no class archive"
   (
