@@ -43,6 +43,7 @@ public final class Application implements IApplication {
       if (refusal.isPresent()) {
         return !paths.isEmpty() && requests.send(paths) ? EXIT_OK : refuse(refusal.get());
       }
+      WarmUp.start();
       int code = PlatformUI.createAndRunWorkbench(display, new Advisor(paths, requests));
       workspace.release();
       return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;

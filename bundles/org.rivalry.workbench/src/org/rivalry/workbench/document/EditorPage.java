@@ -6,8 +6,6 @@ import org.eclipse.swt.widgets.Control;
  * One tab of the experiment editor. To add one, list it in {@code ExperimentEditor.createPages}.
  */
 public interface EditorPage {
-  String title();
-
   Control control();
 
   /** Shows the document as it is now. Called after each change while the page is in front. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -40,6 +41,7 @@ import org.rivalry.experiment.task.Task;
 import org.rivalry.explore.sensitivity.SensitivityTask;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
+import org.rivalry.workbench.data.DataView;
 import org.rivalry.workbench.document.EditorPage;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.document.ExperimentPart;
@@ -67,7 +69,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
   private final Runnable announce = () -> document().announce();
   private final ExperimentDocument document =
       new ExperimentDocument(Installed.load(), this::path, this::typed);
-  private final List<EditorPage> pages = new ArrayList<>();
+  private final List<LazyPage> pages = new ArrayList<>();
   private final ProblemMarkers markers = new ProblemMarkers();
   private final IResourceChangeListener moves = this::followMove;
 
@@ -99,7 +101,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
   public Request checkedRequest() {
     String name = String.valueOf(path().getFileName());
     pages.forEach(EditorPage::commitTyping);
-    for (EditorPage page : pages) {
+    for (LazyPage page : pages) {
       if (page.hasTyping()) {
         setActivePage(pages.indexOf(page));
         throw new BadInputException(
@@ -144,26 +146,30 @@ public final class ExperimentEditor extends MultiPageEditorPart
     tabs.setTabHeight(tabs.getTabHeight() + 6);
     tabs.setSelectionBackground(Palette.of(tabs).ground());
     tabs.setSelectionForeground(Palette.of(tabs).text());
-    pages.add(new ParametersPage(tabs, document, this::updateState));
-    pages.add(new SimulationPage(tabs, document, this::updateState));
-    pages.add(new SweepPage(tabs, document, this::updateState));
-    pages.add(new DataPage(tabs, this, this::updateState));
-    pages.add(new FitPage(tabs, document, this::updateState));
-    pages.add(new PlanPage(tabs, document, this::updateState));
+    add("Parameters", place -> new ParametersPage(place, document, this::updateState));
+    add("Simulation", place -> new SimulationPage(place, document, this::updateState));
+    add("Sweep", place -> new SweepPage(place, document, this::updateState));
+    add(DataView.EDITOR_PAGE, place -> new DataPage(place, this, this::updateState));
+    add("Fit", place -> new FitPage(place, document, this::updateState));
+    add("Plan", place -> new PlanPage(place, document, this::updateState));
     for (Task<?, ?> task : Installed.load().tasks()) {
       if (task.section().filter(this::needsPage).isPresent()) {
-        pages.add(new TaskPage<>(tabs, task, document, this::updateState));
+        add(
+            task.usage().title(),
+            place -> new TaskPage<>(place, task, document, this::updateState));
       }
     }
-    pages.add(new SourcePage(tabs, document));
-    for (EditorPage page : pages) {
-      setPageText(addPage(page.control()), page.title());
-    }
+    add("Source", place -> new SourcePage(place, document));
     createCommands();
     document.addListener(this::refresh);
-    setActivePage(
-        document.experiment().isPresent() || link().isAwaited() ? 0 : pages.indexOf(source()));
+    setActivePage(document.experiment().isPresent() || link().isAwaited() ? 0 : sourceIndex());
     link().watch(tabs);
+  }
+
+  private void add(String title, Function<Composite, EditorPage> builder) {
+    LazyPage page = new LazyPage(getContainer(), title, builder);
+    pages.add(page);
+    setPageText(addPage(page.control()), title);
   }
 
   /** The theory's keys are on the Simulation page, and the sensitivity's on the Sweep page. */
@@ -207,7 +213,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
         IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
         () -> true,
         () -> {
-          setActivePage(pages.indexOf(source()));
+          setActivePage(sourceIndex());
           source().find();
         });
     commands = all;
@@ -326,7 +332,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
   }
 
   private void showInSource(int offset, int length) {
-    setActivePage(pages.indexOf(source()));
+    setActivePage(sourceIndex());
     source().select(offset, length);
   }
 
@@ -367,7 +373,11 @@ public final class ExperimentEditor extends MultiPageEditorPart
   }
 
   private SourcePage source() {
-    return (SourcePage) pages.get(pages.size() - 1);
+    return (SourcePage) pages.get(sourceIndex()).built();
+  }
+
+  private int sourceIndex() {
+    return pages.size() - 1;
   }
 
   private FileLink link() {

@@ -22,8 +22,7 @@ final class LazyPage implements EditorPage {
     place.setLayout(new FillLayout());
   }
 
-  @Override
-  public String title() {
+  String title() {
     return title;
   }
 
@@ -62,7 +61,7 @@ final class LazyPage implements EditorPage {
     page.ifPresent(EditorPage::discardTyping);
   }
 
-  private EditorPage built() {
+  EditorPage built() {
     if (page.isEmpty()) {
       page = Optional.of(builder.apply(place));
       place.layout();

@@ -11,7 +11,6 @@ import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
 import org.rivalry.workbench.data.DataBrowser;
-import org.rivalry.workbench.data.DataView;
 import org.rivalry.workbench.data.ImportWizard;
 import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.ui.Failures;
@@ -25,7 +24,7 @@ public final class DataPage extends FormPage {
   private final List<DataCard> cards = new ArrayList<>();
 
   public DataPage(Composite parent, ExperimentPart editor, Runnable typed) {
-    super(parent, DataView.EDITOR_PAGE, editor.document(), typed);
+    super(parent, editor.document(), typed);
     this.editor = editor;
     list = group(body, 1);
     GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(list);

@@ -36,7 +36,7 @@ public final class FitPage extends FormPage {
   private int chosen;
 
   public FitPage(Composite parent, ExperimentDocument document, Runnable typed) {
-    super(parent, "Fit", document, typed);
+    super(parent, document, typed);
     more = group(body, 2);
     targets = new FitTargets(this, more);
     free = new FreeParameters(this);

@@ -41,7 +41,6 @@ abstract class FormPage implements EditorPage {
   /** A grid of two columns: labels and controls. */
   final Composite body;
 
-  private final String title;
   private final Runnable typed;
   private final Composite whole;
   private final Composite stack;
@@ -54,8 +53,7 @@ abstract class FormPage implements EditorPage {
   /**
    * @param typed called when a field gains or loses typing that is not in the document
    */
-  FormPage(Composite parent, String title, ExperimentDocument document, Runnable typed) {
-    this.title = title;
+  FormPage(Composite parent, ExperimentDocument document, Runnable typed) {
     this.document = document;
     this.typed = typed;
     whole = new Composite(parent, SWT.NONE);
@@ -83,11 +81,6 @@ abstract class FormPage implements EditorPage {
 
   /** Shows a draft, in which every faulty value is at its default. */
   abstract void show(Experiment draft, Reading reading);
-
-  @Override
-  public final String title() {
-    return title;
-  }
 
   @Override
   public final Control control() {

@@ -24,7 +24,7 @@ public final class ParametersPage extends FormPage {
   private List<Parameter> listed = List.of();
 
   public ParametersPage(Composite parent, ExperimentDocument document, Runnable typed) {
-    super(parent, "Parameters", document, typed);
+    super(parent, document, typed);
     model = new Choice<>(labelled(body, "Model"), "Model", new ModelSwitch(document)::turnTo);
     paradigm =
         new Choice<>(

@@ -31,7 +31,7 @@ public final class PlanPage extends FormPage {
   private final ReportPane<PlannedStudy> pane;
 
   public PlanPage(Composite parent, ExperimentDocument document, Runnable typed) {
-    super(parent, "Plan", document, typed);
+    super(parent, document, typed);
     offer = group(body, 1);
     Label about = new Label(offer, SWT.WRAP);
     about.setText(

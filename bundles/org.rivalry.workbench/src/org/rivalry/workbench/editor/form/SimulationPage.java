@@ -28,7 +28,7 @@ public final class SimulationPage extends FormPage {
   private final Note delayNote;
 
   public SimulationPage(Composite parent, ExperimentDocument document, Runnable typed) {
-    super(parent, "Simulation", document, typed);
+    super(parent, document, typed);
     heading(body, "Experiment");
     field(body, Experiment.TITLE);
 

@@ -41,7 +41,7 @@ public final class SweepPage extends FormPage {
   private List<String> shape = List.of();
 
   public SweepPage(Composite parent, ExperimentDocument document, Runnable typed) {
-    super(parent, "Sweep", document, typed);
+    super(parent, document, typed);
     summary = new Label(body, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .span(2, 1)

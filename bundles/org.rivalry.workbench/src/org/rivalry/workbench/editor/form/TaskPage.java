@@ -16,7 +16,7 @@ public final class TaskPage<R> extends FormPage {
   private final ReportPane<R> pane;
 
   public TaskPage(Composite parent, Task<?, R> task, ExperimentDocument document, Runnable typed) {
-    super(parent, task.usage().title(), document, typed);
+    super(parent, document, typed);
     fields = new SectionFields(this, task.section().orElseThrow(), "Run does this too");
     pane = new ReportPane<>(this, "Compute", task, OptionWords.of(task.usage().description()));
   }

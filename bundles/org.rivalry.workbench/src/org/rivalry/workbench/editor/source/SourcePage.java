@@ -66,11 +66,6 @@ public final class SourcePage implements EditorPage {
   }
 
   @Override
-  public String title() {
-    return "Source";
-  }
-
-  @Override
   public Control control() {
     return viewer.getControl();
   }
