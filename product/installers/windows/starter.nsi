@@ -5,6 +5,7 @@ Caption "${NAME}"
 SilentInstall silent
 !include FileFunc.nsh
 !include LogicLib.nsh
+!include WinVer.nsh
 
 !define USUAL "-Xlog:all=off -Dsun.misc.unsafe.memory.access=allow"
 !define PATIENT "-XX:Tier4InvocationThreshold=75000 -XX:Tier4MinInvocationThreshold=9000 -XX:Tier4CompileThreshold=200000"
@@ -42,6 +43,11 @@ Section
   ${IfNot} ${FileExists} "$EXEDIR\app\launcher.jar"
   ${OrIfNot} ${FileExists} "$EXEDIR\runtime\bin\javaw.exe"
     MessageBox MB_ICONSTOP "${NAME} cannot start, as some of its files are missing. Unpack the whole zip, or install it again."
+    Abort
+  ${EndIf}
+  ; SWT would say so on standard error, which nobody sees, and end.
+  ${IfNot} ${AtLeastBuild} 14393
+    MessageBox MB_ICONSTOP "The window of ${NAME} needs Windows 10, version 1607, or later. On this computer you can try its commands, with rivalry.cmd."
     Abort
   ${EndIf}
   ${GetParameters} $Files

@@ -7,6 +7,7 @@ try_wine() {
   # A Windows of its own, which asks for no downloads and adds nothing to the desktop's menus.
   export WINEPREFIX="$scratch/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' LC_ALL=C.UTF-8
   wine wineboot --init 2>/dev/null
+  wine winecfg -v win10
   # Longer than NSIS and setx can hold.
   windows reg add 'HKCU\Environment' /v Path /t REG_EXPAND_SZ /d "$(seq -f '%%USERPROFILE%%\tool%g' -s ';' 70)" /f >/dev/null
   try_windows
