@@ -29,6 +29,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.rivalry.workbench.experiment" name="Experiment Editor" extensions="rivalry" default="true"
         icon="icons/experiment.svg" class="org.rivalry.workbench.editor.ExperimentEditor"/>
+    <editor id="org.rivalry.workbench.model" name="Model Editor" extensions="model" default="true" icon="icons/model.svg"
+        class="org.rivalry.workbench.models.ModelEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
     <editor id="org.rivalry.workbench.results" name="Results" filenames="results.json" default="true"
         icon="icons/results.svg" class="org.rivalry.workbench.runs.ResultsEditor"/>
     <editor id="org.rivalry.workbench.notes" name="Text Editor" icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/file_obj.svg"
@@ -88,6 +90,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.rivalry.workbench.newProject" name="New Project" defaultHandler="org.rivalry.workbench.projects.NewProject"/>
     <command id="org.rivalry.workbench.newExperiment" name="New Experiment" defaultHandler="org.rivalry.workbench.projects.NewExperiment"/>
+    <command id="org.rivalry.workbench.newModel" name="New Model" defaultHandler="org.rivalry.workbench.models.NewModel"/>
+    <command id="org.rivalry.workbench.importModel" name="Import XPPAUT Model" defaultHandler="org.rivalry.workbench.models.OdeFiles"/>
     <command id="org.rivalry.workbench.newFolder" name="New Folder" defaultHandler="org.rivalry.workbench.projects.AddFolder"/>
     <command id="org.rivalry.workbench.openFile" name="Open File" defaultHandler="org.rivalry.workbench.projects.OpenFile"/>
     <command id="org.rivalry.workbench.openFolder" name="Open Folder" defaultHandler="org.rivalry.workbench.projects.OpenFolder"/>
@@ -131,6 +135,7 @@
       <menu id="rivalry.file" label="File" mnemonic="F">
         <command commandId="org.rivalry.workbench.newProject" label="New Project…" mnemonic="P"/>
         <command commandId="org.rivalry.workbench.newExperiment" label="New Experiment…" mnemonic="N"/>
+        <command commandId="org.rivalry.workbench.newModel" label="New Model…" mnemonic="M"/>
         <command commandId="org.rivalry.workbench.openFile" label="Open File…" mnemonic="O"/>
         <command commandId="org.rivalry.workbench.openFolder" label="Open Folder…" mnemonic="F"/>
         <separator name="save" visible="true"/>
@@ -139,6 +144,7 @@
         <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
         <separator name="import" visible="true"/>
         <command commandId="org.rivalry.workbench.importData" label="Import Data…" mnemonic="D"/>
+        <command commandId="org.rivalry.workbench.importModel" label="Import XPPAUT Model…" mnemonic="X"/>
         <command commandId="org.rivalry.workbench.importProject" label="Import Project from Zip…" mnemonic="I"/>
         <command commandId="org.rivalry.workbench.exportProject" label="Export Project as Zip…" mnemonic="E"/>
         <separator name="quit" visible="true"/>
@@ -203,6 +209,9 @@
     <menuContribution locationURI="popup:org.rivalry.workbench.projects?after=new">
       <command commandId="org.rivalry.workbench.newProject" label="New Project…" mnemonic="P"/>
       <command commandId="org.rivalry.workbench.newExperiment" label="New Experiment…" mnemonic="N">
+        <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
+      </command>
+      <command commandId="org.rivalry.workbench.newModel" label="New Model…" mnemonic="o">
         <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
       </command>
       <command commandId="org.rivalry.workbench.importData" label="Import Data…" mnemonic="I">

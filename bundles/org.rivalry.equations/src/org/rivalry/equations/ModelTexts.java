@@ -48,6 +48,13 @@ public final class ModelTexts {
             Matcher.quoteReplacement("title = " + TomlText.string(title)));
   }
 
+  /** A small model, whose comments tell how one is written. */
+  public static String starter(String id) {
+    return PublishedModel.shippedText("starter")
+        .orElseThrow()
+        .replace("\"starter\"", TomlText.string(id));
+  }
+
   /** The id that suits a file's name. */
   public static String idFor(String fileName) {
     String id =

@@ -11,12 +11,15 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Parameter;
+import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.models.MinimalModel;
+import org.rivalry.equations.TextModel;
 
 /** The layout of a project: a plain folder of experiments, data and results. */
 public final class Project {
   public static final String EXPERIMENTS = "experiments";
   public static final String DATA = "data";
+  public static final String MODELS = "models";
   public static final String RESULTS = "results";
 
   private static final String FIRST_EXPERIMENT = "baseline." + ExperimentFile.EXTENSION;
@@ -78,6 +81,27 @@ public final class Project {
       }
     }
     return file.resolveSibling(RESULTS);
+  }
+
+  /** Where the models of an experiment's project are, found in the same way. */
+  public static Path modelsFolderFor(Path experimentFile) {
+    return resultsFolderFor(experimentFile).resolveSibling(MODELS);
+  }
+
+  /** An experiment file that leaves a typed model at its own values. */
+  public static String template(TextModel model) {
+    return """
+        # An experiment for Rivalry Workbench. A parameter that is left out has the model's value.
+        format = %s
+        title = %s
+        model = %s
+        paradigm = "%s"  # tcfs, tbr, cfs, rivalry or bcfs
+        """
+        .formatted(
+            ExperimentFormat.VERSION,
+            TomlText.string(model.title()),
+            TomlText.string(ModelLookup.nameOf(model)),
+            (model.usesStimulus() ? StandardParadigm.TCFS : StandardParadigm.RIVALRY).id());
   }
 
   /** A commented experiment file with the paper's values. */

@@ -38,11 +38,11 @@ final class OdeFile {
   private static final List<Refusal> REFUSALS =
       List.of(
           new Refusal(
+              "\\bint\\s*[{\\[]", "A Volterra integral (int) cannot be imported.", WRITE_OUT),
+          new Refusal(
               "#",
               "A # comment after an equation is an error in XPPAUT.",
               "Move it to a line of its own."),
-          new Refusal(
-              "\\bint\\s*[{\\[]", "A Volterra integral (int) cannot be imported.", WRITE_OUT),
           new Refusal(
               "\\[",
               "An array, such as x[1..5], cannot be imported.",

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
@@ -51,6 +52,9 @@ public final class OdeImport {
    */
   public record Conversion(Optional<String> text, List<Problem> problems, List<String> notes) {}
 
+  /** What a file offers to choose from, and what is wrong with its lines. */
+  public record Outline(List<String> variables, List<String> parameters, List<Problem> problems) {}
+
   private final Source source;
   private final OdeFile ode;
   private final Choices choices;
@@ -77,6 +81,15 @@ public final class OdeImport {
   public static Conversion of(String text, Choices choices) {
     ModelFormat.timeUnitMs(choices.timeUnit());
     return new OdeImport(text, choices).convert();
+  }
+
+  public static Outline outline(String text) {
+    OdeImport read = new OdeImport(text, new Choices("", "", "", "", ""));
+    UnaryOperator<String> spelt = name -> read.ode.spellings.getOrDefault(name, name);
+    return new Outline(
+        read.variables().stream().map(spelt).toList(),
+        read.ode.parameters.stream().map(OdeFile.Value::name).map(spelt).toList(),
+        read.problems());
   }
 
   private Conversion convert() {
@@ -343,7 +356,7 @@ public final class OdeImport {
     }
     if (choices.stimulus().isEmpty()) {
       notes.add(
-          "The contrast has no effect on this model. For tCFS, name the target's input with --stimulus.");
+          "The contrast has no effect on this model. For tCFS, import it with the target's input as the stimulus.");
     }
     return notes;
   }

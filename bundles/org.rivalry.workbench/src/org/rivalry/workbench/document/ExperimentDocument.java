@@ -25,7 +25,9 @@ import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFile;
+import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.SimulationKeys;
 import org.rivalry.experiment.ValueType;
@@ -49,6 +51,7 @@ public final class ExperimentDocument implements ExperimentSource {
   private Optional<LoadedData> data = Optional.empty();
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final IDocumentUndoManager history = new DocumentUndoManager(document);
+  private final ModelFiles modelFiles = new ModelFiles(this::modelChanged);
   private TextEncoding encoding = TextEncoding.UTF_8;
   private Optional<Reading> reading = Optional.empty();
   private boolean editing;
@@ -93,6 +96,18 @@ public final class ExperimentDocument implements ExperimentSource {
     return installed.catalogue();
   }
 
+  /** Finds a model by its id, or by its path from the experiment's folder. */
+  public ModelLookup models() {
+    return new ModelLookup(
+        catalogue(), file.get().toAbsolutePath().resolveSibling(""), modelFiles::load);
+  }
+
+  /** Those that the text names. */
+  public ModelFiles modelFiles() {
+    reading();
+    return modelFiles;
+  }
+
   @Override
   public LoadedData data() {
     Path folder = file.get().toAbsolutePath().resolveSibling("");
@@ -116,12 +131,13 @@ public final class ExperimentDocument implements ExperimentSource {
 
   /** What typed values may refer to. The text must be readable. */
   public ValueType.Context context() {
-    return new ValueType.Context(reading().draft().orElseThrow().setup(), catalogue());
+    return new ValueType.Context(reading().draft().orElseThrow().setup(), models());
   }
 
   public Reading reading() {
     if (reading.isEmpty()) {
-      reading = Optional.of(new ExperimentFile(document.get(), encoding).read(installed.format()));
+      modelFiles.startReading();
+      reading = Optional.of(new ExperimentFile(document.get(), encoding).read(format()));
     }
     return reading.get();
   }
@@ -129,8 +145,7 @@ public final class ExperimentDocument implements ExperimentSource {
   /** Makes some changes as one step of undo, or as part of the gesture that is under way. */
   public void apply(List<Change> changes) {
     String text = document.get();
-    step(
-        ExperimentText.edit(text, ExperimentText.namingPlugins(text, changes, installed.format())));
+    step(ExperimentText.edit(text, ExperimentText.namingPlugins(text, changes, format())));
   }
 
   public void apply(Change change) {
@@ -247,6 +262,15 @@ public final class ExperimentDocument implements ExperimentSource {
   /** Lets go of the history, which the platform would keep. */
   public void close() {
     history.disconnect(this);
+  }
+
+  private ExperimentFormat format() {
+    return installed.format().finding(any -> models());
+  }
+
+  private void modelChanged() {
+    reading = Optional.empty();
+    announce();
   }
 
   private Optional<TextEdit> travel(Edit step) {

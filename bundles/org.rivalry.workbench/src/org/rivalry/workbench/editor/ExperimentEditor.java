@@ -2,7 +2,6 @@ package org.rivalry.workbench.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,7 +51,9 @@ import org.rivalry.workbench.editor.form.PlanPage;
 import org.rivalry.workbench.editor.form.SimulationPage;
 import org.rivalry.workbench.editor.form.SweepPage;
 import org.rivalry.workbench.editor.form.TaskPage;
+import org.rivalry.workbench.editor.source.ProblemMarkers;
 import org.rivalry.workbench.editor.source.SourcePage;
+import org.rivalry.workbench.editor.source.SourcePainter;
 import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectWatch;
@@ -146,7 +147,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
     tabs.setTabHeight(tabs.getTabHeight() + 6);
     tabs.setSelectionBackground(Palette.of(tabs).ground());
     tabs.setSelectionForeground(Palette.of(tabs).text());
-    add("Parameters", place -> new ParametersPage(place, document, this::updateState));
+    add("Parameters", place -> new ParametersPage(place, this, this::updateState));
     add("Simulation", place -> new SimulationPage(place, document, this::updateState));
     add("Sweep", place -> new SweepPage(place, document, this::updateState));
     add(DataView.EDITOR_PAGE, place -> new DataPage(place, this, this::updateState));
@@ -164,6 +165,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
     document.addListener(this::refresh);
     setActivePage(document.experiment().isPresent() || link().isAwaited() ? 0 : sourceIndex());
     link().watch(tabs);
+    document.modelFiles().watch(tabs);
   }
 
   private void add(String title, Function<Composite, EditorPage> builder) {
@@ -308,17 +310,20 @@ public final class ExperimentEditor extends MultiPageEditorPart
   }
 
   private Optional<Banner.Notice> notice(List<Problem> problems) {
-    String more =
-        problems.size() > 1 ? " (" + (problems.size() - 1) + " more in View > Problems.)" : "";
-    return problems.stream()
-        .min(Comparator.comparing(Problem::severity))
+    Optional<Path> model = document.modelFiles().faulty();
+    return SourcePainter.notice(problems, first -> showInSource(first.offset(), first.length()))
         .map(
-            first ->
-                new Banner.Notice(
-                    first.isError(),
-                    first.message() + more,
-                    "Go to line " + first.line(),
-                    () -> showInSource(first.offset(), first.length())));
+            notice ->
+                model.isEmpty()
+                    ? notice
+                    : new Banner.Notice(
+                        true,
+                        notice.text(),
+                        "Open the model",
+                        () ->
+                            Failures.attempt(
+                                getSite().getShell(),
+                                () -> Opening.open(getSite().getPage(), model.get()))));
   }
 
   private void updateState() {

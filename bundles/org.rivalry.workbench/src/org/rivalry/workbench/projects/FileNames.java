@@ -73,7 +73,8 @@ public final class FileNames {
   }
 
   /** Asks for the name of a new entry of a folder. The ending is added unless it was typed. */
-  static Optional<String> ask(Shell shell, String title, Path folder, String stem, String ending) {
+  public static Optional<String> ask(
+      Shell shell, String title, Path folder, String stem, String ending) {
     UnaryOperator<String> whole =
         typed ->
             typed.isBlank() || typed.strip().endsWith(ending)

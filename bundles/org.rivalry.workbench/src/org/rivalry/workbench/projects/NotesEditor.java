@@ -24,7 +24,7 @@ import org.rivalry.workbench.ui.TextMenu;
 import org.rivalry.workbench.ui.Waiting;
 
 /** The platform's text editor without its menus for programmers: for notes and other plain text. */
-public final class NotesEditor extends TextEditor {
+public class NotesEditor extends TextEditor {
   static final String ID = "org.rivalry.workbench.notes";
 
   @Override

@@ -30,7 +30,7 @@ import org.rivalry.workbench.ui.Waiting;
 public final class Opening {
 
   private static final Pattern TEXT =
-      Pattern.compile("(?i).*\\.(md|txt|toml|json|csv|tsv|log|sh|py|r|m)");
+      Pattern.compile("(?i).*\\.(md|txt|toml|json|csv|tsv|log|sh|py|r|m|ode)");
   private static final long LARGEST_TEXT_BYTES = 20 << 20;
 
   private Opening() {}

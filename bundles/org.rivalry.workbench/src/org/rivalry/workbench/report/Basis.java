@@ -1,16 +1,22 @@
 package org.rivalry.workbench.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.Sha256;
 import org.rivalry.data.source.DataSource;
+import org.rivalry.equations.TextModel;
 import org.rivalry.experiment.DataKeys;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.toml.Change;
@@ -19,7 +25,8 @@ import org.rivalry.experiment.toml.Change;
  * All that a task's result depends on, in a form that can be stored and compared in a later
  * session.
  *
- * @param settings the lines of the experiment that the task reads, with every default spelt out
+ * @param settings the lines of the experiment that the task reads, with every default spelt out,
+ *     and a typed model named by a hash of its text
  * @param data a hash of the data files' content
  */
 public record Basis(List<String> settings, String data) {
@@ -37,7 +44,8 @@ public record Basis(List<String> settings, String data) {
             .experiment()
             .only(section -> section.equals(own) || readsData && section.equals(DataKeys.SECTION))
             .withSection(own)
-            .with(Experiment.TITLE, "");
+            .with(Experiment.TITLE, "")
+            .withModels(ModelLookup::copied);
     read.requireSound(own);
     Sha256 data = new Sha256();
     for (DataSource source : read.data()) {
@@ -46,6 +54,30 @@ public record Basis(List<String> settings, String data) {
     return new Basis(
         ExperimentText.resolved(read, request.environment().format().sections()).lines().toList(),
         data.finish());
+  }
+
+  /** The format that reads settings in which a request's typed models are named by their hashes. */
+  public static ExperimentFormat formatFor(Request request) {
+    Map<String, TextModel> typed = new HashMap<>();
+    request
+        .experiment()
+        .withModels(
+            model -> {
+              if (model instanceof TextModel text) {
+                typed.put(ModelLookup.fileNameOf(text), text);
+              }
+              return model;
+            });
+    return request
+        .environment()
+        .format()
+        .finding(
+            models ->
+                models.loading(
+                    file ->
+                        Optional.ofNullable(typed.get(file.toString()))
+                            .orElseThrow(
+                                () -> new BadInputException("", "The model has changed.", ""))));
   }
 
   /** The same once some changes are made to the experiment. */

@@ -86,7 +86,7 @@ public record KeptResult(Report report, Origin origin, Optional<Path> folder) {
       // Without a results folder nothing is kept.
       return Optional.empty();
     }
-    ExperimentFormat format = request.environment().format();
+    ExperimentFormat format = Basis.formatFor(request);
     return first(newestFirst, origin -> origin.experiment().equals(nameOf(file)))
         .or(
             () ->

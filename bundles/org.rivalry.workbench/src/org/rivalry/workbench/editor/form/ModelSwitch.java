@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Parameter;
+import org.rivalry.equations.TextModel;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.GridType;
 import org.rivalry.experiment.Key;
+import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.fitting.FitKeys;
@@ -45,28 +47,33 @@ final class ModelSwitch {
   void turnTo(Model other) {
     Experiment now = document.reading().draft().orElseThrow();
     Model old = now.setup().model();
-    if (old.id().equals(other.id())) {
+    String oldName = ModelLookup.nameOf(old);
+    String name = ModelLookup.nameOf(other);
+    if (oldName.equals(name)) {
       return;
     }
     String text = document.document().get();
     if (!text.equals(afterLastSwitch)) {
       untouched.clear();
     }
-    Optional<Left> earlier = Optional.ofNullable(left.get(other.id()));
-    if (untouched.contains(other.id())) {
+    Optional<Left> earlier = Optional.ofNullable(left.get(name));
+    if (untouched.contains(name)) {
       document.replaceText(earlier.orElseThrow().text());
     } else {
-      List<Change> changes = new ArrayList<>(List.of(Change.model(other.id())));
+      List<Change> changes = new ArrayList<>(List.of(Change.model(name)));
       foreign(old, other).forEach(id -> changes.addAll(removing(id)));
       earlier.ifPresent(then -> changes.addAll(restoring(then.experiment(), other, old)));
       document.apply(changes);
     }
-    left.put(old.id(), new Left(now, text));
-    untouched.add(old.id());
+    left.put(oldName, new Left(now, text));
+    untouched.add(oldName);
     afterLastSwitch = document.document().get();
   }
 
-  /** The parameters of one model that another lacks, or has in another sense. */
+  /**
+   * The parameters of one model that another lacks, or has in another sense. A typed copy has wider
+   * limits.
+   */
   private static List<String> foreign(Model one, Model other) {
     return one.parameters().stream()
         .filter(
@@ -76,7 +83,10 @@ final class ModelSwitch {
                         each ->
                             each.id().equals(own.id())
                                 && each.defaultValue() == own.defaultValue()
-                                && each.allowed().equals(own.allowed())))
+                                && (each.allowed().equals(own.allowed())
+                                    || each.name().equals(own.name())
+                                        && (one instanceof TextModel
+                                            || other instanceof TextModel))))
         .map(Parameter::id)
         .toList();
   }

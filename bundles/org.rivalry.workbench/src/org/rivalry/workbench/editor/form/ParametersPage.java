@@ -6,26 +6,25 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.toml.Change;
-import org.rivalry.workbench.document.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentPart;
 
 /** The model, the paradigm, and a row for each parameter of the model and of the observer. */
 public final class ParametersPage extends FormPage {
-  private final Choice<Model> model;
+  private final ModelRow model;
   private final Choice<Paradigm> paradigm;
   private final Composite list;
   private final List<ParameterRow> rows = new ArrayList<>();
   private List<Parameter> listed = List.of();
 
-  public ParametersPage(Composite parent, ExperimentDocument document, Runnable typed) {
-    super(parent, document, typed);
-    model = new Choice<>(labelled(body, "Model"), "Model", new ModelSwitch(document)::turnTo);
+  public ParametersPage(Composite parent, ExperimentPart editor, Runnable typed) {
+    super(parent, editor.document(), typed);
+    model = new ModelRow(body, editor);
     paradigm =
         new Choice<>(
             labelled(body, "Paradigm"),
@@ -38,8 +37,7 @@ public final class ParametersPage extends FormPage {
   @Override
   void show(Experiment draft, Reading reading) {
     Setup setup = draft.setup();
-    model.show(
-        document.catalogue().models(), Model::title, each -> each.id().equals(setup.model().id()));
+    model.show(setup.model());
     paradigm.show(
         document.catalogue().paradigms(),
         Paradigm::title,

@@ -191,7 +191,7 @@ final class ReportPane<R> {
                 each ->
                     basis
                         .get()
-                        .map(now -> each.changed(now, request.environment().format()))
+                        .map(now -> each.changed(now, Basis.formatFor(request)))
                         .orElse(
                             "The experiment has changed since this result was computed, and has an error."))
             .orElse(""));

@@ -1,29 +1,22 @@
 package org.rivalry.workbench.editor.source;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.ListResourceBundle;
-import java.util.Optional;
 import java.util.ResourceBundle;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.source.CompositeRuler;
 import org.eclipse.jface.text.source.LineNumberRulerColumn;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.texteditor.FindReplaceAction;
-import org.rivalry.common.toml.Problem;
 import org.rivalry.experiment.toml.TextEdit;
 import org.rivalry.workbench.document.EditorPage;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.ui.Fonts;
-import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 import org.rivalry.workbench.ui.TextMenu;
 
@@ -32,12 +25,11 @@ public final class SourcePage implements EditorPage {
   private final ExperimentDocument document;
   private final SourceViewer viewer;
   private final StyledText text;
-  private final Palette palette;
-  private List<Problem> problems = List.of();
+  private final SourcePainter painter;
 
   public SourcePage(Composite parent, ExperimentDocument document) {
     this.document = document;
-    palette = Palette.of(parent);
+    Palette palette = Palette.of(parent);
     LineNumberRulerColumn lineNumbers = new LineNumberRulerColumn();
     lineNumbers.setForeground(palette.muted());
     lineNumbers.setBackground(palette.ground());
@@ -53,16 +45,7 @@ public final class SourcePage implements EditorPage {
     TextMenu.addTo(text);
 
     text.setAlwaysShowScrollBars(false);
-    text.addLineBackgroundListener(
-        line ->
-            problemOn(text.getLineAtOffset(line.lineOffset))
-                .ifPresent(problem -> line.lineBackground = palette.tint(colour(problem))));
-    text.addListener(
-        SWT.MouseMove,
-        event ->
-            text.setToolTipText(
-                Labels.literal(
-                    problemOn(text.getLineIndex(event.y)).map(Problem::message).orElse(""))));
+    painter = new SourcePainter(viewer);
   }
 
   @Override
@@ -72,25 +55,7 @@ public final class SourcePage implements EditorPage {
 
   @Override
   public void refresh() {
-    problems = viewer.isEditable() ? document.reading().problems() : List.of();
-    int length = text.getCharCount();
-    if (length > 0) {
-      TextPresentation presentation = new TextPresentation();
-      presentation.setDefaultStyleRange(new StyleRange(0, length, null, null));
-      TomlColours.paint(document.document().get(), palette, presentation);
-      for (Problem problem : problems) {
-        int start = Math.min(problem.offset(), length - 1);
-        StyleRange underline =
-            new StyleRange(
-                start, Math.max(1, Math.min(problem.length(), length - start)), null, null);
-        underline.underline = true;
-        underline.underlineStyle = SWT.UNDERLINE_ERROR;
-        underline.underlineColor = colour(problem);
-        presentation.mergeStyleRange(underline);
-      }
-      viewer.changeTextPresentation(presentation, false);
-    }
-    text.redraw();
+    painter.show(viewer.isEditable() ? document.reading().problems() : List.of());
   }
 
   public void setEditable(boolean editable) {
@@ -121,15 +86,5 @@ public final class SourcePage implements EditorPage {
           }
         };
     new FindReplaceAction(noLabels, null, text.getShell(), viewer.getFindReplaceTarget()).run();
-  }
-
-  private Optional<Problem> problemOn(int lineIndex) {
-    return problems.stream()
-        .filter(each -> each.line() == lineIndex + 1)
-        .min(Comparator.comparing(Problem::severity));
-  }
-
-  private Color colour(Problem problem) {
-    return problem.isError() ? palette.error() : palette.warning();
   }
 }

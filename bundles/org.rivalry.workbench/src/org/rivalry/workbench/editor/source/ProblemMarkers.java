@@ -1,4 +1,4 @@
-package org.rivalry.workbench.editor;
+package org.rivalry.workbench.editor.source;
 
 import java.util.List;
 import java.util.Map;
@@ -15,8 +15,8 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.rivalry.common.toml.Problem;
 
-/** Lists an open experiment's problems in the Problems view. */
-final class ProblemMarkers {
+/** Lists the problems of an open file in the Problems view. */
+public final class ProblemMarkers {
   private static final String TYPE = "org.rivalry.workbench.problem";
   private static final int MOST = 100;
 
@@ -34,7 +34,7 @@ final class ProblemMarkers {
           });
 
   /** A file outside every project can carry no markers. */
-  void show(IEditorInput input, List<Problem> problems) {
+  public void show(IEditorInput input, List<Problem> problems) {
     Listing listing =
         new Listing(
             input instanceof IFileEditorInput known

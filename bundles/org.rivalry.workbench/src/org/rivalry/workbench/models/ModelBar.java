@@ -1,0 +1,83 @@
+package org.rivalry.workbench.models;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Labels;
+
+/** Above a model's text: what the charts show, and what can be made from the model. */
+final class ModelBar {
+  private final ModelEditor editor;
+  private final ModelPreview preview;
+  private final Composite bar;
+  private final Label words;
+  private final Combo subject;
+  private List<ModelPreview.Subject> subjects = List.of();
+
+  ModelBar(Composite parent, ModelEditor editor, ModelPreview preview) {
+    this.editor = editor;
+    this.preview = preview;
+    boolean own = editor.file().isPresent();
+    bar = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(own ? 2 : 1).margins(12, 6).applyTo(bar);
+    words = new Label(bar, SWT.WRAP);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(!own, false).applyTo(words);
+    subject = new Combo(bar, SWT.READ_ONLY);
+    Labels.name(subject, "The charts show");
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, -1).exclude(!own).applyTo(subject);
+    subject.setVisible(own);
+    subject.addListener(
+        SWT.Selection,
+        event -> {
+          if (subject.getSelectionIndex() >= 0) {
+            preview.choose(subjects.get(subject.getSelectionIndex()));
+          }
+        });
+    Composite links = new Composite(bar, SWT.NONE);
+    GridDataFactory.fillDefaults().span(own ? 2 : 1, 1).grab(true, false).applyTo(links);
+    RowLayoutFactory.fillDefaults().spacing(14).applyTo(links);
+    link(links, "New model from this one", () -> NewModel.copy(editor));
+    if (own) {
+      link(links, "New experiment", () -> NewModel.experimentFor(editor));
+    }
+    link(links, "Export to XPPAUT", () -> OdeFiles.export(editor));
+    GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
+  }
+
+  void refresh() {
+    String text =
+        editor.file().isPresent()
+            ? "The charts show"
+            : "This model comes with the product. To change its equations, make a new model from it"
+                + editor
+                    .origin()
+                    .map(each -> ", which " + each.getTitle() + " will use.")
+                    .orElse(".");
+    if (!words.getText().equals(Labels.literal(text))) {
+      words.setText(Labels.literal(text));
+      bar.getParent().layout(true, true);
+    }
+    subjects = preview.subjects();
+    String[] labels = subjects.stream().map(ModelPreview.Subject::label).toArray(String[]::new);
+    if (!Arrays.equals(labels, subject.getItems())) {
+      subject.setItems(labels);
+    }
+    subject.select(subjects.indexOf(preview.subject()));
+  }
+
+  private static void link(Composite parent, String text, Failures.Attempt action) {
+    Link link = new Link(parent, SWT.NONE);
+    link.setText("<a>" + text + "</a>");
+    Labels.name(link, text);
+    link.addListener(SWT.Selection, event -> Failures.attempt(link.getShell(), action));
+  }
+}

@@ -1,0 +1,130 @@
+package org.rivalry.workbench.models;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.ui.IEditorReference;
+import org.rivalry.engine.Paradigm;
+import org.rivalry.engine.StandardParadigm;
+import org.rivalry.equations.TextModel;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.task.LoadedData;
+import org.rivalry.extensions.Installed;
+import org.rivalry.views.ExperimentSource;
+import org.rivalry.workbench.document.ExperimentPart;
+
+/**
+ * What the charts show while a model's editor is in front: an open experiment that uses the model,
+ * or else the model at its own values.
+ */
+final class ModelPreview implements ExperimentSource {
+  /** One thing that the charts can show. */
+  sealed interface Subject {
+    String label();
+  }
+
+  record InExperiment(ExperimentPart editor) implements Subject {
+    @Override
+    public String label() {
+      return editor.getTitle();
+    }
+  }
+
+  record Alone(Paradigm paradigm) implements Subject {
+    @Override
+    public String label() {
+      return "its own values, " + paradigm.id();
+    }
+  }
+
+  private final ModelEditor editor;
+  private final Installed installed = Installed.load();
+  private final LoadedData noData = new LoadedData(installed.importers(), Path.of(""));
+  private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private Optional<Subject> chosen = Optional.empty();
+  private boolean usesStimulus = true;
+
+  ModelPreview(ModelEditor editor) {
+    this.editor = editor;
+  }
+
+  /** The open experiments that use the model come first. */
+  List<Subject> subjects() {
+    List<Subject> all = new ArrayList<>();
+    for (IEditorReference each : editor.getSite().getPage().getEditorReferences()) {
+      if ((Object) each.getEditor(false) instanceof ExperimentPart open
+          && editor.file().filter(open.document().modelFiles()::includes).isPresent()) {
+        all.add(new InExperiment(open));
+      }
+    }
+    installed.catalogue().paradigms().forEach(paradigm -> all.add(new Alone(paradigm)));
+    return all;
+  }
+
+  Subject subject() {
+    List<Subject> all = subjects();
+    return chosen
+        .filter(all::contains)
+        .orElse(
+            usesStimulus || all.get(0) instanceof InExperiment
+                ? all.get(0)
+                : new Alone(StandardParadigm.RIVALRY));
+  }
+
+  void choose(Subject subject) {
+    chosen = Optional.of(subject);
+    announce();
+  }
+
+  void announce() {
+    usesStimulus = editor.reading().model().map(TextModel::usesStimulus).orElse(usesStimulus);
+    listeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public Optional<Experiment> experiment() {
+    return subject() instanceof Alone alone
+        ? editor.reading().model().map(model -> Experiment.of(model, alone.paradigm()))
+        : host().flatMap(ExperimentSource::experiment);
+  }
+
+  @Override
+  public LoadedData data() {
+    return host().map(ExperimentSource::data).orElse(noData);
+  }
+
+  @Override
+  public void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void removeListener(Runnable listener) {
+    listeners.remove(listener);
+  }
+
+  @Override
+  public void setParameters(Map<String, Double> values) {
+    host().ifPresentOrElse(host -> host.setParameters(values), () -> editor.setValues(values));
+    announce();
+  }
+
+  @Override
+  public void beginGesture() {
+    host().ifPresentOrElse(ExperimentSource::beginGesture, editor.history()::beginCompoundChange);
+  }
+
+  @Override
+  public void endGesture() {
+    host().ifPresentOrElse(ExperimentSource::endGesture, editor.history()::endCompoundChange);
+  }
+
+  private Optional<ExperimentSource> host() {
+    return subject() instanceof InExperiment in
+        ? Optional.of(in.editor().document())
+        : Optional.empty();
+  }
+}
