@@ -195,6 +195,97 @@ class ReadingsTest {
   }
 
   @Test
+  void trialsThatEndAlikeWereEndedByTheClock() {
+    String head = "trial,state,start,end\n";
+    String rows =
+        "1,left,1.2,4\n1,right,4,%s\n2,left,%s,%s\n2,right,%3$s,%s\n3,left,%s,%s\n3,right,%6$s,%s\n";
+    assertEquals(
+        "left 2.8, right 3.5 cut | left 1, right 5.46 cut | left 4, right 2.2 cut",
+        lab.read(head + rows.formatted(7.5, 1.1, 2.1, 7.56, 1.3, 5.3, 7.5)).periods());
+    assertEquals(
+        "left 2.8, right 3.5 cut | left 1, right 5.4 cut | left 4, right 2.2 cut",
+        lab.read(head + rows.formatted(7.5, 11.1, 12.1, 17.5, 21.3, 25.3, 27.5)).periods());
+    assertEquals(
+        "left 2.8, right 3.5 | left 1, right 5.1 | left 4, right 2.7",
+        lab.read(head + rows.formatted(7.5, 1.1, 2.1, 7.2, 1.3, 5.3, 8)).periods());
+  }
+
+  @Test
+  void oneTrialThatEndsAtARoundTimeGetsAWarning() {
+    String text = "state,duration\nleft,2.2\nright,3.1\nleft,4.4\nright,6.1\nleft,4.2\n";
+    assertHolds(lab.read(text).notes(Note.Kind.WARNING), "--trial-length 20s");
+    Lab.Result told = lab.read(text, "trial-length 20s");
+    assertEquals("left 2.2, right 3.1, left 4.4, right 6.1, left 4.2 cut", told.periods());
+    assertEquals("", told.notes(Note.Kind.WARNING));
+  }
+
+  @Test
+  void aCountOfRowsThatStartsAgainBeginsATrial() {
+    for (String count : List.of("trial", "n")) {
+      assertEquals(
+          "left 2, right 3, left 1, right 4 | left 5, right 1.5, left 2.5",
+          lab.read(
+                  count
+                      + ",state,duration\n1,left,2\n2,right,3\n3,left,1\n4,right,4\n1,left,5\n2,right,1.5\n3,left,2.5\n")
+              .periods());
+    }
+  }
+
+  @Test
+  void aRowAtEachFrameOfAPressIsOnePress() {
+    assertEquals("left 2, right 3, left 4, right 0 cut", lab.read(polled(5, 5, 5, 5)).periods());
+    assertEquals(
+        "left 1.5, mixed 0.5, right 2, mixed 1, left 3.5, mixed 0.5, right 0 cut",
+        lab.read(polled(76, 101, 176, 9)).periods());
+  }
+
+  /** Presses at 1, 3, 6 and 10 s, of so many frames at 50 a second. */
+  private static String polled(int... frames) {
+    int[] pressesMs = {1000, 3000, 6000, 10_000};
+    return IntStream.range(0, frames.length)
+        .boxed()
+        .flatMap(
+            i ->
+                IntStream.range(0, frames[i])
+                    .mapToObj(
+                        frame -> (pressesMs[i] + 20 * frame) + (i % 2 == 0 ? ",left" : ",right")))
+        .collect(Collectors.joining("\n", "time_ms,key\n", "\n"));
+  }
+
+  @Test
+  void aTimeThatFallsMayBeADurationAndADurationThatRisesATime() {
+    String rows = "left,%s\nright,%s\n".repeat(5);
+    String falling = "state,time\n" + rows.formatted(2, 3, 1, 4, 2, 5, 1, 3, 2, 2.5);
+    assertHolds(lab.read(falling).failure(), "10 periods, mean 2.55 s", "--column duration=time");
+    assertEveryRivalGivesWhatItSays(falling, 3);
+    String rising = "state,duration\n" + rows.formatted(2, 5, 6, 10, 12, 17, 18, 21, 23, 25.5);
+    assertHolds(
+        lab.read(rising).notes(Note.Kind.WARNING), "--column duration= --column time=duration");
+    assertHolds(
+        lab.read(rising, "column duration=", "column time=duration").periods(),
+        "left 3, right 1, left 4");
+  }
+
+  @Test
+  void aResponseOnTheClockOfTheOnsetsCountsFromItsOnset() {
+    String rows = "1,10,12.5,f\n2,20,21.5,f\n3,30,34,j\n4,40,43,j\n5,50,52,f\n";
+    String times =
+        "suppression 2.5 | suppression 1.5 | suppression 4 | suppression 3 | suppression 2";
+    assertEquals(times, lab.read("trial,onset,responseTime,side\n" + rows).periods());
+    String keyed = "trial,start,end,key\n" + rows;
+    assertHolds(lab.read(keyed).failure(), "--shape trials");
+    assertEquals(times, lab.read(keyed, "shape trials").periods());
+  }
+
+  @Test
+  void aListOfPairsHasTheStatesAndTheTimes() {
+    assertEquals(
+        "left 2, right 3, left 4, right 0 cut",
+        lab.read("trial,responses\n1,\"[['left', 1], ['right', 3], ['left', 6], ['right', 10]]\"\n")
+            .periods());
+  }
+
+  @Test
   void aGuessedLengthCanBeTurnedOff() {
     String text = "trial,state,duration\n1,left,4.2\n1,right,5.8\n2,left,3\n2,right,7\n";
     assertEquals("left 4.2, right 5.8 cut | left 3, right 7 cut", lab.read(text).periods());

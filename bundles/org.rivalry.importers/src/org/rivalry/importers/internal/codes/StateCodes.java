@@ -190,7 +190,11 @@ public final class StateCodes {
         presses[row] = Meaning.NO_NEWS;
       }
     }
-    return new StateCodes(presses, targets, column, account);
+    return with(presses);
+  }
+
+  StateCodes with(Meaning[] others) {
+    return new StateCodes(others, targets, column, account);
   }
 
   private static boolean areUnchanged(List<Sheet.Field> buttons, int row) {

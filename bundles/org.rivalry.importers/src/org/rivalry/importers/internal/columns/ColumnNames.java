@@ -48,12 +48,14 @@ public record ColumnNames(List<String> usual, Pattern compound) {
   static final List<ColumnNames> TRIAL_LEVELS =
       List.of(
           counter(List.of("session", "sessionid", "ses"), "session|sess?|visit|day"),
-          counter(List.of("run"), "run"),
+          counter(List.of("run"), "run|scan|recording"),
           counter(
               Header.GROUPS_OF_TRIALS.stream().filter(name -> name.startsWith("block")).toList(),
-              "blocks?|blk"),
+              "blocks?|blk|bloc|bloque|round"),
           counter(List.of(), "rep|repetition"),
-          counter(Header.namesOf(Role.TRIAL), "trials?|trl"));
+          counter(
+              Header.namesOf(Role.TRIAL),
+              "trials?(?:(?:with)?in(?:block|run|session))?|trl|durchgang|essai|epoch"));
 
   private static final Map<Role, ColumnNames> OF_ROLES =
       Map.of(
@@ -61,7 +63,7 @@ public record ColumnNames(List<String> usual, Pattern compound) {
           of(
               Header.namesOf(Role.PARTICIPANT).stream().filter(name -> !name.equals("id")).toList(),
               COUNT + "|anon|prolific",
-              "participants?|subjects?|subj?|sbj|observers?|obs|pp[tn]?|vpn?|proband|patient|person|volunteer|worker|user|animal|monkey|initials|(?:[spou]|part)(?:id|nr|no|num|code)",
+              "participants?|subjects?|subj?|sbj|observers?|obs|pp[tn]?|vpn?|proband|patient|person|volunteer|worker|user|animal|monkey|initials|viewer|listener|versuchsperson|teilnehmer|sujet|sujeto|soggetto|proefpersoon|ss|sona|(?:[spou]|part)(?:id|nr|no|num|code)",
               COUNT + "|private|public|unique|anon|name|initials|label|tag|key|hash|identifier|uid",
               ""),
           Role.CONDITION,

@@ -193,7 +193,9 @@ public final class RoleGuess {
     boolean jsPsych = sheet.names().contains("time_elapsed");
     ColumnNames names = ColumnNames.of(Role.STATE);
     Predicate<ColumnContent> suits =
-        column -> !(jsPsych && column.field().name().equals("trial_type"));
+        column ->
+            !(jsPsych && column.field().name().equals("trial_type"))
+                && !holdsTheTimes(column.field());
     Predicate<ColumnContent> few =
         column ->
             column.holdsLists() ? !holdsListsOfTimes(column) : column.tally().size() <= MOST_CODES;
@@ -305,6 +307,12 @@ public final class RoleGuess {
       }
     }
     return byResponses.isEmpty() ? "" : byResponses.lastEntry().getValue();
+  }
+
+  /** As a list of pairs of a key and a time does, of which a member is the state. */
+  private boolean holdsTheTimes(Sheet.Field field) {
+    return roles.getOrDefault(Role.TIME, List.of()).stream()
+        .anyMatch(i -> sheet.fields().get(i).name().startsWith(field.name() + ":"));
   }
 
   private boolean isGroupedBy(Sheet.Field field) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.rivalry.common.Numbers;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.Role;
@@ -25,9 +24,7 @@ import org.rivalry.importers.internal.sheet.Sheet;
  * periods tell.
  */
 public final class TrialLength {
-  /** Two frames: a last period that ends so near the end was ended by it. */
-  private static final double NEAR_S = 0.035;
-
+  private static final double NEAR_S = TrialEnds.NEAR_S;
   private static final double EXACT_S = 1e-6;
   private static final double MOST = 0.8;
   private static final double[] UNITS_A_SECOND = {1, 1e3, 1e6};
@@ -47,7 +44,10 @@ public final class TrialLength {
    */
   public static List<ReportedTrial> apply(Rows rows, TrialKeys keys, List<ReportedTrial> trials) {
     TrialLength found = new TrialLength(rows, keys, trials);
-    return found.lengths().map(found::cut).orElse(trials);
+    return found
+        .lengths()
+        .map(found::cut)
+        .orElseGet(() -> found.mayGuess() ? found.cutByTheirEnds() : trials);
   }
 
   private Optional<double[]> lengths() {
@@ -57,10 +57,14 @@ public final class TrialLength {
     if (rows.isGiven(Setting.TRIAL_LENGTH)) {
       return Optional.of(all(rows.options().number(Setting.TRIAL_LENGTH, 0)));
     }
-    if (rows.isOurs() || rows.isGiven(Role.LENGTH) || rows.isGiven(Role.CUT) || trials.isEmpty()) {
-      return Optional.empty();
-    }
-    return fromAColumn().or(this::fromTheEnds);
+    return mayGuess() ? fromAColumn() : Optional.empty();
+  }
+
+  private boolean mayGuess() {
+    return !(rows.isOurs()
+        || rows.isGiven(Role.LENGTH)
+        || rows.isGiven(Role.CUT)
+        || trials.isEmpty());
   }
 
   private Optional<double[]> fromAColumn() {
@@ -91,7 +95,7 @@ public final class TrialLength {
     double value = NumberReader.plain(CellText.fold(field.cell(firstRows.get(0))));
     return trials.get(0).periods().size() > (trials.size() > 1 ? 1 : 3)
         && DoubleStream.of(UNITS_A_SECOND)
-            .anyMatch(unit -> isRound(value / unit) && reaches(0, value / unit));
+            .anyMatch(unit -> TrialEnds.isRound(value / unit) && reaches(0, value / unit));
   }
 
   /** Trials fit into their length, and most of their periods end before it. */
@@ -100,37 +104,18 @@ public final class TrialLength {
         && share(i -> trials.get(i).periods().get(0).durationS() < lengths[i] - NEAR_S) >= 0.5;
   }
 
-  /** Trials that differ and yet end at one round time were ended by the clock. */
-  private Optional<double[]> fromTheEnds() {
-    double longest = IntStream.range(0, trials.size()).mapToDouble(this::end).max().orElse(0);
-    double length = Math.rint(longest);
-    List<Period> reaching =
-        IntStream.range(0, trials.size())
-            .filter(i -> reaches(i, length))
-            .mapToObj(i -> trials.get(i).periods())
-            .map(periods -> periods.get(lastOfSomeLength(periods)))
-            .filter(period -> !period.cut())
-            .toList();
-    if (!isRound(longest) || reaching.size() < 2) {
-      return Optional.empty();
-    }
-    String text = Numbers.forFile(length);
+  private List<ReportedTrial> cutByTheirEnds() {
+    TrialEnds ends = new TrialEnds(trials, rows.log());
     if (trials.stream().allMatch(trial -> trial.periods().size() == 1)) {
       if (!rows.has(Role.CUT)) {
-        rows.log()
-            .warn(
-                "%s trials last %s s, and none is longer. If they timed out, leave them out of the statistics with --trial-length %ss."
-                    .formatted(reaching.size(), text, text));
+        ends.warnOfTimeOuts();
       }
-    } else if (reaching.size() >= MOST * trials.size() && isNoChance(reaching)) {
-      rows.log()
-          .guess(
-              Setting.TRIAL_LENGTH,
-              text + "s",
-              "The trials' last periods end at " + text + " s, so they are cut.");
-      return Optional.of(all(length));
+      return trials;
     }
-    return Optional.empty();
+    ends.warnOfALoneTrial();
+    List<ReportedTrial> result = new ArrayList<>(trials);
+    ends.byTheClock().stream().forEach(i -> result.set(i, cutAt(trials.get(i), end(i))));
+    return result;
   }
 
   /** In the unit that the name states, or else the one that comes nearest to the longest trial. */
@@ -169,7 +154,7 @@ public final class TrialLength {
 
   private static ReportedTrial cutAt(ReportedTrial trial, double limit) {
     List<Period> periods = new ArrayList<>(trial.periods());
-    int last = lastOfSomeLength(periods);
+    int last = TrialEnds.lastOfSomeLength(periods);
     for (int i = 0; i < periods.size(); i++) {
       Period period = periods.get(i);
       if (period.endS() >= limit - (i == last ? NEAR_S : EXACT_S)) {
@@ -185,22 +170,6 @@ public final class TrialLength {
         trial.rateDbPerS(),
         periods,
         trial.track());
-  }
-
-  private static int lastOfSomeLength(List<Period> periods) {
-    int last = periods.size() - 1;
-    return last > 0 && periods.get(last).durationS() == 0 ? last - 1 : last;
-  }
-
-  /** Copies of one trial end alike, and so may a few whose times are all round. */
-  private static boolean isNoChance(List<Period> last) {
-    long onsets = last.stream().map(Period::onsetS).distinct().count();
-    return onsets > 3
-        || onsets > 1 && last.stream().anyMatch(period -> !isRound(2 * period.onsetS()));
-  }
-
-  private static boolean isRound(double seconds) {
-    return seconds >= 2 && Math.abs(seconds - Math.rint(seconds)) <= NEAR_S;
   }
 
   private boolean reaches(int trial, double length) {

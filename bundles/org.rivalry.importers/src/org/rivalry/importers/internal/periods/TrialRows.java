@@ -20,6 +20,11 @@ public final class TrialRows {
 
   /** The column that would hold the breakthrough times. */
   public static Optional<Sheet.Field> latency(Rows rows) {
+    return column(rows)
+        .map(field -> ResponseClock.of(rows, field).map(ResponseClock::latencies).orElse(field));
+  }
+
+  private static Optional<Sheet.Field> column(Rows rows) {
     return rows.field(Role.DURATION)
         .filter(field -> rows.isGiven(Role.DURATION))
         .or(
@@ -28,13 +33,17 @@ public final class TrialRows {
                     .filter(field -> rows.isGiven(Role.TIME) && !rows.has(Role.DURATION)))
         .or(() -> RoleGuess.named(rows, ColumnNames.BREAKTHROUGH))
         .or(() -> RoleGuess.named(rows, ColumnNames.LATENCY))
-        .or(() -> rows.field(Role.DURATION));
+        .or(() -> rows.field(Role.DURATION))
+        .or(() -> rows.field(Role.END).filter(field -> ResponseClock.of(rows, field).isPresent()));
   }
 
   /** The rows with the roles that they have as trials. BIDS calls the condition trial_type. */
   public static Rows withRoles(Rows all) {
     Rows rows =
         all.with(Role.DURATION, List.of(latency(all).orElseGet(() -> all.require(Role.DURATION))));
+    column(all)
+        .flatMap(field -> ResponseClock.of(all, field))
+        .ifPresent(clock -> clock.announce(all.log()));
     Optional<Sheet.Field> kind =
         rows.field(Role.STATE)
             .filter(

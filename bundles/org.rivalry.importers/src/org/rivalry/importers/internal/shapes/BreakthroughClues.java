@@ -108,7 +108,7 @@ final class BreakthroughClues {
     if (isTheOnlyTime()) {
       return false;
     }
-    double[] lengths = rows.numbersIfAny(rows.field(Role.DURATION).orElse(latency));
+    double[] lengths = rows.field(Role.DURATION).map(rows::numbersIfAny).orElse(latencies);
     RowTiming timing =
         new RowTiming(
             rows.numbersIfAny(rows.require(Role.TIME)), lengths, row -> true, (a, b) -> true);
@@ -169,6 +169,12 @@ final class BreakthroughClues {
     return mostHaveOne()
         && delays.lower() >= 0
         && delays.upper() - delays.lower() < Quartiles.of(DoubleStream.of(latencies)).median() / 20;
+  }
+
+  /** Whether the duration is only how long PsychoPy's one key of a trial was down. */
+  boolean lastsOnlyAsAKey() {
+    return latency.name().endsWith(".rt")
+        && rows.names(Role.DURATION).equals(latency.name().replaceFirst("rt$", "duration"));
   }
 
   /** Whether the responses come sooner than a target breaks through. */

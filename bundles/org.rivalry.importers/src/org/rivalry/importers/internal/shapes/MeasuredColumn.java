@@ -25,6 +25,11 @@ record MeasuredColumn(Sheet.Field field, boolean rises) {
         .flatMap(field -> of(field, rows.numbersIfAny(field)).stream());
   }
 
+  /** The column that is named as the time, which may be that of a breakthrough. */
+  static Optional<MeasuredColumn> ofTimes(Rows rows) {
+    return rows.field(Role.TIME).flatMap(field -> of(field, rows.numbersIfAny(field)));
+  }
+
   /** A reading of the states, with this column for their times. */
   Candidate complete(String meaning, List<Flag> flags) {
     return new Candidate(

@@ -11,8 +11,10 @@ import org.rivalry.importers.SourceFile;
 import org.rivalry.importers.internal.codes.AlternatingReports;
 import org.rivalry.importers.internal.codes.CodeColumn;
 import org.rivalry.importers.internal.codes.HeldKeys;
+import org.rivalry.importers.internal.codes.PolledKeys;
 import org.rivalry.importers.internal.codes.StateCodes;
 import org.rivalry.importers.internal.columns.ColumnNames;
+import org.rivalry.importers.internal.columns.RowNumbers;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.columns.TrialKeys;
 import org.rivalry.importers.internal.columns.TrialRestarts;
@@ -36,7 +38,7 @@ final class PerceptRows {
   static CodedRows arrange(Rows given, SourceFile file) {
     Rows rows = ReleaseOrder.undo(withoutRowNumbers(given));
     TrialKeys keys = new TrialKeys(rows, file, false);
-    Optional<Rows> separated = TrialRestarts.separate(rows, keys);
+    Optional<Rows> separated = separate(rows, keys);
     if (separated.isPresent()) {
       rows = separated.get();
       keys = new TrialKeys(rows, file, false);
@@ -46,7 +48,8 @@ final class PerceptRows {
       return new CodedRows(rows, keys, StateCodes.ofButtons(rows));
     }
     rows.announce();
-    return new CodedRows(rows, keys, StateCodes.of(rows, keys, CodeColumn.of(rows), Map.of()));
+    StateCodes codes = StateCodes.of(rows, keys, CodeColumn.of(rows), Map.of());
+    return new CodedRows(rows, keys, PolledKeys.of(rows, keys, codes).orElse(codes));
   }
 
   static List<ReportedTrial> read(CodedRows table) {
@@ -125,6 +128,8 @@ final class PerceptRows {
       return rows;
     }
     if (rows.last()
+        && (rows.trackContrast()
+            || StateColumn.named(rows).filter(StateColumn::alternates).isEmpty())
         && !(rows.has(Role.TIME)
             && new RowTiming(
                             rows.numbers(Role.TIME),
@@ -143,6 +148,10 @@ final class PerceptRows {
                 + names.get(names.size() - 1).name()
                 + "' numbers the rows, so it does not tell trials apart.");
     return rows.with(Role.TRIAL, names.subList(0, names.size() - 1));
+  }
+
+  private static Optional<Rows> separate(Rows rows, TrialKeys keys) {
+    return TrialRestarts.separate(rows, keys).or(() -> RowNumbers.separate(rows, keys));
   }
 
   /** Periods of one percept may be all that was saved, or all that a filter left. */

@@ -5,6 +5,7 @@ import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.SourceFile;
 import org.rivalry.importers.internal.codes.AlternatingReports;
+import org.rivalry.importers.internal.columns.ColumnNames;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.periods.TrialRows;
 
@@ -94,6 +95,7 @@ final class RowsChoice {
     }
     return clues.filter(this::refuteStates).isEmpty()
         && !isOutdone()
+        && clues.filter(this::isOneAnswerATrial).isEmpty()
         && !lacksTimes()
         && EventValues.of(rows).isEmpty();
   }
@@ -111,7 +113,17 @@ final class RowsChoice {
     return clue.fallWithinStimuli()
         || clue.endTheirStimuli() && clue.speaksOfATest()
         || clue.trialsAreRows()
-        || noClock && !rows.last();
+        || noClock && (!rows.last() || clue.lastsOnlyAsAKey());
+  }
+
+  /** Whether each trial has one key, which does not take turns as percepts do. */
+  private boolean isOneAnswerATrial(BreakthroughClues clue) {
+    return rows.statesAre(ColumnNames.RESPONSES)
+        && clue.trialsAreRows()
+        && !clue.followOn()
+        && named
+            .filter(column -> column.changeRate() > 0.1 && column.changeRate() < 0.8)
+            .isPresent();
   }
 
   /** Whether the column that is named as a state seldom changes, while another alternates. */

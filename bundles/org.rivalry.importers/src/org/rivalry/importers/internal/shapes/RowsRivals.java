@@ -62,6 +62,7 @@ final class RowsRivals {
     clues.filter(clue -> !clue.followOn()).ifPresent(clue -> rivals.addTrials(clue.latency()));
     rivals
         .measured
+        .or(() -> clues.isPresent() ? Optional.empty() : MeasuredColumn.ofTimes(rows))
         .filter(column -> !column.rises())
         .ifPresent(
             column ->

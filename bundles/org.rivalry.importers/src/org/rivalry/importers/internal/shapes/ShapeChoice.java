@@ -104,6 +104,9 @@ final class ShapeChoice {
     if (rows.last() && !areImpulses()) {
       return rows.has(Role.TIME) ? ofLastingRows() : ofDurationsAlone();
     }
+    if (rows.has(Role.TIME) && !rows.last() && Trend.of(times, table.keys()).goesUpAndDown()) {
+      return ofTimesThatFall();
+    }
     Shape plain = sampled ? Shape.SAMPLES : Shape.REPORTS;
     return ReleaseCode.candidates(table, column.get()).stream()
         .filter(code -> sampled || rows.has(Role.TIME))
@@ -119,8 +122,30 @@ final class ShapeChoice {
             .noneMatch(row -> lengths[row] != 0 && !Double.isNaN(lengths[row]) && isCoded(row));
   }
 
+  private List<Candidate> ofTimesThatFall() {
+    String name = rows.names(Role.TIME);
+    finding = "'" + name + "' falls about as often as it rises";
+    Flag[] asDuration = {Flag.column(Role.TIME, ""), Flag.column(Role.DURATION, name)};
+    return List.of(
+        Candidate.of(
+            Shape.PERIODS, "'" + name + "' is how long its row's state lasted.", false, asDuration),
+        Candidate.of(
+            Shape.REPORTS,
+            "'" + name + "' is the time since the report before.",
+            false,
+            asDuration),
+        Candidate.of(Shape.REPORTS, "A new trial begins wherever '" + name + "' falls.", false));
+  }
+
   private List<Candidate> ofDurationsAlone() {
     double[] durations = rows.numbers(Role.DURATION);
+    if (!rows.isGiven(Role.DURATION) && Trend.of(durations, table.keys()).onlyRises()) {
+      String name = rows.names(Role.DURATION);
+      rows.log()
+          .warn(
+              "'%s' only rises through a trial. If it is the time of each report, give %s %s."
+                  .formatted(name, Flag.column(Role.DURATION, ""), Flag.column(Role.TIME, name)));
+    }
     int[] firsts =
         IntStream.range(0, durations.length).filter(row -> !table.keys().continues(row)).toArray();
     if (IntStream.of(firsts).allMatch(row -> isCoded(row) && Double.isNaN(durations[row]))
