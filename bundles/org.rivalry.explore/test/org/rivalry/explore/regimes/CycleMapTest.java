@@ -8,12 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.render.FigureTable;
 import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.models.MinimalModel;
+import org.rivalry.explore.axes.ModelAxes;
 
 class CycleMapTest {
   private static final Setup PAPER = Setup.of(new MinimalModel(), StandardParadigm.TCFS);
@@ -34,6 +39,24 @@ class CycleMapTest {
     assertEquals(4619.650831, map.cycles().get(0).durationMs(), 1e-5);
     assertEquals(3113.241001, map.cycles().get(SIDE / 2).durationMs(), 1e-5);
     assertEquals(2567.354735, map.cycles().get(SIDE - 1).durationMs(), 1e-5);
+  }
+
+  @Test
+  void theFigureHasEachDurationInSecondsAtItsPlace() {
+    CycleMap map = map();
+    map.fill(Progress.NONE, () -> {});
+    Cycle cycle = Simulation.DEFAULT.cycle(PAPER, Progress.NONE);
+    Figure figure =
+        CycleMapFigure.of(
+            map,
+            CycleMapFigure.Quantity.DURATION,
+            RegimePlane.of(PAPER, cycle, RATES, INHIBITION),
+            cycle);
+    Table cells = FigureTable.of(figure).where("series", ModelAxes.DURATION.label());
+    assertEquals(SIDE * SIDE, cells.rows().size());
+    assertEquals(3.113241, Double.parseDouble(cells.texts("value").get(SIDE / 2)), 1e-6);
+    assertEquals(4.2e-5, Double.parseDouble(cells.texts("x").get(SIDE / 2)), 1e-12);
+    assertEquals(3.4, Double.parseDouble(cells.texts("y").get(SIDE / 2)), 1e-12);
   }
 
   @Test
