@@ -1,5 +1,7 @@
 package org.rivalry.workbench.views;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
@@ -24,13 +26,42 @@ class WindowBenchmark extends ViewTestBase {
   private int events;
 
   @Test
-  void measure() throws Exception {
+  void sliders() throws Exception {
+    window().setBounds(0, 0, 1280, 800);
+    timeSlider("slider to two repainted charts", BASELINE, "20 ms");
+    timeSlider(
+        "the same with noise",
+        BASELINE + "[parameters]\nsigma = 0.002\n[simulation]\nsolver = 'leap'\n",
+        "50 ms");
+    row("the UI thread's longest turn over those events", "%.0f ms", longestNanos / 1e6, "100 ms");
+  }
+
+  @Test
+  void soakAndMap() throws Exception {
     window().setBounds(0, 0, 1280, 800);
     open(BASELINE);
+    ExperimentView<?>[] views = {show("regime"), show("trial")};
+    soak(inhibitionSlider(), views);
+
+    Control regime = contentOf(views[0]);
+    long started = System.nanoTime();
+    choose(regime, "Simulated depth");
+    awaitTiming(views);
+    row(
+        "a 200 x 200 map of cycles, on the screen",
+        "%.2f s",
+        (System.nanoTime() - started) / 1e9,
+        "2 s");
+    row("the UI thread's longest turn, over the map", "%.0f ms", longestNanos / 1e6, "100 ms");
+  }
+
+  private void timeSlider(String work, String experiment, String target) throws Exception {
+    open(experiment);
     ExperimentView<?>[] views = {show("regime"), show("trial")};
     Control slider = inhibitionSlider();
     Widgets.mouse(slider, SWT.MouseDown, 0.5);
     double[] ms = new double[TIMED_EVENTS];
+    long cpuBefore = cpuNanos();
     for (int i = 0; i < ms.length; i++) {
       long started = System.nanoTime();
       boolean[] moved = {false};
@@ -45,30 +76,16 @@ class WindowBenchmark extends ViewTestBase {
       awaitTiming(views);
       ms[i] = (System.nanoTime() - started) / 1e6;
     }
+    double cpuMs = (cpuNanos() - cpuBefore) / 1e6 / ms.length;
     Widgets.mouse(slider, SWT.MouseUp, 0.5);
     Arrays.sort(ms);
-    row(
-        "slider to two repainted charts, median of the first 300",
-        "%.0f ms",
-        ms[ms.length / 2],
-        "50 ms");
+    row(work + ", median of the first 300", "%.0f ms", ms[ms.length / 2], target);
+    row(work + ", mean processor time of all Java threads", "%.1f ms", cpuMs, "");
+  }
 
-    soak(slider, views);
-
-    Control regime = contentOf(views[0]);
-    long started = System.nanoTime();
-    choose(regime, "Simulated depth");
-    awaitTiming(views);
-    row(
-        "a 200 x 200 map of cycles, on the screen",
-        "%.2f s",
-        (System.nanoTime() - started) / 1e9,
-        "2 s");
-    row(
-        "the UI thread's longest turn, over those 300 events and the map",
-        "%.0f ms",
-        longestNanos / 1e6,
-        "100 ms");
+  private static long cpuNanos() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    return Arrays.stream(threads.getAllThreadIds()).map(threads::getThreadCpuTime).sum();
   }
 
   private void soak(Control slider, ExperimentView<?>[] views) {
