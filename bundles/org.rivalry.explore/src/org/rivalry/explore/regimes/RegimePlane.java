@@ -1,7 +1,6 @@
 package org.rivalry.explore.regimes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,8 +29,16 @@ public record RegimePlane(Setup setup, Span x, Span y, double stimulus) {
   /** The part of the plane where something holds, and a point well inside it. */
   public record Area(Curve outline, double centreX, double centreY, double share) {}
 
+  private record Point(Stationary stationary, double stimulus) {}
+
+  private record Row(double y, Point left, Point right) {}
+
   private interface Margin {
     double of(Stationary stationary, double stimulus);
+
+    default double at(Point point) {
+      return of(point.stationary(), point.stimulus());
+    }
 
     default Margin holding(boolean positive) {
       return positive ? this : (stationary, s) -> -of(stationary, s);
@@ -111,19 +118,19 @@ public record RegimePlane(Setup setup, Span x, Span y, double stimulus) {
   }
 
   private Curve roots(Margin margin) {
-    double[] rows = rows();
+    List<Row> rows = rows();
     return new Curve(
-        Arrays.stream(rows)
-            .map(
+        rows.stream()
+            .mapToDouble(
                 row -> {
-                  double left = margin(margin, x.range().min(), row);
-                  double right = margin(margin, x.range().max(), row);
+                  double left = margin.at(row.left());
+                  double right = margin.at(row.right());
                   return (left > 0) == (right > 0)
                       ? Double.NaN
                       : x.range().at(left / (left - right));
                 })
             .toArray(),
-        rows);
+        rows.stream().mapToDouble(Row::y).toArray());
   }
 
   private Area areaWhere(List<Margin> margins) {
@@ -135,8 +142,9 @@ public record RegimePlane(Setup setup, Span x, Span y, double stimulus) {
     double[] weight = new double[2];
     double[] sumX = new double[2];
     double[] sumY = new double[2];
-    for (double row : rows()) {
-      Range part = partOfRow(margins, row);
+    for (Row each : rows()) {
+      double row = each.y();
+      Range part = partOfRow(margins, each);
       double width = part.max() - part.min();
       if (width > 0) {
         outline.add(x.range().at(part.min())).add(row);
@@ -158,12 +166,12 @@ public record RegimePlane(Setup setup, Span x, Span y, double stimulus) {
   }
 
   /** The fractions of a row between which all margins are positive. */
-  private Range partOfRow(List<Margin> margins, double row) {
+  private static Range partOfRow(List<Margin> margins, Row row) {
     double from = 0;
     double to = 1;
     for (Margin margin : margins) {
-      double left = margin(margin, x.range().min(), row);
-      double right = margin(margin, x.range().max(), row);
+      double left = margin.at(row.left());
+      double right = margin.at(row.right());
       if (left <= 0) {
         from = Math.max(from, right > 0 ? left / (left - right) : 1);
       } else if (right <= 0) {
@@ -173,14 +181,17 @@ public record RegimePlane(Setup setup, Span x, Span y, double stimulus) {
     return new Range(from, to);
   }
 
-  private double[] rows() {
+  private List<Row> rows() {
+    Setup left = setup.with(x.parameter().id(), x.range().min());
+    Setup right = setup.with(x.parameter().id(), x.range().max());
     return IntStream.rangeClosed(0, ROWS)
         .mapToDouble(i -> y.range().clamp(y.range().at((double) i / ROWS)))
-        .toArray();
+        .mapToObj(row -> new Row(row, point(left, row), point(right, row)))
+        .toList();
   }
 
-  private double margin(Margin margin, double atX, double atY) {
-    Setup at = setup.with(x.parameter().id(), atX).with(y.parameter().id(), atY);
-    return margin.of(Stationary.of(at), isDrive(x) || isDrive(y) ? at.fullContrast() : stimulus);
+  private Point point(Setup edge, double atY) {
+    Setup at = edge.with(y.parameter().id(), atY);
+    return new Point(Stationary.of(at), isDrive(x) || isDrive(y) ? at.fullContrast() : stimulus);
   }
 }

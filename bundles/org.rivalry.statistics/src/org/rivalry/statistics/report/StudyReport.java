@@ -1,6 +1,7 @@
 package org.rivalry.statistics.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
@@ -58,6 +59,7 @@ public final class StudyReport {
    */
   public static Report of(Analysed analysed, String prefix) {
     StudyReport sections = new StudyReport(analysed, prefix);
+    sections.report.section("Data: " + sections.title);
     sections.addLead();
     sections.addImport();
     sections.addEveryMeasure();
@@ -65,9 +67,12 @@ public final class StudyReport {
     return sections.report.build();
   }
 
-  /** The report up to the end of its Methods. */
+  /** The answer in a sentence, and then the report up to the end of its Methods. */
   public static Report lead(Analysed analysed) {
     StudyReport sections = new StudyReport(analysed, "");
+    Optional.of(new Headline(sections.findings).text())
+        .filter(answer -> !answer.isEmpty())
+        .ifPresent(sections.report::paragraph);
     sections.addLead();
     return sections.report.build();
   }
@@ -78,7 +83,7 @@ public final class StudyReport {
   }
 
   private void addLead() {
-    report.section("Data: " + title).paragraph(analysed.summary());
+    report.paragraph(analysed.summary());
     addWarnings();
     ResultsText text = new ResultsText(findings);
     PaperTables tables = new PaperTables(findings);

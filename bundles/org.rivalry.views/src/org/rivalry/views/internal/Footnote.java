@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
@@ -91,8 +92,12 @@ public final class Footnote {
     String alert = stopped ? "Stopped. This is unfinished or out of date." : warning;
     String shown = alert.isEmpty() ? note : alert;
     if (!shown.equals(text.getText())) {
-      text.setText(shown);
-      text.setStyleRange(new StyleRange(0, alert.length(), WARNING_TEXT, WARNING_GROUND));
+      TextUpdate.show(
+          text,
+          shown,
+          alert.isEmpty()
+              ? new StyleRange[0]
+              : new StyleRange[] {new StyleRange(0, alert.length(), WARNING_TEXT, WARNING_GROUND)});
       fitHeight();
     }
   }
@@ -102,10 +107,16 @@ public final class Footnote {
       return;
     }
     // The widget's own line heights are estimates until it has painted them at this width.
-    int width = text.getSize().x - text.getLeftMargin() - 1;
-    int needed = text.computeSize(width, SWT.DEFAULT).y - 2 * MARGIN;
+    TextLayout layout = new TextLayout(text.getDisplay());
+    layout.setFont(text.getFont());
+    layout.setText(text.getText());
+    layout.setWidth(text.getSize().x - text.getLeftMargin() - 1);
+    int needed = layout.getLineCount() * text.getLineHeight();
+    layout.dispose();
     int most = MOST_LINES * (text.getLineHeight() + 1);
-    text.setToolTipText(needed > most ? text.getText() : null);
+    if (needed > most || text.getToolTipText() != null) {
+      text.setToolTipText(needed > most ? text.getText() : null);
+    }
     int height = Math.min(needed, most);
     if (height != textData.heightHint) {
       textData.heightHint = height;

@@ -153,6 +153,11 @@ public final class ResultTable extends Composite {
     return grid.setFocus();
   }
 
+  /** Whether, in a report, it has more rows than are in sight. */
+  public boolean scrollsItself() {
+    return rows.size() > MOST_ROWS_IN_REPORT;
+  }
+
   /** The table, with the rows that are shown, in their order. */
   public Table table() {
     return new Table(table.name(), table.title(), table.columns(), rows);

@@ -25,7 +25,7 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
 
   private static final int ROWS_MEASURED = 120;
   private static final int PADDING = 16;
-  private static final int NARROWEST_TEXT = 130;
+  private static final int NARROWEST_TEXT = 110;
   private static final int WIDEST_TEXT = 420;
 
   private final Runnable copy;
@@ -66,7 +66,10 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
     setRows(List.of());
     setSortColumn(null);
     Stream.of(getColumns()).forEach(TableColumn::dispose);
-    headings = table.columns().stream().map(each -> Markup.plain(each.label())).toList();
+    headings =
+        table.columns().stream()
+            .map(each -> Markup.plain(each.label()).replace("²_", "²"))
+            .toList();
     needs = Collections.nCopies(headings.size(), new ColumnWidths.Need(0, 0, 0));
     widths = new int[0];
     for (int i = 0; i < headings.size(); i++) {
@@ -122,13 +125,16 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
     int line = gc.textExtent("A\nA").y - gc.textExtent("A").y;
     gc.dispose();
     int shown = Math.min(rowCount, getItemCount());
-    int height = line * lines(Stream.of(getColumns()).map(TableColumn::getText)) + line;
+    int height =
+        Math.max(
+            getHeaderHeight(),
+            line * lines(Stream.of(getColumns()).map(TableColumn::getText)) + line);
+    // The system gives the height of the first row, which may have several lines.
+    int padding = shown == 0 ? 0 : Math.max(line / 2, getItemHeight() - line * linesOf(0));
     for (int i = 0; i < shown; i++) {
-      height +=
-          line * lines(IntStream.range(0, getColumnCount()).mapToObj(getItem(i)::getText))
-              + line / 2;
+      height += line * linesOf(i) + padding;
     }
-    return height;
+    return height + 2;
   }
 
   @Override
@@ -138,6 +144,10 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
 
   private static int lines(Stream<String> texts) {
     return texts.mapToInt(text -> text.split("\n").length).max().orElse(1);
+  }
+
+  private int linesOf(int row) {
+    return lines(IntStream.range(0, getColumnCount()).mapToObj(getItem(row)::getText));
   }
 
   private boolean wrapsCells() {
@@ -171,10 +181,7 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
     gc.setFont(getFont());
     int cell = Math.min(WIDEST_TEXT, widest(gc, texts.stream()));
     int word = widest(gc, texts.stream().flatMap(text -> Stream.of(text.split(" "))));
-    int leastCell =
-        wrapsCells()
-            ? Math.min(cell, Math.max(word, cell > NARROWEST_TEXT ? NARROWEST_TEXT : 0))
-            : cell;
+    int leastCell = wrapsCells() ? Math.min(cell, Math.max(word, NARROWEST_TEXT)) : cell;
     gc.setFont(bold);
     int heading = widest(gc, Stream.of(headings.get(column)));
     int leastHeading = WRAPS ? widest(gc, Stream.of(headings.get(column).split(" "))) : heading;

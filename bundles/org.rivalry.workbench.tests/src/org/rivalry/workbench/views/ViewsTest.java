@@ -2,6 +2,7 @@ package org.rivalry.workbench.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
@@ -25,6 +26,7 @@ import org.rivalry.views.ExperimentView;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.editor.ExperimentEditor;
+import org.rivalry.workbench.projects.Projects;
 
 class ViewsTest extends ViewTestBase {
   @Test
@@ -175,5 +177,22 @@ class ViewsTest extends ViewTestBase {
     event.x = (int) Math.round(frame.pixelX(x));
     event.y = (int) Math.round(frame.pixelY(y));
     canvas.notifyListeners(type, event);
+  }
+
+  @Test
+  void choosingRivalryInTheShippedExampleLeavesTheViewsAlive() throws Exception {
+    ExperimentEditor editor =
+        open(Files.readString(Projects.home().resolve("baseline/experiments/baseline.rivalry")));
+    ExperimentView<?> trial = show("trial");
+    ExperimentView<?> regime = show("regime");
+    Widgets.choose(window(), "Paradigm", "Binocular rivalry");
+    assertFalse(editor.document().reading().problems().isEmpty(), "its sweep no longer suits");
+    awaitViews(trial, regime);
+    String before = Widgets.text(contentOf(trial));
+    Widgets.enter(window(), "Inhibition", "2");
+    awaitViews(trial, regime);
+    assertNotEquals(before, Widgets.text(contentOf(trial)));
+    assertShows(contentOf(trial), "Seen for");
+    assertTrue(canvasOf(regime).figure().isPresent());
   }
 }

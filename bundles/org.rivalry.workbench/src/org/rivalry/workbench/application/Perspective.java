@@ -22,7 +22,7 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     addProjects(layout);
-    IFolderLayout upper = layout.createFolder("upper", IPageLayout.RIGHT, 0.37f, editors);
+    IFolderLayout upper = layout.createFolder("upper", IPageLayout.RIGHT, 0.41f, editors);
     IFolderLayout lower = layout.createFolder("lower", IPageLayout.BOTTOM, 0.5f, "upper");
     // At 1280 pixels, any more tabs would push a view's toolbar onto a row of its own.
     Stream.of("regime", "hysteresis", "phase").forEach(name -> upper.addView(CHART_VIEWS + name));

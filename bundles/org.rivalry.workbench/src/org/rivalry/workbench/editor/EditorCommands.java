@@ -15,12 +15,14 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** What Undo, Redo and Find do while an editor is in front, also when a view has the focus. */
 final class EditorCommands {
   private final List<Handler> handlers = new ArrayList<>();
   private final IHandlerService service;
 
+  private final IEvaluationService evaluation;
   private final Expression inFront;
   private final Control owner;
 
@@ -28,6 +30,7 @@ final class EditorCommands {
   EditorCommands(IEditorPart editor, Control owner) {
     this.owner = owner;
     service = editor.getSite().getWorkbenchWindow().getService(IHandlerService.class);
+    evaluation = editor.getSite().getWorkbenchWindow().getService(IEvaluationService.class);
     inFront =
         new Expression() {
           @Override
@@ -54,7 +57,10 @@ final class EditorCommands {
 
   /** Greys out the commands that cannot be used now. */
   void update() {
-    handlers.forEach(Handler::update);
+    if (handlers.stream().filter(Handler::update).count() > 0) {
+      // The toolbar does not listen to handlers.
+      evaluation.requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+    }
   }
 
   private static final class Handler extends AbstractHandler {
@@ -66,8 +72,11 @@ final class EditorCommands {
       this.action = action;
     }
 
-    void update() {
+    /** Whether that has changed anything. */
+    boolean update() {
+      boolean before = isEnabled();
       setBaseEnabled(possible.getAsBoolean());
+      return before != isEnabled();
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
@@ -16,6 +17,7 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.common.Table;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
+import org.rivalry.views.table.TableGrid;
 import org.rivalry.workbench.report.ReportText.Look;
 import org.rivalry.workbench.ui.Palette;
 import org.rivalry.workbench.ui.Scrolling;
@@ -44,15 +46,7 @@ public final class ReportView {
     column.setBackgroundMode(SWT.INHERIT_DEFAULT);
     scroll.setContent(column);
     scroll.addListener(SWT.Resize, event -> reflow());
-    // The wheel scrolls the page past a figure, and zooms it only with Ctrl.
-    Listener scrolling =
-        event -> {
-          if (event.widget instanceof FigureCanvas canvas
-              && canvas.getParent() == column
-              && (event.stateMask & SWT.MOD1) == 0) {
-            event.type = SWT.None;
-          }
-        };
+    Listener scrolling = this::wheel;
     column.getDisplay().addFilter(SWT.MouseVerticalWheel, scrolling);
     column.addDisposeListener(
         event -> event.display.removeFilter(SWT.MouseVerticalWheel, scrolling));
@@ -87,6 +81,25 @@ public final class ReportView {
 
   public void scrollToTop() {
     scroll.setOrigin(0, 0);
+  }
+
+  /**
+   * The wheel scrolls the page past a table that shows all its rows, and zooms a figure only with
+   * Ctrl.
+   */
+  private void wheel(Event event) {
+    if (event.widget instanceof FigureCanvas canvas
+        && canvas.getParent() == column
+        && (event.stateMask & SWT.MOD1) == 0) {
+      event.type = SWT.None;
+    } else if (event.widget instanceof TableGrid grid
+        && grid.getParent() instanceof ResultTable table
+        && table.getParent() == column
+        && !table.scrollsItself()) {
+      event.doit = false;
+      scroll.setOrigin(
+          0, scroll.getOrigin().y - event.count * scroll.getVerticalBar().getIncrement());
+    }
   }
 
   /** Adds the first block and any that go into one text with it, and returns how many they are. */

@@ -17,6 +17,7 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.render.Theme;
 import org.rivalry.engine.Status;
 import org.rivalry.explore.regimes.RegimeFigure;
+import org.rivalry.views.internal.TextUpdate;
 
 /**
  * Explains a diagram in words: the regimes and the cycle's time in them, or the statuses on a map.
@@ -37,12 +38,7 @@ final class RegimeWords {
       written.addRegimes(diagram);
     }
     String words = written.words.toString().strip();
-    if (!words.equals(text.getText())) {
-      int top = text.getTopPixel();
-      text.setText(words);
-      text.setStyleRanges(written.styles.toArray(StyleRange[]::new));
-      text.setTopPixel(top);
-    }
+    TextUpdate.show(text, words, written.styles.toArray(StyleRange[]::new));
   }
 
   private void addRegimes(RegimeWork.Diagram diagram) {

@@ -48,5 +48,10 @@ final class Choice<T> {
     } else if (index != combo.getSelectionIndex()) {
       combo.select(index);
     }
+    // A narrow list cuts its text short.
+    String tip = index < 0 ? "" : Labels.literal(labels[index]);
+    if (!tip.equals(combo.getToolTipText())) {
+      combo.setToolTipText(tip);
+    }
   }
 }

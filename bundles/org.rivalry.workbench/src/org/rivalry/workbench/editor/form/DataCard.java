@@ -10,11 +10,14 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
 import org.rivalry.data.ParticipantRules;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataSource;
+import org.rivalry.data.source.FileReport;
+import org.rivalry.data.source.Preview;
 import org.rivalry.data.source.Setting;
 import org.rivalry.experiment.DataKeys;
 import org.rivalry.experiment.task.LoadedData;
@@ -40,12 +43,15 @@ final class DataCard {
   private final Note trouble;
   private final List<RuleRow> rules;
   private final Button perCondition;
+  private final Button conditions;
   private final Button measures;
+  private final List<Control> equivalence;
   private final Note leading;
   private final Field margin;
   private final Note verdict;
   private final LatestWork<ImportSummary> reading;
   private DataSource source;
+  private Optional<Preview> firstFile = Optional.empty();
   private Optional<Study> study = Optional.empty();
 
   DataCard(DataPage page, Composite parent, int index, DataSource first) {
@@ -73,6 +79,10 @@ final class DataCard {
         () -> page.document.apply(Change.remove(DataKeys.SECTION, Integer.toString(index))));
     summary = page.note(card, "Reading the files…");
     trouble = page.note(card, "");
+    Composite choices = FormPage.group(card, 2);
+    conditions = FormPage.button(choices, "Conditions…", this::chooseConditions);
+    measures = FormPage.button(choices, "Measures…", this::chooseMeasures);
+    leading = page.note(card, "");
     Composite grid = FormPage.group(card, 3);
     rules =
         RuleRow.RULES.stream()
@@ -84,17 +94,18 @@ final class DataCard {
     perCondition.addListener(
         SWT.Selection,
         event -> set(Setting.OUTLIERS_PER, perCondition.getSelection() ? "condition" : ""));
+    int before = grid.getChildren().length;
     margin = field(FormPage.labelled(grid, "Equivalence margin"), "Equivalence margin");
     margin.control().setMessage("none");
     margin
         .control()
         .setToolTipText("The largest difference that still counts as none, such as 10% or 0.3s");
     new Label(grid, SWT.NONE).setText("% or s");
-    verdict = page.note(card, "");
+    verdict = page.note(grid, "");
+    equivalence = Stream.of(grid.getChildren()).skip(before).toList();
     margin.onCommit(
         verdict, text -> set(Setting.MARGIN, text.isBlank() ? "" : page.numbers.one(text)));
-    measures = FormPage.button(card, "Measures…", this::chooseMeasures);
-    leading = page.note(card, "");
+
     GridDataFactory.fillDefaults().applyTo(new Label(card, SWT.SEPARATOR | SWT.HORIZONTAL));
     reading =
         new LatestWork<>(
@@ -115,11 +126,7 @@ final class DataCard {
       return;
     }
     summary.setHelp(outcome.analysed().map(Analysed::summary).orElse("No trials were read."));
-    trouble.setHelp(
-        outcome.warnings().stream()
-            .limit(3)
-            .map(warning -> "Warning: " + warning)
-            .collect(Collectors.joining("\n")));
+
     trouble.showTypingFault(outcome.fault());
     trouble.hideIfEmpty();
     study = outcome.analysed().map(Analysed::study);
@@ -128,6 +135,12 @@ final class DataCard {
         study.map(each -> each.exclusions().screening().rules()).orElse(ParticipantRules.NONE);
     perCondition.setEnabled(own.canGive(Verdict.OUTLIER));
     perCondition.setSelection(own.perCondition());
+    FormPage.include(
+        equivalence,
+        study.flatMap(Study::equivalence).isPresent()
+            || !source.options().text(Setting.MARGIN).isEmpty());
+    firstFile = outcome.imported().files().stream().map(FileReport::preview).findFirst();
+    conditions.setEnabled(firstFile.isPresent());
     measures.setEnabled(study.isPresent() || !source.options().text(Setting.MEASURES).isEmpty());
     leading.setHelp(
         study
@@ -144,6 +157,14 @@ final class DataCard {
                         .orElse("The test of equivalence needs two states to compare."))
             .orElse(""));
     page.reflow();
+  }
+
+  private void chooseConditions() {
+    ConditionsDialog.ask(title.getShell(), firstFile.orElseThrow(), source.options().by())
+        .ifPresent(
+            by ->
+                page.document.apply(
+                    DataKeys.changes(index, source, source.with(source.options().withBy(by)))));
   }
 
   /** With no study there is nothing to list, but a choice that caused that can be undone. */

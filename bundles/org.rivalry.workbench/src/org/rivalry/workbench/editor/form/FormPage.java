@@ -236,6 +236,16 @@ abstract class FormPage implements EditorPage {
     }
   }
 
+  /** Shows cells of a grid, or takes them out. The page must be laid out afterwards. */
+  static void include(List<Control> cells, boolean shown) {
+    for (Control cell : cells) {
+      GridData place = cell.getLayoutData() instanceof GridData own ? own : new GridData();
+      place.exclude = !shown;
+      cell.setLayoutData(place);
+      cell.setVisible(shown);
+    }
+  }
+
   /** A push button in the next cell of its parent. */
   static Button button(Composite parent, String text, Runnable action) {
     Button button = new Button(parent, SWT.PUSH);

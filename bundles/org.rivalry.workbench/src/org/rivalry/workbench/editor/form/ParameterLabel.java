@@ -70,13 +70,15 @@ final class ParameterLabel {
           };
       x = draw(gc, run.text(), rise == 0 ? italic : small, x, ascent - rise);
     }
-    x =
-        draw(
-            gc,
-            name,
-            canvas.getFont(),
-            symbol.isEmpty() ? 0 : Math.max(SYMBOL_WIDTH, x + 4),
-            ascent);
+    x = symbol.isEmpty() ? 0 : Math.max(SYMBOL_WIDTH, x + 4);
+    gc.setFont(canvas.getFont());
+    int room = canvas.getSize().x - x;
+    gc.setFont(gc.stringExtent(name).x <= room ? canvas.getFont() : small);
+    String shown = name;
+    for (int end = name.length(); end > 0 && gc.stringExtent(shown).x > room; end--) {
+      shown = name.substring(0, end - 1) + "…";
+    }
+    x = draw(gc, shown, gc.getFont(), x, ascent);
     gc.setForeground(palette.muted());
     draw(gc, aside, small, x + 6, ascent);
   }

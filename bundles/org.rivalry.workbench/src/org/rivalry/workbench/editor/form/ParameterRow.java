@@ -51,7 +51,9 @@ final class ParameterRow {
     label
         .control()
         .setToolTipText(
-            parameter.id()
+            parameter.name()
+                + ": "
+                + parameter.id()
                 + " in files and commands. The default is "
                 + unit.textWithUnit(parameter.defaultValue())
                 + ".");

@@ -3,11 +3,13 @@ package org.rivalry.workbench.editor.form;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
@@ -16,6 +18,7 @@ import org.rivalry.data.ParticipantRules;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.Setting;
 import org.rivalry.statistics.Apa;
+import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Study;
 import org.rivalry.workbench.ui.Labels;
 
@@ -78,6 +81,7 @@ final class RuleRow {
   private final Field value;
   private final Optional<Combo> spread;
   private final Note removed;
+  private final List<Control> row;
   private double lastOn;
 
   /**
@@ -88,6 +92,7 @@ final class RuleRow {
   RuleRow(FormPage page, Composite grid, Rule rule, Consumer<String> setter) {
     this.rule = rule;
     lastOn = rule.usual();
+    int before = grid.getChildren().length;
     box = new Button(grid, SWT.CHECK);
     box.setText(rule.name());
     box.setToolTipText(rule.help());
@@ -105,6 +110,7 @@ final class RuleRow {
       spread = Optional.empty();
     }
     removed = page.note(grid, "");
+    row = Stream.of(grid.getChildren()).skip(before).toList();
     Runnable apply =
         () -> setter.accept(box.getSelection() ? withUnit(Numbers.forFile(lastOn)) : "0");
     box.addListener(SWT.Selection, event -> apply.run());
@@ -127,8 +133,18 @@ final class RuleRow {
             choice.select(study.get().exclusions().screening().rules().byMad() ? 1 : 0);
           }
         });
-    String off = isOfParticipants() ? "Off. It drops whole participants." : "Off.";
-    removed.setHelp(on ? removals(study.get()) : off);
+    removed.setHelp(on ? removals(study.get()) : rule.help() + ".");
+    FormPage.include(row, on || study.filter(this::suits).isPresent());
+  }
+
+  private boolean suits(Study study) {
+    return switch (rule.verdict()) {
+      case TIMEOUTS -> study.areWaits();
+      case MIXED_TIME -> study.has(Measure.MIXED_SHARE);
+      case RANGE -> study.has(Measure.DEPTH);
+      case FIRST -> !study.areWaits();
+      default -> true;
+    };
   }
 
   /** A share and a spread are not read without their unit, which the row shows beside the field. */
