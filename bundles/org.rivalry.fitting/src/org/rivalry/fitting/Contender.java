@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Parameter;
@@ -24,6 +23,7 @@ import org.rivalry.experiment.ValueType;
 /**
  * Another model, or another choice of free parameters, that is fitted to the same targets.
  *
+ * @param free if none, those that suit the data
  * @param held values in place of the model's defaults
  */
 public record Contender(
@@ -57,12 +57,6 @@ public record Contender(
         bounds.put(parameter.id(), FreeParameter.bounds(parameter, sides[1]));
       }
     }
-    if (free.isEmpty()) {
-      throw new BadInputException(
-          "",
-          "'" + text + "' frees no parameter.",
-          "Name them after the model, as in wilson2003:g,h.");
-    }
     return new Contender(setup.model(), List.copyOf(free), bounds, held);
   }
 
@@ -81,6 +75,10 @@ public record Contender(
                             : id),
             held.entrySet().stream()
                 .map(each -> each.getKey() + "=" + Numbers.forFile(each.getValue())))
-        .collect(Collectors.joining(",", ModelLookup.nameOf(model) + ":", ""));
+        .collect(
+            Collectors.joining(
+                ",",
+                ModelLookup.nameOf(model) + (free.isEmpty() && held.isEmpty() ? "" : ":"),
+                ""));
   }
 }

@@ -106,13 +106,13 @@ public record Fit(
 
   /**
    * The parameters that are named as free; or else those with a grid; or else the paper's two,
-   * unless the setup ties them or others have bounds; or else those with bounds. A likelihood has a
-   * set of its own, of which the data may fix fewer, and frees those that may differ between levels
-   * too.
+   * unless the setup ties them or others have bounds; or else those with bounds; or else, for data,
+   * the one that sets the pace. A likelihood has a set of its own, of which the data may fix fewer,
+   * and frees those that may differ between levels too.
    */
   public List<String> freeIn(Setup setup) {
     if (isLikelihood()) {
-      return freeBeside(free.isEmpty() ? DefaultFree.of(setup).ids() : free);
+      return freeBeside(free.isEmpty() ? DefaultFree.of(setup, this).ids() : free);
     }
 
     List<String> ownable = setup.adjustableParameters().stream().map(Parameter::id).toList();
@@ -121,7 +121,8 @@ public record Fit(
     return Stream.of(free, names(grid), papers ? names(PAPER_GRID) : List.copyOf(bounds.keySet()))
         .filter(each -> !each.isEmpty())
         .findFirst()
-        .orElse(List.of());
+        .orElseGet(
+            () -> DefaultFree.pace(setup).filter(any -> targets.isEmpty()).stream().toList());
   }
 
   /** Some parameters, and those that other settings of a likelihood make free. */

@@ -79,7 +79,7 @@ public final class FitKeys {
           "Contrast",
           ValueTypes.text("COLUMN", String::strip, text -> text),
           "",
-          "In plain rivalry, the column with both images' contrast, from 0 to 1.");
+          "In plain rivalry, the column with both images' contrast, from 0 to 1. A likelihood takes one that is called contrast, unless this is none.");
   public static final Key<List<String>> FREE =
       new Key<>(
           "fit.free",
@@ -111,7 +111,7 @@ public final class FitKeys {
   public static final Key<Loss> LOSS =
       new Key<>(
           "fit.loss",
-          "Loss",
+          "Fit by",
           ValueTypes.choice("loss", List.of(Loss.values()), Loss::title),
           Loss.ABSOLUTE,
           "For data choose the likelihood, which matches the durations, their spreads and the thresholds. The others sum errors in seconds.");
@@ -139,7 +139,7 @@ public final class FitKeys {
           new ListType<>(
               "MODEL:NAMES", ";", Contender::parse, Contender::text, Contender::withModel),
           List.of(),
-          "Also fits this model, by its id or path, with these parameters free, as in wilson2003:g,h=0.2:0.8,m=15 (m is held).");
+          "Also fits this model, by its id or path, with these parameters free, as in wilson2003:g,h=0.2:0.8,m=15 (m is held). Without names, those that suit the data are free.");
   public static final Key<Grid> GRID =
       new Key<>(
           "fit.grid",
@@ -170,6 +170,7 @@ public final class FitKeys {
           .reviewedBy(FitKeys::review);
 
   private static final int MOST_CONTENDERS = 6;
+  private static final String NO_CONTRAST = "none";
 
   private FitKeys() {}
 
@@ -181,7 +182,7 @@ public final class FitKeys {
         experiment.get(MATCH),
         experiment.get(BY),
         experiment.get(PER),
-        experiment.get(CONTRAST_BY),
+        experiment.get(CONTRAST_BY).equals(NO_CONTRAST) ? "" : experiment.get(CONTRAST_BY),
         experiment.get(FREE),
         experiment.get(BOUNDS),
         experiment.get(METHOD),

@@ -78,20 +78,6 @@ public record FitTables(FitResult result) {
     return table.build();
   }
 
-  /** A row for each fit, and a column for each free parameter. */
-  public Table values() {
-    Table.Builder table = Table.named("fit-values", "Fitted values").column(SAMPLE, "Fitted to");
-    result.own().space().ids().forEach(id -> table.column(id, id));
-    table.column("loss", result.fit().loss().label());
-    for (Fitted fitted : result.own().all()) {
-      List<Object> row = new ArrayList<>(List.of(fitted.sample().name()));
-      fitted.estimates().forEach(each -> row.add(each.value()));
-      row.add(result.shown(fitted.loss()));
-      table.row(row);
-    }
-    return table.build();
-  }
-
   /** A row for each goal of some fits. */
   public Table residuals(List<Fitted> fits) {
     Table.Builder table =

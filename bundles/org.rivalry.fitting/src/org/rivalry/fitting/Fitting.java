@@ -41,12 +41,19 @@ public final class Fitting {
    *     each other
    */
   public Fitting(Experiment experiment, Optional<Study> study) {
+    this(new FitData(experiment, study, List.of(), List.of()));
+  }
+
+  /** The same, with what the data have added to the settings. */
+  public Fitting(FitData read) {
+    Experiment experiment = read.experiment();
+    Optional<Study> study = read.study();
     fit = FitKeys.of(experiment);
     if (!fit.per().isEmpty()) {
       throw new BadInputException(
           "",
           "Only a likelihood can give a parameter a value for each level.",
-          "Choose the loss 'likelihood', or fit each level by itself with 'by'.");
+          "Fit by likelihood (--loss likelihood), or fit each level by itself.");
     }
     seed = experiment.simulation().seed().orElse(0);
     data = study.filter(any -> fit.targets().isEmpty()).map(each -> new Observations(each, fit));
@@ -62,7 +69,10 @@ public final class Fitting {
             : new MultiStart(predictors.get(0), fit.starts(), seed));
     for (Contender contender : fit.compare()) {
       Predictor predictor =
-          new Predictor(subject.other(contender), experiment.simulation(), minDurationS);
+          new Predictor(
+              subject.other(contender, setup -> DefaultFree.pace(setup).stream().toList()),
+              experiment.simulation(),
+              minDurationS);
       predictors.add(predictor);
       searches.add(new MultiStart(predictor, fit.starts(), seed));
     }
@@ -73,7 +83,7 @@ public final class Fitting {
           "Free sigma, or set it above 0.");
     }
     remarks.onSettings(subject, fit, own, data.isPresent());
-    data.filter(any -> !own.isNoisy()).ifPresent(each -> remarks.onMissingNoise(each.typicalCv()));
+    data.ifPresent(each -> remarks.onData(read, each, own));
   }
 
   /**

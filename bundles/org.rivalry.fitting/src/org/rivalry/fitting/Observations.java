@@ -143,6 +143,48 @@ public final class Observations {
     return haveATarget() && data.trials().stream().allMatch(trial -> trial.periods().size() <= 1);
   }
 
+  /** Whether some trials track the contrast, and have it at their reports. */
+  boolean haveThresholds() {
+    return haveATarget()
+        && !areBreakthroughs()
+        && data.trials().stream()
+            .filter(trial -> trial.rateDbPerS() > 0)
+            .flatMap(trial -> trial.periods().stream())
+            .anyMatch(period -> Double.isFinite(period.endContrastDb()));
+  }
+
+  /** How many steady contrasts were shown. */
+  long contrasts() {
+    return data.trials().stream().map(trial -> shown(trial).contrastDb()).distinct().count();
+  }
+
+  /** Those besides the stimulus that have more than one level. */
+  public List<String> factors() {
+    return data.factors().stream()
+        .filter(name -> !name.equals(ReportedTrial.RATE) && !contrastBy.equals(Optional.of(name)))
+        .filter(
+            name -> data.trials().stream().map(trial -> trial.level(name)).distinct().count() > 1)
+        .toList();
+  }
+
+  /** Such as "6 participants, at 5 contrasts". */
+  String describe() {
+    return Wording.count(data.participants().size(), "participant")
+        + (rates().contains(0.0) ? "" : ", at " + Wording.count(rates().size(), "rate"))
+        + (contrastBy.isEmpty() ? "" : ", at " + Wording.count(contrasts(), "contrast"));
+  }
+
+  /** A sentence on the factors whose levels get the same values, if there are any. */
+  public Optional<String> pooling() {
+    List<String> pooled = factors().stream().filter(name -> !name.equals(splitFactor)).toList();
+    return pooled.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The group's fit has the same values at every level of "
+                + String.join(" and ", pooled)
+                + ".");
+  }
+
   /** The rates of the trials, with zero for none. */
   public List<Double> rates() {
     return data.trials().stream().map(trial -> shown(trial).rateDbPerS()).distinct().toList();
@@ -194,16 +236,22 @@ public final class Observations {
         contrastBy.map(factor -> contrastDb(factor, trial.level(factor))).orElse(0.0));
   }
 
-  private static double contrastDb(String factor, String level) {
+  static boolean isContrast(String level) {
+    return number(level) > 0 && number(level) <= 1;
+  }
+
+  private static double number(String level) {
     String number = level.replace(',', '.');
-    double contrast =
-        number.matches("\\d*\\.?\\d+([eE]-?\\d{1,2})?") ? Double.parseDouble(number) : 0;
-    if (!(contrast > 0 && contrast <= 1)) {
+    return number.matches("\\d*\\.?\\d+([eE]-?\\d{1,2})?") ? Double.parseDouble(number) : 0;
+  }
+
+  private static double contrastDb(String factor, String level) {
+    if (!isContrast(level)) {
       throw new BadInputException(
           "",
           "'" + level + "' in " + factor + " is not a contrast.",
           "Name a column whose values are above 0 and up to 1.");
     }
-    return Period.decibels(contrast);
+    return Period.decibels(number(level));
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.Wording;
+import org.rivalry.data.Verdict;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
@@ -60,13 +61,21 @@ final class Remarks {
     }
   }
 
-  /** For a model without noise that is fitted to data. */
-  void onMissingNoise(double cv) {
+  /** Says where a summed loss treats the model otherwise than the data. */
+  void onData(FitData read, Observations data, Space space) {
+    notes.addAll(read.notes());
+    data.pooling().ifPresent(notes::add);
+    warnings.addAll(read.warnings());
+    if (space.isNoisy() && data.rules().screening().rules().canGive(Verdict.OUTLIER)) {
+      warnings.add(
+          "Outliers are removed from the data and not from the model, which biases the values. A likelihood removes them from both (--loss likelihood).");
+    }
+    double cv = space.isNoisy() ? 0 : data.typicalCv();
     if (cv > PLAINLY_NOISY_CV) {
       warnings.add(
           "These durations vary, with a CV of "
               + Numbers.forPeople(cv, 2)
-              + ", and the fitted model has no noise. Noise shortens the periods, so the values are biased and their intervals can miss the truth. Choose the loss 'likelihood'.");
+              + ", and the fitted model has no noise. Noise shortens the periods, so the values are biased and their intervals can miss the truth. Fit by likelihood (--loss likelihood).");
     }
   }
 

@@ -3,6 +3,7 @@ package org.rivalry.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.Exclusions;
 import org.rivalry.engine.Paradigm;
@@ -14,7 +15,8 @@ import org.rivalry.experiment.Experiment;
 /**
  * Turns an experiment into the setups that suit the targets.
  *
- * @param paradigm the experiment's own, or plain rivalry for targets that have no rate
+ * @param paradigm the experiment's own; or plain rivalry for targets that have no rate, and b-CFS
+ *     for single waits
  * @param hasTarget whether the goals tell the target's periods from the mask's
  */
 public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean hasTarget) {
@@ -50,6 +52,11 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
 
   /** Throws {@link BadInputException} if the experiment's paradigm cannot give such trials. */
   public static SetupFactory of(Experiment experiment, Observations trials) {
+    if (trials.areBreakthroughs()
+        && experiment.setup().paradigm().id().equals(StandardParadigm.TCFS.id())) {
+      of(experiment.withParadigm(StandardParadigm.BCFS), trials);
+      return new SetupFactory(experiment, StandardParadigm.BCFS, true);
+    }
     if (trials.areBreakthroughs() != experiment.setup().paradigm().endsAtBreakthrough()) {
       throw new BadInputException(
           "",
@@ -71,7 +78,10 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
     Roles roles = space.base().model().roles();
     List<String> notes = new ArrayList<>();
     if (!paradigm.id().equals(experiment.setup().paradigm().id())) {
-      notes.add("There is no contrast rate, so the paradigm is plain rivalry.");
+      notes.add(
+          paradigm.endsAtBreakthrough()
+              ? "Each trial is one wait for a breakthrough, so the paradigm is b-CFS."
+              : "There is no contrast rate, so the paradigm is plain rivalry.");
     }
     if (space.equalDrives()) {
       notes.add(
@@ -109,8 +119,12 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
         free.stream().map(id -> FreeParameter.of(setup, id, fit.boundsOf(id, setup))).toList());
   }
 
-  /** Another model starts from its defaults; the experiment's own, from the experiment's values. */
-  public Space other(Contender contender) {
+  /**
+   * Another model starts from its defaults; the experiment's own, from the experiment's values.
+   *
+   * @param usual the free parameters of a setup, if the contender names none
+   */
+  public Space other(Contender contender, Function<Setup, List<String>> usual) {
     Experiment shown =
         contender.model().id().equals(experiment.setup().model().id())
                 && contender.model().text().equals(experiment.setup().model().text())
@@ -120,9 +134,19 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
       shown = shown.withParameter(held.getKey(), held.getValue());
     }
     Setup setup = shown.setup();
+    List<String> free =
+        contender.free().isEmpty()
+            ? usual.apply(setup).stream().filter(id -> !contender.held().containsKey(id)).toList()
+            : contender.free();
+    if (free.isEmpty()) {
+      throw new BadInputException(
+          "",
+          "'" + contender.text() + "' frees no parameter.",
+          "Name them after the model, as in wilson2003:g,h.");
+    }
     return space(
         shown,
-        contender.free().stream()
+        free.stream()
             .map(
                 id ->
                     FreeParameter.of(

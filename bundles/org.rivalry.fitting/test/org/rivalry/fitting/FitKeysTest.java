@@ -95,7 +95,6 @@ class FitKeysTest {
       STARTS    | 0               | from 1 to 1000
       RESAMPLES | 5               | from 40 to 10000
       RESAMPLES | 99999999999     | from 40 to 10000
-      COMPARE   | wilson2003      | frees no parameter
       COMPARE   | wilson2003:g_m  | has no parameter
       """)
   void aFaultIsNamed(String name, String text, String words) {

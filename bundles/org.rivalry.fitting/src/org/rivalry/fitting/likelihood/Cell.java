@@ -16,6 +16,7 @@ import org.rivalry.data.Period;
 record Cell(
     Design design,
     int level,
+    String condition,
     List<Period> periods,
     double[] observed,
     double scale,

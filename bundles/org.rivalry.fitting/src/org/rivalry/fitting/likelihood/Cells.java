@@ -177,16 +177,39 @@ final class Cells {
             : length.reports() > 0
                 ? length.reports() / mean(trials, Cells::reports)
                 : length.seconds() / mean(trials, Cells::clearS);
-    Optional<ReportedTrial> owner =
-        Optional.of(first).filter(any -> rules.screening().rules().canGive(Verdict.OUTLIER));
     return Optional.of(
         new Cell(
-            new Design(stimulus, length, simulated, features, owner),
+            new Design(stimulus, length, simulated, features, owners(trials, periods)),
             Math.max(0, levels.indexOf(first.level(factor))),
+            first.level(ReportedTrial.CONDITION),
             periods,
             sums.values(features),
             share * simulated / count,
             scatter(sums, kept, features)));
+  }
+
+  /** Without a rule on outliers they are nobody's, so that participants can share simulations. */
+  private List<Design.Owner> owners(List<ReportedTrial> trials, List<Period> periods) {
+    if (!rules.screening().rules().canGive(Verdict.OUTLIER)) {
+      return List.of(
+          new Design.Owner(
+              "", Map.of(), trials.get(0).rateDbPerS(), States.DOMINANCE, States.SUPPRESSION));
+    }
+    List<String> states =
+        hasTarget
+            ? List.of(States.DOMINANCE, States.SUPPRESSION)
+            : periods.stream().map(Period::state).distinct().toList();
+    return trials.stream()
+        .map(
+            trial ->
+                new Design.Owner(
+                    trial.participant(),
+                    trial.labels(),
+                    trial.rateDbPerS(),
+                    states.get(0),
+                    states.get(Math.min(1, states.size() - 1))))
+        .distinct()
+        .toList();
   }
 
   private boolean suits(Feature feature, Stimulus stimulus) {

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** An ellipsoid in the unit cube, over which points are simulated. */
 final class Cloud {
@@ -50,7 +51,17 @@ final class Cloud {
 
   /** The quadratic form that gives the square of a step's length in those coordinates. */
   RealMatrix metric() {
-    return toBall.transpose().multiply(toBall);
+    return inCube(MatrixUtils.createRealIdentityMatrix(centre.length));
+  }
+
+  /** A quadratic form in its own coordinates, as one in the cube's. */
+  RealMatrix inCube(RealMatrix form) {
+    return toBall.transpose().multiply(form).multiply(toBall);
+  }
+
+  /** How many times wider another is, in the direction in which that is most. */
+  double narrowness(Cloud other) {
+    return new SingularValueDecomposition(toBall.multiply(other.fromBall)).getNorm();
   }
 
   /** A point drawn evenly from the part of it that lies in the cube. */

@@ -1,23 +1,17 @@
 package org.rivalry.fitting.likelihood;
 
 import java.util.List;
-import java.util.Optional;
-import org.rivalry.data.ReportedTrial;
+import java.util.Map;
 import org.rivalry.fitting.Stimulus;
 
 /**
  * What must be simulated to stand for a cell of the data. Cells of one design share simulations.
  *
  * @param trials how many trials that the rules keep are summarised together
- * @param owner a trial whose participant and labels the simulated ones take, where the limits of
- *     outliers depend on them
+ * @param owners what the simulated trials pass for, in turn
  */
 record Design(
-    Stimulus stimulus,
-    Length length,
-    int trials,
-    List<Feature> features,
-    Optional<ReportedTrial> owner) {
+    Stimulus stimulus, Length length, int trials, List<Feature> features, List<Owner> owners) {
 
   /**
    * How a trial begins and ends.
@@ -28,7 +22,19 @@ record Design(
    */
   record Length(int reports, double seconds, boolean firstCut) {}
 
+  /**
+   * All of a trial that the rules depend on, besides its periods.
+   *
+   * @param seen the state that stands for the model's target; the other stands for its mask
+   */
+  record Owner(
+      String participant,
+      Map<String, String> labels,
+      double rateDbPerS,
+      String seen,
+      String unseen) {}
+
   Design withTrials(int other) {
-    return new Design(stimulus, length, other, features, owner);
+    return new Design(stimulus, length, other, features, owners);
   }
 }

@@ -1,11 +1,15 @@
 package org.rivalry.fitting.likelihood;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -24,6 +28,9 @@ public final class GroupFit {
 
   /** A standard error of this share of the bounds makes an interval that fills most of them. */
   private static final double UNFIXED = 0.2;
+
+  /** In standard errors. */
+  private static final double PLAIN_MISS = 3.5;
 
   private static final double STEP = 1e-4;
   private static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN);
@@ -102,6 +109,31 @@ public final class GroupFit {
 
   public List<Residual> residuals() {
     return Residual.of(fits, layout);
+  }
+
+  /**
+   * The largest miss of the averages or, where misses cancel in those, of one participant in one
+   * condition.
+   */
+  public Residual worst() {
+    Comparator<Residual> size = Comparator.comparingDouble(each -> Math.abs(each.z()));
+    Residual ofAverages = Collections.max(residuals(), size);
+    List<Residual> single = new ArrayList<>();
+    members.forEach(
+        (participant, fit) -> {
+          for (Cell cell : fit.cells()) {
+            String whose =
+                Stream.of(
+                        cell.condition(),
+                        layout.levels().get(cell.level()),
+                        fits.size() > 1 ? "for " + participant : "")
+                    .filter(each -> !each.isEmpty())
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            single.addAll(Residual.of(fit, cell, whose));
+          }
+        });
+    return Math.abs(ofAverages.z()) > PLAIN_MISS ? ofAverages : Collections.max(single, size);
   }
 
   /** The parameter whose value stands at a place in the layout. */

@@ -23,6 +23,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.fitting.DefaultFree;
 import org.rivalry.fitting.Fit;
+import org.rivalry.fitting.FitData;
 import org.rivalry.fitting.FitKeys;
 import org.rivalry.fitting.NoiseParameters;
 import org.rivalry.fitting.Observations;
@@ -50,17 +51,18 @@ public final class LikelihoodFitting {
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /**
-   * @param study of the data that {@link Fitting#sourceIn} names
-   * @throws BadInputException if the data, the paradigm and the settings do not suit each other
+   * Throws {@link BadInputException} if the data, the paradigm and the settings do not suit each
+   * other.
    */
-  public LikelihoodFitting(Experiment experiment, Optional<Study> study) {
-    this.experiment = experiment;
+  public LikelihoodFitting(FitData read) {
+    experiment = read.experiment();
+    Optional<Study> study = read.study();
     fit = FitKeys.of(experiment);
     if (study.isEmpty() || !fit.targets().isEmpty()) {
       throw new BadInputException(
           "",
           "A likelihood needs the reports themselves, which typed targets do not give.",
-          "Give data, or choose the loss 'absolute' or 'squared'.");
+          "Give data, or fit by absolute errors (--loss absolute).");
     }
     if (fit.method() == Fit.Method.GRID) {
       throw new BadInputException(
@@ -84,18 +86,11 @@ public final class LikelihoodFitting {
           "No participant has "
               + Cells.FEWEST_PERIODS
               + " periods of different lengths at one rate and in one condition, which a likelihood needs.",
-          "Check the states and the exclusions. For reports without noise, choose the loss 'absolute'.");
+          "Check the states and the exclusions. For reports without noise, fit by absolute errors (--loss absolute).");
     }
+    notes.addAll(read.notes());
+    warnings.addAll(read.warnings());
     warnOfWhatIsLeftOut();
-  }
-
-  private DefaultFree defaultFree() {
-    List<Design> designs =
-        participants.values().stream().flatMap(List::stream).map(Cell::design).toList();
-    return DefaultFree.of(
-        setups.setup(),
-        designs.stream().anyMatch(each -> each.features().contains(Feature.LEVEL)),
-        designs.stream().map(each -> each.stimulus().rateDbPerS()).distinct().count());
   }
 
   /**
@@ -105,7 +100,11 @@ public final class LikelihoodFitting {
    */
   public LikelihoodResult run(boolean figures, int threads, Progress progress) {
     Workers workers = new Workers(threads, progress);
-    List<Space> others = fit.compare().stream().map(each -> usable(setups.other(each))).toList();
+    List<Space> others =
+        fit.compare().stream()
+            .map(
+                each -> usable(setups.other(each, setup -> DefaultFree.of(setup, data, fit).ids())))
+            .toList();
     double ownEnd = 0.95 / (1 + others.size());
     double groupEnd = ownEnd * (fit.per().isEmpty() ? 0.9 : 0.5);
     progress.starting("Fitting each participant");
@@ -117,6 +116,17 @@ public final class LikelihoodFitting {
     List<Distribution> distributions = List.of();
     if (own.group().isPresent()) {
       GroupFit group = own.group().get();
+      if (group.goodness().rejects() && fit.per().isEmpty() && !data.factors().isEmpty()) {
+        String factor = data.factors().get(0);
+        warnings.add(
+            "The misfit may come from giving every "
+                + factor
+                + " the same values. To find out, let a parameter differ between its levels (--per "
+                + factor
+                + "="
+                + group.layout().ids().get(0)
+                + ").");
+      }
       explanations = explanations(fitter, group, workers.part(groupEnd, 0.9 * ownEnd));
       parts = parts(fitter, workers.part(0.9 * ownEnd, ownEnd));
       for (int i = 0; i < others.size(); i++) {
@@ -162,7 +172,7 @@ public final class LikelihoodFitting {
     if (!fit.free().isEmpty()) {
       return own(fit.free(), workers);
     }
-    DefaultFree chosen = defaultFree();
+    DefaultFree chosen = DefaultFree.of(setups.setup(), data, fit);
     Own first = own(chosen.ids(), workers.part(0, 0.9));
     List<String> noise = NoiseParameters.of(setups.setup()).ids();
     Optional<String> loose =
@@ -215,7 +225,7 @@ public final class LikelihoodFitting {
                       new BadInputException(
                           "",
                           "The model '" + model + "' has no noise, so it gives no likelihood.",
-                          "Give it noise, set reaction_time and reaction_sd above 0, or choose the loss 'absolute'."));
+                          "Give its file a [noise] table with a parameter, as shpiro2007 has, or fit by absolute errors (--loss absolute)."));
       warnings.add("A likelihood needs noise, so " + id + " of '" + model + "' is free too.");
       space = given.freeing(id);
     }
@@ -336,6 +346,7 @@ public final class LikelihoodFitting {
   private void noteMethod(ModelFitter fitter) {
     Space space = fitter.simulator().space();
     notes.addAll(setups.assumptions(space));
+    data.pooling().ifPresent(notes::add);
     notes.add(
         "The likelihood is synthetic: each participant's summaries at each rate and condition are taken as normal, with the mean and covariance of simulations of the same design under the same exclusions, from seed "
             + simulation.seed().orElse(0)

@@ -28,7 +28,7 @@ record ParticipantFit(
   static ParticipantFit of(SyntheticLikelihood likelihood, double[] values, boolean settled) {
     SyntheticLikelihood.Value value = likelihood.at(values);
     SyntheticLikelihood.Slopes slopes = likelihood.slopes(values);
-    RealMatrix information = slopes.information();
+    RealMatrix information = likelihood.information(values, slopes);
     int rank =
         (int)
             Arrays.stream(Symmetric.eigen(information).getRealEigenvalues())

@@ -43,6 +43,11 @@ final class PatchSearch {
   /** A gain in log likelihood that moves an estimate by under half its standard error. */
   private static final double NEGLIGIBLE = 0.1;
 
+  /**
+   * A cloud that is so many times narrower than it should be may hide a ridge that goes on rising.
+   */
+  private static final double NARROWEST = 2;
+
   private static final double SHRINK = 0.6;
   private static final double GROW = 1.15;
   private static final double SMALLEST = 0.02;
@@ -135,7 +140,7 @@ final class PatchSearch {
       boolean smooth = roughness <= TOLERANCE * slack;
       if (patches.values().stream().allMatch(Patch::isFine)) {
         best = Optional.of(ParticipantFit.of(likelihood, ascent.best(), settled && smooth));
-        if (settled && smooth) {
+        if (best.get().settled() && (!inherited.isEmpty() || areWide(patches))) {
           break;
         }
       }
@@ -157,7 +162,8 @@ final class PatchSearch {
     misfit = value.misfit();
     slack = Math.max(misfit, rivalled - value.log());
     RealMatrix covariance =
-        Symmetric.inverse(Symmetric.plusDiagonal(likelihood.slopes(at).information(), 1));
+        Symmetric.inverse(
+            Symmetric.plusDiagonal(likelihood.information(at, likelihood.slopes(at)), 1));
     shape =
         Symmetric.plusDiagonal(
             covariance.scalarMultiply(REACH * REACH * misfit), LEAST_RADIUS * LEAST_RADIUS);
@@ -169,7 +175,7 @@ final class PatchSearch {
     for (int level : byLevel.keySet()) {
       double[] unit = layout.at(values, level);
       List<Cell> own = cellsAt(level);
-      int[] indices = layout.indices(level);
+
       Optional<Patch> patch =
           Stream.concat(patches.values().stream(), Stream.ofNullable(inherited.get(level)))
               .filter(each -> each.cloud().radius(unit) <= Atlas.WELL_INSIDE && each.knows(own))
@@ -180,19 +186,23 @@ final class PatchSearch {
                           unit,
                           own,
                           each -> !left.contains(each) && each.roughness(own) <= TOLERANCE * slack))
-              .or(
-                  () ->
-                      atlas.add(
-                          new Cloud(unit, shape.getSubMatrix(indices, indices), shrink),
-                          fine,
-                          own,
-                          workers));
+              .or(() -> atlas.add(cloud(level), fine, own, workers));
       if (patch.isEmpty()) {
         return Map.of();
       }
       patches.put(level, patch.get());
     }
     return patches;
+  }
+
+  private boolean areWide(Map<Integer, Patch> patches) {
+    return patches.entrySet().stream()
+        .allMatch(each -> each.getValue().cloud().narrowness(cloud(each.getKey())) < NARROWEST);
+  }
+
+  private Cloud cloud(int level) {
+    int[] indices = layout.indices(level);
+    return new Cloud(layout.at(values, level), shape.getSubMatrix(indices, indices), shrink);
   }
 
   private List<Cell> cellsAt(int level) {

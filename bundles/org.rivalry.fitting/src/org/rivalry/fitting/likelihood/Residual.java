@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.fitting.Stimulus;
@@ -28,9 +30,19 @@ public record Residual(
           .thenComparing(Place::stimulus, Stimulus.ORDER);
 
   static List<Residual> of(List<ParticipantFit> fits, Layout layout) {
+    return of(fits, any -> true, layout.levels()::get);
+  }
+
+  /** Those of one cell alone, under a name that says whose it is. */
+  static List<Residual> of(ParticipantFit fit, Cell cell, String name) {
+    return of(List.of(fit), each -> each == cell, level -> name);
+  }
+
+  private static List<Residual> of(
+      List<ParticipantFit> fits, Predicate<Cell> wanted, IntFunction<String> levels) {
     Map<Place, List<double[]>> found = new TreeMap<>(ORDER);
     for (ParticipantFit fit : fits) {
-      for (Cell cell : fit.cells()) {
+      for (Cell cell : fit.cells().stream().filter(wanted).toList()) {
         double[] model = fit.likelihood().mean(cell, fit.values());
         double[] errors = fit.likelihood().errors(cell, fit.values());
         for (int k = 0; k < model.length; k++) {
@@ -57,7 +69,7 @@ public record Residual(
           residuals.add(
               new Residual(
                   place.stimulus(),
-                  layout.levels().get(place.level()),
+                  levels.apply(place.level()),
                   feature,
                   new Estimate(
                       feature.inUnit(means[0]),

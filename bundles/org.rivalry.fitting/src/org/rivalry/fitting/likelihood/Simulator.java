@@ -3,7 +3,6 @@ package org.rivalry.fitting.likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.rivalry.common.BadInputException;
@@ -105,7 +104,10 @@ final class Simulator {
             || kept.isEmpty() && trial.switches().size() < length.reports()) {
           return List.of();
         }
-        List<Period> periods = Cells.counted(reported(trial, design), rules);
+        List<Period> periods =
+            Cells.counted(
+                reported(trial, design, design.owners().get(number % design.owners().size())),
+                rules);
         if (!periods.isEmpty()) {
           kept.add(periods);
         }
@@ -117,7 +119,7 @@ final class Simulator {
     }
   }
 
-  private static ReportedTrial reported(Trial trial, Design design) {
+  private static ReportedTrial reported(Trial trial, Design design, Design.Owner owner) {
     Setup setup = trial.setup();
     boolean wait = setup.paradigm().endsAtBreakthrough();
     boolean thresholds = design.features().contains(Feature.LEVEL);
@@ -132,7 +134,7 @@ final class Simulator {
                 : Double.NaN;
         periods.add(
             new Period(
-                returns ? States.SUPPRESSION : States.DOMINANCE,
+                returns ? owner.unseen() : owner.seen(),
                 onsetS,
                 report.timeMs() / 1000,
                 contrast,
@@ -143,13 +145,7 @@ final class Simulator {
     if (wait && periods.isEmpty()) {
       periods.add(new Period(States.SUPPRESSION, 0, design.length().seconds(), Double.NaN, true));
     }
-    double rate = design.stimulus().rateDbPerS();
     return new ReportedTrial(
-        design.owner().map(ReportedTrial::participant).orElse(""),
-        "",
-        design.owner().map(ReportedTrial::labels).orElse(Map.of()),
-        design.owner().map(ReportedTrial::rateDbPerS).orElse(rate > 0 ? rate : Double.NaN),
-        periods,
-        ContrastTrack.NONE);
+        owner.participant(), "", owner.labels(), owner.rateDbPerS(), periods, ContrastTrack.NONE);
   }
 }

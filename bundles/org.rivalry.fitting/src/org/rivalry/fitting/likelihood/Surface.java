@@ -36,6 +36,7 @@ final class Surface {
   private static final double MOST_MISSED = 0.05;
 
   private final RealMatrix means;
+  private final RealMatrix meansCovariance;
   private final RealMatrix logVariances;
   private final RealMatrix whitening;
   private final double logDeterminant;
@@ -62,8 +63,10 @@ final class Surface {
         variances.setEntry(i, k, LEAST_VARIANCE + summary.sd() * summary.sd());
       }
     }
-    means =
-        leastSquares(points.stream().map(Surface::quadratic).toList()).solve(averages).transpose();
+    RealMatrix solution =
+        leastSquares(points.stream().map(Surface::quadratic).toList()).getInverse();
+    means = solution.multiply(averages).transpose();
+    meansCovariance = solution.multiply(solution.transpose()).scalarMultiply(1.0 / each);
     logVariances = logLinear(points, variances);
     RealMatrix products = new Array2DRowRealMatrix(size, size);
     for (int i = 0; i < count; i++) {
@@ -119,6 +122,25 @@ final class Surface {
     double[] sds = sds(local);
     Arrays.setAll(sds, k -> stretch * sds[k]);
     return sds;
+  }
+
+  /**
+   * The information about a point that the errors of its slopes would feign for a cell, on average.
+   */
+  RealMatrix feigned(double[] local, Cell cell) {
+    RealMatrix slopes = new Array2DRowRealMatrix(local.length, means.getColumnDimension());
+    int next = local.length + 1;
+    for (int i = 0; i < local.length; i++) {
+      slopes.setEntry(i, i + 1, 1);
+      for (int j = 0; j <= i; j++, next++) {
+        slopes.addToEntry(i, next, local[j]);
+        slopes.addToEntry(j, next, local[i]);
+      }
+    }
+    return slopes
+        .multiply(meansCovariance)
+        .multiply(slopes.transpose())
+        .scalarMultiply(means.getRowDimension() / (cell.scale() + ownVariance));
   }
 
   /** Turns deviations of the summaries into independent ones of variance 1. */

@@ -1,5 +1,6 @@
 package org.rivalry.fitting.likelihood;
 
+import java.util.Arrays;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -20,6 +21,17 @@ final class Symmetric {
 
   static RealMatrix inverse(RealMatrix matrix) {
     return cholesky(matrix).getSolver().getInverse();
+  }
+
+  /** The nearest matrix that has no negative eigenvalue. */
+  static RealMatrix notNegative(RealMatrix matrix) {
+    EigenDecomposition eigen = eigen(matrix);
+    double[] kept =
+        Arrays.stream(eigen.getRealEigenvalues()).map(each -> Math.max(0, each)).toArray();
+    return eigen
+        .getV()
+        .multiply(MatrixUtils.createRealDiagonalMatrix(kept))
+        .multiply(eigen.getVT());
   }
 
   static RealMatrix plusDiagonal(RealMatrix matrix, double value) {

@@ -76,17 +76,32 @@ record SyntheticLikelihood(List<Cell> cells, Layout layout, Map<Integer, Patch> 
   /** The form that measures a step in the radii of the patches. */
   RealMatrix metric() {
     RealMatrix sum = MatrixUtils.createRealIdentityMatrix(layout.size());
-    patches.forEach(
-        (level, patch) -> {
-          int[] indices = layout.indices(level);
-          RealMatrix own = patch.cloud().metric();
-          for (int i = 0; i < indices.length; i++) {
-            for (int j = 0; j < indices.length; j++) {
-              sum.addToEntry(indices[i], indices[j], own.getEntry(i, j));
-            }
-          }
-        });
+    patches.forEach((level, patch) -> add(sum, level, patch.cloud().metric()));
     return sum;
+  }
+
+  /**
+   * The curvature at a point, less what is only the error of the surfaces' slopes. Along a ridge
+   * that error can be most of it, and would make a narrow cloud seem wide enough.
+   */
+  RealMatrix information(double[] values, Slopes slopes) {
+    RealMatrix feigned = new Array2DRowRealMatrix(layout.size(), layout.size());
+    for (Cell cell : cells) {
+      add(
+          feigned,
+          cell.level(),
+          patch(cell).cloud().inCube(surface(cell).feigned(local(cell, values), cell)));
+    }
+    return Symmetric.notNegative(slopes.information().subtract(feigned));
+  }
+
+  private void add(RealMatrix sum, int level, RealMatrix own) {
+    int[] indices = layout.indices(level);
+    for (int i = 0; i < indices.length; i++) {
+      for (int j = 0; j < indices.length; j++) {
+        sum.addToEntry(indices[i], indices[j], own.getEntry(i, j));
+      }
+    }
   }
 
   /** The model's summaries for a cell. */

@@ -63,7 +63,7 @@ final class FitReport {
       Comparison comparison = new Comparison(result);
       report.paragraph(Markup.literal(comparison.verdict())).table(comparison.table());
     }
-    report.paragraph(String.join(" ", result.notes())).table(tables.parameters());
+    report.paragraph(Markup.literal(String.join(" ", result.notes()))).table(tables.parameters());
     if (own.group().exists()) {
       addFigures(result, report);
     }

@@ -14,12 +14,12 @@ import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 import org.rivalry.fitting.Fit;
+import org.rivalry.fitting.FitData;
 import org.rivalry.fitting.FitKeys;
 import org.rivalry.fitting.Fitting;
 import org.rivalry.fitting.Target;
 import org.rivalry.fitting.likelihood.LikelihoodFitting;
 import org.rivalry.statistics.Analysed;
-import org.rivalry.statistics.Study;
 import org.rivalry.statistics.report.AnalyzeTask;
 
 /** {@code rivalry fit} and {@code [fit]}. */
@@ -103,13 +103,12 @@ public final class FitTask implements Task<Request, FitOutcome> {
 
   @Override
   public FitOutcome compute(Request request, Progress progress) {
-    Optional<Study> study = data(request, progress.silent()).map(Analysed::study);
+    FitData data = FitData.of(request, progress.silent());
     if (FitKeys.of(request.experiment()).isLikelihood()) {
       return new LikelihoodOutcome(
-          new LikelihoodFitting(request.experiment(), study)
-              .run(request.wantsFigures(), request.threads(), progress));
+          new LikelihoodFitting(data).run(request.wantsFigures(), request.threads(), progress));
     }
-    Fitting fitting = new Fitting(request.experiment(), study);
+    Fitting fitting = new Fitting(data);
     return new LossOutcome(
         request.wantsFigures()
             ? fitting.explore(request.threads(), progress)
@@ -120,7 +119,9 @@ public final class FitTask implements Task<Request, FitOutcome> {
   public void report(FitOutcome result, Request request, Results results, Progress progress)
       throws IOException {
     results.add(result.report());
-    Optional<Analysed> data = data(request, progress);
+    Optional<Analysed> data =
+        Fitting.sourceIn(FitData.of(request, progress).experiment())
+            .map(source -> Analysed.told(source, request, progress));
     if (data.isPresent() && !request.caller().isRun()) {
       AnalyzeTask.addTo(results, AnalyzeTask.PREFIX, data.get());
     }
@@ -136,10 +137,5 @@ public final class FitTask implements Task<Request, FitOutcome> {
           .fault(
               "No fit was found. Widen the bounds, free other parameters, or --set values at which the model alternates.");
     }
-  }
-
-  private static Optional<Analysed> data(Request request, Progress progress) {
-    return Fitting.sourceIn(request.experiment())
-        .map(source -> Analysed.told(source, request, progress));
   }
 }

@@ -46,12 +46,7 @@ final class LikelihoodOutcome implements FitOutcome {
   public void describe(Writer out) throws IOException {
     Report.Builder report = Report.titled("Fit");
     words.misfit().ifPresent(report::paragraph);
-    report.paragraph(
-        result.space().base().model().title()
-            + ". "
-            + result.space().base().paradigm().title()
-            + ".\n"
-            + String.join("\n", words.findings()));
+    report.paragraph(String.join("\n", words.findings()));
     if (result.group().isPresent()) {
       shown().forEach(table -> report.table(FitTables.forPeople(table)));
       report.table(FitTables.forPeople(tables.residuals(List.of(result.group().get()))));
@@ -112,6 +107,7 @@ final class LikelihoodOutcome implements FitOutcome {
               new LikelihoodFigures(result, group).all().forEach(report::figure);
             });
     report.paragraph(Markup.literal(String.join(" ", words.notes())));
+    result.group().map(tables::observers).ifPresent(report::attachment);
     return report
         .attachment(tables.parameters())
         .attachment(tables.residuals(result.all()))

@@ -11,6 +11,9 @@ import org.rivalry.common.Column;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
 import org.rivalry.data.statistics.Estimate;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Roles;
+import org.rivalry.engine.Setup;
 import org.rivalry.fitting.FreeParameter;
 import org.rivalry.fitting.likelihood.Feature;
 import org.rivalry.fitting.likelihood.Goodness;
@@ -108,6 +111,40 @@ record LikelihoodTables(LikelihoodResult result) {
                   .mapToObj(i -> part.estimate(i).value())
                   .toList(),
               part.goodness()));
+    }
+    return table.build();
+  }
+
+  /** All that a plan needs to simulate each participant at each level: the held values too. */
+  Table observers(GroupFit group) {
+    Setup base = group.space().base();
+    Roles roles = base.model().roles();
+    List<Parameter> parameters =
+        base.adjustableParameters().stream()
+            .filter(
+                each ->
+                    !each.id().equals(roles.rate())
+                        && !(group.space().equalDrives() && each.id().equals(roles.targetDrive())))
+            .toList();
+    Table.Builder table =
+        Table.named("fit-observers", "Each participant's values")
+            .column("participant", "Participant")
+            .column("level", "Level")
+            .column("model", "Model");
+    // A model's parameter may have any name, those of the first columns too.
+    parameters.forEach(each -> table.column("parameter_" + each.id(), Markup.literal(each.id())));
+    List<String> levels = group.layout().levels();
+    for (String level : levels) {
+      group
+          .participantSetups(levels.indexOf(level))
+          .forEach(
+              (name, setup) ->
+                  table.row(
+                      row(
+                          name,
+                          level,
+                          base.model().id(),
+                          parameters.stream().map(each -> setup.get(each.id())).toList())));
     }
     return table.build();
   }

@@ -1,7 +1,6 @@
 package org.rivalry.fitting.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.Period;
 import org.rivalry.data.statistics.Estimate;
+import org.rivalry.fitting.FreeParameter;
 import org.rivalry.fitting.Stimulus;
 import org.rivalry.fitting.likelihood.Difference;
 import org.rivalry.fitting.likelihood.Goodness;
@@ -27,13 +27,18 @@ import org.rivalry.fitting.likelihood.Residual;
 record LikelihoodWords(LikelihoodResult result) {
 
   private static final int MOST_NAMED = 6;
+  private static final double DOUBTFUL_P = 0.05;
 
-  /** An AIC that is higher by less than this is no evidence against an explanation or a model. */
+  /**
+   * A lead in AIC of less than this is no evidence. The simulations' error in it grows with the
+   * root of the participants' number.
+   */
   private static final double CLOSE_AIC = 4;
 
   /** Such as "1.62 (95%: 1.55 to 1.7)". */
   static String text(Estimate estimate, String unit) {
-    return (Numbers.forPeople(estimate.value(), 3) + " " + unit).strip()
+    return (Numbers.forPeople(estimate.value(), 3) + (unit.matches("\\d+ .*") ? " × " : " ") + unit)
+            .strip()
         + (Double.isNaN(estimate.low())
             ? ""
             : " (95%: "
@@ -72,9 +77,7 @@ record LikelihoodWords(LikelihoodResult result) {
         .filter(group -> group.goodness().rejects())
         .map(
             group -> {
-              Residual worst =
-                  Collections.max(
-                      group.residuals(), Comparator.comparingDouble(each -> Math.abs(each.z())));
+              Residual worst = group.worst();
               String place = place(group, worst.stimulus(), worst.level());
               String unit = " " + worst.feature().unit();
               return "The model does not describe these data: "
@@ -89,7 +92,7 @@ record LikelihoodWords(LikelihoodResult result) {
                       : "")
                   + "The largest miss is in "
                   + worst.feature().noun()
-                  + (place.isEmpty() ? "" : " at " + place)
+                  + (place.isEmpty() ? "" : " (" + place + ")")
                   + ": "
                   + Numbers.forPeople(worst.observed().value(), 3)
                   + unit
@@ -113,6 +116,20 @@ record LikelihoodWords(LikelihoodResult result) {
     }
     GroupFit group = result.group().get();
     List<String> findings = new ArrayList<>();
+    Goodness goodness = group.goodness();
+    if (goodness.df() < 1) {
+      findings.add(
+          "The fit cannot be tested: the data give no more summaries than there are free parameters, so a close fit is no evidence for the model.");
+    } else if (!goodness.rejects()) {
+      findings.add(
+          (goodness.p() < DOUBTFUL_P
+                  ? "The model only just passes the test of fit, which asks for p above "
+                      + Goodness.ALPHA
+                      + ": "
+                  : "The test of fit finds no misfit between the model and these data: ")
+              + test(goodness)
+              + ".");
+    }
     group.differences().forEach(each -> findings.add(difference(each)));
     ranking(result.explanations(), "explanation", LikelihoodWords::explanation)
         .ifPresent(findings::add);
@@ -122,7 +139,9 @@ record LikelihoodWords(LikelihoodResult result) {
             .filter(group::hasData)
             .mapToObj(
                 i ->
-                    group.layout().name(i)
+                    noun(group.parameter(i))
+                        + " "
+                        + group.layout().name(i)
                         + " = "
                         + text(group.estimate(i), group.parameter(i).parameter().unit()))
             .collect(
@@ -130,21 +149,21 @@ record LikelihoodWords(LikelihoodResult result) {
                     "; ",
                     group.participants() > 1
                         ? "The mean of " + group.participants() + " participants: "
-                        : "",
-                    ".")));
-    Goodness goodness = group.goodness();
-    String test =
-        goodness.df() < 1
-            ? "There are as many free parameters as summaries, so the fit cannot be tested and is no evidence for the model. "
-            : goodness.rejects() ? "" : "The test of fit finds no misfit: " + test(goodness) + ". ";
-    findings.add(
-        test
-            + "The log likelihood is "
-            + tenths(group.logLikelihood())
-            + " and the AIC "
-            + tenths(group.aic())
-            + ".");
+                        : "The best values: ",
+                    ". The log likelihood is "
+                        + tenths(group.logLikelihood())
+                        + " and the AIC "
+                        + tenths(group.aic())
+                        + ".")));
     return findings;
+  }
+
+  /** What stands before a parameter's id in a sentence. */
+  private static String noun(FreeParameter free) {
+    String name = free.parameter().name();
+    return name.isEmpty() || name.equalsIgnoreCase(free.id())
+        ? "parameter"
+        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
   /** The warnings but for the misfit. */
@@ -170,6 +189,12 @@ record LikelihoodWords(LikelihoodResult result) {
 
   List<String> notes() {
     List<String> notes = new ArrayList<>(result.notes());
+    notes.add(
+        0,
+        result.space().base().model().title()
+            + ". "
+            + result.space().base().paradigm().title()
+            + ".");
     result
         .group()
         .filter(group -> group.participants() > 1)
@@ -185,7 +210,7 @@ record LikelihoodWords(LikelihoodResult result) {
                       + (logs.isEmpty()
                           ? ""
                           : " (lognormal for "
-                              + String.join(" and ", logs)
+                              + String.join(", ", logs)
                               + ", where the mean is geometric)")
                       + ". The group's likelihood and AIC count a mean and a spread for each parameter.");
             });
@@ -234,7 +259,7 @@ record LikelihoodWords(LikelihoodResult result) {
 
   private static String difference(Difference difference) {
     Estimate size = difference.estimate();
-    String id = difference.parameter().id();
+    String id = noun(difference.parameter()) + " " + difference.parameter().id();
     String text = text(size, difference.parameter().parameter().unit());
     return "From "
         + difference.reference()
@@ -262,7 +287,7 @@ record LikelihoodWords(LikelihoodResult result) {
     List<String> close =
         ranked.stream()
             .skip(1)
-            .filter(each -> each.aic() - best.aic() < CLOSE_AIC)
+            .filter(each -> each.aic() - best.aic() < CLOSE_AIC * Math.sqrt(best.participants()))
             .map(each -> "'" + name.apply(each) + "'")
             .toList();
     return Optional.of(

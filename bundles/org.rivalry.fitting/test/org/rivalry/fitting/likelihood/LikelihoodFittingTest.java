@@ -16,13 +16,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.Setting;
+import org.rivalry.data.statistics.Estimate;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.StandardParadigm;
 
 class LikelihoodFittingTest {
   private static final String TWO_FREE = "free = ['g_m', 'sigma']\n";
   private static final Setup PROMPT = Studies.observer(StandardParadigm.TCFS);
+  private static final Setup RIVAL =
+      Studies.observer(StandardParadigm.RIVALRY)
+          .with("s0", 0.8)
+          .with("tau_h", 1500)
+          .with("sigma", 0.001);
   private static final List<ReportedTrial> ONE = Studies.tracked("p", "", PROMPT);
 
   @Test
@@ -72,17 +81,40 @@ class LikelihoodFittingTest {
     assertTrue(result.notes().get(0).contains("s0 by the level of the thresholds"));
   }
 
+  /** The search starts on the bound, where a narrow cloud's errors once passed for information. */
+  @Test
+  void aRidgeThatEndsOnABoundKeepsItsWidth() {
+    GroupFit found = Studies.fit("", ONE).group().orElseThrow();
+    Estimate delay = found.estimate(3);
+    // With one parameter fewer, the Fisher information allows a standard error of about 120 ms.
+    assertTrue(delay.high() - delay.value() > 150, delay.toString());
+    Studies.assertRecovers(1.6, found.estimate(0), 0.3);
+  }
+
+  @Test
+  void outliersLeaveTheModelAsTheyLeaveTheData() {
+    List<ReportedTrial> trials = Studies.timed(RIVAL, 0, 16, 60);
+    LikelihoodResult result =
+        Studies.fitting("", "", trials, DataOptions.NONE.with(Setting.OUTLIERS, "2sd"))
+            .run(true, 2, Progress.NONE);
+    Distribution both = result.distributions().get(0);
+    assertEquals(longest(both.data()), longest(both.model()), 0.1);
+    Studies.assertRecovers(1500, result.group().orElseThrow().estimate(0), 500);
+    Studies.assertRecovers(0.001, result.group().orElseThrow().estimate(1), 0.0008);
+  }
+
+  private static double longest(List<Period> periods) {
+    return periods.stream().mapToDouble(Period::durationS).max().orElseThrow();
+  }
+
   @Test
   void waitsWithTimeOutsGiveTheTruth() {
     Setup setup = Studies.observer(StandardParadigm.BCFS).with("sigma", 0.001);
     List<ReportedTrial> trials = Studies.timed(setup, 4.2, 300, 4);
     long timeouts = trials.stream().filter(ReportedTrial::isTimeout).count();
     assertTrue(timeouts > 30 && timeouts < 225, timeouts + " time-outs");
-    GroupFit found =
-        Studies.fitting("paradigm = 'bcfs'", "", trials)
-            .run(false, 2, Progress.NONE)
-            .group()
-            .orElseThrow();
+    GroupFit found = Studies.fit("", trials).group().orElseThrow();
+    assertEquals("bcfs", found.space().base().paradigm().id());
     Studies.assertRecovers(1.6, found.estimate(0), 0.2);
     Studies.assertRecovers(0.001, found.estimate(1), 0.0008);
     assertEquals(0, found.goodness().df());
@@ -90,12 +122,7 @@ class LikelihoodFittingTest {
 
   @Test
   void plainRivalryGivesTheTruth() {
-    Setup setup =
-        Studies.observer(StandardParadigm.RIVALRY)
-            .with("s0", 0.8)
-            .with("tau_h", 1500)
-            .with("sigma", 0.001);
-    LikelihoodResult result = Studies.fit("", Studies.timed(setup, 0, 8, 60));
+    LikelihoodResult result = Studies.fit("", Studies.timed(RIVAL, 0, 8, 60));
     assertEquals(List.of("tau_h", "sigma"), result.space().ids());
     Studies.assertRecovers(1500, result.group().orElseThrow().estimate(0), 500);
     Studies.assertRecovers(0.001, result.group().orElseThrow().estimate(1), 0.0005);

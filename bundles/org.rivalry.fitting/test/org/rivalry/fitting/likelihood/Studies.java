@@ -23,6 +23,7 @@ import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.models.MinimalModel;
+import org.rivalry.fitting.FitData;
 import org.rivalry.fitting.Fits;
 import org.rivalry.statistics.Study;
 
@@ -62,9 +63,17 @@ final class Studies {
    * @param top what stands before the fit's section in the file
    */
   static LikelihoodFitting fitting(String top, String settings, List<ReportedTrial> trials) {
+    return fitting(top, settings, trials, DataOptions.NONE);
+  }
+
+  static LikelihoodFitting fitting(
+      String top, String settings, List<ReportedTrial> trials, DataOptions options) {
     return new LikelihoodFitting(
-        Fits.experiment(top + "\n[fit]\nloss = 'likelihood'\n" + settings),
-        Optional.of(Study.of(new DataSet(trials), DataOptions.NONE, Progress.NONE)));
+        new FitData(
+            Fits.experiment(top + "\n[fit]\nloss = 'likelihood'\n" + settings),
+            Optional.of(Study.of(new DataSet(trials), options, Progress.NONE)),
+            List.of(),
+            List.of()));
   }
 
   static boolean holds(Estimate estimate, double truth) {

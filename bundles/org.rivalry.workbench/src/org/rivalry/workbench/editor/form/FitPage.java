@@ -1,7 +1,10 @@
 package org.rivalry.workbench.editor.form;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,12 +15,15 @@ import org.eclipse.swt.widgets.Link;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.Reading;
+import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitKeys;
+import org.rivalry.fitting.FitOutline;
 import org.rivalry.fitting.Sample;
 import org.rivalry.fitting.report.FitOutcome;
 import org.rivalry.fitting.report.FitTask;
+import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.report.Offer;
 
@@ -25,7 +31,12 @@ import org.rivalry.workbench.report.Offer;
 public final class FitPage extends FormPage {
   private final FitTargets targets;
   private final FreeParameters free;
+  private final Choice<String> against;
   private final Composite more;
+  private final Composite ofSums;
+  private final LatestWork<Optional<FitOutline>> reader;
+  private Optional<FitOutline> outline = Optional.empty();
+  private Optional<Experiment> outlined = Optional.empty();
 
   private final Link remove;
 
@@ -40,12 +51,24 @@ public final class FitPage extends FormPage {
     more = group(body, 2);
     targets = new FitTargets(this, more);
     free = new FreeParameters(this);
+    against =
+        new Choice<>(
+            labelled(group(body, 2), "Against"),
+            "Compare with",
+            text ->
+                apply(
+                    List.of(
+                        text.isEmpty() ? FitKeys.COMPARE.reset() : change(FitKeys.COMPARE, text))));
     Button toggle = new Button(group(body, 1), SWT.CHECK);
     toggle.setText("More options");
     more.moveBelow(toggle.getParent());
     toggle.addListener(SWT.Selection, event -> reveal(more, toggle.getSelection()));
-    Stream.of(FitKeys.METHOD, FitKeys.LOSS, FitKeys.STARTS, FitKeys.RESAMPLES, FitKeys.COMPARE)
-        .forEach(key -> field(more, key));
+    ofSums = group(more, 2);
+    Stream.of(FitKeys.METHOD, FitKeys.STARTS, FitKeys.RESAMPLES).forEach(key -> field(ofSums, key));
+    field(more, FitKeys.COMPARE);
+    reader =
+        new LatestWork<>(
+            body, "Reading the data", this::showOutline, fault -> showOutline(Optional.empty()));
     remove = new Link(more, SWT.NONE);
     remove.setText("Run repeats this fit. <a>Remove it from the experiment</a>");
     GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(remove);
@@ -60,7 +83,7 @@ public final class FitPage extends FormPage {
                 "Choose what to match and which parameters are free, then press Fit. The result appears here, and is kept with the project.")
             .describedBy(FitOutcome::report)
             .offering(FitPage::offers);
-    apply = pane.button("Apply", () -> document.apply(changes()));
+    apply = pane.button("Apply", () -> apply(changes()));
     apply.setToolTipText("Puts the fitted values into the experiment. Undo takes them back.");
     applied = new Composite(pane.buttons(), SWT.NONE);
     GridDataFactory.swtDefaults().hint(260, SWT.DEFAULT).applyTo(applied);
@@ -72,13 +95,74 @@ public final class FitPage extends FormPage {
   @Override
   void show(Experiment draft, Reading reading) {
     Fit fit = fit();
-    targets.show(draft, fit);
-    free.show(draft.setup(), fit, reading);
-
-    reveal(remove, draft.has(FitKeys.SECTION.name()));
+    readOutline(draft);
+    Optional<FitOutline> suited =
+        outline.filter(
+            known ->
+                fit.targets().isEmpty() && known.setup().model().equals(draft.setup().model()));
+    targets.show(draft, fit, suited);
+    free.show(
+        suited.map(FitOutline::setup).orElse(draft.setup()),
+        suited
+            .filter(any -> fit.free().isEmpty())
+            .map(FitOutline::free)
+            .orElseGet(() -> fit.freeIn(draft.setup())),
+        fit,
+        reading);
+    showRivals(draft);
+    reveal(ofSums, !fit.isLikelihood() || fit.method() == Fit.Method.GRID);
+    reveal(remove, draft.has(FitKeys.SECTION.name()) && proposed().isEmpty());
 
     pane.follow();
     showResult();
+  }
+
+  /** A file that has a fit keeps its meaning. A first fit to data is by likelihood. */
+  @Override
+  List<Change> proposed() {
+    return document
+        .reading()
+        .draft()
+        .filter(FitPage::hasDataAndNoFit)
+        .map(any -> FitKeys.LOSS.change(Fit.Loss.LIKELIHOOD))
+        .stream()
+        .toList();
+  }
+
+  @Override
+  Experiment completed(Experiment draft) {
+    return hasDataAndNoFit(draft) ? draft.with(FitKeys.LOSS, Fit.Loss.LIKELIHOOD) : draft;
+  }
+
+  private static boolean hasDataAndNoFit(Experiment draft) {
+    return !draft.data().isEmpty() && !draft.has(FitKeys.SECTION.name());
+  }
+
+  private void showRivals(Experiment draft) {
+    String now = FitKeys.COMPARE.type().text(draft.get(FitKeys.COMPARE));
+    Map<String, String> titles = new LinkedHashMap<>(Map.of("", "No other model"));
+    document.catalogue().models().stream()
+        .filter(each -> !each.equals(draft.setup().model()))
+        .forEach(each -> titles.put(each.id(), each.title()));
+    titles.putIfAbsent(now, now);
+    against.show(
+        List.copyOf(titles.keySet()), text -> titles.getOrDefault(text, text), now::equals);
+  }
+
+  private void readOutline(Experiment draft) {
+    if (document.experiment().isEmpty() || outlined.equals(Optional.of(draft))) {
+      return;
+    }
+    outlined = Optional.of(draft);
+    Request request = document.request().with(draft);
+    reader.submit((progress, drafts) -> FitOutline.of(request, progress));
+  }
+
+  private void showOutline(Optional<FitOutline> found) {
+    if (!found.equals(outline)) {
+      outline = found;
+      refresh();
+    }
   }
 
   /** The file's fit, or the one that it would have. */

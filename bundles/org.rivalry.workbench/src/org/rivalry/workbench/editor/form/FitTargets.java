@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitKeys;
+import org.rivalry.fitting.FitOutline;
 import org.rivalry.fitting.Fitting;
 import org.rivalry.fitting.Statistic;
 import org.rivalry.fitting.Target;
@@ -39,6 +41,9 @@ final class FitTargets {
   private final Composite typed;
   private final Link published;
   private final Composite measured;
+  private final Note design;
+  private final Composite boxes;
+  private final LevelChoice levels;
   private final Map<Statistic, Button> matches = new EnumMap<>(Statistic.class);
   private final Choice<List<String>> by;
 
@@ -59,7 +64,11 @@ final class FitTargets {
     GridDataFactory.fillDefaults().span(2, 1).applyTo(published);
     published.addListener(SWT.Selection, event -> page.set(MEANS, PUBLISHED));
     measured = FormPage.group(page.body, 2);
-    Composite boxes = FormPage.group(measured, 3);
+    design = page.note(measured, "");
+    page.field(measured, FitKeys.LOSS)
+        .setHelp(
+            "The likelihood matches the durations, their spreads and the thresholds, and tests the fit.");
+    boxes = FormPage.group(measured, 3);
     for (Statistic statistic :
         List.of(
             Statistic.MEAN,
@@ -82,13 +91,19 @@ final class FitTargets {
             FormPage.labelled(measured, "Of"),
             "Fit separately",
             each -> page.set(FitKeys.BY, String.join(",", each)));
+    levels = new LevelChoice(page, measured);
     others = FormPage.group(more, 2);
     columns = FormPage.group(more, 2);
     FitKeys.TARGETS.stream().skip(1).forEach(key -> page.field(others, key));
     page.field(columns, FitKeys.CONTRAST_BY);
+    page.field(columns, FitKeys.PER);
+    page.field(others, FitKeys.LOSS);
   }
 
-  void show(Experiment draft, Fit fit) {
+  /**
+   * @param outline empty until the data are read
+   */
+  void show(Experiment draft, Fit fit, Optional<FitOutline> outline) {
     data = draft.data();
     boolean isTyped = data.isEmpty() || !fit.targets().isEmpty();
     source.show(
@@ -102,17 +117,19 @@ final class FitTargets {
     Stream.of(measured, columns).forEach(part -> page.reveal(part, !isTyped));
     page.reveal(published, fit.targets().isEmpty());
 
+    page.reveal(boxes, !fit.isLikelihood());
+    design.setHelp(outline.map(FitOutline::design).orElse(""));
+    List<String> found = outline.map(FitOutline::factors).orElse(List.of());
+    levels.show(outline.map(FitOutline::setup).orElse(draft.setup()), fit, found);
+
     List<Statistic> matched = Fitting.matchedBy(draft);
     matches.forEach((statistic, box) -> box.setSelection(matched.contains(statistic)));
-    Stream<String> factors =
-        Stream.concat(
-            Stream.of(ReportedTrial.PARTICIPANT, ReportedTrial.CONDITION),
-            data.stream().flatMap(each -> each.options().by().stream()));
     by.show(
         Stream.of(
-                Stream.of(List.<String>of()),
-                factors.map(List::of),
-                Stream.of(List.of(ReportedTrial.PARTICIPANT, ReportedTrial.CONDITION), fit.by()))
+                Stream.of(List.<String>of(), List.of(ReportedTrial.PARTICIPANT)),
+                found.stream().map(List::of),
+                found.stream().map(factor -> List.of(ReportedTrial.PARTICIPANT, factor)),
+                Stream.of(fit.by()))
             .flatMap(each -> each)
             .distinct()
             .toList(),
@@ -124,14 +141,23 @@ final class FitTargets {
   private void choose(int index) {
     if (index == TYPED) {
       if (page.fit().targets().isEmpty()) {
-        page.set(MEANS, PUBLISHED);
+        List<Change> changes = new ArrayList<>(List.of(page.change(MEANS, PUBLISHED)));
+        if (page.fit().isLikelihood()) {
+          changes.addAll(List.of(FitKeys.LOSS.reset(), FitKeys.PER.reset()));
+        }
+        page.apply(changes);
       }
       return;
     }
     List<Change> changes = new ArrayList<>();
     FitKeys.TARGETS.forEach(key -> changes.add(key.reset()));
     changes.add(page.change(FitKeys.DATA, index == 0 ? "" : data.get(index).title()));
-    page.document.apply(changes);
+    if (!page.fit().targets().isEmpty()
+        && !page.draft().values().has(FitKeys.LOSS)
+        && page.fit().method() == Fit.Method.SEARCH) {
+      changes.add(FitKeys.LOSS.change(Fit.Loss.LIKELIHOOD));
+    }
+    page.apply(changes);
   }
 
   private void tick() {

@@ -3,6 +3,7 @@ package org.rivalry.workbench.editor.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -120,6 +121,7 @@ abstract class FormPage implements EditorPage {
     Reading reading = document.reading();
     reading
         .draft()
+        .map(this::completed)
         .ifPresent(
             draft -> {
               keyFields.forEach(field -> field.show(draft, reading));
@@ -170,12 +172,36 @@ abstract class FormPage implements EditorPage {
   }
 
   final void set(Key<?> key, String text) {
-    document.apply(change(key, text));
+    apply(List.of(change(key, text)));
+  }
+
+  /** Makes changes in one step, after those that the page proposes. */
+  final void apply(List<Change> changes) {
+    document.apply(
+        Stream.concat(
+                proposed().stream()
+                    .filter(
+                        own -> changes.stream().noneMatch(each -> each.key().equals(own.key()))),
+                changes.stream())
+            .toList());
+  }
+
+  /**
+   * What the page shows as chosen though the file does not say so yet. It is written at the first
+   * use.
+   */
+  List<Change> proposed() {
+    return List.of();
+  }
+
+  /** A draft with what the page proposes. */
+  Experiment completed(Experiment draft) {
+    return draft;
   }
 
   /** The experiment with every faulty value at its default. */
   final Experiment draft() {
-    return document.reading().draft().orElseThrow();
+    return completed(document.reading().draft().orElseThrow());
   }
 
   final Note note(Composite parent, String help) {

@@ -29,6 +29,8 @@ final class FreeParameters {
   /** A longer name would be cut off in a small window, so the tooltip alone has it. */
   private static final int LONGEST_NAME = 17;
 
+  private static final String HELP = "Each stays between its bounds. The others keep their values.";
+
   private final FitPage page;
   private final Choice<Optional<Parameter>> add;
   private final Composite list;
@@ -42,11 +44,15 @@ final class FreeParameters {
         new Choice<>(
             FormPage.labelled(page.body, "Free"), "Free", chosen -> chosen.ifPresent(this::free));
     list = FormPage.group(page.body, 5);
-    note = page.note(page.body, "Each stays between its bounds. The others keep their values.");
+    note = page.note(page.body, HELP);
   }
 
-  void show(Setup setup, Fit fit, Reading reading) {
-    List<Parameter> free = fit.freeIn(setup).stream().map(setup::parameter).toList();
+  void show(Setup setup, List<String> ids, Fit fit, Reading reading) {
+    note.setHelp(
+        fit.isLikelihood() && fit.free().isEmpty()
+            ? "These suit the data: one for each thing that they measure. " + HELP
+            : HELP);
+    List<Parameter> free = ids.stream().map(setup::parameter).toList();
     if (!free.equals(shown)) {
       shown = free;
       rows.clear();
@@ -77,7 +83,7 @@ final class FreeParameters {
   }
 
   private void free(Parameter parameter) {
-    page.document.apply(freeing(Stream.concat(shown.stream(), Stream.of(parameter))));
+    page.apply(List.of(freeing(Stream.concat(shown.stream(), Stream.of(parameter)))));
   }
 
   private Change freeing(Stream<Parameter> parameters) {
@@ -155,7 +161,7 @@ final class FreeParameters {
                                   range.min(),
                                   range.max(),
                                   Math.max(2, axis.count()))))));
-      page.document.apply(changes);
+      page.apply(changes);
     }
 
     private void hold() {
@@ -167,10 +173,15 @@ final class FreeParameters {
             "A fit needs a free parameter. Add another before you remove this one.");
         return;
       }
+      if (page.fit().per().parameters().contains(parameter.id())) {
+        note.showTypingFault(
+            "The levels are compared in this one, so it is free. Choose another there first.");
+        return;
+      }
       Map<String, Range> others = new LinkedHashMap<>(page.fit().bounds());
       others.remove(parameter.id());
       note.showTypingFault("");
-      page.document.apply(
+      page.apply(
           List.of(
               freeing(shown.stream().filter(each -> !each.equals(parameter))),
               FitKeys.BOUNDS.change(others),

@@ -95,8 +95,9 @@ final class KeyField<T> {
     field.onCommit(
         note,
         typed ->
-            page.document.apply(
-                typed.isBlank() ? key.reset() : page.change(key, asInFiles(typed.strip()))));
+            page.apply(
+                List.of(
+                    typed.isBlank() ? key.reset() : page.change(key, asInFiles(typed.strip())))));
     return value ->
         field.show(
             value

@@ -215,6 +215,9 @@ final class ReportPane<R> {
     }
     try {
       page.document.reading().orThrow("");
+      if (!page.proposed().isEmpty()) {
+        page.apply(List.of());
+      }
       Request request = page.document.request();
       work.submit((progress, drafts) -> compute(task, request, progress));
       poll();
