@@ -13,6 +13,8 @@ import org.rivalry.experiment.Values;
 public record Plan(Values values) {
   public static final Plan STANDARD = new Plan(Values.NONE);
 
+  private static final int FEWEST_FOR_SPREAD = 3;
+
   /** Throws {@link BadInputException} if its section has an error. */
   public static Plan of(Experiment experiment) {
     experiment.requireSound(PlanKeys.SECTION.name());
@@ -34,6 +36,22 @@ public record Plan(Values values) {
   /** Whether the effect is given in dB, and not predicted from a treatment's parameters. */
   public boolean assumesEffect() {
     return !get(PlanKeys.EFFECT).isNaN();
+  }
+
+  /** Whether it says nothing yet of how the two conditions differ. */
+  public boolean lacksTreatment() {
+    return !assumesEffect()
+        && get(PlanKeys.TREATMENT).equals(Condition.UNCHANGED)
+        && get(PlanKeys.CONTROL).equals(Condition.UNCHANGED);
+  }
+
+  public List<Observer> observers() {
+    return get(PlanKeys.OBSERVERS);
+  }
+
+  /** Whether its observers are enough to give the spread between participants. */
+  public boolean measuresSpread() {
+    return observers().size() >= FEWEST_FOR_SPREAD;
   }
 
   public List<Double> rates() {

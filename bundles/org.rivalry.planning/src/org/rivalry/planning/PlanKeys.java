@@ -1,14 +1,17 @@
 package org.rivalry.planning;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.toml.Problem;
 import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
@@ -16,15 +19,18 @@ import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.GivenSetup;
 import org.rivalry.experiment.Key;
+import org.rivalry.experiment.ListType;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.TableType;
 import org.rivalry.experiment.ValueType;
 import org.rivalry.experiment.ValueTypes;
+import org.rivalry.experiment.task.Request;
 
 /** The settings of a plan. */
 public final class PlanKeys {
   private static final int MOST_TRIALS = 1000;
+  private static final int MOST_OBSERVERS = 1000;
   private static final double MOST_SPREAD = 2;
   private static final double MOST_EFFECT_SPREAD_DB = 100;
 
@@ -49,6 +55,27 @@ public final class PlanKeys {
           ValueTypes.number("DB", "dB", new Range(-100, 100)),
           Double.NaN,
           "In place of a treatment: how much deeper than the control it is taken to be, in dB. Below 0 it is shallower.");
+  public static final Key<List<Observer>> OBSERVERS =
+      new Key<>(
+          "plan.observers",
+          "Observers",
+          new ListType<>(
+              "NAME:VALUES",
+              ";",
+              (text, context) -> Observer.parse(text, context.setup()),
+              Observer::text),
+          List.of(),
+          "The people of a pilot, as in p1:g_m=1.6,sigma=0.0004. They give the depth and, if there are three or more, its spread.");
+
+  /** Only an option: the observers are copied, so that the plan does not depend on the folder. */
+  public static final Key<Optional<Path>> PILOT =
+      new Key<>(
+          "command.pilot",
+          "Pilot",
+          ValueTypes.optional("DIR", Request::path),
+          Optional.empty(),
+          "Takes the observers from the results folder of a fit by likelihood. If that compared levels, their difference is the treatment unless one is given.");
+
   public static final Key<Design> DESIGN =
       new Key<>(
           "plan.design",
@@ -104,7 +131,7 @@ public final class PlanKeys {
           "In depth",
           ValueTypes.number("SHARE", "", new Range(0, MOST_SPREAD)),
           0.4,
-          "The SD of depth between participants, as a share of its mean. The published one is 0.4.");
+          "The SD of depth between participants, as a share of its mean. The published one is 0.4. Three or more observers give their own.");
 
   public static final Key<Double> EFFECT_SPREAD =
       new Key<>(
@@ -141,6 +168,7 @@ public final class PlanKeys {
                   CONTROL,
                   TREATMENT,
                   EFFECT,
+                  OBSERVERS,
                   DESIGN,
                   RATES,
                   TRIALS,
@@ -179,6 +207,17 @@ public final class PlanKeys {
   private static Experiment review(Experiment experiment, Section.Findings findings) {
     if (Stream.of(CONTROL, TREATMENT).anyMatch(key -> experiment.get(key).paradigm().isEmpty())) {
       findings.check(CONTROL.section(), () -> Condition.UNCHANGED.setupIn(experiment));
+    }
+    if (experiment.get(OBSERVERS).size() > MOST_OBSERVERS) {
+      findings.add(
+          Problem.Severity.ERROR,
+          OBSERVERS.path(),
+          "There are "
+              + experiment.get(OBSERVERS).size()
+              + " observers, and a plan may have "
+              + MOST_OBSERVERS
+              + ".",
+          "Take fewer.");
     }
     findings.check(EFFECT.path(), () -> requireOneTreatment(experiment));
     for (Key<Condition> key : List.of(CONTROL, TREATMENT)) {

@@ -22,28 +22,21 @@ public final class PlanReport {
 
   /** A section of a longer report. */
   public static Report of(PlannedStudy study) {
-    PlanTables tables = new PlanTables(study);
-    return Report.titled("Study plan")
-        .section("Study plan")
-        .include(brief(study))
-        .table(tables.rates())
-        .attachment(tables.summary())
-        .attachment(tables.power())
-        .build();
-  }
-
-  /** What suits a narrow page. */
-  public static Report brief(PlannedStudy study) {
     PlanWords words = new PlanWords(study);
-    Report.Builder report = Report.titled("Study plan");
+    PlanTables tables = new PlanTables(study);
+    Report.Builder report = Report.titled("Study plan").section("Study plan");
     words.findings().forEach(report::paragraph);
     words.warnings().forEach(report::warning);
-    return report
+    report
         .figure(power(study))
-        .table(new PlanTables(study).alternatives())
+        .table(tables.alternatives())
         .figure(depths(study))
         .paragraph(words.assumptions())
-        .build();
+        .table(tables.rates());
+    if (!study.plan().observers().isEmpty()) {
+      report.table(tables.observers());
+    }
+    return report.attachment(tables.summary()).attachment(tables.power()).build();
   }
 
   private static Figure power(PlannedStudy study) {

@@ -75,6 +75,23 @@ public record PlanTables(PlannedStudy study) {
     return table.build();
   }
 
+  /** No rows unless the plan has observers. */
+  public Table observers() {
+    Table.Builder table =
+        Table.named("plan-observers", "The pilot's observers, simulated")
+            .column("observer", "Observer")
+            .column("control_db", "Control depth (dB)")
+            .column("treatment_db", "Treatment depth (dB)")
+            .column("effect_db", "Effect (dB)");
+    List<Observer> observers = study.plan().observers();
+    for (int i = 0; i < observers.size(); i++) {
+      double control = study.forecast().control().observersDb().get(i);
+      double treatment = study.forecast().treatment().observersDb().get(i);
+      table.row(observers.get(i).name(), control, treatment, treatment - control);
+    }
+    return table.build();
+  }
+
   public Table power() {
     Table.Builder table =
         Table.named("plan-power", "Power against the number in each condition")

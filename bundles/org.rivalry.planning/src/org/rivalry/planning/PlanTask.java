@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.results.Results;
 import org.rivalry.charts.text.TextTable;
@@ -16,6 +17,7 @@ import org.rivalry.common.text.JsonOutput;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.SimulationKeys;
 import org.rivalry.experiment.task.Messages;
@@ -37,7 +39,8 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
         Gives the power of a study that compares depth in two conditions.
         It predicts the effect in dB, the participants needed and the time each must sit. Given no conditions, it compares tbr with tcfs.
         rivalry plan --treatment a=3.5 --set sigma=0.0005
-          rivalry plan --effect 2dB --set sigma=0.0005
+        rivalry plan --effect 2dB --set sigma=0.0005
+        rivalry plan --pilot fit --treatment a=3.5
         rivalry plan study.rivalry --design between --out plan
         """);
   }
@@ -45,6 +48,11 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
   @Override
   public Optional<Section> section() {
     return Optional.of(PlanKeys.SECTION);
+  }
+
+  @Override
+  public List<Key<?>> options() {
+    return Stream.concat(PlanKeys.SECTION.keys().stream(), Stream.of(PlanKeys.PILOT)).toList();
   }
 
   @Override
@@ -63,8 +71,24 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
   }
 
   @Override
-  public Experiment prepare(Request request) {
-    warnOfUnused(request);
+  public Experiment prepare(Request given) {
+    warnOfUnused(given);
+    Optional<Pilot> pilot =
+        given
+            .get(PlanKeys.PILOT)
+            .map(folder -> Pilot.read(folder, given.experiment().setup(), given::fixes));
+    Request request =
+        pilot
+            .map(each -> given.with(given.experiment().with(PlanKeys.OBSERVERS, each.observers())))
+            .orElse(given);
+    Condition found = pilot.map(Pilot::treatment).orElse(Condition.UNCHANGED);
+    if (!found.equals(Condition.UNCHANGED) && Plan.of(request.experiment()).lacksTreatment()) {
+      request
+          .messages()
+          .note(
+              "No treatment was given, so it is the change between the pilot's first two levels.");
+      return request.experiment().with(PlanKeys.TREATMENT, found);
+    }
     // An option wins over the file, here also over the other way of giving the treatment.
     if (request.isTyped(PlanKeys.EFFECT) != request.isTyped(PlanKeys.TREATMENT)) {
       return request.isTyped(PlanKeys.EFFECT)
@@ -133,6 +157,7 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
     Table summary = tables.summary();
     Map<String, Object> json = JsonOutput.object(summary.columns(), summary.rows().get(0));
     json.put("rates", tables.rates());
+    json.put("observers", tables.observers());
     json.put("curve", tables.power());
     json.put("alternatives", tables.alternatives());
     json.put("warnings", new PlanWords(study).warnings());
@@ -146,6 +171,9 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
       out.write(Markup.plain(finding) + "\n");
     }
     TextTable.write(tables.rates(), out);
+    if (!study.plan().observers().isEmpty()) {
+      TextTable.write(tables.observers(), out);
+    }
     List<List<Object>> rows = new ArrayList<>();
     rows.add(tables.power().columns().stream().<Object>map(Column::label).toList());
     study

@@ -13,6 +13,9 @@ public record PlanWords(PlannedStudy study) {
   /** Reports at the limits, or lost trials, are worth a warning from this share on. */
   private static final double NOTABLE = 0.05;
 
+  /** An SD of fewer may well be off by a half. */
+  private static final int FEW_OBSERVERS = 10;
+
   /** The effect, the number needed and the time, a paragraph each. */
   public List<String> findings() {
     return List.of(effect(), size(), time());
@@ -83,6 +86,13 @@ public record PlanWords(PlannedStudy study) {
     return (plan.assumesEffect()
             ? "The treatment is taken to change every depth and duration by one factor. "
             : "")
+        + (plan.observers().isEmpty()
+            ? ""
+            : "The depths are the mean of the pilot's "
+                + Wording.count(plan.observers().size(), "observer")
+                + (plan.measuresSpread()
+                    ? ", who also give the spread between participants. "
+                    : ". "))
         + "A participant's score is their mean depth over the rates, from "
         + Wording.count(plan.get(PlanKeys.TRIALS), "trial")
         + " of "
@@ -118,6 +128,15 @@ public record PlanWords(PlannedStudy study) {
     if (study.arms().stream().noneMatch(arm -> arm.setup().isNoisy())) {
       warnings.add(
           "The model has no noise, so all its trials are the same. Noise also shortens periods and can shrink the effect: give it some for a safer plan.");
+    }
+    int observers = study.plan().observers().size();
+    if (observers > 0 && observers < FEW_OBSERVERS) {
+      warnings.add(
+          study.plan().measuresSpread()
+              ? "A spread from "
+                  + observers
+                  + " observers is rough. The table of alternatives shows how much it matters."
+              : "A spread needs three observers, so the plan's own is used.");
     }
     study.arms().forEach(arm -> warnings.addAll(warnings(arm)));
     double wanted = study.plan().get(PlanKeys.POWER);

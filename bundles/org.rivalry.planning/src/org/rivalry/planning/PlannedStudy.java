@@ -44,8 +44,9 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
    * @throws BadInputException if a condition gives no depth, or nothing varies
    */
   public static PlannedStudy of(Experiment experiment, int threads, Progress progress) {
-    Plan plan = Plan.of(experiment);
-    Arm control = Arm.of(experiment, plan, PlanKeys.CONTROL, threads, progress.part(0, 0.4));
+    Plan asked = Plan.of(experiment);
+    Arm control = Arm.of(experiment, asked, PlanKeys.CONTROL, threads, progress.part(0, 0.4));
+    Plan plan = asked.measuresSpread() ? asked.with(PlanKeys.SPREAD, control.spread()) : asked;
     Arm treatment =
         plan.assumesEffect()
             ? control.deeperBy(plan.get(PlanKeys.EFFECT))

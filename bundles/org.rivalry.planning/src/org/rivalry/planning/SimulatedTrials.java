@@ -31,6 +31,9 @@ public record SimulatedTrials(
   /** Enough to know a trial's SD within 5%. */
   private static final int NOISY_COUNT = 200;
 
+  /** Enough to know one observer's depth far better than people differ. */
+  private static final int FEWEST_EACH = 24;
+
   /** A trial whose reports come more slowly than this is given up. */
   private static final double MS_A_REPORT = 60_000;
 
@@ -40,9 +43,18 @@ public record SimulatedTrials(
   private static final double LEAST_USABLE = 0.5;
   private static final double NEAR_LIMIT_DB = 0.01;
 
-  /** Throws {@link BadInputException} if most trials give no depth. */
+  /**
+   * Throws {@link BadInputException} if most trials give no depth.
+   *
+   * @param observers how many share the trials, of whom this is one
+   */
   static SimulatedTrials of(
-      Setup setup, Simulation simulation, int reports, int threads, Progress progress) {
+      Setup setup,
+      Simulation simulation,
+      int reports,
+      int observers,
+      int threads,
+      Progress progress) {
     Simulation design = simulation.withReports(reports).withDurationMs(reports * MS_A_REPORT);
     SimulatedTrials pilot =
         run(
@@ -52,7 +64,11 @@ public record SimulatedTrials(
             progress.part(0, 0.04));
     SimulatedTrials all =
         setup.isNoisy() && pilot.usable() > 0
-            ? run(setup, design.withTrials(NOISY_COUNT), threads, progress.part(0.04, 1))
+            ? run(
+                setup,
+                design.withTrials(Math.max(FEWEST_EACH, NOISY_COUNT / observers)),
+                threads,
+                progress.part(0.04, 1))
             : pilot;
     if (all.usable() < LEAST_USABLE) {
       throw new BadInputException(
@@ -113,6 +129,21 @@ public record SimulatedTrials(
   private static boolean isAtLimit(double contrastDb) {
     return contrastDb > -NEAR_LIMIT_DB
         || contrastDb < NEAR_LIMIT_DB - Exclusions.PAPER.contrastRangeDb();
+  }
+
+  /** Several observers' trials as the average one's: each is scaled to their mean depth. */
+  static SimulatedTrials pooled(List<SimulatedTrials> all) {
+    if (all.size() == 1) {
+      return all.get(0);
+    }
+    double meanDb = all.stream().mapToDouble(SimulatedTrials::depthDb).average().orElseThrow();
+    return new SimulatedTrials(
+        all.get(0).rate,
+        all.stream()
+            .flatMapToDouble(each -> Arrays.stream(each.scaled(meanDb / each.depthDb()).depthsDb))
+            .toArray(),
+        all.stream().mapToDouble(SimulatedTrials::secondsEach).average().orElseThrow(),
+        all.stream().mapToDouble(SimulatedTrials::shareAtLimits).average().orElseThrow());
   }
 
   SimulatedTrials scaled(double factor) {

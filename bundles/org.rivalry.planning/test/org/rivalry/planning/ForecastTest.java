@@ -27,7 +27,7 @@ class ForecastTest {
           .with(PlanKeys.TRIALS, 1);
 
   private static Arm arm(Key<Condition> side, double... depthsDb) {
-    return new Arm(side, ANY, List.of(new SimulatedTrials(4.2, depthsDb, 50, 0)));
+    return new Arm(side, ANY, List.of(new SimulatedTrials(4.2, depthsDb, 50, 0)), List.of());
   }
 
   private static Forecast forecast(Plan plan, double controlDb, double treatmentDb) {

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.BadInputException;
@@ -60,6 +62,52 @@ class PlannedStudyTest {
     assertTrue(
         new PlanWords(study)
             .warnings().stream().noneMatch(each -> each.contains("conditions are the same")));
+  }
+
+  /** Each observer alone is a plan without observers, with those values as its parameters. */
+  @Test
+  void observersGiveTheDepthItsSpreadAndTheEffect() {
+    String design = "[plan]\nrates = [4.2]\n";
+    double[] inhibitions = {3.3, 3.4, 3.5};
+    List<Forecast> alone =
+        Arrays.stream(inhibitions)
+            .mapToObj(
+                a ->
+                    plan("[parameters]\na = "
+                            + a
+                            + "\n"
+                            + design
+                            + "treatment = { a = "
+                            + (a + 0.05)
+                            + " }")
+                        .forecast())
+            .toList();
+    PlannedStudy study =
+        plan(
+            design
+                + "spread = 1\nobservers = ['x: a=3.3', 'y: a=3.4', 'z: a=3.5']\ntreatment = { a = 3.45 }");
+    DescriptiveStatistics depths =
+        new DescriptiveStatistics(
+            alone.stream().mapToDouble(each -> each.control().depthDb()).toArray());
+    assertEquals(depths.getMean(), study.forecast().control().depthDb(), 1e-6);
+    assertEquals(
+        depths.getStandardDeviation() / depths.getMean(), study.plan().get(PlanKeys.SPREAD), 1e-6);
+    assertEquals(
+        alone.stream().mapToDouble(Forecast::effectDb).average().orElseThrow(),
+        study.forecast().effectDb(),
+        1e-6);
+    assertEquals(0, study.forecast().noiseShare(), 1e-12);
+  }
+
+  @Test
+  void anObserverWhoGivesNoDepthIsNamed() {
+    String message =
+        String.valueOf(
+            assertThrows(
+                    BadInputException.class,
+                    () -> plan("[plan]\nobservers = ['x: a=3.3', 'y: a=0.5']"))
+                .getMessage());
+    assertTrue(message.contains("cannot be run for y"), message);
   }
 
   /** Here every participant runs trials of their own, and nothing of the planner is used. */

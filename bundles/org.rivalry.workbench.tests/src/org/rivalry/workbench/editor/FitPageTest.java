@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.SplittableRandom;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
@@ -76,6 +77,38 @@ class FitPageTest extends WindowTestBase {
     Widgets.choose(window(), "Fit to apply", "p2");
     Widgets.click(window(), "Apply");
     assertEquals(3, editor.checkedRequest().experiment().setup().get("g_m"), 1e-3);
+  }
+
+  @Test
+  void dataSetTheFitAndAPlanTakesItsObserver() throws Exception {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder rows = new StringBuilder("participant,trial,Contrast,state,duration_s\n");
+    for (int i = 0; i < 60; i++) {
+      rows.append(
+          "p1,"
+              + i / 30
+              + (i < 30 ? ",0.5" : ",1")
+              + (i % 2 == 0 ? ",left," : ",right,")
+              + 2 * Math.exp(0.3 * random.nextGaussian())
+              + "\n");
+    }
+    Files.createDirectories(file().getParent());
+    Files.writeString(file().resolveSibling("rivalry.csv"), rows);
+    ExperimentEditor editor = open("format = 1\n[[data]]\nfiles = ['rivalry.csv']\n");
+    turnTo("Plan");
+    Widgets.click(window(), "Add a Plan");
+    Widgets.click(window(), "Take from the Fit");
+    awaitWords("or there is none");
+    turnTo("Fit");
+    awaitWords("Binocular rivalry: 1 participant, at 2 contrasts.");
+    assertFalse(editor.document().document().get().contains("[fit]"));
+    fit();
+    assertTrue(editor.document().document().get().contains("loss = \"likelihood\""));
+    assertShows(window(), "adaptation time constant tau_h = ");
+    awaitWords("Kept in");
+    turnTo("Plan");
+    Widgets.click(window(), "Take from the Fit");
+    awaitWords("1 observer: p1.");
   }
 
   @Test

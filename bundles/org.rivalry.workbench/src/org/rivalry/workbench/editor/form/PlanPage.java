@@ -27,6 +27,8 @@ public final class PlanPage extends FormPage {
   private final Composite offer;
   private final Composite form;
   private final Note planNote;
+  private final PilotCard pilot;
+  private final KeyField<Double> spread;
   private final List<ConditionCard> cards = new ArrayList<>();
   private final ReportPane<PlannedStudy> pane;
 
@@ -45,6 +47,7 @@ public final class PlanPage extends FormPage {
         .forEach(side -> cards.add(new ConditionCard(this, form, side)));
     field(form, PlanKeys.EFFECT);
     planNote = note(form, "All else is as on the Parameters page, the noise included.");
+    pilot = new PilotCard(this, form);
     fields(
         "Design",
         PlanKeys.DESIGN,
@@ -52,7 +55,9 @@ public final class PlanPage extends FormPage {
         PlanKeys.TRIALS,
         PlanKeys.REPORTS,
         PlanKeys.PAUSE);
-    fields("Spread between participants", PlanKeys.SPREAD, PlanKeys.EFFECT_SPREAD);
+    heading(form, "Spread between participants");
+    spread = field(form, PlanKeys.SPREAD);
+    field(form, PlanKeys.EFFECT_SPREAD);
     fields("Test", PlanKeys.ALPHA, PlanKeys.POWER, PlanKeys.PARTICIPANTS);
     pane =
         new ReportPane<>(
@@ -76,6 +81,8 @@ public final class PlanPage extends FormPage {
     reveal(form, draft.has(SECTION));
     Plan plan = Plan.of(draft);
     cards.forEach(card -> card.show(draft, plan, reading));
+    pilot.show(plan, reading);
+    spread.setUsed(!plan.measuresSpread());
     planNote.showProblemAt(
         SECTION,
         new Reading(
