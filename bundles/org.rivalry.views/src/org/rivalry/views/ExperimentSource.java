@@ -1,5 +1,6 @@
 package org.rivalry.views;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.rivalry.experiment.Experiment;
@@ -12,6 +13,9 @@ import org.rivalry.experiment.task.LoadedData;
 public interface ExperimentSource {
   /** The experiment as it stands, saved or not; empty while its text has errors. */
   Optional<Experiment> experiment();
+
+  /** Where it is stored. */
+  Path file();
 
   /** Reads and keeps the experiment's data. Take it here, and ask it on another thread. */
   LoadedData data();

@@ -13,6 +13,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.views.canvas.FigureHome;
 import org.rivalry.views.internal.Footnote;
 import org.rivalry.views.work.LatestWork;
 
@@ -73,6 +74,7 @@ public abstract class ExperimentView<T> extends ViewPart {
   @Override
   public final void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    FigureHome.setExperiment(parent, () -> source.map(ExperimentSource::file), () -> !outdated);
     content = createContent(parent);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(content);
     footnote = new Footnote(parent, this::stop, this::refresh);

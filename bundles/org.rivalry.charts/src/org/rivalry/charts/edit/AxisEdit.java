@@ -3,7 +3,9 @@ package org.rivalry.charts.edit;
 import java.util.Optional;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.render.Span;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
 
 /**
  * Changes to an axis. They lapse when it shows another quantity, as after a sweep has changed.
@@ -27,11 +29,30 @@ public record AxisEdit(
   }
 
   public boolean isEmpty() {
-    return label.isEmpty() && secondLabel.isEmpty() && Double.isNaN(from) && Double.isNaN(to);
+    return label.isEmpty() && secondLabel.isEmpty() && !setsRange();
   }
 
   public boolean suits(Axis axis) {
     return of.isEmpty() || of.equals(Markup.plain(axis.label()));
+  }
+
+  public boolean setsRange() {
+    return !Double.isNaN(from) || !Double.isNaN(to);
+  }
+
+  /** With the ends of a span, if there is one, rounded to about a hundredth of its length. */
+  AxisEdit spanning(Axis axis, Optional<Span> span) {
+    if (span.isEmpty()) {
+      return this;
+    }
+    AxisEdit own = suits(axis) ? this : NONE;
+    double step = Math.pow(10, Math.floor(Math.log10(span.get().length() / 20)));
+    return new AxisEdit(
+        Markup.plain(axis.label()),
+        own.label,
+        own.secondLabel,
+        Numbers.tidy(step * Math.round(span.get().from() / step)),
+        Numbers.tidy(step * Math.round(span.get().to() / step)));
   }
 
   Axis applyTo(Axis axis) {
@@ -40,8 +61,9 @@ public record AxisEdit(
     }
     return new Axis(
         label.orElse(axis.label()),
-        Double.isNaN(from) ? axis.from() : from,
-        Double.isNaN(to) ? axis.to() : to,
+        // An end of the figure's own gives way to a typed one that has passed it.
+        Double.isNaN(from) && !(axis.from() >= to) ? axis.from() : from,
+        Double.isNaN(to) && !(axis.to() <= from) ? axis.to() : to,
         axis.categories(),
         axis.ticks(),
         axis.second()

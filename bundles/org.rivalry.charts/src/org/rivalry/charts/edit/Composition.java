@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.figure.Style;
 import org.rivalry.charts.render.Millimetres;
 import org.rivalry.common.BadInputException;
@@ -21,7 +23,8 @@ public final class Composition {
   /** In pixels at the usual size of text: the axes and legend of a row of panels. */
   private static final int MARGINS = 80;
 
-  private static final int HEIGHT_IN_A_STACK = 62;
+  private static final int HEIGHT_IN_A_STACK = 90;
+  private static final int SECOND_AXIS = 30;
   private static final int HIGHEST_ROW = 250;
 
   private Composition() {}
@@ -62,12 +65,23 @@ public final class Composition {
             .collect(Collectors.joining(" ")),
         Millimetres.toPixels(widthMm),
         (int) Math.min(height, Millimetres.toPixels(LayoutEdit.MOST_MM)),
-        charts.stream().flatMap(chart -> chart.panels().stream()).toList(),
+        charts.stream().flatMap(Composition::panelsOf).toList(),
         columns,
         false,
         true,
         Style.PLAIN,
         parts);
+  }
+
+  /** A chart's own title heads its first panel, unless that has one. */
+  private static Stream<Panel> panelsOf(Figure chart) {
+    Panel first = chart.panels().get(0);
+    return Stream.concat(
+        Stream.of(
+            chart.style().titleDrawn() && first.title().isEmpty()
+                ? first.titled(chart.title())
+                : first),
+        chart.panels().stream().skip(1));
   }
 
   private static double share(Figure chart) {
@@ -77,10 +91,12 @@ public final class Composition {
   private static Figure.Part part(Figure chart, double widthMm) {
     Figure fitted = LayoutEdit.ofWidth(Math.max(1, widthMm)).applyTo(chart);
     double row = Math.min(HIGHEST_ROW, MARGINS + 0.5 * fitted.width() / fitted.columns());
+    double stacked = fitted.panels().stream().mapToDouble(Panel::height).sum() / fitted.columns();
     double height =
-        fitted.sharedX()
-            ? Math.max(row, MARGINS + HEIGHT_IN_A_STACK * fitted.rows())
-            : row * fitted.rows();
+        (fitted.sharedX()
+                ? Math.max(row, MARGINS + HEIGHT_IN_A_STACK * stacked)
+                : row * fitted.rows())
+            + (fitted.panels().get(0).x().second().isPresent() ? SECOND_AXIS : 0);
     return new Figure.Part(
         fitted.panels().size(),
         fitted.columns(),

@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.figure.Style;
 import org.rivalry.charts.render.Millimetres;
+import org.rivalry.charts.render.Span;
 import org.rivalry.charts.render.Typeface;
+import org.rivalry.charts.render.Viewport;
 
 /**
  * Changes to one figure, which can be made again when it is drawn from other numbers.
@@ -118,6 +121,55 @@ public record FigureEdit(
         .filter(edit -> !edit.isEmpty())
         .findFirst()
         .orElse(AxisEdit.NONE);
+  }
+
+  /** With an edit for a panel's x axis, in place of any at the panels that share it. */
+  public FigureEdit withX(Figure figure, int panel, AxisEdit x) {
+    List<String> names = PanelEdit.namesIn(figure);
+    List<Integer> sharing = sharingX(figure, panel);
+    FigureEdit changed = this;
+    for (int i : sharing) {
+      changed =
+          changed.with(
+              names.get(i), panel(names.get(i)).withX(i == sharing.get(0) ? x : AxisEdit.NONE));
+    }
+    return changed;
+  }
+
+  /** With the ranges of a zoom, which was made on the figure as an earlier edit had it. */
+  public FigureEdit withRanges(Figure figure, FigureEdit zoomed, Viewport zoom) {
+    List<String> names = PanelEdit.namesIn(figure);
+    List<Integer> shown = zoomed.shownIn(figure);
+    Figure drawn = zoomed.applyTo(figure);
+    FigureEdit changed = this;
+    for (int i = 0; i < shown.size(); i++) {
+      int index = shown.get(i);
+      Panel panel = figure.panels().get(index);
+      changed =
+          changed.withX(figure, index, xOf(figure, index).spanning(panel.x(), zoom.x(drawn, i)));
+      PanelEdit own = changed.panel(names.get(index));
+      changed =
+          changed.with(
+              names.get(index),
+              new PanelEdit(
+                  own.shown(),
+                  own.title(),
+                  own.x(),
+                  own.y().spanning(panel.y(), zoom.y(drawn, i))));
+    }
+    return changed;
+  }
+
+  /** The range that this gives an axis of the first panel, if both its ends are then fixed. */
+  public Optional<Span> firstSpan(Figure figure, boolean upright) {
+    if (panels.isEmpty()) {
+      return Optional.empty();
+    }
+    Axis axis = upright ? figure.panels().get(0).y() : figure.panels().get(0).x();
+    AxisEdit edit = upright ? panel(PanelEdit.namesIn(figure).get(0)).y() : xOf(figure, 0);
+    Axis edited = edit.applyTo(axis);
+    return Optional.of(new Span(edited.from(), edited.to()))
+        .filter(span -> edit.suits(axis) && edit.setsRange() && span.length() > 0);
   }
 
   public Figure applyTo(Figure figure) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.common.BadInputException;
 
@@ -37,6 +38,15 @@ public record FigureEdits(Map<String, FigureEdit> byName) {
   public FigureEdits with(String name, FigureEdit edit) {
     Map<String, FigureEdit> changed = new LinkedHashMap<>(byName);
     changed.put(keyOf(name), edit);
+    return new FigureEdits(changed);
+  }
+
+  /** With the figures whose edits differ between two other states, as they are in the second. */
+  public FigureEdits withChanges(FigureEdits before, FigureEdits after) {
+    Map<String, FigureEdit> changed = new LinkedHashMap<>(byName);
+    Stream.concat(before.byName.keySet().stream(), after.byName.keySet().stream())
+        .filter(name -> !before.of(name).equals(after.of(name)))
+        .forEach(name -> changed.put(name, after.of(name)));
     return new FigureEdits(changed);
   }
 

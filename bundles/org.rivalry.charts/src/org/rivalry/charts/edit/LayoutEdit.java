@@ -35,6 +35,10 @@ public record LayoutEdit(
         Optional.of(millimetres), Optional.empty(), Optional.empty(), Optional.empty());
   }
 
+  public boolean isSized() {
+    return widthMm.isPresent() || heightMm.isPresent();
+  }
+
   /** Text keeps its size, so panels that would be too narrow go one above another. */
   public Figure applyTo(Figure figure) {
     int width = widthMm.map(Millimetres::toPixels).orElse(figure.width());

@@ -5,8 +5,11 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Figure;
 
 /**
@@ -51,6 +54,19 @@ public final class Drawing {
                 chart.grid().frames().stream()
                     .map(frame -> frame.moved(chart.left(), chart.top(), scale)))
         .toList();
+  }
+
+  /** Axes lie to the left of their panel and below it, so those sides count as nearer. */
+  public int nearestPanel(double x, double y) {
+    List<Frame> frames = frames();
+    ToDoubleFunction<Frame> distance =
+        frame ->
+            Math.max(0, Math.max((frame.left() - x) / 3, x - frame.right()))
+                + Math.max(0, Math.max(frame.top() - y, (y - frame.bottom()) / 3));
+    return IntStream.range(0, frames.size())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> distance.applyAsDouble(frames.get(i))))
+        .orElseThrow();
   }
 
   /** The name of the legend's entry at a pixel, if one is there. */

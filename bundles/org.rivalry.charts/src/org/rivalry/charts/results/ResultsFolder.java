@@ -1,5 +1,6 @@
 package org.rivalry.charts.results;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -20,13 +21,16 @@ import org.rivalry.common.text.TextEncoding;
 
 /**
  * A finished results folder, as its manifest describes it. Opening one reads no table or figure.
+ *
+ * @param source the name of its first input, which is its experiment's file if it had one
  */
 public record ResultsFolder(
     Path folder,
     String title,
     Instant created,
     List<SavedFigure> figures,
-    List<SavedTable> tables) {
+    List<SavedTable> tables,
+    String source) {
   private static final int MAX_MANIFEST_BYTES = 4_000_000;
   private static final Pattern PLAIN_NAME = Pattern.compile("[^/\\\\:\\x00]+");
 
@@ -105,7 +109,14 @@ public record ResultsFolder(
         text(manifest, "title"),
         Instant.parse(text(manifest, "created")),
         List.copyOf(figures),
-        List.copyOf(tables));
+        List.copyOf(tables),
+        sourceIn(manifest));
+  }
+
+  private static String sourceIn(JsonObject manifest) {
+    return manifest.get("inputs") instanceof JsonArray inputs && !inputs.isEmpty()
+        ? text(inputs.get(0), "file")
+        : "";
   }
 
   /** A name that cannot lead out of the folder. */

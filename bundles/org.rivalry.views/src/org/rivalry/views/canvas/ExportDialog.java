@@ -3,9 +3,11 @@ package org.rivalry.views.canvas;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
@@ -14,8 +16,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -23,16 +23,17 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
+import org.rivalry.charts.edit.LayoutEdit;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.FigureFormat;
+import org.rivalry.charts.render.Millimetres;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
 import org.rivalry.views.internal.Saving;
-import org.rivalry.views.work.LatestWork;
 
 /** Asks for the format, the size and the file of an export, beside a preview. */
 @NonNullByDefault({})
 final class ExportDialog extends Dialog {
-  private static final double MM_PER_PIXEL = 25.4 / FigureFormat.PIXELS_PER_INCH;
   private static final int LEAST_MM = 30;
   private static final int MOST_MM = 1000;
   private static final int PREVIEW_WIDTH = 400;
@@ -44,9 +45,21 @@ final class ExportDialog extends Dialog {
     "PNG image", "SVG drawing", "PDF drawing", "CSV table of the numbers"
   };
 
-  private record Preset(String name, Figure figure) {}
+  /**
+   * @param journalWidth in mm, if it is one that any figure can take
+   */
+  private record Preset(String name, Figure figure, Optional<Integer> journalWidth) {
+    static Preset across(String name, Figure figure, int millimetres) {
+      return new Preset(
+          name + " (" + millimetres + " mm)",
+          LayoutEdit.ofWidth(millimetres).applyTo(figure),
+          Optional.of(millimetres));
+    }
+  }
 
-  private final List<Preset> presets;
+  private final List<Preset> presets = new ArrayList<>();
+  private final ExportMemory memory;
+  private final int firstPreset;
   private Figure figure;
   private Combo format;
   private Combo preset;
@@ -55,35 +68,33 @@ final class ExportDialog extends Dialog {
   private Combo resolution;
   private Text file;
   private Label remark;
-  private Canvas preview;
-  private Image previewImage;
-  private LatestWork<Picture> previewer;
-
-  ExportDialog(Shell parent, Figure figure, Figure onScreen) {
-    super(parent);
-    this.figure = figure;
-    presets =
-        List.of(
-            new Preset("Recommended", figure),
-            new Preset("One column (85 mm)", across(figure, 85)),
-            new Preset("Two columns (174 mm)", across(figure, 174)),
-            new Preset("As on the screen", onScreen));
-  }
+  private FigurePreview preview;
 
   /**
-   * The figure at a journal's width. Text keeps its size, so narrow panels go one above another.
+   * @param sized whether its edits give it a size, which then goes before another figure's
    */
-  private static Figure across(Figure figure, int millimetres) {
-    int pixels = pixels(millimetres);
-    double ratio = (double) pixels / figure.width();
-    if (ratio < 0.75 && figure.columns() > 1 && !figure.sharedX()) {
-      return figure
-          .inColumns(1)
-          .withSize(
-              pixels, figure.panels().size() * Math.min(220, figure.height() / figure.rows()));
-    }
-    return figure.withSize(
-        pixels, (int) (figure.height() * (figure.rows() > 1 ? 1 : Math.sqrt(ratio))));
+  ExportDialog(Shell parent, Figure figure, boolean sized, Optional<Figure> onScreen) {
+    super(parent);
+    this.figure = figure;
+    memory = new ExportMemory(figure);
+    presets.add(new Preset(sized ? "As edited" : "Recommended", figure, Optional.empty()));
+    presets.add(Preset.across("One column", figure, LayoutEdit.ONE_COLUMN_MM));
+    presets.add(Preset.across("1½ columns", figure, LayoutEdit.ONE_AND_A_HALF_COLUMNS_MM));
+    presets.add(Preset.across("Two columns", figure, LayoutEdit.TWO_COLUMNS_MM));
+    onScreen.ifPresent(
+        shown -> presets.add(new Preset("As on the screen", shown, Optional.empty())));
+    Optional<Figure> last = memory.ownSize();
+    last.filter(own -> presets.stream().noneMatch(each -> each.figure().equals(own)))
+        .ifPresent(own -> presets.add(new Preset("As last time", own, Optional.empty())));
+    firstPreset =
+        IntStream.range(0, presets.size())
+            .filter(
+                i ->
+                    last.isPresent()
+                        ? presets.get(i).figure().equals(last.get())
+                        : !sized && presets.get(i).journalWidth().equals(memory.lastWidth()))
+            .findFirst()
+            .orElse(0);
   }
 
   @Override
@@ -101,7 +112,8 @@ final class ExportDialog extends Dialog {
             .layout(GridLayoutFactory.fillDefaults().numColumns(2).create())
             .layoutData(GridDataFactory.fillDefaults().create())
             .create(area));
-    createPreview(area);
+    preview = new FigurePreview(area);
+    GridDataFactory.swtDefaults().hint(PREVIEW_WIDTH, PREVIEW_HEIGHT).applyTo(preview);
     Composite row =
         WidgetFactory.composite(SWT.NONE)
             .layout(GridLayoutFactory.fillDefaults().numColumns(3).create())
@@ -145,6 +157,9 @@ final class ExportDialog extends Dialog {
     int dotsPerInch = dotsPerInch();
     if (Saving.write(getShell(), path(), out -> kind.write(chosen, dotsPerInch, out))) {
       Saving.settings().put(FORMAT, kind.name());
+      int index = preset.getSelectionIndex();
+      memory.remember(
+          chosen, index < 0 ? Optional.empty() : presets.get(index).journalWidth(), dotsPerInch);
       super.okPressed();
     }
   }
@@ -160,7 +175,7 @@ final class ExportDialog extends Dialog {
                 .indexOf(Saving.settings().get(FORMAT))));
     preset =
         combo(parent, "&Size:", presets.stream().map(Preset::name).toList(), this::choosePreset);
-    preset.select(0);
+    preset.select(firstPreset);
     width = spinner(parent, "&Width (mm):");
     height = spinner(parent, "&Height (mm):");
     resolution =
@@ -169,38 +184,7 @@ final class ExportDialog extends Dialog {
             "&Resolution:",
             RESOLUTIONS.stream().map(dpi -> dpi + " dpi").toList(),
             this::validate);
-    resolution.select(RESOLUTIONS.indexOf(FigureFormat.PRINT_DPI));
-  }
-
-  private void createPreview(Composite parent) {
-    preview = new Canvas(parent, SWT.BORDER | SWT.NO_FOCUS);
-    GridDataFactory.swtDefaults().hint(PREVIEW_WIDTH, PREVIEW_HEIGHT).applyTo(preview);
-    previewer =
-        new LatestWork<>(
-            preview,
-            "Drawing the preview",
-            picture -> setPreview(picture.toImage(preview.getDisplay())),
-            fault -> remark.setText(fault.replace("&", "&&")));
-    preview.addPaintListener(
-        event -> {
-          event.gc.setBackground(event.display.getSystemColor(SWT.COLOR_GRAY));
-          event.gc.fillRectangle(preview.getClientArea());
-          if (previewImage != null) {
-            event.gc.drawImage(
-                previewImage,
-                (PREVIEW_WIDTH - previewImage.getBounds().width) / 2,
-                (PREVIEW_HEIGHT - previewImage.getBounds().height) / 2);
-          }
-        });
-    preview.addDisposeListener(event -> setPreview(null));
-  }
-
-  private void setPreview(Image image) {
-    if (previewImage != null) {
-      previewImage.dispose();
-    }
-    previewImage = image;
-    preview.redraw();
+    resolution.select(Math.max(0, RESOLUTIONS.indexOf(memory.dotsPerInch())));
   }
 
   private void choosePreset() {
@@ -214,18 +198,15 @@ final class ExportDialog extends Dialog {
 
   private void chooseSize() {
     preset.deselectAll();
-    use(figure.withSize(pixels(width.getSelection()), pixels(height.getSelection())));
+    use(
+        figure.withSize(
+            Millimetres.toPixels(width.getSelection()),
+            Millimetres.toPixels(height.getSelection())));
   }
 
   private void use(Figure sized) {
     figure = sized;
-    double size =
-        Math.min(
-            1,
-            Math.min(
-                (PREVIEW_WIDTH - 8.0) / sized.width(), (PREVIEW_HEIGHT - 8.0) / sized.height()));
-    int zoom = Picture.zoomOf(getShell());
-    previewer.submit((progress, drafts) -> Picture.of(sized, size, zoom));
+    preview.show(sized);
     validate();
   }
 
@@ -276,14 +257,15 @@ final class ExportDialog extends Dialog {
 
   private String outcome() {
     double scale = (double) dotsPerInch() / FigureFormat.PIXELS_PER_INCH;
+    String labels = "Labels are " + Numbers.forFile(figure.style().points()) + " pt at any size.";
     return switch (format()) {
       case PNG ->
           Math.round(figure.width() * scale)
               + " × "
               + Math.round(figure.height() * scale)
-              + " pixels. Labels are 9 pt at any size.";
-      case SVG, PDF ->
-          "Lines and text stay sharp and editable; the resolution applies to maps. Labels are 9 pt at any size.";
+              + " pixels. "
+              + labels;
+      case SVG, PDF -> "Lines and text stay sharp; the resolution applies to maps. " + labels;
       case CSV -> "One row for each point of each series.";
     };
   }
@@ -330,11 +312,7 @@ final class ExportDialog extends Dialog {
     WidgetFactory.label(SWT.NONE).text(text).create(parent);
   }
 
-  private static int pixels(int millimetres) {
-    return (int) Math.round(millimetres / MM_PER_PIXEL);
-  }
-
   private static int millimetres(int pixels) {
-    return (int) Math.round(pixels * MM_PER_PIXEL);
+    return (int) Math.round(Millimetres.of(pixels));
   }
 }

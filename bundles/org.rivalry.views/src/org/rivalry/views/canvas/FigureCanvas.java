@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,16 +22,18 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.rivalry.charts.edit.FigureSpot;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.render.Drawing;
+import org.rivalry.charts.render.Span;
 import org.rivalry.charts.render.Viewport;
 import org.rivalry.views.internal.Actions;
 import org.rivalry.views.work.LatestWork;
 
 /**
  * Shows a figure at the canvas's size, drawn off the UI thread and only while it can be seen. It
- * has zoom, pan, a read-out, copy and export, by pointer, keyboard and context menu.
+ * has zoom, pan, a read-out, editing, copy and export, by pointer, keyboard and context menu.
  */
 public final class FigureCanvas extends Canvas {
   private static final int COPY_ZOOM = 200;
@@ -54,11 +57,20 @@ public final class FigureCanvas extends Canvas {
   private final Action copy = Actions.of("&Copy Figure", "copy", this::copy);
   private final Action export = Actions.of("&Export Figure…\tE", "export", this::export);
 
+  private final Action edit =
+      Actions.of("E&dit Figure…\tEnter", "edit", () -> edit(FigureSpot.WHOLE));
+  private final Action combine =
+      Actions.of("Com&bine with Other Charts…", "combine", this::combine);
+  private final FigureEditing editing =
+      new FigureEditing(this, this::applyEdits, this::setUnedited);
+  private Optional<Figure> unedited = Optional.empty();
   private Optional<Figure> figure = Optional.empty();
   private Optional<Drawing> drawing = Optional.empty();
   private @Nullable Image image;
   private int imageZoom;
   private Viewport viewport = Viewport.WHOLE;
+  private List<Optional<Span>> editedSpans = List.of(Optional.empty(), Optional.empty());
+  private Consumer<Figure> captionListener = shown -> {};
   private String message = "";
   private UnaryOperator<Figure> screenForm = figureOnScreen -> figureOnScreen;
   private boolean rearranging;
@@ -81,7 +93,7 @@ public final class FigureCanvas extends Canvas {
 
     List.of(zoomIn, zoomOut, reset).forEach(menu::add);
     menu.add(new Separator());
-    List.of(copy, export).forEach(menu::add);
+    List.of(edit, combine, copy, export).forEach(menu::add);
     setMenu(menu.createContextMenu(this));
     addDisposeListener(event -> menu.dispose());
     enableActions();
@@ -92,14 +104,16 @@ public final class FigureCanvas extends Canvas {
     if (figure.filter(last -> !last.name().equals(newFigure.name())).isPresent()) {
       viewport = Viewport.WHOLE;
     }
-    figure = Optional.of(newFigure);
     message = "";
-    drawAnew();
+    setUnedited(newFigure);
+    editing.figureChanged();
   }
 
   /** Shows a sentence in place of a figure. */
   public void showMessage(String text) {
     drawer.cancel();
+    unedited = Optional.empty();
+    editing.figureChanged();
     figure = Optional.empty();
     drawing = Optional.empty();
     message = text;
@@ -109,7 +123,7 @@ public final class FigureCanvas extends Canvas {
     redraw();
   }
 
-  /** The figure as it is zoomed, at its own preferred size. */
+  /** The figure as it is edited and zoomed, at its own preferred size. */
   public Optional<Figure> figure() {
     return figure.map(viewport::applyTo);
   }
@@ -141,9 +155,26 @@ public final class FigureCanvas extends Canvas {
     }
   }
 
-  /** The listener runs after each zoom or pan, as for a view that computes only what shows. */
+  /** What a zoom or else an edit has chosen for the first panel's x axis. */
+  public Optional<Span> chosenX() {
+    return figure.flatMap(shown -> viewport.x(shown, 0)).or(() -> editedSpan(false));
+  }
+
+  public Optional<Span> chosenY() {
+    return figure.flatMap(shown -> viewport.y(shown, 0)).or(() -> editedSpan(true));
+  }
+
+  /**
+   * The listener runs after each zoom, pan or edit of a range, as for a view that computes only
+   * what shows.
+   */
   public void addZoomListener(Runnable listener) {
     zoomListeners.add(listener);
+  }
+
+  /** The listener takes the caption, as it is edited, of each figure that is shown. */
+  public void onCaption(Consumer<String> listener) {
+    captionListener = shown -> listener.accept(shown.caption());
   }
 
   public void setHandle(Handle handle) {
@@ -160,9 +191,9 @@ public final class FigureCanvas extends Canvas {
     screenForm = form;
   }
 
-  /** Zoom in, zoom out, reset, copy and export, for a toolbar. */
+  /** Zoom in, zoom out, reset, edit, copy and export, for a toolbar. */
   public List<IAction> actions() {
-    return List.of(zoomIn, zoomOut, reset, copy, export);
+    return List.of(zoomIn, zoomOut, reset, edit, copy, export);
   }
 
   /** Adds a group of actions to the context menu. */
@@ -179,7 +210,47 @@ public final class FigureCanvas extends Canvas {
 
   /** Asks for a size, a format and a file, and writes the figure there. */
   public void export() {
-    figure().ifPresent(shown -> new ExportDialog(getShell(), shown, fitted(shown)).open());
+    figure()
+        .ifPresent(
+            shown ->
+                new ExportDialog(
+                        getShell(),
+                        shown,
+                        editing.editOf(shown).layout().isSized(),
+                        Optional.of(fitted(shown)))
+                    .open());
+  }
+
+  Optional<Figure> unedited() {
+    return unedited;
+  }
+
+  void edit(FigureSpot spot) {
+    unedited.ifPresent(shown -> editing.edit(shown, spot));
+  }
+
+  private void combine() {
+    unedited.ifPresent(editing::combine);
+  }
+
+  private void setUnedited(Figure newFigure) {
+    unedited = Optional.of(newFigure);
+    applyEdits();
+  }
+
+  private void applyEdits() {
+    figure = unedited.map(shown -> editing.editOf(shown).applyTo(shown));
+    figure.ifPresent(captionListener);
+    drawAnew();
+    List<Optional<Span>> spans = List.of(editedSpan(false), editedSpan(true));
+    if (figure.isPresent() && !spans.equals(editedSpans)) {
+      editedSpans = spans;
+      zoomListeners.forEach(Runnable::run);
+    }
+  }
+
+  private Optional<Span> editedSpan(boolean upright) {
+    return unedited.flatMap(shown -> editing.editOf(shown).firstSpan(shown, upright));
   }
 
   @Override
@@ -194,7 +265,7 @@ public final class FigureCanvas extends Canvas {
     outdated = figure.isPresent();
     if (outdated && isVisible() && getSize().x > 0 && getSize().y > 0) {
       outdated = false;
-      Figure shown = fitted(figure().orElseThrow());
+      Figure shown = fitted(screenForm.apply(figure().orElseThrow()));
       int zoom = Picture.zoomOf(this);
       drawer.submit((progress, drafts) -> Picture.of(shown, 1, zoom));
     }
@@ -202,8 +273,8 @@ public final class FigureCanvas extends Canvas {
 
   private Figure fitted(Figure shown) {
     Point size = getSize();
-    Figure fitted = screenForm.apply(shown).withSize(Math.max(1, size.x), Math.max(1, size.y));
-    if (!rearranging) {
+    Figure fitted = shown.withSize(Math.max(1, size.x), Math.max(1, size.y));
+    if (!rearranging || editing.editOf(shown).layout().columns().isPresent()) {
       return fitted;
     }
     return IntStream.rangeClosed(1, shown.panels().size())
@@ -264,5 +335,7 @@ public final class FigureCanvas extends Canvas {
         .forEach(
             action ->
                 action.setEnabled(figure.isPresent() && (action != reset || !viewport.isWhole())));
+    List.of(edit, combine)
+        .forEach(action -> action.setEnabled(figure.isPresent() && editing.isPossible()));
   }
 }

@@ -1,16 +1,14 @@
 package org.rivalry.views.canvas;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
+import org.rivalry.charts.edit.FigureSpot;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.Drawing;
 import org.rivalry.charts.render.Frame;
@@ -56,7 +54,11 @@ final class Navigation {
         SWT.MouseDoubleClick,
         event -> {
           letGo();
-          canvas.setViewport(Viewport.WHOLE);
+          if (event.button == 1) {
+            canvas
+                .drawing()
+                .ifPresent(drawing -> canvas.edit(FigureSpot.at(drawing, event.x, event.y)));
+          }
         });
     canvas.addListener(
         SWT.MouseExit,
@@ -230,6 +232,7 @@ final class Navigation {
       case '-' -> zoomActive(false);
       case '0', SWT.HOME -> canvas.setViewport(Viewport.WHOLE);
       case 'e' -> canvas.export();
+      case SWT.CR -> canvas.edit(FigureSpot.WHOLE);
       case SWT.ARROW_LEFT -> panActive(-PAN_STEP, 0);
       case SWT.ARROW_RIGHT -> panActive(PAN_STEP, 0);
       case SWT.ARROW_UP -> panActive(0, PAN_STEP);
@@ -286,17 +289,8 @@ final class Navigation {
     return canvas.drawing().map(Drawing::frames).orElse(List.of());
   }
 
-  /** Axes lie to the left of their panel and below it, so those sides count as nearer. */
   private int nearestPanel(int x, int y) {
-    List<Frame> frames = frames();
-    ToDoubleFunction<Frame> distance =
-        frame ->
-            Math.max(0, Math.max((frame.left() - x) / 3, x - frame.right()))
-                + Math.max(0, Math.max(frame.top() - y, (y - frame.bottom()) / 3));
-    return IntStream.range(0, frames.size())
-        .boxed()
-        .min(Comparator.comparingDouble(i -> distance.applyAsDouble(frames.get(i))))
-        .orElse(-1);
+    return canvas.drawing().map(drawing -> drawing.nearestPanel(x, y)).orElse(-1);
   }
 
   private static Rectangle box(Drag now, Point at) {

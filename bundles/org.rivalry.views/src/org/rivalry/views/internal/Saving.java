@@ -6,6 +6,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -102,6 +104,39 @@ public final class Saving {
     } catch (InterruptedException cancelled) {
       return false;
     }
+  }
+
+  /** Work on a file that may fail. */
+  @FunctionalInterface
+  public interface FileWork<T> {
+    T run() throws IOException;
+  }
+
+  /** Waits for work on another thread. Empty once the user knows that it failed. */
+  public static <T> Optional<T> attempt(Shell shell, String failure, Path file, FileWork<T> work) {
+    List<T> result = new ArrayList<>();
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor -> {
+                try {
+                  result.add(work.run());
+                } catch (IOException e) {
+                  throw new InvocationTargetException(e);
+                }
+              });
+    } catch (InvocationTargetException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      MessageDialog.openError(
+          shell,
+          failure,
+          (cause instanceof IOException ? shown(file) + "\n" : "")
+              + reason(cause).replace("&", "&&"));
+    } catch (InterruptedException cancelled) {
+      return Optional.empty();
+    }
+    return result.stream().findFirst();
   }
 
   /** A dialog would take an ampersand for the mark of a shortcut. */

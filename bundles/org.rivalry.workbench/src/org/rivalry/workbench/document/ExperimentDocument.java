@@ -109,6 +109,11 @@ public final class ExperimentDocument implements ExperimentSource {
   }
 
   @Override
+  public Path file() {
+    return file.get();
+  }
+
+  @Override
   public LoadedData data() {
     Path folder = file.get().toAbsolutePath().resolveSibling("");
     if (data.filter(known -> known.folder().equals(folder)).isEmpty()) {

@@ -41,6 +41,7 @@ import org.rivalry.explore.sensitivity.SensitivityTask;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.workbench.data.DataView;
+import org.rivalry.views.canvas.FigureHome;
 import org.rivalry.workbench.document.EditorPage;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.document.ExperimentPart;
@@ -133,6 +134,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
   protected Composite createPageContainer(Composite parent) {
     Composite whole = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+    FigureHome.setExperiment(whole, () -> Optional.of(path()), () -> true);
     Composite tabs = new Composite(whole, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
     // Below the pages, so that nothing moves under the pointer when it appears.

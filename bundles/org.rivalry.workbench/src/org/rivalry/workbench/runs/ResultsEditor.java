@@ -30,6 +30,7 @@ import org.rivalry.charts.results.ResultsFolder;
 import org.rivalry.charts.results.ResultsFolder.SavedFigure;
 import org.rivalry.charts.results.SavedTable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.views.canvas.FigureHome;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
@@ -70,6 +71,7 @@ public final class ResultsEditor extends EditorPart {
     focus = whole::setFocus;
     try {
       ResultsFolder results = ResultsFolder.open(folder());
+      FigureHome.setResults(whole, results);
       createHeader(whole, results);
       GridDataFactory.fillDefaults().applyTo(new Label(whole, SWT.SEPARATOR | SWT.HORIZONTAL));
       createBody(whole, results);

@@ -63,7 +63,13 @@ abstract class ChartView<T> extends CanvasView<T> {
     for (int i = 0; i < pins.size(); i++) {
       Optional<Figure> pinned = attempt(pins.get(i), figureOf);
       if (pinned.isPresent()) {
-        all = Pinned.under(all, pinned.get(), Pinned.label(pins.get(i), current), i);
+        all =
+            Pinned.under(
+                all,
+                pinned.get(),
+                Pinned.currentLabel(current, pins),
+                Pinned.label(pins.get(i), current),
+                i);
       }
     }
     return all;

@@ -32,6 +32,17 @@ public final class Pinned {
 
   /** Names pinned parameters by how they differ from the current ones, such as {@code a = 3.4}. */
   public static String label(Experiment pinned, Experiment current) {
+    return named("Pinned", differences(pinned, current));
+  }
+
+  /** Names the current parameters by their own values of all that a pin differs in. */
+  static String currentLabel(Experiment current, List<Experiment> pins) {
+    return named(
+        "Current",
+        pins.stream().flatMap(pin -> differences(current, pin).stream()).distinct().toList());
+  }
+
+  private static List<String> differences(Experiment pinned, Experiment current) {
     Setup then = pinned.setup();
     Setup now = current.setup();
     List<String> differences = new ArrayList<>();
@@ -61,9 +72,13 @@ public final class Pinned {
     if (!pinned.values().get(TheoryTask.DELAY).equals(current.values().get(TheoryTask.DELAY))) {
       differences.add("delay " + pinned.values().get(TheoryTask.DELAY).text());
     }
-    String named = differences.stream().limit(MOST_DIFFERENCES).collect(Collectors.joining(", "));
-    return "Pinned"
-        + (named.isEmpty() ? "" : ": " + named)
+    return differences;
+  }
+
+  private static String named(String whose, List<String> differences) {
+    return whose
+        + (differences.isEmpty() ? "" : ": ")
+        + differences.stream().limit(MOST_DIFFERENCES).collect(Collectors.joining(", "))
         + (differences.size() > MOST_DIFFERENCES ? ", …" : "");
   }
 
@@ -73,7 +88,8 @@ public final class Pinned {
    *
    * @param index which pin it is, from 0, which sets its style
    */
-  public static Figure under(Figure current, Figure pinned, String label, int index) {
+  public static Figure under(
+      Figure current, Figure pinned, String currentLabel, String label, int index) {
     List<Panel> panels = new ArrayList<>();
     boolean listed = false;
     for (Panel panel : current.panels()) {
@@ -103,6 +119,7 @@ public final class Pinned {
       List<Layer> layers = new ArrayList<>(panel.layers());
       layers.addAll((int) layers.stream().takeWhile(layer -> !isCurve(layer)).count(), curves);
       if (!listed) {
+        layers.add(Layer.line(Ink.STRONG, new double[0], new double[0]).named(currentLabel));
         layers.add(
             styled(Layer.line(Ink.STRONG, new double[0], new double[0]), index).named(label));
         listed = true;

@@ -94,27 +94,16 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
         content == 0
             ? Optional.empty()
             : Optional.of(CycleMapFigure.Quantity.values()[content - 1]);
-    Viewport zoom = canvas().viewport();
     List<Optional<Range>> fixed =
         List.of(
             dragging
                 .plane
                 .map(plane -> plane.x().range())
-                .or(
-                    () ->
-                        canvas()
-                            .figure()
-                            .flatMap(figure -> zoom.x(figure, 0))
-                            .map(RegimeView::range)),
+                .or(() -> canvas().chosenX().map(RegimeView::range)),
             dragging
                 .plane
                 .map(plane -> plane.y().range())
-                .or(
-                    () ->
-                        canvas()
-                            .figure()
-                            .flatMap(figure -> zoom.y(figure, 0))
-                            .map(RegimeView::range)));
+                .or(() -> canvas().chosenY().map(RegimeView::range)));
     return new RegimeWork(
             bench(), current, bench().pins(), quantity, List.copyOf(wishes()), fixed, lastMap)
         ::run;

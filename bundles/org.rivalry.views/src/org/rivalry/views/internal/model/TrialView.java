@@ -57,6 +57,14 @@ public final class TrialView extends ChartView<Chart> {
             "whole",
             () -> {
               canvas().setViewport(Viewport.WHOLE);
+              if (whole.isChecked() && canvas().chosenX().isPresent()) {
+                // Only a zoom goes before a range that was edited.
+                Span all = new Span(0, endMs() / 1000);
+                canvas()
+                    .figure()
+                    .ifPresent(
+                        figure -> canvas().setViewport(Viewport.WHOLE.withX(figure, 0, all)));
+              }
               refresh();
             });
     whole.setChecked(false);
@@ -64,15 +72,16 @@ public final class TrialView extends ChartView<Chart> {
     canvas().addToMenu(List.of(whole));
     canvas().addZoomListener(this::refresh);
     canvas().setHandle(new TimeHandle());
+    canvas().setScreenForm(this::withCursor);
     bench().onTimeChange(canvas(), this::refresh);
   }
 
   @Override
   protected Computation<Chart> computation(Experiment current) {
     List<Experiment> pins = bench().pins();
-    Optional<Span> zoom = canvas().figure().flatMap(figure -> canvas().viewport().x(figure, 0));
+    Optional<Span> zoom = canvas().chosenX();
     boolean all = whole.isChecked();
-    double markMs = bench().isTimeInUse() ? bench().timeMs() : Double.NaN;
+    boolean marked = hasCursor();
     return (progress, drafts) -> {
       Simulated simulated = bench().simulated(current, progress);
       Trial trial = simulated.trial();
@@ -86,10 +95,7 @@ public final class TrialView extends ChartView<Chart> {
               pins,
               pin -> figureOf(bench().simulated(pin, progress).trial(), shownMs));
       List<String> remarks = new ArrayList<>();
-      if (!Double.isNaN(markMs)) {
-        Layer mark = Layer.atX(Ink.STRONG, Math.min(markMs, trial.endMs()) / 1000).dashed();
-        figure =
-            figure.withPanels(figure.panels().stream().map(panel -> panel.with(mark)).toList());
+      if (marked) {
         remarks.add("Click to set the phase plane's time.");
       }
       if (pins.isEmpty() && remarks.isEmpty()) {
@@ -105,6 +111,24 @@ public final class TrialView extends ChartView<Chart> {
   protected void show(Chart chart) {
     canvas().show(chart.figure());
     setNote(chart.note());
+  }
+
+  private double endMs() {
+    return experiment().map(each -> each.simulation().durationMs()).orElse(0.0);
+  }
+
+  private boolean hasCursor() {
+    return bench().isTimeInUse() && !Double.isNaN(bench().timeMs());
+  }
+
+  /** The phase plane's time is marked on the screen, and is no part of the figure. */
+  private Figure withCursor(Figure figure) {
+    if (!hasCursor()) {
+      return figure;
+    }
+
+    Layer mark = Layer.atX(Ink.STRONG, Math.min(bench().timeMs(), endMs()) / 1000).dashed();
+    return figure.withPanels(figure.panels().stream().map(panel -> panel.with(mark)).toList());
   }
 
   /** A pin's numbers, to set beside the current ones. */

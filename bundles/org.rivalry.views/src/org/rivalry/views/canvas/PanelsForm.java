@@ -1,0 +1,174 @@
+package org.rivalry.views.canvas;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.rivalry.charts.edit.AxisEdit;
+import org.rivalry.charts.edit.FigureEdit;
+import org.rivalry.charts.edit.FigureSpot;
+import org.rivalry.charts.edit.PanelEdit;
+import org.rivalry.charts.figure.Axis;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.figure.Panel;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Numbers;
+
+/** Which panels a figure shows, and the title and axes of the one that is selected. */
+@NonNullByDefault({})
+final class PanelsForm extends EditForm {
+  private final Table list;
+  private final Text title;
+  private final AxisFields across;
+  private final AxisFields up;
+  private final Button takeZoom;
+  private Figure figure;
+  private FigureEdit edit;
+  private List<String> names;
+  private int panel;
+
+  PanelsForm(TabFolder tabs, Runnable onChange) {
+    super(tabs, "Panels and axes", onChange);
+    list = checkList("Panels");
+    list.setToolTipText("Tick the panels to show. Select one to change it below.");
+    list.addListener(
+        SWT.Selection,
+        event -> {
+          changed();
+          select(list.indexOf((TableItem) event.item));
+        });
+    title = text("Panel's &title", SWT.NONE);
+    across = new AxisFields("x");
+    up = new AxisFields("y");
+    takeZoom = WidgetFactory.button(SWT.PUSH).text("Keep the &Zoom as Ranges").create(row("", 1));
+    reveal(takeZoom.getParent(), false);
+  }
+
+  /** Offers a button that does this. */
+  void onTakeZoom(Runnable action) {
+    reveal(takeZoom.getParent(), true);
+    takeZoom.addListener(SWT.Selection, event -> action.run());
+  }
+
+  @Override
+  void fill(Figure shown, FigureEdit now) {
+    figure = shown;
+    edit = now;
+    names = PanelEdit.namesIn(figure);
+    across.offerSecond(figure.panels().stream().map(Panel::x));
+    up.offerSecond(figure.panels().stream().map(Panel::y));
+    list.removeAll();
+    for (String name : names) {
+      TableItem item = new TableItem(list, SWT.NONE);
+      item.setText(name);
+      item.setChecked(edit.panel(name).shown());
+    }
+    select(panel);
+  }
+
+  void focus(FigureSpot spot) {
+    select(edit.shownIn(figure).get(Math.min(spot.panel(), edit.shownIn(figure).size() - 1)));
+    focus(
+        switch (spot.kind()) {
+          case X_LABEL -> across.label;
+          case X_RANGE -> across.from.isEnabled() ? across.from : across.label;
+          case Y_LABEL -> up.label;
+          case Y_RANGE -> up.from.isEnabled() ? up.from : up.label;
+          default -> title;
+        });
+  }
+
+  @Override
+  FigureEdit read(FigureEdit before) {
+    if (Stream.of(list.getItems()).noneMatch(TableItem::getChecked)) {
+      throw new BadInputException("", "A figure needs a panel.", "Tick one.");
+    }
+    Panel shown = figure.panels().get(panel);
+    FigureEdit after =
+        before.withX(figure, panel, across.read(shown.x(), before.xOf(figure, panel)));
+    PanelEdit own = after.panel(names.get(panel));
+    after =
+        after.with(
+            names.get(panel),
+            new PanelEdit(
+                true, changedFrom(shown.title(), title), own.x(), up.read(shown.y(), own.y())));
+    for (int i = 0; i < names.size(); i++) {
+      after =
+          after.with(names.get(i), after.panel(names.get(i)).showing(list.getItem(i).getChecked()));
+    }
+    edit = after;
+    return after;
+  }
+
+  private void select(int index) {
+    panel = index;
+    list.setSelection(index);
+    Panel shown = figure.panels().get(index);
+    PanelEdit own = edit.panel(names.get(index));
+    quietly(
+        () -> {
+          title.setText(own.title().orElse(oneLine(shown.title())));
+          across.fill(shown.x(), edit.xOf(figure, index));
+          up.fill(shown.y(), own.y());
+        });
+    changed();
+  }
+
+  private final class AxisFields {
+    private final String name;
+    private final Text label;
+    private final Text secondLabel;
+    private final Text from;
+    private final Text to;
+
+    AxisFields(String name) {
+      this.name = name;
+      label = text("&" + name + " label", SWT.NONE);
+      secondLabel = text("Second " + name + " label", SWT.NONE);
+      Composite range = row(name + " from", 3);
+      from = text(range, name + " from", SWT.NONE);
+      new Label(range, SWT.NONE).setText("to");
+      to = text(range, name + " to", SWT.NONE);
+      List.of(from, to).forEach(end -> end.setMessage("Automatic"));
+    }
+
+    void offerSecond(Stream<Axis> axes) {
+      reveal(secondLabel, axes.anyMatch(axis -> axis.second().isPresent()));
+    }
+
+    void fill(Axis axis, AxisEdit noted) {
+      AxisEdit own = noted.suits(axis) ? noted : AxisEdit.NONE;
+      label.setText(own.label().orElse(oneLine(axis.label())));
+      secondLabel.setText(
+          axis.second().map(unit -> own.secondLabel().orElse(oneLine(unit.label()))).orElse(""));
+      secondLabel.setEnabled(axis.second().isPresent());
+      from.setText(Double.isNaN(own.from()) ? "" : Numbers.forFile(own.from()));
+      to.setText(Double.isNaN(own.to()) ? "" : Numbers.forFile(own.to()));
+      List.of(from, to).forEach(end -> end.setEnabled(axis.ticks() && axis.categories().isEmpty()));
+    }
+
+    /** An edit for another quantity stays until this one is edited, in case that comes back. */
+    AxisEdit read(Axis axis, AxisEdit noted) {
+      AxisEdit typed =
+          new AxisEdit(
+              Markup.plain(axis.label()),
+              changedFrom(axis.label(), label),
+              axis.second().flatMap(unit -> changedFrom(unit.label(), secondLabel)),
+              number(from.getText(), name + " from").orElse(Double.NaN),
+              number(to.getText(), name + " to").orElse(Double.NaN));
+      if (!typed.isEmpty()) {
+        return typed;
+      }
+      return noted.suits(axis) ? AxisEdit.NONE : noted;
+    }
+  }
+}
