@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rivalry.charts.edit.EditsFile;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.render.FigureJson;
 
 class EditedFiguresTest {
@@ -19,6 +21,9 @@ class EditedFiguresTest {
       [[figure]]
       name = "trial"
       title = "My trial"
+      [[figure.panel]]
+      name = "Seen"
+      x = { to = 80 }
       [[figure]]
       name = "Figure 1"
       charts = ["trial", "hysteresis"]
@@ -47,7 +52,10 @@ class EditedFiguresTest {
     assertTrue(Files.readString(figures.resolve("Figure 1.svg")).contains("width=\"174mm\""));
     assertTrue(Files.exists(figures.resolve("Figure 1.pdf")));
     assertTrue(run.err().contains("Figure 2 needs the chart sweep"), run.err());
-    assertFalse(FigureJson.beside(figures.resolve("trial.png")).orElseThrow().style().titleDrawn());
+    Figure saved = FigureJson.beside(figures.resolve("trial.png")).orElseThrow();
+    assertFalse(saved.style().titleDrawn());
+    double[] times = ((Marks.Line) saved.panels().get(2).layers().get(0).marks()).x();
+    assertEquals(80, times[times.length - 1], 0.1);
     assertEquals(
         EditsFile.read(folder.resolve("a.figures")),
         EditsFile.read(folder.resolve("out/resolved.figures")));

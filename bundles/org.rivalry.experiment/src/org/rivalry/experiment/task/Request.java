@@ -9,6 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.rivalry.charts.edit.EditsFile;
+import org.rivalry.charts.edit.FigureEdits;
+import org.rivalry.charts.results.Manifest;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.work.Workers;
 import org.rivalry.experiment.Experiment;
@@ -81,6 +84,18 @@ public record Request(
 
   public int threads() {
     return get(THREADS).orElseGet(Workers::allCores);
+  }
+
+  /**
+   * Those of the experiment file, or else those made on the folder that is written again.
+   *
+   * @throws BadInputException if their file is at fault
+   */
+  public FigureEdits figureEdits() {
+    return file.or(() -> get(OUT).map(out -> out.resolve(Manifest.EXPERIMENT)))
+        .map(EditsFile::beside)
+        .map(EditsFile::read)
+        .orElse(FigureEdits.NONE);
   }
 
   public Messages messages() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import org.rivalry.charts.edit.EditsFile;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.EditedFigures;
@@ -224,19 +223,11 @@ public final class Run {
             out.write(ExperimentText.resolved(whole, request.environment().format().sections())));
   }
 
-  /** Those of the experiment file, or else those made on the folder that is written again. */
   private static void editFigures(Request request, Results results) {
     Messages messages = request.messages();
     try {
-      request
-          .file()
-          .or(() -> request.get(Request.OUT).map(out -> out.resolve(Manifest.EXPERIMENT)))
-          .map(EditsFile::beside)
-          .map(EditsFile::read)
-          .ifPresent(
-              edits ->
-                  results.editFigures(
-                      new EditedFigures(edits, request.caller().isRun(), messages::warn)));
+      results.editFigures(
+          new EditedFigures(request.figureEdits(), request.caller().isRun(), messages::warn));
     } catch (BadInputException e) {
       String text = "The figures are drawn without your edits. " + e.getMessage();
       messages.fault(text);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.rivalry.charts.edit.FigureEdits;
 import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
@@ -181,7 +182,13 @@ public final class SimulateTask implements Task<Request, SimulateTask.Result> {
   @Override
   public void report(Result result, Request request, Results results, Progress progress)
       throws IOException {
-    results.add(SimulationReport.of(result.simulated()));
+    FigureEdits edits;
+    try {
+      edits = request.figureEdits();
+    } catch (BadInputException toldWhenTheFiguresAreDrawn) {
+      edits = FigureEdits.NONE;
+    }
+    results.add(SimulationReport.of(result.simulated(), edits));
     DataSet data = result.reports().orElseThrow();
     if (result.simulated().pool().isPresent() && !data.trials().isEmpty()) {
       results.addTable(

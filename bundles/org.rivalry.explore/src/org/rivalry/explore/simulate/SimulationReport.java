@@ -1,6 +1,9 @@
 package org.rivalry.explore.simulate;
 
+import org.rivalry.charts.edit.FigureEdits;
+import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.report.Report;
+import org.rivalry.engine.Range;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.explore.trials.Pool;
@@ -13,6 +16,11 @@ public final class SimulationReport {
   private SimulationReport() {}
 
   public static Report of(Simulated simulated) {
+    return of(simulated, FigureEdits.NONE);
+  }
+
+  /** The trial is drawn for as long as the edits of its figure ask. */
+  static Report of(Simulated simulated, FigureEdits edits) {
     Report.Builder report = Report.titled("Simulation").section("Simulation");
     simulated.remarks().forEach(report::warning);
     report.table(simulated.cycleTable());
@@ -25,7 +33,21 @@ public final class SimulationReport {
                     .paragraph(
                         (simulated.cycle().status() == Status.NOISY ? Pool.RULES + " " : "")
                             + "What follows in this section is the first trial."));
-    report.figure(TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN)));
+    Figure opening = TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN));
+    Range run = new Range(0, simulated.trial().endMs());
+    report.figure(
+        edits
+            .of(opening.name())
+            .firstSpan(opening, false)
+            .filter(span -> span.to() > 0 && 1000 * span.from() < run.max())
+            .map(
+                span ->
+                    TrialFigure.of(
+                        Trace.between(
+                            simulated.trial(),
+                            run.clamp(1000 * span.from()),
+                            run.clamp(1000 * span.to()))))
+            .orElse(opening));
     if (MinimalEquations.describe(simulated.setup())
         && simulated.setup().rate() > 0
         && simulated.trial().switches().size() > 2) {

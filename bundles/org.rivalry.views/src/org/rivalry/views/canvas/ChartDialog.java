@@ -36,7 +36,8 @@ final class ChartDialog extends EditDialog {
             fill();
           });
     }
-    // The focus can be given only once the dialog is open.
+    turnTo(spot);
+    // The focus stays only if it is given once the dialog is open.
     getShell()
         .getDisplay()
         .asyncExec(

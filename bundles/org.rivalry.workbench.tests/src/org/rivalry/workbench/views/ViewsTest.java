@@ -92,6 +92,7 @@ class ViewsTest extends ViewTestBase {
     awaitViews(trial);
     assertTrue(noteOf(trial).contains("Last pinned: depth 13.1 dB"), noteOf(trial));
     assertTrue(names(canvasOf(trial)).contains("Pinned: a = 3.4"), names(canvasOf(trial)));
+    assertTrue(names(canvasOf(trial)).contains("Current: a = "), names(canvasOf(trial)));
     press(trial, "Remove the Pins");
     awaitViews(trial);
     assertFalse(names(canvasOf(trial)).contains("Pinned"));

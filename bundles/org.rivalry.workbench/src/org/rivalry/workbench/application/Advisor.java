@@ -24,6 +24,7 @@ import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
 import org.rivalry.workbench.plugins.ShowPlugins;
 import org.rivalry.workbench.projects.Example;
+import org.rivalry.workbench.projects.FigureFiles;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectExplorer;
 import org.rivalry.workbench.projects.ProjectWatch;
@@ -145,6 +146,7 @@ final class Advisor extends WorkbenchAdvisor {
     ProjectWatch.lookSoon();
     Display display = window.getShell().getDisplay();
     display.disposeExec(requests.serve(path -> display.asyncExec(() -> open(path))));
+    FigureFiles.followMoves();
     ShowPlugins.warn(window.getShell());
     safetyCopies = Optional.of(SafetyCopies.start(page));
     display.asyncExec(() -> Failures.attempt(window.getShell(), () -> Recovery.offer(page)));

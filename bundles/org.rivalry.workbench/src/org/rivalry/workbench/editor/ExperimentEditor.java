@@ -40,8 +40,8 @@ import org.rivalry.experiment.task.Task;
 import org.rivalry.explore.sensitivity.SensitivityTask;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
-import org.rivalry.workbench.data.DataView;
 import org.rivalry.views.canvas.FigureHome;
+import org.rivalry.workbench.data.DataView;
 import org.rivalry.workbench.document.EditorPage;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.document.ExperimentPart;
@@ -55,6 +55,7 @@ import org.rivalry.workbench.editor.form.TaskPage;
 import org.rivalry.workbench.editor.source.ProblemMarkers;
 import org.rivalry.workbench.editor.source.SourcePage;
 import org.rivalry.workbench.editor.source.SourcePainter;
+import org.rivalry.workbench.projects.FigureFiles;
 import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectWatch;
@@ -263,7 +264,9 @@ public final class ExperimentEditor extends MultiPageEditorPart
                 Failures.attempt(
                     shell,
                     () -> {
+                      Path original = path();
                       link().saveAs(target);
+                      FigureFiles.copy(original, target);
                       showInput(Opening.input(target));
                     }));
   }

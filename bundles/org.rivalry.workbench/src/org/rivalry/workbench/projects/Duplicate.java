@@ -48,6 +48,7 @@ public final class Duplicate extends ResourceCommand {
             project.copy(Projects.describe(copy, project.getParent()), true, cancel);
           } else {
             resource.copy(sibling(resource, name.get()), true, cancel);
+            FigureFiles.copy(Projects.pathOf(resource), copy);
           }
           return copy;
         });

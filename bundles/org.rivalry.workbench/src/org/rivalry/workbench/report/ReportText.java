@@ -63,6 +63,13 @@ final class ReportText {
     return text;
   }
 
+  /** Returns whether the words were others before. */
+  static boolean replace(StyledText text, String markup) {
+    String before = text.getText();
+    fill(text, markup);
+    return !before.equals(text.getText());
+  }
+
   private static void dress(StyledText text, Look look) {
     Palette palette = Palette.of(text);
     text.setBackground(look == Look.DOUBT ? palette.tint(palette.warning()) : palette.ground());

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -136,10 +137,17 @@ public final class ReportView {
     text(Look.TITLE, figure.title(), 2 * GAP);
     FigureCanvas canvas = new FigureCanvas(column);
     canvas.setLayoutData(GAP / 2);
-    canvas.show(figure);
     if (!figure.caption().isEmpty()) {
-      text(Look.CAPTION, figure.caption(), GAP / 2);
+      StyledText caption = (StyledText) text(Look.CAPTION, figure.caption(), GAP / 2);
+      canvas.onCaption(
+          edited -> {
+            if (ReportText.replace(caption, edited)) {
+              laidOutAt = 0;
+              reflow();
+            }
+          });
     }
+    canvas.show(figure);
   }
 
   private Control text(Look look, String words, int gap) {

@@ -63,6 +63,11 @@ final class ResultPane {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
     wrapping.applyTo(heading);
     wrapping.applyTo(caption);
+    canvas.onCaption(
+        text -> {
+          caption.setText(Labels.literal(Markup.plain(text)));
+          pane.layout(true, true);
+        });
     reader = new LatestWork<>(pane, "Reading the results", Runnable::run, this::showFault);
   }
 
@@ -112,7 +117,7 @@ final class ResultPane {
   }
 
   private void showFault(String fault) {
-    present("This cannot be shown", "", message(fault));
+    present("This cannot be shown", "", () -> message(fault));
   }
 
   private Control message(String fault) {
@@ -125,7 +130,7 @@ final class ResultPane {
     reader.submit(
         (progress, drafts) -> {
           Supplier<Control> content = attempt(loader);
-          return () -> present(title, note, content.get());
+          return () -> present(title, note, content);
         });
   }
 
@@ -137,10 +142,10 @@ final class ResultPane {
     }
   }
 
-  private void present(String title, String note, Control content) {
+  private void present(String title, String note, Supplier<Control> content) {
     heading.setText(Labels.literal(Markup.plain(title)));
     caption.setText(Labels.literal(Markup.plain(note)));
-    layers.topControl = content;
+    layers.topControl = content.get();
     pane.layout(true, true);
   }
 }
