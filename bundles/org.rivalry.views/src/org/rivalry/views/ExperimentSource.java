@@ -14,8 +14,10 @@ public interface ExperimentSource {
   /** The experiment as it stands, saved or not; empty while its text has errors. */
   Optional<Experiment> experiment();
 
-  /** Where it is stored. */
-  Path file();
+  /** Where it is stored, if it is. The edits of its figures are kept beside that. */
+  default Optional<Path> file() {
+    return Optional.empty();
+  }
 
   /** Reads and keeps the experiment's data. Take it here, and ask it on another thread. */
   LoadedData data();

@@ -74,7 +74,7 @@ public abstract class ExperimentView<T> extends ViewPart {
   @Override
   public final void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    FigureHome.setExperiment(parent, () -> source.map(ExperimentSource::file), () -> !outdated);
+    FigureHome.setExperiment(parent, () -> source.flatMap(ExperimentSource::file), () -> !outdated);
     content = createContent(parent);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(content);
     footnote = new Footnote(parent, this::stop, this::refresh);

@@ -109,8 +109,8 @@ public final class ExperimentDocument implements ExperimentSource {
   }
 
   @Override
-  public Path file() {
-    return file.get();
+  public Optional<Path> file() {
+    return Optional.of(file.get());
   }
 
   @Override
