@@ -81,15 +81,20 @@ public record ReportedTrial(
 
   /** The time of all its periods, cut ones too. */
   public double timeS() {
-    return periods.stream().mapToDouble(Period::durationS).sum();
+    double sum = 0;
+    for (Period period : periods) {
+      sum += period.durationS();
+    }
+    return sum;
   }
 
   /** The time of all its periods of a state, cut ones too. */
   public double timeS(String state) {
-    return periods.stream()
-        .filter(period -> period.state().equals(state))
-        .mapToDouble(Period::durationS)
-        .sum();
+    double sum = 0;
+    for (Period period : periods) {
+      sum += period.state().equals(state) ? period.durationS() : 0;
+    }
+    return sum;
   }
 
   private boolean has(String state) {

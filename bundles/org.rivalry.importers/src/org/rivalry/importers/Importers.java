@@ -9,6 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.Sha256;
@@ -112,10 +115,28 @@ public record Importers(List<Importer> installed) implements DataLoader {
         log.guess("--by and --where can also name: " + String.join(", ", factors.names()) + ".");
       }
       factors.pooledTask(options).ifPresent(task -> seen.warnOfAnotherTask(task, log));
-      sha256 = hash(file);
-      return read(file, factors.forColumns(options)).trials().stream()
-          .map(trial -> factors.label(trial, options))
-          .toList();
+      FutureTask<String> hashing = new FutureTask<>(() -> hash(file));
+      ForkJoinPool.commonPool().execute(hashing);
+      try {
+        return read(file, factors.forColumns(options)).trials().stream()
+            .map(trial -> factors.label(trial, options))
+            .toList();
+      } finally {
+        sha256 = finish(hashing);
+      }
+    }
+
+    /** Runs it here if no other thread has begun it. */
+    private static String finish(FutureTask<String> hashing) throws IOException {
+      hashing.run();
+      try {
+        return hashing.get();
+      } catch (ExecutionException e) {
+        throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
+      }
     }
 
     private static String hash(SourceFile file) throws IOException {

@@ -24,6 +24,10 @@ final class MeasureSet {
   private static final Pool CLEAR = new Pool(Measure.CLEAR, Tally::clearDurations, States::isClear);
 
   private final Tally all;
+
+  /** One participant mostly shows that a measure has a value, and far sooner than all do. */
+  private final Tally some;
+
   private final List<String> states;
   private final List<String> timedOut;
   private final List<String> keys = new ArrayList<>();
@@ -35,8 +39,9 @@ final class MeasureSet {
    * @param timedOut the states that have time-outs
    * @param severalCells whether any participant has trials of more than one kind
    */
-  MeasureSet(Tally all, List<String> states, List<String> timedOut, boolean severalCells) {
-    this.all = all;
+  MeasureSet(Level level, List<String> states, List<String> timedOut, boolean severalCells) {
+    all = level.pooled();
+    some = level.participants().values().stream().findFirst().orElse(all);
     this.states = states;
     this.timedOut = timedOut;
     boolean alternate = states.stream().filter(States::isClear).count() > 1;
@@ -130,7 +135,7 @@ final class MeasureSet {
   private void offer(boolean suits, Measure... measures) {
     for (Measure measure : measures) {
       keys.add(measure.key());
-      if (suits && !Double.isNaN(measure.of(all))) {
+      if (suits && !(Double.isNaN(measure.of(some)) && Double.isNaN(measure.of(all)))) {
         suited.add(measure);
       }
     }

@@ -67,7 +67,7 @@ public final class Study {
             ? states.stream().filter(state -> all.pooled().waits(state).timeouts() > 0).toList()
             : List.of();
     MeasureSet set =
-        new MeasureSet(all.pooled(), states, timedOut, cells.size() > all.participants().size());
+        new MeasureSet(all, states, timedOut, cells.size() > all.participants().size());
     measures = set.suited();
     askedMeasures = set.keysIn(options.text(Setting.MEASURES));
     leading = set.leading(askedMeasures);

@@ -174,7 +174,8 @@ public final class PeriodRows {
             .guess(
                 "Rows of one trial that stand apart are put together. If they are different trials, name more columns with --column trial=NAME,NAME.");
       }
-      int[] group = runs.stream().flatMapToInt(Arrays::stream).toArray();
+      int[] group =
+          runs.size() == 1 ? runs.get(0) : runs.stream().flatMapToInt(Arrays::stream).toArray();
       boolean sorted =
           IntStream.range(1, group.length).noneMatch(i -> onsets[group[i]] < onsets[group[i - 1]]);
       groups.add(

@@ -89,6 +89,10 @@ final class TrialEnds {
     for (int i = 0; i < MOST_LENGTHS; i++) {
       int[] open = IntStream.range(0, trials.size()).filter(this::isOpen).toArray();
       int[] group = densest(IntStream.of(open).filter(trial -> !found.get(trial)), measure);
+      // What is left cannot make up most of the trials.
+      if (found.cardinality() + (MOST_LENGTHS - i) * group.length < MOST * trials.size()) {
+        break;
+      }
       if (isNoChance(group, measure)) {
         IntStream.of(group).forEach(found::set);
         lengths
@@ -131,17 +135,13 @@ final class TrialEnds {
 
   /** The most trials whose measures lie within the jitter, the least first. */
   private static int[] densest(IntStream among, IntToDoubleFunction measure) {
-    int[] sorted =
-        among
-            .boxed()
-            .sorted(Comparator.comparingDouble(measure::applyAsDouble))
-            .mapToInt(i -> i)
-            .toArray();
+    int[] chosen = among.toArray();
+    double[] sorted = IntStream.of(chosen).mapToDouble(measure).sorted().toArray();
     int best = 0;
     int size = 0;
     int from = 0;
     for (int to = 0; to < sorted.length; to++) {
-      while (measure.applyAsDouble(sorted[to]) - measure.applyAsDouble(sorted[from]) > JITTER_S) {
+      while (sorted[to] - sorted[from] > JITTER_S) {
         from++;
       }
       if (to - from >= size) {
@@ -149,7 +149,14 @@ final class TrialEnds {
         size = to - from + 1;
       }
     }
-    return Arrays.copyOfRange(sorted, best, best + size);
+    double least = size == 0 ? Double.NaN : sorted[best];
+    return IntStream.of(chosen)
+        .filter(
+            i -> measure.applyAsDouble(i) >= least && measure.applyAsDouble(i) - least <= JITTER_S)
+        .boxed()
+        .sorted(Comparator.comparingDouble(measure::applyAsDouble))
+        .mapToInt(i -> i)
+        .toArray();
   }
 
   /**

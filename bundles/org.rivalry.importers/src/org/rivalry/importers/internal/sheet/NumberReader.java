@@ -33,8 +33,11 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
   }
 
   public double[] numbers(Sheet.Field field) {
-    boolean comma = hasDecimalComma(field);
     double[] values = new double[sheet.rows()];
+    if (readPlainly(field, values)) {
+      return values;
+    }
+    boolean comma = hasDecimalComma(field);
     String previous = "";
     double value = Double.NaN;
     for (int row = 0; row < values.length; row++) {
@@ -49,6 +52,21 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
       values[row] = value;
     }
     return values;
+  }
+
+  /** In one pass, for the usual column in which no cell leaves its decimal mark in doubt. */
+  private boolean readPlainly(Sheet.Field field, double[] values) {
+    if (sheet.origin().semicolons() || !options.text(Setting.DECIMAL).isEmpty()) {
+      return false;
+    }
+    for (int row = 0; row < values.length; row++) {
+      String cell = field.cell(row);
+      values[row] = plain(cell);
+      if (!Double.isFinite(values[row]) && !cell.isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** NaN unless it is a number with a decimal point. Java's own parser takes 1d and 0x1p3 too. */
