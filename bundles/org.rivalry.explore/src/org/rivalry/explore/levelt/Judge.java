@@ -15,6 +15,8 @@ import org.rivalry.explore.levelt.Proposition.Verdict;
  * Reads the propositions off the two sweeps. A change counts above 1% and three standard errors.
  */
 final class Judge {
+  static final int FEWEST_STRENGTHS = 4;
+
   private static final double LEAST_CHANGE = 0.01;
   private static final double STANDARD_ERRORS = 3;
 
@@ -87,7 +89,7 @@ final class Judge {
    */
   static Proposition together(List<Alternation> all) {
     List<Alternation> sweep = all.stream().filter(Alternation::alternates).toList();
-    if (sweep.size() < 4) {
+    if (sweep.size() < FEWEST_STRENGTHS) {
       return new Proposition(
           4,
           Verdict.NOT_TESTABLE,

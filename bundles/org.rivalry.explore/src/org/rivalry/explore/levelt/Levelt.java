@@ -21,7 +21,8 @@ import org.rivalry.engine.StandardParadigm;
  *
  * @param rivalry the parameters with no ramp and equal populations; the mask's drive is the centre
  * @param unequal the target's drive on either side of the mask's, as far as the percept alternates
- * @param together both drives from half to twice the mask's
+ * @param together both drives from half to twice the mask's, or nearer to it if few of those
+ *     alternate
  */
 public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation> together) {
   private static final int STEPS_A_SIDE = 4;
@@ -66,12 +67,16 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
     List<Alternation> unequal = sweep(step -> atTarget.apply(mask * (1 + reach * step)));
     progress.starting("Varying both drives");
     progress.reached(0.65);
-    List<Alternation> together =
-        sweep(
-            step -> {
-              double both = Numbers.tidy(mask * StrictMath.pow(2, step));
-              return Alternation.of(rivalry, whole, both, both, threads, progress);
-            });
+    DoubleFunction<Alternation> atOctave =
+        octave -> {
+          double both = Numbers.tidy(mask * StrictMath.pow(2, octave));
+          return Alternation.of(rivalry, whole, both, both, threads, progress);
+        };
+    List<Alternation> together = sweep(atOctave);
+    long alternating = together.stream().filter(Alternation::alternates).count();
+    if (alternating > 0 && alternating < Judge.FEWEST_STRENGTHS) {
+      together = sweep(step -> atOctave.apply(step / STEPS_A_SIDE));
+    }
     return new Levelt(rivalry, unequal, together);
   }
 

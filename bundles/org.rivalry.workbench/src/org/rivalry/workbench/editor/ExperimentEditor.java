@@ -37,6 +37,7 @@ import org.rivalry.common.toml.Problem;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
+import org.rivalry.explore.levelt.LeveltTask;
 import org.rivalry.explore.sensitivity.SensitivityTask;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
@@ -177,10 +178,14 @@ public final class ExperimentEditor extends MultiPageEditorPart
     setPageText(addPage(page.control()), title);
   }
 
-  /** The theory's keys are on the Simulation page, and the sensitivity's on the Sweep page. */
+  /**
+   * The theory's keys are on the Simulation page, and the sensitivity's and Levelt's on the Sweep
+   * page.
+   */
   private boolean needsPage(Section section) {
     return !section.standing()
         && !section.keys().contains(SensitivityTask.CHANGE)
+        && !section.keys().contains(LeveltTask.COMPARE)
         && pages.stream().noneMatch(page -> page.title().equalsIgnoreCase(section.name()));
   }
 

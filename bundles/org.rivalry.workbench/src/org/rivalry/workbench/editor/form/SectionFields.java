@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
+import org.rivalry.experiment.ListType;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.toml.Change;
 
@@ -34,6 +35,10 @@ final class SectionFields {
   }
 
   private <T> Change spelt(Key<T> key) {
-    return key.change(page.draft().get(key));
+    Change change = key.change(page.draft().get(key));
+    // An empty list is spelt as nothing, which would not make the section.
+    return change.toml().isEmpty() && key.type() instanceof ListType<?>
+        ? new Change(change.key(), "[]")
+        : change;
   }
 }

@@ -22,6 +22,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
 import org.rivalry.experiment.GridType;
 import org.rivalry.experiment.Reading;
+import org.rivalry.explore.levelt.LeveltTask;
 import org.rivalry.explore.sensitivity.SensitivityTask;
 import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.fitting.FitKeys;
@@ -38,6 +39,7 @@ public final class SweepPage extends FormPage {
   private final Choice<Optional<Axis>> add;
   private final Map<String, AxisCard> cards = new LinkedHashMap<>();
   private final SectionFields sensitivity;
+  private final SectionFields levelt;
   private List<String> shape = List.of();
 
   public SweepPage(Composite parent, ExperimentDocument document, Runnable typed) {
@@ -57,11 +59,16 @@ public final class SweepPage extends FormPage {
     sensitivity =
         new SectionFields(
             this, new SensitivityTask().section().orElseThrow(), "Run reports it too");
+    heading(body, "Levelt's propositions");
+    note(body, "Which of the four the model meets. View > Levelt shows them live.");
+    levelt =
+        new SectionFields(this, new LeveltTask().section().orElseThrow(), "Run reports them too");
   }
 
   @Override
   void show(Experiment draft, Reading reading) {
     sensitivity.show(draft);
+    levelt.show(draft);
     Grid sweep = draft.get(SweepKeys.VARY);
     Set<String> names = new LinkedHashSet<>(sweep.axes().stream().map(Axis::name).toList());
     reading.problems().stream()
