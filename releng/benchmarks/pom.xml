@@ -33,6 +33,11 @@
     </dependency>
     <dependency>
       <groupId>org.rivalry</groupId>
+      <artifactId>org.rivalry.equations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rivalry</groupId>
       <artifactId>org.rivalry.data</artifactId>
       <version>${project.version}</version>
     </dependency>

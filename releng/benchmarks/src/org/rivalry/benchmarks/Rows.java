@@ -33,6 +33,10 @@ final class Rows {
     print(work, ratio(factor) + " times", "", ratio(least) + " or more" + mark(factor >= least));
   }
 
+  void atMost(String work, double factor, double most) {
+    print(work, ratio(factor) + " times", "", ratio(most) + " or less" + mark(factor <= most));
+  }
+
   private static void print(String... cells) {
     System.out.println("| " + String.join(" | ", cells) + " |");
   }

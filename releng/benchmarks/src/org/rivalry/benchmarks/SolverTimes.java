@@ -28,6 +28,14 @@ final class SolverTimes {
         "noisy trials, two cores against one",
         ms.get("noisyTrialsOnOneCore") / ms.get("noisyTrialsOnTwoCores"),
         1.8);
+    rows.atMost(
+        "Euler's steps, a typed model against Java",
+        ms.get("typedEuler") / ms.get("javaEuler"),
+        1.3);
+    rows.atMost(
+        "adaptive steps, a typed model against Java",
+        ms.get("typedAdaptive") / ms.get("javaAdaptive"),
+        1.3);
     rows.time("the same steps in 128 lanes, without noise", ms.get("lanesWithoutNoise"));
     rows.time("the same steps in 128 lanes, with noise", ms.get("lanesWithNoise"));
   }

@@ -14,6 +14,9 @@ abstract class CompiledDynamics implements Dynamics {
   private static final double SHORTEST_STEP_MS = 1e-4;
   private static final int STEPS_IN_TIME_CONSTANT = 100;
 
+  /** Euler's error at each jump shows in a duration, where no noise hides it. */
+  private static final int STEPS_WITH_JUMPS = 500;
+
   private double[] start = {};
   private double[] noise = {};
   private double deadBand;
@@ -35,9 +38,8 @@ abstract class CompiledDynamics implements Dynamics {
     constants(start, stimulus, values);
     start = Arrays.copyOf(values, size);
     noise = Arrays.copyOfRange(values, size, 2 * size);
-    boolean noisy = Arrays.stream(noise).anyMatch(each -> each != 0);
     deadBand =
-        Double.isNaN(values[2 * size]) ? noisy ? NOISY_DEAD_BAND : DEAD_BAND : values[2 * size];
+        Double.isNaN(values[2 * size]) ? isNoisy() ? NOISY_DEAD_BAND : DEAD_BAND : values[2 * size];
     stepMs = values[2 * size + 1];
     firstStimulus = stimulus;
     continuous = isContinuous;
@@ -74,7 +76,8 @@ abstract class CompiledDynamics implements Dynamics {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    double longest = Math.max(SHORTEST_STEP_MS, 1 / (STEPS_IN_TIME_CONSTANT * fastest));
+    int steps = continuous || isNoisy() ? STEPS_IN_TIME_CONSTANT : STEPS_WITH_JUMPS;
+    double longest = Math.max(SHORTEST_STEP_MS, 1 / (steps * fastest));
     // A round step keeps the times round, and does not change with each digit of a parameter.
     double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(Math.min(longest, 1) * 1.001)));
     double digit = longest * 1.001 / decade;
@@ -86,6 +89,10 @@ abstract class CompiledDynamics implements Dynamics {
     double[] values = new double[2];
     inputs(state, stimulus, values);
     return values[population.ordinal()];
+  }
+
+  private boolean isNoisy() {
+    return Arrays.stream(noise).anyMatch(each -> each != 0);
   }
 
   /** How fast a variable acts on itself at the start, per ms. A jump on one side is passed over. */

@@ -1,0 +1,93 @@
+package org.rivalry.equations;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.engine.Status;
+import org.rivalry.engine.Switch;
+
+/** What the solvers make of equations that no built-in model has. */
+class TypedDynamicsTest {
+  private static final String STIFF = "x' = 1e9*(y - x)\ny' = z/100\nz' = -y/100 - x*z/1e9";
+
+  @Test
+  void anExplosionHasATrueStatus() {
+    assertEquals(Status.DIVERGED, cycle("x' = x^2 + z\nz' = 0").status());
+    assertEquals(Status.DIVERGED, cycle("x' = x/100 + z\nz' = 0").status());
+  }
+
+  @Test
+  void aStiffModelSaysSoAndCanBeCancelled() {
+    assertEquals(Status.TOO_STIFF, cycle(STIFF).status());
+    AtomicInteger looks = new AtomicInteger();
+    Progress impatient =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return looks.incrementAndGet() > 3;
+          }
+
+          @Override
+          public void reached(double fraction) {}
+        };
+    assertThrows(
+        CancellationException.class, () -> Simulation.DEFAULT.trial(setup(STIFF), impatient));
+  }
+
+  @Test
+  void aNaNOnTheWayNamesItsVariableAndTheState() {
+    BadInputException error =
+        assertThrows(BadInputException.class, () -> cycle("z' = -0.01\nx' = sqrt(z)"));
+    assertTrue(error.problem().contains("the change of x where z = -"), error::problem);
+  }
+
+  @Test
+  void aBriefPulseAfterALongCalmIsNotSteppedOver() {
+    List<Switch> switches =
+        Simulation.DEFAULT
+            .trial(
+                setup("x' = (exp(-((t - 50000)/100)^2) - 0.1*z - x) / 0.1\nz' = 0"), Progress.NONE)
+            .switches();
+    double halfWidth = 100 * Math.sqrt(Math.log(10));
+    assertEquals(50_000 - halfWidth, switches.get(switches.size() - 2).timeMs(), 0.2);
+    assertEquals(50_000 + halfWidth, switches.get(switches.size() - 1).timeMs(), 0.2);
+  }
+
+  /** Laing and Chow's reduced model. The values are from exact exponentials between its jumps. */
+  @Test
+  void equationsThatJumpGetStepsShortEnough() {
+    String text =
+        Models.text(
+            """
+            f1 = 0.2*u1 - 0.4*u2 - a1 + m > 0
+            f2 = 0.2*u2 - 0.4*u1 - a2 + S > 0
+            u1' = (f1 - u1) / 10
+            u2' = (f2 - u2) / 10
+            a1' = (0.4*f1 - a1) / 200
+            a2' = (0.4*f2 - a2) / 200
+            lead = u2 - u1""",
+            "[start]\nu1 = 1\na1 = 0.1\na2 = 0.25");
+    Cycle cycle =
+        Simulation.DEFAULT.cycle(Models.rivalry(Models.of(text), "m=0.43;s0=0.5"), Progress.NONE);
+    assertEquals(280.3201, cycle.suppressionMs(), 0.05);
+    assertEquals(487.3914, cycle.dominanceMs(), 0.05);
+  }
+
+  private static Cycle cycle(String equations) {
+    return Simulation.DEFAULT.cycle(setup(equations), Progress.NONE);
+  }
+
+  private static Setup setup(String equations) {
+    return Models.rivalry(Models.of(Models.text(equations + "\nlead = x", "[start]\nz = 1")), "");
+  }
+}

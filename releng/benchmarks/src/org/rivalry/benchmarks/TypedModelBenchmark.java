@@ -1,0 +1,43 @@
+package org.rivalry.benchmarks;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.rivalry.common.Progress;
+import org.rivalry.engine.Catalogue;
+import org.rivalry.engine.Model;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.engine.StandardParadigm;
+import org.rivalry.equations.ModelFormat;
+import org.rivalry.equations.ModelTexts;
+
+/** Wilson's model in Java and as text, through the same solvers. */
+@State(Scope.Thread)
+public class TypedModelBenchmark {
+  private static final Model WILSON = Catalogue.builtIn().model("wilson2003");
+
+  private final Setup java = Setup.of(WILSON, StandardParadigm.TCFS);
+  private final Setup typed =
+      Setup.of(ModelFormat.read(ModelTexts.require(WILSON)).orThrow(""), StandardParadigm.TCFS);
+
+  @Benchmark
+  public Object javaEuler() {
+    return Simulation.PAPER.trial(java, Progress.NONE);
+  }
+
+  @Benchmark
+  public Object typedEuler() {
+    return Simulation.PAPER.trial(typed, Progress.NONE);
+  }
+
+  @Benchmark
+  public Object javaAdaptive() {
+    return Simulation.DEFAULT.trial(java, Progress.NONE);
+  }
+
+  @Benchmark
+  public Object typedAdaptive() {
+    return Simulation.DEFAULT.trial(typed, Progress.NONE);
+  }
+}
