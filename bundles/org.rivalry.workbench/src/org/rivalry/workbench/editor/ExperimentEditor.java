@@ -56,6 +56,7 @@ import org.rivalry.workbench.editor.form.TaskPage;
 import org.rivalry.workbench.editor.source.ProblemMarkers;
 import org.rivalry.workbench.editor.source.SourcePage;
 import org.rivalry.workbench.editor.source.SourcePainter;
+import org.rivalry.workbench.models.ModelEditor;
 import org.rivalry.workbench.projects.FigureFiles;
 import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Opening;
@@ -320,20 +321,8 @@ public final class ExperimentEditor extends MultiPageEditorPart
   }
 
   private Optional<Banner.Notice> notice(List<Problem> problems) {
-    Optional<Path> model = document.modelFiles().faulty();
     return SourcePainter.notice(problems, first -> showInSource(first.offset(), first.length()))
-        .map(
-            notice ->
-                model.isEmpty()
-                    ? notice
-                    : new Banner.Notice(
-                        true,
-                        notice.text(),
-                        "Open the model",
-                        () ->
-                            Failures.attempt(
-                                getSite().getShell(),
-                                () -> Opening.open(getSite().getPage(), model.get()))));
+        .map(notice -> ModelEditor.leadingToFaultyModel(notice, this));
   }
 
   private void updateState() {

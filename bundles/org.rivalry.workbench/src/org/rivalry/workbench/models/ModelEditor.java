@@ -40,6 +40,7 @@ import org.rivalry.workbench.editor.source.SourcePainter;
 import org.rivalry.workbench.projects.NotesEditor;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.ui.Banner;
+import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
 
 /** A model's text in colour, checked as it is typed. The charts and its experiments follow it. */
@@ -73,6 +74,19 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
       editor.preview.choose(new ModelPreview.InExperiment(experiment));
       editor.refresh();
     }
+  }
+
+  /** An experiment's notice, with a link to its model if that has an error. */
+  public static Banner.Notice leadingToFaultyModel(Banner.Notice notice, ExperimentPart part) {
+    Optional<Path> model = part.document().modelFiles().faulty();
+    Failures.Attempt open = () -> Opening.open(part.getSite().getPage(), model.orElseThrow());
+    return model.isEmpty()
+        ? notice
+        : new Banner.Notice(
+            true,
+            notice.text(),
+            "Open the model",
+            () -> Failures.attempt(part.getSite().getShell(), open));
   }
 
   @Override
