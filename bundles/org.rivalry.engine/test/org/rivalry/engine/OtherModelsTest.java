@@ -27,8 +27,19 @@ class OtherModelsTest {
     assertEquals(2432, cycle.suppressionMs(), 0.5);
   }
 
+  @Test
+  void wilsonsCycleUnderARampIsWhereALongTrialEnds() {
+    Setup setup = Setup.of(new WilsonModel(), StandardParadigm.TCFS).with("s0", 10.5);
+    Cycle last =
+        Solver.lastCycle(Simulation.DEFAULT.withDurationMs(6e5).trial(setup, Progress.NONE), 0);
+    Cycle cycle = Simulation.DEFAULT.cycle(setup, Progress.NONE);
+    assertEquals(last.dominanceMs(), cycle.dominanceMs(), 1e-3);
+    assertEquals(last.breakthroughThreshold(), cycle.breakthroughThreshold(), 1e-6);
+  }
+
+  /** At 0.278 the rates swing about fusion with a steady period, but ever less. */
   @ParameterizedTest
-  @CsvSource({"0.1, FUSION", "2, NO_SWITCH"})
+  @CsvSource({"0.1, FUSION", "0.278, FUSION", "0.286, PERIODIC", "2, NO_SWITCH"})
   void wilsonsModelFusesOrSticks(double g, Status status) {
     assertEquals(status, Simulation.DEFAULT.cycle(WILSON.with("g", g), Progress.NONE).status());
   }

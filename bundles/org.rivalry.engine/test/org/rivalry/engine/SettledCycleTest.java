@@ -84,6 +84,54 @@ class SettledCycleTest {
     assertEquals(last.suppressionThreshold(), cycle.suppressionThreshold(), 1e-8, setup.toString());
   }
 
+  /** It has a stable cycle of 680 ms, which its trial approaches again and again, and leaves. */
+  @ParameterizedTest
+  @CsvSource({"EXACT", "ADAPTIVE"})
+  void aCycleThatTheTrialNeverReachesIsNotReported(Simulation.Method method) {
+    Setup setup =
+        Setups.parse(
+            "tcfs a=4.117 g_m=4.281 g_s=4.639 m=0.8114 s0=1.9 epsilon=0.7431 tau_e=47.45"
+                + " tau_h=1665 gamma=2.171e-5");
+    assertEquals(
+        Status.UNSETTLED,
+        Simulation.DEFAULT.withMethod(method).cycle(setup, Progress.NONE).status());
+  }
+
+  @Property(seed = "5", tries = 200)
+  void aWinnerThatRingsHasACycleOnlyIfALongTrialEndsInIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    Setup setup =
+        Setups.random(seed)
+            .with("epsilon", random.nextDouble(0.7, 0.95))
+            .with("tau_e", random.nextDouble(30, 60))
+            .withRate(random.nextDouble(2e-5, 6e-5));
+    Cycle cycle = cycle(setup);
+    if (cycle.status() == Status.PERIODIC) {
+      double enoughMs = cycle.durationMs() * (200 + 40 / (1 - cycle.multiplier()));
+      Trial trial =
+          Simulation.DEFAULT.withDurationMs(Math.min(1e8, enoughMs)).trial(setup, Progress.NONE);
+      assertEquals(
+          1, Solver.lastCycle(trial, 0).durationMs() / cycle.durationMs(), 1e-4, setup.toString());
+    }
+  }
+
+  /** The trial would take over ten thousand cycles to get there. */
+  @ParameterizedTest
+  @CsvSource({
+    "tbr gamma=1e-7 s0=0.9",
+    "tbr gamma=1e-7 s0=0.9 reaction_time=300",
+    "tbr gamma=2e-7 s0=0.7"
+  })
+  void theAdaptiveSolverFindsTheEndOfASlowDrift(String settings) {
+    Setup setup = Setups.parse(settings);
+    Cycle found =
+        Simulation.DEFAULT.withMethod(Simulation.Method.ADAPTIVE).cycle(setup, Progress.NONE);
+    assertEquals(cycle(setup).dominanceMs(), found.dominanceMs(), 0.01);
+    assertEquals(cycle(setup).suppressionMs(), found.suppressionMs(), 0.01);
+    assertEquals(cycle(setup).breakthroughThreshold(), found.breakthroughThreshold(), 1e-6);
+    assertEquals(cycle(setup).suppressionThreshold(), found.suppressionThreshold(), 1e-6);
+  }
+
   /** Each parameter at either end of what is allowed, or at its default. */
   @Property(seed = "4", tries = 150)
   void extremeParametersGetAStatusAndFiniteNumbers(@ForAll long seed) {

@@ -56,6 +56,11 @@ public record MinimalEquations(
     return a > 1 - epsilon;
   }
 
+  /** Whether a lone winner oscillates, or nearly, on its way to rest. */
+  public boolean rings() {
+    return (1 - epsilon) / tauE - 1 / tauH < 2 * Math.sqrt(Math.max(gM, gS) / (tauE * tauH));
+  }
+
   @Override
   public double drive(Population population, double[] x, double stimulus) {
     return population == Population.MASK

@@ -18,8 +18,8 @@ public enum Resting {
   TARGET("the target holds", "The target can stay seen for good.", Ink.REGIME_IV),
   FUSED("fusion", "Both populations can rest at the same activity.", Ink.FAINT);
 
-  /** A lead below this share of the state is none. */
-  private static final double LEVEL = 1e-7;
+  /** A lead below this share of the state is none: at a fork, rounding grows to nearly this. */
+  private static final double LEVEL = 1e-5;
 
   private final String title;
   private final String meaning;

@@ -3,10 +3,12 @@ package org.rivalry.engine.internal.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.minimal.MinimalEquations;
+import org.rivalry.engine.solving.Drift;
 import org.rivalry.engine.solving.Protocol;
 import org.rivalry.engine.solving.Ramp;
 
@@ -15,7 +17,8 @@ import org.rivalry.engine.solving.Ramp;
  *
  * <p>It follows the trial from breakthrough to breakthrough, and now and then solves for a fixed
  * point. One is accepted only if it is stable and the trial is seen to be heading there, since the
- * model can have several attractors.
+ * model can have several attractors. A winner that rings can lose on any of its swings, so that the
+ * durations jump on the way: then the trial must be seen to arrive.
  */
 final class CycleSearch {
   /** About 30,000 years: a switch that has not come by then never will. */
@@ -29,12 +32,18 @@ final class CycleSearch {
   /** From this cycle on, the start's transient is over: longer patterns and slow drifts count. */
   private static final int PATIENCE = 24;
 
+  /** A trial has arrived when it is within this share of an ordinary drive. */
+  private static final double ARRIVED = 1e-5;
+
   private final MinimalEquations p;
   private final Protocol protocol;
   private final Flows flows;
   private final Orbit orbit;
   private final Orbit scratch;
   private final List<double[]> breakthroughs = new ArrayList<>();
+
+  /** A stable cycle that the trial is heading for, but has yet to reach. */
+  private Optional<FixedPoint> ahead = Optional.empty();
 
   CycleSearch(Protocol protocol) {
     this.protocol = protocol;
@@ -55,10 +64,16 @@ final class CycleSearch {
     int nextTry = p.winnerTakesAll() ? 2 : 8 * PATIENCE;
     for (int cycle = 1; stop == Orbit.Stop.REPORT; cycle++) {
       if (cycle > MAX_CYCLES || orbit.steps() + scratch.steps() > MAX_STEPS) {
-        return Cycle.none(statusOfDrift());
+        return ahead
+            .filter(this::isClosingIn)
+            .map(this::cycle)
+            .orElseGet(() -> Cycle.none(statusOfDrift()));
       }
       stop = map.run(HORIZON_MS);
       breakthroughs.add(ReturnMap.point(orbit.switchState()));
+      if (stop == Orbit.Stop.REPORT && isAhead(back(0))) {
+        return cycle(ahead.orElseThrow());
+      }
       if (stop == Orbit.Stop.REPORT && cycle >= nextTry) {
         progress.stopIfCancelled();
         nextTry = cycle + 1 + cycle / 3;
@@ -94,24 +109,62 @@ final class CycleSearch {
       return Optional.empty();
     }
     FixedPoint fixed = solved.get();
-    double multiplier = fixed.multiplier();
     boolean fused = !p.winnerTakesAll() && fixed.periodsMs()[0] + fixed.periodsMs()[1] < p.tauE();
-    if (fused || !attracts(fixed, multiplier, 1)) {
+    if (fused || !attracts(fixed, 1)) {
       return Optional.empty();
     }
+    if (!p.rings()) {
+      return Optional.of(cycle(fixed));
+    }
+    if (!isAhead(fixed.point())) {
+      ahead = solved;
+    }
+    return ahead.filter(each -> driftsAhead()).map(this::cycle);
+  }
+
+  private boolean isAhead(double[] point) {
+    return ahead.isPresent()
+        && ReturnMap.distance(point, ahead.get().point()) < ARRIVED * flows.scale();
+  }
+
+  private boolean driftsAhead() {
+    ReturnMap map = new ReturnMap(flows, scratch, 1);
+    Function<double[], Optional<Drift.Round>> round =
+        from ->
+            map.runFrom(from, HORIZON_MS) == Orbit.Stop.REPORT
+                ? Optional.of(
+                    new Drift.Round(from, map.end(), map.periodsMs()[0], map.periodsMs()[1]))
+                : Optional.empty();
+    return round
+        .apply(back(0))
+        .flatMap(first -> round.apply(first.to()).flatMap(next -> Drift.end(first, next, round)))
+        .filter(end -> isAhead(end.to()))
+        .isPresent();
+  }
+
+  /** Whether the last quarter of the trial has stayed clearly nearer than the quarter before. */
+  private boolean isClosingIn(FixedPoint fixed) {
+    int quarter = breakthroughs.size() / 4;
+    double[] farthest = new double[2];
+    for (int i = 0; i < 2 * quarter; i++) {
+      farthest[i / quarter] =
+          Math.max(farthest[i / quarter], ReturnMap.distance(back(i), fixed.point()));
+    }
+    return farthest[0] < 0.9 * farthest[1];
+  }
+
+  private Cycle cycle(FixedPoint fixed) {
     double dominanceMs = fixed.periodsMs()[0];
     Ramp rising = protocol.ramp(-1);
     double threshold =
         rising.after(fixed.point()[ReturnMap.COORDINATES - 1], protocol.setup().reactionTimeMs());
-    Cycle cycle =
-        new Cycle(
-            Status.PERIODIC,
-            dominanceMs,
-            fixed.periodsMs()[1],
-            threshold,
-            protocol.ramp(1).after(threshold, dominanceMs),
-            multiplier);
-    return Optional.of(cycle);
+    return new Cycle(
+        Status.PERIODIC,
+        dominanceMs,
+        fixed.periodsMs()[1],
+        threshold,
+        protocol.ramp(1).after(threshold, dominanceMs),
+        fixed.multiplier());
   }
 
   private Optional<Cycle> longerPattern() {
@@ -126,7 +179,7 @@ final class CycleSearch {
     return FixedPoint.near(map, map, flows.scale(), HORIZON_MS)
         .filter(
             fixed -> ReturnMap.distance(fixed.point(), map.pointAfter(1)) > 1e-5 * flows.scale())
-        .filter(fixed -> attracts(fixed, fixed.multiplier(), cycles))
+        .filter(fixed -> attracts(fixed, cycles))
         .map(fixed -> Cycle.none(Status.MULTI_PERIOD));
   }
 
@@ -151,7 +204,8 @@ final class CycleSearch {
     return 1;
   }
 
-  private boolean attracts(FixedPoint fixed, double multiplier, int cycles) {
+  private boolean attracts(FixedPoint fixed, int cycles) {
+    double multiplier = fixed.multiplier();
     if (!(multiplier < 1)) {
       return false;
     }

@@ -14,8 +14,9 @@ import org.apache.commons.math3.linear.LUDecomposition;
  *
  * @param periodsMs dominance, suppression, and so on in turn
  * @param jacobian the map's derivative there
+ * @param multiplier the largest modulus of that derivative's eigenvalues
  */
-record FixedPoint(double[] point, double[] periodsMs, double[][] jacobian) {
+record FixedPoint(double[] point, double[] periodsMs, double[][] jacobian, double multiplier) {
   private static final int MAX_ITERATIONS = 20;
 
   /** The last correction is applied to first order, which leaves an error of about its square. */
@@ -51,7 +52,8 @@ record FixedPoint(double[] point, double[] periodsMs, double[][] jacobian) {
         periodsMs[i] += changeMs;
       }
       if (converged) {
-        return Optional.of(new FixedPoint(point, periodsMs, derivative.jacobian()));
+        double[][] jacobian = derivative.jacobian();
+        return Optional.of(new FixedPoint(point, periodsMs, jacobian, spectralRadius(jacobian)));
       }
 
       map = scratch;
@@ -72,10 +74,10 @@ record FixedPoint(double[] point, double[] periodsMs, double[][] jacobian) {
   }
 
   /**
-   * The largest modulus of the derivative's eigenvalues, as the limit of |J^n|^(1/n). Squaring gets
-   * there in a tenth of the time that a general eigenvalue routine takes.
+   * The limit of |J^n|^(1/n). Squaring gets there in a tenth of the time that a general eigenvalue
+   * routine takes.
    */
-  double multiplier() {
+  private static double spectralRadius(double[][] jacobian) {
     double[] power = new double[COORDINATES * COORDINATES];
     Arrays.setAll(power, i -> jacobian[i / COORDINATES][i % COORDINATES]);
     double[] square = new double[power.length];
