@@ -48,12 +48,17 @@ public final class BifurcationFigure {
             .with(durations(diagram, Ink.DOMINANCE, Cycle::dominanceMs, "Dominance"))
             .with(durations(diagram, Ink.SUPPRESSION, Cycle::suppressionMs, "Suppression"))
             .withHeight(0.75);
+    // Room is kept for durations that are still to come, so that the equilibria do not jump.
+    boolean both =
+        diagram.samples().isEmpty()
+            ? diagram.stretches().stream().anyMatch(each -> each.resting() == Resting.NONE)
+            : hasDurations(diagram);
     return Figure.of(
             "equilibria",
             "Equilibria and durations",
-            hasDurations(diagram) ? List.of(durations, equilibria) : List.of(equilibria))
+            both ? List.of(durations, equilibria) : List.of(equilibria))
         .sharingX()
-        .withSize(620, hasDurations(diagram) ? 520 : 380)
+        .withSize(620, both ? 520 : 380)
         .withCaption(caption(diagram));
   }
 

@@ -1,6 +1,7 @@
 package org.rivalry.views.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -84,7 +85,8 @@ public final class Pinned {
 
   /**
    * The current figure with the named lines and dots of a pinned one, faded, in each panel that has
-   * the same axes. Fixed axes widen to hold both.
+   * the same axes. Fixed axes widen to hold both. Where a drive has its contrast opposite, a pin
+   * with another full contrast is moved so that its dB read true.
    *
    * @param index which pin it is, from 0, which sets its style
    */
@@ -101,6 +103,8 @@ public final class Pinned {
                           && each.y().label().equals(panel.y().label()))
               // Of several panels with the same axes, the one with the same title.
               .min(Comparator.comparing(each -> !each.title().equals(panel.title())));
+      double acrossBy = twin.map(each -> shift(panel.x(), each.x())).orElse(0.0);
+      double upBy = twin.map(each -> shift(panel.y(), each.y())).orElse(0.0);
       List<Layer> curves = new ArrayList<>();
       twin.ifPresent(
           each ->
@@ -109,7 +113,7 @@ public final class Pinned {
                   .forEach(
                       layer ->
                           curves.add(
-                              styled(layer, index)
+                              styled(moved(layer, acrossBy, upBy), index)
                                   .named(layer.name() + " (" + label + ")")
                                   .unlisted())));
       if (curves.isEmpty()) {
@@ -121,7 +125,8 @@ public final class Pinned {
       if (!listed) {
         layers.add(Layer.line(Ink.STRONG, new double[0], new double[0]).named(currentLabel));
         layers.add(
-            styled(Layer.line(Ink.STRONG, new double[0], new double[0]), index).named(label));
+            styled(Layer.line(Ink.STRONG, new double[0], new double[0]), index)
+                .named(acrossBy == 0 && upBy == 0 ? label : label + " (placed by its dB)"));
         listed = true;
       }
       panels.add(
@@ -157,6 +162,35 @@ public final class Pinned {
   }
 
   private static Axis widened(Axis axis, Axis other) {
-    return axis.between(Math.min(axis.from(), other.from()), Math.max(axis.to(), other.to()));
+    double shift = shift(axis, other);
+    return axis.between(
+        Math.min(axis.from(), other.from() + shift), Math.max(axis.to(), other.to() + shift));
+  }
+
+  private static double shift(Axis axis, Axis other) {
+    return axis.second()
+        .flatMap(own -> other.second().map(pin -> (pin.offset() - own.offset()) / own.slope()))
+        .orElse(0.0);
+  }
+
+  private static Layer moved(Layer layer, double across, double up) {
+    Marks marks = layer.marks();
+    if (marks instanceof Marks.Line line) {
+      marks = new Marks.Line(plus(line.x(), across), plus(line.y(), up));
+    } else if (marks instanceof Marks.Dots dots) {
+      marks =
+          new Marks.Dots(
+              plus(dots.x(), across),
+              plus(dots.y(), up),
+              plus(dots.xLow(), across),
+              plus(dots.xHigh(), across),
+              plus(dots.yLow(), up),
+              plus(dots.yHigh(), up));
+    }
+    return new Layer(marks, layer.name(), layer.ink(), layer.marker(), layer.traits());
+  }
+
+  private static double[] plus(double[] values, double shift) {
+    return shift == 0 ? values : Arrays.stream(values).map(each -> each + shift).toArray();
   }
 }

@@ -16,8 +16,8 @@ import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
 import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marks;
-import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.render.Frame;
 import org.rivalry.charts.render.Span;
 import org.rivalry.charts.render.Viewport;
@@ -25,19 +25,31 @@ import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.regimes.Along;
+import org.rivalry.explore.regimes.BifurcationDiagram;
 import org.rivalry.explore.regimes.CycleMap;
 import org.rivalry.explore.regimes.CycleMapFigure;
 import org.rivalry.explore.regimes.RegimePlane;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.views.canvas.Handle;
 
-/** The regimes or a simulated map over two parameters. Dragging its point edits the experiment. */
+/**
+ * The regimes or a simulated map over two parameters, or the equilibria along one, which stand in
+ * for the regimes of a model that has no closed form. Dragging its mark edits the experiment.
+ */
 @NonNullByDefault({})
-public final class RegimeView extends ChartView<RegimeWork.Diagram> {
+public final class RegimeView extends ChartView<RegimeDiagram> {
   private static final String[] CONTENTS = {
-    "Regimes", "Simulated status", "Simulated depth", "Simulated duration"
+    "Regimes", "Equilibria", "Simulated status", "Simulated depth", "Simulated duration"
   };
+  private static final int EQUILIBRIA = 1;
+  private static final int FIRST_MAP = 2;
+
+  /** The place among the wishes of the equilibria's parameter. */
+  private static final int ALONG = 4;
+
   private static final String CONTENT = "content";
   private static final String AXIS = "axis";
   private static final int REACH = 9;
@@ -45,9 +57,10 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
   private final AtomicReference<Optional<CycleMap>> lastMap =
       new AtomicReference<>(Optional.empty());
 
-  /** The ids that were chosen for x and y: first of the regimes, then of the simulated maps. */
-  private final List<String> wished = new ArrayList<>(List.of("", "", "", ""));
+  /** The ids that were chosen for x and y: of the regimes, then of the simulated maps. */
+  private final List<String> wished = new ArrayList<>(List.of("", "", "", "", ""));
 
+  private final Memo<List<Object>, BifurcationDiagram> followed = new Memo<>(Pinned.MOST + 2);
   private final Dragging dragging = new Dragging();
   private int content;
   private Combo contents;
@@ -55,7 +68,7 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
   private Combo up;
   private StyledText words;
   private List<Parameter> offered = List.of();
-  private Optional<RegimeWork.Diagram> shown = Optional.empty();
+  private Optional<RegimeDiagram> shown = Optional.empty();
 
   @Override
   public void init(IViewSite site, IMemento saved) throws PartInitException {
@@ -89,11 +102,22 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
   }
 
   @Override
-  protected Computation<RegimeWork.Diagram> computation(Experiment current) {
+  protected Computation<RegimeDiagram> computation(Experiment current) {
+    if (content == EQUILIBRIA || content == 0 && !MinimalEquations.describe(current.setup())) {
+      Along along = EquilibriaWork.axis(current, wished.get(ALONG));
+      Optional<Range> zoom =
+          shownAxis()
+              .filter(before -> before.parameter().equals(along.parameter()))
+              .flatMap(before -> canvas().chosenX())
+              .map(RegimeView::range);
+      return new EquilibriaWork(
+              bench(), current, bench().pins(), EquilibriaWork.zoomed(along, zoom), followed)
+          ::run;
+    }
     Optional<CycleMapFigure.Quantity> quantity =
         content == 0
             ? Optional.empty()
-            : Optional.of(CycleMapFigure.Quantity.values()[content - 1]);
+            : Optional.of(CycleMapFigure.Quantity.values()[content - FIRST_MAP]);
     List<Optional<Range>> fixed =
         List.of(
             dragging
@@ -110,27 +134,56 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
   }
 
   @Override
-  protected void show(RegimeWork.Diagram diagram) {
+  protected void show(RegimeDiagram diagram) {
     shown = Optional.of(diagram);
     canvas().show(diagram.figure());
     RegimeWords.write(diagram, words);
-    setNote(summary(diagram.cycle()) + " Drag the ring to edit the experiment.");
-    Setup setup = diagram.plane().setup();
-    if (!setup.adjustableParameters().equals(offered)) {
-      offered = setup.adjustableParameters();
+    up.setEnabled(diagram instanceof RegimeDiagram.Plane);
+    if (diagram instanceof RegimeDiagram.Plane map) {
+      Setup setup = map.plane().setup();
+      offer(setup.adjustableParameters(), setup);
+      select(across, map.plane().x().parameter());
+      select(up, map.plane().y().parameter());
+      setNote(summary(diagram.cycle()) + " Drag the ring to edit the experiment.");
+    } else if (diagram instanceof RegimeDiagram.Equilibria equilibria) {
+      Setup setup = equilibria.setup();
+      Along along = equilibria.found().along();
+      offer(Along.choices(setup).stream().map(Along::parameter).toList(), setup);
+      select(across, along.parameter());
+      up.deselectAll();
+      setNote(
+          summary(diagram.cycle())
+              + (along.range().contains(along.valueIn(setup))
+                  ? " Drag the dotted line to edit the experiment."
+                  : ""));
+    }
+  }
+
+  private void offer(List<Parameter> parameters, Setup setup) {
+    if (!parameters.equals(offered)) {
+      offered = parameters;
+      String drive = setup.model().roles().targetDrive();
       String[] names =
           offered.stream()
-              .map(
-                  each ->
-                      each.id().equals(setup.model().roles().targetDrive())
-                          ? "Target drive"
-                          : each.name())
+              .map(each -> each.id().equals(drive) ? "Target drive" : each.name())
               .toArray(String[]::new);
       across.setItems(names);
       up.setItems(names);
     }
-    select(across, diagram.plane().x());
-    select(up, diagram.plane().y());
+  }
+
+  private Optional<RegimePlane> shownPlane() {
+    return shown.flatMap(
+        each ->
+            each instanceof RegimeDiagram.Plane map ? Optional.of(map.plane()) : Optional.empty());
+  }
+
+  private Optional<Along> shownAxis() {
+    return shown.flatMap(
+        each ->
+            each instanceof RegimeDiagram.Equilibria equilibria
+                ? Optional.of(equilibria.found().along())
+                : Optional.empty());
   }
 
   @Override
@@ -140,9 +193,9 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
     super.showMessage(text);
   }
 
-  private void select(Combo combo, RegimePlane.Span axis) {
-    if (combo.getSelectionIndex() != offered.indexOf(axis.parameter())) {
-      combo.select(offered.indexOf(axis.parameter()));
+  private void select(Combo combo, Parameter parameter) {
+    if (combo.getSelectionIndex() != offered.indexOf(parameter)) {
+      combo.select(offered.indexOf(parameter));
     }
   }
 
@@ -158,27 +211,35 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
 
   /** Choosing the other axis's parameter swaps the two. */
   private void chooseAxis(int axis, Combo combo) {
-    shown.ifPresent(
-        diagram -> {
-          List<String> before =
-              List.of(diagram.plane().x().parameter().id(), diagram.plane().y().parameter().id());
-          String chosen = offered.get(combo.getSelectionIndex()).id();
-          wishes().set(axis, chosen);
-          wishes().set(1 - axis, before.get(chosen.equals(before.get(1 - axis)) ? axis : 1 - axis));
-          canvas().setViewport(Viewport.WHOLE);
-          refresh();
-        });
+    if (combo.getSelectionIndex() < 0) {
+      return;
+    }
+    String chosen = offered.get(combo.getSelectionIndex()).id();
+    shownPlane()
+        .ifPresentOrElse(
+            plane -> {
+              List<String> before = List.of(plane.x().parameter().id(), plane.y().parameter().id());
+              wishes().set(axis, chosen);
+              wishes()
+                  .set(1 - axis, before.get(chosen.equals(before.get(1 - axis)) ? axis : 1 - axis));
+            },
+            () -> wished.set(ALONG, chosen));
+    canvas().setViewport(Viewport.WHOLE);
+    refresh();
   }
 
   /** The words at the side name the regimes, and the diagram needs the height. */
   private static Figure withoutRegimeLegend(Figure figure) {
-    Panel panel = figure.panels().get(0);
     return figure.withPanels(
-        List.of(
-            panel.withOnly(
-                panel.layers().stream()
-                    .map(layer -> layer.marks() instanceof Marks.Polygon ? layer.unlisted() : layer)
-                    .toList())));
+        figure.panels().stream()
+            .map(
+                panel -> panel.withOnly(panel.layers().stream().map(RegimeView::unlisted).toList()))
+            .toList());
+  }
+
+  private static Layer unlisted(Layer layer) {
+    boolean shades = layer.marks() instanceof Marks.Polygon || layer.marks() instanceof Marks.Spans;
+    return shades ? layer.unlisted() : layer;
   }
 
   private static Range range(Span span) {
@@ -199,7 +260,11 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
       if (shown.isEmpty() || source().flatMap(ExperimentSource::experiment).isEmpty()) {
         return false;
       }
-      RegimePlane now = shown.get().plane();
+      if (shown.get() instanceof RegimeDiagram.Equilibria equilibria) {
+        double own = equilibria.found().along().valueIn(equilibria.setup());
+        return Math.abs(pixelX - frame.pixelX(own)) <= REACH;
+      }
+      RegimePlane now = shownPlane().orElseThrow();
       Cycle cycle = shown.get().cycle();
       double offX = pixelX - frame.pixelX(now.setup().get(now.x().parameter().id()));
       double offY = pixelY - frame.pixelY(now.setup().get(now.y().parameter().id()));
@@ -219,16 +284,24 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
 
     @Override
     public void grab() {
-      plane = shown.map(RegimeWork.Diagram::plane);
+      plane = shownPlane();
       edited = source();
       edited.ifPresent(ExperimentSource::beginGesture);
     }
 
     @Override
     public void moveTo(Frame frame, double x, double y) {
+      Map<String, Double> values = new LinkedHashMap<>();
+      shownAxis()
+          .ifPresent(
+              along -> {
+                double value =
+                    PlaneAxes.rounded(
+                        along.parameter(), along.range().clamp(x), frame.x().length());
+                along.moved().forEach(id -> values.put(id, value));
+              });
       plane.ifPresent(
           held -> {
-            Map<String, Double> values = new LinkedHashMap<>();
             if (byRing || !held.isDrive(held.x())) {
               values.put(
                   held.x().parameter().id(),
@@ -239,9 +312,11 @@ public final class RegimeView extends ChartView<RegimeWork.Diagram> {
                   held.y().parameter().id(),
                   PlaneAxes.rounded(held.y().parameter(), y, frame.y().length()));
             }
-            edited.ifPresent(source -> source.setParameters(values));
-            changed = true;
           });
+      if (!values.isEmpty()) {
+        edited.ifPresent(source -> source.setParameters(values));
+        changed = true;
+      }
     }
 
     @Override

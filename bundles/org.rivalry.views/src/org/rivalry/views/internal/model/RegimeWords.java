@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -15,12 +16,18 @@ import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.render.Theme;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Status;
+import org.rivalry.engine.equilibria.Bifurcation;
+import org.rivalry.explore.regimes.BifurcationDiagram;
 import org.rivalry.explore.regimes.RegimeFigure;
+import org.rivalry.explore.regimes.Resting;
 import org.rivalry.views.internal.TextUpdate;
 
 /**
- * Explains a diagram in words: the regimes and the cycle's time in them, or the statuses on a map.
+ * Explains a diagram in words: the regimes and the cycle's time in them, the bifurcations, or a
+ * map's statuses.
  */
 final class RegimeWords {
   private static final Color ON_TINT = new Color(0x1a, 0x1a, 0x1a);
@@ -30,18 +37,43 @@ final class RegimeWords {
 
   private RegimeWords() {}
 
-  static void write(RegimeWork.Diagram diagram, StyledText text) {
+  static void write(RegimeDiagram diagram, StyledText text) {
     RegimeWords written = new RegimeWords();
-    if (diagram.simulated()) {
-      written.addMap(diagram.figure());
+    if (diagram instanceof RegimeDiagram.Equilibria equilibria) {
+      written.addEquilibria(equilibria);
+    } else if (diagram instanceof RegimeDiagram.Plane plane && !plane.simulated()) {
+      written.addRegimes(plane);
     } else {
-      written.addRegimes(diagram);
+      written.addMap(diagram.figure());
     }
     String words = written.words.toString().strip();
     TextUpdate.show(text, words, written.styles.toArray(StyleRange[]::new));
   }
 
-  private void addRegimes(RegimeWork.Diagram diagram) {
+  private void addEquilibria(RegimeDiagram.Equilibria diagram) {
+    BifurcationDiagram found = diagram.found();
+    for (Resting regime :
+        found.stretches().stream().map(BifurcationDiagram.Stretch::resting).distinct().toList()) {
+      addHeading(Wording.capitalised(regime.title()) + ":", Optional.of(regime.ink()));
+      words.append(' ').append(regime.meaning()).append('\n');
+    }
+    for (Bifurcation.Kind kind : Bifurcation.Kind.values()) {
+      String values =
+          found.equilibria().bifurcations().stream()
+              .filter(each -> each.kind() == kind)
+              .map(each -> Numbers.forPeople(each.point().value()))
+              .distinct()
+              .collect(Collectors.joining(", "));
+      if (!values.isEmpty()) {
+        words.append('\n');
+        addHeading(kind.title(), Optional.empty());
+        words.append(" at " + values + ": " + kind.meaning() + ".\n");
+      }
+    }
+    words.append('\n').append(Markup.plain(diagram.figure().caption()));
+  }
+
+  private void addRegimes(RegimeDiagram.Plane diagram) {
     Stationary stationary = Stationary.of(diagram.plane().setup());
     boolean cycles = Double.isFinite(diagram.cycle().depth()) && stationary.p().winnerTakesAll();
     words.append(

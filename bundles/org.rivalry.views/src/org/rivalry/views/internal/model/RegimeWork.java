@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Panel;
-import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Parameter;
@@ -25,7 +24,7 @@ import org.rivalry.explore.regimes.RegimeFigure;
 import org.rivalry.explore.regimes.RegimePlane;
 
 /**
- * Computes the regime diagram or a simulated map.
+ * Computes the closed-form regimes or a simulated map.
  *
  * @param quantity what is simulated; empty for the analytic regimes
  * @param fixed for x and for y, the range that a zoom or a drag holds it to
@@ -44,16 +43,8 @@ record RegimeWork(
   /** For cells that are simulated step by step, which takes a hundred times as long. */
   private static final int SLOW_MAP_SIDE = 49;
 
-  record Diagram(Figure figure, RegimePlane plane, Cycle cycle, boolean simulated) {}
-
-  Diagram run(Progress progress, Consumer<Diagram> drafts) {
+  RegimeDiagram run(Progress progress, Consumer<RegimeDiagram> drafts) {
     Setup setup = current.setup();
-    if (quantity.isEmpty() && !MinimalEquations.describe(setup)) {
-      throw new BadInputException(
-          "",
-          "The model '" + setup.model().id() + "' has no closed-form regimes.",
-          "Choose a simulated map under Show.");
-    }
     List<Parameter> axes = PlaneAxes.choose(setup, wished, quantity.isPresent());
     Progress silent = progress.silent();
     Cycle cycle = bench.cycle(current, silent);
@@ -64,7 +55,8 @@ record RegimeWork(
             span(axes.get(0), fixed.get(0), silent),
             span(axes.get(1), fixed.get(1), silent));
     if (quantity.isEmpty()) {
-      return new Diagram(pinned(RegimeFigure.of(plane, cycle), plane, silent), plane, cycle, false);
+      return new RegimeDiagram.Plane(
+          pinned(RegimeFigure.of(plane, cycle), plane, silent), plane, cycle, false);
     }
     CycleMap map =
         lastMap
@@ -73,9 +65,9 @@ record RegimeWork(
             .orElseGet(
                 () -> new CycleMap(setup, current.simulation(), plane.x(), plane.y(), side(plane)));
     lastMap.set(Optional.of(map));
-    Supplier<Diagram> diagram =
+    Supplier<RegimeDiagram> diagram =
         () ->
-            new Diagram(
+            new RegimeDiagram.Plane(
                 pinned(CycleMapFigure.of(map, quantity.get(), plane, cycle), plane, silent),
                 plane,
                 cycle,
@@ -104,9 +96,10 @@ record RegimeWork(
                 each -> {
                   Cycle cycle = drive ? bench.cycle(each, progress) : Cycle.none(Status.NO_SWITCH);
                   return DoubleStream.of(
-                      each.setup().get(parameter.id()),
-                      cycle.suppressionThreshold(),
-                      cycle.breakthroughThreshold());
+                          each.setup().get(parameter.id()),
+                          cycle.suppressionThreshold(),
+                          cycle.breakthroughThreshold())
+                      .map(value -> drive ? value + shift(each) : value);
                 });
     return new RegimePlane.Span(
         parameter,
@@ -121,8 +114,10 @@ record RegimeWork(
         pins,
         pin -> {
           Cycle cycle = bench.cycle(pin, progress);
-          RegimePlane then = plane(pin.setup(), cycle, plane.x(), plane.y());
-          Panel panel = RegimeFigure.axes(plane);
+          RegimePlane then =
+              plane(
+                  pin.setup(), cycle, seenBy(pin, plane, plane.x()), seenBy(pin, plane, plane.y()));
+          Panel panel = RegimeFigure.axes(hasSameModel(pin) ? then : plane);
           if (hasSameModel(pin)) {
             boolean analytic = quantity.isEmpty() && MinimalEquations.describe(pin.setup());
             panel =
@@ -134,8 +129,22 @@ record RegimeWork(
         });
   }
 
+  /** How far {@link Pinned} moves a pin along the drive, so that its contrast reads true. */
+  private double shift(Experiment pin) {
+    return current.setup().fullContrast() - pin.setup().fullContrast();
+  }
+
+  private RegimePlane.Span seenBy(Experiment pin, RegimePlane plane, RegimePlane.Span span) {
+    Range range = span.range();
+    return plane.isDrive(span)
+        ? new RegimePlane.Span(
+            span.parameter(),
+            PlaneAxes.allowed(span.parameter(), range.min() - shift(pin), range.max() - shift(pin)))
+        : span;
+  }
+
   private boolean hasSameModel(Experiment other) {
-    return other.setup().model().id().equals(current.setup().model().id());
+    return other.setup().model().equals(current.setup().model());
   }
 
   private static RegimePlane plane(

@@ -1,0 +1,94 @@
+package org.rivalry.views.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.common.Progress;
+import org.rivalry.common.work.Workers;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Status;
+import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.regimes.Along;
+import org.rivalry.explore.regimes.BifurcationDiagram;
+import org.rivalry.explore.regimes.BifurcationFigure;
+import org.rivalry.explore.regimes.RegimesTask;
+
+/**
+ * Computes the equilibria along a parameter, and then the durations, which take longer.
+ *
+ * @param known earlier diagrams, which a change of the axis's own parameter or of the rate leaves
+ *     true
+ */
+record EquilibriaWork(
+    SharedViewState bench,
+    Experiment current,
+    List<Experiment> pins,
+    Along along,
+    Memo<List<Object>, BifurcationDiagram> known) {
+
+  /** The parameter wished for if the model has it, or else the file's. */
+  static Along axis(Experiment experiment, String wished) {
+    Along inFile = Along.parse(experiment.get(RegimesTask.ALONG), experiment.setup());
+    return Along.choices(experiment.setup()).stream()
+        .filter(each -> each.parameter().id().equals(wished))
+        .filter(each -> !each.parameter().equals(inFile.parameter()))
+        .findFirst()
+        .orElse(inFile);
+  }
+
+  static Along zoomed(Along along, Optional<Range> zoom) {
+    return zoom.map(range -> PlaneAxes.allowed(along.parameter(), range.min(), range.max()))
+        .filter(Along::isWideEnough)
+        .map(along::over)
+        .orElse(along);
+  }
+
+  RegimeDiagram run(Progress progress, Consumer<RegimeDiagram> drafts) {
+    Cycle cycle = bench.cycle(current, progress.silent());
+    Setup setup = current.setup();
+    BifurcationDiagram found =
+        found(
+            current,
+            progress,
+            draft ->
+                drafts.accept(
+                    new RegimeDiagram.Equilibria(
+                        BifurcationFigure.of(draft, setup, cycle), draft, setup, cycle)));
+    Figure own = BifurcationFigure.of(found, setup, cycle);
+    Figure figure =
+        ChartView.withPins(
+            own,
+            current,
+            pins,
+            pin ->
+                pin.setup().model().equals(setup.model())
+                    ? BifurcationFigure.of(
+                        found(pin, progress.silent(), draft -> {}),
+                        pin.setup(),
+                        Cycle.none(Status.NO_SWITCH))
+                    : own.withPanels(
+                        own.panels().stream().map(p -> p.withOnly(List.of())).toList()));
+    return new RegimeDiagram.Equilibria(figure, found, setup, cycle);
+  }
+
+  private BifurcationDiagram found(
+      Experiment experiment, Progress progress, Consumer<BifurcationDiagram> drafts) {
+    Setup setup = experiment.setup();
+    return known.get(
+        List.of(
+            along,
+            along.steady(setup, along.range().min()),
+            along.steady(setup, along.range().max()),
+            experiment.simulation()),
+        progress,
+        () -> {
+          BifurcationDiagram equilibria = BifurcationDiagram.of(setup, along, progress.silent());
+          drafts.accept(equilibria);
+          return equilibria.simulated(
+              experiment.simulation(), new Workers(Workers.allCores(), progress));
+        });
+  }
+}

@@ -1,0 +1,22 @@
+package org.rivalry.views.internal.model;
+
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Setup;
+import org.rivalry.explore.regimes.BifurcationDiagram;
+import org.rivalry.explore.regimes.RegimePlane;
+
+/** What the Regime Diagram shows, with the experiment's own cycle. */
+sealed interface RegimeDiagram {
+  Figure figure();
+
+  Cycle cycle();
+
+  /** The closed-form regimes or a simulated map, over two parameters. */
+  record Plane(Figure figure, RegimePlane plane, Cycle cycle, boolean simulated)
+      implements RegimeDiagram {}
+
+  /** Any model's equilibria along one parameter. */
+  record Equilibria(Figure figure, BifurcationDiagram found, Setup setup, Cycle cycle)
+      implements RegimeDiagram {}
+}
