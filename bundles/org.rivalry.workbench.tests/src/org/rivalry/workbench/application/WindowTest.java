@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -139,5 +140,23 @@ class WindowTest extends WindowTestBase {
     }
     menu.notifyListeners(SWT.Hide, new Event());
     return words;
+  }
+
+  @Test
+  void aListWhoseTextIsTooLongIsNotRepaintedWithoutEnd() {
+    Shell shell = new Shell(window());
+    Combo list = new Combo(shell, SWT.READ_ONLY);
+    list.setItems("A name that is far too long for the room that it is given");
+    list.select(0);
+    list.setBounds(10, 10, 120, 34);
+    int[] paints = {0};
+    list.addListener(SWT.Paint, event -> paints[0]++);
+    shell.open();
+    await("the list", () -> paints[0] > 0);
+    boolean[] over = {false};
+    display.timerExec(1500, () -> over[0] = true);
+    await("a quiet moment", () -> over[0]);
+    shell.dispose();
+    assertTrue(paints[0] < 8, paints[0] + " paints");
   }
 }

@@ -36,6 +36,7 @@ public final class Application implements IApplication {
     // Desktops match this name with the menu entry.
     Display.setAppName("Rivalry Workbench");
     Display display = PlatformUI.createDisplay();
+    ComboEllipsis.install(display);
     Location workspace = Platform.getInstanceLocation();
     try {
       OpenRequests requests = new OpenRequests(new File(workspace.getURL().getPath()).toPath());

@@ -37,6 +37,7 @@ import org.rivalry.common.toml.Problem;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
+import org.rivalry.experiment.toml.TextEdit;
 import org.rivalry.explore.levelt.LeveltTask;
 import org.rivalry.explore.sensitivity.SensitivityTask;
 import org.rivalry.extensions.Installed;
@@ -213,13 +214,13 @@ public final class ExperimentEditor extends MultiPageEditorPart
           if (hasTyping()) {
             pages.forEach(EditorPage::discardTyping);
           } else {
-            document.undo().ifPresent(source()::showEdit);
+            document.undo().ifPresent(this::showEdit);
           }
         });
     all.add(
         IWorkbenchCommandConstants.EDIT_REDO,
         document::canRedo,
-        () -> document.redo().ifPresent(source()::showEdit));
+        () -> document.redo().ifPresent(this::showEdit));
     all.add(
         IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE,
         () -> true,
@@ -312,7 +313,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
     if (getActivePage() < 0 || getContainer().isDisposed()) {
       return;
     }
-    source().setEditable(link().isLoaded());
+    sourceInFront().ifPresent(source -> source.setEditable(link().isLoaded()));
     pages.get(getActivePage()).refresh();
     List<Problem> problems = link().isLoaded() ? document.reading().problems() : List.of();
     Objects.requireNonNull(banner).show(link().notice().or(() -> notice(problems)));
@@ -374,6 +375,14 @@ public final class ExperimentEditor extends MultiPageEditorPart
 
   private boolean hasTyping() {
     return pages.stream().anyMatch(EditorPage::hasTyping);
+  }
+
+  private void showEdit(TextEdit edit) {
+    sourceInFront().ifPresent(source -> source.showEdit(edit));
+  }
+
+  private Optional<SourcePage> sourceInFront() {
+    return getActivePage() == sourceIndex() ? Optional.of(source()) : Optional.empty();
   }
 
   private SourcePage source() {
