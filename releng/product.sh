@@ -19,7 +19,7 @@ product_script() {
 # Folders under src count too: deleting a source file changes only its folder.
 product_is_current() {
   [ -f "$stamp" ] && [ -n "$(product_script)" ] && [ -z "$(
-    cd "$root" && find pom.xml .mvn bundles features product releng/rivalry.target \
+    cd "$root" && find pom.xml .mvn bundles docs features product releng/rivalry.target \
       \( -name target -o -name test -o -name '*.tests' -o -name '.tycho*' \) -prune -o \
       \( -type f -o -path '*/src/*' \) -newer "$stamp" -print | head -n 1
   )" ]

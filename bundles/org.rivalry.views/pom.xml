@@ -8,4 +8,22 @@
   </parent>
   <artifactId>org.rivalry.views</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- The manual ships inside this bundle, so that every kind of build has it. -->
+          <additionalFileSets>
+            <fileSet>
+              <directory>${root}</directory>
+              <includes><include>docs/**</include></includes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -108,7 +108,9 @@
     <command id="org.rivalry.workbench.cancelRuns" name="Cancel Run"/>
     <command id="org.rivalry.workbench.reproduce" name="Reproduce the Paper" defaultHandler="org.rivalry.workbench.runs.ReproducePaper"/>
     <command id="org.rivalry.workbench.resetLayout" name="Reset Layout" defaultHandler="org.rivalry.workbench.application.ResetLayout"/>
-    <command id="org.rivalry.workbench.help" name="Quick Help" defaultHandler="org.rivalry.workbench.application.QuickHelp"/>
+    <command id="org.rivalry.workbench.help" name="Help" defaultHandler="org.rivalry.workbench.application.ShowManual">
+      <commandParameter id="org.rivalry.workbench.manualPart" name="Part" optional="true"/>
+    </command>
     <command id="org.rivalry.workbench.runAnalysis" name="Run Analysis" defaultHandler="org.rivalry.workbench.runs.RunAnalysis">
       <commandParameter id="org.rivalry.workbench.analysis" name="Analysis" optional="false"/>
     </command>
@@ -185,7 +187,16 @@
         <command commandId="org.rivalry.workbench.reproduce" mnemonic="P"/>
       </menu>
       <menu id="rivalry.help" label="Help" mnemonic="H">
-        <command commandId="org.rivalry.workbench.help" label="Quick Help" mnemonic="Q"/>
+        <command commandId="org.rivalry.workbench.help" label="Help on This Page" mnemonic="H"/>
+        <command commandId="org.rivalry.workbench.help" label="Manual" mnemonic="M">
+          <parameter name="org.rivalry.workbench.manualPart" value="start"/>
+        </command>
+        <command commandId="org.rivalry.workbench.help" label="Glossary" mnemonic="G">
+          <parameter name="org.rivalry.workbench.manualPart" value="glossary"/>
+        </command>
+        <command commandId="org.rivalry.workbench.help" label="Keyboard and Mouse" mnemonic="K">
+          <parameter name="org.rivalry.workbench.manualPart" value="keys"/>
+        </command>
         <separator name="plugins" visible="true"/>
         <command commandId="org.rivalry.workbench.installPlugin" label="Install Plug-in…" mnemonic="I"/>
         <command commandId="org.rivalry.workbench.plugins" label="Plug-ins…" mnemonic="P"/>
@@ -283,7 +294,7 @@
     <key schemeId="org.rivalry.workbench.keys" sequence="M3+ARROW_LEFT" commandId="org.eclipse.ui.part.previousPage"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M1+R" commandId="org.rivalry.workbench.run"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M1+." commandId="org.rivalry.workbench.cancelRuns"/>
-    <key schemeId="org.rivalry.workbench.keys" sequence="F1" commandId="org.rivalry.workbench.help"/>
+    <key schemeId="org.rivalry.workbench.keys" sequence="F1" commandId="org.rivalry.workbench.help" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="F5" commandId="org.rivalry.workbench.refresh"/>
     <key schemeId="org.rivalry.workbench.keys" sequence="M1+1" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.rivalry.workbench.projects"/>

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.figure.Style;
+import org.rivalry.charts.render.Drawing;
 import org.rivalry.charts.render.Millimetres;
 import org.rivalry.common.BadInputException;
 
@@ -47,14 +48,16 @@ public final class Composition {
    */
   static Figure of(String name, FigureEdit edit, List<Figure> charts) {
     double widthMm = edit.layout().widthMm().orElse((double) LayoutEdit.TWO_COLUMNS_MM);
-    int columns =
-        edit.layout().columns().orElse(widthMm < LayoutEdit.ONE_AND_A_HALF_COLUMNS_MM ? 1 : 2);
     double scale = edit.style().scale();
-    List<Figure.Part> parts = new ArrayList<>();
-    for (List<Figure> row : Figure.Part.inRows(charts, columns)) {
-      double shares = row.stream().mapToDouble(Composition::share).sum();
-      row.forEach(chart -> parts.add(part(chart, widthMm / scale * share(chart) / shares)));
-    }
+    int columns =
+        edit.layout()
+            .columns()
+            .orElse(
+                widthMm >= LayoutEdit.ONE_AND_A_HALF_COLUMNS_MM
+                        && pairWell(partsOf(charts, 2, widthMm / scale))
+                    ? 2
+                    : 1);
+    List<Figure.Part> parts = partsOf(charts, columns, widthMm / scale);
     double height =
         scale * Figure.Part.inRows(parts, columns).stream().mapToInt(Figure.Part::heightOf).sum();
     return new Figure(
@@ -71,6 +74,25 @@ public final class Composition {
         true,
         Style.PLAIN,
         parts);
+  }
+
+  private static List<Figure.Part> partsOf(List<Figure> charts, int columns, double widthMm) {
+    List<Figure.Part> parts = new ArrayList<>();
+    for (List<Figure> row : Figure.Part.inRows(charts, columns)) {
+      double shares = row.stream().mapToDouble(Composition::share).sum();
+      row.forEach(chart -> parts.add(part(chart, widthMm * share(chart) / shares)));
+    }
+    return parts;
+  }
+
+  /** Whether no chart would stand beside a far taller one. */
+  private static boolean pairWell(List<Figure.Part> parts) {
+    return Figure.Part.inRows(parts, 2).stream()
+        .allMatch(
+            row ->
+                row.stream()
+                    .allMatch(
+                        part -> part.height() * Drawing.MOST_STRETCH >= Figure.Part.heightOf(row)));
   }
 
   /** A chart's own title heads its first panel, unless that has one. */
@@ -90,7 +112,7 @@ public final class Composition {
 
   private static Figure.Part part(Figure chart, double widthMm) {
     Figure fitted = LayoutEdit.ofWidth(Math.max(1, widthMm)).applyTo(chart);
-    double row = Math.min(HIGHEST_ROW, MARGINS + 0.5 * fitted.width() / fitted.columns());
+    double row = Math.min(HIGHEST_ROW, MARGINS + 0.6 * fitted.width() / fitted.columns());
     double stacked = fitted.panels().stream().mapToDouble(Panel::height).sum() / fitted.columns();
     double height =
         (fitted.sharedX()

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Figure;
@@ -73,21 +74,25 @@ public record FigureEdits(Map<String, FigureEdit> byName) {
     }
     List<Figure> charts = new ArrayList<>();
     for (String chart : of(name).charts()) {
+      Figure found =
+          single.stream()
+              .filter(figure -> keyOf(figure.name()).equals(keyOf(chart)))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "",
+                          name + " needs the chart " + chart + ", which has not been drawn.",
+                          "There are: "
+                              + single.stream().map(Figure::name).collect(Collectors.joining(", "))
+                              + "."));
+      // The size that it has alone would arrange its panels for another width.
+      LayoutEdit own = of(chart).layout();
       charts.add(
-          applyTo(
-              single.stream()
-                  .filter(figure -> keyOf(figure.name()).equals(keyOf(chart)))
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          new BadInputException(
-                              "",
-                              name + " needs the chart " + chart + ", which has not been drawn.",
-                              "There are: "
-                                  + single.stream()
-                                      .map(Figure::name)
-                                      .collect(Collectors.joining(", "))
-                                  + "."))));
+          of(chart)
+              .with(
+                  new LayoutEdit(Optional.empty(), Optional.empty(), own.columns(), own.letters()))
+              .applyTo(found));
     }
     return Composition.of(name, of(name), charts);
   }

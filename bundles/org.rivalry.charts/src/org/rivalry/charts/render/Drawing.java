@@ -16,6 +16,9 @@ import org.rivalry.charts.figure.Figure;
  * A figure laid out at its size: its title if that is drawn, and the panels of each of its charts.
  */
 public final class Drawing {
+  /** How much taller than suits it a chart may become, to match the others in its row. */
+  public static final double MOST_STRETCH = 1.8;
+
   private static final double TITLE_HEIGHT = 22;
   private static final double LETTER_HEIGHT = 12;
   private static final double PADDING = 6;
@@ -146,7 +149,8 @@ public final class Drawing {
         Figure chart = part.of(figure, first);
         double cell = Math.floor(width * part.width() / rowWidth);
         String letter = figure.letters() ? PanelGrid.letter(charts.size()) : "";
-        charts.add(new Placed(grid(chart, cell, rowHeight - above), letter, x, y + above));
+        double own = Math.min(rowHeight, MOST_STRETCH * height * part.height() / natural);
+        charts.add(new Placed(grid(chart, cell, own - above), letter, x, y + above));
         x += cell;
         first += part.panels();
       }

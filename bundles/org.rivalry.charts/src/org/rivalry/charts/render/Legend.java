@@ -25,7 +25,7 @@ final class Legend {
   private static final double SAMPLE_GAP = 4;
   private static final double ENTRY_GAP = 12;
   private static final double INSET = 8;
-  private static final Color BACKING = new Color(255, 255, 255, 215);
+  private static final Color BACKING = new Color(255, 255, 255, 170);
 
   /** Further entries are only counted: they would crowd out the panel. */
   private static final int MOST_ROWS = 4;

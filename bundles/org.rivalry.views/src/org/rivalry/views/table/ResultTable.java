@@ -33,6 +33,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
+import org.rivalry.views.help.HelpTopics;
+import org.rivalry.views.help.ManualWindow;
 import org.rivalry.views.internal.Actions;
 import org.rivalry.views.internal.Saving;
 import org.rivalry.views.work.LatestWork;
@@ -93,8 +95,14 @@ public final class ResultTable extends Composite {
             Stream.of(grid.getColumns())
                 .forEach(
                     column ->
-                        opened.add(Actions.of(column.getToolTipText(), "", () -> sortBy(column)))));
+                        opened.add(
+                            Actions.of((String) column.getData(), "", () -> sortBy(column)))));
     menu.add(sorting);
+    menu.add(
+        Actions.of(
+            "What the Columns &Mean",
+            "",
+            () -> ManualWindow.open(getShell(), HelpTopics.GLOSSARY)));
     grid.setMenu(menu.createContextMenu(grid));
     addDisposeListener(event -> menu.dispose());
   }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,16 +14,22 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Table;
+import org.rivalry.views.help.Glossary;
 
 /** The system's table, with columns that are fitted to its width. */
 public final class TableGrid extends org.eclipse.swt.widgets.Table {
   /** The others show one line of a heading or a cell, whatever it holds. */
   private static final boolean WRAPS = SWT.getPlatform().equals("gtk");
+
+  /** The keys of columns whose cells name a measure or a rule, and are not the user's own words. */
+  private static final Set<String> NAMING =
+      Set.of("measure", "statistic", "outcome", "rule", "description");
 
   private static final int ROWS_MEASURED = 120;
   private static final int PADDING = 16;
@@ -33,6 +41,7 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
   private List<String> headings = List.of();
   private List<ColumnWidths.Need> needs = List.of();
   private List<List<Object>> rows = List.of();
+  private List<Integer> naming = List.of();
   private int[] widths = {};
 
   /**
@@ -47,6 +56,7 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
     setHeaderVisible(true);
     setHeaderForeground(getDisplay().getSystemColor(SWT.COLOR_LIST_FOREGROUND));
     setLinesVisible(true);
+    addListener(SWT.MouseMove, event -> explainCellAt(new Point(event.x, event.y)));
     addListener(
         SWT.SetData,
         event -> {
@@ -72,11 +82,19 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
             .toList();
     needs = Collections.nCopies(headings.size(), new ColumnWidths.Need(0, 0, 0));
     widths = new int[0];
+    naming =
+        IntStream.range(0, headings.size())
+            .filter(i -> NAMING.contains(table.columns().get(i).key()))
+            .boxed()
+            .toList();
     for (int i = 0; i < headings.size(); i++) {
       TableColumn column =
           new TableColumn(
               this, cells(table, i).anyMatch(Number.class::isInstance) ? SWT.RIGHT : SWT.LEFT);
-      column.setToolTipText(headings.get(i).replace("&", "&&"));
+      String heading = headings.get(i).replace("&", "&&");
+      column.setData(heading);
+      column.setToolTipText(
+          heading + Glossary.tipFor(headings.get(i)).map(tip -> "\n" + tip).orElse(""));
       column.addListener(SWT.Selection, event -> clicked.accept(column));
     }
   }
@@ -140,6 +158,23 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
   @Override
   protected void checkSubclass() {
     // Subclassed only so that Copy finds its method.
+  }
+
+  private void explainCellAt(Point place) {
+    TableItem item = getItem(place);
+    String tip =
+        item == null
+            ? ""
+            : naming.stream()
+                .filter(i -> item.getBounds(i).contains(place))
+                .flatMap(
+                    i -> Glossary.tipFor(CellFormat.shown(rows.get(indexOf(item)).get(i))).stream())
+                .findFirst()
+                .orElse("");
+    if (!tip.equals(Objects.requireNonNullElse(getToolTipText(), ""))) {
+      // Only null lets the system show a clipped cell in full.
+      setToolTipText(tip.isEmpty() ? null : tip);
+    }
   }
 
   private static int lines(Stream<String> texts) {

@@ -13,12 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.Test;
 import org.rivalry.workbench.Widgets;
@@ -101,17 +99,9 @@ class WindowTest extends WindowTestBase {
   }
 
   @Test
-  void aboutAndHelpOpen() throws Exception {
+  void aboutOpens() throws Exception {
     expectMessage("arXiv:2510.17154", "Close");
     command("about");
-    command("help");
-    Shell help =
-        Stream.of(window().getShells())
-            .filter(shell -> shell.getText().equals("Quick Help"))
-            .findFirst()
-            .orElseThrow();
-    assertTrue(Widgets.all(help, StyledText.class).get(0).getText().contains("Drag a slider"));
-    help.close();
   }
 
   @Test

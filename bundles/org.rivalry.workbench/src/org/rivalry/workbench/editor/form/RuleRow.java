@@ -20,6 +20,7 @@ import org.rivalry.data.source.Setting;
 import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Study;
+import org.rivalry.views.help.Glossary;
 import org.rivalry.workbench.ui.Labels;
 
 /** The controls of one exclusion rule: whether it is on, its value, and what it removes. */
@@ -95,7 +96,7 @@ final class RuleRow {
     int before = grid.getChildren().length;
     box = new Button(grid, SWT.CHECK);
     box.setText(rule.name());
-    box.setToolTipText(rule.help());
+    box.setToolTipText(Glossary.tipFor(rule.name()).orElse(rule.help()));
     box.setEnabled(false);
     value = page.field(grid, SWT.RIGHT, rule.name());
     GridDataFactory.fillDefaults().hint(48, SWT.DEFAULT).applyTo(value.control());

@@ -1,0 +1,73 @@
+package org.rivalry.views.help;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.views.help.ManualBlock.Words;
+
+/**
+ * What the words of tables and forms mean, from the manual's glossary. Each row there has terms
+ * between semicolons, in which … stands for any words, and their meaning.
+ */
+public final class Glossary {
+  private static final int LINE = 72;
+
+  private record Entry(String term, Pattern pattern, String meaning) {}
+
+  /** Read when the first explanation is asked for. */
+  private static final class Shipped {
+    static final Glossary GLOSSARY = new Glossary(new Manual(List.of(), Manual::shippedFile));
+  }
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  Glossary(Manual manual) {
+    for (ManualBlock block : manual.page(HelpTopics.GLOSSARY.file())) {
+      if (block instanceof ManualBlock.Rows table) {
+        table.rows().stream()
+            .skip(1)
+            .forEach(row -> add(Words.textOf(row.get(0)), Words.textOf(row.get(1))));
+      }
+    }
+    // The term that spells out the most wins.
+    entries.sort(Comparator.comparingInt(entry -> -entry.term().replace("…", "").length()));
+  }
+
+  /** The meaning of a heading or a name, in short lines for a tool tip. */
+  public static Optional<String> tipFor(String label) {
+    return Shipped.GLOSSARY
+        .meaningOf(label)
+        .map(
+            text -> text.replaceAll("(.{1," + LINE + "})( |$)", "$1\n").strip().replace("&", "&&"));
+  }
+
+  /** A unit in brackets at the label's end is left out, unless a term has it. */
+  Optional<String> meaningOf(String label) {
+    String plain = Markup.plain(label);
+    String bare = plain.replaceFirst(" \\([^()]*\\)$", "");
+    return entries.stream()
+        .filter(
+            entry ->
+                entry.pattern().matcher(plain).matches() || entry.pattern().matcher(bare).matches())
+        .map(Entry::meaning)
+        .findFirst();
+  }
+
+  private void add(String terms, String meaning) {
+    for (String term : terms.split("; ")) {
+      entries.add(
+          new Entry(
+              term,
+              Pattern.compile(
+                  Stream.of(term.split("…", -1))
+                      .map(Pattern::quote)
+                      .collect(Collectors.joining(".+"))),
+              meaning));
+    }
+  }
+}
