@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.views.help.ManualBlock.Words;
 
@@ -16,6 +19,9 @@ import org.rivalry.views.help.ManualBlock.Words;
  */
 public final class Glossary {
   private static final int LINE = 72;
+
+  /** A word before a value or degrees of freedom, as in "F(2, 8) = 3.1, p &lt; .001". */
+  private static final Pattern SYMBOL = Pattern.compile("[\\p{L}²]+(?=\\(\\d| [=<] )");
 
   private record Entry(String term, Pattern pattern, String meaning) {}
 
@@ -44,6 +50,26 @@ public final class Glossary {
         .meaningOf(label)
         .map(
             text -> text.replaceAll("(.{1," + LINE + "})( |$)", "$1\n").strip().replace("&", "&&"));
+  }
+
+  /** Lets the symbols of the tests in a text explain themselves under the pointer. */
+  public static void explainSymbolsIn(StyledText text) {
+    text.addListener(
+        SWT.MouseMove,
+        event -> {
+          int offset = text.getOffsetAtPoint(new Point(event.x, event.y));
+          String tip =
+              SYMBOL
+                  .matcher(text.getText())
+                  .results()
+                  .filter(found -> found.start() <= offset && offset <= found.end())
+                  .flatMap(found -> tipFor(found.group()).stream())
+                  .findFirst()
+                  .orElse("");
+          if (!tip.equals(text.getToolTipText())) {
+            text.setToolTipText(tip);
+          }
+        });
   }
 
   /** A unit in brackets at the label's end is left out, unless a term has it. */

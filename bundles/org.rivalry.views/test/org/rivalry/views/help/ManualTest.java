@@ -137,6 +137,8 @@ class ManualTest {
     Map.of(
             "p (Holm)",
             "Holm's",
+            "η²G",
+            "eta",
             "η²_{G}",
             "eta squared",
             "Mean suppression duration with time-outs (s)",

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.views.help.Glossary;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
@@ -42,6 +43,7 @@ final class ReportText {
     text.setLineSpacing(2);
     text.addBidiSegmentListener(ReportText::joinDecimals);
     text.addListener(SWT.Traverse, event -> event.doit = true);
+    Glossary.explainSymbolsIn(text);
     dress(text, look);
     fill(text, String.join("\n", paragraphs));
     int gap = text.getLineHeight() / 2;
