@@ -286,6 +286,15 @@ class ReadingsTest {
   }
 
   @Test
+  void aNameTypedAnotherWayIsTheSameAndMillisecondsMayHaveThousands() {
+    assertEquals(
+        "left 2, right 3, left 1",
+        lab.read("subject,trial,state,duration\nkl.,\uff11,left,2\nkl,1,right,3\nKL,1,left,1\n")
+            .periods());
+    assertHolds(lab.read("trial;rt_ms\n1;2.035\n2;3.120\n").failure(), "--decimal comma");
+  }
+
+  @Test
   void aGuessedLengthCanBeTurnedOff() {
     String text = "trial,state,duration\n1,left,4.2\n1,right,5.8\n2,left,3\n2,right,7\n";
     assertEquals("left 4.2, right 5.8 cut | left 3, right 7 cut", lab.read(text).periods());

@@ -1,16 +1,18 @@
 package org.rivalry.importers.internal.columns;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.data.source.Role;
-import org.rivalry.importers.internal.sheet.NumberReader;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Finds trials in a table of durations by a column that counts the rows of each. */
 public final class RowNumbers {
   private static final int SHORTEST_MEAN_TRIAL = 3;
+
+  private static final double MOST = 0.9;
 
   private RowNumbers() {}
 
@@ -24,41 +26,41 @@ public final class RowNumbers {
       return Optional.empty();
     }
     return rows.unused().stream()
-        .filter(field -> startsAgain(rows, keys, field))
-        .findFirst()
-        .map(field -> withRounds(rows, field));
+        .filter(field -> rows.content(field).changeRate() > MOST)
+        .flatMap(
+            field ->
+                rounds(rows.numbersIfAny(field), keys)
+                    .map(found -> with(rows, field, found))
+                    .stream())
+        .findFirst();
   }
 
-  private static boolean startsAgain(Rows rows, TrialKeys keys, Sheet.Field field) {
-    if (rows.sheet().rows() == 0 || !field.cell(0).matches("[01]")) {
-      return false;
-    }
-    int starts = 1;
+  /** How often the count has started, at each row; empty if it is no count or tells nothing new. */
+  private static Optional<int[]> rounds(double[] counts, TrialKeys keys) {
+    int[] counted =
+        IntStream.range(0, counts.length).filter(row -> !Double.isNaN(counts[row])).toArray();
+    int[] rounds = new int[counts.length];
     boolean withinATrial = false;
-    for (int row = 1; row < rows.sheet().rows(); row++) {
-      if (field.cell(row).equals(field.cell(0))) {
-        starts++;
-        withinATrial |= keys.continues(row);
-      } else if (NumberReader.plain(field.cell(row))
-          != NumberReader.plain(field.cell(row - 1)) + 1) {
-        return false;
+    for (int i = 0; i < counted.length; i++) {
+      int row = counted[i];
+      if (counts[row] == counts[counted[0]] && counts[row] <= 1) {
+        rounds[row] = 1;
+        withinATrial |= i > 0 && keys.continues(row);
+      } else if (i == 0 || counts[row] != counts[counted[i - 1]] + 1) {
+        return Optional.empty();
       }
     }
-    return withinATrial && starts * SHORTEST_MEAN_TRIAL < rows.sheet().rows();
+    Arrays.parallelPrefix(rounds, Integer::sum);
+    return withinATrial && rounds[rounds.length - 1] * SHORTEST_MEAN_TRIAL < rounds.length
+        ? Optional.of(rounds)
+        : Optional.empty();
   }
 
-  private static Rows withRounds(Rows rows, Sheet.Field count) {
+  private static Rows with(Rows rows, Sheet.Field count, int[] rounds) {
     rows.log()
         .guess(
             "The count in '%s' starts again, and a trial with it. Change it with --column trial=NAME."
                 .formatted(count.name()));
-    int[] rounds =
-        IntStream.range(0, rows.sheet().rows())
-            .map(row -> count.cell(row).equals(count.cell(0)) ? 1 : 0)
-            .toArray();
-    for (int row = 1; row < rounds.length; row++) {
-      rounds[row] += rounds[row - 1];
-    }
     List<Sheet.Field> names =
         Stream.concat(
                 rows.fields(Role.TRIAL).stream(),

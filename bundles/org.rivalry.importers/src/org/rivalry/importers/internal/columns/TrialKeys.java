@@ -1,5 +1,6 @@
 package org.rivalry.importers.internal.columns;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -206,7 +207,7 @@ public final class TrialKeys {
     UnaryOperator<String> spell =
         cell -> {
           String label = isName ? asName(cell) : asLevel(cell);
-          return byFolded.computeIfAbsent(label.toLowerCase(Locale.ROOT), first -> label);
+          return byFolded.computeIfAbsent(sameSpelling(label), first -> label);
         };
     String above = "";
     for (int row = 0; row < labels.length; row++) {
@@ -216,6 +217,14 @@ public final class TrialKeys {
       above = cell;
     }
     return labels;
+  }
+
+  /** Case, full-width characters and a full stop at the end tell no two names apart. */
+  private static String sameSpelling(String label) {
+    String plain = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return plain.length() > 1 && plain.endsWith(".")
+        ? plain.substring(0, plain.length() - 1)
+        : plain;
   }
 
   /** NA may be initials, and 1.10 is not 1.1. */

@@ -116,7 +116,8 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
       return false;
     }
     int doubtful = -1;
-    boolean hundreds = false;
+    // Milliseconds run into thousands.
+    boolean hundreds = Header.of(field.name()).unit().matches("ms|us");
     for (int row = 0; row < sheet.rows(); row++) {
       String cell = field.cell(row);
       if (cell.indexOf(',') < 0 && cell.indexOf('.') < 0) {
