@@ -23,7 +23,10 @@ final class SeenSoFar {
     if (start.size() >= TELLING_PERIODS) {
       @Nullable String twin = filesByStart.putIfAbsent(start, file);
       if (twin != null) {
-        log.warn("Its periods are those of " + twin + ". If it is a copy, they now count twice.");
+        log.warn(
+            "Its periods are those of "
+                + twin
+                + ". If it is a copy, they now count twice: import only one of the two.");
       }
     }
   }

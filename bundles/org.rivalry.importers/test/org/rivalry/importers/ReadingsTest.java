@@ -214,6 +214,8 @@ class ReadingsTest {
   void oneTrialThatEndsAtARoundTimeGetsAWarning() {
     String text = "state,duration\nleft,2.2\nright,3.1\nleft,4.4\nright,6.1\nleft,4.2\n";
     assertHolds(lab.read(text).notes(Note.Kind.WARNING), "--trial-length 20s");
+    String reports = "state,time\nleft,0\nright,2.2\nleft,5.3\nright,9.7\nleft,15.8\nright,20\n";
+    assertEquals("", lab.read(reports).notes(Note.Kind.WARNING));
     Lab.Result told = lab.read(text, "trial-length 20s");
     assertEquals("left 2.2, right 3.1, left 4.4, right 6.1, left 4.2 cut", told.periods());
     assertEquals("", told.notes(Note.Kind.WARNING));

@@ -80,7 +80,7 @@ final class Doubts {
       return;
     }
     warnings.add(
-        "%s of %s timed out. The plain means, medians and fits of durations leave them out, and so are too short."
+        "%s of %s timed out. The plain means, medians and fits of durations leave them out, and so are too short: report the Kaplan-Meier median or the mean with time-outs at the limit."
             .formatted(waits.timeouts(), Wording.count(waits.trials(), "trial")));
     if (limits[0] < EARLY_TIMEOUT * ended[ended.length / 2]) {
       warnings.add(
@@ -106,7 +106,7 @@ final class Doubts {
               + (factor.isRate() ? "rate in dB/s" : factor.name())
               + " is "
               + Imported.abridge(empty)
-              + ".");
+              + ". Loosen them, or give --exclusions none.");
     }
   }
 }

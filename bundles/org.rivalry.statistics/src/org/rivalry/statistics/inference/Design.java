@@ -90,7 +90,7 @@ public final class Design {
     int unlevelled = study.data().trials().size() - levelled;
     if (unlevelled > 0) {
       warnings.add(
-          "The tests of %s leave out the %s with no level of it."
+          "The tests of %s leave out the %s with no level of it. Import files with other columns apart, or drop those rows with --where."
               .formatted(name, Wording.count(unlevelled, "trial")));
     }
     if (allocation.kind() == Allocation.Kind.PARTLY) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.rivalry.common.Numbers;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.States;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
 
@@ -48,7 +49,7 @@ final class TrialEnds {
   void warnOfALoneTrial() {
     if (trials.size() == 1
         && trials.get(0).periods().size() >= FEWEST_PERIODS_ALONE
-        && !last(0).cut()
+        && isOpen(0)
         && end(0) >= 10
         && Math.abs(Math.IEEEremainder(end(0), 5)) <= NEAR_S
         && trials.get(0).periods().stream().anyMatch(period -> !isRound(2 + 2 * period.onsetS()))) {
@@ -172,8 +173,11 @@ final class TrialEnds {
             || IntStream.of(group).anyMatch(i -> !isRound(2 * last(i).onsetS())));
   }
 
+  /** Whether no report is known to have ended its last period, though a key's release may have. */
   private boolean isOpen(int trial) {
-    return !last(trial).cut();
+    List<Period> periods = trials.get(trial).periods();
+    Period closing = periods.get(periods.size() - 1);
+    return !last(trial).cut() && !(closing.cut() && States.isClear(closing.state()));
   }
 
   private static String text(double seconds) {
