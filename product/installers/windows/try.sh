@@ -2,7 +2,7 @@
 # Sourced by releng/try-installer: the trial of the setup and the zip, in Git Bash or under Wine.
 
 try_wine() {
-  require wine fonts unzip
+  require wine fonts unzip xdotool
   use_own_display
   # A Windows of its own, which asks for no downloads and adds nothing to the desktop's menus.
   export WINEPREFIX="$scratch/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' LC_ALL=C.UTF-8
@@ -41,10 +41,10 @@ is_on_path_once() {
   [ "$(user_path | tr ';' '\n' | grep -c -F 'Rivalry Workbench\bin')" = 1 ] || fail "the PATH is: $(user_path)"
 }
 
-# As its close button does.
+# As a user does. taskkill would also close a hidden window of AWT's, which Java then waits for.
 close_window() {
   if [ "$trial" = wine ]; then
-    wine taskkill /IM javaw.exe >/dev/null
+    xdotool search --onlyvisible --name 'Rivalry Workbench' windowfocus sleep 2 key ctrl+q
   else
     windows powershell -Command "(Get-Process javaw | Where-Object Path -like '*Rivalry Workbench*').CloseMainWindow()"
   fi
