@@ -149,6 +149,10 @@ public final class EditsFile {
     if (!Double.isNaN(edit.to())) {
       keys.put("to", TomlText.number(edit.to()));
     }
+    if (!edit.names().isEmpty()) {
+      keys.put("categories", TomlText.list(edit.names().keySet().stream().map(TomlText::string)));
+      keys.put("names", TomlText.list(edit.names().values().stream().map(TomlText::string)));
+    }
     return keys;
   }
 

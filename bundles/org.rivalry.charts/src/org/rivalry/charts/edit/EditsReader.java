@@ -1,5 +1,6 @@
 package org.rivalry.charts.edit;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,10 +64,7 @@ final class EditsReader {
         "letters",
         "panel",
         "series");
-    List<String> charts =
-        table
-            .read("charts", node -> node.items().stream().map(EditsReader::text).toList())
-            .orElse(List.of());
+    List<String> charts = texts(table, "charts");
     if (charts.size() > Composition.MOST_CHARTS) {
       throw new BadInputException(
           "", "A figure holds up to " + Composition.MOST_CHARTS + " charts.", "Make two of it.");
@@ -106,13 +104,26 @@ final class EditsReader {
   }
 
   private static AxisEdit axis(Node table) {
-    allow(table, "of", "label", "second_label", "from", "to");
+    allow(table, "of", "label", "second_label", "from", "to", "categories", "names");
+    List<String> categories = texts(table, "categories");
+    List<String> names = texts(table, "names");
+    if (categories.size() != names.size()) {
+      throw new BadInputException(
+          "",
+          "The lists categories and names differ in length.",
+          "Give one name for each category.");
+    }
+    Map<String, String> renamed = new HashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      renamed.put(categories.get(i), names.get(i));
+    }
     return new AxisEdit(
         table.read("of", EditsReader::text).orElse(""),
         table.read("label", EditsReader::text),
         table.read("second_label", EditsReader::text),
         table.read("from", Node::number).orElse(Double.NaN),
-        table.read("to", Node::number).orElse(Double.NaN));
+        table.read("to", Node::number).orElse(Double.NaN),
+        renamed);
   }
 
   private static SeriesEdit series(Node table) {
@@ -121,6 +132,12 @@ final class EditsReader {
         table.read("label", EditsReader::text),
         table.read("colour", EditsReader::colour),
         table.read("listed", EditsReader::flag).orElse(true));
+  }
+
+  private static List<String> texts(Node table, String key) {
+    return table
+        .read(key, node -> node.items().stream().map(EditsReader::text).toList())
+        .orElse(List.of());
   }
 
   /** The tables of a list, by their names. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -48,6 +49,19 @@ public record Report(String title, List<Block> blocks) {
         .filter(Illustration.class::isInstance)
         .map(block -> ((Illustration) block).figure())
         .toList();
+  }
+
+  /** The same with each figure changed. */
+  public Report withFigures(UnaryOperator<Figure> change) {
+    return new Report(
+        title,
+        blocks.stream()
+            .map(
+                block ->
+                    block instanceof Illustration shown
+                        ? new Illustration(change.apply(shown.figure()))
+                        : block)
+            .toList());
   }
 
   public List<Table> tables() {

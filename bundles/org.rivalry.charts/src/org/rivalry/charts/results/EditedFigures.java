@@ -52,15 +52,7 @@ public record EditedFigures(FigureEdits edits, boolean everyTask, Consumer<Strin
   }
 
   Report applyTo(Report report) {
-    return new Report(
-        report.title(),
-        report.blocks().stream()
-            .map(
-                block ->
-                    block instanceof Report.Illustration shown
-                        ? new Report.Illustration(edits.applyTo(shown.figure()))
-                        : block)
-            .toList());
+    return report.withFigures(edits::applyTo);
   }
 
   /**

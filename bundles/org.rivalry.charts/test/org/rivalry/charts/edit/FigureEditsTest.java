@@ -24,6 +24,7 @@ import org.rivalry.charts.render.FigureFormat;
 import org.rivalry.charts.render.Frame;
 import org.rivalry.charts.render.Samples;
 import org.rivalry.charts.render.Span;
+import org.rivalry.charts.render.Viewport;
 import org.rivalry.common.BadInputException;
 
 class FigureEditsTest {
@@ -139,6 +140,41 @@ class FigureEditsTest {
     assertEquals(Axis.of("Rate"), edit.applyTo(other).panels().get(0).x());
     assertEquals(1, edit.lapsedIn(other).size());
     assertEquals(List.of(), edit.lapsedIn(stack));
+  }
+
+  @Test
+  void categoriesAreRenamedByTheirNames() {
+    FigureEdits edits =
+        read(
+            "format = 1\n[[figure]]\nname = 'grid'\n[[figure.panel]]\nname = 'Count'\nx = { categories = ['gone', 'g_M high'], names = ['?', 'Drug'] }");
+    assertEquals(
+        List.of("Drug", "Both eyes see one image", "漢字"),
+        read(EditsFile.text(edits)).applyTo(Samples.grid()).panels().get(2).x().categories());
+  }
+
+  @Test
+  void aPointMeansThePartThatIsDrawnThere() {
+    Drawing drawing = new Drawing(Samples.grid());
+    Frame first = drawing.frames().get(0);
+    Frame map = drawing.frames().get(1);
+    assertEquals(
+        new FigureSpot(FigureSpot.Kind.SERIES, 1, "Best"),
+        FigureSpot.at(drawing, map.pixelX(0.8), map.pixelY(1.7)));
+    assertEquals(
+        new FigureSpot(FigureSpot.Kind.X_RANGE, 1, ""),
+        FigureSpot.at(drawing, map.left() + 40, map.bottom() + 12));
+    assertEquals(
+        new FigureSpot(FigureSpot.Kind.Y_LABEL, 0, ""),
+        FigureSpot.at(drawing, 12, first.top() + 60));
+  }
+
+  @Test
+  void aZoomBecomesTheRangeOfThePanelThatWasShown() {
+    Figure stack = Samples.stack();
+    FigureEdit edit = read(STACK).of("stack");
+    Viewport zoom = Viewport.WHOLE.withY(edit.applyTo(stack), 1, new Span(-101.234, 498.9));
+    Axis y = edit.withRanges(stack, edit, zoom).applyTo(stack).panels().get(1).y();
+    assertEquals(List.of(-100.0, 500.0), List.of(y.from(), y.to()));
   }
 
   @Test

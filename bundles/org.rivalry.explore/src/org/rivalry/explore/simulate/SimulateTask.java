@@ -36,7 +36,8 @@ import org.rivalry.explore.trials.Pool;
 
 /** {@code rivalry simulate}, and the first part of every run. */
 public final class SimulateTask implements Task<Request, SimulateTask.Result> {
-  private static final String PREFIX = "simulated-";
+  /** Begins the names of the tables and figures of a noisy model's own reports. */
+  public static final String PREFIX = "simulated-";
 
   private static final Key<Optional<Path>> TRACE =
       new Key<>(

@@ -24,6 +24,11 @@ public final class AnalyzeTask implements PlainTask<List<Analysed>> {
    */
   public static final String PREFIX = "data-";
 
+  /** What a run puts before the names of an entry's tables and figures, counting from 0. */
+  public static String prefixOf(int entry) {
+    return entry == 0 ? PREFIX : "data" + (entry + 1) + "-";
+  }
+
   /** Adds an analysis of files, their hashes, and a table of every period. */
   public static void addTo(Results results, String prefix, Analysed analysed) throws IOException {
     analysed.imported().files().stream()
@@ -84,10 +89,7 @@ public final class AnalyzeTask implements PlainTask<List<Analysed>> {
   public void report(List<Analysed> all, Request request, Results results, Progress progress)
       throws IOException {
     for (int i = 0; i < all.size(); i++) {
-      addTo(
-          results,
-          !request.caller().isRun() ? "" : i == 0 ? PREFIX : "data" + (i + 1) + "-",
-          all.get(i));
+      addTo(results, !request.caller().isRun() ? "" : prefixOf(i), all.get(i));
     }
   }
 

@@ -24,7 +24,7 @@ import org.rivalry.common.BadInputException;
 /** One tab of a dialog that edits a figure: a grid of labels and controls. */
 @NonNullByDefault({})
 abstract class EditForm {
-  private static final int LONGEST_TEXT = 2000;
+  private static final int LONGEST_TEXT = 5000;
 
   final Composite grid;
   private final TabItem tab;

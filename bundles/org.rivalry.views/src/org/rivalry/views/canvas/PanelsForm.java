@@ -1,6 +1,8 @@
 package org.rivalry.views.canvas;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -80,9 +82,9 @@ final class PanelsForm extends EditForm {
     focus(
         switch (spot.kind()) {
           case X_LABEL -> across.label;
-          case X_RANGE -> across.from.isEnabled() ? across.from : across.label;
+          case X_RANGE -> across.ticks();
           case Y_LABEL -> up.label;
-          case Y_RANGE -> up.from.isEnabled() ? up.from : up.label;
+          case Y_RANGE -> up.ticks();
           default -> title;
         });
   }
@@ -127,6 +129,7 @@ final class PanelsForm extends EditForm {
     private final String name;
     private final Text label;
     private final Text secondLabel;
+    private final Text categories;
     private final Text from;
     private final Text to;
 
@@ -134,11 +137,17 @@ final class PanelsForm extends EditForm {
       this.name = name;
       label = text("&" + name + " label", SWT.NONE);
       secondLabel = text("Second " + name + " label", SWT.NONE);
+      categories = text(name + " names", SWT.NONE);
+      categories.setToolTipText("The names along the axis, between semicolons");
       Composite range = row(name + " from", 3);
       from = text(range, name + " from", SWT.NONE);
       new Label(range, SWT.NONE).setText("to");
       to = text(range, name + " to", SWT.NONE);
       List.of(from, to).forEach(end -> end.setMessage("Automatic"));
+    }
+
+    Text ticks() {
+      return categories.getVisible() ? categories : from.getEnabled() ? from : label;
     }
 
     void offerSecond(Stream<Axis> axes) {
@@ -153,7 +162,31 @@ final class PanelsForm extends EditForm {
       secondLabel.setEnabled(axis.second().isPresent());
       from.setText(Double.isNaN(own.from()) ? "" : Numbers.forFile(own.from()));
       to.setText(Double.isNaN(own.to()) ? "" : Numbers.forFile(own.to()));
+      categories.setText(oneLine(String.join("; ", own.categoriesOf(axis))));
       List.of(from, to).forEach(end -> end.setEnabled(axis.ticks() && axis.categories().isEmpty()));
+      reveal(categories, !axis.categories().isEmpty());
+      reveal(from.getParent(), axis.categories().isEmpty());
+    }
+
+    private Map<String, String> renamed(Axis axis, AxisEdit own) {
+      List<String> originals = axis.categories();
+      if (changedFrom(String.join("; ", own.categoriesOf(axis)), categories).isEmpty()) {
+        return own.names();
+      }
+      String[] typed = categories.getText().split(";", -1);
+      if (typed.length != originals.size()) {
+        throw new BadInputException(
+            "",
+            "The " + name + " axis has " + originals.size() + " names.",
+            "Type as many, between semicolons.");
+      }
+      Map<String, String> renamed = new HashMap<>();
+      for (int i = 0; i < typed.length; i++) {
+        if (!typed[i].strip().equals(oneLine(originals.get(i)))) {
+          renamed.put(Markup.plain(originals.get(i)), typed[i].strip());
+        }
+      }
+      return renamed;
     }
 
     /** An edit for another quantity stays until this one is edited, in case that comes back. */
@@ -164,7 +197,8 @@ final class PanelsForm extends EditForm {
               changedFrom(axis.label(), label),
               axis.second().flatMap(unit -> changedFrom(unit.label(), secondLabel)),
               number(from.getText(), name + " from").orElse(Double.NaN),
-              number(to.getText(), name + " to").orElse(Double.NaN));
+              number(to.getText(), name + " to").orElse(Double.NaN),
+              renamed(axis, noted.suits(axis) ? noted : AxisEdit.NONE));
       if (!typed.isEmpty()) {
         return typed;
       }

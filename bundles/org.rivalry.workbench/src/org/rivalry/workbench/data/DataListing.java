@@ -7,7 +7,9 @@ import org.rivalry.common.Progress;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.task.LoadedData;
+import org.rivalry.explore.simulate.SimulateTask;
 import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.report.AnalyzeTask;
 
 /**
  * All that can be shown of an experiment's data.
@@ -39,7 +41,9 @@ record DataListing(
               : ImportSummary.simulated(current, progress));
       titles.add(Analysed.SIMULATED);
     }
-    return isSame(found, outcomes) ? this : new DataListing(found, topics(titles, found), by);
+    return isSame(found, outcomes)
+        ? this
+        : new DataListing(found, topics(titles, found, withModel), by);
   }
 
   /** By identity, since comparing a million periods would take as long as listing them. */
@@ -55,13 +59,21 @@ record DataListing(
                         .isPresent());
   }
 
-  private static List<DataTreeNode> topics(List<String> titles, List<ImportSummary> outcomes) {
+  private static List<DataTreeNode> topics(
+      List<String> titles, List<ImportSummary> outcomes, boolean withModel) {
     List<DataTreeNode> topics = new ArrayList<>();
     for (int i = 0; i < titles.size(); i++) {
       int entry = i;
       ImportSummary outcome = outcomes.get(entry);
+      String prefix =
+          withModel && entry == titles.size() - 1
+              ? SimulateTask.PREFIX
+              : AnalyzeTask.prefixOf(entry);
       List<DataTreeNode> own =
-          outcome.analysed().map(analysed -> DataTreeNode.of(entry, analysed)).orElse(List.of());
+          outcome
+              .analysed()
+              .map(analysed -> DataTreeNode.of(entry, prefix, analysed))
+              .orElse(List.of());
       if (titles.size() == 1 && !own.isEmpty()) {
         return own;
       }

@@ -45,11 +45,16 @@ record DataTreeNode(
   /** A list takes its time over every line. */
   private static final int MOST_LINES = 1000;
 
-  /** The lines for one entry of the experiment: its results, then its participants and trials. */
-  static List<DataTreeNode> of(int entry, Analysed analysed) {
+  /**
+   * The lines for one entry of the experiment: its results, then its participants and trials.
+   *
+   * @param prefix gives its figures the names that they have in a run, by which edits know them
+   */
+  static List<DataTreeNode> of(int entry, String prefix, Analysed analysed) {
     Study study = analysed.study();
     Findings findings = new Findings(study);
-    List<DataTreeNode> topics = new ArrayList<>(List.of(results(entry, analysed, findings)));
+    List<DataTreeNode> topics =
+        new ArrayList<>(List.of(results(entry, prefix, analysed, findings)));
     topics.add(
         new DataTreeNode(
             List.of(entry, "exclusions"),
@@ -59,7 +64,8 @@ record DataTreeNode(
             List.of()));
     List<DataTreeNode> figures =
         StudyReport.figures(findings).stream()
-            .map(figure -> leaf(entry, Markup.plain(figure.title()), () -> figure))
+            .map(
+                figure -> leaf(entry, Markup.plain(figure.title()), () -> prefixed(prefix, figure)))
             .toList();
     if (!figures.isEmpty()) {
       topics.add(
@@ -91,7 +97,8 @@ record DataTreeNode(
     return key.hashCode();
   }
 
-  private static DataTreeNode results(int entry, Analysed analysed, Findings findings) {
+  private static DataTreeNode results(
+      int entry, String prefix, Analysed analysed, Findings findings) {
     PaperTables paper = new PaperTables(findings);
     List<DataTreeNode> below = new ArrayList<>();
     below.add(
@@ -108,7 +115,15 @@ record DataTreeNode(
           table(entry, "Time-outs", analysed, new DistributionTables(analysed.study())::timeouts));
     }
     return new DataTreeNode(
-        List.of(entry, Report.class), "Results", "", () -> StudyReport.lead(analysed), below);
+        List.of(entry, Report.class),
+        "Results",
+        "",
+        () -> StudyReport.lead(analysed).withFigures(figure -> prefixed(prefix, figure)),
+        below);
+  }
+
+  private static Figure prefixed(String prefix, Figure figure) {
+    return figure.named(prefix + figure.name(), figure.title());
   }
 
   private static List<DataTreeNode> tables(int entry, Analysed analysed, Findings findings) {

@@ -137,16 +137,17 @@ public final class ReportView {
     text(Look.TITLE, figure.title(), 2 * GAP);
     FigureCanvas canvas = new FigureCanvas(column);
     canvas.setLayoutData(GAP / 2);
-    if (!figure.caption().isEmpty()) {
-      StyledText caption = (StyledText) text(Look.CAPTION, figure.caption(), GAP / 2);
-      canvas.onCaption(
-          edited -> {
-            if (ReportText.replace(caption, edited)) {
-              laidOutAt = 0;
-              reflow();
-            }
-          });
-    }
+    StyledText caption = (StyledText) text(Look.CAPTION, figure.caption(), GAP / 2);
+    canvas.onCaption(
+        edited -> {
+          // An edit may have changed the figure's height too. Before the first layout it has none.
+          int height = canvas.getSize().y;
+          if (ReportText.replace(caption, edited)
+              || height > 0 && height != canvas.computeSize(1, SWT.DEFAULT).y) {
+            laidOutAt = 0;
+            reflow();
+          }
+        });
     canvas.show(figure);
   }
 
