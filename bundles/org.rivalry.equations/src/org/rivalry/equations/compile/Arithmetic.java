@@ -46,6 +46,15 @@ final class Arithmetic {
     return condition == 0 ? otherwise : Double.isNaN(condition) ? condition : then;
   }
 
+  /** A branch, which is nearly always foreseen, is faster here than {@link Math#max}. */
+  static double max(double a, double b) {
+    return a >= b ? a : a < b ? b : Double.NaN;
+  }
+
+  static double min(double a, double b) {
+    return a <= b ? a : a > b ? b : Double.NaN;
+  }
+
   static double heav(double x) {
     return atLeast(x, 0);
   }

@@ -70,6 +70,20 @@ final class Circuit {
     return factor == 1 ? gate : product(gate, add(new Literal(factor)));
   }
 
+  /** A slope in ms. A last division by a time constant, slow in each step, becomes a product. */
+  int perMs(int slope, double unitMs) {
+    if (gate(slope) instanceof Applied last
+        && last.operation() == Operation.DIVIDE
+        && !changes(last.operands().get(1))) {
+      int rate =
+          add(
+              new Applied(
+                  Operation.DIVIDE, List.of(add(new Literal(1 / unitMs)), last.operands().get(1))));
+      return product(last.operands().get(0), rate);
+    }
+    return scaled(slope, 1 / unitMs);
+  }
+
   Gate gate(int index) {
     return gates.get(index);
   }

@@ -39,7 +39,7 @@ public final class Program {
     for (Definition each : equations.definitions()) {
       int gate = attempt(() -> wiring.wire(each));
       if (each.kind() == Definition.Kind.CHANGE) {
-        slopes.add(circuit.scaled(gate, 1 / equations.timeUnitMs()));
+        slopes.add(circuit.perMs(gate, equations.timeUnitMs()));
       }
     }
     lead = quantity(Equations.LEAD);
