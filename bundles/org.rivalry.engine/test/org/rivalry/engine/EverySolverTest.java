@@ -37,7 +37,7 @@ class EverySolverTest {
    * pattern.
    */
   @ParameterizedTest
-  @CsvSource({"EXACT, MULTI_PERIOD", "EULER, MULTI_PERIOD", "ADAPTIVE, UNSETTLED"})
+  @CsvSource({"EXACT, MULTI_PERIOD", "EULER, MULTI_PERIOD", "ADAPTIVE, MULTI_PERIOD"})
   void burstingIsNoSimpleCycle(Simulation.Method method, Status status) {
     assertEquals(
         status,

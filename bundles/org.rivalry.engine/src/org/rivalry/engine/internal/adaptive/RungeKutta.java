@@ -6,14 +6,22 @@ import org.rivalry.engine.solving.Ramp;
 import org.rivalry.engine.solving.StateChecks;
 
 /**
- * Dormand and Prince's 5(4) pair with its interpolant, along one ramp and on its own clock. It
- * takes the steps that Commons Math would, whose general machinery costs several times what these
- * small models do.
+ * Dormand and Prince's 5(4) pair with its interpolant, along one ramp and on its own clock. It is
+ * written out because Commons Math's general machinery costs several times what these small models
+ * do.
  */
 final class RungeKutta {
   private static final double TOLERANCE = 1e-9;
   private static final double LEAST_STEP_MS = 1e-9;
   private static final double LONGEST_STEP_MS = 1000;
+
+  /**
+   * A step that fails by this factor has met a kink, as that of max(x, 0). There the estimate of
+   * the error is too hopeful, so the steps across it are held to a stricter tolerance.
+   */
+  private static final double KINK_ERROR = 10;
+
+  private static final double KINK_CAUTION = 100;
 
   private static final double[] ERROR = {
     71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40
@@ -47,6 +55,7 @@ final class RungeKutta {
   private double fromMs;
   private double toMs;
   private double nextStepMs;
+  private double kinkBeforeMs;
   private int evaluations;
 
   RungeKutta(Setup setup, Ramp ramp, double startStimulus, double[] start) {
@@ -91,6 +100,11 @@ final class RungeKutta {
       boolean arrives = nextStepMs >= endMs - fromMs;
       double stepMs = arrives ? endMs - fromMs : nextStepMs;
       double error = attempt(stepMs);
+      if (fromMs < kinkBeforeMs) {
+        error *= KINK_CAUTION;
+      } else if (error > KINK_ERROR) {
+        kinkBeforeMs = fromMs + stepMs;
+      }
       // A step that reaches where the equations give no number is too long.
       double growth = Double.isNaN(error) ? 0 : 0.9 * StrictMath.pow(error, -0.2);
       nextStepMs = Math.min(LONGEST_STEP_MS, stepMs * Math.min(10, Math.max(0.2, growth)));
