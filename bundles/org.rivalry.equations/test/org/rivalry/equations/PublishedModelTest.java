@@ -19,6 +19,7 @@ import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
+import org.rivalry.engine.models.MinimalModel;
 import org.rivalry.engine.solving.PooledPeriods;
 
 /** The expected values come from independent simulations of the same equations. */
@@ -105,6 +106,19 @@ class PublishedModelTest {
     }
   }
 
+  @Test
+  void norIsItInACopyOfTheMinimalModel() {
+    String lopsided =
+        ModelTexts.require(new MinimalModel())
+            .replace("S + epsilon*e_s - a*e_m - g_s*h_s", "-g_s*h_s - a*e_m + epsilon*e_s + S");
+    List<Switch> switches =
+        Simulation.PAPER
+            .trial(Models.rivalry(Models.of(lopsided), "a=0.5;s0=0.8"), Progress.NONE)
+            .switches();
+    // The difference spirals in from 1e-3 at about 14 per second.
+    assertTrue(switches.stream().allMatch(each -> each.timeMs() < 2000), switches::toString);
+  }
+
   @ParameterizedTest
   @EnumSource(PublishedModel.class)
   void eachFileIsCleanAndSaysHowFarItWasChecked(PublishedModel model) {
@@ -117,17 +131,17 @@ class PublishedModelTest {
 
   @ParameterizedTest
   @CsvSource({
-    "minimal, TCFS, 0",
+    "minimal, TCFS, 1e-9",
     "minimal, TBR, 0.001",
     "minimal, TCFS, 0.1",
-    "minimal, RIVALRY, 0",
+    "minimal, RIVALRY, 1e-9",
     "minimal, BCFS, 0.001",
     "wilson2003, RIVALRY, 0.001"
   })
   void theTextOfABuiltInModelGivesItsSwitches(String id, StandardParadigm paradigm, String band) {
     Model java = Catalogue.builtIn().model(id);
     Model typed =
-        Models.of(ModelTexts.require(java).replace("dead_band = 0", "dead_band = " + band));
+        Models.of(ModelTexts.require(java).replace("dead_band = 1e-9", "dead_band = " + band));
     Simulation simulation = Simulation.DEFAULT.withDurationMs(40_000);
     for (double reactionMs : new double[] {0, 400}) {
       List<Switch> expected =

@@ -93,6 +93,14 @@ public final class OdeImport {
   }
 
   private Conversion convert() {
+    if (!ode.hasErrors() && variables().isEmpty()) {
+      new EquationFault(
+              0,
+              1,
+              "This file has no differential equation.",
+              "Check that it is XPPAUT's .ode file.")
+          .reportTo(source, Problem.Severity.ERROR);
+    }
     if (ode.hasErrors()) {
       return refused();
     }

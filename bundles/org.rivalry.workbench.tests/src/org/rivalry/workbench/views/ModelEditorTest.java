@@ -38,9 +38,13 @@ class ModelEditorTest extends ViewTestBase {
     assertShows(contentOf(trial), PUBLISHED);
     Widgets.click(window(), "Equations");
     settle();
+    press(trial, "Pin");
 
+    // The pinned model has a parameter that the new one lacks.
+    type("/ k)", "/ 0.1)");
+    type("k = 0.1", "");
     type("\"1ms\"", "\"0.5ms\"");
-    awaitWords(HALF);
+    awaitWords("Seen for " + HALF);
     assertNotNull(text().getStyleRangeAtOffset(text().getText().indexOf("exp(")).foreground);
     type("g*a2", "g*aa2");
     awaitWords("Unknown name 'aa2'. Did you mean 'a2'?");
@@ -48,7 +52,7 @@ class ModelEditorTest extends ViewTestBase {
     assertTrue(experiment.document().experiment().isEmpty());
 
     page.closeEditor(page.getActiveEditor(), false);
-    awaitWords(PUBLISHED);
+    awaitWords("Seen for " + PUBLISHED);
     assertEquals(ModelTexts.starter("mine"), Files.readString(model()));
   }
 
@@ -112,6 +116,27 @@ class ModelEditorTest extends ViewTestBase {
     page.saveEditor(page.getActiveEditor(), false);
     assertTrue(Files.readString(model()).contains("beta = { value = 0.75, from = 0, to = 2 }"));
     assertFalse(page.getActiveEditor().isDirty());
+  }
+
+  @Test
+  void aFitStaysCurrentWhenAppliedAndNotWhenItsEquationsChange() throws Exception {
+    Files.createDirectories(model().getParent());
+    Files.writeString(model(), ModelTexts.starter("mine"));
+    ExperimentEditor editor = open(RIVALRY + "[fit]\nfree = ['tau_a']\nstarts = 1\n");
+    turnTo("Fit");
+    Widgets.enter(window(), "Mean (s)", "2");
+    Widgets.click(window(), "Fit");
+    awaitWords("Kept in");
+    Widgets.click(window(), "Apply");
+    // Durations grow nearly in proportion to it.
+    assertEquals(1000 * 2 / 1.549, editor.checkedRequest().experiment().setup().get("tau_a"), 50);
+    page.saveEditor(editor, false);
+    reopen();
+    turnTo("Fit");
+    awaitWords("Kept in");
+    assertFalse(Widgets.text(window()).contains("Out of date"));
+    Files.writeString(model(), ModelTexts.starter("mine").replace("g*a2", "1.1*g*a2"));
+    awaitWords("Out of date");
   }
 
   private ExperimentEditor openWithModel() throws Exception {

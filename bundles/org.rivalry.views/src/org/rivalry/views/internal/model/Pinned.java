@@ -54,7 +54,8 @@ public final class Pinned {
       then.adjustableParameters().stream()
           .filter(
               each ->
-                  then.get(each.id()) != now.get(each.id())
+                  now.parameters().stream().anyMatch(other -> other.id().equals(each.id()))
+                      && then.get(each.id()) != now.get(each.id())
                       && now.constraintOn(each.id()).isEmpty())
           .forEach(each -> differences.add(each.symbol() + " = " + value(then, each)));
     } else {
