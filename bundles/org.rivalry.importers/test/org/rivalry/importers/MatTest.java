@@ -234,6 +234,22 @@ class MatTest {
   }
 
   @Test
+  void variablesOfCodesAndOfTimesAreOfferedAsAReading() {
+    byte[] file =
+        version7(
+            Map.of(
+                "a", vector(1, 2, 1, 2, 1),
+                "b", vector(1, 3.5, 5, 9, 11),
+                "count", vector(1, 2, 3, 4, 5)));
+    String question = lab.read(file).failure();
+    assertHolds(question, "4 periods, mean 2.5 s");
+    assertEquals(List.of(List.of("column state=a", "column time=b")), Lab.offers(question));
+    assertEquals(
+        "1 2.5, 2 1.5, 1 4, 2 2, 1 0 cut",
+        lab.read(file, "column state=a", "column time=b").periods());
+  }
+
+  @Test
   void aVariableOfAnUnknownKindCostsNoOther() throws IOException {
     ByteBuffer unknown = ByteBuffer.allocate(24).order(ByteOrder.LITTLE_ENDIAN);
     IntStream.of(14, 16, 6, 8, 99, 0).forEach(unknown::putInt);

@@ -3,6 +3,8 @@ package org.rivalry.statistics;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.Period;
@@ -51,22 +53,42 @@ public record Overview(
 
   /** In two sentences, a line each. */
   public String text() {
-    String counts =
-        "%s has %s, and a trial %s."
+    String who = trialsEach.getCount() == 1 ? "The participant" : "A participant";
+    String median = Double.isNaN(medianS) ? "None of them is kept" : "Their median is " + median();
+    return areSingle()
+        ? "%s has %s, each of one period.\n%s.".formatted(who, range(trialsEach, "trial"), median)
+        : "%s has %s, and a trial %s.\n%s, and they cover %s of the trials' time."
             .formatted(
-                trialsEach.getCount() == 1 ? "The participant" : "A participant",
+                who,
                 range(trialsEach, "trial"),
-                range(periodsEach, "clear period"));
-    String median =
-        Double.isNaN(medianS)
-            ? "None of them is kept"
-            : "Their median is " + Numbers.forPeople(medianS, 3) + " s";
-    // A trial of b-CFS is its one period.
-    String share =
-        periodsEach.getMax() > 1
-            ? ", and they cover " + Math.round(100 * clearShare) + "% of the trials' time"
-            : "";
-    return counts + "\n" + median + share + ".";
+                range(periodsEach, "clear period"),
+                median,
+                share());
+  }
+
+  /** In one short line. */
+  public String brief() {
+    return Stream.of(
+            Wording.count(trialsEach.getCount(), "participant"),
+            range(trialsEach, "trial") + (trialsEach.getCount() == 1 ? "" : " each"),
+            areSingle() ? "" : range(periodsEach, "clear period") + " a trial",
+            Double.isNaN(medianS) ? "none is kept" : "median " + median(),
+            areSingle() ? "" : share() + " of the time is clear")
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("  ·  "));
+  }
+
+  /** A trial of b-CFS is its one period. */
+  private boolean areSingle() {
+    return periodsEach.getMax() == 1;
+  }
+
+  private String median() {
+    return Numbers.forPeople(medianS, 3) + " s";
+  }
+
+  private String share() {
+    return Math.round(100 * clearShare) + "%";
   }
 
   private static String range(IntSummaryStatistics counts, String noun) {

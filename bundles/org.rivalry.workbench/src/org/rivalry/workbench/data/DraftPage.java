@@ -12,10 +12,13 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Table;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.Overview;
 
 /** A page of the import wizard. Its heading says what the files give as the entry stands. */
 @NonNullByDefault({})
 abstract class DraftPage extends WizardPage {
+  private static final int LONGEST_LINE = 115;
+
   final ImportDraft draft;
 
   DraftPage(String title, ImportDraft draft) {
@@ -64,6 +67,17 @@ abstract class DraftPage extends WizardPage {
     return table.build();
   }
 
+  /** The heading has one line for it. */
+  private static String firstWarning(List<String> warnings) {
+    String first = warnings.get(0).replaceFirst("(?s)(?<=[.]) \\p{Lu}.*", "");
+    return (warnings.size() == 1 ? "" : warnings.size() + " warnings. ")
+        + abridged(first, LONGEST_LINE);
+  }
+
+  static String abridged(String text, int most) {
+    return text.length() <= most ? text : text.substring(0, most) + "…";
+  }
+
   private void update() {
     if (getControl().isDisposed()) {
       return;
@@ -78,9 +92,9 @@ abstract class DraftPage extends WizardPage {
       setMessage(trouble(), draft.outcome().unsettled().isPresent() ? WARNING : ERROR);
     } else {
       int warnings = draft.outcome().warnings().size();
-      String more = warnings == 0 ? "" : "\n" + draft.outcome().warnings().get(0);
+      String more = warnings == 0 ? "" : "\n" + firstWarning(draft.outcome().warnings());
       setMessage(
-          analysed.orElseThrow().summary().replace('\n', ' ')
+          Overview.of(analysed.orElseThrow().study()).brief()
               + (draft.fault().isEmpty() ? more : "\n" + draft.fault()),
           draft.fault().isEmpty() && warnings == 0 ? INFORMATION : WARNING);
     }

@@ -68,14 +68,14 @@ final class MappingForm {
       combo.explain(meaning(role));
       roles.put(role, combo);
     }
-    scroll = new ScrolledComposite(group(form, "States", 1, 200), SWT.V_SCROLL);
+    scroll = new ScrolledComposite(group(form, "States", 1, 260), SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(scroll);
     scroll.setExpandHorizontal(true);
     scroll.setShowFocusedControl(true);
     codes = new Composite(scroll, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(codes);
     scroll.setContent(codes);
-    Group units = group(form, "Rows and units", 4, 520);
+    Group units = group(form, "Rows and units", 4, 500);
     Stream.of(Setting.values())
         .filter(Setting::affectsImport)
         .forEach(

@@ -121,6 +121,9 @@ final class MappingPage extends DraftPage {
     file.failure()
         .map(fault -> file.preview().rivals().isEmpty() ? WindowWords.of(fault) : fault.problem())
         .ifPresent(fault -> addNote(draft.shortName(fault), palette.error()));
+    draft.outcome().analysed().stream()
+        .flatMap(analysed -> analysed.study().warnings().stream())
+        .forEach(warning -> addNote(WindowWords.of(warning), palette.warning()));
     file.notes().stream()
         .sorted(Comparator.comparing(Note::kind).reversed())
         .forEachOrdered(

@@ -84,7 +84,12 @@ final class PeriodStrip {
         (trials.size() == 1 ? "the first trial" : "a line for each trial")
             + ", "
             + Numbers.forPeople(spanS, 2)
-            + " s across";
+            + " s across"
+            + (trials.stream()
+                    .flatMap(trial -> trial.periods().stream())
+                    .anyMatch(period -> period.cut() && period.durationS() > 0)
+                ? "; pale is cut"
+                : "");
     int scaleAt = MARGIN + width - gc.stringExtent(scale).x;
     gc.drawString(scale, scaleAt, top, true);
     int left = MARGIN;

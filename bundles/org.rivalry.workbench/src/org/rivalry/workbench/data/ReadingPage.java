@@ -26,6 +26,8 @@ import org.rivalry.workbench.ui.Labels;
 final class ReadingPage extends DraftPage {
   static final String TITLE = "Which reading is right?";
 
+  private static final int LONGEST_QUESTION = 280;
+
   private Label question;
   private ScrolledComposite scroll;
   private Composite choices;
@@ -94,7 +96,8 @@ final class ReadingPage extends DraftPage {
         Labels.literal(
             draft.shortName(file.name())
                 + ": "
-                + file.failure().map(BadInputException::problem).orElse("")));
+                + abridged(
+                    file.failure().map(BadInputException::problem).orElse(""), LONGEST_QUESTION)));
     content.show(firstRows(file));
     Stream.of(choices.getChildren()).forEach(Control::dispose);
     double span = PeriodStrip.spanOf(rivals);

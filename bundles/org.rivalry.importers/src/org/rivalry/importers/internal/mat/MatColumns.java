@@ -35,6 +35,8 @@ final class MatColumns {
   private static final int MOST_COLUMNS_OFFERED = 12;
 
   private static final int VALUES_SHOWN = 8;
+  private static final int MOST_SERIES = 20;
+  private static final int VALUES_TESTED = 500;
 
   /** A variable's values: one to a row, or a list to a row if it is nested. */
   private record Values(List<String> cells, boolean nested) {}
@@ -79,11 +81,28 @@ final class MatColumns {
     return rows;
   }
 
-  /**
-   * @param chosen whether the options name the variables that hold the reports
-   */
-  Sheet sheet(DataOptions options, boolean chosen, ImportLog log) {
-    if (!chosen || names().isEmpty()) {
+  /** The first values of those that are likeliest to hold reports. */
+  Map<String, List<String>> series() {
+    Map<String, List<String>> series = new LinkedHashMap<>();
+    Stream.concat(named(Likeliness.NAMED_SERIES).stream(), named(Likeliness.SERIES).stream())
+        .limit(MOST_SERIES)
+        .forEach(
+            name -> {
+              MatValue value = leaves.get(name);
+              series.put(name, value.cells().limit(VALUES_TESTED).toList());
+              for (int i = 1;
+                  value instanceof MatValue.Numeric && i <= columnsOffered(value);
+                  i++) {
+                series.put(
+                    name + "(:," + i + ")",
+                    column(value, i - 1, name).cells().limit(VALUES_TESTED).toList());
+              }
+            });
+    return series;
+  }
+
+  Sheet sheet(DataOptions options, ImportLog log) {
+    if (names().isEmpty()) {
       throw nothingChosen();
     }
     Map<String, Values> columns = new LinkedHashMap<>();
@@ -298,7 +317,7 @@ final class MatColumns {
         .replaceAll("\\p{Cntrl}", " ");
   }
 
-  private BadInputException nothingChosen() {
+  BadInputException nothingChosen() {
     if (leaves.isEmpty()) {
       return new BadInputException(
           "", "The file holds no variables.", "Save it again from MATLAB.");

@@ -51,6 +51,15 @@ public final class MatImporter implements Importer {
     if (!chosen && AlaisLayout.fits(variables)) {
       return new AlaisLayout(variables, file, options, log).read();
     }
-    return SheetImport.readShown(columns.sheet(options, chosen, log), file, options, log);
+    if (!chosen) {
+      throw SheetImport.ask(
+          columns.nothingChosen(),
+          MatProposals.of(columns.series()),
+          other -> columns.sheet(other, log.scratch()),
+          file,
+          options,
+          log);
+    }
+    return SheetImport.readShown(columns.sheet(options, log), file, options, log);
   }
 }

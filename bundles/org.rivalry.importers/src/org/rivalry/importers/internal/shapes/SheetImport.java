@@ -1,7 +1,9 @@
 package org.rivalry.importers.internal.shapes;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.rivalry.common.BadInputException;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Period;
@@ -10,6 +12,7 @@ import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.SourceFile;
+import org.rivalry.importers.internal.columns.Flag;
 import org.rivalry.importers.internal.columns.Lists;
 import org.rivalry.importers.internal.columns.RoleGuess;
 import org.rivalry.importers.internal.columns.RowFilter;
@@ -39,6 +42,30 @@ public final class SheetImport {
     } catch (UnsettledException e) {
       throw Question.of(e, options, other -> trials(table, file, other, log.scratch()), log);
     }
+  }
+
+  /**
+   * A refusal, with those of some readings that give periods.
+   *
+   * @param readings each in a sentence, with its options
+   * @param tables makes the table that some options name
+   */
+  public static BadInputException ask(
+      BadInputException refusal,
+      Map<String, List<Flag>> readings,
+      Function<DataOptions, Sheet> tables,
+      SourceFile file,
+      DataOptions options,
+      ImportLog log) {
+    List<Candidate> candidates =
+        readings.entrySet().stream()
+            .map(each -> new Candidate(each.getKey(), each.getValue(), false))
+            .toList();
+    return Question.of(
+        new UnsettledException(refusal.problem(), candidates, refusal.remedy()),
+        options,
+        other -> trials(tables.apply(other), file, other, log.scratch()),
+        log);
   }
 
   private static List<ReportedTrial> trials(
