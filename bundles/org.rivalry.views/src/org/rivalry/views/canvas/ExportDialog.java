@@ -160,6 +160,7 @@ final class ExportDialog extends Dialog {
       int index = preset.getSelectionIndex();
       memory.remember(
           chosen, index < 0 ? Optional.empty() : presets.get(index).journalWidth(), dotsPerInch);
+      Saving.keepSettings();
       super.okPressed();
     }
   }

@@ -221,6 +221,10 @@ public final class FigureCanvas extends Canvas {
                     .open());
   }
 
+  boolean isEditable() {
+    return edit.isEnabled();
+  }
+
   Optional<Figure> unedited() {
     return unedited;
   }

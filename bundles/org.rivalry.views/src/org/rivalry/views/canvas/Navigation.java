@@ -93,6 +93,9 @@ final class Navigation {
     }
     Point at = pointer.get();
     if (drag.isEmpty()) {
+      if (canvas.isEditable()) {
+        Overlay.drawHint(gc, canvas.getSize(), "Double-click to edit");
+      }
       frames().stream()
           .filter(frame -> frame.contains(at.x, at.y))
           .findFirst()

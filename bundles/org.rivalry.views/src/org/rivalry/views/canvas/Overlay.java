@@ -57,6 +57,13 @@ final class Overlay {
     gc.drawRectangle(left, top, width, height);
   }
 
+  /** Quiet words in the bottom right corner, which figures leave free. */
+  static void drawHint(GC gc, Point size, String hint) {
+    Point extent = gc.stringExtent(hint);
+    gc.setForeground(BORDER);
+    gc.drawString(hint, size.x - extent.x - PADDING, size.y - extent.y, true);
+  }
+
   static void drawBox(GC gc, Rectangle box) {
     gc.setForeground(TEXT);
     gc.setLineStyle(SWT.LINE_DASH);

@@ -33,6 +33,12 @@ public final class Saving {
         .getDialogSettings();
   }
 
+  /** The platform itself writes them only when it quits in good order. */
+  public static void keepSettings() {
+    PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(Saving.class))
+        .saveDialogSettings();
+  }
+
   /** The folder of the last export, or the user's own. */
   public static Path folder() {
     String last = settings().get(FOLDER);
