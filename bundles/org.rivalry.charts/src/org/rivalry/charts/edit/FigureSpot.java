@@ -49,11 +49,15 @@ public record FigureSpot(Kind kind, int panel, String label) {
   }
 
   private static Optional<String> seriesAt(Frame frame, double x, double y) {
+    List<Series> all = Series.in(Figure.of("", "", frame.panel()));
     if (!frame.contains(x, y)) {
-      return Optional.empty();
+      // To the right stands the colour bar, if there is one.
+      return all.stream()
+          .filter(each -> x > frame.right() && each.ink().isEmpty())
+          .map(Series::name)
+          .findFirst();
     }
-    List<String> names =
-        Series.in(Figure.of("", "", frame.panel())).stream().map(Series::name).toList();
+    List<String> names = all.stream().map(Series::name).toList();
     return Readout.at(frame, x, y).lines().stream()
         .flatMap(
             line ->

@@ -160,6 +160,7 @@ class FigureEditsTest {
     assertEquals(
         new FigureSpot(FigureSpot.Kind.SERIES, 1, "Best"),
         FigureSpot.at(drawing, map.pixelX(0.8), map.pixelY(1.7)));
+    assertEquals("Loss (s)", FigureSpot.at(drawing, map.right() + 30, map.top() + 60).label());
     assertEquals(
         new FigureSpot(FigureSpot.Kind.X_RANGE, 1, ""),
         FigureSpot.at(drawing, map.left() + 40, map.bottom() + 12));

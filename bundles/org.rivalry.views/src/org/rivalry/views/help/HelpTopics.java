@@ -25,7 +25,7 @@ public final class HelpTopics {
           Map.entry("Plan", "planning.md"),
           Map.entry("Source", "experiment-file.md"),
           Map.entry("org.rivalry.workbench.experiment", "settings.md"),
-          Map.entry("org.rivalry.workbench.model", "model.md"),
+          Map.entry("org.rivalry.workbench.model", "model-files.md"),
           Map.entry("org.rivalry.workbench.results", "command-line.md#results-folders"),
           Map.entry("org.rivalry.workbench.notes", "tour.md"),
           Map.entry("org.rivalry.workbench.projects", "tour.md"),
