@@ -32,15 +32,11 @@ class EverySolverTest {
     }
   }
 
-  /**
-   * The rates fall far below the adaptive solver's tolerance between bursts, which blurs its
-   * pattern.
-   */
   @ParameterizedTest
-  @CsvSource({"EXACT, MULTI_PERIOD", "EULER, MULTI_PERIOD", "ADAPTIVE, MULTI_PERIOD"})
-  void burstingIsNoSimpleCycle(Simulation.Method method, Status status) {
+  @CsvSource({"EXACT", "EULER", "ADAPTIVE"})
+  void burstingIsNoSimpleCycle(Simulation.Method method) {
     assertEquals(
-        status,
+        Status.MULTI_PERIOD,
         Simulation.DEFAULT
             .withMethod(method)
             .cycle(Setups.parse("tcfs epsilon=1.2"), Progress.NONE)

@@ -7,14 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
+import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
+import org.rivalry.engine.solving.EulerLoop;
 
 /** What the solvers make of equations that no built-in model has. */
 class TypedDynamicsTest {
@@ -46,9 +50,30 @@ class TypedDynamicsTest {
 
   @Test
   void aNaNOnTheWayNamesItsVariableAndTheState() {
-    BadInputException error =
-        assertThrows(BadInputException.class, () -> cycle("z' = -0.01\nx' = sqrt(z)"));
-    assertTrue(error.problem().contains("the change of x where z = -"), error::problem);
+    for (Simulation simulation : List.of(Simulation.DEFAULT, Simulation.PAPER)) {
+      BadInputException error =
+          assertThrows(
+              BadInputException.class,
+              () -> simulation.trial(setup("z' = -0.01\nx' = sqrt(z)"), Progress.NONE));
+      assertTrue(error.problem().contains("the change of x where z = -"), error::problem);
+    }
+  }
+
+  /** Idle variables make a model too large for a loop of its own, so the engine's steps it. */
+  @Test
+  void aCompiledLoopTakesTheEnginesSteps() {
+    String text = PublishedModel.SHPIRO_2009.text();
+    String idle =
+        IntStream.range(0, 120).mapToObj(i -> "x" + i + "' = 0\n").collect(Collectors.joining());
+    Setup small = Setup.of(Models.of(text), StandardParadigm.TCFS).with("reaction_time", 300);
+    Setup large =
+        Setup.of(Models.of(text.replace("lead =", idle + "lead =")), StandardParadigm.TCFS)
+            .with("reaction_time", 300);
+    assertTrue(small.dynamics() instanceof EulerLoop && !(large.dynamics() instanceof EulerLoop));
+    Simulation simulation = Simulation.DEFAULT.withDurationMs(30_000).withSeed(1);
+    List<Switch> switches = simulation.trial(small, Progress.NONE).switches();
+    assertTrue(switches.size() > 5);
+    assertEquals(simulation.trial(large, Progress.NONE).switches(), switches);
   }
 
   @Test

@@ -36,6 +36,10 @@ final class SolverTimes {
         "adaptive steps, a typed model against Java",
         ms.get("typedAdaptive") / ms.get("javaAdaptive"),
         1.3);
+    rows.atMost(
+        "Euler's steps, minimal typed against its own tuned loop",
+        ms.get("typedMinimal") / ms.get("eulerTrial"),
+        1.3);
     rows.time("the same steps in 128 lanes, without noise", ms.get("lanesWithoutNoise"));
     rows.time("the same steps in 128 lanes, with noise", ms.get("lanesWithNoise"));
   }

@@ -18,8 +18,12 @@ public class TypedModelBenchmark {
   private static final Model WILSON = Catalogue.builtIn().model("wilson2003");
 
   private final Setup java = Setup.of(WILSON, StandardParadigm.TCFS);
-  private final Setup typed =
-      Setup.of(ModelFormat.read(ModelTexts.require(WILSON)).orThrow(""), StandardParadigm.TCFS);
+  private final Setup typed = asText(WILSON);
+  private final Setup minimal = asText(Catalogue.builtIn().model("minimal"));
+
+  private static Setup asText(Model model) {
+    return Setup.of(ModelFormat.read(ModelTexts.require(model)).orThrow(""), StandardParadigm.TCFS);
+  }
 
   @Benchmark
   public Object javaEuler() {
@@ -29,6 +33,12 @@ public class TypedModelBenchmark {
   @Benchmark
   public Object typedEuler() {
     return Simulation.PAPER.trial(typed, Progress.NONE);
+  }
+
+  /** The built-in model has a loop that is tuned by hand, and is timed as {@code eulerTrial}. */
+  @Benchmark
+  public Object typedMinimal() {
+    return Simulation.PAPER.trial(minimal, Progress.NONE);
   }
 
   @Benchmark

@@ -5,18 +5,23 @@ import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.rivalry.engine.solving.EulerBurst;
+import org.rivalry.engine.solving.EulerLoop;
 
 /**
- * Writes a circuit as a class with no branch or loop. Its constructor computes whatever depends on
- * the parameters alone into fields, and its methods compute the rest.
+ * Writes a circuit as a class whose only loop is that over Euler's steps. Its constructor computes
+ * whatever depends on the parameters alone into fields, and its methods compute the rest.
  */
 final class Bytecode {
   private static final String PARENT = Type.getInternalName(CompiledDynamics.class);
   private static final String NAME = PARENT + "OfText";
+  private static final String BURST = Type.getInternalName(EulerBurst.class);
   private static final String FILLING = "([DD[D)V";
 
   /** HotSpot only interprets a method of more than 8,000 bytes, so the slopes are shared out. */
@@ -27,11 +32,19 @@ final class Bytecode {
   private static final int RESULT_SLOT = 4;
   private static final int FIRST_FREE_SLOT = 5;
 
+  // The arguments of the loop, which keeps its stimulus where the other methods have theirs.
+  private static final int KICKS_SLOT = 4;
+  private static final int BURST_SLOT = 5;
+  private static final int STEP_SLOT = 6;
+  private static final int FIRST_STATE_SLOT = 8;
+
   private final Circuit circuit;
-  private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+  private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
 
   /** The local variable of each gate, in the method that is being written. */
   private final int[] slots;
+
+  private boolean inLoop;
 
   Bytecode(Circuit circuit) {
     this.circuit = circuit;
@@ -40,16 +53,30 @@ final class Bytecode {
 
   /** Gives what makes the equations from the values of their parameters. */
   Function<double[], CompiledDynamics> compile(
-      List<Integer> slopes, int lead, List<Integer> inputs, List<Integer> constants) {
-    type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, PARENT, null);
+      List<Integer> slopes,
+      int lead,
+      List<Integer> inputs,
+      List<Integer> constants,
+      IntPredicate noisy) {
+    boolean loops =
+        circuit.feeding(slopes).cardinality()
+                + circuit.feeding(List.of(lead)).cardinality()
+                + 4 * slopes.size()
+            <= GATES_IN_METHOD;
+    String[] interfaces =
+        loops ? new String[] {Type.getInternalName(EulerLoop.class)} : new String[0];
+    type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, PARENT, interfaces);
     writeConstructor();
     writeDerivatives(slopes, 0);
     MethodVisitor code = open("lead", "([D)D");
-    compute(code, List.of(lead));
+    compute(code, List.of(lead), FIRST_FREE_SLOT);
     load(code, lead);
     close(code, Opcodes.DRETURN);
     close(filling("inputs", inputs, 0), Opcodes.RETURN);
     close(filling("constants", constants, 0), Opcodes.RETURN);
+    if (loops) {
+      writeLoop(slopes, lead, noisy);
+    }
     type.visitEnd();
     try {
       // A hidden class is unloaded with its model, so an editor can make one for each keystroke.
@@ -109,9 +136,61 @@ final class Bytecode {
     close(code, Opcodes.RETURN);
   }
 
+  /** {@link EulerLoop#run}, with each variable in a local one. */
+  private void writeLoop(List<Integer> slopes, int lead, IntPredicate noisy) {
+    MethodVisitor code = open("run", "([DD[DL" + BURST + ";)V");
+    int free = FIRST_STATE_SLOT + 2 * slopes.size();
+    code.visitVarInsn(Opcodes.DLOAD, STIMULUS_SLOT);
+    code.visitVarInsn(Opcodes.DSTORE, STEP_SLOT);
+    for (int i = 0; i < slopes.size(); i++) {
+      evaluate(code, new Circuit.State(i));
+      code.visitVarInsn(Opcodes.DSTORE, FIRST_STATE_SLOT + 2 * i);
+    }
+    inLoop = true;
+    Label again = new Label();
+    code.visitLabel(again);
+    code.visitVarInsn(Opcodes.ALOAD, BURST_SLOT);
+    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BURST, "stimulus", "()D", false);
+    code.visitVarInsn(Opcodes.DSTORE, STIMULUS_SLOT);
+    compute(code, slopes, free);
+    for (int i = 0; i < slopes.size(); i++) {
+      writeStep(code, i, slopes.get(i), noisy.test(i));
+    }
+    compute(code, List.of(lead), free);
+    code.visitVarInsn(Opcodes.ALOAD, BURST_SLOT);
+    load(code, lead);
+    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BURST, "goesOn", "(D)Z", false);
+    code.visitJumpInsn(Opcodes.IFNE, again);
+    for (int i = 0; i < slopes.size(); i++) {
+      code.visitVarInsn(Opcodes.ALOAD, ARRAY_SLOT);
+      code.visitIntInsn(Opcodes.SIPUSH, i);
+      evaluate(code, new Circuit.State(i));
+      code.visitInsn(Opcodes.DASTORE);
+    }
+    inLoop = false;
+    close(code, Opcodes.RETURN);
+  }
+
+  private void writeStep(MethodVisitor code, int variable, int slope, boolean noisy) {
+    evaluate(code, new Circuit.State(variable));
+    code.visitVarInsn(Opcodes.DLOAD, STEP_SLOT);
+    load(code, slope);
+    code.visitInsn(Opcodes.DMUL);
+    if (noisy) {
+      code.visitVarInsn(Opcodes.ALOAD, BURST_SLOT);
+      code.visitVarInsn(Opcodes.ALOAD, KICKS_SLOT);
+      code.visitIntInsn(Opcodes.SIPUSH, variable);
+      code.visitInsn(Opcodes.DALOAD);
+      code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BURST, "kick", "(D)D", false);
+      code.visitInsn(Opcodes.DADD);
+    }
+    code.visitInsn(Opcodes.DADD);
+    code.visitVarInsn(Opcodes.DSTORE, FIRST_STATE_SLOT + 2 * variable);
+  }
+
   private MethodVisitor filling(String name, List<Integer> outputs, int firstIndex) {
     MethodVisitor code = open(name, FILLING);
-    compute(code, outputs);
+    compute(code, outputs, FIRST_FREE_SLOT);
     for (int i = 0; i < outputs.size(); i++) {
       code.visitVarInsn(Opcodes.ALOAD, RESULT_SLOT);
       code.visitIntInsn(Opcodes.SIPUSH, firstIndex + i);
@@ -121,8 +200,8 @@ final class Bytecode {
     return code;
   }
 
-  private void compute(MethodVisitor code, List<Integer> outputs) {
-    int slot = FIRST_FREE_SLOT;
+  private void compute(MethodVisitor code, List<Integer> outputs, int firstSlot) {
+    int slot = firstSlot;
     for (int gate : circuit.feeding(outputs).stream().filter(circuit::changes).toArray()) {
       evaluate(code, circuit.gate(gate));
       code.visitVarInsn(Opcodes.DSTORE, slot);
@@ -137,6 +216,8 @@ final class Bytecode {
       applied.operation().emit(code);
     } else if (gate instanceof Circuit.Stimulus) {
       code.visitVarInsn(Opcodes.DLOAD, STIMULUS_SLOT);
+    } else if (inLoop && gate instanceof Circuit.State state) {
+      code.visitVarInsn(Opcodes.DLOAD, FIRST_STATE_SLOT + 2 * state.variable());
     } else {
       // The array is the state in a method, and the parameters in the constructor.
       code.visitVarInsn(Opcodes.ALOAD, ARRAY_SLOT);

@@ -58,7 +58,14 @@ public final class Program {
     factory =
         faulty
             ? Optional.empty()
-            : Optional.of(new Bytecode(circuit).compile(slopes, lead, inputs, constants));
+            : Optional.of(
+                new Bytecode(circuit)
+                    .compile(
+                        slopes,
+                        lead,
+                        inputs,
+                        constants,
+                        i -> equations.noise().containsKey(variables.get(i))));
   }
 
   /**

@@ -6,9 +6,10 @@ import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.minimal.MinimalEquations;
+import org.rivalry.engine.solving.EulerBurst;
+import org.rivalry.engine.solving.EulerLoop;
 import org.rivalry.engine.solving.Noise;
 import org.rivalry.engine.solving.Protocol;
-import org.rivalry.engine.solving.Ramp;
 import org.rivalry.engine.solving.StateChecks;
 
 /** The state of an Euler or Euler-Maruyama run, and the loop that moves it on. */
@@ -132,29 +133,36 @@ final class EulerStepper {
   }
 
   private int run(Dynamics dynamics, int count) {
-    int seen = protocol.seen();
-    double band = dynamics.deadBand();
-    Ramp ramp = protocol.ramp();
-    double[] slopes = new double[x.length];
     double[] kicks = new double[x.length];
     Arrays.setAll(kicks, i -> dynamics.noise(i) * Math.sqrt(stepMs));
-    for (int done = 1; ; done++) {
-      cause = stimulus;
-      dynamics.derivatives(x, stimulus, slopes);
-      StateChecks.requireNumbers(setup.model(), x, slopes);
-      for (int i = 0; i < x.length; i++) {
-        x[i] +=
-            stepMs * slopes[i] + (kicks[i] == 0 ? 0 : kicks[i] * noise.normal((int) noise.next()));
+    EulerBurst burst = new EulerBurst(protocol, noise, stimulus, stepMs, count);
+    if (dynamics instanceof EulerLoop loop) {
+      double[] before = x.clone();
+      Noise again = noise.copy();
+      loop.run(x, stepMs, kicks, burst);
+      if (!StateChecks.isBounded(x)) {
+        // Its loop has no checks. The same steps with them tell where a NaN arose, if one did.
+        step(dynamics, before, kicks, new EulerBurst(protocol, again, stimulus, stepMs, count));
       }
-      double margin = dynamics.lead(x) * seen;
-      if (margin >= 0) {
-        heldStep = steps + done;
-        heldCause = stimulus;
-      }
-      if (done == count || margin < -band) {
-        return done;
-      }
-      stimulus = ramp.after(stimulus, stepMs);
+    } else {
+      step(dynamics, x, kicks, burst);
     }
+    cause = burst.stimulus();
+    if (burst.held() > 0) {
+      heldStep = steps + burst.held();
+      heldCause = burst.heldStimulus();
+    }
+    return burst.done();
+  }
+
+  private void step(Dynamics dynamics, double[] state, double[] kicks, EulerBurst burst) {
+    double[] slopes = new double[state.length];
+    do {
+      dynamics.derivatives(state, burst.stimulus(), slopes);
+      StateChecks.requireNumbers(setup.model(), state, slopes);
+      for (int i = 0; i < state.length; i++) {
+        state[i] += stepMs * slopes[i] + burst.kick(kicks[i]);
+      }
+    } while (burst.goesOn(dynamics.lead(state)));
   }
 }
