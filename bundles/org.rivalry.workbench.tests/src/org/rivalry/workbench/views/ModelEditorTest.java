@@ -90,6 +90,11 @@ class ModelEditorTest extends ViewTestBase {
     assertEquals("mine.model", page.getActiveEditor().getTitle());
     assertEquals("mine", experiment.document().experiment().orElseThrow().setup().model().id());
 
+    type("a*e_s", "inhibition*e_s");
+    type("a*e_m - g_s", "inhibition*e_m - g_s");
+    type("a = { value = 3.4", "inhibition = { value = 3.4");
+    awaitWords("In test.rivalry: ");
+    page.closeEditor(page.getActiveEditor(), false);
     page.activate(experiment);
     settle();
     Widgets.choose(window(), "Model", experiment.document().catalogue().model("minimal").title());

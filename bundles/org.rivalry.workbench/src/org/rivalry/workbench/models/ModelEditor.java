@@ -205,17 +205,16 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
     List<Problem> problems = reading.problems();
     shown.show(problems);
     markers.show(getEditorInput(), problems);
-    Objects.requireNonNull(banner)
-        .show(
-            SourcePainter.notice(
-                problems,
-                first -> {
-                  selectAndReveal(first.offset(), first.length());
-                  setFocus();
-                }));
     tellExperiments(getSite().getPage());
+    Objects.requireNonNull(banner)
+        .show(preview.mismatch().or(() -> SourcePainter.notice(problems, this::goTo)));
     preview.announce();
     Objects.requireNonNull(bar).refresh();
+  }
+
+  private void goTo(Problem problem) {
+    selectAndReveal(problem.offset(), problem.length());
+    setFocus();
   }
 
   private void read() {

@@ -7,14 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.ui.IEditorReference;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.equations.TextModel;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.workbench.document.ExperimentPart;
+import org.rivalry.workbench.ui.Banner;
 
 /**
  * What the charts show while a model's editor is in front: an open experiment that uses the model,
@@ -29,7 +32,12 @@ final class ModelPreview implements ExperimentSource {
   record InExperiment(ExperimentPart editor) implements Subject {
     @Override
     public String label() {
-      return editor.getTitle();
+      List<String> given =
+          editor.document().reading().draft().stream()
+              .flatMap(draft -> draft.given().keySet().stream())
+              .toList();
+      return editor.getTitle()
+          + (given.isEmpty() ? "" : ", which sets " + Wording.abridged(given, 4, ", "));
     }
   }
 
@@ -72,6 +80,27 @@ final class ModelPreview implements ExperimentSource {
             usesStimulus || all.get(0) instanceof InExperiment
                 ? all.get(0)
                 : new Alone(StandardParadigm.RIVALRY));
+  }
+
+  /** Why the experiment that is shown no longer suits the model, as after a parameter has gone. */
+  Optional<Banner.Notice> mismatch() {
+    if (editor.reading().model().isEmpty() || !(subject() instanceof InExperiment in)) {
+      return Optional.empty();
+    }
+    Reading reading = in.editor().document().reading();
+    return reading.problems().stream()
+        .filter(reading::blocksAll)
+        .findFirst()
+        .map(
+            first ->
+                new Banner.Notice(
+                    true,
+                    "In " + in.editor().getTitle() + ": " + first.message(),
+                    "Go there",
+                    () -> {
+                      editor.getSite().getPage().activate(in.editor());
+                      in.editor().showPage("Source");
+                    }));
   }
 
   void choose(Subject subject) {
