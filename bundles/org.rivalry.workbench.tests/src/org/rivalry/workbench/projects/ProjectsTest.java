@@ -48,7 +48,7 @@ class ProjectsTest extends WindowTestBase {
 
   @Test
   void everyExampleOpensWithoutAProblem() throws Exception {
-    assertEquals(7, Example.all().size());
+    assertEquals(8, Example.all().size());
     for (Example example : Example.all()) {
       inNextDialog(
           dialog -> {
