@@ -30,6 +30,8 @@ public final class FitCoverage {
   private static final int PARTICIPANTS = 240;
   private static final int IN_A_STUDY = 6;
   private static final int TRIALS = 4;
+  private static final List<String> PARTS = List.of("intervals", "defaults", "differences");
+  private static final String THREE = "--free=g_m,sigma,reaction_time";
   private static final List<Double> RATES = List.of(2.1, 4.2, 6.3);
   private static final Simulation DESIGN =
       Simulation.PAPER
@@ -68,16 +70,21 @@ public final class FitCoverage {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     FitCoverage coverage = new FitCoverage(args[0]);
-    List<String> parts =
-        args.length > 1
-            ? List.of(args).subList(1, args.length)
-            : List.of("intervals", "differences");
-    if (!List.of("intervals", "differences").containsAll(parts)) {
-      System.err.println("fit-coverage: the parts are intervals and differences.");
+    List<String> parts = args.length > 1 ? List.of(args).subList(1, args.length) : PARTS;
+    if (!PARTS.containsAll(parts)) {
+      System.err.println("fit-coverage: the parts are " + String.join(", ", PARTS) + ".");
       System.exit(2);
     }
     if (parts.contains("intervals")) {
-      coverage.intervals();
+      coverage.intervals(FREE, THREE, "--by=participant");
+    }
+    if (parts.contains("defaults")) {
+      // With s0 free too, as it is when no parameter is named. The bounds are not for that.
+      coverage.intervals(
+          Stream.of("g_m", "sigma", "s0", "reaction_time")
+              .map(id -> new Free(id, 0, 0, Double.NaN))
+              .toList(),
+          "--by=participant");
     }
     if (parts.contains("differences")) {
       coverage.differences();
@@ -85,10 +92,11 @@ public final class FitCoverage {
     System.exit(coverage.failed ? 1 : 0);
   }
 
-  private void intervals() throws IOException, InterruptedException {
-    List<JsonObject> fits =
-        objects(fit(List.of("only"), "--by", "participant").getAsJsonArray("fits"));
-    for (Free free : FREE) {
+  private void intervals(List<Free> measured, String... options)
+      throws IOException, InterruptedException {
+    System.out.println("With " + measured.stream().map(Free::id).toList() + " free:");
+    List<JsonObject> fits = objects(fit(List.of("only"), options).getAsJsonArray("fits"));
+    for (Free free : measured) {
       List<JsonObject> given =
           fits.stream()
               .filter(fit -> fit.getAsJsonObject("intervals").get(free.id()).isJsonArray())
@@ -114,8 +122,10 @@ public final class FitCoverage {
           100 * held / PARTICIPANTS,
           90,
           98);
-      report(
-          free.id() + ": mean width over the bound's", width / (2 * 1.96 * free.bound()), 0, 1.5);
+      if (!Double.isNaN(free.bound())) {
+        report(
+            free.id() + ": mean width over the bound's", width / (2 * 1.96 * free.bound()), 0, 1.5);
+      }
     }
     report(
         "% of participants whose test of fit has p < 0.01",
@@ -135,7 +145,8 @@ public final class FitCoverage {
   /** Both conditions have the same values, so every difference that is found is false. */
   private void differences() throws IOException, InterruptedException {
     for (String by : List.of("participant", "study")) {
-      JsonObject all = fit(List.of("control", "treated"), "--by", by, "--per", "condition=g_m");
+      JsonObject all =
+          fit(List.of("control", "treated"), THREE, "--by", by, "--per", "condition=g_m");
       List<JsonObject> fits = objects(all.getAsJsonArray("fits"));
       report(
           "% of " + fits.size() + " fits by " + by + " with a difference at p < 0.05",
@@ -159,15 +170,7 @@ public final class FitCoverage {
       List<String> command =
           Stream.concat(
                   Stream.of(
-                      product,
-                      "fit",
-                      file.toString(),
-                      "--loss",
-                      "likelihood",
-                      "--free",
-                      "g_m,sigma,reaction_time",
-                      "--format",
-                      "json"),
+                      product, "fit", file.toString(), "--loss", "likelihood", "--format", "json"),
                   Stream.of(options))
               .toList();
       Process process =

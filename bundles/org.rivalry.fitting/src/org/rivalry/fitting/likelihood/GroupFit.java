@@ -158,7 +158,9 @@ public final class GroupFit {
             .toArray();
     // Many participants cannot fix what each of them says nothing of: their slopes are then only
     // the simulation's error.
-    return Math.sqrt(plain.covariance().getEntry(index, index)) < UNFIXED
+    double error = Math.sqrt(widened.covariance().getEntry(index, index));
+    // With two or three, Student's quantile is wide for their number, and not for their data.
+    return (own.length > 3 ? quantile(own.length - 1) : NORMAL_QUANTILE) * error < 2 * UNFIXED
         && Math.sqrt(Summary.median(own)) < 2 * UNFIXED;
   }
 

@@ -10,6 +10,7 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Column;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Roles;
@@ -82,7 +83,7 @@ record LikelihoodTables(LikelihoodResult result) {
               for (int i = 0; i < group.layout().size(); i++) {
                 table.row(
                     row(
-                        group.layout().name(i),
+                        term(group.parameter(i), group.layout().name(i)),
                         group.estimate(i),
                         group.spread(group.layout().parameter(i)),
                         group.parameter(i).parameter().unit()));
@@ -158,7 +159,7 @@ record LikelihoodTables(LikelihoodResult result) {
         Table.named("fit-differences", "Differences between levels")
             .columns(List.of(PARAMETER))
             .column("level", "Level")
-            .column("reference", "Less")
+            .column("reference", "Against")
             .column("difference", "Difference")
             .columns(INTERVAL)
             .column("p", "p")
@@ -170,7 +171,7 @@ record LikelihoodTables(LikelihoodResult result) {
             each ->
                 table.row(
                     row(
-                        each.parameter().id(),
+                        term(each.parameter(), each.parameter().id()),
                         each.level(),
                         each.reference(),
                         each.estimate(),
@@ -186,8 +187,10 @@ record LikelihoodTables(LikelihoodResult result) {
         result.explanations(),
         fit ->
             fit.layout().split().isEmpty()
-                ? new Term("none", "nothing")
-                : String.join(",", fit.layout().split()));
+                ? new Term("none", "Nothing")
+                : new Term(
+                    String.join(",", fit.layout().split()),
+                    Wording.capitalised(LikelihoodWords.split(fit))));
   }
 
   Table comparison() {
@@ -256,6 +259,11 @@ record LikelihoodTables(LikelihoodResult result) {
                     fit.aic() - ranked.get(0).aic(),
                     fit.goodness())));
     return table.build();
+  }
+
+  private static Term term(FreeParameter free, String id) {
+    return new Term(
+        id, free.parameter().name().equals(free.id()) ? id : free.parameter().name() + " " + id);
   }
 
   /** An estimate, a test and a list each fill several cells. */

@@ -64,7 +64,7 @@ record LikelihoodWords(LikelihoodResult result) {
     List<String> split = fit.layout().split();
     return split.isEmpty()
         ? "no difference"
-        : String.join(" and ", split) + (split.size() > 1 ? " differ" : " differs");
+        : split(fit) + (split.size() > 1 ? " differ" : " differs");
   }
 
   /** Present if the test of fit fails. It comes before all else. */
@@ -139,9 +139,7 @@ record LikelihoodWords(LikelihoodResult result) {
             .filter(group::hasData)
             .mapToObj(
                 i ->
-                    noun(group.parameter(i))
-                        + " "
-                        + group.layout().name(i)
+                    noun(group, i)
                         + " = "
                         + text(group.estimate(i), group.parameter(i).parameter().unit()))
             .collect(
@@ -158,12 +156,24 @@ record LikelihoodWords(LikelihoodResult result) {
     return findings;
   }
 
-  /** What stands before a parameter's id in a sentence. */
-  private static String noun(FreeParameter free) {
+  /** Such as "inhibition a[drug]". */
+  private static String noun(FreeParameter free, String id) {
     String name = free.parameter().name();
     return name.isEmpty() || name.equalsIgnoreCase(free.id())
-        ? "parameter"
-        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+        ? id
+        : Character.toLowerCase(name.charAt(0)) + name.substring(1) + " " + id;
+  }
+
+  private static String noun(GroupFit fit, int index) {
+    return noun(fit.parameter(index), fit.layout().name(index));
+  }
+
+  /** Those that differ between levels. */
+  static String split(GroupFit fit) {
+    return fit.space().unknowns().stream()
+        .filter(each -> fit.layout().split().contains(each.id()))
+        .map(each -> noun(each, each.id()))
+        .collect(Collectors.joining(" and "));
   }
 
   /** The warnings but for the misfit. */
@@ -241,7 +251,7 @@ record LikelihoodWords(LikelihoodResult result) {
         .mapToObj(
             i ->
                 "The data cannot fix "
-                    + fit.layout().name(i)
+                    + noun(fit, i)
                     + " within its bounds, so it has no interval. Hold it, or a parameter that it trades off with.")
         .toList();
   }
@@ -252,14 +262,15 @@ record LikelihoodWords(LikelihoodResult result) {
         .mapToObj(
             i ->
                 whose(fit, fit.onBound(i))
-                    + fit.layout().name(i)
+                    + "The value of "
+                    + noun(fit, i)
                     + " ends on a bound. Widen it, if a value beyond it makes sense.")
         .toList();
   }
 
   private static String difference(Difference difference) {
     Estimate size = difference.estimate();
-    String id = noun(difference.parameter()) + " " + difference.parameter().id();
+    String id = noun(difference.parameter(), difference.parameter().id());
     String text = text(size, difference.parameter().parameter().unit());
     return "From "
         + difference.reference()

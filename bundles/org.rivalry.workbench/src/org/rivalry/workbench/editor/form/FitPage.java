@@ -9,8 +9,11 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
@@ -29,6 +32,9 @@ import org.rivalry.workbench.report.Offer;
 
 /** Fits the experiment's parameters to targets or to its data, and applies what it finds. */
 public final class FitPage extends FormPage {
+  /** The width of a list's label, in heights of a line. */
+  private static final int LABEL_LINES = 4;
+
   private final FitTargets targets;
   private final FreeParameters free;
   private final Choice<String> against;
@@ -75,6 +81,7 @@ public final class FitPage extends FormPage {
     remove.addListener(
         SWT.Selection, event -> document.apply(Change.remove(FitKeys.SECTION.name())));
     reveal(more, false);
+    alignLists(body);
     pane =
         new ReportPane<>(
                 this,
@@ -136,6 +143,24 @@ public final class FitPage extends FormPage {
 
   private static boolean hasDataAndNoFit(Experiment draft) {
     return !draft.data().isEmpty() && !draft.has(FitKeys.SECTION.name());
+  }
+
+  /** The lists stand in grids of their own, whose labels would each be as wide as their text. */
+  private static void alignLists(Composite parent) {
+    Control[] children = parent.getChildren();
+    for (int i = 0; i < children.length; i++) {
+      if (children[i] instanceof Composite inner) {
+        alignLists(inner);
+      } else if (children[i] instanceof Label label
+          && label.getLayoutData() == null
+          && i + 1 < children.length
+          && children[i + 1] instanceof Composite) {
+        Point own = label.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+        GridDataFactory.swtDefaults()
+            .hint(Math.max(own.x, LABEL_LINES * own.y), SWT.DEFAULT)
+            .applyTo(label);
+      }
+    }
   }
 
   private void showRivals(Experiment draft) {

@@ -37,7 +37,7 @@ final class KeyField<T> {
             : new Composite(FormPage.labelled(parent, key.label()), SWT.NONE);
     if (!ticked) {
       GridDataFactory.fillDefaults().grab(true, false).applyTo(cell);
-      GridLayoutFactory.fillDefaults().numColumns(3).applyTo(cell);
+      GridLayoutFactory.fillDefaults().numColumns(type.choices().isEmpty() ? 3 : 1).applyTo(cell);
     }
     note = page.note(parent, key.help());
     display = ticked ? tick() : type.choices().isEmpty() ? text() : list();

@@ -31,7 +31,7 @@ final class LevelChoice {
     which = FormPage.group(whole, 2);
     parameters =
         new Choice<>(
-            FormPage.labelled(which, "What differs"),
+            FormPage.labelled(which, "Differs"),
             "What differs",
             ids -> set(page.fit().per().factor(), ids));
     page.note(
@@ -48,7 +48,7 @@ final class LevelChoice {
         Stream.concat(Stream.concat(Stream.of(""), factors.stream()), Stream.of(per.factor()))
             .distinct()
             .toList(),
-        name -> name.isEmpty() ? "No levels: all share their values" : "The levels of " + name,
+        name -> name.isEmpty() ? "No levels" : "The levels of " + name,
         per.factor()::equals);
     parameters.show(
         Stream.concat(
