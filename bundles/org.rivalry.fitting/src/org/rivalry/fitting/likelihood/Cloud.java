@@ -37,6 +37,10 @@ final class Cloud {
             .multiply(eigen.getVT());
   }
 
+  double[] centre() {
+    return centre.clone();
+  }
+
   /** A point in the coordinates in which the cloud is the unit ball. */
   double[] local(double[] unit) {
     double[] offset = new double[centre.length];

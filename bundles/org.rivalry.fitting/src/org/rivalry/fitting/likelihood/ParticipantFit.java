@@ -28,7 +28,7 @@ record ParticipantFit(
   static ParticipantFit of(SyntheticLikelihood likelihood, double[] values, boolean settled) {
     SyntheticLikelihood.Value value = likelihood.at(values);
     SyntheticLikelihood.Slopes slopes = likelihood.slopes(values);
-    RealMatrix information = likelihood.information(values, slopes);
+    RealMatrix information = likelihood.information(values);
     int rank =
         (int)
             Arrays.stream(Symmetric.eigen(information).getRealEigenvalues())

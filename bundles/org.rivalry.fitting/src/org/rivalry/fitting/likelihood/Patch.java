@@ -41,6 +41,15 @@ final class Patch {
     return cloud;
   }
 
+  /** From the cloud's centre to the mean of its points: next to nothing, unless a bound cuts it. */
+  double[] inwards() {
+    double[] centre = cloud.centre();
+    return IntStream.range(0, centre.length)
+        .mapToDouble(
+            i -> points.stream().mapToDouble(point -> point[i] - centre[i]).average().orElseThrow())
+        .toArray();
+  }
+
   boolean isFine() {
     return fine;
   }

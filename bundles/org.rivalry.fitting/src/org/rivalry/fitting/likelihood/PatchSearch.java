@@ -162,8 +162,7 @@ final class PatchSearch {
     misfit = value.misfit();
     slack = Math.max(misfit, rivalled - value.log());
     RealMatrix covariance =
-        Symmetric.inverse(
-            Symmetric.plusDiagonal(likelihood.information(at, likelihood.slopes(at)), 1));
+        Symmetric.inverse(Symmetric.plusDiagonal(likelihood.information(at), 1));
     shape =
         Symmetric.plusDiagonal(
             covariance.scalarMultiply(REACH * REACH * misfit), LEAST_RADIUS * LEAST_RADIUS);

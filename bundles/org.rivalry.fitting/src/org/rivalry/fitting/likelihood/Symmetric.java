@@ -3,6 +3,7 @@ package org.rivalry.fitting.likelihood;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -23,15 +24,17 @@ final class Symmetric {
     return cholesky(matrix).getSolver().getInverse();
   }
 
-  /** The nearest matrix that has no negative eigenvalue. */
-  static RealMatrix notNegative(RealMatrix matrix) {
-    EigenDecomposition eigen = eigen(matrix);
+  /** One matrix less another, but in no direction below a share of itself. */
+  static RealMatrix less(RealMatrix matrix, RealMatrix taken, double leastShare) {
+    RealMatrix root = cholesky(plusDiagonal(matrix, 1e-6 + 1e-12 * matrix.getTrace())).getL();
+    RealMatrix whitening = new LUDecomposition(root).getSolver().getInverse();
+    EigenDecomposition eigen = eigen(whitening.multiply(taken).multiply(whitening.transpose()));
     double[] kept =
-        Arrays.stream(eigen.getRealEigenvalues()).map(each -> Math.max(0, each)).toArray();
-    return eigen
-        .getV()
-        .multiply(MatrixUtils.createRealDiagonalMatrix(kept))
-        .multiply(eigen.getVT());
+        Arrays.stream(eigen.getRealEigenvalues())
+            .map(each -> Math.max(leastShare, 1 - each))
+            .toArray();
+    RealMatrix axes = root.multiply(eigen.getV());
+    return axes.multiply(MatrixUtils.createRealDiagonalMatrix(kept)).multiply(axes.transpose());
   }
 
   static RealMatrix plusDiagonal(RealMatrix matrix, double value) {

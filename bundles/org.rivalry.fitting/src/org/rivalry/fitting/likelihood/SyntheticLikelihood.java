@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -18,6 +19,10 @@ import org.apache.commons.math3.linear.RealVector;
 record SyntheticLikelihood(List<Cell> cells, Layout layout, Map<Integer, Patch> patches) {
 
   private static final double STEP = 1e-6;
+
+  /** The error is known only on average, so this share of the curvature stays in any direction. */
+  private static final double LEAST_KEPT = 0.2;
+
   private static final double LOG_TWO_PI = StrictMath.log(2 * Math.PI);
 
   /**
@@ -84,15 +89,20 @@ record SyntheticLikelihood(List<Cell> cells, Layout layout, Map<Integer, Patch> 
    * The curvature at a point, less what is only the error of the surfaces' slopes. Along a ridge
    * that error can be most of it, and would make a narrow cloud seem wide enough.
    */
-  RealMatrix information(double[] values, Slopes slopes) {
+  RealMatrix information(double[] values) {
+    // At a bound the slopes are the surface's worst, and an interval reaches inwards anyway.
+    Map<Integer, double[]> inwards = new TreeMap<>();
+    patches.forEach((level, patch) -> inwards.put(level, patch.inwards()));
+    double[] inside =
+        new ArrayRealVector(values).add(new ArrayRealVector(layout.merged(inwards))).toArray();
     RealMatrix feigned = new Array2DRowRealMatrix(layout.size(), layout.size());
     for (Cell cell : cells) {
       add(
           feigned,
           cell.level(),
-          patch(cell).cloud().inCube(surface(cell).feigned(local(cell, values), cell)));
+          patch(cell).cloud().inCube(surface(cell).feigned(local(cell, inside), cell)));
     }
-    return Symmetric.notNegative(slopes.information().subtract(feigned));
+    return Symmetric.less(slopes(inside).information(), feigned, LEAST_KEPT);
   }
 
   private void add(RealMatrix sum, int level, RealMatrix own) {

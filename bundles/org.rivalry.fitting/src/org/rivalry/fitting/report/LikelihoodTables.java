@@ -10,7 +10,6 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Column;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
-import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Roles;
@@ -187,10 +186,8 @@ record LikelihoodTables(LikelihoodResult result) {
         result.explanations(),
         fit ->
             fit.layout().split().isEmpty()
-                ? new Term("none", "Nothing")
-                : new Term(
-                    String.join(",", fit.layout().split()),
-                    Wording.capitalised(LikelihoodWords.split(fit))));
+                ? new Term("none", "nothing")
+                : new Term(String.join(",", fit.layout().split()), LikelihoodWords.split(fit)));
   }
 
   Table comparison() {
@@ -262,8 +259,7 @@ record LikelihoodTables(LikelihoodResult result) {
   }
 
   private static Term term(FreeParameter free, String id) {
-    return new Term(
-        id, free.parameter().name().equals(free.id()) ? id : free.parameter().name() + " " + id);
+    return new Term(id, LikelihoodWords.noun(free, id));
   }
 
   /** An estimate, a test and a list each fill several cells. */

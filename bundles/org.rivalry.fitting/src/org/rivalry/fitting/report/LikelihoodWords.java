@@ -156,12 +156,21 @@ record LikelihoodWords(LikelihoodResult result) {
     return findings;
   }
 
-  /** Such as "inhibition a[drug]". */
-  private static String noun(FreeParameter free, String id) {
+  /**
+   * Such as "inhibition a[drug]".
+   *
+   * @param id the parameter's, perhaps with a level
+   */
+  static String noun(FreeParameter free, String id) {
     String name = free.parameter().name();
-    return name.isEmpty() || name.equalsIgnoreCase(free.id())
-        ? id
-        : Character.toLowerCase(name.charAt(0)) + name.substring(1) + " " + id;
+    if (name.isEmpty() || name.equals(free.id())) {
+      return id;
+    }
+    return Character.toLowerCase(name.charAt(0))
+        + name.substring(1)
+        + (name.equalsIgnoreCase(free.id().replace('_', ' '))
+            ? id.substring(free.id().length())
+            : " " + id);
   }
 
   private static String noun(GroupFit fit, int index) {

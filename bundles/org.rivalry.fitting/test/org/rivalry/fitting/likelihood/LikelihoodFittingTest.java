@@ -85,6 +85,7 @@ class LikelihoodFittingTest {
   @Test
   void aRidgeThatEndsOnABoundKeepsItsWidth() {
     GroupFit found = Studies.fit("", ONE).group().orElseThrow();
+    assertEquals("reaction_time", found.layout().name(3));
     Estimate delay = found.estimate(3);
     // With one parameter fewer, the Fisher information allows a standard error of about 120 ms.
     assertTrue(delay.high() - delay.value() > 150, delay.toString());
