@@ -1,4 +1,5 @@
 package org.rivalry.fitting.likelihood;
+import org.rivalry.engine.Range;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -164,10 +165,11 @@ public final class GroupFit {
         && Math.sqrt(Summary.median(own)) < 2 * UNFIXED;
   }
 
-  /** The participants for whom a value ends on a bound. */
+  /** The participants for whom a value ends on a bound that could be widened. */
   public List<String> onBound(int index) {
-    return named(
-        fit -> having(index).contains(fit) && Math.abs(fit.values()[index] - 0.5) > 0.5 - STEP);
+    Range bounds = parameter(index).bounds();
+    Range allowed = parameter(index).parameter().allowed();
+    return named(fit -> having(index).contains(fit) && (fit.values()[index] < STEP && bounds.min() > allowed.min() || fit.values()[index] > 1 - STEP && bounds.max() < allowed.max()));
   }
 
   /** A value with its interval, whose ends are NaN if the data do not fix it. */
