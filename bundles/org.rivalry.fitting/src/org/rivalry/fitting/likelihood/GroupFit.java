@@ -1,5 +1,4 @@
 package org.rivalry.fitting.likelihood;
-import org.rivalry.engine.Range;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.Summary;
+import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.fitting.FreeParameter;
 import org.rivalry.fitting.Space;
@@ -169,7 +169,11 @@ public final class GroupFit {
   public List<String> onBound(int index) {
     Range bounds = parameter(index).bounds();
     Range allowed = parameter(index).parameter().allowed();
-    return named(fit -> having(index).contains(fit) && (fit.values()[index] < STEP && bounds.min() > allowed.min() || fit.values()[index] > 1 - STEP && bounds.max() < allowed.max()));
+    return named(
+        fit ->
+            having(index).contains(fit)
+                && (fit.values()[index] < STEP && bounds.min() > allowed.min()
+                    || fit.values()[index] > 1 - STEP && bounds.max() < allowed.max()));
   }
 
   /** A value with its interval, whose ends are NaN if the data do not fix it. */

@@ -193,10 +193,10 @@ public final class LikelihoodFitting {
     notes.add(loose.map(chosen::without).orElse(chosen).sentence());
     loose.ifPresent(
         id ->
-            notes.add(
-                "They cannot fix "
+            warnings.add(
+                "The data cannot fix "
                     + id
-                    + " as well, so it is held at "
+                    + " beside the other parameters, so it is held at "
                     + Numbers.forPeople(setups.setup().get(id))
                     + "."));
     return loose.map(id -> own(chosen.without(id).ids(), workers.part(0.9, 1))).orElse(first);

@@ -34,7 +34,9 @@ record ParticipantFit(
             Arrays.stream(Symmetric.eigen(information).getRealEigenvalues())
                 .filter(each -> each > OF_BOUNDS)
                 .count();
-    Goodness goodness = new Goodness(value.chiSquare(), value.residuals().getDimension() - rank);
+    int df = value.residuals().getDimension() - rank;
+    // As many values as summaries match them all, unless a bound or the model's shape forbids it.
+    Goodness goodness = new Goodness(value.chiSquare(), df < 1 && value.chiSquare() > 1 ? 1 : df);
     Goodness scatter = scatter(likelihood, values, slopes, rank);
     double widening =
         goodness.rejects() || scatter.rejects()

@@ -70,7 +70,9 @@ record LikelihoodJson(LikelihoodResult result) {
     json.put("residuals", new LikelihoodTables(result).residuals(List.of(fit)));
     json.put(
         "warnings",
-        Stream.concat(LikelihoodWords.misfit(fit).stream(), LikelihoodWords.doubts(fit).stream())
+        Stream.concat(
+                LikelihoodWords.misfit(fit, "the model").stream(),
+                LikelihoodWords.doubts(fit).stream())
             .toList());
     return json;
   }

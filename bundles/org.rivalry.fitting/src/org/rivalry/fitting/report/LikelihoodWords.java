@@ -69,10 +69,15 @@ record LikelihoodWords(LikelihoodResult result) {
 
   /** Present if the test of fit fails. It comes before all else. */
   Optional<String> misfit() {
-    return result.group().flatMap(LikelihoodWords::misfit);
+    return result.group().flatMap(group -> misfit(group, subject(group)));
   }
 
-  static Optional<String> misfit(GroupFit fit) {
+  /** Among several, a model is named. */
+  private String subject(GroupFit fit) {
+    return result.models().size() > 1 ? "the model '" + fit.space().label() + "'" : "the model";
+  }
+
+  static Optional<String> misfit(GroupFit fit, String subject) {
     return Optional.of(fit)
         .filter(group -> group.goodness().rejects())
         .map(
@@ -80,7 +85,8 @@ record LikelihoodWords(LikelihoodResult result) {
               Residual worst = group.worst();
               String place = place(group, worst.stimulus(), worst.level());
               String unit = " " + worst.feature().unit();
-              return "The model does not describe these data: "
+              return Wording.capitalised(subject)
+                  + " does not describe these data: "
                   + test(group.goodness())
                   + ". "
                   + (group.participants() > 1
@@ -116,44 +122,61 @@ record LikelihoodWords(LikelihoodResult result) {
     }
     GroupFit group = result.group().get();
     List<String> findings = new ArrayList<>();
-    Goodness goodness = group.goodness();
-    if (goodness.df() < 1) {
-      findings.add(
-          "The fit cannot be tested: the data give no more summaries than there are free parameters, so a close fit is no evidence for the model.");
-    } else if (!goodness.rejects()) {
-      findings.add(
-          (goodness.p() < DOUBTFUL_P
-                  ? "The model only just passes the test of fit, which asks for p above "
-                      + Goodness.ALPHA
-                      + ": "
-                  : "The test of fit finds no misfit between the model and these data: ")
-              + test(goodness)
-              + ".");
+    if (!group.goodness().rejects()) {
+      findings.add(verdict(group));
     }
     group.differences().forEach(each -> findings.add(difference(each)));
     ranking(result.explanations(), "explanation", LikelihoodWords::explanation)
         .ifPresent(findings::add);
     ranking(result.models(), "model", each -> each.space().label()).ifPresent(findings::add);
-    findings.add(
-        IntStream.range(0, group.layout().size())
-            .filter(group::hasData)
-            .mapToObj(
-                i ->
-                    noun(group, i)
-                        + " = "
-                        + text(group.estimate(i), group.parameter(i).parameter().unit()))
-            .collect(
-                Collectors.joining(
-                    "; ",
-                    group.participants() > 1
-                        ? "The mean of " + group.participants() + " participants: "
-                        : "The best values: ",
-                    ". The log likelihood is "
-                        + tenths(group.logLikelihood())
-                        + " and the AIC "
-                        + tenths(group.aic())
-                        + ".")));
+    findings.add(values(group));
+    result.models().stream()
+        .skip(1)
+        .forEach(other -> findings.add(values(other) + " " + verdict(other)));
     return findings;
+  }
+
+  private String verdict(GroupFit fit) {
+    Goodness goodness = fit.goodness();
+    if (goodness.df() < 1) {
+      return "The fit of "
+          + subject(fit)
+          + " cannot be tested: the data give no more summaries than there are free parameters, so a close fit is no evidence for it.";
+    }
+    if (goodness.p() >= DOUBTFUL_P) {
+      return "The test of fit finds no misfit between "
+          + subject(fit)
+          + " and these data: "
+          + test(goodness)
+          + ".";
+    }
+    return Wording.capitalised(subject(fit))
+        + (goodness.rejects()
+            ? " does not describe these data: "
+            : " only just passes the test of fit, which asks for p above " + Goodness.ALPHA + ": ")
+        + test(goodness)
+        + ".";
+  }
+
+  private String values(GroupFit fit) {
+    return IntStream.range(0, fit.layout().size())
+        .filter(fit::hasData)
+        .mapToObj(
+            i -> noun(fit, i) + " = " + text(fit.estimate(i), fit.parameter(i).parameter().unit()))
+        .collect(
+            Collectors.joining(
+                "; ",
+                (fit.participants() > 1
+                        ? "The mean of " + fit.participants() + " participants"
+                        : "The best values")
+                    + (result.models().size() > 1
+                        ? ", for " + fit.space().base().model().id() + ": "
+                        : ": "),
+                ". The log likelihood is "
+                    + tenths(fit.logLikelihood())
+                    + " and the AIC "
+                    + tenths(fit.aic())
+                    + "."));
   }
 
   /**

@@ -143,6 +143,18 @@ class LikelihoodFittingTest {
   }
 
   @Test
+  void aMissFailsTheTestThoughNoDegreeOfFreedomIsLeft() {
+    GroupFit found =
+        Studies.fit(
+                "free = ['tau_h', 'sigma']\nbounds = { tau_h = [300, 900] }",
+                Studies.timed(RIVAL, 0, 8, 60))
+            .group()
+            .orElseThrow();
+    assertTrue(found.goodness().rejects(), found.goodness().toString());
+    assertEquals(List.of("p"), found.onBound(0));
+  }
+
+  @Test
   void aParameterWithoutEffectGetsNoInterval() {
     // With no reaction time, its SD does nothing.
     GroupFit found =

@@ -200,7 +200,7 @@ public final class FitPage extends FormPage {
         .map(
             each ->
                 new Offer(
-                    each.name().replaceFirst("^" + Sample.GROUP + "(?=$|, )", "The whole group"),
+                    each.name().replaceFirst("^" + Sample.GROUP + "(?=$|, )", "The group"),
                     each.changes(experiment)))
         .toList();
   }
