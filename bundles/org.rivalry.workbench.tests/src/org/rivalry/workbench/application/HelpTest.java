@@ -17,6 +17,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewDescriptor;
 import org.junit.jupiter.api.Test;
 import org.rivalry.views.help.HelpTopics;
+import org.rivalry.views.help.ManualWindow;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.WindowTestBase;
 
@@ -43,6 +44,30 @@ class HelpTest extends WindowTestBase {
     assertEquals("ANOVA", topLine());
     Widgets.click(manual(), "Back");
     assertEquals("[sweep]", topLine());
+    manual().close();
+  }
+
+  @Test
+  void aLinkIsFollowedAndThePlaceOutlastsAResize() throws Exception {
+    ManualWindow.open(window(), HelpTopics.KEYS);
+    StyledText text = Widgets.all(manual(), StyledText.class).get(0);
+    int link =
+        Stream.of(text.getStyleRanges())
+            .filter(style -> "figures.md#exporting".equals(style.data))
+            .findFirst()
+            .orElseThrow()
+            .start;
+    text.setSelection(link + 1);
+    Event click = new Event();
+    click.button = 1;
+    click.x = text.getLocationAtOffset(link + 1).x;
+    click.y = text.getLocationAtOffset(link + 1).y + 5;
+    text.notifyListeners(SWT.MouseUp, click);
+    assertEquals("Exporting", topLine());
+    String wide = text.getText();
+    manual().setSize(640, 500);
+    await("the tables to be set anew", () -> !text.getText().equals(wide));
+    assertEquals("Exporting", topLine());
     manual().close();
   }
 
