@@ -53,6 +53,16 @@ class RegimesCommandTest {
     assertEquals(2, rows(run, "bifurcations").size());
   }
 
+  /** Its quotients also vanish at negative rates, where one image would seem to hold. */
+  @Test
+  void lisModelIsAsSymmetricAsItsEquations() {
+    Invocation run =
+        Invocation.typed("regimes --model li2017 --paradigm rivalry --duration 5s --format json");
+    assertEquals(
+        List.of("either", "none", "fused"),
+        rows(run, "stretches").stream().map(row -> row.get("stable").getAsString()).toList());
+  }
+
   /** One sample of this range is at 0.4, where a period lasts 114.7016 units of 10 ms. */
   @Test
   void theDurationsAreThoseOfTheCycle() {

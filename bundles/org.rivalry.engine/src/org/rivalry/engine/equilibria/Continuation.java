@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.plugin.PluginException;
+import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
@@ -48,10 +49,14 @@ public record Continuation(List<Branch> branches, List<Bifurcation> bifurcations
     }
     // A branch with no lead goes first, so that the ones that fork from it end there.
     seeds.sort(Comparator.comparingDouble(seed -> Math.abs(seed.lead())));
+    int[] positive = neverNegative(family, visited);
     BranchFollower follower = new BranchFollower(family, progress);
     for (int searched = 0; follower.branches().size() < MAX_BRANCHES; ) {
       if (!seeds.isEmpty()) {
-        follower.follow(seeds.remove(0));
+        Point seed = seeds.remove(0);
+        if (Arrays.stream(positive).allMatch(i -> seed.state()[i] > -1e-3 * family.sizes()[i])) {
+          follower.follow(seed);
+        }
       } else if (searched < follower.bifurcations().size()) {
         seeds.addAll(around(follower.bifurcations().get(searched++).point(), family, random));
       } else {
@@ -91,6 +96,31 @@ public record Continuation(List<Branch> branches, List<Bifurcation> bifurcations
       }
     }
     return states;
+  }
+
+  /**
+   * The variables that stay above zero, since their slope there never points down. Equations with a
+   * quotient have equilibria at negative rates, which no trial can reach. Those that move the lead
+   * are not counted, since their sign may be the percept.
+   */
+  private static int[] neverNegative(Family family, List<double[]> visited) {
+    SteadyEquations equations = family.at(family.range().at(OFFSET));
+    Dynamics dynamics = equations.dynamics();
+    return IntStream.range(0, family.sizes().length)
+        .filter(
+            i ->
+                visited.stream()
+                    .allMatch(
+                        state -> {
+                          double[] zeroed = state.clone();
+                          zeroed[i] = 0;
+                          return state[i] > -1e-6 * family.sizes()[i]
+                              && dynamics.noise(i) == 0
+                              && dynamics.lead(zeroed) == dynamics.lead(state)
+                              && equations.slopes(zeroed)[i] > -1e-9 * family.sizes()[i];
+                        }))
+        .filter(i -> visited.stream().anyMatch(state -> state[i] > 0.1 * family.sizes()[i]))
+        .toArray();
   }
 
   /** Visited states, mixtures of two, and states anywhere within twice the variables' sizes. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
+import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Roles;
@@ -23,6 +24,8 @@ public record Along(Parameter parameter, List<String> moved, Range range) {
 
   /** A narrower range than this share of its values is lost in rounding. */
   private static final double NARROWEST = 1e-5;
+
+  private static final double RAMP_DB = 50;
 
   /** Each over its usual range: the target's drive, both drives, and the other parameters. */
   public static List<Along> choices(Setup setup) {
@@ -47,10 +50,11 @@ public record Along(Parameter parameter, List<String> moved, Range range) {
     Stream<Along> others =
         setup.freeParameters().stream()
             .filter(each -> !each.equals(target) && !each.id().equals(roles.rate()))
-            .map(each -> usual(setup, each, each.id()));
+            .map(each -> around(setup, each, each.usual(), each.id()));
     return Stream.concat(
             Stream.of(
-                usual(setup, target, target.id()), usual(setup, both, target.id(), mask.id())),
+                around(setup, target, ramped(setup, target), target.id()),
+                around(setup, both, both.usual(), target.id(), mask.id())),
             others)
         .toList();
   }
@@ -112,9 +116,19 @@ public record Along(Parameter parameter, List<String> moved, Range range) {
     return range.max() - range.min() > NARROWEST * Math.abs(range.at(0.5));
   }
 
-  private static Along usual(Setup setup, Parameter parameter, String... moved) {
+  /** A ramp stays near the mask's drive, which may be a sliver of the usual range. */
+  private static Range ramped(Setup setup, Parameter target) {
+    Range usual = target.usual();
+    double mask = setup.get(setup.model().roles().maskDrive());
+    boolean wide = Decibels.of(usual.max() - usual.min()) > 5 * RAMP_DB && usual.contains(mask);
+    double reach = RAMP_DB / Decibels.of(1);
+    return wide && setup.rate() > 0
+        ? new Range(usual.clamp(mask - reach), usual.clamp(mask + reach))
+        : usual;
+  }
+
+  private static Along around(Setup setup, Parameter parameter, Range usual, String... moved) {
     double own = setup.get(moved[0]);
-    Range usual = parameter.usual();
     double margin = usual.contains(own) ? 0 : Math.abs(own - usual.at(0.5)) / 4;
     return new Along(
         parameter,

@@ -53,13 +53,16 @@ public record BifurcationDiagram(
   public BifurcationDiagram simulated(Simulation simulation, Workers workers) {
     Simulation few =
         simulation
-            .withTrials(Math.min(CycleMap.MOST_TRIALS, simulation.trials()))
+            .withTrials(CycleMap.MOST_TRIALS)
             .withDurationMs(Math.min(Simulation.DEFAULT.durationMs(), simulation.durationMs()))
             .withContrastLimits(false)
             .withReports(0);
     double[] values = stretches.stream().flatMapToDouble(this::sampled).toArray();
+    // With the same noise at each value, its errors would line up and pass for an effect.
     List<Sample> found =
-        workers.map(values.length, (i, progress) -> sample(values[i], few, progress)).stream()
+        workers
+            .map(values.length, (i, progress) -> sample(values[i], few.branch(i), progress))
+            .stream()
             .flatMap(Optional::stream)
             .toList();
     return new BifurcationDiagram(setup, along, equilibria, stretches, found);

@@ -81,7 +81,7 @@ public final class BifurcationFigure {
     if (hasDurations(diagram)) {
       sentences.add(
           diagram.samples().stream().anyMatch(each -> each.cycle().status() == Status.NOISY)
-              ? "The durations are means over up to "
+              ? "The durations are means over "
                   + CycleMap.MOST_TRIALS
                   + " noisy trials at a steady contrast."
               : "The durations are those of the cycle that a trial at a steady contrast settles into.");

@@ -86,8 +86,8 @@ public record PhasePlane(
         states
             .flatMapToDouble(state -> Arrays.stream(rates).mapToDouble(rate -> state[rate]))
             .summaryStatistics();
-    double low = 1.15 * Math.min(0, seen.getMin());
-    double high = 1.15 * Math.max(0, seen.getMax());
+    double low = 1.25 * Math.min(0, seen.getMin());
+    double high = 1.25 * Math.max(0, seen.getMax());
     return high > low ? new Range(low - (high - low) / 25, high) : new Range(-0.04, 1);
   }
 
