@@ -39,7 +39,10 @@ class PhasePlaneTest {
     }
     stable.removeIf(rates -> !plane.range().contains(rates[0] + rates[1]));
     List<PhasePlane.Equilibrium> found =
-        plane.equilibria().stream().filter(PhasePlane.Equilibrium::stable).toList();
+        plane.equilibria().stream()
+            .filter(
+                each -> each.stable() && plane.range().contains(each.state()[0] + each.state()[1]))
+            .toList();
     assertEquals(stable.size(), found.size());
     for (double[] rates : stable) {
       assertTrue(
