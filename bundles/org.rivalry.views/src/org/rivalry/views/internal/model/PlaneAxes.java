@@ -75,11 +75,12 @@ final class PlaneAxes {
     double step = (base.max() - base.min()) / 2;
     double margin = step / 20;
     DoubleSummaryStatistics held = values.filter(Double::isFinite).summaryStatistics();
-    double below =
-        base.min() == usual.min() && held.getMin() >= usual.min()
-            ? 0
-            : Math.max(0, Math.ceil((base.min() + margin - held.getMin()) / step));
     double above = Math.max(0, Math.ceil((held.getMax() + margin - base.max()) / step));
+    // A drive's axis moves up whole, or it would reach hundreds of dB below the cycle.
+    double below =
+        !drive && base.min() == usual.min() && held.getMin() >= usual.min()
+            ? 0
+            : Math.max(drive ? -above : 0, Math.ceil((base.min() + margin - held.getMin()) / step));
     return allowed(parameter, base.min() - below * step, base.max() + above * step);
   }
 
