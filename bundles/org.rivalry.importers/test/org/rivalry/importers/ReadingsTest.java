@@ -297,6 +297,27 @@ class ReadingsTest {
   }
 
   @Test
+  void reportsOfTwoTargetsAtOnceGetAWarningThatPartsThem() {
+    String text =
+        IntStream.range(0, 16)
+            .mapToObj(
+                i ->
+                    "%s,%s,%s.%s"
+                        .formatted(i % 2, i / 2 % 2 == 0 ? "left" : "right", i / 2 * 3, i % 2))
+            .collect(Collectors.joining("\n", "target,state,time\n", "\n"));
+    assertHolds(lab.read(text).notes(Note.Kind.WARNING), "--where target=0");
+    assertEquals("", lab.read(text, "where target=0").notes(Note.Kind.WARNING));
+  }
+
+  @Test
+  void aFewResponseTimesThatRiseWhileAColumnTakesTurnsAreNoTrials() {
+    assertHolds(
+        lab.read("hue,rt\nred,4\nblue,6\nred,9\nblue,14\nred,16\n").failure(),
+        "4 periods, mean 3 s",
+        "--column state=hue");
+  }
+
+  @Test
   void aGuessedLengthCanBeTurnedOff() {
     String text = "trial,state,duration\n1,left,4.2\n1,right,5.8\n2,left,3\n2,right,7\n";
     assertEquals("left 4.2, right 5.8 cut | left 3, right 7 cut", lab.read(text).periods());

@@ -1,5 +1,6 @@
 package org.rivalry.workbench.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -141,31 +142,44 @@ final class MappingPage extends DraftPage {
   }
 
   private Table periodsOf(FileReport file) {
+    List<ReportedTrial> trials =
+        draft.outcome().imported().trialsOf(file).stream().limit(PERIODS_SHOWN).toList();
+    boolean contrasts =
+        trials.stream()
+            .flatMap(trial -> trial.periods().stream())
+            .anyMatch(period -> !Double.isNaN(period.endContrast()));
     Table.Builder table =
         Table.named("periods", "Periods")
             .column("participant", "Who")
             .column("trial", "Trial")
             .column("state", "State")
             .column("onset_s", "From (s)")
-            .column("duration_s", "For (s)")
-            .column("contrast_db", "Ends at (dB)")
-            .column("condition", "Condition");
-    draft.outcome().imported().trialsOf(file).stream()
-        .flatMap(trial -> trial.periods().stream().map(period -> row(trial, period)))
+            .column("duration_s", "For (s)");
+    if (contrasts) {
+      table.column("contrast_db", "To (dB)");
+    }
+    table.column("condition", "Condition");
+    trials.stream()
+        .flatMap(trial -> trial.periods().stream().map(period -> row(trial, period, contrasts)))
         .limit(PERIODS_SHOWN)
         .forEachOrdered(table::row);
     return table.build();
   }
 
-  private static List<Object> row(ReportedTrial trial, Period period) {
-    return List.of(
-        trial.participant(),
-        trial.name(),
-        period.state() + (period.cut() ? " (cut)" : ""),
-        period.onsetS(),
-        period.durationS(),
-        period.endContrastDb(),
-        String.join(", ", new TreeMap<>(trial.labels()).values()));
+  private static List<Object> row(ReportedTrial trial, Period period, boolean contrasts) {
+    List<Object> cells =
+        new ArrayList<>(
+            List.of(
+                trial.participant(),
+                trial.name(),
+                period.state() + (period.cut() ? " (cut)" : ""),
+                period.onsetS(),
+                period.durationS()));
+    if (contrasts) {
+      cells.add(period.endContrastDb());
+    }
+    cells.add(String.join(", ", new TreeMap<>(trial.labels()).values()));
+    return cells;
   }
 
   private static Composite pane(Composite parent, String title) {

@@ -19,14 +19,15 @@ public final class WindowWords {
   private static final Pattern HINT = Pattern.compile(" Change (it|one) with --.*$");
   private static final Pattern OPTION =
       Pattern.compile(
-          "--(column|state|where|drop|by) (?:'((?:[^']|'\\\\'')*)'|([^\\s=]+=?[^\\s;]*?))(?=[.,;:]?(?:\\s|$))|--([a-z]+(?:-[a-z]+)?)(?: NAME)?");
+          "--(column|state|where|drop|by) (?!(?:and|or|can) )(?:'((?:[^']|'\\\\'')*)'|([^\\s=]+=?[^\\s;]*?))(?=[.,;:]?(?:\\s|$))|--([a-z]+(?:-[a-z]+)?)(?: NAME)?");
 
   private WindowWords() {}
 
   public static String of(String message) {
     return OPTION
         .matcher(HINT.matcher(message).replaceFirst(""))
-        .replaceAll(option -> Matcher.quoteReplacement(control(option)));
+        .replaceAll(option -> Matcher.quoteReplacement(control(option)))
+        .replaceAll("(?<==\\S{1,40}) “States”:", ",");
   }
 
   public static String of(BadInputException fault) {

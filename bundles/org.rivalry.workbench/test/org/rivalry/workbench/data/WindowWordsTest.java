@@ -21,6 +21,11 @@ class WindowWordsTest {
     assertEquals(
         "Give “Trial” set to Eye side,block, or “Also group by”: Kim's.",
         WindowWords.of("Give --column 'trial=Eye side,block', or --by 'Kim'\\''s'."));
+    assertEquals(
+        "“Also group by” and “Only rows with” can name it.",
+        WindowWords.of("--by and --where can name it."));
+    assertEquals(
+        "Give “States”: odd=a, even=b.", WindowWords.of("Give --state odd=a --state even=b."));
     assertEquals("The file a--b.csv", WindowWords.of("The file a--b.csv"));
   }
 }

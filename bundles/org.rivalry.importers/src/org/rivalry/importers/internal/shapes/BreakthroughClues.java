@@ -20,6 +20,7 @@ final class BreakthroughClues {
       Pattern.compile(
           "(?is).*(accura|corr(ect|\\b|ans)|\\bacc\\b|detect|location|position|side|target).*");
   private static final int FEWEST_FOR_A_TREND = 6;
+  private static final int FEWEST_BESIDE_STATES = 3;
   private static final double MOST = 0.8;
 
   private final Rows rows;
@@ -100,7 +101,10 @@ final class BreakthroughClues {
     long rising =
         IntStream.of(steps).filter(i -> latencies[timed[i]] > latencies[timed[i - 1]]).count();
     int fewest = rows.has(Role.TRIAL) && rows.has(Role.STATE) ? 1 : FEWEST_FOR_A_TREND - 1;
-    return steps.length >= fewest && rising >= MOST * steps.length;
+    return steps.length >= fewest && rising >= MOST * steps.length
+        || steps.length >= FEWEST_BESIDE_STATES
+            && rising == steps.length
+            && StateColumn.among(rows).stream().anyMatch(column -> column.changeRate() == 1);
   }
 
   /** Whether rows of uneven lengths follow on with no pause, as periods do and trials do not. */

@@ -1,9 +1,11 @@
 package org.rivalry.importers.internal.shapes;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +25,8 @@ final class ReadingDoubts {
           "(?i)(practi[cs]e|training|warm[ _-]?up|demo|pause|break|rest|calibration|instructions?)[ _-]?\\d*");
   private static final List<String> JSPSYCH_PARTS =
       List.of("task", "test_part", "phase", "part", "trial_type");
+
+  private static final int FEWEST_STEPS = 12;
 
   private ReadingDoubts() {}
 
@@ -72,6 +76,45 @@ final class ReadingDoubts {
                                     Flag.typed("--where", field.name() + "!=" + label))));
       }
     }
+  }
+
+  /** The states repeat, and yet alternate for each value of an unused column, such as a target. */
+  static void ofSeveralStreams(Rows rows, TrialKeys keys) {
+    if (!rows.has(Role.TIME)
+        || rows.fields(Role.STATE).size() != 1
+        || repeats(rows, keys, row -> "") < 0.25) {
+      return;
+    }
+    StateColumn.among(rows).stream()
+        .map(StateColumn::field)
+        .filter(field -> repeats(rows, keys, field::cell) < 0.02)
+        .findFirst()
+        .ifPresent(
+            field ->
+                rows.log()
+                    .warn(
+                        "The reports alternate only within each '%s', so they may be of several things at once. Read one at a time, as with %s."
+                            .formatted(
+                                field.name(),
+                                Flag.where(
+                                    field.name() + "=" + rows.sheet().distinct(field, 1).get(0)))));
+  }
+
+  /** The share of rows with the state of their stream's row before; NaN if those are few. */
+  private static double repeats(Rows rows, TrialKeys keys, IntFunction<String> streamOf) {
+    Sheet.Field states = rows.require(Role.STATE);
+    Map<String, String> before = new HashMap<>();
+    int steps = 0;
+    int repeats = 0;
+    for (int row = 0; row < Math.min(rows.sheet().rows(), RowTiming.STEPS_LOOKED_AT); row++) {
+      if (!keys.continues(row)) {
+        before.clear();
+      }
+      String stream = streamOf.apply(row);
+      steps += before.containsKey(stream) ? 1 : 0;
+      repeats += states.cell(row).equals(before.put(stream, states.cell(row))) ? 1 : 0;
+    }
+    return steps < FEWEST_STEPS ? Double.NaN : (double) repeats / steps;
   }
 
   /** jsPsych gives a response time to instructions and questions too. */

@@ -78,6 +78,7 @@ public final class SheetImport {
     boolean told = Shape.given(options).equals(Optional.of(Shape.TRIALS));
     if (!told && (found.isOurs() || !new RowsChoice(found, file).areTrials())) {
       CodedRows coded = PerceptRows.arrange(found, file);
+      ReadingDoubts.ofSeveralStreams(coded.rows(), coded.keys());
       return checked(found, coded.rows(), coded.keys(), PerceptRows.read(coded));
     }
     if (!told) {
