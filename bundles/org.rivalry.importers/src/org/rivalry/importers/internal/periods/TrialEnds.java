@@ -168,9 +168,18 @@ final class TrialEnds {
     double[] lasts = IntStream.of(group).mapToDouble(i -> last(i).durationS()).sorted().toArray();
     boolean round = IntStream.of(group).mapToDouble(measure).allMatch(TrialEnds::isRound);
     return group.length > (round ? 1 : 2)
+        && !Arrays.equals(sortedMs(group[0]), sortedMs(group[1]))
         && lasts[lasts.length - 1] - lasts[0] > (round ? NEAR_S : 5 * JITTER_S)
         && (Arrays.stream(lasts).distinct().count() > 3
             || IntStream.of(group).anyMatch(i -> !isRound(2 * last(i).onsetS())));
+  }
+
+  /** A replay may show the same periods in another order. */
+  private long[] sortedMs(int trial) {
+    return trials.get(trial).periods().stream()
+        .mapToLong(period -> Math.round(1e3 * period.durationS()))
+        .sorted()
+        .toArray();
   }
 
   /** Whether no report is known to have ended its last period, though a key's release may have. */
