@@ -9,9 +9,10 @@ import org.rivalry.engine.minimal.MinimalEquations;
 /**
  * Carries a state through one region to the first sign change of D_M, D_S or E_S - E_M.
  *
- * <p>A step is taken only if {@link Guard#holds} proves that no guard changes sign inside it, so a
- * brief excursion cannot be missed. Steps double while that succeeds and halve when it fails; the
- * last base step is searched as a power series.
+ * <p>It tries the quicker {@link ModeCrossing} first. Its own steps are taken only if {@link
+ * Guard#holds} proves that no guard changes sign inside, so a brief excursion cannot be missed.
+ * Steps double while that succeeds and halve when it fails; the last base step is searched as a
+ * power series.
  */
 final class Crossing {
   /** How a passage through a region ends. */
@@ -41,6 +42,13 @@ final class Crossing {
   private static final double UNWATCHED = 1e150;
   private static final int MAX_STEPS = 2_000_000;
 
+  /** About as many as a passage takes by a flow, so that limits of work mean the same. */
+  private static final int STEPS_BY_MODES = 12;
+
+  private final Flows flows;
+  private final ModeCrossing byModes;
+  private final double[] signs = new double[3];
+  private final double[] slacks = new double[3];
   private final MinimalEquations p;
   private final double ceiling;
   private final double[] z;
@@ -67,6 +75,8 @@ final class Crossing {
 
   /** Works on {@code z} in place. */
   Crossing(Flows flows, double[] z) {
+    this.flows = flows;
+    byModes = new ModeCrossing(flows, z);
     this.p = flows.equations();
     this.ceiling = UNBOUNDED * flows.scale();
     this.z = z;
@@ -87,8 +97,28 @@ final class Crossing {
    *
    * @param seen 1 while the target is seen, -1 while the mask is
    */
-  End cross(Flow flow, int region, int seen, double newRamp, double horizonMs) {
-    enter(flow, region, seen, newRamp);
+  End cross(int region, int seen, double newRamp, double horizonMs) {
+    enter(region, seen, newRamp);
+    Modes modes = flows.modesIn(region);
+    if (modes != null) {
+      signs[0] = maskSign;
+      signs[1] = targetSign;
+      signs[2] = leadSign;
+      slacks[0] = slack;
+      slacks[1] = slack;
+      slacks[2] = leadSlack;
+      End end = byModes.cross(modes, signs, slacks, ramp, horizonMs);
+      steps += STEPS_BY_MODES;
+      if (end != null) {
+        elapsedMs = byModes.elapsedMs();
+        return end;
+      }
+    }
+    return stride(flows.in(region), horizonMs);
+  }
+
+  private End stride(Flow flow, double horizonMs) {
+    readState(flow.region());
     long lastStep = steps + MAX_STEPS;
     double certainMs = Double.POSITIVE_INFINITY;
     int level = 0;
@@ -121,7 +151,7 @@ final class Crossing {
     return End.HORIZON;
   }
 
-  private void enter(Flow flow, int region, int seen, double newRamp) {
+  private void enter(int region, int seen, double newRamp) {
     ramp = newRamp;
     elapsedMs = 0;
     maskSign = (region & Flows.MASK_ACTIVE) != 0 ? 1 : -1;
@@ -132,7 +162,6 @@ final class Crossing {
     leadSign = challenged ? seen : 0;
     // After a burst both rates can be far smaller than the rest of the state.
     leadSlack = challenged ? 4 * SLACK * Math.abs(z[0] + z[1]) + slack / 1e4 : UNWATCHED;
-    readState(flow.region());
   }
 
   private void readState(Region region) {

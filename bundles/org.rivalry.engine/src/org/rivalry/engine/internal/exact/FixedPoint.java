@@ -89,6 +89,11 @@ record FixedPoint(double[] point, double[] periodsMs, double[][] jacobian, doubl
       if (norms[k] < 1e-150) {
         return 0;
       }
+      if (k > 1 && Math.abs(norms[k] - norms[k - 1]) < 1e-14 * norms[k]) {
+        // One eigenvalue is all that is left, and further squares would be the same.
+        Arrays.fill(norms, k, SQUARINGS, norms[k]);
+        break;
+      }
       double shrink = 1 / (norms[k] * norms[k]);
       for (int i = 0; i < square.length; i++) {
         int row = i & ~3;

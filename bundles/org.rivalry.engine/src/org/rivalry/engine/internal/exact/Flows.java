@@ -13,9 +13,14 @@ final class Flows {
 
   private final MinimalEquations equations;
   private final @Nullable Flow[] flows = new @Nullable Flow[4];
+  private final @Nullable Modes[] modes = new @Nullable Modes[4];
 
   Flows(MinimalEquations equations) {
     this.equations = equations;
+    // Bursts leave both rates so small that the modes' rounding would decide the lead.
+    for (int region = 0; region < 4 && equations.winnerTakesAll() && !equations.rings(); region++) {
+      modes[region] = Modes.of(equations, region);
+    }
   }
 
   MinimalEquations equations() {
@@ -25,6 +30,24 @@ final class Flows {
   /** The size of a drive that counts as ordinary. */
   double scale() {
     return Math.max(Math.max(equations.m(), equations.s0()), equations.gamma() * equations.tauH());
+  }
+
+  /** Null for a region that has only a flow. */
+  @Nullable
+  Modes modesIn(int region) {
+    return modes[region];
+  }
+
+  /** Moves some differences of states on by a time. */
+  void carry(int region, double[][] changes, double timeMs) {
+    Modes quick = modes[region];
+    if (quick != null) {
+      quick.carry(changes, timeMs);
+      return;
+    }
+    for (double[] change : changes) {
+      in(region).advance(change, 0, 0, timeMs);
+    }
   }
 
   Flow in(int region) {

@@ -133,6 +133,7 @@ final class Orbit {
       lengthMs += segmentMs;
       sinceSwitchMs += segmentMs;
       if (timeMs > horizonMs || end == Crossing.End.HORIZON) {
+        timeMs = Math.max(timeMs, horizonMs);
         return Stop.HORIZON;
       }
       if (end == Crossing.End.DIVERGED || end == Crossing.End.EXHAUSTED) {
@@ -170,15 +171,16 @@ final class Orbit {
     double toTurnMs = Math.min(toLimitMs, protocol.dueMs() - timeMs);
     segments.begin(z, timeMs, region, slope);
     Crossing.End end =
-        crossing.cross(
-            flows.in(region), region, protocol.seen(), slope, Math.min(horizonMs, toTurnMs));
+        crossing.cross(region, protocol.seen(), slope, Math.min(horizonMs, toTurnMs));
     if (crossing.elapsedMs() < toTurnMs) {
       segments.end(crossing.elapsedMs());
       return end;
     }
-    // It ran past a limit or a report, with no sign change before: go back to that moment.
-    System.arraycopy(segments.startState(segments.count() - 1), 0, z, 0, Region.SIZE);
-    flows.in(region).advance(z, 1, slope, toTurnMs);
+    if (crossing.elapsedMs() > toTurnMs) {
+      // It ran past a limit or a report, with no sign change before: go back to that moment.
+      System.arraycopy(segments.startState(segments.count() - 1), 0, z, 0, Region.SIZE);
+      flows.in(region).advance(z, 1, slope, toTurnMs);
+    }
     segments.end(toTurnMs);
     if (toTurnMs < toLimitMs) {
       return Crossing.End.REPORT;

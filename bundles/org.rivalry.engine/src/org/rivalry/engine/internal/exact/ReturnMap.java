@@ -104,24 +104,31 @@ final class ReturnMap {
     double[] slopes = new double[Region.SIZE];
     // With no ramp, S is a parameter and not something that could be disturbed.
     int disturbed = p.gamma() > 0 ? COORDINATES : COORDINATES - 1;
+    double[][] changes = new double[disturbed][];
     for (int column = 0; column < disturbed; column++) {
       double[] unit = new double[COORDINATES];
       unit[column] = 1;
-      double[] change = state(unit);
-      int period = 0;
-      for (int segment = 0; period < periodsMs.length; segment++) {
+      changes[column] = state(unit);
+    }
+    for (int segment = 0, period = 0; period < periodsMs.length; segment++) {
+      for (double[] change : changes) {
         // At a contrast limit, what the stimulus was before no longer matters.
         change[S] = segments.ramp(segment) == 0 ? 0 : change[S];
-        // The slopes are continuous where a drive changes sign, and a report keeps its distance
-        // from its switch, so only a switch that is reported needs a correction.
-        flows.in(segments.region(segment)).advance(change, 0, 0, segments.lengthMs(segment));
-        if (segment == switchSegments[period]) {
-          p.derivatives(switchStates[period], switchStates[period][S], slopes);
-          slopes[S] = segments.ramp(segment);
-          periods[period++][column] = moveToSwitch(change, slopes);
-        }
       }
-      double[] end = point(change);
+      // The slopes are continuous where a drive changes sign, and a report keeps its distance from
+      // its switch, so only a switch that is reported needs a correction.
+      flows.carry(segments.region(segment), changes, segments.lengthMs(segment));
+      if (segment == switchSegments[period]) {
+        p.derivatives(switchStates[period], switchStates[period][S], slopes);
+        slopes[S] = segments.ramp(segment);
+        for (int column = 0; column < disturbed; column++) {
+          periods[period][column] = moveToSwitch(changes[column], slopes);
+        }
+        period++;
+      }
+    }
+    for (int column = 0; column < disturbed; column++) {
+      double[] end = point(changes[column]);
       for (int row = 0; row < COORDINATES; row++) {
         jacobian[row][column] = end[row];
       }
