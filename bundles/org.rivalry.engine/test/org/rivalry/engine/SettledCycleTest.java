@@ -1,5 +1,6 @@
 package org.rivalry.engine;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.models.MinimalModel;
 
 class SettledCycleTest {
   private static Cycle cycle(Setup setup) {
@@ -82,6 +84,26 @@ class SettledCycleTest {
     assertEquals(last.status(), cycle.status(), setup.toString());
     assertEquals(last.dominanceMs(), cycle.dominanceMs(), 1e-4, setup.toString());
     assertEquals(last.suppressionThreshold(), cycle.suppressionThreshold(), 1e-8, setup.toString());
+  }
+
+  @Property(seed = "6", tries = 400)
+  void modesAndMatrixExponentialsFindTheSameSwitches(@ForAll long seed) {
+    Random random = new Random(seed);
+    Setup setup =
+        Setups.random(seed)
+            .with("tau_e", random.nextDouble(1, 20))
+            .with("reaction_time", random.nextBoolean() ? 0 : random.nextDouble(900))
+            .withRate(random.nextInt(4) == 0 ? 0 : random.nextDouble(1e-6, 3e-4));
+    Simulation simulation =
+        Simulation.DEFAULT.withDurationMs(60_000).withContrastLimits(random.nextBoolean());
+    Trial trial = simulation.trial(setup, Progress.NONE);
+    Trial expected = simulation.trial(MinimalModel.withoutModes(setup), Progress.NONE);
+    assertArrayEquals(
+        expected.perceptSwitches().stream().mapToDouble(Switch::timeMs).toArray(),
+        trial.perceptSwitches().stream().mapToDouble(Switch::timeMs).toArray(),
+        1e-5,
+        setup.toString());
+    assertEquals(60_000, trial.endMs());
   }
 
   /** It has a stable cycle of 680 ms, which its trial approaches again and again, and leaves. */

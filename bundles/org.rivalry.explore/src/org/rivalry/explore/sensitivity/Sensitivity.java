@@ -16,6 +16,7 @@ import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
+import org.rivalry.engine.models.MinimalModel;
 
 /**
  * The cycle with each parameter in turn lowered and raised by one percentage.
@@ -59,7 +60,9 @@ public record Sensitivity(
    * @throws BadInputException if there is no cycle to start from
    */
   public static Sensitivity of(
-      Setup setup, Simulation simulation, double percent, int threads, Progress progress) {
+      Setup given, Simulation simulation, double percent, int threads, Progress progress) {
+    // A parameter with no effect shows the solver's rounding, and those digits were released.
+    Setup setup = MinimalModel.withoutModes(given);
     Simulation runs = simulation.withTrials(Math.max(FEWEST_TRIALS, simulation.trials()));
     List<Parameter> varied =
         setup.adjustableParameters().stream().filter(each -> setup.get(each.id()) != 0).toList();
@@ -98,7 +101,7 @@ public record Sensitivity(
                     .filter(Double::isFinite)
                     .max()
                     .orElse(Double.MAX_VALUE)));
-    return new Sensitivity(setup, percent, base, rows, repeats);
+    return new Sensitivity(given, percent, base, rows, repeats);
   }
 
   private static Nudged nudged(

@@ -45,10 +45,10 @@ final class CycleSearch {
   /** A stable cycle that the trial is heading for, but has yet to reach. */
   private Optional<FixedPoint> ahead = Optional.empty();
 
-  CycleSearch(Protocol protocol) {
+  CycleSearch(Protocol protocol, boolean byModes) {
     this.protocol = protocol;
     p = MinimalEquations.of(protocol.setup());
-    flows = new Flows(p);
+    flows = new Flows(p, byModes);
     orbit = new Orbit(flows, protocol, 8, MAX_SEGMENTS);
     scratch = new Orbit(flows, protocol.copy(), 8, MAX_SEGMENTS);
   }

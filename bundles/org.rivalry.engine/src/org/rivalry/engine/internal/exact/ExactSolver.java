@@ -18,6 +18,13 @@ public final class ExactSolver implements Solver {
   private static final int MAX_SEGMENTS = 4 * Trial.MAX_SWITCHES;
   private static final long MAX_STEPS = 100_000_000;
 
+  private final boolean byModes;
+
+  /** With {@code byModes} it takes the quicker way where it can. Only the rounding differs. */
+  public ExactSolver(boolean byModes) {
+    this.byModes = byModes;
+  }
+
   @Override
   public boolean followsReactionTimes() {
     return true;
@@ -27,7 +34,8 @@ public final class ExactSolver implements Solver {
   public Trial trial(Setup setup, Simulation simulation, int number, Progress progress) {
     double durationMs = simulation.durationMs();
     Protocol protocol = new Protocol(setup, simulation, number);
-    Orbit orbit = new Orbit(new Flows(MinimalEquations.of(setup)), protocol, 256, MAX_SEGMENTS);
+    Orbit orbit =
+        new Orbit(new Flows(MinimalEquations.of(setup), byModes), protocol, 256, MAX_SEGMENTS);
     Orbit.Stop stop = orbit.toReport(durationMs);
     while (stop == Orbit.Stop.REPORT && !protocol.isComplete()) {
       if (protocol.switches().size() > Trial.MAX_SWITCHES || orbit.steps() >= MAX_STEPS) {
@@ -55,12 +63,12 @@ public final class ExactSolver implements Solver {
 
   @Override
   public Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
-    return new CycleSearch(new Protocol(setup, simulation, 0)).find(progress);
+    return new CycleSearch(new Protocol(setup, simulation, 0), byModes).find(progress);
   }
 
   private static List<Snapshot> states(
       Setup setup, OrbitSegments segments, double endMs, double[] timesMs) {
-    Flows flows = new Flows(MinimalEquations.of(setup));
+    Flows flows = new Flows(MinimalEquations.of(setup), false);
     List<Snapshot> snapshots = new ArrayList<>(timesMs.length);
     for (double timeMs : timesMs) {
       double within = Math.max(0, Math.min(endMs, timeMs));

@@ -15,10 +15,11 @@ final class Flows {
   private final @Nullable Flow[] flows = new @Nullable Flow[4];
   private final @Nullable Modes[] modes = new @Nullable Modes[4];
 
-  Flows(MinimalEquations equations) {
+  Flows(MinimalEquations equations, boolean byModes) {
     this.equations = equations;
     // Bursts leave both rates so small that the modes' rounding would decide the lead.
-    for (int region = 0; region < 4 && equations.winnerTakesAll() && !equations.rings(); region++) {
+    boolean suits = byModes && equations.winnerTakesAll() && !equations.rings();
+    for (int region = 0; suits && region < 4; region++) {
       modes[region] = Modes.of(equations, region);
     }
   }
