@@ -57,8 +57,7 @@ public final class FigureCanvas extends Canvas {
   private final Action copy = Actions.of("&Copy Figure", "copy", this::copy);
   private final Action export = Actions.of("&Export Figure…\tE", "export", this::export);
 
-  private final Action edit =
-      Actions.of("E&dit Figure…\tEnter", "edit", () -> edit(FigureSpot.WHOLE));
+  private final Action edit = Actions.of("E&dit Figure…\tEnter", "edit", this::edit);
   private final Action combine =
       Actions.of("Com&bine with Other Charts…", "combine", this::combine);
   private final FigureEditing editing =
@@ -191,9 +190,9 @@ public final class FigureCanvas extends Canvas {
     screenForm = form;
   }
 
-  /** Zoom in, zoom out, reset, edit, copy and export, for a toolbar. */
+  /** Reset, edit, copy and export, for a toolbar. Zoom has the wheel, keys and the menu. */
   public List<IAction> actions() {
-    return List.of(zoomIn, zoomOut, reset, edit, copy, export);
+    return List.of(reset, edit, copy, export);
   }
 
   /** Adds a group of actions to the context menu. */
@@ -255,6 +254,11 @@ public final class FigureCanvas extends Canvas {
 
   private Optional<Span> editedSpan(boolean upright) {
     return unedited.flatMap(shown -> editing.editOf(shown).firstSpan(shown, upright));
+  }
+
+  /** Opens the dialog that changes the figure. */
+  public void edit() {
+    edit(FigureSpot.WHOLE);
   }
 
   @Override
@@ -335,7 +339,7 @@ public final class FigureCanvas extends Canvas {
   }
 
   private void enableActions() {
-    actions()
+    List.of(zoomIn, zoomOut, reset, copy, export)
         .forEach(
             action ->
                 action.setEnabled(figure.isPresent() && (action != reset || !viewport.isWhole())));

@@ -39,7 +39,7 @@ abstract class JourneyTestBase extends WindowTestBase {
 
   @Override
   protected Path file() {
-    return place.resolve("study/experiments/experiment.rivalry");
+    return place.resolve("study/experiments/study.rivalry");
   }
 
   /** The sentence that heads the result. */
@@ -55,5 +55,11 @@ abstract class JourneyTestBase extends WindowTestBase {
                 each.table().columns().stream().anyMatch(column -> column.label().equals(heading)))
         .findFirst()
         .orElseThrow(() -> new AssertionError("No table has the column " + heading));
+  }
+
+  /** Presses Fit once the page has read the data, and waits for the result. */
+  void fit() {
+    Widgets.click(window(), "Fit");
+    awaitWords("Kept in");
   }
 }

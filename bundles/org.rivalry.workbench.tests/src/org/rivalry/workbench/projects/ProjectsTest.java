@@ -43,7 +43,7 @@ class ProjectsTest extends WindowTestBase {
         3.4,
         ((ExperimentEditor) page.getActiveEditor()).checkedRequest().experiment().setup().get("a"));
     assertFalse(
-        Files.readString(project.resolve("experiments/experiment.rivalry")).contains("sweep"));
+        Files.readString(project.resolve("experiments/Größe & Co.rivalry")).contains("sweep"));
   }
 
   @Test

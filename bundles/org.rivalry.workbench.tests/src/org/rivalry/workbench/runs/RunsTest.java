@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -54,6 +55,9 @@ class RunsTest extends WindowTestBase {
         sweep.read(3).numbers("dominance_ms"),
         1e-4);
 
+    assertShows(window(), "The strip shows which image is seen");
+    assertTrue(
+        Widgets.all(window(), ResultTable.class).size() > 1, "a whole section of the report");
     for (var figure : results.figures()) {
       pick(figure.title());
       await(
@@ -165,6 +169,10 @@ class RunsTest extends WindowTestBase {
   private ResultsFolder run(String command) throws Exception {
     command(command);
     await("the results", () -> page.getActiveEditor() instanceof ResultsEditor);
+    Composite shown = page.getActiveEditor().getSite().getService(Composite.class);
+    await(
+        "their contents",
+        () -> Widgets.all(shown, Tree.class).stream().anyMatch(tree -> tree.getItemCount() > 0));
     settle();
     return ResultsFolder.open(((ResultsEditor) page.getActiveEditor()).folder());
   }
@@ -174,6 +182,8 @@ class RunsTest extends WindowTestBase {
     event.item =
         Widgets.all(window(), Tree.class).stream()
             .flatMap(tree -> Stream.of(tree.getItems()))
+            .flatMap(
+                item -> item.getItemCount() == 0 ? Stream.of(item) : Stream.of(item.getItems()))
             .filter(item -> item.getText().equals(Markup.plain(title)))
             .findFirst()
             .orElseThrow();

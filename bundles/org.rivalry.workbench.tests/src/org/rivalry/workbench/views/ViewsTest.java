@@ -104,7 +104,10 @@ class ViewsTest extends ViewTestBase {
     ExperimentView<?> trial = show("trial");
     FigureCanvas canvas = canvasOf(trial);
     Span whole = canvas.drawing().orElseThrow().frames().get(0).x();
-    press(trial, "Zoom In");
+    Event plus = new Event();
+    plus.character = '+';
+    plus.keyCode = '+';
+    canvas.notifyListeners(SWT.KeyDown, plus);
     awaitViews(trial);
     assertTrue(canvas.drawing().orElseThrow().frames().get(0).x().length() < 0.9 * whole.length());
     press(trial, "Reset Zoom");

@@ -143,6 +143,8 @@ final class FilesPage extends DraftPage {
   private void addFolder() {
     DirectoryDialog dialog = new DirectoryDialog(getShell());
     dialog.setText("Add Folder");
+    // Among GTK's recent folders, where it would start, a typed path cannot be opened.
+    dialog.setFilterPath(System.getProperty("user.home"));
     dialog.openDialog().ifPresent(folder -> add(folder));
   }
 

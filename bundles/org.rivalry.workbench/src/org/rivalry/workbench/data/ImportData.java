@@ -46,7 +46,8 @@ public final class ImportData extends WindowCommand {
     } else if (!isEditing(page, project)) {
       Opening.open(page, project);
       if (!isEditing(page, project)) {
-        Opening.open(page, NewExperiment.write(project, "experiment" + Projects.EXTENSION));
+        Opening.open(
+            page, NewExperiment.write(project, project.getFileName() + Projects.EXTENSION));
       }
     }
     if (page.getActiveEditor() instanceof ExperimentPart editor) {

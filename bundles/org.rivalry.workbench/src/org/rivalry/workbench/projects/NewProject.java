@@ -20,7 +20,8 @@ public final class NewProject extends WindowCommand {
             (folder, progress) ->
                 NewFolder.project(
                     folder,
-                    draft -> NewExperiment.write(draft, "experiment" + Projects.EXTENSION))));
+                    draft ->
+                        NewExperiment.write(draft, folder.getFileName() + Projects.EXTENSION))));
     for (Example example : Example.all()) {
       starts.add(
           new NewProjectDialog.Start(

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
@@ -11,6 +13,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
@@ -20,6 +23,7 @@ import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.views.table.TableGrid;
 import org.rivalry.workbench.report.ReportText.Look;
+import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Palette;
 import org.rivalry.workbench.ui.Scrolling;
 
@@ -34,6 +38,7 @@ public final class ReportView {
   private final Composite column;
   private final UnaryOperator<String> wording;
   private int laidOutAt;
+  private boolean leadsWithAnswer = true;
 
   /**
    * @param wording turns a command's options in a paragraph into the names of controls
@@ -51,6 +56,12 @@ public final class ReportView {
     column.getDisplay().addFilter(SWT.MouseVerticalWheel, scrolling);
     column.addDisposeListener(
         event -> event.display.removeFilter(SWT.MouseVerticalWheel, scrolling));
+  }
+
+  /** For a part of a report, whose first paragraph is like any other. */
+  public ReportView withoutAnswer() {
+    leadsWithAnswer = false;
+    return this;
   }
 
   public Control control() {
@@ -110,7 +121,7 @@ public final class ReportView {
       Look look =
           first.warning()
               ? Look.DOUBT
-              : column.getChildren().length == 0 ? Look.ANSWER : Look.PLAIN;
+              : leadsWithAnswer && column.getChildren().length == 0 ? Look.ANSWER : Look.PLAIN;
       List<String> paragraphs =
           blocks.stream()
               .limit(look == Look.ANSWER ? 1 : blocks.size())
@@ -135,8 +146,24 @@ public final class ReportView {
 
   private void add(Figure figure) {
     text(Look.TITLE, figure.title(), 2 * GAP);
+    Composite row = new Composite(column, SWT.NONE);
+    row.setLayoutData(0);
+    GridLayoutFactory.fillDefaults().applyTo(row);
+    Link tools = new Link(row, SWT.NONE);
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(tools);
+    tools.setFont(Fonts.derived(tools, SWT.NORMAL, -1));
+    tools.setText("<a>Edit</a>, <a>copy</a> or <a>export</a>");
     FigureCanvas canvas = new FigureCanvas(column);
-    canvas.setLayoutData(GAP / 2);
+    canvas.setLayoutData(0);
+    tools.addListener(
+        SWT.Selection,
+        event -> {
+          switch (event.text) {
+            case "Edit" -> canvas.edit();
+            case "copy" -> canvas.copy();
+            default -> canvas.export();
+          }
+        });
     StyledText caption = (StyledText) text(Look.CAPTION, figure.caption(), GAP / 2);
     canvas.onCaption(
         edited -> {

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.render.FigureJson;
+import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.ResultsFolder.SavedFigure;
 import org.rivalry.charts.results.SavedTable;
 import org.rivalry.common.BadInputException;
@@ -21,12 +22,14 @@ import org.rivalry.common.Table;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.views.work.LatestWork;
+import org.rivalry.workbench.data.WindowWords;
+import org.rivalry.workbench.report.ReportView;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
-/** Shows one saved figure or table, which it reads in the background. */
+/** Shows a section of a report, or one saved figure or table, which it reads in the background. */
 final class ResultPane {
   private static final int MOST_ROWS = 20_000;
 
@@ -43,6 +46,7 @@ final class ResultPane {
   private final FigureCanvas canvas;
   private final SavedPicture picture;
   private final ResultTable table;
+  private final ReportView report;
   private final Label caption;
   private final LatestWork<Runnable> reader;
 
@@ -56,7 +60,8 @@ final class ResultPane {
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(stack);
     canvas = new FigureCanvas(stack);
     picture = new SavedPicture(stack);
-    table = new ResultTable(stack);
+    table = new ResultTable(stack).withTools();
+    report = new ReportView(stack, WindowWords::of).withoutAnswer();
     caption = new Label(pane, SWT.WRAP);
     caption.setForeground(Palette.of(pane).muted());
     GridDataFactory wrapping =
@@ -69,6 +74,18 @@ final class ResultPane {
           pane.layout(true, true);
         });
     reader = new LatestWork<>(pane, "Reading the results", Runnable::run, this::showFault);
+  }
+
+  void show(Report section) {
+    reader.cancel();
+    present(
+        section.title(),
+        "",
+        () -> {
+          report.show(section);
+          report.scrollToTop();
+          return report.control();
+        });
   }
 
   void show(SavedFigure saved) {
@@ -116,7 +133,7 @@ final class ResultPane {
     showFault(Failures.inOneLine(failure));
   }
 
-  private void showFault(String fault) {
+  void showFault(String fault) {
     present("This cannot be shown", "", () -> message(fault));
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -19,26 +20,24 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
-import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.ResultsFolder;
-import org.rivalry.charts.results.ResultsFolder.SavedFigure;
-import org.rivalry.charts.results.SavedTable;
+import org.rivalry.charts.results.SavedReport;
 import org.rivalry.common.BadInputException;
 import org.rivalry.views.canvas.FigureHome;
+import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
-import org.rivalry.workbench.ui.Icons;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 
-/** Shows a results folder as a list of figures and tables. Its input is the folder's manifest. */
+/** Shows a results folder as its report, figures and tables. Its input is the folder's manifest. */
 public final class ResultsEditor extends EditorPart {
   private static final DateTimeFormatter WHEN =
       DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm", Locale.ENGLISH)
@@ -98,7 +97,7 @@ public final class ResultsEditor extends EditorPart {
     when.setForeground(Palette.of(when).muted());
     button(
         header,
-        "Report",
+        "In Browser",
         "Open report.html in your browser",
         () -> Opening.inSystem(results.report()));
     button(
@@ -130,25 +129,13 @@ public final class ResultsEditor extends EditorPart {
     Tree contents = new Tree(halves, SWT.SINGLE);
     ResultPane pane = new ResultPane(halves);
     halves.setWeights(27, 73);
-    for (SavedFigure figure : results.figures()) {
-      entry(contents, figure.title(), "results.svg", () -> pane.show(figure));
-    }
-    for (SavedTable table : results.tables()) {
-      entry(contents, table.title(), "table.svg", () -> pane.show(table));
-    }
-    contents.addListener(SWT.Selection, event -> ((Runnable) event.item.getData()).run());
-    if (contents.getItemCount() > 0) {
-      contents.setSelection(contents.getItem(0));
-      ((Runnable) contents.getItem(0).getData()).run();
-    }
+    new LatestWork<Optional<Report>>(
+            contents,
+            "Reading the report",
+            new ResultsContents(contents, pane, results)::list,
+            pane::showFault)
+        .submit((progress, drafts) -> SavedReport.read(results.folder().resolve(SavedReport.FILE)));
     focus = contents::setFocus;
-  }
-
-  private static void entry(Tree contents, String title, String icon, Runnable show) {
-    TreeItem item = new TreeItem(contents, SWT.NONE);
-    item.setText(Markup.plain(title));
-    item.setImage(Icons.on(contents, icon));
-    item.setData(show);
   }
 
   /** Any thread calls this. Results that were moved or deleted leave nothing to show. */

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.rivalry.workbench.ui.Labels;
@@ -28,8 +29,19 @@ final class Choice<T> {
             chosen.accept(values.get(combo.getSelectionIndex()));
           }
         });
+    combo.addListener(
+        SWT.MouseEnter,
+        event -> combo.setToolTipText(isCutShort() ? Labels.literal(combo.getText()) : ""));
     // Scrolling the page past a list must not change its value.
     combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+  }
+
+  private boolean isCutShort() {
+    GC gc = new GC(combo);
+    int width = gc.stringExtent(combo.getText()).x;
+    gc.dispose();
+    // The arrow and the margins are about one and a half times as wide as the list is high.
+    return width > combo.getSize().x - 1.5 * combo.getSize().y;
   }
 
   void show(List<T> all, Function<T, String> label, Predicate<T> selected) {
@@ -47,11 +59,6 @@ final class Choice<T> {
       combo.deselectAll();
     } else if (index != combo.getSelectionIndex()) {
       combo.select(index);
-    }
-    // A narrow list cuts its text short.
-    String tip = index < 0 ? "" : Labels.literal(labels[index]);
-    if (!tip.equals(combo.getToolTipText())) {
-      combo.setToolTipText(tip);
     }
   }
 }

@@ -125,7 +125,11 @@ final class DataCard {
     if (reading.isBusy()) {
       return;
     }
-    summary.setHelp(outcome.analysed().map(Analysed::summary).orElse("No trials were read."));
+    summary.setHelp(
+        outcome
+            .analysed()
+            .flatMap(each -> each.summary().lines().findFirst())
+            .orElse("No trials were read."));
 
     trouble.showTypingFault(outcome.fault());
     trouble.hideIfEmpty();

@@ -26,8 +26,6 @@ import org.rivalry.workbench.ui.Labels;
 
 /** The part of the Fit page that lists the free parameters, each with its bounds. */
 final class FreeParameters {
-  /** A longer name would be cut off in a small window, so the tooltip alone has it. */
-  private static final int LONGEST_NAME = 17;
 
   private static final String HELP = "Each stays between its bounds. The others keep their values.";
 
@@ -100,11 +98,7 @@ final class FreeParameters {
 
     Row(Parameter parameter) {
       this.parameter = parameter;
-      ParameterLabel label =
-          new ParameterLabel(
-              list,
-              parameter.symbol(),
-              parameter.name().length() > LONGEST_NAME ? parameter.id() : parameter.name());
+      ParameterLabel label = new ParameterLabel(list, parameter.symbol(), parameter.name());
       label.show(false, parameter.unit());
       label
           .control()

@@ -57,6 +57,7 @@ final class ReportPane<R> {
 
   private final FormPage page;
   private final String verb;
+  private final String invitation;
   private final Task<?, R> task;
   private final Composite buttons;
   private final Button button;
@@ -105,6 +106,7 @@ final class ReportPane<R> {
     banner = new Banner(whole);
     view = new ReportView(whole, OptionWords::of);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(view.control());
+    this.invitation = invitation;
     view.showMessage(invitation);
     work = new LatestWork<>(whole, "The computation", this::accept, this::fail);
     check = new LatestWork<>(whole, "Looking for the last result", this::accept, fault -> {});
@@ -316,6 +318,9 @@ final class ReportPane<R> {
   private void update() {
     boolean busy = work.isBusy();
     button.setText(busy ? "Cancel" : verb);
+    if (result.isEmpty() && busy != bar.getVisible()) {
+      view.showMessage(busy ? "Computing… You can turn to other pages meanwhile." : invitation);
+    }
     bar.setVisible(busy);
     Optional<Path> folder = result.flatMap(KeptResult::folder);
     kept.setText(folder.isPresent() ? "Kept in <a>results</a>" : "");
