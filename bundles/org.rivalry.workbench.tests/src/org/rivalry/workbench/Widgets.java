@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
 
 /** Finds controls as a user would, by what they say, and sends them a user's events. */
@@ -91,6 +93,14 @@ public final class Widgets {
           Event event = new Event();
           event.item = item;
           folder.notifyListeners(SWT.Selection, event);
+          return;
+        }
+      }
+    }
+    for (TabFolder folder : all(root, TabFolder.class)) {
+      for (TabItem item : folder.getItems()) {
+        if (item.getText().replace("&", "").equals(tab)) {
+          folder.setSelection(item);
           return;
         }
       }

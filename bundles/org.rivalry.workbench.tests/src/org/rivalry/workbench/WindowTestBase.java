@@ -53,6 +53,8 @@ public abstract class WindowTestBase {
   /** The workbench logs what its event loop throws and carries on, so a test would not notice. */
   @AfterEach
   void closeAllAndReadTheLog() throws Exception {
+    List<Throwable> inDialogs = List.copyOf(faults);
+    faults.clear();
     page.closeAllEditors(false);
     Keeping.await();
     for (IProject project : Projects.all()) {
@@ -69,6 +71,7 @@ public abstract class WindowTestBase {
     assertTrue(
         fresh.stream().noneMatch(line -> line.matches("!ENTRY \\S+ 4 .*")),
         () -> "The log has errors:\n" + String.join("\n", fresh));
+    assertEquals(List.of(), inDialogs);
     assertEquals(List.of(), faults);
     assertEquals(0, answers.size(), "dialogs that never opened");
   }
@@ -147,6 +150,7 @@ public abstract class WindowTestBase {
   protected void await(String what, BooleanSupplier condition) {
     long deadline = System.currentTimeMillis() + PATIENCE_MS;
     while (!condition.getAsBoolean()) {
+      assertEquals(List.of(), faults);
       assertTrue(
           System.currentTimeMillis() < deadline,
           () -> "Waited in vain for " + what + " in:\n" + Widgets.text(window()));
@@ -169,7 +173,9 @@ public abstract class WindowTestBase {
           assertFalse(answers.isEmpty(), () -> "An unexpected dialog: " + Widgets.text(shell));
           answers.remove().accept(shell);
         } catch (AssertionError | RuntimeException e) {
-          faults.add(e);
+          faults.add(
+              new AssertionError(
+                  "In " + shell.getText() + ": " + e.getMessage() + "\n" + Widgets.text(shell), e));
           shell.close();
         }
       }
