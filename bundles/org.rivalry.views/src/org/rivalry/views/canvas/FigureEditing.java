@@ -107,6 +107,8 @@ final class FigureEditing {
             file ->
                 store
                     .read(shell, file)
+                    // The window goes on while the file is read, and may have replaced the canvas.
+                    .filter(edits -> !canvas.isDisposed())
                     .ifPresent(
                         before ->
                             opening.accept(

@@ -106,6 +106,11 @@ public record KeptResult(Report report, Origin origin, Optional<Path> folder) {
     return new KeptResult(report, origin, Optional.of(results));
   }
 
+  /** Also if it is a second reading of the same folder. */
+  public boolean isSameAs(KeptResult other) {
+    return report == other.report || folder.isPresent() && folder.equals(other.folder);
+  }
+
   /** Why it is out of date; empty if it is not. Applying its own values leaves it up to date. */
   public String changed(Basis now, ExperimentFormat format) {
     return changed(origin, now, format);

@@ -288,7 +288,7 @@ final class ReportPane<R> {
     outdated = checked.outdated();
     checked
         .result()
-        .filter(found -> result.filter(shown -> shown.report() == found.report()).isEmpty())
+        .filter(found -> result.filter(found::isSameAs).isEmpty())
         .ifPresent(
             found -> {
               result = Optional.of(found);
