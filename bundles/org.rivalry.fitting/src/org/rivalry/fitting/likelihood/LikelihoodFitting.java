@@ -167,6 +167,8 @@ public final class LikelihoodFitting {
 
   /**
    * Of the default set, a parameter that turns out not to be fixed is held, and the fit made again.
+   * Not so if the model misfits, which alone may leave it unfixed, or if others with their full set
+   * are compared.
    */
   private Own own(Workers workers) {
     if (!fit.free().isEmpty()) {
@@ -177,6 +179,7 @@ public final class LikelihoodFitting {
     List<String> noise = NoiseParameters.of(setups.setup()).ids();
     Optional<String> loose =
         first.group().stream()
+            .filter(group -> !group.goodness().rejects() && fit.compare().isEmpty())
             .flatMap(
                 group ->
                     IntStream.range(0, group.layout().size())
