@@ -54,13 +54,18 @@ public record ModelLookup(Catalogue catalogue, Path folder, Function<Path, TextM
     return model instanceof TextModel typed ? typed.at(fileNameOf(model)) : model;
   }
 
+  /** The file that a path stands for, whichever slashes it has. */
+  public Path fileOf(String path) {
+    return folder.resolve(path.replace('\\', '/')).normalize();
+  }
+
   /** Throws {@link BadInputException}, whose problem names any place in the model's file. */
   public Model find(String name) {
     if (catalogue.models().stream().anyMatch(each -> each.id().equals(name))) {
       return catalogue.model(name);
     }
     try {
-      Path file = folder.resolve(name.replace('\\', '/')).normalize();
+      Path file = fileOf(name);
       if (name.toLowerCase(Locale.ROOT).endsWith(".ode")) {
         throw new BadInputException(
             "", "This is XPPAUT's kind of file.", "Convert it with 'rivalry model import'.");

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
@@ -106,10 +107,13 @@ class ModelEditorTest extends ViewTestBase {
   @Test
   void aModelAloneIsChartedAndAChartEditsItsValues() throws Exception {
     openWithModel();
-    page.closeAllEditors(false);
+    // An experiment that only compares its own model with this one is not what the charts show.
+    open("format = 1\n[levelt]\ncompare = ['../models/mine.model']\n");
     Opening.open(page, model());
     settle();
     ExperimentView<?> trial = show("trial");
+    assertEquals(
+        "its own values, tcfs", Widgets.named(window(), Combo.class, "The charts show").getText());
     Widgets.choose(window(), "The charts show", "its own values, rivalry");
     awaitViews(trial);
     assertShows(contentOf(trial), PUBLISHED);

@@ -52,9 +52,19 @@ public final class ModelFiles {
     this.onChange = onChange;
   }
 
-  /** Whether the experiment names a file, be the model in it sound or not. */
-  public boolean includes(Path file) {
-    return given.containsKey(resolved(file));
+  /**
+   * Whether a file holds an experiment's own model, and not one that it is compared with. While the
+   * experiment cannot be read, any that it names counts.
+   */
+  public static boolean isModelOf(ExperimentDocument experiment, Path file) {
+    return experiment
+        .reading()
+        .draft()
+        .map(
+            draft ->
+                draft.setup().model() instanceof TextModel own
+                    && resolved(experiment.models().fileOf(own.path())).equals(resolved(file)))
+        .orElse(experiment.modelFiles().given.containsKey(resolved(file)));
   }
 
   /** One that exists and has an error. */

@@ -67,7 +67,7 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
     Model model = experiment.document().reading().draft().orElseThrow().setup().model();
     IEditorInput input =
         model instanceof TextModel typed
-            ? Opening.input(experiment.path().resolveSibling(typed.path().replace('\\', '/')))
+            ? Opening.input(experiment.document().models().fileOf(typed.path()))
             : new BuiltInModelInput(model.id(), ModelTexts.require(model));
     if (page.openEditor(input, ID) instanceof ModelEditor editor) {
       editor.origin = Optional.of(experiment);
@@ -166,6 +166,13 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
     Display.getCurrent().asyncExec(() -> tellExperiments(page));
   }
 
+  /** The open experiment that the charts show with this model. */
+  public Optional<ExperimentPart> shownExperiment() {
+    return preview.subject() instanceof ModelPreview.InExperiment in
+        ? Optional.of(in.editor())
+        : Optional.empty();
+  }
+
   /** The experiment from which this was opened, while that is open. */
   Optional<ExperimentPart> origin() {
     return origin.filter(
@@ -196,7 +203,8 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
     }
   }
 
-  private void refresh() {
+  /** Reads the text as it stands, without waiting for a pause in the typing. */
+  public void refresh() {
     @Nullable SourcePainter shown = painter;
     if (shown == null) {
       return;

@@ -17,6 +17,7 @@ import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.workbench.document.ExperimentPart;
+import org.rivalry.workbench.document.ModelFiles;
 import org.rivalry.workbench.ui.Banner;
 
 /**
@@ -64,7 +65,10 @@ final class ModelPreview implements ExperimentSource {
     List<Subject> all = new ArrayList<>();
     for (IEditorReference each : editor.getSite().getPage().getEditorReferences()) {
       if ((Object) each.getEditor(false) instanceof ExperimentPart open
-          && editor.file().filter(open.document().modelFiles()::includes).isPresent()) {
+          && editor
+              .file()
+              .filter(file -> ModelFiles.isModelOf(open.document(), file))
+              .isPresent()) {
         all.add(new InExperiment(open));
       }
     }
@@ -152,8 +156,6 @@ final class ModelPreview implements ExperimentSource {
   }
 
   private Optional<ExperimentSource> host() {
-    return subject() instanceof InExperiment in
-        ? Optional.of(in.editor().document())
-        : Optional.empty();
+    return editor.shownExperiment().map(ExperimentPart::document);
   }
 }

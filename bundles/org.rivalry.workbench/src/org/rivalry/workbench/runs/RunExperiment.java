@@ -9,6 +9,7 @@ import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
 import org.rivalry.extensions.Installed;
 import org.rivalry.workbench.editor.ExperimentEditor;
+import org.rivalry.workbench.models.ModelEditor;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectExplorer;
 import org.rivalry.workbench.projects.Projects;
@@ -35,6 +36,10 @@ public final class RunExperiment extends WindowCommand {
           Opening.inEditor(page, Projects.pathOf(chosen));
         }
       }
+    }
+    if (page.getActiveEditor() instanceof ModelEditor model) {
+      model.refresh();
+      model.shownExperiment().ifPresent(page::activate);
     }
     if (!(page.getActiveEditor() instanceof ExperimentEditor editor)) {
       throw new BadInputException(
