@@ -67,7 +67,12 @@ abstract class FormPage implements EditorPage {
     scroll = Scrolling.vertical(stack);
     scroll.setShowFocusedControl(true);
     body = new Composite(scroll, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 10).spacing(8, 5).applyTo(body);
+    // GTK's scroll bar can lie over the right margin.
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .extendedMargins(12, 18, 10, 10)
+        .spacing(8, 5)
+        .applyTo(body);
     scroll.setContent(body);
     body.setBackground(Palette.of(body).ground());
     body.setBackgroundMode(SWT.INHERIT_DEFAULT);
