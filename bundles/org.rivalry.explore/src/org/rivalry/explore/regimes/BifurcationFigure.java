@@ -1,6 +1,7 @@
 package org.rivalry.explore.regimes;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -34,7 +35,7 @@ public final class BifurcationFigure {
             .between(along.range().min(), along.range().max());
     List<Layer> marks = marks(along, setup, cycle);
     Panel equilibria =
-        Panel.of(x, Axis.of("Target's lead"))
+        Panel.of(x, leadAxis(diagram))
             .with(shading(diagram))
             .with(marks)
             .with(
@@ -60,6 +61,19 @@ public final class BifurcationFigure {
         .sharingX()
         .withSize(620, both ? 520 : 380)
         .withCaption(caption(diagram));
+  }
+
+  /** It holds zero, which tells the images apart, even if one of them always leads. */
+  private static Axis leadAxis(BifurcationDiagram diagram) {
+    DoubleSummaryStatistics leads =
+        diagram.equilibria().branches().stream()
+            .flatMap(branch -> branch.points().stream())
+            .mapToDouble(BifurcationTables::lead)
+            .summaryStatistics();
+    leads.accept(0);
+    double height = leads.getMax() - leads.getMin();
+    double margin = height > 0 ? height / 15 : 1;
+    return Axis.of("Target's lead").between(leads.getMin() - margin, leads.getMax() + margin);
   }
 
   private static boolean hasDurations(BifurcationDiagram diagram) {
