@@ -117,7 +117,7 @@ final class FilesPage extends DraftPage {
   private static String whySkipped(FileReport file) {
     return file.notes().stream()
         .filter(note -> note.kind() == Note.Kind.LEFT_OUT)
-        .map(Note::text)
+        .map(note -> WindowWords.of(note.text()))
         .findFirst()
         .orElse("");
   }
