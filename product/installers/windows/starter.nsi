@@ -8,7 +8,7 @@ SilentInstall silent
 !include WinVer.nsh
 
 !define USUAL "-Xlog:all=off -Dsun.misc.unsafe.memory.access=allow"
-!define PATIENT "-XX:Tier4InvocationThreshold=75000 -XX:Tier4MinInvocationThreshold=9000 -XX:Tier4CompileThreshold=200000"
+!define PATIENT "-XX:Tier4InvocationThreshold=75000 -XX:Tier4MinInvocationThreshold=9000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=200000"
 
 Var Files
 Var Cache
