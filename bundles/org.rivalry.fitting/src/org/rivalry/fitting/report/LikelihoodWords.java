@@ -348,6 +348,10 @@ record LikelihoodWords(LikelihoodResult result) {
                 : "but the data hardly tell it from " + String.join(" or ", close) + ".")
             + (best.goodness().rejects()
                 ? " It fails the test of fit, so it is only the least wrong, and the AIC overstates its lead."
+                : "")
+            + (!best.differences().isEmpty()
+                    && best.differences().stream().noneMatch(each -> each.p() < DOUBTFUL_P)
+                ? " No difference in it is significant, and that counts for more than its rank."
                 : ""));
   }
 
