@@ -69,6 +69,8 @@ class ExtremeValuesTest {
           Map.entry("NAME=VALUE", List.of("a=#")),
           Map.entry("NAME=VALUES", List.of("a=3,#", "a=#:4:3", "a=3:#:3", "a=3:4:#")),
           Map.entry("NAME=LOW:HIGH", List.of("g_m=#:3", "g_m=0:#")),
+          Map.entry("NAME[=FROM:TO]", List.of("a=#:4", "s0=1:#")),
+          Map.entry("FACTOR=NAMES", List.of("condition=#")),
           Map.entry("MODEL:NAMES", List.of("minimal:a=#:4", "minimal:a,m=#")),
           Map.entry("RATE=VALUE,...", List.of("#=3", "4.2=#", "4.2=3+-#")),
           Map.entry("ROLE=NAME", List.of("time=#")),
