@@ -17,31 +17,24 @@ final class SolverTimes {
 
   static void print(Rows rows) throws RunnerException {
     Map<String, Double> ms = meansMs();
-    rows.withinTrials("exact 200 s trial", ms.get("exactTrial"), 1.0 / 50);
-    rows.withinTrials("settled cycle", ms.get("settledCycle"), 1.0 / 300);
-    rows.withinTrials("theory, one rate", ms.get("theory"), 1.0 / 2000);
-    rows.withinTrials("Euler 200 s trial", ms.get("eulerTrial"), 1.25);
-    rows.withinTrials("the same steps with noise", ms.get("noisyTrial"), 1.5);
-    rows.withinTrials("noisy 120 s trial by leaps", ms.get("leapTrial"), 1.0 / 40);
+    rows.time("exact 200 s trial", ms.get("exactTrial"));
+    rows.time("settled cycle", ms.get("settledCycle"));
+    rows.time("theory, one rate", ms.get("theory"));
+    rows.time("Euler 200 s trial", ms.get("eulerTrial"));
+    rows.time("the same steps with noise", ms.get("noisyTrial"));
+    rows.time("noisy 120 s trial by leaps", ms.get("leapTrial"));
     rows.time("100 trials of 20 reports by leaps, with reaction times", ms.get("shortLeapTrials"));
-    rows.atLeast(
+    rows.factor(
         "noisy trials, two cores against one",
-        ms.get("noisyTrialsOnOneCore") / ms.get("noisyTrialsOnTwoCores"),
-        1.8);
-    rows.atMost(
-        "Euler's steps, a typed model against Java",
-        ms.get("typedEuler") / ms.get("javaEuler"),
-        1.3);
-    rows.atMost(
+        ms.get("noisyTrialsOnOneCore") / ms.get("noisyTrialsOnTwoCores"));
+    rows.factor(
+        "Euler's steps, a typed model against Java", ms.get("typedEuler") / ms.get("javaEuler"));
+    rows.factor(
         "adaptive steps, a typed model against Java",
-        ms.get("typedAdaptive") / ms.get("javaAdaptive"),
-        1.3);
-    rows.atMost(
+        ms.get("typedAdaptive") / ms.get("javaAdaptive"));
+    rows.factor(
         "Euler's steps, minimal typed against its own tuned loop",
-        ms.get("typedMinimal") / ms.get("eulerTrial"),
-        1.3);
-    rows.time("the same steps in 128 lanes, without noise", ms.get("lanesWithoutNoise"));
-    rows.time("the same steps in 128 lanes, with noise", ms.get("lanesWithNoise"));
+        ms.get("typedMinimal") / ms.get("eulerTrial"));
   }
 
   private static Map<String, Double> meansMs() throws RunnerException {

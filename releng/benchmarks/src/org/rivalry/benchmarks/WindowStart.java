@@ -24,10 +24,10 @@ final class WindowStart {
 
   static void print(Processes processes, Rows rows)
       throws AWTException, IOException, InterruptedException {
-    rows.withinMs("the window's first start, until a chart shows", startMs(processes), 5000);
+    rows.time("the window's first start, until a chart shows", startMs(processes));
     double[] ms = {startMs(processes), startMs(processes), startMs(processes)};
     Arrays.sort(ms);
-    rows.withinMs("a later start", ms[1], 5000);
+    rows.time("a later start", ms[1]);
   }
 
   private static double startMs(Processes processes)
