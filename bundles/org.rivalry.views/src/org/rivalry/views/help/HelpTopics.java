@@ -49,6 +49,8 @@ public final class HelpTopics {
   private static final List<String> FIRST_PAGES =
       List.of(
           "tour.md",
+          "task-models.md",
+          "task-anova.md",
           "importing.md",
           "statistics.md",
           "fitting.md",
