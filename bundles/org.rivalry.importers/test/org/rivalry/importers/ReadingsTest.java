@@ -30,6 +30,14 @@ class ReadingsTest {
   }
 
   @Test
+  void totalsOfEachPerceptAreDoubted() {
+    String totals =
+        "trial,percept,duration_s\n1,left,21\n1,right,26\n2,left,28\n2,right,19\n3,left,24\n3,right,23\n";
+    assertHolds(lab.read(totals).notes(Note.Kind.WARNING), "totals or means");
+    assertEquals("", lab.read(totals + "3,left,12\n").notes(Note.Kind.WARNING));
+  }
+
+  @Test
   void pressesThatAreNeitherBriefNorLongAreAskedAbout() {
     String text = "key,time,duration\nleft,1,0.6\nright,3,0.62\nleft,6,0.58\nright,10,0.6\n";
     assertHolds(

@@ -27,6 +27,7 @@ final class ReadingDoubts {
       List.of("task", "test_part", "phase", "part", "trial_type");
 
   private static final int FEWEST_STEPS = 12;
+  private static final int FEWEST_TRIALS = 3;
 
   private ReadingDoubts() {}
 
@@ -48,6 +49,23 @@ final class ReadingDoubts {
           return;
         }
       }
+    }
+  }
+
+  /** In rivalry a percept returns, so one row for each in every trial is a table of summaries. */
+  static void ofTotals(Rows rows, List<ReportedTrial> trials) {
+    if (!rows.has(Role.TIME)
+        && trials.size() >= FEWEST_TRIALS
+        && trials.stream()
+            .map(ReportedTrial::periods)
+            .allMatch(
+                periods ->
+                    periods.size() > 1
+                        && periods.stream().map(Period::state).distinct().count()
+                            == periods.size())) {
+      rows.log()
+          .warn(
+              "No trial has a state twice, so the rows may be totals or means, and not single periods. If they are, these durations and rates are wrong: give a file with a row for each period.");
     }
   }
 

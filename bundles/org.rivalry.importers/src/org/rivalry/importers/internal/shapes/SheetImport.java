@@ -104,6 +104,7 @@ public final class SheetImport {
     ReadingDoubts.ofContraryContrasts(rows, trials);
     if (!rows.isOurs()) {
       ReadingDoubts.ofPractice(rows, keys);
+      ReadingDoubts.ofTotals(rows, trials);
       UnusedColumns.warnOf(found, rows, keys, trials);
     }
     return trials;
