@@ -69,6 +69,18 @@ class LikelihoodCommandTest {
   }
 
   @Test
+  void aModelThatSwitchesOnlyByNoiseGetsAStableStep() {
+    String model = "--model moreno-bote2007 --paradigm rivalry ";
+    Path reports = simulated(model + "--set sigma=0.9 --duration 30s --trials 2");
+    assertEquals(
+        0.9,
+        run("fit " + model + "--loss likelihood --free sigma --format json", reports)
+            .json("parameters", "sigma")
+            .getAsDouble(),
+        0.15);
+  }
+
+  @Test
   void aModelTypedAsTextIsFitted() {
     String model = "--model shpiro2007 --paradigm rivalry --step 2ms --set sigma=0.005 ";
     Path reports = simulated(model + "--set tau_a=40 --duration 30s --trials 3");

@@ -21,6 +21,12 @@ record Pace(boolean quick, int stride, OptionalDouble stepMs) {
   /** Where the minimal model cannot leap it hardly alternates, so a long step loses nothing. */
   private static final int BESIDE_LEAPS = 20;
 
+  /**
+   * A model that switches only by noise has no durations to check a step by, and a step that is
+   * unstable passes for noise.
+   */
+  private static final int UNCHECKED = 5;
+
   private static final double TRIED_MS = 30_000;
   private static final double TOLERANCE = 0.01;
 
@@ -44,6 +50,7 @@ record Pace(boolean quick, int stride, OptionalDouble stepMs) {
             .filter(
                 each ->
                     each * ownMs < TRIED_MS
+                        && (each <= UNCHECKED || fine.switches().size() > 1)
                         && agree(fine, tried.withStepMs(each * ownMs).trial(quiet, progress)))
             .findFirst()
             .orElse(1);
