@@ -124,12 +124,6 @@
         <with variable="activeContexts"><iterate operator="or" ifEmpty="false"><equals value="org.rivalry.workbench.running"/></iterate></with>
       </enabledWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.edit.copy" class="org.rivalry.workbench.projects.Copy">
-      <activeWhen><with variable="activePartId"><equals value="org.rivalry.workbench.projects"/></with></activeWhen>
-    </handler>
-    <handler commandId="org.eclipse.ui.edit.paste" class="org.rivalry.workbench.projects.Paste">
-      <activeWhen><with variable="activePartId"><equals value="org.rivalry.workbench.projects"/></with></activeWhen>
-    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.menus">

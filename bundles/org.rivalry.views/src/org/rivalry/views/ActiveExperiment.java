@@ -33,11 +33,6 @@ public final class ActiveExperiment implements AutoCloseable {
     return source;
   }
 
-  /** Gives the editor the focus, so that Undo and Redo mean what a view has just changed in it. */
-  public void activateEditor() {
-    editor.ifPresent(page::activate);
-  }
-
   @Override
   public void close() {
     page.removePartListener(parts);

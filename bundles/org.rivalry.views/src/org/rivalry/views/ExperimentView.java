@@ -113,11 +113,6 @@ public abstract class ExperimentView<T> extends ViewPart {
     return source;
   }
 
-  /** Call it after an edit, so that Undo and Redo reach the editor. */
-  protected final void activateEditor() {
-    active.activateEditor();
-  }
-
   /** A sentence or two under the view's content. */
   protected final void setNote(String text) {
     footnote.setNote(text);

@@ -71,6 +71,17 @@ public final class Widgets {
     button.notifyListeners(SWT.Selection, new Event());
   }
 
+  /** Clicks the first link with these words. */
+  public static void follow(Control root, String words) {
+    Event click = new Event();
+    click.text = words;
+    all(root, Link.class).stream()
+        .filter(each -> each.getText().contains("<a>" + words + "</a>"))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No link says " + words))
+        .notifyListeners(SWT.Selection, click);
+  }
+
   /** Types into a field and presses Enter. */
   public static void enter(Control root, String name, String text) {
     Text field = named(root, Text.class, name);

@@ -69,7 +69,9 @@ public abstract class WindowTestBase {
     List<String> fresh = lines.subList(Math.min(logLinesSeen, lines.size()), lines.size());
     logLinesSeen = lines.size();
     assertTrue(
-        fresh.stream().noneMatch(line -> line.matches("!ENTRY \\S+ 4 .*")),
+        fresh.stream()
+            .noneMatch(
+                line -> line.matches("!ENTRY \\S+ 4 .*") || line.contains("Conflicting handlers")),
         () -> "The log has errors:\n" + String.join("\n", fresh));
     assertEquals(List.of(), inDialogs);
     assertEquals(List.of(), faults);

@@ -14,7 +14,6 @@ import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
@@ -65,9 +64,7 @@ class BreakthroughJourneyTest extends JourneyTestBase {
             .lines()
             .map(line -> line.split("\t")[grid.indexOf(effect)])
             .toList());
-    Event word = new Event();
-    word.text = "Word";
-    Widgets.all(anova, Link.class).get(0).notifyListeners(SWT.Selection, word);
+    Widgets.follow(anova, "Word");
     assertTrue(copied(HTMLTransfer.getInstance()).contains(">34.09</td>"));
 
     Widgets.choose(window(), "Show", "Tables");

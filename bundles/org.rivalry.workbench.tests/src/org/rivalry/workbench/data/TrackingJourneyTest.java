@@ -8,9 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.rivalry.workbench.Widgets;
@@ -72,25 +69,14 @@ class TrackingJourneyTest extends JourneyTestBase {
           Widgets.named(dialog, Text.class, "x label").setText(LABEL);
           Widgets.click(dialog, "OK");
         });
-    follow("Edit");
+    Widgets.follow(window(), "Edit");
     Path svg = place.resolve("figure-1.svg");
     inNextDialog(
         dialog -> {
           Widgets.all(dialog, Text.class).get(0).setText(svg.toString());
           Widgets.click(dialog, "Export");
         });
-    follow("export");
+    Widgets.follow(window(), "export");
     assertTrue(Files.readString(svg).contains(LABEL));
-  }
-
-  private void follow(String link) {
-    Event click = new Event();
-    click.text = link;
-    Widgets.all(window(), Link.class).stream()
-        .filter(each -> each.getText().contains("<a>" + link + "</a>"))
-        .findFirst()
-        .orElseThrow()
-        .notifyListeners(SWT.Selection, click);
-    settle();
   }
 }

@@ -28,6 +28,7 @@ import org.rivalry.views.ExperimentView;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.WindowTestBase;
 import org.rivalry.workbench.editor.ExperimentEditor;
+import org.rivalry.workbench.editor.ProblemsView;
 
 class ProjectsTest extends WindowTestBase {
   private static final String TEXT = "format = 1\n";
@@ -195,7 +196,11 @@ class ProjectsTest extends WindowTestBase {
       assertEquals(view, page.getActivePart().getSite().getId());
     }
     select(file());
-    page.showView(ProjectExplorer.ID);
+    for (String view : List.of(ProjectExplorer.ID, ProblemsView.ID, ProjectExplorer.ID)) {
+      page.showView(view);
+      settle();
+    }
+    page.hideView(page.findView(ProblemsView.ID));
     command(EDIT_COPY);
     Clipboard clipboard = new Clipboard(display);
     assertEquals(file().toRealPath().toString(), clipboard.getContents(TextTransfer.getInstance()));

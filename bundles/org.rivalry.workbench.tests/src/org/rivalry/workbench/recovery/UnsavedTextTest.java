@@ -10,11 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.WindowTestBase;
 import org.rivalry.workbench.editor.ExperimentEditor;
 import org.rivalry.workbench.projects.Opening;
+import org.rivalry.workbench.projects.Projects;
 
 /** A kill is played by putting back the safety copies that were on the disk at that moment. */
 class UnsavedTextTest extends WindowTestBase {
@@ -58,6 +61,22 @@ class UnsavedTextTest extends WindowTestBase {
     Recovery.offer(page);
     assertEquals(List.of(), copies());
     assertEquals(SAVED, Files.readString(file()));
+  }
+
+  @Test
+  void editsMadeWhileTheDriveIsAwayAreKept() throws Exception {
+    open(SAVED);
+    IProject project = Projects.find(file()).orElseThrow().getProject();
+    Files.move(place.resolve("study"), place.resolve("away"));
+    await("the project to be set aside", () -> !project.exists());
+    Widgets.enter(window(), "Inhibition", "4");
+    kill(EDITED);
+    Files.move(place.resolve("away"), place.resolve("study"));
+    await("the project to be back", project::isOpen);
+    expectMessage("test.rivalry", "Restore");
+    Recovery.offer(page);
+    await(
+        "the edit", () -> Widgets.named(window(), Text.class, "Inhibition").getText().equals("4"));
   }
 
   @Test

@@ -37,7 +37,7 @@ class ModelEditorTest extends ViewTestBase {
     ExperimentEditor experiment = openWithModel();
     ExperimentView<?> trial = show("trial");
     assertShows(contentOf(trial), PUBLISHED);
-    Widgets.click(window(), "Equations");
+    Widgets.follow(window(), "Equations");
     settle();
     press(trial, "Pin");
 
@@ -77,7 +77,7 @@ class ModelEditorTest extends ViewTestBase {
   @Test
   void aBuiltInModelShowsItsEquationsAndItsCopyTakesItsPlace() throws Exception {
     ExperimentEditor experiment = open("format = 1\n[parameters]\na = 3.5\n");
-    Widgets.click(window(), "Equations");
+    Widgets.follow(window(), "Equations");
     awaitWords("e_s' = (max(target_input, 0) - e_s) / tau_e");
     inNextDialog(
         dialog -> {

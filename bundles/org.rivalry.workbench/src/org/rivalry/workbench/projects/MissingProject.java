@@ -6,8 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ILog;
 import org.rivalry.common.io.AtomicFile;
@@ -30,6 +33,20 @@ record MissingProject(Path folder) {
       ILog.get().warn("The list of missing projects could not be read", e);
       return List.of();
     }
+  }
+
+  /** Where a file of a missing project lies when its drive is there. */
+  static Optional<Path> placeOf(IFile file) {
+    String project = file.getProject().getName();
+    // A second project in a folder of the same name has a number after it.
+    return all().stream()
+        .map(MissingProject::folder)
+        .filter(
+            folder ->
+                project.matches(
+                    Pattern.quote(String.valueOf(folder.getFileName())) + "( \\(\\d+\\))?"))
+        .findFirst()
+        .map(folder -> folder.resolve(file.getProjectRelativePath().toPath()));
   }
 
   void remember() throws IOException {

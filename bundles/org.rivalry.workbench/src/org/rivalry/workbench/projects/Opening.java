@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -92,6 +93,9 @@ public final class Opening {
 
   /** The file that an editor's input stands for. */
   public static Optional<Path> pathOf(IEditorInput input) {
+    if (input instanceof IFileEditorInput inProject && !inProject.getFile().getProject().exists()) {
+      return MissingProject.placeOf(inProject.getFile());
+    }
     return input instanceof IURIEditorInput located
         ? Optional.ofNullable(located.getURI()).map(Path::of)
         : Optional.empty();

@@ -14,11 +14,13 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionGroup;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.rivalry.charts.results.ResultsFolder;
 import org.rivalry.common.BadInputException;
@@ -113,6 +115,10 @@ public final class ProjectExplorer extends CommonNavigator {
     super.createPartControl(parent);
     IContextService contexts = getSite().getService(IContextService.class);
     contexts.activateContext(ID);
+    // Declared for the whole window, these would conflict with the platform's as the focus moves.
+    IHandlerService handlers = getSite().getService(IHandlerService.class);
+    handlers.activateHandler(IWorkbenchCommandConstants.EDIT_COPY, new Copy());
+    handlers.activateHandler(IWorkbenchCommandConstants.EDIT_PASTE, new Paste());
     // The view's own menu would be empty.
     getViewSite().getActionBars().getMenuManager().setRemoveAllWhenShown(false);
     getViewSite().getActionBars().getMenuManager().removeAll();

@@ -253,7 +253,6 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
 
     private Optional<ExperimentSource> edited = Optional.empty();
     private boolean byRing;
-    private boolean changed;
 
     @Override
     public boolean isAt(Frame frame, double pixelX, double pixelY) {
@@ -315,7 +314,6 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
           });
       if (!values.isEmpty()) {
         edited.ifPresent(source -> source.setParameters(values));
-        changed = true;
       }
     }
 
@@ -325,18 +323,6 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
       edited = Optional.empty();
       plane = Optional.empty();
       refresh();
-      if (changed) {
-        changed = false;
-        // Not now: the release may be part of a change of focus or of the view's closing.
-        canvas()
-            .getDisplay()
-            .asyncExec(
-                () -> {
-                  if (!canvas().isDisposed() && canvas().isFocusControl()) {
-                    activateEditor();
-                  }
-                });
-      }
     }
   }
 }

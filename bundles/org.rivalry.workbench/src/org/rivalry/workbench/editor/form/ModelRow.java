@@ -10,8 +10,9 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IFileEditorInput;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Model;
@@ -22,8 +23,9 @@ import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.models.ModelEditor;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.ui.Failures;
+import org.rivalry.workbench.ui.Fonts;
 
-/** The list of the installed models and the project's own, and a button for the equations. */
+/** The list of the installed models and the project's own, and a link to the equations. */
 final class ModelRow {
   private final ExperimentPart editor;
   private final ModelSwitch modelSwitch;
@@ -35,13 +37,17 @@ final class ModelRow {
     modelSwitch = new ModelSwitch(editor.document());
     row = new Composite(FormPage.labelled(parent, "Model"), SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(row);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(row);
     choice = new Choice<>(row, "Model", this::turnTo);
-    Button equations =
-        FormPage.button(
-            row,
-            "Equations",
-            () -> Failures.attempt(row.getShell(), () -> ModelEditor.openFor(editor)));
+    // Below the list, whose names need its whole width.
+    new Label(parent, SWT.NONE);
+    Link equations = new Link(parent, SWT.NONE);
+    equations.setFont(Fonts.derived(equations, SWT.NORMAL, -2));
+    equations.setText("<a>Equations</a>");
+    GridDataFactory.swtDefaults().indent(6, -4).applyTo(equations);
+    equations.addListener(
+        SWT.Selection,
+        event -> Failures.attempt(row.getShell(), () -> ModelEditor.openFor(editor)));
     equations.setToolTipText("Show the model's equations, to read, change or copy them");
   }
 
