@@ -174,7 +174,7 @@ public record FitTables(FitResult result) {
   }
 
   private List<Map<String, Object>> comparison() {
-    Table table = new Comparison(result).table();
+    Table table = new LossComparison(result).table();
     List<Map<String, Object>> rows = new ArrayList<>();
     for (ModelFit model : result.models()) {
       Map<String, Object> row = JsonOutput.object(table.columns(), table.rows().get(rows.size()));

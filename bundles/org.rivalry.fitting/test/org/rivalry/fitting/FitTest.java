@@ -146,7 +146,7 @@ class FitTest {
             "model = 'wilson2003'\n[parameters]\ng = 0.44\n[fit]\ntarget = 2.432\nbounds = { g = [0.4, 0.46] }\nstarts = 2\ncompare = 'minimal:tau_h=100:200,g_s=2.9:3'");
     assertEquals(0.45, result.own().group().values()[0], 1e-4);
     assertEquals("rivalry", result.own().space().base().paradigm().id());
-    Comparison comparison = new Comparison(result);
+    LossComparison comparison = new LossComparison(result);
     assertArrayEquals(new double[] {1, 2}, comparison.table().numbers("free_parameters"));
     assertTrue(comparison.table().numbers("loss")[1] > 1);
     assertTrue(

@@ -13,7 +13,7 @@ import org.rivalry.experiment.Axis.Numeric;
 import org.rivalry.explore.axes.ModelAxes;
 
 /** The axes and names of a figure that is laid out over a grid. The rate is shown in dB/s. */
-record GridAxes(Layout layout, Setup setup) {
+record GridAxes(SweepLayout layout, Setup setup) {
   /** A panel with no layers, with the layout's x against something. */
   Panel linePanel(Axis y) {
     return Panel.of(axis(layout.x()), y);

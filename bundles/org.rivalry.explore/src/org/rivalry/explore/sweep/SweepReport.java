@@ -32,7 +32,7 @@ final class SweepReport {
   }
 
   private final SweepSample sample;
-  private final Layout layout;
+  private final SweepLayout layout;
   private final GridAxes axes;
 
   SweepReport(SweepSample sample) {

@@ -18,20 +18,20 @@ public final class SweepSample {
   private static final int MOST_ROWS_SHOWN = 200;
 
   private final Sweep sweep;
-  private final Layout layout;
+  private final SweepLayout layout;
   private final Map<Integer, CellResult> outcomes = new HashMap<>();
   private final int[] statusCounts = new int[Status.values().length];
 
   private SweepSample(Sweep sweep) {
     this.sweep = sweep;
-    layout = Layout.of(sweep.grid(), sweep.experiment().setup());
+    layout = SweepLayout.of(sweep.grid(), sweep.experiment().setup());
   }
 
   public Sweep sweep() {
     return sweep;
   }
 
-  public Layout layout() {
+  public SweepLayout layout() {
     return layout;
   }
 

@@ -165,7 +165,7 @@ class SweepTest {
         a = { from = 5, to = 2, count = 3000 }
         g_m = { from = 1, to = 3, count = 20 }
         """);
-    Layout layout = Layout.of(experiment.get(SweepKeys.VARY), experiment.setup());
+    SweepLayout layout = SweepLayout.of(experiment.get(SweepKeys.VARY), experiment.setup());
     assertEquals(List.of(1, 2, 1), List.of(layout.x(), layout.y(), layout.series().size()));
     int[] cells = layout.cells(layout.series().get(0));
     assertEquals(250 * 20, cells.length);

@@ -64,7 +64,7 @@ final class Atlas {
   List<double[]> starts(List<Cell> cells, Workers workers) {
     double[] distances = new double[scouts.size()];
     for (Cell cell : cells) {
-      Design design = scouting(cell.design());
+      CellDesign design = scouting(cell.design());
       List<Integer> missing =
           IntStream.range(0, distances.length)
               .filter(
@@ -117,7 +117,7 @@ final class Atlas {
     return Optional.of(patch);
   }
 
-  private Design scouting(Design design) {
+  private CellDesign scouting(CellDesign design) {
     boolean waits = simulator.space().base().paradigm().endsAtBreakthrough();
     return design.withTrials(Math.min(design.trials(), waits ? 4 * SCOUT_TRIALS : SCOUT_TRIALS));
   }

@@ -14,7 +14,7 @@ import org.rivalry.data.Period;
  *     the data themselves show; none if there are too few trials
  */
 record Cell(
-    Design design,
+    CellDesign design,
     int level,
     String condition,
     List<Period> periods,

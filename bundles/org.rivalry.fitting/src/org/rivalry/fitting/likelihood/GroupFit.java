@@ -38,7 +38,7 @@ public final class GroupFit {
 
   private final String name;
   private final Space space;
-  private final Layout layout;
+  private final ParameterLayout layout;
   private final Map<String, ParticipantFit> members;
   private final List<ParticipantFit> fits;
   private final MixedModel plain;
@@ -48,7 +48,7 @@ public final class GroupFit {
   /**
    * @param members one or more, by name
    */
-  GroupFit(String name, Space space, Layout layout, Map<String, ParticipantFit> members) {
+  GroupFit(String name, Space space, ParameterLayout layout, Map<String, ParticipantFit> members) {
     this.name = name;
     this.space = space;
     this.layout = layout;
@@ -67,7 +67,7 @@ public final class GroupFit {
     return space;
   }
 
-  public Layout layout() {
+  public ParameterLayout layout() {
     return layout;
   }
 

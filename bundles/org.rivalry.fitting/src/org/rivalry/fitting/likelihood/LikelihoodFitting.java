@@ -43,7 +43,7 @@ public final class LikelihoodFitting {
   private final Observations data;
   private final SetupFactory setups;
   private final List<String> levels;
-  private final Cells cells;
+  private final DataCells cells;
   private final Simulation simulation;
 
   private final Map<String, List<Cell>> participants;
@@ -73,7 +73,7 @@ public final class LikelihoodFitting {
     data = new Observations(study.get(), fit);
     setups = SetupFactory.of(experiment, data);
     levels = data.levels();
-    cells = new Cells(data, data.splitFactor(), levels);
+    cells = new DataCells(data, data.splitFactor(), levels);
     simulation =
         experiment
             .simulation()
@@ -84,7 +84,7 @@ public final class LikelihoodFitting {
       throw new BadInputException(
           "",
           "No participant has "
-              + Cells.FEWEST_PERIODS
+              + DataCells.FEWEST_PERIODS
               + " periods of different lengths at one rate and in one condition, which a likelihood needs.",
           "Check the states and the exclusions. For reports without noise, fit by absolute errors (--loss absolute).");
     }
@@ -242,8 +242,8 @@ public final class LikelihoodFitting {
   }
 
   private ModelFitter fitter(Space space, Workers workers) {
-    Layout layout =
-        new Layout(
+    ParameterLayout layout =
+        new ParameterLayout(
             space.ids(),
             space.ids().stream().filter(fit.per().parameters()::contains).toList(),
             levels);
@@ -325,7 +325,7 @@ public final class LikelihoodFitting {
     warn(
         thin,
         "At some rate or in some condition fewer than "
-            + Cells.FEWEST_PERIODS
+            + DataCells.FEWEST_PERIODS
             + " periods are kept, or all are equally long. Those trials are left out.");
     warn(
         data.trials().stream()

@@ -40,7 +40,7 @@ final class MixedModel {
   /** Half the 95th percentile of chi-square with one degree of freedom. */
   private static final double DROP = 1.920729;
 
-  private final Layout layout;
+  private final ParameterLayout layout;
   private final List<ParticipantFit> fits;
   private final boolean forIntervals;
   private final List<RealMatrix> roots = new ArrayList<>();
@@ -59,7 +59,7 @@ final class MixedModel {
    * @param forIntervals whether to widen where the model misfits and to use the restricted
    *     likelihood, neither of which suits an AIC
    */
-  MixedModel(Layout layout, List<ParticipantFit> fits, boolean forIntervals) {
+  MixedModel(ParameterLayout layout, List<ParticipantFit> fits, boolean forIntervals) {
     this.layout = layout;
     this.fits = fits;
     this.forIntervals = forIntervals;

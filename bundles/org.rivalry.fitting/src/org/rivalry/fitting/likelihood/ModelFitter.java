@@ -28,7 +28,7 @@ final class ModelFitter {
   private static final List<Double> NOISE_GUESSES = List.of(0.3, 0.5, 0.7, 0.9);
 
   private final Atlas atlas;
-  private final Layout layout;
+  private final ParameterLayout layout;
   private final Map<List<Cell>, Optional<ParticipantFit>> known = new HashMap<>();
 
   /**
@@ -36,7 +36,7 @@ final class ModelFitter {
    */
   ModelFitter(
       Space space,
-      Layout layout,
+      ParameterLayout layout,
       Simulation simulation,
       Exclusions rules,
       Stimulus typical,
@@ -80,7 +80,7 @@ final class ModelFitter {
    * The same participants with other parameters split; empty unless all of them can be fitted so.
    */
   Optional<GroupFit> rival(GroupFit own, List<String> split, Workers workers) {
-    Layout other = layout.splitting(split);
+    ParameterLayout other = layout.splitting(split);
     return group(
             own.name(),
             other,
@@ -92,7 +92,7 @@ final class ModelFitter {
 
   private <T> Optional<GroupFit> group(
       String name,
-      Layout shape,
+      ParameterLayout shape,
       Map<String, T> participants,
       Function<T, Optional<ParticipantFit>> search,
       Progress progress) {

@@ -20,7 +20,7 @@ final class Patch {
   private final boolean fine;
   private final long seed;
   private final List<double[]> points;
-  private final Map<Design, Optional<Surface>> surfaces = new HashMap<>();
+  private final Map<CellDesign, Optional<Surface>> surfaces = new HashMap<>();
 
   /**
    * @param fine whether it has points enough for a result, and not just for a step towards one
@@ -85,7 +85,7 @@ final class Patch {
         .orElse(0);
   }
 
-  private Optional<Surface> simulate(Design design, Workers workers) {
+  private Optional<Surface> simulate(CellDesign design, Workers workers) {
     long first = seed + (long) surfaces.size() * points.size();
     int repeats = simulator.pace().repeats(fine);
     List<List<double[]>> all =

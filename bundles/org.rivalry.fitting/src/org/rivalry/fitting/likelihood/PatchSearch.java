@@ -54,7 +54,7 @@ final class PatchSearch {
 
   private final Atlas atlas;
   private final List<Cell> cells;
-  private final Layout layout;
+  private final ParameterLayout layout;
   private final Workers workers;
   private final Map<Integer, List<Cell>> byLevel;
   private final Set<Patch> left = new HashSet<>();
@@ -71,7 +71,7 @@ final class PatchSearch {
   private double shrink;
   private boolean fine;
 
-  PatchSearch(Atlas atlas, List<Cell> cells, Layout layout, Workers workers) {
+  PatchSearch(Atlas atlas, List<Cell> cells, ParameterLayout layout, Workers workers) {
     this.atlas = atlas;
     this.cells = cells;
     this.layout = layout;

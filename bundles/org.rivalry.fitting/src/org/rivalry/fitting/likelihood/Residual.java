@@ -29,7 +29,7 @@ public record Residual(
           .thenComparingInt(Place::level)
           .thenComparing(Place::stimulus, Stimulus.ORDER);
 
-  static List<Residual> of(List<ParticipantFit> fits, Layout layout) {
+  static List<Residual> of(List<ParticipantFit> fits, ParameterLayout layout) {
     return of(fits, any -> true, layout.levels()::get);
   }
 

@@ -63,7 +63,7 @@ final class Simulator {
    * @param stream chooses the random numbers
    */
   List<double[]> summaries(
-      double[] unit, Design design, int repeats, long stream, Progress progress) {
+      double[] unit, CellDesign design, int repeats, long stream, Progress progress) {
     List<List<Period>> trials = trials(unit, design, repeats * design.trials(), stream, progress);
     List<double[]> summaries = new ArrayList<>();
     for (int from = 0; from < trials.size(); from += design.trials()) {
@@ -78,14 +78,14 @@ final class Simulator {
 
   /** The periods that count in so many trials that the rules keep; none if too many are lost. */
   List<List<Period>> trials(
-      double[] unit, Design design, int count, long stream, Progress progress) {
+      double[] unit, CellDesign design, int count, long stream, Progress progress) {
     try {
       Optional<Setup> shown = design.stimulus().shownTo(space.setup(space.values(unit)));
       if (shown.isEmpty()) {
         return List.of();
       }
       Setup setup = shown.get();
-      Design.Length length = design.length();
+      CellDesign.Length length = design.length();
       Simulation run =
           pace.of(
               simulation
@@ -105,7 +105,7 @@ final class Simulator {
           return List.of();
         }
         List<Period> periods =
-            Cells.counted(
+            DataCells.counted(
                 reported(trial, design, design.owners().get(number % design.owners().size())),
                 rules);
         if (!periods.isEmpty()) {
@@ -119,7 +119,7 @@ final class Simulator {
     }
   }
 
-  private static ReportedTrial reported(Trial trial, Design design, Design.Owner owner) {
+  private static ReportedTrial reported(Trial trial, CellDesign design, CellDesign.Owner owner) {
     Setup setup = trial.setup();
     boolean wait = setup.paradigm().endsAtBreakthrough();
     boolean thresholds = design.features().contains(Feature.LEVEL);

@@ -16,7 +16,7 @@ import org.apache.commons.math3.linear.RealVector;
  *
  * @param patches one for each level that the cells have
  */
-record SyntheticLikelihood(List<Cell> cells, Layout layout, Map<Integer, Patch> patches) {
+record SyntheticLikelihood(List<Cell> cells, ParameterLayout layout, Map<Integer, Patch> patches) {
 
   private static final double STEP = 1e-6;
 

@@ -7,11 +7,11 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.Numbers;
 import org.rivalry.data.statistics.Estimate;
-import org.rivalry.fitting.Comparison;
 import org.rivalry.fitting.FitResult;
 import org.rivalry.fitting.FitTables;
 import org.rivalry.fitting.Fitted;
 import org.rivalry.fitting.FreeParameter;
+import org.rivalry.fitting.LossComparison;
 import org.rivalry.fitting.ModelFit;
 
 /** A fit's section of a report: the values and what they are worth, then the evidence. */
@@ -60,7 +60,7 @@ final class FitReport {
     report.paragraph(result.summary());
     result.warnings().forEach(warning -> report.warning(Markup.literal(warning)));
     if (result.models().size() > 1) {
-      Comparison comparison = new Comparison(result);
+      LossComparison comparison = new LossComparison(result);
       report.paragraph(Markup.literal(comparison.verdict())).table(comparison.table());
     }
     report.paragraph(Markup.literal(String.join(" ", result.notes()))).table(tables.parameters());

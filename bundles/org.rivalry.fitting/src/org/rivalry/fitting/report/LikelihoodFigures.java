@@ -22,8 +22,8 @@ import org.rivalry.explore.axes.ModelAxes;
 import org.rivalry.fitting.likelihood.Distribution;
 import org.rivalry.fitting.likelihood.Feature;
 import org.rivalry.fitting.likelihood.GroupFit;
-import org.rivalry.fitting.likelihood.Layout;
 import org.rivalry.fitting.likelihood.LikelihoodResult;
+import org.rivalry.fitting.likelihood.ParameterLayout;
 import org.rivalry.fitting.likelihood.Residual;
 import org.rivalry.statistics.report.Bins;
 
@@ -226,7 +226,7 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group) {
 
   private Figure separate() {
     List<GroupFit> parts = result.parts();
-    Layout layout = group.layout();
+    ParameterLayout layout = group.layout();
     boolean named =
         parts.size() <= MOST_NAMES
             && parts.stream().allMatch(part -> part.name().length() <= LONGEST_NAME);

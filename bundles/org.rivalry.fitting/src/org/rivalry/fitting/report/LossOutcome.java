@@ -8,10 +8,10 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.Table;
 import org.rivalry.engine.Setup;
-import org.rivalry.fitting.Comparison;
 import org.rivalry.fitting.FitResult;
 import org.rivalry.fitting.FitTables;
 import org.rivalry.fitting.FittedValues;
+import org.rivalry.fitting.LossComparison;
 
 /** A fit that summed errors. */
 record LossOutcome(FitResult result) implements FitOutcome {
@@ -51,7 +51,7 @@ record LossOutcome(FitResult result) implements FitOutcome {
       TextTable.write(FitTables.forPeople(tables.residuals(List.of(result.own().group()))), out);
     }
     if (result.models().size() > 1) {
-      Comparison comparison = new Comparison(result);
+      LossComparison comparison = new LossComparison(result);
       TextTable.write(FitTables.forPeople(comparison.table()), out);
       out.write("\n" + comparison.verdict() + "\n");
     }

@@ -19,7 +19,7 @@ class MixedModelTest {
   void equalErrorsGiveTheClosedForm() {
     double[] values = {0.42, 0.55, 0.47, 0.61, 0.38, 0.5};
     double error = 0.04;
-    Layout layout = new Layout(List.of("x"), List.of(), List.of(""));
+    ParameterLayout layout = new ParameterLayout(List.of("x"), List.of(), List.of(""));
     List<ParticipantFit> fits =
         Arrays.stream(values)
             .mapToObj(

@@ -24,8 +24,8 @@ public final class Design {
   private final List<String> participants;
   private final List<Allocation> factors = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private final Crossing described;
-  private final Crossing tested;
+  private final CrossedFactors described;
+  private final CrossedFactors tested;
 
   Design(Study study) {
     this.study = study;
@@ -35,14 +35,14 @@ public final class Design {
           .filter(factor -> !factor.name().equals(ReportedTrial.PARTICIPANT))
           .forEach(this::admit);
     }
-    Crossing crossing = Crossing.of(study, List.of());
+    CrossedFactors crossing = CrossedFactors.of(study, List.of());
     for (Allocation next : factors) {
       crossing = extended(crossing, next);
     }
     described = crossing;
     List<Allocation> plain =
         crossing.factors().stream().filter(each -> each.kind() != Allocation.Kind.PARTLY).toList();
-    tested = plain.size() == crossing.factors().size() ? crossing : Crossing.of(study, plain);
+    tested = plain.size() == crossing.factors().size() ? crossing : CrossedFactors.of(study, plain);
   }
 
   /** Those whom no rule leaves out. */
@@ -56,12 +56,12 @@ public final class Design {
   }
 
   /** The cells whose means are given. */
-  public Crossing described() {
+  public CrossedFactors described() {
     return described;
   }
 
   /** The cells of the ANOVA: the same, less a factor that is partly within and partly between. */
-  public Crossing tested() {
+  public CrossedFactors tested() {
     return tested;
   }
 
@@ -119,7 +119,7 @@ public final class Design {
   }
 
   /** With one more factor, or else as it was and with a warning. */
-  private Crossing extended(Crossing crossing, Allocation next) {
+  private CrossedFactors extended(CrossedFactors crossing, Allocation next) {
     String why;
     if (crossing.factors().size() == MOST_CROSSED) {
       why = "they take " + MOST_CROSSED + " factors at most, those of --by first";
@@ -128,7 +128,7 @@ public final class Design {
     } else {
       List<Allocation> more = new ArrayList<>(crossing.factors());
       more.add(next);
-      Crossing larger = Crossing.of(study, more);
+      CrossedFactors larger = CrossedFactors.of(study, more);
       if (larger.empty().isEmpty()) {
         return larger;
       }

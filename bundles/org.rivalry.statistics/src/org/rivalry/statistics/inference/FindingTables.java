@@ -43,7 +43,7 @@ public record FindingTables(Findings findings) {
 
   /** A row for each combination of levels and each measure; none if there is no factor. */
   public Table cells() {
-    Crossing crossing = findings.design().described();
+    CrossedFactors crossing = findings.design().described();
     Table.Builder table = Table.named("cells", "Cell means over participants");
     for (Allocation each : crossing.factors()) {
       String name = each.factor().name();

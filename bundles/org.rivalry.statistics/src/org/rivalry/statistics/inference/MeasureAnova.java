@@ -28,12 +28,12 @@ import org.rivalry.statistics.Measure;
  */
 public record MeasureAnova(
     Measure measure,
-    Crossing crossing,
+    CrossedFactors crossing,
     int participants,
     Map<String, String> leftOut,
     List<Anova.Effect> effects,
     String obstacle) {
-  static MeasureAnova of(Measure measure, Crossing crossing, List<String> everyone) {
+  static MeasureAnova of(Measure measure, CrossedFactors crossing, List<String> everyone) {
     if (crossing.factors().isEmpty()) {
       return new MeasureAnova(measure, crossing, 0, Map.of(), List.of(), "");
     }
@@ -144,7 +144,8 @@ public record MeasureAnova(
     return effect.ways().stream().map(crossing.factors()::get).map(Allocation::factor);
   }
 
-  private static Map<String, Anova.Scores> scores(Measure measure, Crossing crossing, int width) {
+  private static Map<String, Anova.Scores> scores(
+      Measure measure, CrossedFactors crossing, int width) {
     Map<String, Anova.Scores> scores = new HashMap<>();
     crossing
         .cells()

@@ -21,7 +21,7 @@ import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Level;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.inference.Allocation;
-import org.rivalry.statistics.inference.Crossing;
+import org.rivalry.statistics.inference.CrossedFactors;
 import org.rivalry.statistics.inference.Findings;
 
 /**
@@ -44,7 +44,7 @@ final class InteractionFigure {
 
   private final Findings findings;
   private final Measure measure;
-  private final Crossing crossing;
+  private final CrossedFactors crossing;
 
   /** The factors of the axis, of the lines and of the panels. */
   private final List<Allocation> roles;

@@ -12,7 +12,7 @@ import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Level;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.inference.Allocation;
-import org.rivalry.statistics.inference.Crossing;
+import org.rivalry.statistics.inference.CrossedFactors;
 import org.rivalry.statistics.inference.Findings;
 import org.rivalry.statistics.inference.MeasureAnova;
 
@@ -20,7 +20,7 @@ import org.rivalry.statistics.inference.MeasureAnova;
 public record PaperTables(Findings findings) {
   /** A row for each cell, and a column for each measure. */
   public Table means() {
-    Crossing crossing = findings.design().described();
+    CrossedFactors crossing = findings.design().described();
     List<Measure> measures = findings.study().leadingMeasures();
     boolean alone = findings.design().participants().size() == 1;
     Table.Builder table =

@@ -17,7 +17,7 @@ import org.rivalry.statistics.Pooled;
 import org.rivalry.statistics.Waits;
 import org.rivalry.statistics.inference.Allocation;
 import org.rivalry.statistics.inference.Comparison;
-import org.rivalry.statistics.inference.Crossing;
+import org.rivalry.statistics.inference.CrossedFactors;
 import org.rivalry.statistics.inference.Findings;
 import org.rivalry.statistics.inference.MeasureAnova;
 
@@ -27,7 +27,7 @@ record ResultsText(Findings findings) {
   private static final int MOST_PAIRS = 6;
 
   /** With one factor of two levels the t test says all that F would. */
-  static boolean needsAnova(Crossing crossing) {
+  static boolean needsAnova(CrossedFactors crossing) {
     return crossing.cells().size() > 2;
   }
 

@@ -24,7 +24,7 @@ import org.rivalry.fitting.Observations;
 import org.rivalry.fitting.Stimulus;
 
 /** Sorts a study's trials into cells, and reads from them how they were run. */
-final class Cells {
+final class DataCells {
 
   /** A mean and an SD of fewer periods are far from normal. */
   static final int FEWEST_PERIODS = 5;
@@ -61,7 +61,7 @@ final class Cells {
   /**
    * @param factor the one whose levels may have values of their own; empty for none
    */
-  Cells(Observations data, String factor, List<String> levels) {
+  DataCells(Observations data, String factor, List<String> levels) {
     this.data = data;
     this.factor = factor;
     this.levels = levels;
@@ -170,16 +170,16 @@ final class Cells {
     int enough =
         Math.min(ENOUGH_TRIALS, (ENOUGH_PERIODS * count + periods.size() - 1) / periods.size());
     int simulated = Math.min(enough, count < 2 * TRIAL_STEP ? count : count - count % TRIAL_STEP);
-    Design.Length length = length(trials, byStimulus.getOrDefault(stimulus, trials));
+    CellDesign.Length length = length(trials, byStimulus.getOrDefault(stimulus, trials));
     double share =
         waits
             ? 1
             : length.reports() > 0
-                ? length.reports() / mean(trials, Cells::reports)
-                : length.seconds() / mean(trials, Cells::clearS);
+                ? length.reports() / mean(trials, DataCells::reports)
+                : length.seconds() / mean(trials, DataCells::clearS);
     return Optional.of(
         new Cell(
-            new Design(stimulus, length, simulated, features, owners(trials, periods)),
+            new CellDesign(stimulus, length, simulated, features, owners(trials, periods)),
             Math.max(0, levels.indexOf(first.level(factor))),
             first.level(ReportedTrial.CONDITION),
             periods,
@@ -189,10 +189,10 @@ final class Cells {
   }
 
   /** Without a rule on outliers they are nobody's, so that participants can share simulations. */
-  private List<Design.Owner> owners(List<ReportedTrial> trials, List<Period> periods) {
+  private List<CellDesign.Owner> owners(List<ReportedTrial> trials, List<Period> periods) {
     if (!rules.screening().rules().canGive(Verdict.OUTLIER)) {
       return List.of(
-          new Design.Owner(
+          new CellDesign.Owner(
               "", Map.of(), trials.get(0).rateDbPerS(), States.DOMINANCE, States.SUPPRESSION));
     }
     List<String> states =
@@ -202,7 +202,7 @@ final class Cells {
     return trials.stream()
         .map(
             trial ->
-                new Design.Owner(
+                new CellDesign.Owner(
                     trial.participant(),
                     trial.labels(),
                     trial.rateDbPerS(),
@@ -222,12 +222,12 @@ final class Cells {
   /**
    * @param all every participant's trials with the same stimulus
    */
-  private Design.Length length(List<ReportedTrial> trials, List<ReportedTrial> all) {
+  private CellDesign.Length length(List<ReportedTrial> trials, List<ReportedTrial> all) {
     double patienceS =
         PATIENCE * all.stream().mapToDouble(ReportedTrial::timeS).max().orElseThrow();
     if (waits) {
       List<ReportedTrial> timeouts = all.stream().filter(ReportedTrial::isTimeout).toList();
-      return new Design.Length(
+      return new CellDesign.Length(
           0, timeouts.isEmpty() ? patienceS : median(timeouts, ReportedTrial::timeS), false);
     }
     boolean firstCut =
@@ -238,18 +238,18 @@ final class Cells {
                         ? 1
                         : 0)
             > 0.5;
-    double reports = median(trials, Cells::reports);
+    double reports = median(trials, DataCells::reports);
     boolean endAtAReport =
         mean(
                 trials,
                 trial -> reports(trial) == reports && trial.periods().size() == reports ? 1 : 0)
             > 0.5;
     if (hasTarget && endAtAReport) {
-      return new Design.Length((int) reports, patienceS, firstCut);
+      return new CellDesign.Length((int) reports, patienceS, firstCut);
     }
     // The model has no mixed percept, so it gets only the time of the clear ones.
-    double doublings = StrictMath.log(mean(trials, Cells::clearS)) / StrictMath.log(2);
-    return new Design.Length(
+    double doublings = StrictMath.log(mean(trials, DataCells::clearS)) / StrictMath.log(2);
+    return new CellDesign.Length(
         0, StrictMath.pow(2, Math.ceil(TIME_STEPS * doublings) / TIME_STEPS), firstCut);
   }
 

@@ -10,7 +10,7 @@ import org.rivalry.fitting.Stimulus;
  * @param trials how many trials that the rules keep are summarised together
  * @param owners what the simulated trials pass for, in turn
  */
-record Design(
+record CellDesign(
     Stimulus stimulus, Length length, int trials, List<Feature> features, List<Owner> owners) {
 
   /**
@@ -34,7 +34,7 @@ record Design(
       String seen,
       String unseen) {}
 
-  Design withTrials(int other) {
-    return new Design(stimulus, length, other, features, owners);
+  CellDesign withTrials(int other) {
+    return new CellDesign(stimulus, length, other, features, owners);
   }
 }

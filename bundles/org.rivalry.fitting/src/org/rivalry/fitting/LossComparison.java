@@ -8,7 +8,7 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
 
 /** Models on the same targets, by their loss and their number of free parameters. */
-public record Comparison(FitResult result) {
+public record LossComparison(FitResult result) {
   /** Losses this close, relative to their size, are the same. */
   private static final double SAME = 1e-3;
 

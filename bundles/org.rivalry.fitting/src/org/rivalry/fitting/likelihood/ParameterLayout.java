@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param levels the first is the one that the others are compared with; a single empty name if
  *     there is no factor
  */
-public record Layout(List<String> ids, List<String> split, List<String> levels) {
+public record ParameterLayout(List<String> ids, List<String> split, List<String> levels) {
 
   public int size() {
     return ids.size() + split.size() * (levels.size() - 1);
@@ -49,8 +49,8 @@ public record Layout(List<String> ids, List<String> split, List<String> levels) 
         + (isSplit(parameter) ? "[" + levels.get(index - index(parameter, 0)) + "]" : "");
   }
 
-  Layout splitting(List<String> other) {
-    return new Layout(ids, other, levels);
+  ParameterLayout splitting(List<String> other) {
+    return new ParameterLayout(ids, other, levels);
   }
 
   /** The places of one level's values. */

@@ -18,14 +18,14 @@ import org.rivalry.experiment.Grid;
  * @param y the second axis of a map, or -1 if the figure has lines
  * @param shown for each axis, the indices of the values that are drawn; rising by value on x and y
  */
-public record Layout(Grid grid, int x, int y, List<List<Integer>> shown) {
+public record SweepLayout(Grid grid, int x, int y, List<List<Integer>> shown) {
   private static final int MOST_LINES = 7;
   private static final int MOST_MAPS = 4;
   private static final int MOST_POINTS = 2000;
   private static final int MOST_MAP_CELLS_ACROSS = 250;
 
   /** An axis with too many values to draw is thinned, or held at the value nearest the setup's. */
-  public static Layout of(Grid grid, Setup setup) {
+  public static SweepLayout of(Grid grid, Setup setup) {
     List<Axis> axes = grid.axes();
     List<Integer> longestFirst =
         IntStream.range(0, axes.size())
@@ -51,7 +51,7 @@ public record Layout(Grid grid, int x, int y, List<List<Integer>> shown) {
         shown.add(List.of(nearest(axis, setup)));
       }
     }
-    return new Layout(grid, x, y, shown);
+    return new SweepLayout(grid, x, y, shown);
   }
 
   public boolean isMap() {

@@ -16,9 +16,9 @@ import org.rivalry.statistics.Study;
  * @param cells the trials at each combination that has any, the last factor changing fastest
  * @param empty the combinations that have none
  */
-public record Crossing(
+public record CrossedFactors(
     List<Allocation> factors, Map<List<String>, Level> cells, List<List<String>> empty) {
-  static Crossing of(Study study, List<Allocation> factors) {
+  static CrossedFactors of(Study study, List<Allocation> factors) {
     Map<List<String>, Level> found =
         factors.isEmpty()
             ? Map.of(List.of(), study.all())
@@ -34,7 +34,7 @@ public record Crossing(
     combinations.stream()
         .filter(found::containsKey)
         .forEach(levels -> cells.put(levels, found.get(levels)));
-    return new Crossing(
+    return new CrossedFactors(
         factors, cells, combinations.stream().filter(each -> !cells.containsKey(each)).toList());
   }
 
