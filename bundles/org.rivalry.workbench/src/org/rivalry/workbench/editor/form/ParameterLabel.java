@@ -71,8 +71,10 @@ final class ParameterLabel {
       x = draw(gc, run.text(), rise == 0 ? italic : small, x, ascent - rise);
     }
     x = symbol.isEmpty() ? 0 : Math.max(SYMBOL_WIDTH, x + 4);
+    // Half a unit would mislead, where a shortened name does not.
+    gc.setFont(small);
+    int room = canvas.getSize().x - x - (aside.isEmpty() ? 0 : gc.stringExtent(aside).x + 6);
     gc.setFont(canvas.getFont());
-    int room = canvas.getSize().x - x;
     gc.setFont(gc.stringExtent(name).x <= room ? canvas.getFont() : small);
     String shown = name;
     for (int end = name.length(); end > 0 && gc.stringExtent(shown).x > room; end--) {
