@@ -46,6 +46,7 @@ class RivalryJourneyTest extends JourneyTestBase {
     assertShows(window(), "By AIC");
     assertFalse(
         Widgets.text(window()).matches("(?s).*\\s--[a-z].*"), "an option of the command line");
+    Widgets.click(window(), "Apply");
     ExperimentEditor editor = (ExperimentEditor) page.getActiveEditor();
     assertEquals("rivalry", editor.checkedRequest().experiment().setup().paradigm().id());
   }

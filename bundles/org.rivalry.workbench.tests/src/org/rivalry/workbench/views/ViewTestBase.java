@@ -22,6 +22,8 @@ abstract class ViewTestBase extends WindowTestBase {
   @AfterEach
   void restoreTheLayout() throws Exception {
     page.closeAllEditors(false);
+    // Pins belong to the window, and would outlast the test.
+    press(show("trial"), "Remove the Pins");
     for (IViewReference view : page.getViewReferences()) {
       // A closed view forgets its choices.
       if (view.getView(false) instanceof ExperimentView<?>) {
