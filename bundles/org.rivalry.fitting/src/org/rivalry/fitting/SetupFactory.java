@@ -11,6 +11,7 @@ import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.fitting.Fit.Loss;
 
 /**
  * Turns an experiment into the setups that suit the targets.
@@ -161,9 +162,15 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
     Setup setup = shown.setup();
     Roles roles = setup.model().roles();
     boolean plain = !hasTarget && paradigm.id().equals(StandardParadigm.RIVALRY.id());
+    // A new project spells out every default, which is nobody's choice. The other losses keep their
+    // numbers.
+    boolean justSpeltOut =
+        experiment.get(FitKeys.LOSS) == Loss.LIKELIHOOD
+            && setup.fullContrast() == setup.parameter(roles.targetDrive()).defaultValue();
     boolean chosen =
         unknowns.stream().anyMatch(each -> each.id().equals(roles.targetDrive()))
             || shown.given().containsKey(roles.targetDrive())
+                && !justSpeltOut
                 && setup.fullContrast() != setup.get(roles.maskDrive());
     return new Space(setup, unknowns, plain && !chosen);
   }

@@ -17,7 +17,7 @@ import org.rivalry.workbench.projects.Projects;
 /** From a CSV of rivalry periods to a comparison of models. */
 class RivalryJourneyTest extends JourneyTestBase {
   @Test
-  void periodsLeadToARankingThatDoesNotRejectTheModelThatMadeThem() throws Exception {
+  void periodsLeadToTheModelThatMadeThem() throws Exception {
     startWith(
         labFile(
             "periods.csv",
@@ -36,13 +36,10 @@ class RivalryJourneyTest extends JourneyTestBase {
 
     Table ranking = tableWith("AIC").table();
     assertEquals(2, ranking.rows().size());
-    double[] aic = ranking.numbers("aic");
-    assertTrue(aic[0] <= aic[1]);
     // The example's periods were simulated from the double well.
-    int truth =
-        ranking.texts("model").get(0).toLowerCase(Locale.ROOT).contains("moreno-bote") ? 0 : 1;
-    assertTrue(ranking.texts("model").get(truth).toLowerCase(Locale.ROOT).contains("moreno-bote"));
-    assertTrue(aic[truth] - aic[0] < 4, ranking::toString);
+    assertTrue(
+        ranking.texts("model").get(0).toLowerCase(Locale.ROOT).contains("moreno-bote"),
+        ranking::toString);
     assertShows(window(), "By AIC");
     assertFalse(
         Widgets.text(window()).matches("(?s).*\\s--[a-z].*"), "an option of the command line");
