@@ -68,10 +68,12 @@ class ResultsTest {
     ResultsFolder results = ResultsFolder.open(first);
     assertEquals("The paper's baseline", results.title());
     assertEquals(
-        5,
+        List.of("equilibria", "hysteresis", "regime-diagram", "sweep", "theory", "trial"),
         results.figures().stream()
             .filter(each -> Files.exists(each.png()) && Files.exists(each.svg()))
-            .count());
+            .map(each -> each.png().getFileName().toString().replace(".png", ""))
+            .sorted()
+            .toList());
     for (SavedTable table : results.tables()) {
       StringWriter again = new StringWriter();
       CsvOutput.write(table.read(Integer.MAX_VALUE), again);
