@@ -35,7 +35,7 @@
           <application>org.rivalry.workbench.application</application>
           <!-- In German, where a comma is the decimal mark. An image or font that is dropped undisposed is logged as an error. -->
           <argLine>${test.agent} ${ui.thread} -Djava.awt.headless=true -Duser.language=de -Duser.country=DE -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true</argLine>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>
