@@ -34,13 +34,15 @@
           <product>org.rivalry.workbench.product</product>
           <application>org.rivalry.workbench.application</application>
           <!-- In German, where a comma is the decimal mark. An image or font that is dropped undisposed is logged as an error. -->
-          <argLine>${test.agent} ${ui.thread} -Djava.awt.headless=true -Duser.language=de -Duser.country=DE -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true</argLine>
+          <argLine>${test.agent} ${ui.thread} -Djava.awt.headless=true -Duser.language=de -Duser.country=DE -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=${swt.leaks}</argLine>
           <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>
   </build>
   <properties>
+    <!-- The benchmark turns this off, since it slows drawing. -->
+    <swt.leaks>true</swt.leaks>
     <ui.thread/>
   </properties>
   <profiles>

@@ -19,6 +19,12 @@ final class CommandTimes {
         processes.medianMs(3, processes.rivalry("sweep --vary a=2:5:500 --vary g_m=1:3:500"))
             - startMs);
 
+    rows.time(
+        "the same with `--out`, which also draws the maps",
+        processes.medianMs(
+                3, processes.rivalry("sweep --vary a=2:5:500 --vary g_m=1:3:500 --out map"))
+            - startMs);
+
     for (int participants : new int[] {1, 17, 55}) {
       SyntheticFiles.matFiles(processes.scratch().resolve("" + participants), participants);
     }
@@ -40,7 +46,7 @@ final class CommandTimes {
         processes.medianMs(
             1,
             processes.rivalry(
-                "fit --model wilson2003 --target 2.1=4.61,4.2=3.45,6.3=3.08 --free g,tau_h")));
+                "fit --model wilson2003 --target 2.1=4.61,4.2=3.45,6.3=3.08 --free g")));
     for (int participants : new int[] {1, 17}) {
       rows.time(
           "`rivalry fit --loss likelihood`, each of " + participants,

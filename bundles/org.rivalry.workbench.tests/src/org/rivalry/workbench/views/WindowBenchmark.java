@@ -28,12 +28,11 @@ class WindowBenchmark extends ViewTestBase {
   @Test
   void sliders() throws Exception {
     window().setBounds(0, 0, 1280, 800);
-    timeSlider("slider to two repainted charts", BASELINE, "20 ms");
+    timeSlider("slider to two repainted charts", BASELINE);
     timeSlider(
         "the same with noise",
-        BASELINE + "[parameters]\nsigma = 0.002\n[simulation]\nsolver = 'leap'\n",
-        "50 ms");
-    row("the UI thread's longest turn over those events", "%.0f ms", longestNanos / 1e6, "100 ms");
+        BASELINE + "[parameters]\nsigma = 0.002\n[simulation]\nsolver = 'leap'\n");
+    row("the UI thread's longest turn over those events", "%.0f ms", longestNanos / 1e6);
   }
 
   @Test
@@ -47,15 +46,11 @@ class WindowBenchmark extends ViewTestBase {
     long started = System.nanoTime();
     choose(regime, "Simulated depth");
     awaitTiming(views);
-    row(
-        "a 200 x 200 map of cycles, on the screen",
-        "%.2f s",
-        (System.nanoTime() - started) / 1e9,
-        "2 s");
-    row("the UI thread's longest turn, over the map", "%.0f ms", longestNanos / 1e6, "100 ms");
+    row("a 200 x 200 map of cycles, on the screen", "%.2f s", (System.nanoTime() - started) / 1e9);
+    row("the UI thread's longest turn, over the map", "%.0f ms", longestNanos / 1e6);
   }
 
-  private void timeSlider(String work, String experiment, String target) throws Exception {
+  private void timeSlider(String work, String experiment) throws Exception {
     open(experiment);
     ExperimentView<?>[] views = {show("regime"), show("trial")};
     Control slider = inhibitionSlider();
@@ -79,8 +74,8 @@ class WindowBenchmark extends ViewTestBase {
     double cpuMs = (cpuNanos() - cpuBefore) / 1e6 / ms.length;
     Widgets.mouse(slider, SWT.MouseUp, 0.5);
     Arrays.sort(ms);
-    row(work + ", median of the first 300", "%.0f ms", ms[ms.length / 2], target);
-    row(work + ", mean processor time of all Java threads", "%.1f ms", cpuMs, "");
+    row(work + ", median of the first 300", "%.0f ms", ms[ms.length / 2]);
+    row(work + ", mean processor time of all Java threads", "%.1f ms", cpuMs);
   }
 
   private static long cpuNanos() {
@@ -96,12 +91,8 @@ class WindowBenchmark extends ViewTestBase {
     for (int done = 0; done < SOAK_EVENTS; done += TIMED_EVENTS) {
       drag(slider, views, TIMED_EVENTS);
     }
-    row(
-        "growth of the heap over 54,000 slider events",
-        "%.1f MB",
-        heapMegabytes() - heapBefore,
-        "none");
-    row("growth of SWT's handles over those", "%.0f", handles() - handlesBefore, "none");
+    row("growth of the heap over 54,000 slider events", "%.1f MB", heapMegabytes() - heapBefore);
+    row("growth of SWT's handles over those", "%.0f", handles() - handlesBefore);
     display.setTracking(false);
   }
 
@@ -150,7 +141,7 @@ class WindowBenchmark extends ViewTestBase {
     return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
   }
 
-  private static void row(String work, String format, double value, String target) {
-    System.out.printf(Locale.ROOT, "| %s | " + format + " | | %s |%n", work, value, target);
+  private static void row(String work, String format, double value) {
+    System.out.printf(Locale.ROOT, "| %s | " + format + " | |%n", work, value);
   }
 }
