@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.rivalry.equations.ModelTexts;
+import org.rivalry.fitting.FitKeys;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.views.ExperimentView;
 import org.rivalry.workbench.Widgets;
@@ -55,6 +56,17 @@ class ModelEditorTest extends ViewTestBase {
     page.closeEditor(page.getActiveEditor(), false);
     awaitWords("Seen for " + PUBLISHED);
     assertEquals(ModelTexts.starter("mine"), Files.readString(model()));
+  }
+
+  @Test
+  void aFitCanBeComparedWithAModelOfTheProject() throws Exception {
+    ExperimentEditor experiment = openWithModel();
+    Widgets.choose(window(), "Model", "Minimal model (Whyte et al. 2025)");
+    Widgets.turnTo(window(), "Fit");
+    Widgets.choose(window(), "Compare with", "models/mine.model");
+    assertEquals(
+        "../models/mine.model",
+        FitKeys.COMPARE.type().text(experiment.checkedRequest().experiment().get(FitKeys.COMPARE)));
   }
 
   @Test

@@ -157,7 +157,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
     add("Simulation", place -> new SimulationPage(place, document, this::updateState));
     add("Sweep", place -> new SweepPage(place, document, this::updateState));
     add(DataView.EDITOR_PAGE, place -> new DataPage(place, this, this::updateState));
-    add("Fit", place -> new FitPage(place, document, this::updateState));
+    add("Fit", place -> new FitPage(place, this, this::updateState));
     add("Plan", place -> new PlanPage(place, document, this::updateState));
     for (Task<?, ?> task : Installed.load().tasks()) {
       if (task.section().filter(this::needsPage).isPresent()) {

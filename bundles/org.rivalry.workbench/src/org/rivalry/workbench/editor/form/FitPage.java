@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
+import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.toml.Change;
@@ -27,7 +28,7 @@ import org.rivalry.fitting.Sample;
 import org.rivalry.fitting.report.FitOutcome;
 import org.rivalry.fitting.report.FitTask;
 import org.rivalry.views.work.LatestWork;
-import org.rivalry.workbench.document.ExperimentDocument;
+import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.report.Offer;
 
 /** Fits the experiment's parameters to targets or to its data, and applies what it finds. */
@@ -35,6 +36,7 @@ public final class FitPage extends FormPage {
   /** The width of a list's label, in heights of a line. */
   private static final int LABEL_LINES = 4;
 
+  private final ExperimentPart editor;
   private final FitTargets targets;
   private final FreeParameters free;
   private final Choice<String> against;
@@ -52,8 +54,9 @@ public final class FitPage extends FormPage {
   private final Choice<String> sample;
   private int chosen;
 
-  public FitPage(Composite parent, ExperimentDocument document, Runnable typed) {
-    super(parent, document, typed);
+  public FitPage(Composite parent, ExperimentPart editor, Runnable typed) {
+    super(parent, editor.document(), typed);
+    this.editor = editor;
     more = group(body, 2);
     targets = new FitTargets(this, more);
     free = new FreeParameters(this);
@@ -166,9 +169,8 @@ public final class FitPage extends FormPage {
   private void showRivals(Experiment draft) {
     String now = FitKeys.COMPARE.type().text(draft.get(FitKeys.COMPARE));
     Map<String, String> titles = new LinkedHashMap<>(Map.of("", "No other model"));
-    document.catalogue().models().stream()
-        .filter(each -> !each.equals(draft.setup().model()))
-        .forEach(each -> titles.put(each.id(), each.title()));
+    titles.putAll(ModelRow.offered(editor));
+    titles.remove(ModelLookup.nameOf(draft.setup().model()));
     titles.putIfAbsent(now, now);
     against.show(
         List.copyOf(titles.keySet()), text -> titles.getOrDefault(text, text), now::equals);

@@ -51,10 +51,16 @@ final class ModelRow {
     equations.setToolTipText("Show the model's equations, to read, change or copy them");
   }
 
-  void show(Model current) {
+  /** The label of each model on offer, by its id or path. */
+  static Map<String, String> offered(ExperimentPart editor) {
     Map<String, String> labels = new LinkedHashMap<>();
     editor.document().catalogue().models().forEach(each -> labels.put(each.id(), each.title()));
-    addFilesOfProject(labels);
+    addFilesOfProject(editor, labels);
+    return labels;
+  }
+
+  void show(Model current) {
+    Map<String, String> labels = offered(editor);
     String name = ModelLookup.nameOf(current);
     labels.putIfAbsent(name, name);
     choice.show(List.copyOf(labels.keySet()), each -> labels.getOrDefault(each, ""), name::equals);
@@ -68,7 +74,7 @@ final class ModelRow {
   }
 
   /** From the platform's tree of the project, which costs no look at the disk. */
-  private void addFilesOfProject(Map<String, String> labels) {
+  private static void addFilesOfProject(ExperimentPart editor, Map<String, String> labels) {
     if (!(editor.getEditorInput() instanceof IFileEditorInput input && input.exists())) {
       return;
     }
