@@ -16,7 +16,7 @@ if not errorlevel 1 goto window
 rem Java refuses to start with two collectors. The options may hold quotes, so they are expanded late.
 setlocal EnableDelayedExpansion
 set "GIVEN=. !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS! !RIVALRY_JAVA_OPTIONS! ."
-set "COLLECTOR=-XX:+UseParallelGC"
+set "COLLECTOR=-XX:+UseParallelGC -XX:NewRatio=11"
 if not "!GIVEN:GC =!"=="!GIVEN!" set "COLLECTOR="
 endlocal & set "COLLECTOR=%COLLECTOR%"
 
