@@ -22,7 +22,6 @@ import org.rivalry.equations.ModelTexts;
 import org.rivalry.equations.xpp.OdeExport;
 import org.rivalry.equations.xpp.OdeImport;
 import org.rivalry.experiment.Key;
-import org.rivalry.experiment.ListType;
 import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.OptionValue;
 import org.rivalry.experiment.Quantities;
@@ -52,11 +51,7 @@ final class ModelCommand implements Command {
   private static final Key<Boolean> OVERWRITE =
       new Key<>("overwrite", "Overwrite", ValueTypes.SWITCH, false, "Lets --out replace a file.");
   private static final Key<List<String>> SET =
-      new Key<>(
-          "set",
-          "Set",
-          new ListType<>("NAME=VALUE", ListType.WHOLE, (text, context) -> text, text -> text),
-          List.of(),
+      RequestReader.setOption(
           "For export: sets a parameter. The contrast is steady unless gamma is set.");
 
   /** What the command does, with the options that each takes. */

@@ -37,11 +37,7 @@ import org.rivalry.experiment.task.Request;
  */
 final class RequestReader {
   private static final Key<List<String>> SET =
-      new Key<>(
-          "set",
-          "Set",
-          new ListType<>("NAME=VALUE", ListType.WHOLE, (text, context) -> text, text -> text),
-          List.of(),
+      setOption(
           "Sets a parameter, as in a=3.5, gamma=2.1dB/s or tau_h=1.5s. The minimal model has a, gamma, g_m, g_s, m, s0, epsilon, tau_e, tau_h and sigma, and every model reaction_time and reaction_sd.");
   private static final Key<String> PARADIGM =
       new Key<>(
@@ -252,5 +248,15 @@ final class RequestReader {
 
   private String fileName() {
     return file.map(Path::toString).orElse("");
+  }
+
+  /** The option {@code --set}, with a command's own help. */
+  static Key<List<String>> setOption(String help) {
+    return new Key<>(
+        "set",
+        "Set",
+        new ListType<>("NAME=VALUE", ListType.WHOLE, (text, context) -> text, text -> text),
+        List.of(),
+        help);
   }
 }
