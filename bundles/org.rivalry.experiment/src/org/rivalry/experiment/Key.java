@@ -3,6 +3,7 @@ package org.rivalry.experiment;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rivalry.common.text.KeyRef;
 import org.rivalry.experiment.toml.Change;
 
 /**
@@ -20,13 +21,12 @@ public record Key<T>(
     String path, String option, String label, ValueType<T> type, T fallback, String help) {
   /** With an option that is named after it. */
   public Key(String path, String label, ValueType<T> type, T fallback, String help) {
-    this(
-        path,
-        "--" + path.substring(path.indexOf('.') + 1).replace('_', '-'),
-        label,
-        type,
-        fallback,
-        help);
+    this(path, KeyRef.to(path).option(), label, type, fallback, help);
+  }
+
+  /** How a message refers to it. */
+  public KeyRef ref() {
+    return KeyRef.to(path);
   }
 
   public String section() {
