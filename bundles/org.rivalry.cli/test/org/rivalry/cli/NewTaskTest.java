@@ -115,12 +115,12 @@ class NewTaskTest {
     Path file =
         Files.writeString(
             folder.resolve("x.rivalry"),
-            "format = 1\nparadigm = \"rivalry\"\nmultiple.times = 1\nsweep.gamma = [1e-5]");
+            "format = 1\nparadigm = \"rivalry\"\nmultiple.times = 1\nsweep.gamma = [-1]");
     Path out = folder.resolve("out");
     Invocation run = rivalry("run", file, "--out", out);
     assertEquals(ExitReport.BAD_INPUT, run.status());
     assertTrue(run.err().contains("leaves out 'Sweep'") && run.err().contains("line 4"), run.err());
-    assertTrue(Files.readString(out.resolve("report.html")).contains("gamma cannot be varied"));
+    assertTrue(Files.readString(out.resolve("report.html")).contains("gamma cannot be -1"));
     assertEquals("value\n3.4\n", Files.readString(out.resolve("multiple.csv")));
     assertTrue(Files.exists(out.resolve("figures/multiple.svg")));
     assertTrue(

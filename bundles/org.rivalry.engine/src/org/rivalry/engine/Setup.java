@@ -66,7 +66,10 @@ public final class Setup {
 
   /** The model's default values, under the paradigm's constraints. */
   public static Setup of(Model model, Paradigm paradigm) {
-    List<Parameter> own = model.parameters();
+    ImageNames names =
+        PluginException.blaming("paradigm", paradigm.id(), paradigm, () -> ImageNames.of(paradigm));
+    List<Parameter> own =
+        model.parameters().stream().map(each -> names.worded(each, model.roles())).toList();
     boolean clash =
         own.stream()
             .anyMatch(each -> OBSERVER.stream().anyMatch(other -> other.id().equals(each.id())));

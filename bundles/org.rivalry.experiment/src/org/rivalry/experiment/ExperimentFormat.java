@@ -91,13 +91,12 @@ public final class ExperimentFormat {
     List<Setup> setups = experiment.setups();
     for (String id : experiment.given().keySet()) {
       if (setups.stream().allMatch(each -> each.constraintOn(id).isPresent())) {
-        findings.warn(
+        findings.setAside(
             PARAMETERS + "." + id,
             GivenSetup.overriding(experiment.setup(), id).orElseThrow()
                 + ", so the value given for "
                 + id
-                + " is not used.",
-            "Remove it or choose another paradigm.");
+                + " is not used.");
       }
     }
     return reviewed;

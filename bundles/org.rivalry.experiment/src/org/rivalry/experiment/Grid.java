@@ -104,14 +104,17 @@ public record Grid(List<Axis> axes) {
     return corners;
   }
 
-  /** Throws {@link BadInputException} if an axis varies a parameter that is never free. */
+  /** Whether an axis changes anything: one of the paradigms must leave its parameter free. */
+  public boolean isFree(Axis axis, GivenSetup own) {
+    return setups(own).stream().anyMatch(each -> each.constraintOn(axis.name()).isEmpty());
+  }
+
+  /** Throws {@link BadInputException} unless an axis {@link #isFree}. */
   public void requireFree(Axis axis, GivenSetup own) {
-    List<Setup> setups = setups(own);
-    if (axis instanceof Axis.Numeric
-        && setups.stream().allMatch(each -> each.constraintOn(axis.name()).isPresent())) {
+    if (!isFree(axis, own)) {
       throw new BadInputException(
           "",
-          GivenSetup.overriding(setups.get(0), axis.name()).orElseThrow()
+          GivenSetup.overriding(setups(own).get(0), axis.name()).orElseThrow()
               + ", so "
               + axis.name()
               + " cannot be varied.",

@@ -18,6 +18,11 @@ public record Reading(Optional<Experiment> draft, List<Problem> problems) {
     problems = problems.stream().sorted(Comparator.comparingInt(Problem::offset)).toList();
   }
 
+  /** The errors and warnings, without the notes. */
+  public List<Problem> faults() {
+    return problems.stream().filter(each -> each.severity() != Problem.Severity.NOTE).toList();
+  }
+
   /** The experiment, unless an error {@link #blocksAll}. */
   public Optional<Experiment> experiment() {
     return problems.stream().anyMatch(this::blocksAll)

@@ -27,6 +27,11 @@ public record Section(String name, List<Key<?>> keys, boolean standing, Review r
       add(Problem.Severity.WARNING, path, cause, remedy);
     }
 
+    /** Tells of a value that the paradigm overrides, and that another paradigm would use. */
+    default void setAside(String path, String cause) {
+      add(Problem.Severity.NOTE, path, cause, "It is kept for other paradigms.");
+    }
+
     /** Adds the error that a check throws, if any, and says whether it passed. */
     default boolean check(String path, Runnable check) {
       try {

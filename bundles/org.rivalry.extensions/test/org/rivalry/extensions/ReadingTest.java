@@ -148,7 +148,6 @@ class ReadingTest {
       [sweep];a = { from = 1, to = 2 }  | sweep.a             | 3 | 1 | lacks 'count'
       [sweep];a = { from = 1, to = 2, count = 0.1 } | sweep.a | 3 | 1 | whole number
       [sweep];a = {from=1,to=2,count=99999};m = {from=1,to=2,count=99999} | sweep.m | 4 | 1 | the limit is 100,000,000
-      paradigm = "cfs";[sweep];gamma = [1e-5] | sweep.gamma   | 4 | 1 | cannot be varied
       [fit];target = { 2 = -3 }         | fit.target          | 3 | 1 | cannot be -3 s
       [parameters];a = 1,5              | ``                  | 3 | 6 | decimal point
       [parameters];a = .5               | ``                  | 3 | 5 | both sides
@@ -184,10 +183,10 @@ class ReadingTest {
   }
 
   @Test
-  void warnsOfAValueThatTheParadigmOverridesUnlessTheSweepUsesIt() {
+  void notesAValueThatTheParadigmOverridesUnlessTheSweepUsesIt() {
     String text = "format = 1\nparadigm = \"tbr\"\n[parameters]\ng_m = 2\n";
     assertEquals(
-        List.of(Problem.Severity.WARNING), problems(text).stream().map(Problem::severity).toList());
+        List.of(Problem.Severity.NOTE), problems(text).stream().map(Problem::severity).toList());
     assertEquals(3, read(text).setup().get("g_m"));
 
     String swept = text + "[sweep]\nparadigm = [\"tcfs\", \"tbr\"]";
@@ -298,7 +297,7 @@ class ReadingTest {
   void anErrorInOneSectionLeavesTheOthersUsable() {
     Experiment experiment =
         read(
-            "format = 1\nparadigm = \"rivalry\"\n[sweep]\ngamma = [1e-5]\n[plan]\n[theory]\ndelay = \"fitted\"");
+            "format = 1\nparadigm = \"rivalry\"\n[sweep]\ngamma = [-1]\n[plan]\n[theory]\ndelay = \"fitted\"");
     assertEquals(Set.of("sweep", "plan"), experiment.faults().keySet());
     assertEquals(Delay.FITTED, experiment.get(TheoryTask.DELAY));
     assertEquals(

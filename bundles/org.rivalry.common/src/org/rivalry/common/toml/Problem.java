@@ -17,10 +17,13 @@ public record Problem(
     String cause,
     String remedy) {
 
-  /** An error stops whatever needs its section; a warning stops nothing. */
+  /**
+   * An error stops whatever needs its section. A note tells of a sound value that is not in use.
+   */
   public enum Severity {
     ERROR,
-    WARNING
+    WARNING,
+    NOTE
   }
 
   public boolean isError() {

@@ -49,8 +49,10 @@ public final class Sweep {
 
   /** Throws {@link BadInputException} if nothing is varied, or an axis does not suit the model. */
   public Sweep(Experiment experiment, int threads) {
-    grid = experiment.get(SweepKeys.VARY);
+    grid = SweepKeys.inUse(experiment);
     if (grid.isEmpty()) {
+      Grid asked = experiment.get(SweepKeys.VARY);
+      asked.axes().forEach(axis -> asked.requireFree(axis, experiment.model()));
       throw new BadInputException(
           "",
           "There is nothing to vary.",

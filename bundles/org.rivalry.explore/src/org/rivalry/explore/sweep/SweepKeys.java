@@ -35,21 +35,30 @@ public final class SweepKeys {
 
   private SweepKeys() {}
 
+  /** The sweep without the axes that are set aside, because the paradigm fixes their parameters. */
+  public static Grid inUse(Experiment experiment) {
+    Grid grid = experiment.get(VARY);
+    return new Grid(
+        grid.axes().stream().filter(axis -> grid.isFree(axis, experiment.model())).toList());
+  }
+
   private static Experiment review(Experiment experiment, Section.Findings findings) {
     Grid grid = experiment.get(VARY);
     for (Axis axis : grid.axes()) {
       String id = axis.name();
       String path = VARY.path() + "." + id;
-      if (findings.check(path, () -> grid.requireFree(axis, experiment.model()))) {
-        grid.setups(experiment.model()).stream()
-            .flatMap(each -> GivenSetup.overriding(each, id).stream())
-            .findFirst()
-            .ifPresent(
-                cause ->
-                    findings.warn(
-                        path,
-                        cause + ", so its rows of the sweep do not change with " + id + ".",
-                        "Remove it or choose another paradigm."));
+      Optional<String> cause =
+          grid.setups(experiment.model()).stream()
+              .flatMap(each -> GivenSetup.overriding(each, id).stream())
+              .findFirst();
+      if (!grid.isFree(axis, experiment.model())) {
+        findings.setAside(
+            path, cause.orElseThrow() + ", so the sweep over " + id + " is set aside.");
+      } else if (cause.isPresent()) {
+        findings.warn(
+            path,
+            cause.get() + ", so its rows of the sweep do not change with " + id + ".",
+            "Remove it or choose another paradigm.");
       }
     }
     return experiment;

@@ -59,12 +59,12 @@ public final class SweepTask implements PlainTask<SweepTask.Rows> {
 
   @Override
   public boolean isAskedBy(Experiment experiment) {
-    return !experiment.get(SweepKeys.VARY).isEmpty();
+    return !SweepKeys.inUse(experiment).isEmpty();
   }
 
   @Override
   public double work(Experiment experiment) {
-    return experiment.get(SweepKeys.VARY).cells();
+    return SweepKeys.inUse(experiment).cells();
   }
 
   @Override
@@ -80,6 +80,9 @@ public final class SweepTask implements PlainTask<SweepTask.Rows> {
           "--format", "A shard is always CSV.", "Give the format to 'rivalry merge'.");
     }
     for (Axis axis : request.get(SweepKeys.VARY).axes()) {
+      if (request.isTyped(SweepKeys.VARY)) {
+        request.get(SweepKeys.VARY).requireFree(axis, request.experiment().model());
+      }
       if (request.fixes(axis.name())) {
         throw new BadInputException(
             "--vary " + axis.name() + "=" + axis.text(),

@@ -185,12 +185,11 @@ class ViewsTest extends ViewTestBase {
 
   @Test
   void choosingRivalryInTheShippedExampleLeavesTheViewsAlive() throws Exception {
-    ExperimentEditor editor =
-        open(Files.readString(Projects.home().resolve("baseline/experiments/baseline.rivalry")));
+    open(Files.readString(Projects.home().resolve("baseline/experiments/baseline.rivalry")));
     ExperimentView<?> trial = show("trial");
     ExperimentView<?> regime = show("regime");
     Widgets.choose(window(), "Paradigm", "Binocular rivalry");
-    assertFalse(editor.document().reading().problems().isEmpty(), "its sweep no longer suits");
+    assertFalse(Widgets.text(window()).contains("Go to line"), "no error and no warning");
     awaitViews(trial, regime);
     String before = Widgets.text(contentOf(trial));
     Widgets.enter(window(), "Inhibition", "2");

@@ -315,7 +315,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
     }
     sourceInFront().ifPresent(source -> source.setEditable(link().isLoaded()));
     pages.get(getActivePage()).refresh();
-    List<Problem> problems = link().isLoaded() ? document.reading().problems() : List.of();
+    List<Problem> problems = link().isLoaded() ? document.reading().faults() : List.of();
     Objects.requireNonNull(banner).show(link().notice().or(() -> notice(problems)));
     markers.show(getEditorInput(), problems);
     updateState();

@@ -3,6 +3,7 @@ package org.rivalry.workbench.ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
+import org.rivalry.common.toml.Problem;
 
 /** The window's colours, for a light or a dark desktop. */
 public record Palette(
@@ -27,6 +28,14 @@ public record Palette(
         dark ? new Color(255, 135, 120) : new Color(190, 35, 25),
         dark ? new Color(240, 190, 80) : new Color(150, 95, 0),
         dark ? new Color(110, 210, 165) : new Color(0, 120, 85));
+  }
+
+  public Color of(Problem.Severity severity) {
+    return switch (severity) {
+      case ERROR -> error;
+      case WARNING -> warning;
+      case NOTE -> muted;
+    };
   }
 
   /** A pale shade of a colour, to put behind text. */

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -76,8 +75,10 @@ final class Note {
         Labels.literal(
             typingFault.isEmpty() ? problem.map(Problem::message).orElse(help) : typingFault);
     if (!text.equals(label.getText())) {
-      Color calm = problem.isPresent() ? palette.warning() : palette.muted();
-      label.setForeground(hasError() || !typingFault.isEmpty() ? palette.error() : calm);
+      label.setForeground(
+          typingFault.isEmpty()
+              ? problem.map(Problem::severity).map(palette::of).orElse(palette.muted())
+              : palette.error());
       label.setText(text);
       resized.run();
     }

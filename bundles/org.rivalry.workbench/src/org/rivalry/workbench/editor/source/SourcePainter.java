@@ -103,6 +103,6 @@ public final class SourcePainter {
   }
 
   private Color colour(Problem problem) {
-    return problem.isError() ? palette.error() : palette.warning();
+    return palette.of(problem.severity());
   }
 }
