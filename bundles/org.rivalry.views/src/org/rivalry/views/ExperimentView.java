@@ -15,6 +15,7 @@ import org.rivalry.common.Progress;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.views.canvas.FigureHome;
 import org.rivalry.views.internal.Footnote;
+import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.LatestWork;
 
 /**
@@ -146,7 +147,7 @@ public abstract class ExperimentView<T> extends ViewPart {
       work.submit(computation(experiment.get())::run);
     } catch (BadInputException e) {
       work.cancel();
-      explain(e.problem() + " " + e.remedy());
+      explain(Failures.advice(e));
     }
   }
 

@@ -37,7 +37,7 @@ class ArchitectureTest {
           Map.entry("planning", FRAME + "statistics explore"),
           Map.entry("paper", CAPABILITIES),
           Map.entry("extensions", CAPABILITIES + "importers"),
-          Map.entry("views", CAPABILITIES),
+          Map.entry("views", CAPABILITIES + "extensions"),
           Map.entry("workbench", CAPABILITIES + "importers extensions views"));
 
   private static final JavaClasses PRODUCT =

@@ -22,6 +22,7 @@ import org.rivalry.charts.edit.FigureSpot;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.Millimetres;
 import org.rivalry.common.BadInputException;
+import org.rivalry.views.work.Failures;
 
 /** Tabs that change a figure, beside a preview of it in print. Nothing is kept before OK. */
 @NonNullByDefault({})
@@ -149,7 +150,7 @@ abstract class EditDialog extends Dialog {
       List<String> lapsed = edit.lapsedIn(before);
       say(lapsed.isEmpty() ? sizeOf(figure) : String.join(" ", lapsed), true);
     } catch (BadInputException e) {
-      say(e.problem() + " " + e.remedy(), false);
+      say(Failures.advice(e), false);
     }
   }
 

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.rivalry.charts.edit.EditsFile;
 import org.rivalry.charts.edit.FigureEdits;
-import org.rivalry.views.internal.Saving;
+import org.rivalry.views.work.Waiting;
 
 /**
  * The figures' edits as they were last read, for all canvases of a display. Files are read off the
@@ -60,7 +60,11 @@ final class EditStore {
   /** Reads the file now. Empty once the user knows that it cannot be read. */
   Optional<FigureEdits> read(Shell shell, Path file) {
     Optional<FigureEdits> edits =
-        Saving.attempt(shell, "The Edits Cannot Be Read", file, () -> EditsFile.read(file));
+        Waiting.attempt(
+            shell,
+            "Reading the edits",
+            "The Edits Cannot Be Read",
+            progress -> EditsFile.read(file));
     edits.ifPresent(found -> remember(file, found));
     return edits;
   }
@@ -73,11 +77,11 @@ final class EditStore {
       return true;
     }
     Optional<FigureEdits> saved =
-        Saving.attempt(
+        Waiting.attempt(
             shell,
-            "The Edits Cannot Be Kept",
-            file,
-            () -> EditsFile.update(file, now -> now.withChanges(before, after)));
+            "Saving the edits",
+            "The Edits Cannot Be Saved",
+            progress -> EditsFile.update(file, now -> now.withChanges(before, after)));
     saves++;
     saved.ifPresent(edits -> remember(file, edits));
     return saved.isPresent();

@@ -29,7 +29,8 @@ import org.rivalry.charts.render.FigureFormat;
 import org.rivalry.charts.render.Millimetres;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
-import org.rivalry.views.internal.Saving;
+import org.rivalry.views.internal.Exports;
+import org.rivalry.views.work.Failures;
 
 /** Asks for the format, the size and the file of an export, beside a preview. */
 @NonNullByDefault({})
@@ -122,7 +123,7 @@ final class ExportDialog extends Dialog {
     label(row, "Fi&le:");
     file =
         WidgetFactory.text(SWT.BORDER)
-            .text(Saving.folder().resolve(figure.name() + "." + format().extension()).toString())
+            .text(Exports.folder().resolve(figure.name() + "." + format().extension()).toString())
             .layoutData(
                 GridDataFactory.swtDefaults()
                     .align(SWT.FILL, SWT.CENTER)
@@ -155,12 +156,12 @@ final class ExportDialog extends Dialog {
     Figure chosen = figure;
     FigureFormat kind = format();
     int dotsPerInch = dotsPerInch();
-    if (Saving.write(getShell(), path(), out -> kind.write(chosen, dotsPerInch, out))) {
-      Saving.settings().put(FORMAT, kind.name());
+    if (Exports.write(getShell(), path(), out -> kind.write(chosen, dotsPerInch, out))) {
+      Exports.settings().put(FORMAT, kind.name());
       int index = preset.getSelectionIndex();
       memory.remember(
           chosen, index < 0 ? Optional.empty() : presets.get(index).journalWidth(), dotsPerInch);
-      Saving.keepSettings();
+      Exports.keepSettings();
       super.okPressed();
     }
   }
@@ -173,7 +174,7 @@ final class ExportDialog extends Dialog {
             Stream.of(FigureFormat.values())
                 .map(FigureFormat::name)
                 .toList()
-                .indexOf(Saving.settings().get(FORMAT))));
+                .indexOf(Exports.settings().get(FORMAT))));
     preset =
         combo(parent, "&Size:", presets.stream().map(Preset::name).toList(), this::choosePreset);
     preset.select(firstPreset);
@@ -225,8 +226,8 @@ final class ExportDialog extends Dialog {
     Path suggestion =
         problem().isEmpty()
             ? path()
-            : Saving.folder().resolve(figure.name() + "." + format().extension());
-    Saving.choose(getShell(), suggestion).ifPresent(chosen -> file.setText(chosen.toString()));
+            : Exports.folder().resolve(figure.name() + "." + format().extension());
+    Exports.choose(getShell(), suggestion).ifPresent(chosen -> file.setText(chosen.toString()));
   }
 
   private void validate() {
@@ -243,14 +244,14 @@ final class ExportDialog extends Dialog {
     try {
       format().check(figure, dotsPerInch());
       if (file.getText().isBlank()
-          || Files.isDirectory(Saving.folder().resolve(file.getText().strip()))) {
+          || Files.isDirectory(Exports.folder().resolve(file.getText().strip()))) {
         return "Give the file a name.";
       }
       return Files.isDirectory(path().getParent())
           ? ""
           : "The folder " + path().getParent() + " does not exist. Choose another.";
     } catch (BadInputException e) {
-      return e.getMessage();
+      return Failures.advice(e);
     } catch (InvalidPathException e) {
       return "A file cannot have this name. Choose another.";
     }
@@ -273,7 +274,7 @@ final class ExportDialog extends Dialog {
 
   private Path path() {
     String name = file.getText().strip();
-    return Saving.folder()
+    return Exports.folder()
         .resolve(formatOf(name).isPresent() ? name : name + "." + format().extension());
   }
 

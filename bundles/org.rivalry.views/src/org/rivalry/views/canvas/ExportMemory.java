@@ -6,14 +6,14 @@ import org.eclipse.jface.dialogs.IDialogSettings;
 import org.rivalry.charts.edit.FigureEdits;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.FigureFormat;
-import org.rivalry.views.internal.Saving;
+import org.rivalry.views.internal.Exports;
 
 /** The size and resolution of earlier exports, which outlast a restart. */
 final class ExportMemory {
   private static final String RESOLUTION = "resolution";
   private static final String LAST_WIDTH = "width";
 
-  private final IDialogSettings settings = Saving.settings();
+  private final IDialogSettings settings = Exports.settings();
   private final Figure figure;
 
   ExportMemory(Figure figure) {

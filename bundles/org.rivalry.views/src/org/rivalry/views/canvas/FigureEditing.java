@@ -13,8 +13,8 @@ import org.rivalry.charts.edit.FigureEdits;
 import org.rivalry.charts.edit.FigureSpot;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.Viewport;
-import org.rivalry.views.internal.Saving;
 import org.rivalry.views.work.LatestWork;
+import org.rivalry.views.work.Waiting;
 
 /**
  * Joins a canvas to the edits of its home: applies them, and opens the dialogs that change them.
@@ -87,7 +87,11 @@ final class FigureEditing {
     Supplier<List<OfferedChart>> charts = FigureHome.of(canvas).charts(shell);
     open(
         (edits, keep) ->
-            Saving.attempt(shell, "The Charts Cannot Be Read", file().orElseThrow(), charts::get)
+            Waiting.attempt(
+                    shell,
+                    "Reading the charts",
+                    "The Charts Cannot Be Read",
+                    progress -> charts.get())
                 .ifPresent(
                     offered ->
                         new CombineDialog(shell, figure.name(), offered, edits, keep).open()));

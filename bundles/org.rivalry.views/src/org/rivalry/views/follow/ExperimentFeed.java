@@ -15,8 +15,8 @@ import org.rivalry.experiment.task.PluginInput;
 import org.rivalry.explore.simulate.Simulated;
 import org.rivalry.views.ActiveExperiment;
 import org.rivalry.views.ExperimentSource;
-import org.rivalry.views.internal.Failures;
 import org.rivalry.views.internal.model.SharedViewState;
+import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.LatestWork;
 
 /**

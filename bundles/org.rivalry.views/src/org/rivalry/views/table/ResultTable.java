@@ -36,7 +36,7 @@ import org.rivalry.common.Table;
 import org.rivalry.views.help.HelpTopics;
 import org.rivalry.views.help.ManualWindow;
 import org.rivalry.views.internal.Actions;
-import org.rivalry.views.internal.Saving;
+import org.rivalry.views.internal.Exports;
 import org.rivalry.views.work.LatestWork;
 
 /**
@@ -210,10 +210,10 @@ public final class ResultTable extends Composite {
 
   private void export() {
     Table shown = table();
-    Saving.choose(getShell(), Saving.folder().resolve(shown.name() + ".csv"))
+    Exports.choose(getShell(), Exports.folder().resolve(shown.name() + ".csv"))
         .ifPresent(
             file ->
-                Saving.write(
+                Exports.write(
                     getShell(),
                     file,
                     stream -> {

@@ -11,7 +11,6 @@ import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.rivalry.common.Progress;
-import org.rivalry.views.internal.Failures;
 
 /**
  * Does one piece of work at a time off the UI thread, always the latest that was asked for.

@@ -22,6 +22,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.osgi.framework.FrameworkUtil;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.plugins.ShowPlugins;
 import org.rivalry.workbench.projects.Example;
 import org.rivalry.workbench.projects.FigureFiles;
@@ -33,7 +34,6 @@ import org.rivalry.workbench.recovery.Recovery;
 import org.rivalry.workbench.recovery.SafetyCopies;
 import org.rivalry.workbench.report.Keeping;
 import org.rivalry.workbench.runs.CancelRuns;
-import org.rivalry.workbench.ui.Failures;
 
 /** What happens when the workbench starts and stops. */
 final class Advisor extends WorkbenchAdvisor {

@@ -16,9 +16,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.navigator.CommonDropAdapter;
 import org.eclipse.ui.navigator.CommonDropAdapterAssistant;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.Projects;
-import org.rivalry.workbench.ui.Failures;
 
 /** Files and folders that are dropped on a project from outside go to the import wizard. */
 @NonNullByDefault({})

@@ -12,10 +12,10 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.DataKeys;
+import org.rivalry.views.work.Failures;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.projects.ProjectWatch;
-import org.rivalry.workbench.ui.Failures;
-import org.rivalry.workbench.ui.Waiting;
 
 /** Makes or changes an entry of an experiment's {@code [[data]]}, as one step of undo. */
 @NonNullByDefault({})

@@ -43,6 +43,7 @@ import org.rivalry.explore.sensitivity.SensitivityTask;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.views.canvas.FigureHome;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.data.DataView;
 import org.rivalry.workbench.document.EditorPage;
 import org.rivalry.workbench.document.ExperimentDocument;
@@ -64,7 +65,6 @@ import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.ui.Banner;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Palette;
 
 /** The editor of a {@code .rivalry} file: form pages and a source page on one document. */

@@ -12,12 +12,12 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.LatestWork;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.ui.Banner;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Labels;
-import org.rivalry.workbench.ui.Waiting;
 
 /** Keeps a document and its file in step, so that a change on either side loses nothing. */
 final class FileLink {

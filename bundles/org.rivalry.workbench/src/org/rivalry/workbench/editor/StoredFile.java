@@ -13,10 +13,10 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.text.TextEncoding;
 import org.rivalry.experiment.ExperimentFile;
+import org.rivalry.views.work.Failures;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Projects;
-import org.rivalry.workbench.ui.Failures;
-import org.rivalry.workbench.ui.Waiting;
 
 /** An experiment's file: the version that the editor's text came from, and what is there now. */
 final class StoredFile {

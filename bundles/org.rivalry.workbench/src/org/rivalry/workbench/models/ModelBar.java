@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.ui.Labels;
 
 /** Above a model's text: what the charts show, and what can be made from the model. */

@@ -33,6 +33,7 @@ import org.rivalry.equations.TextModel;
 import org.rivalry.experiment.ModelValues;
 import org.rivalry.experiment.toml.TextEdit;
 import org.rivalry.views.ExperimentSource;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.document.ModelPart;
 import org.rivalry.workbench.editor.source.ProblemMarkers;
@@ -40,7 +41,6 @@ import org.rivalry.workbench.editor.source.SourcePainter;
 import org.rivalry.workbench.projects.NotesEditor;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.ui.Banner;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
 
 /** A model's text in colour, checked as it is typed. The charts and its experiments follow it. */

@@ -20,6 +20,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Wording;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.equations.xpp.OdeImport;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.ui.Labels;
 
 /** Asks what an .ode file does not say, and tells meanwhile what the import makes of it. */
@@ -95,7 +96,7 @@ final class OdeImportDialog extends Dialog {
       }
       problems.forEach(each -> lines.add("Line " + each.line() + ": " + each.message()));
     } catch (BadInputException e) {
-      lines.add(e.problem() + " " + e.remedy());
+      lines.add(Failures.advice(e));
     }
     if (!outline.variables().isEmpty()) {
       lines.add(0, "Its variables are " + Wording.abridged(outline.variables(), 30, ", ") + ".");

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.rivalry.extensions.Plugin;
 import org.rivalry.extensions.PluginFolders;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 

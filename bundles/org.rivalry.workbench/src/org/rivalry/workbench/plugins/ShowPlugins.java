@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.extensions.Installed;
 import org.rivalry.extensions.PluginFolders;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.WindowCommand;
 

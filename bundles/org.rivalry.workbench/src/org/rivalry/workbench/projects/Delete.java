@@ -14,8 +14,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.ui.Labels;
-import org.rivalry.workbench.ui.Waiting;
 
 /** Deletes files after asking. A project can instead be taken off the list and left on the disk. */
 public final class Delete extends ResourceCommand {

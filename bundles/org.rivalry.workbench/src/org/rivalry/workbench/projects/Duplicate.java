@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
-import org.rivalry.workbench.ui.Waiting;
+import org.rivalry.views.work.Waiting;
 
 /** Makes a copy of a file, a folder or a project beside it, under a new name. */
 public final class Duplicate extends ResourceCommand {

@@ -8,7 +8,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
-import org.rivalry.workbench.ui.Waiting;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** File > Export Project as Zip. */

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.MoveResourceAction;
 import org.rivalry.common.BadInputException;
-import org.rivalry.workbench.ui.Waiting;
+import org.rivalry.views.work.Waiting;
 
 /** Moves a project to another place on the disk, or files to another folder of any project. */
 public final class Move extends ResourceCommand {

@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.experiment.Project;
-import org.rivalry.workbench.ui.Waiting;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** File > New Experiment: a commented file with the paper's values, in the current project. */

@@ -22,9 +22,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.common.Progress;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.ui.Icons;
 import org.rivalry.workbench.ui.Labels;
-import org.rivalry.workbench.ui.Waiting;
 
 /** Asks what a new project starts from, what it is called and where it goes. */
 final class NewProjectDialog extends TitleAreaDialog {

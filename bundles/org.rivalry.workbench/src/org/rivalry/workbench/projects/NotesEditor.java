@@ -18,10 +18,10 @@ import org.eclipse.ui.texteditor.IDocumentProviderExtension3;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.text.TextEncoding;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.views.work.Failures;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.TextMenu;
-import org.rivalry.workbench.ui.Waiting;
 
 /** The platform's text editor without its menus for programmers: for notes and other plain text. */
 public class NotesEditor extends TextEditor {

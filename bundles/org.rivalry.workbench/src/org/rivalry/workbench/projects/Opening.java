@@ -25,7 +25,7 @@ import org.rivalry.charts.results.Manifest;
 import org.rivalry.charts.results.ResultsFolder;
 import org.rivalry.common.BadInputException;
 import org.rivalry.experiment.Project;
-import org.rivalry.workbench.ui.Waiting;
+import org.rivalry.views.work.Waiting;
 
 /** Shows a file or a folder in the window, in the way that suits it. */
 public final class Opening {

@@ -24,7 +24,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.rivalry.charts.results.ResultsFolder;
 import org.rivalry.common.BadInputException;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.views.work.Failures;
 
 /** The tree of projects, with this product's commands and none of the IDE's. */
 public final class ProjectExplorer extends CommonNavigator {

@@ -19,7 +19,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.AtomicFile;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.views.work.Failures;
 
 /**
  * Looks in the background for changes made outside the product. The platform's own polling is off,

@@ -9,7 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IWorkbenchPage;
-import org.rivalry.workbench.ui.Waiting;
+import org.rivalry.views.work.Waiting;
 
 /** Renames a file, a folder, or a project together with its folder. */
 public final class Rename extends ResourceCommand {

@@ -18,10 +18,10 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
+import org.rivalry.views.work.Failures;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.projects.Opening;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Labels;
-import org.rivalry.workbench.ui.Waiting;
 
 /** Offers the unsaved text that an earlier session left behind. */
 public final class Recovery {

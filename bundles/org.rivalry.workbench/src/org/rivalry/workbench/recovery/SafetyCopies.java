@@ -20,9 +20,9 @@ import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.Projects;
-import org.rivalry.workbench.ui.Failures;
 
 /**
  * Copies each editor's unsaved text into the workspace every second, until it is saved or given up.

@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.common.Progress;
-import org.rivalry.workbench.ui.MonitorProgress;
+import org.rivalry.views.work.MonitorProgress;
 
 /**
  * Writes a page's result into the project. It goes on when the page closes, and quitting waits for

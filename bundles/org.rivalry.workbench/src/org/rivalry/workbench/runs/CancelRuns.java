@@ -5,8 +5,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
-import org.rivalry.workbench.ui.Failures;
-import org.rivalry.workbench.ui.Waiting;
+import org.rivalry.views.work.Failures;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** Run > Cancel: stops every run that is under way. */

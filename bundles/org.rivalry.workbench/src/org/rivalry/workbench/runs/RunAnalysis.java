@@ -14,7 +14,7 @@ import org.rivalry.experiment.task.AnalysisTask;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
 import org.rivalry.extensions.Installed;
-import org.rivalry.workbench.ui.Failures;
+import org.rivalry.views.work.Failures;
 
 /** Runs one analysis on the experiment in front, into a new results folder. */
 public final class RunAnalysis extends AbstractHandler {

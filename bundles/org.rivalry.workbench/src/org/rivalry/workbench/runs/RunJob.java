@@ -24,11 +24,11 @@ import org.eclipse.ui.contexts.IContextService;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.plugin.PluginException;
+import org.rivalry.views.work.Failures;
+import org.rivalry.views.work.MonitorProgress;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.Projects;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Labels;
-import org.rivalry.workbench.ui.MonitorProgress;
 
 /** Makes a results folder in the background, then shows it. */
 final class RunJob extends Job {

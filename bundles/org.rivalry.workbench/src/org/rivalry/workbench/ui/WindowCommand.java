@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.rivalry.views.work.Failures;
 
 /** A menu item, button or key. Whatever it throws is shown to the user as a message. */
 public abstract class WindowCommand extends AbstractHandler {

@@ -27,10 +27,10 @@ import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Equivalence;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Study;
+import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.data.ImportSummary;
 import org.rivalry.workbench.data.ImportWizard;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
 

@@ -10,10 +10,10 @@ import org.eclipse.swt.widgets.Control;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.data.DataBrowser;
 import org.rivalry.workbench.data.ImportWizard;
 import org.rivalry.workbench.document.ExperimentPart;
-import org.rivalry.workbench.ui.Failures;
 
 /** The experiment's data: each entry with its exclusion rules, its margin and what they give. */
 public final class DataPage extends FormPage {

@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.rivalry.common.BadInputException;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.ui.Labels;
 
 /** A text box whose typing reaches the document on Enter or on leaving it. Esc takes it back. */
@@ -65,7 +66,7 @@ final class Field {
       discard();
     } catch (BadInputException e) {
       faulty = true;
-      faults.accept(e.problem() + " " + e.remedy());
+      faults.accept(Failures.advice(e));
     }
   }
 

@@ -19,10 +19,10 @@ import org.rivalry.engine.Model;
 import org.rivalry.equations.ModelFile;
 import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Project;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.models.ModelEditor;
 import org.rivalry.workbench.projects.Projects;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
 
 /** The list of the installed models and the project's own, and a link to the equations. */

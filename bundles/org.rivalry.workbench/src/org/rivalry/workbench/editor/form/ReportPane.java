@@ -26,6 +26,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
 import org.rivalry.experiment.task.Task;
+import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectWatch;
@@ -35,7 +36,6 @@ import org.rivalry.workbench.report.KeptResult;
 import org.rivalry.workbench.report.Offer;
 import org.rivalry.workbench.report.ReportView;
 import org.rivalry.workbench.ui.Banner;
-import org.rivalry.workbench.ui.Failures;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
 

@@ -1,11 +1,13 @@
-package org.rivalry.workbench.ui;
+package org.rivalry.views.work;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.rivalry.common.Progress;
 
@@ -27,6 +29,13 @@ public final class Waiting {
           work.run();
           return title;
         });
+  }
+
+  /** Empty if the user has cancelled it, or has been told under a title why it failed. */
+  public static <T> Optional<T> attempt(Shell shell, String title, String failure, Work<T> work) {
+    List<T> result = new ArrayList<>();
+    Failures.attempt(shell, failure, () -> result.add(on(title, work)));
+    return result.stream().findFirst();
   }
 
   /** Returns what the work returns and throws what it throws. */

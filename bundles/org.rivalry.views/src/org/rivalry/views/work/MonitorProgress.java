@@ -1,4 +1,4 @@
-package org.rivalry.workbench.ui;
+package org.rivalry.views.work;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.rivalry.common.Progress;

@@ -1,4 +1,4 @@
-package org.rivalry.workbench.ui;
+package org.rivalry.views.work;
 
 import java.util.Map;
 import java.util.stream.Collectors;
