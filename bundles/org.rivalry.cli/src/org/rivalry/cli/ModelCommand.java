@@ -177,8 +177,7 @@ final class ModelCommand implements Command {
       setup =
           new OptionValue(SET.option(), pair)
               .readPair(
-                  "a=3.5",
-                  (id, value) -> before.with(id, Quantities.value(before.parameter(id), value)));
+                  "a=3.5", (id, value) -> before.with(id, Quantities.value(before, id, value)));
     }
     return setup;
   }

@@ -210,7 +210,7 @@ final class RequestReader {
                   (id, value) -> {
                     fixed.add(id);
                     return before
-                        .withParameter(id, Quantities.value(before.setup().parameter(id), value))
+                        .withParameter(id, Quantities.value(before.setup(), id, value))
                         .fixing(id);
                   });
     }

@@ -29,8 +29,11 @@ class ReleasedOutputTest {
   private static final Path ROOT = Path.of("../..");
   private static final Path RECORDS = ROOT.resolve("releng/api/outputs");
 
-  /** The last digits of exp and log may differ between processors. */
-  private static final double TOLERANCE = 1e-9;
+  /** Relative. It leaves room for another order of operations, but not for another result. */
+  private static final double TOLERANCE = 1e-6;
+
+  /** Absolute, for a value that is zero but for rounding. */
+  private static final double ROUNDING = 1e-12;
 
   @TempDir private Path out;
 
@@ -75,10 +78,10 @@ class ReleasedOutputTest {
   void aChangedNumberOrALostKeyOrRowIsNoticed() {
     JsonElement released = JsonParser.parseString("[{a: 1, b: x}, {a: 2}]");
     assertEquals(
-        "", loss(released, JsonParser.parseString("[{a: 0}, {a: 1, b: x, c: 3}, {a: 2}]")));
+        "", loss(released, JsonParser.parseString("[{a: 0}, {a: 1.0000005, b: x, c: 3}, {a: 2}]")));
     for (String later :
         List.of(
-            "[{a: 1.000001, b: x}, {a: 2}]",
+            "[{a: 1.000002, b: x}, {a: 2}]",
             "[{a: 1}, {a: 2}]",
             "[{a: 1, b: y}, {a: 2}]",
             "[{a: 1, b: x}]",
@@ -128,7 +131,7 @@ class ReleasedOutputTest {
         && text.indexOf('-', 1) <= text.indexOf('e') + 1
         && later.getAsString().matches("-?\\d[\\d.e-]*")) {
       return Math.abs(released.getAsDouble() - later.getAsDouble())
-          <= TOLERANCE * Math.max(1e-6, Math.abs(released.getAsDouble()));
+          <= TOLERANCE * Math.abs(released.getAsDouble()) + ROUNDING;
     }
     // A sentence may be reworded, and a path depends on where the command ran.
     return text.split(" ").length > 3

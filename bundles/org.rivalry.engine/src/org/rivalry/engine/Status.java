@@ -14,7 +14,10 @@ public enum Status {
       "A trial ends at its first breakthrough, so there is a time and a threshold but no cycle."),
   TOO_STIFF(
       "too-stiff",
-      "The equations need steps too short to follow them for long: look for a tiny time constant or a wrong unit of time.");
+      "The equations need steps too short to follow them for long: look for a tiny time constant or a wrong unit of time."),
+  INVALID(
+      "invalid",
+      "The equations give NaN (not a number) at these values. Simulate one of them to see which equation.");
 
   private final String id;
   private final String meaning;

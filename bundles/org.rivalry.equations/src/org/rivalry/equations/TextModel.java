@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.plugin.NotANumber;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Parameter;
@@ -126,10 +127,11 @@ public final class TextModel implements Model {
         .constantsFault()
         .ifPresent(
             fault -> {
-              throw new BadInputException(
-                  "",
-                  "In the model '" + id() + "': " + fault.problem(),
-                  "Check the values of the parameters in it.");
+              throw NotANumber.causing(
+                  new BadInputException(
+                      "",
+                      "In the model '" + id() + "': " + fault.problem(),
+                      "Check the values of the parameters in it."));
             });
     return dynamics;
   }

@@ -11,7 +11,6 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Paradigm;
-import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 
@@ -44,10 +43,10 @@ public sealed interface Axis {
     if (name.equals(PARADIGM)) {
       return new Paradigms(items.stream().map(catalogue::paradigm).toList());
     }
-    Parameter parameter = setup.parameter(name);
+    String id = setup.parameter(name).id();
     if (!text.contains(":")) {
       return new Listed(
-          name, items.stream().map(item -> Quantities.value(parameter, item)).toList());
+          name, items.stream().map(item -> Quantities.value(setup, id, item)).toList());
     }
     String[] parts = text.split(":", -1);
     if (parts.length != 3 || !parts[2].strip().matches("\\d+")) {
@@ -58,8 +57,8 @@ public sealed interface Axis {
     }
     return new Spaced(
         name,
-        Quantities.value(parameter, parts[0]),
-        Quantities.value(parameter, parts[1]),
+        Quantities.value(setup, id, parts[0]),
+        Quantities.value(setup, id, parts[1]),
         checkedCount(name, Double.parseDouble(parts[2])));
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.plugin.NotANumber;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Model;
@@ -203,7 +204,7 @@ public record Experiment(
 
   /** Whether the model has noise in any of its {@link #setups}. */
   public boolean isNoisy() {
-    return setups().stream().anyMatch(Setup::isNoisy);
+    return setups().stream().anyMatch(each -> NotANumber.attempt(each::isNoisy).orElse(false));
   }
 
   Experiment withValues(Values other) {

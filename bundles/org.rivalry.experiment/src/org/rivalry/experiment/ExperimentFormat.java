@@ -183,10 +183,7 @@ public final class ExperimentFormat {
       experiment =
           section
               .read(
-                  id,
-                  node ->
-                      before.withParameter(
-                          id, Quantities.value(before.setup().parameter(id), node)))
+                  id, node -> before.withParameter(id, Quantities.value(before.setup(), id, node)))
               .orElse(before);
     }
     return experiment;

@@ -9,7 +9,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.common.toml.Node;
 import org.rivalry.common.toml.TomlText;
-import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
 
 /** A grid, with an entry for each axis. Options replace all the axes of a file. */
 public class GridType extends TableType<Grid> {
@@ -73,11 +73,12 @@ public class GridType extends TableType<Grid> {
       return new Axis.Paradigms(
           node.items().stream().map(item -> context.catalogue().paradigm(item.text())).toList());
     }
-    Parameter parameter = context.setup().parameter(node.name());
+    Setup setup = context.setup();
+    String id = setup.parameter(node.name()).id();
     if (node.isList()) {
       return new Axis.Listed(
           node.name(),
-          node.items().stream().map(item -> Quantities.value(parameter, item)).toList());
+          node.items().stream().map(item -> Quantities.value(setup, id, item)).toList());
     }
     if (!node.isTable()) {
       throw new BadInputException(
@@ -95,8 +96,8 @@ public class GridType extends TableType<Grid> {
     }
     return new Axis.Spaced(
         node.name(),
-        Quantities.value(parameter, node.required("from", RANGE_FORM)),
-        Quantities.value(parameter, node.required("to", RANGE_FORM)),
+        Quantities.value(setup, id, node.required("from", RANGE_FORM)),
+        Quantities.value(setup, id, node.required("to", RANGE_FORM)),
         Axis.checkedCount(node.name(), node.required("count", RANGE_FORM).number()));
   }
 }

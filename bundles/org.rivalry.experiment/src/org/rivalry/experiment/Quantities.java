@@ -16,6 +16,7 @@ import org.rivalry.common.text.Spelling;
 import org.rivalry.common.toml.Node;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
 
 /**
  * Reads values as they are typed in a file or a command, the same in every locale. Each method
@@ -52,46 +53,68 @@ public final class Quantities {
         : Numbers.forFile(ms) + "ms";
   }
 
+  /** Whether a parameter has the role of contrast rate, and so may be given in dB/s. */
+  public static boolean isRate(Setup setup, String id) {
+    return id.equals(setup.model().roles().rate());
+  }
+
   /**
-   * An allowed value of a parameter, in the model's unit. A time may carry its unit, and a contrast
-   * rate may be given in {@code dB/s}.
+   * An allowed value of a parameter, in the model's unit. A time may carry its unit, and the
+   * contrast rate may be given in {@code dB/s}.
    */
+  public static double value(Setup setup, String id, String text) {
+    return isRate(setup, id) ? rate(setup.parameter(id), text) : value(setup.parameter(id), text);
+  }
+
+  /** The same in a file: a number, or text with a unit. */
+  public static double value(Setup setup, String id, Node node) {
+    if (node.value() instanceof String text) {
+      return value(setup, id, text);
+    }
+    Parameter parameter = setup.parameter(id);
+    return isRate(setup, id) ? perMs(parameter, node.number()) : parameter.checked(node.number());
+  }
+
+  /** An allowed value of a parameter that is not the contrast rate. */
   public static double value(Parameter parameter, String text) {
     Quantity quantity = Quantity.of(text, Numbers.forFile(parameter.defaultValue()));
     if (quantity.unit().isEmpty()) {
-      return checked(parameter, quantity.number().doubleValue());
+      return parameter.checked(quantity.number().doubleValue());
     }
     if (parameter.unit().equals("ms")) {
       return parameter.checked(quantity.milliseconds());
     }
-    if (isRate(parameter) && quantity.unit().equalsIgnoreCase("dB/s")) {
-      return parameter.checked(Numbers.tidy(Decibels.gamma(quantity.number().doubleValue())));
-    }
-    throw new BadInputException(
-        "",
-        parameter.id() + " cannot be given in '" + quantity.unit() + "'.",
-        isRate(parameter)
-            ? "Give it in dB/s, or as a plain number in 1/ms."
-            : "Give a plain number.");
+    throw wrongUnit(parameter, quantity, "Give a plain number.");
   }
 
-  /** An allowed value of a parameter in a file: a number, or text with a unit. */
-  public static double value(Parameter parameter, Node node) {
-    return node.value() instanceof String text
-        ? value(parameter, text)
-        : checked(parameter, node.number());
+  /** An allowed value of the contrast rate, per ms. */
+  public static double rate(Parameter parameter, String text) {
+    Quantity quantity = Quantity.of(text, Numbers.forFile(parameter.defaultValue()));
+    double number = quantity.number().doubleValue();
+    if (quantity.unit().isEmpty()) {
+      return perMs(parameter, number);
+    }
+    if (quantity.unit().equalsIgnoreCase("dB/s")) {
+      return parameter.checked(Numbers.tidy(Decibels.gamma(number)));
+    }
+    throw wrongUnit(parameter, quantity, "Give it in dB/s, or as a plain number in 1/ms.");
   }
 
   /** Checks a plain number, and recognises a rate in dB/s that lacks its unit. */
-  public static double checked(Parameter parameter, double value) {
-    if (isRate(parameter) && Double.isFinite(value) && value > parameter.allowed().max()) {
+  private static double perMs(Parameter rate, double value) {
+    if (Double.isFinite(value) && value > rate.allowed().max()) {
       String number = Numbers.forFile(value);
       throw new BadInputException(
           "",
-          parameter.id() + " cannot be " + number + " per ms.",
+          rate.id() + " cannot be " + number + " per ms.",
           "For a rate in dB/s, write \"" + number + "dB/s\".");
     }
-    return parameter.checked(value);
+    return rate.checked(value);
+  }
+
+  private static BadInputException wrongUnit(Parameter parameter, Quantity given, String remedy) {
+    return new BadInputException(
+        "", parameter.id() + " cannot be given in '" + given.unit() + "'.", remedy);
   }
 
   /** {@code closed-form}, {@code fitted} or a time. */
@@ -169,10 +192,6 @@ public final class Quantities {
         "",
         "There is no " + kind + " '" + text + "'.",
         Spelling.suggest(text, choices.stream().map(idOf).toList()));
-  }
-
-  private static boolean isRate(Parameter parameter) {
-    return parameter.unit().equals("1/ms");
   }
 
   private record Quantity(BigDecimal number, String unit) {

@@ -2,10 +2,10 @@ package org.rivalry.paper;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
@@ -26,34 +26,28 @@ public record LossMap(double[] gM, double[] m, List<Cell> cells) {
     }
   }
 
-  static LossMap of(Setup setup, Simulation simulation, Progress progress) {
+  static LossMap of(Setup setup, Simulation simulation, Workers workers) {
     double[] gM = new Range(1, 3).spaced(21);
     double[] m = new Range(0.1, 1).spaced(10);
-    int count = gM.length * m.length;
-    AtomicInteger done = new AtomicInteger();
     return new LossMap(
         gM,
         m,
-        IntStream.range(0, count)
-            .parallel()
-            .mapToObj(
-                i -> {
-                  progress.stopIfCancelled();
-                  Setup at = setup.with("g_m", gM[i % gM.length]).with("m", m[i / gM.length]);
-                  double[] durationsS =
-                      HumanMeans.PUBLISHED.stream()
-                          .mapToDouble(
-                              human ->
-                                  TrialMeans.of(
-                                              simulation.trial(
-                                                  at.withRate(human.gamma()), progress.silent()))
-                                          .durationMs()
-                                      / 1000)
-                          .toArray();
-                  progress.reached((double) done.incrementAndGet() / count);
-                  return new Cell(at.get("g_m"), at.get("m"), durationsS);
-                })
-            .toList());
+        workers.map(
+            gM.length * m.length,
+            (i, progress) ->
+                cell(
+                    setup.with("g_m", gM[i % gM.length]).with("m", m[i / gM.length]),
+                    simulation,
+                    progress)));
+  }
+
+  private static Cell cell(Setup setup, Simulation simulation, Progress progress) {
+    double[] durationsS =
+        HumanMeans.PUBLISHED.stream()
+            .map(human -> simulation.trial(setup.withRate(human.gamma()), progress))
+            .mapToDouble(trial -> TrialMeans.of(trial).durationMs() / 1000)
+            .toArray();
+    return new Cell(setup.get("g_m"), setup.get("m"), durationsS);
   }
 
   public Cell best() {

@@ -10,6 +10,7 @@ import org.rivalry.analytic.minimal.DelayFit;
 import org.rivalry.analytic.minimal.Regime;
 import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.common.Progress;
+import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Setup;
@@ -32,12 +33,13 @@ public record RateSeries(Setup setup, List<Point> points, double fittedDelayMs) 
   public record Point(
       double gamma, TrialMeans means, double paperDepth, Cycle settled, Prediction theory) {}
 
-  static RateSeries of(Setup setup, double paperDelayMs, Simulation simulation, Progress progress) {
+  static RateSeries of(Setup setup, double paperDelayMs, Simulation simulation, Workers workers) {
+    double[] rates = DelayFit.PAPER_RATES.spaced(DelayFit.PAPER_RATE_COUNT);
     List<Trial> trials =
-        Arrays.stream(DelayFit.PAPER_RATES.spaced(DelayFit.PAPER_RATE_COUNT))
-            .parallel()
-            .mapToObj(gamma -> simulation.trial(setup.withRate(gamma), progress.silent()))
-            .toList();
+        workers.map(
+            rates.length,
+            (i, cancelling) -> simulation.trial(setup.withRate(rates[i]), cancelling));
+    Progress progress = workers.progress().silent();
     List<Point> points =
         trials.stream()
             .map(
@@ -46,11 +48,10 @@ public record RateSeries(Setup setup, List<Point> points, double fittedDelayMs) 
                         trial.setup().rate(),
                         TrialMeans.of(trial),
                         TrialMeans.of(trial, TrialMeans.PAPER_LEAD_MS).depth(),
-                        Simulation.DEFAULT.cycle(trial.setup(), progress.silent()),
+                        Simulation.DEFAULT.cycle(trial.setup(), progress),
                         Theory.predict(trial.setup(), new Delay.Given(paperDelayMs), progress)))
             .toList();
-    progress.stopIfCancelled();
-    progress.reached(1);
+
     return new RateSeries(setup, points, DelayFit.to(trials));
   }
 

@@ -5,13 +5,13 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import org.rivalry.charts.results.Results;
 import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.work.Workers;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Setting;
@@ -86,18 +86,12 @@ public final class ReproduceTask implements PlainTask<ReproduceTask.Result> {
         request.get(DATA).isEmpty()
             ? Optional.empty()
             : Optional.of(human(request, progress.part(0, 0.2)));
-    // Parallel streams stay in the pool that they start in.
-    ForkJoinPool pool = new ForkJoinPool(request.threads());
-    try {
-      Reproduction paper =
-          pool.submit(() -> Reproduction.of(request.get(SOLVER), progress.part(0.2, 1))).join();
-      return new Result(
-          paper,
-          paper.claims(human.map(each -> HumanClaims.measure(each.study())).orElse(Map.of())),
-          human);
-    } finally {
-      pool.shutdown();
-    }
+    Reproduction paper =
+        Reproduction.of(request.get(SOLVER), new Workers(request.threads(), progress.part(0.2, 1)));
+    return new Result(
+        paper,
+        paper.claims(human.map(each -> HumanClaims.measure(each.study())).orElse(Map.of())),
+        human);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.rivalry.analytic.minimal.Regime;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
@@ -34,25 +35,26 @@ public record Reproduction(
   static final double TBR_DELAY_MS = 634;
 
   /** The paper's 200 s trials, by either solver. */
-  public static Reproduction of(Simulation.Method method, Progress progress) {
+  public static Reproduction of(Simulation.Method method, Workers workers) {
+    Progress progress = workers.progress();
     Simulation simulation = Simulation.DEFAULT.withMethod(method);
     Setup tcfs = Setup.of(new MinimalModel(), StandardParadigm.TCFS);
     progress.starting("Searching the grid");
-    LossMap lossMap = LossMap.of(tcfs, simulation, progress.part(0, 0.84));
+    LossMap lossMap = LossMap.of(tcfs, simulation, workers.part(0, 0.84));
     progress.starting("Simulating 30 contrast rates");
     List<RateSeries> inhibition = new ArrayList<>();
     for (double a : new double[] {3.3, 3.4, 3.5}) {
       double done = 0.84 + 0.04 * inhibition.size();
       inhibition.add(
           RateSeries.of(
-              tcfs.with("a", a), TCFS_DELAY_MS, simulation, progress.part(done, done + 0.04)));
+              tcfs.with("a", a), TCFS_DELAY_MS, simulation, workers.part(done, done + 0.04)));
     }
     RateSeries tbr =
         RateSeries.of(
             Setup.of(tcfs.model(), StandardParadigm.TBR),
             TBR_DELAY_MS,
             simulation,
-            progress.part(0.96, 1));
+            workers.part(0.96, 1));
     List<Simulated> humanRates =
         HumanMeans.PUBLISHED.stream()
             .map(human -> Simulated.of(tcfs.withRate(human.gamma()), simulation, progress.silent()))

@@ -9,10 +9,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Simulation;
 
 class ReproductionTest {
-  private static final Reproduction PAPER = Reproduction.of(Simulation.Method.EXACT, Progress.NONE);
+  private static final Reproduction PAPER =
+      Reproduction.of(Simulation.Method.EXACT, new Workers(2, Progress.NONE));
 
   /** Expected values were recomputed by another program, with the paper's Euler steps. */
   @ParameterizedTest

@@ -36,7 +36,7 @@ public record Observer(String name, Map<String, Double> values) {
             "An observer cannot set " + id + ", since all run at the plan's rates.",
             "Remove it.");
       }
-      values.put(id, Quantities.value(setup.parameter(id), sides[1]));
+      values.put(id, Quantities.value(setup, id, sides[1]));
     }
     return new Observer(text.substring(0, Math.max(0, colon)).strip(), values);
   }

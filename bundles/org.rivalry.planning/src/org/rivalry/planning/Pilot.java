@@ -152,7 +152,7 @@ public record Pilot(List<Observer> observers, Condition treatment) {
       Map<String, Double> values = new LinkedHashMap<>();
       for (int i = first; i < row.size(); i++) {
         String id = header.get(i).substring(PARAMETER.length());
-        values.put(id, rounded(Quantities.value(setup.parameter(id), row.get(i))));
+        values.put(id, rounded(Quantities.value(setup, id, row.get(i))));
       }
       // In a list of observers, a semicolon parts one from the next.
       String name = row.get(0).replace(';', ',').strip();

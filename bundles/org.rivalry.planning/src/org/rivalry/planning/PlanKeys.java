@@ -257,7 +257,7 @@ public final class PlanKeys {
     protected Condition with(Condition condition, String name, String text, Context context) {
       return name.equals(Axis.PARADIGM)
           ? condition.with(context.catalogue().paradigm(text))
-          : condition.with(name, Quantities.value(context.setup().parameter(name), text));
+          : condition.with(name, Quantities.value(context.setup(), name, text));
     }
 
     @Override

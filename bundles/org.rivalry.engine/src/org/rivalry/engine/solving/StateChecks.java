@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.plugin.NotANumber;
 import org.rivalry.common.plugin.PluginException;
 import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Dynamics;
@@ -67,24 +68,28 @@ public final class StateChecks {
 
   private static RuntimeException noNumber(Model model, String quantity, double[] state) {
     if (!model.text().isEmpty()) {
-      return new BadInputException(
-          "",
-          "The model '"
-              + model.id()
-              + "' gives NaN (not a number) for "
-              + quantity
-              + " where "
-              + Wording.abridged(
-                  IntStream.range(0, state.length)
-                      .mapToObj(
-                          i -> model.variables().get(i).id() + " = " + Numbers.forPeople(state[i]))
-                      .toList(),
-                  8,
-                  ", ")
-              + ".",
-          "Look for a division by 0, or the root, log or power of a negative number.");
+      return NotANumber.causing(
+          new BadInputException(
+              "",
+              "The model '"
+                  + model.id()
+                  + "' gives NaN (not a number) for "
+                  + quantity
+                  + " where "
+                  + Wording.abridged(
+                      IntStream.range(0, state.length)
+                          .mapToObj(
+                              i ->
+                                  model.variables().get(i).id()
+                                      + " = "
+                                      + Numbers.forPeople(state[i]))
+                          .toList(),
+                      8,
+                      ", ")
+                  + ".",
+              "Look for a division by 0, or the root, log or power of a negative number."));
     }
     String what = "gave NaN for " + quantity + " at the state " + Arrays.toString(state);
-    return new PluginException("model", model.id(), model, what, null);
+    return new PluginException("model", model.id(), model, what, new NotANumber());
   }
 }

@@ -70,6 +70,7 @@ public final class ModelAxes {
       case DIVERGED -> Ink.SERIES_7;
       case UNSETTLED -> Ink.SERIES_5;
       case TOO_STIFF -> Ink.NEUTRAL;
+      case INVALID -> Ink.STRONG;
     };
   }
 

@@ -6,9 +6,11 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.Progress;
+import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
+import org.rivalry.explore.trials.Pool;
 
 /**
  * The settled cycle over two parameters of any model, filled from coarse to fine on every core.
@@ -139,13 +141,15 @@ public final class CycleMap {
   }
 
   private void compute(int[] batch, Progress progress) {
-    Progress silent = progress.silent();
-    Arrays.stream(batch)
-        .parallel()
-        .forEach(
-            cell -> {
-              silent.stopIfCancelled();
-              cells.set(cell, simulation.cycle(at(setup, cell), silent));
+
+    new Workers(Workers.allCores(), progress.silent())
+        .map(
+            batch.length,
+            (i, cancelling) -> {
+              Cycle cycle = Pool.cycleOrInvalid(at(setup, batch[i]), simulation, 1, cancelling);
+              // Kept here, so that a cancel loses no finished cell.
+              cells.set(batch[i], cycle);
+              return cycle;
             });
   }
 

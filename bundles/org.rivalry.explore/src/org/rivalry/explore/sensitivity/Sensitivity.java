@@ -17,6 +17,7 @@ import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.models.MinimalModel;
+import org.rivalry.explore.trials.Pool;
 
 /**
  * The cycle with each parameter in turn lowered and raised by one percentage.
@@ -111,7 +112,8 @@ public record Sensitivity(
         Numbers.tidy(
             setup.get(parameter.id()) + Math.abs(setup.get(parameter.id())) * percent / 100);
     return parameter.allowed().contains(value)
-        ? new Nudged(value, simulation.cycle(setup.with(parameter.id(), value), progress))
+        ? new Nudged(
+            value, Pool.cycleOrInvalid(setup.with(parameter.id(), value), simulation, 1, progress))
         : new Nudged(Double.NaN, Cycle.none(Status.UNSETTLED));
   }
 

@@ -186,7 +186,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
       return "No trial has a switch in its " + length + ".";
     }
     if (status == Status.UNSETTLED && pool.isPresent()) {
-      return "There is no mean, since no trial has a period of more than 0.5 s after its first four.";
+      return "There is no mean, since no trial has a period that counts. " + pool.get().rules();
     }
     return status.meaning()
         + (status == Status.NO_SWITCH && setup().rate() == 0

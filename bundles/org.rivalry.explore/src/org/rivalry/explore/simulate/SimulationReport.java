@@ -6,7 +6,6 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.minimal.MinimalEquations;
-import org.rivalry.explore.trials.Pool;
 
 /** The section of a report that describes one simulation. */
 public final class SimulationReport {
@@ -31,7 +30,7 @@ public final class SimulationReport {
                 report
                     .table(pool.table())
                     .paragraph(
-                        (simulated.cycle().status() == Status.NOISY ? Pool.RULES + " " : "")
+                        (simulated.cycle().status() == Status.NOISY ? pool.rules() + " " : "")
                             + "What follows in this section is the first trial."));
     Figure opening = TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN));
     Range run = new Range(0, simulated.trial().endMs());

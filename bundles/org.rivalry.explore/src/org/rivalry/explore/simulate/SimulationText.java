@@ -46,7 +46,7 @@ final class SimulationText {
         simulated.pool().map(Pool::table).filter(table -> !table.rows().isEmpty());
     if (spread.isPresent()) {
       TextTable.write(spread.get(), out);
-      out.write(cycle.status() == Status.NOISY ? "  " + Pool.RULES + "\n" : "");
+      out.write(cycle.status() == Status.NOISY ? "  " + simulated.pool().get().rules() + "\n" : "");
     }
     out.write(
         "\nStatus: "

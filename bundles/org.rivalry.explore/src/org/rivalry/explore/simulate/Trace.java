@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Numbers;
@@ -18,6 +19,8 @@ import org.rivalry.engine.Range;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
+import org.rivalry.engine.Variable;
+import org.rivalry.explore.axes.ColumnNames;
 
 /** A stretch of a trial, sampled for a chart or a file. */
 public record Trace(Trial trial, List<Snapshot> samples) {
@@ -30,6 +33,9 @@ public record Trace(Trial trial, List<Snapshot> samples) {
   private static final int DETAIL_SAMPLES = 8000;
 
   private static final int SAMPLES_PER_SWITCH = 64;
+
+  private static final List<String> BEFORE_STATE = List.of("time_ms", "stimulus", "contrast_db");
+  private static final List<String> AFTER_STATE = List.of("mask_drive", "target_drive");
 
   /** The whole trial. */
   public static Trace of(Trial trial) {
@@ -169,9 +175,13 @@ public record Trace(Trial trial, List<Snapshot> samples) {
   /** Row by row: a table of a million would not fit a small heap. */
   public void writeCsv(Writer out, Progress progress) throws IOException {
     CsvOutput csv = new CsvOutput(out);
-    List<Object> header = new ArrayList<>(List.of("time_ms", "stimulus", "contrast_db"));
-    trial.setup().model().variables().forEach(each -> header.add(each.id()));
-    header.addAll(List.of("mask_drive", "target_drive"));
+    List<Object> header = new ArrayList<>(BEFORE_STATE);
+    header.addAll(
+        ColumnNames.apartFrom(
+            Stream.concat(BEFORE_STATE.stream(), AFTER_STATE.stream()).toList(),
+            trial.setup().model().variables().stream().map(Variable::id).toList(),
+            "state_"));
+    header.addAll(AFTER_STATE);
     csv.row(header);
     Dynamics dynamics = trial.setup().dynamics();
     double fullContrast = trial.setup().fullContrast();

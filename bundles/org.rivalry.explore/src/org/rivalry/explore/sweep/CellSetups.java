@@ -11,6 +11,7 @@ import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
+import org.rivalry.explore.axes.ColumnNames;
 
 /** The setup and the axes' values at each cell of a grid. Threads can share one. */
 final class CellSetups {
@@ -34,8 +35,16 @@ final class CellSetups {
     }
   }
 
-  List<Column> columns() {
-    return grid.axes().stream().map(axis -> new Column(axis.name(), label(axis))).toList();
+  /** Those of the axes, which stand before some results. */
+  List<Column> columns(List<Column> results) {
+    List<String> keys =
+        ColumnNames.apartFrom(
+            results.stream().map(Column::key).toList(),
+            grid.axes().stream().map(Axis::name).toList(),
+            "parameter_");
+    return IntStream.range(0, keys.size())
+        .mapToObj(i -> new Column(keys.get(i), label(grid.axes().get(i))))
+        .toList();
   }
 
   /** The axes' values, in a list to which a caller may add the rest of a row. */

@@ -10,9 +10,11 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
+import org.rivalry.common.plugin.NotANumber;
 import org.rivalry.common.work.InOrder;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
 import org.rivalry.explore.trials.Pool;
@@ -61,7 +63,9 @@ public final class Sweep {
     this.experiment = experiment;
     this.cells = new CellSetups(experiment, grid);
     this.threads = threads;
-    noisy = grid.corners(experiment.model()).stream().anyMatch(Setup::isNoisy);
+    noisy =
+        grid.corners(experiment.model()).stream()
+            .anyMatch(corner -> NotANumber.attempt(corner::isNoisy).orElseGet(experiment::isNoisy));
   }
 
   public Experiment experiment() {
@@ -79,9 +83,11 @@ public final class Sweep {
 
   /** What is varied, then the cycle's columns and, with noise, those of the spread. */
   public List<Column> columns() {
-    return Stream.of(cells.columns(), Cycle.COLUMNS, noisy ? Pool.COLUMNS : List.<Column>of())
-        .flatMap(List::stream)
-        .toList();
+    List<Column> results =
+        noisy
+            ? Stream.concat(Cycle.COLUMNS.stream(), Pool.COLUMNS.stream()).toList()
+            : Cycle.COLUMNS;
+    return Stream.concat(cells.columns(results).stream(), results.stream()).toList();
   }
 
   /** Computes all rows and writes them as they come, with no header. */
@@ -130,7 +136,11 @@ public final class Sweep {
     for (int cell = from; cell < to; cell++) {
       progress.stopIfCancelled();
       List<Object> row = cells.values(cell);
-      row.addAll(outcome(cells.setup(row), threadsPerCell, progress).cells());
+      Setup setup = cells.setup(row);
+      row.addAll(
+          NotANumber.attempt(() -> outcome(setup, threadsPerCell, progress))
+              .orElseGet(() -> withoutNoise(Cycle.none(Status.INVALID)))
+              .cells());
       rows.add(row);
     }
     return rows;
@@ -141,7 +151,10 @@ public final class Sweep {
       Pool pool = Pool.of(setup, experiment.simulation(), threadsPerCell, progress);
       return new CellResult(pool.cycle(), pool.cells());
     }
-    Cycle cycle = experiment.simulation().cycle(setup, progress);
+    return withoutNoise(experiment.simulation().cycle(setup, progress));
+  }
+
+  private CellResult withoutNoise(Cycle cycle) {
     return new CellResult(cycle, noisy ? Pool.cellsWithoutNoise(cycle) : List.of());
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.plugin.NotANumber;
 import org.rivalry.data.States;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
@@ -27,10 +28,6 @@ public final class Pool {
           new Column("suppression_se_ms", "SE of suppression (ms)"),
           new Column("suppression_cv", "CV of suppression"));
 
-  /** Which periods count. */
-  public static final String RULES =
-      "Left out: each trial's first four periods, its unfinished last one, and those of 0.5 s or less.";
-
   private static final double NOTICEABLE_SHARE = 0.05;
 
   private final PooledPeriods periods = new PooledPeriods();
@@ -50,6 +47,13 @@ public final class Pool {
     return setup.isNoisy()
         ? of(setup, simulation, threads, progress).cycle()
         : simulation.cycle(setup, progress);
+  }
+
+  /** The same for one of many setups, where equations that give NaN must not end the work. */
+  public static Cycle cycleOrInvalid(
+      Setup setup, Simulation simulation, int threads, Progress progress) {
+    return NotANumber.attempt(() -> cycle(setup, simulation, threads, progress))
+        .orElse(Cycle.none(Status.INVALID));
   }
 
   /** The values of {@link #COLUMNS} for a setup without noise, whose periods do not vary. */
@@ -74,6 +78,14 @@ public final class Pool {
 
   public Trial first() {
     return first.orElseThrow();
+  }
+
+  /** Which periods count. A model's dead band does the job of a shortest duration. */
+  public String rules() {
+    return "Left out: each trial's first four periods"
+        + (first().setup().dynamics().deadBand() > 0
+            ? " and its unfinished last one. Brief periods count, since the model has a dead band."
+            : ", its unfinished last one, and those of 0.5 s or less.");
   }
 
   /** The means, in a cycle's form. */

@@ -50,7 +50,7 @@ final class AxisCard {
             head,
             parameter.map(Parameter::symbol).orElse(""),
             parameter.map(Parameter::name).orElse(name.equals(Axis.PARADIGM) ? "Paradigm" : name))
-        .show(false, parameter.map(each -> ShownUnit.of(each).unit()).orElse(""));
+        .show(false, parameter.map(each -> ShownUnit.of(setup, each).unit()).orElse(""));
     FormPage.iconButton(
         head,
         "remove.svg",
@@ -59,7 +59,7 @@ final class AxisCard {
     Composite controls = FormPage.group(card, 1);
     note = page.note(card, "");
     if (first.isPresent() && parameter.isPresent()) {
-      ShownUnit unit = ShownUnit.of(parameter.get());
+      ShownUnit unit = ShownUnit.of(setup, parameter.get());
       createKinds(controls, first.get() instanceof Axis.Spaced, parameter.get());
       if (first.get() instanceof Axis.Spaced) {
         createRange(controls, unit);

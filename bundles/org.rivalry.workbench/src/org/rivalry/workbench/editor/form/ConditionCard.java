@@ -163,8 +163,8 @@ final class ConditionCard {
       Field field = page.field(list, SWT.RIGHT, side.label() + " " + name);
       GridDataFactory.swtDefaults().hint(60, SWT.DEFAULT).applyTo(field.control());
       field.control().setEnabled(parameter.isPresent());
-      parameter.ifPresent(each -> rows.put(name, new Row(ShownUnit.of(each), field)));
-      FormPage.labelled(list, parameter.map(each -> ShownUnit.of(each).unit()).orElse(""));
+      parameter.ifPresent(each -> rows.put(name, new Row(ShownUnit.of(setup, each), field)));
+      FormPage.labelled(list, parameter.map(each -> ShownUnit.of(setup, each).unit()).orElse(""));
       FormPage.iconButton(
           list,
           "remove.svg",

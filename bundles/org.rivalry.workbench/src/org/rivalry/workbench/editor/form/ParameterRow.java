@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Constraint;
 import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.toml.Change;
@@ -37,9 +38,9 @@ final class ParameterRow {
   private final Note note;
   private boolean free = true;
 
-  ParameterRow(FormPage page, Composite parent, Parameter parameter) {
+  ParameterRow(FormPage page, Composite parent, Setup setup, Parameter parameter) {
     this.parameter = parameter;
-    unit = ShownUnit.of(parameter);
+    unit = ShownUnit.of(setup, parameter);
     document = page.document;
     palette = Palette.of(parent);
     Composite row = FormPage.group(parent, 4);
@@ -57,7 +58,7 @@ final class ParameterRow {
                 + " in files and commands. The default is "
                 + unit.textWithUnit(parameter.defaultValue())
                 + ".");
-    slider = new ParameterSlider(left, parameter, document);
+    slider = new ParameterSlider(left, unit, document);
     field = page.field(row, SWT.RIGHT, parameter.name());
     GridDataFactory.swtDefaults().hint(58, SWT.DEFAULT).applyTo(field.control());
     Label unitLabel = new Label(row, SWT.NONE);

@@ -37,7 +37,8 @@ final class ParameterSlider {
   private boolean dragging;
   private boolean inGesture;
 
-  ParameterSlider(Composite parent, Parameter parameter, ExperimentDocument document) {
+  ParameterSlider(Composite parent, ShownUnit unit, ExperimentDocument document) {
+    Parameter parameter = unit.parameter();
     this.parameter = parameter;
     this.document = document;
     scale = new SliderScale(parameter.usual());
@@ -80,7 +81,7 @@ final class ParameterSlider {
               @Override
               @NonNullByDefault({})
               public void getValue(AccessibleControlEvent event) {
-                event.result = ShownUnit.of(parameter).textWithUnit(value);
+                event.result = unit.textWithUnit(value);
               }
             });
   }

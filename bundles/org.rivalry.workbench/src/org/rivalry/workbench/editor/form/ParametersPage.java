@@ -46,7 +46,7 @@ public final class ParametersPage extends FormPage {
       listed = setup.parameters();
       rows.clear();
       Stream.of(list.getChildren()).forEach(Control::dispose);
-      listed.forEach(parameter -> rows.add(new ParameterRow(this, list, parameter)));
+      listed.forEach(parameter -> rows.add(new ParameterRow(this, list, draft.setup(), parameter)));
       reflow();
     }
     rows.forEach(row -> row.show(draft, reading));

@@ -5,12 +5,13 @@ import org.rivalry.common.Numbers;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Quantities;
 
 /** A parameter in the unit that experimenters use: a contrast rate in dB/s, any other as it is. */
 record ShownUnit(Parameter parameter, boolean inDecibels) {
-  static ShownUnit of(Parameter parameter) {
-    return new ShownUnit(parameter, parameter.unit().equals("1/ms"));
+  static ShownUnit of(Setup setup, Parameter parameter) {
+    return new ShownUnit(parameter, Quantities.isRate(setup, parameter.id()));
   }
 
   String unit() {
@@ -27,8 +28,11 @@ record ShownUnit(Parameter parameter, boolean inDecibels) {
 
   /** Reads a number in the form of {@link TypedNumbers}; without a unit, it is in the shown one. */
   double value(String number) {
-    if (!inDecibels || !number.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})?")) {
+    if (!inDecibels) {
       return Quantities.value(parameter, number);
+    }
+    if (!number.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,4})?")) {
+      return Quantities.rate(parameter, number);
     }
     Range allowed = parameter.allowed();
     if (!allowed.contains(Decibels.gamma(Double.parseDouble(number)))) {
@@ -37,6 +41,6 @@ record ShownUnit(Parameter parameter, boolean inDecibels) {
           "The rate cannot be " + number + " dB/s.",
           "Give a number from " + text(allowed.min()) + " to " + text(allowed.max()) + ".");
     }
-    return Quantities.value(parameter, number + unit());
+    return Quantities.rate(parameter, number + unit());
   }
 }
