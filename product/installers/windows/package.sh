@@ -21,7 +21,7 @@ add_fixed_names() {
     echo "Class-Path: launcher.jar"
     for jar in "$home"/plugins/*.jar; do
       case ${jar##*/} in
-        org.eclipse.* | org.osgi.* | org.apache.felix.* | jakarta.* | bc* | com.ibm.* | com.github.weisj.*) ;;
+        org.eclipse.* | org.osgi.* | org.apache.felix.* | jakarta.* | bc* | com.ibm.* | com.github.weisj.* | org.commonmark*) ;;
         org.rivalry.launcher* | org.rivalry.views* | org.rivalry.workbench*) ;;
         *) echo "  ../plugins/${jar##*/}" ;;
       esac

@@ -11,7 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.views.help.ManualBlock.Words;
+import org.rivalry.views.help.ManualBlock.TextRun;
 
 /**
  * What the words of tables and forms mean, from the manual's glossary. Each row there has terms
@@ -34,10 +34,10 @@ public final class Glossary {
 
   Glossary(Manual manual) {
     for (ManualBlock block : manual.page(HelpTopics.GLOSSARY.file())) {
-      if (block instanceof ManualBlock.Rows table) {
+      if (block instanceof ManualBlock.Table table) {
         table.rows().stream()
             .skip(1)
-            .forEach(row -> add(Words.textOf(row.get(0)), Words.textOf(row.get(1))));
+            .forEach(row -> add(TextRun.textOf(row.get(0)), TextRun.textOf(row.get(1))));
       }
     }
     // The term that spells out the most wins.

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.FrameworkUtil;
-import org.rivalry.views.help.ManualBlock.Words;
+import org.rivalry.views.help.ManualBlock.TextRun;
 
 /** The pages of the manual, which the build copies from {@code docs} into this bundle. */
 final class Manual {
@@ -64,7 +64,7 @@ final class Manual {
     return pages.computeIfAbsent(
         file,
         name ->
-            MarkdownReader.read(
+            BlockCollector.read(
                 new String(bytesOf(name).orElse(new byte[0]), StandardCharsets.UTF_8)));
   }
 
@@ -78,20 +78,20 @@ final class Manual {
     List<ManualBlock> blocks = page(file);
     List<Section> sections = new ArrayList<>();
     for (int i = 0; i < blocks.size(); i++) {
-      if (blocks.get(i) instanceof ManualBlock.Title title) {
+      if (blocks.get(i) instanceof ManualBlock.Heading title) {
         String text =
             Stream.concat(
                     Stream.of(title),
                     blocks.stream()
                         .skip(i + 1L)
-                        .takeWhile(block -> !(block instanceof ManualBlock.Title)))
-                .map(block -> Words.textOf(block.words()))
+                        .takeWhile(block -> !(block instanceof ManualBlock.Heading)))
+                .map(block -> TextRun.textOf(block.runs()))
                 .collect(Collectors.joining("\n"));
         sections.add(
             new Section(
                 new ManualPlace(file, title.anchor()),
                 title.level(),
-                Words.textOf(title.words()),
+                TextRun.textOf(title.runs()),
                 text));
       }
     }

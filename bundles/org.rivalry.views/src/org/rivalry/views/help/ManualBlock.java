@@ -7,27 +7,27 @@ import java.util.stream.Stream;
 /** A part of a page of the manual. */
 sealed interface ManualBlock {
   /**
-   * Text of one look.
+   * Text in one style.
    *
    * @param link where it leads, or empty
    */
-  record Words(String text, boolean bold, boolean italic, boolean code, String link) {
-    static final Words PLAIN = new Words("", false, false, false, "");
+  record TextRun(String text, boolean bold, boolean italic, boolean code, String link) {
+    static final TextRun PLAIN = new TextRun("", false, false, false, "");
 
-    Words saying(String other) {
-      return new Words(other, bold, italic, code, link);
+    TextRun withText(String other) {
+      return new TextRun(other, bold, italic, code, link);
     }
 
-    static String textOf(List<Words> all) {
-      return all.stream().map(Words::text).collect(Collectors.joining());
+    static String textOf(List<TextRun> all) {
+      return all.stream().map(TextRun::text).collect(Collectors.joining());
     }
   }
 
-  /** All its words, for a search. */
-  List<Words> words();
+  /** All its text, for a search. */
+  List<TextRun> runs();
 
   /** Its anchor is the one that GitHub gives it. */
-  record Title(int level, List<Words> words, String anchor) implements ManualBlock {}
+  record Heading(int level, List<TextRun> runs, String anchor) implements ManualBlock {}
 
   /**
    * A paragraph.
@@ -35,27 +35,27 @@ sealed interface ManualBlock {
    * @param depth how many lists and quotations it is in
    * @param marker the bullet or number of a list's item, or empty
    */
-  record Prose(List<Words> words, int depth, String marker) implements ManualBlock {}
+  record Paragraph(List<TextRun> runs, int depth, String marker) implements ManualBlock {}
 
   /** Lines to type, or that a command prints. */
-  record Listing(String text) implements ManualBlock {
+  record CodeBlock(String text) implements ManualBlock {
     @Override
-    public List<Words> words() {
-      return List.of(new Words(text, false, false, true, ""));
+    public List<TextRun> runs() {
+      return List.of(new TextRun(text, false, false, true, ""));
     }
   }
 
   /** A table, whose first row has the headings. */
-  record Rows(List<List<List<Words>>> rows) implements ManualBlock {
+  record Table(List<List<List<TextRun>>> rows) implements ManualBlock {
     @Override
-    public List<Words> words() {
+    public List<TextRun> runs() {
       return rows.stream()
           .flatMap(List::stream)
-          .flatMap(cell -> Stream.concat(cell.stream(), Stream.of(Words.PLAIN.saying(" "))))
+          .flatMap(cell -> Stream.concat(cell.stream(), Stream.of(TextRun.PLAIN.withText(" "))))
           .toList();
     }
   }
 
-  /** An image, with the words that stand in for it. */
-  record Illustration(String file, List<Words> words) implements ManualBlock {}
+  /** An image, with its alternative text. */
+  record Image(String file, List<TextRun> runs) implements ManualBlock {}
 }

@@ -108,7 +108,7 @@ public final class ManualWindow {
   }
 
   private void goTo(ManualPlace place) {
-    history.push(page.placeInSight());
+    history.push(page.visiblePlace());
     show(place);
   }
 

@@ -29,12 +29,12 @@ final class PageView {
 
   private final Manual manual;
   private final StyledText text;
-  private final ManualLook look;
+  private final ManualStyle manualStyle;
   private final Map<String, Optional<Image>> images = new HashMap<>();
-  private final Runnable setAnew = this::setAnew;
+  private final Runnable relayout = this::relayout;
   private Map<String, Integer> headingLines = Map.of();
   private ManualPlace place = HelpTopics.START;
-  private List<String> sought = List.of();
+  private List<String> searchWords = List.of();
   private int width;
 
   PageView(Composite parent, Manual manual, Consumer<ManualPlace> onLink) {
@@ -44,7 +44,7 @@ final class PageView {
     text.setMargins(MARGIN, 0, MARGIN, 0);
     text.setLineSpacing(3);
     text.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
-    look = new ManualLook(text);
+    manualStyle = new ManualStyle(text);
     text.addPaintObjectListener(
         event -> {
           if (event.style.data instanceof Image image) {
@@ -85,7 +85,7 @@ final class PageView {
                 linkAt(text.getOffsetAtPoint(new Point(event.x, event.y))).isPresent()
                     ? event.display.getSystemCursor(SWT.CURSOR_HAND)
                     : null));
-    text.addListener(SWT.Resize, event -> event.display.timerExec(RESIZE_PAUSE_MS, setAnew));
+    text.addListener(SWT.Resize, event -> event.display.timerExec(RESIZE_PAUSE_MS, relayout));
     text.addDisposeListener(
         event -> images.values().forEach(image -> image.ifPresent(Image::dispose)));
   }
@@ -95,7 +95,7 @@ final class PageView {
   }
 
   /** The last heading at or above the top of the view. */
-  ManualPlace placeInSight() {
+  ManualPlace visiblePlace() {
     return new ManualPlace(
         place.file(),
         headingLines.entrySet().stream()
@@ -107,11 +107,14 @@ final class PageView {
   /** Shows a place, with some words marked. */
   void show(ManualPlace wanted, List<String> words) {
     place = wanted;
-    sought = words;
-    width = room();
+    searchWords = words;
+    width = availableWidth();
     headingLines =
         new Typesetter(
-                text, width, look, link -> isOutside(link) || manual.has(place.resolve(link)))
+                text,
+                width,
+                manualStyle,
+                link -> isExternal(link) || manual.has(place.resolve(link)))
             .set(manual.page(place.file()), file -> images.computeIfAbsent(file, this::load));
     words.forEach(this::mark);
     // So that the last heading too can stand at the top.
@@ -121,13 +124,13 @@ final class PageView {
     text.setTopIndex(line - 1);
   }
 
-  private void setAnew() {
-    if (!text.isDisposed() && room() != width) {
-      show(placeInSight(), sought);
+  private void relayout() {
+    if (!text.isDisposed() && availableWidth() != width) {
+      show(visiblePlace(), searchWords);
     }
   }
 
-  private int room() {
+  private int availableWidth() {
     return Math.max(WIDEST / 3, Math.min(WIDEST, text.getClientArea().width - 2 * MARGIN));
   }
 
@@ -155,7 +158,7 @@ final class PageView {
   }
 
   private void follow(String link, Consumer<ManualPlace> onLink) {
-    if (isOutside(link)) {
+    if (isExternal(link)) {
       Program.launch(link);
     } else {
       onLink.accept(place.resolve(link));
@@ -168,7 +171,7 @@ final class PageView {
         .map(bytes -> new Image(text.getDisplay(), new ByteArrayInputStream(bytes)));
   }
 
-  private static boolean isOutside(String link) {
+  private static boolean isExternal(String link) {
     return link.startsWith("https://");
   }
 }

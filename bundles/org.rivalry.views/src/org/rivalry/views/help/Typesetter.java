@@ -16,7 +16,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
-import org.rivalry.views.help.ManualBlock.Words;
+import org.rivalry.views.help.ManualBlock.TextRun;
 
 /**
  * Sets one page into a text widget at one width. A table's cells are wrapped here, and set by tabs.
@@ -28,38 +28,39 @@ final class Typesetter {
 
   private final StyledText widget;
   private final int width;
-  private final ManualLook look;
-  private final Predicate<String> leadsSomewhere;
+  private final ManualStyle manualStyle;
+  private final Predicate<String> isValidLink;
   private final StringBuilder text = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
   private final List<Runnable> lineSettings = new ArrayList<>();
   private final Map<String, Integer> headingLines = new LinkedHashMap<>();
   private int lines;
 
-  Typesetter(StyledText widget, int width, ManualLook look, Predicate<String> leadsSomewhere) {
+  Typesetter(StyledText widget, int width, ManualStyle manualStyle, Predicate<String> isValidLink) {
     this.widget = widget;
     this.width = width;
-    this.look = look;
-    this.leadsSomewhere = leadsSomewhere;
+    this.manualStyle = manualStyle;
+    this.isValidLink = isValidLink;
   }
 
   /** Returns the line of each heading by its anchor. A style's data are its link or its image. */
   Map<String, Integer> set(List<ManualBlock> blocks, Function<String, Optional<Image>> images) {
     addGap();
     for (ManualBlock block : blocks) {
-      if (block instanceof ManualBlock.Title title) {
-        addTitle(title);
-      } else if (block instanceof ManualBlock.Prose prose) {
-        addProse(prose);
-      } else if (block instanceof ManualBlock.Listing listing) {
-        addListing(listing);
-      } else if (block instanceof ManualBlock.Rows table) {
+      if (block instanceof ManualBlock.Heading heading) {
+        addHeading(heading);
+      } else if (block instanceof ManualBlock.Paragraph paragraph) {
+        addParagraph(paragraph);
+      } else if (block instanceof ManualBlock.CodeBlock code) {
+        addCodeBlock(code);
+      } else if (block instanceof ManualBlock.Table table) {
         addTable(table.rows());
-      } else if (block instanceof ManualBlock.Illustration picture) {
+      } else if (block instanceof ManualBlock.Image picture) {
         images
             .apply(picture.file())
             .ifPresentOrElse(
-                this::addImage, () -> addProse(new ManualBlock.Prose(picture.words(), 1, "")));
+                this::addImage,
+                () -> addParagraph(new ManualBlock.Paragraph(picture.runs(), 1, "")));
       }
     }
     widget.setText(text.toString());
@@ -68,38 +69,38 @@ final class Typesetter {
     return headingLines;
   }
 
-  private void addTitle(ManualBlock.Title title) {
-    String words = Words.textOf(title.words());
-    StyleRange style = new StyleRange(text.length(), words.length(), null, null);
-    style.font = look.heading(title.level());
+  private void addHeading(ManualBlock.Heading heading) {
+    String title = TextRun.textOf(heading.runs());
+    StyleRange style = new StyleRange(text.length(), title.length(), null, null);
+    style.font = manualStyle.heading(heading.level());
     styles.add(style);
-    text.append(words);
-    headingLines.put(title.anchor(), lines);
+    text.append(title);
+    headingLines.put(heading.anchor(), lines);
     endLine(line -> {});
     addGap();
   }
 
-  private void addProse(ManualBlock.Prose prose) {
-    int indent = prose.depth() * INDENT;
-    text.append(prose.marker().isEmpty() ? "" : prose.marker() + "\t");
-    append(prose.words());
+  private void addParagraph(ManualBlock.Paragraph paragraph) {
+    int indent = paragraph.depth() * INDENT;
+    text.append(paragraph.marker().isEmpty() ? "" : paragraph.marker() + "\t");
+    append(paragraph.runs());
     endLine(
         line -> {
-          widget.setLineIndent(line, 1, prose.marker().isEmpty() ? indent : indent - INDENT);
+          widget.setLineIndent(line, 1, paragraph.marker().isEmpty() ? indent : indent - INDENT);
           widget.setLineWrapIndent(line, 1, indent);
           widget.setLineTabStops(line, 1, new int[] {Math.max(1, indent)});
         });
     addGap();
   }
 
-  private void addListing(ManualBlock.Listing listing) {
-    for (String each : listing.text().split("\n")) {
-      append(List.of(listing.words().get(0).saying(each)));
+  private void addCodeBlock(ManualBlock.CodeBlock code) {
+    for (String each : code.text().split("\n")) {
+      append(List.of(code.runs().get(0).withText(each)));
       endLine(
           line -> {
             widget.setLineIndent(line, 1, PADDING);
             widget.setLineWrapIndent(line, 1, INDENT);
-            widget.setLineBackground(line, 1, look.shade());
+            widget.setLineBackground(line, 1, manualStyle.shade());
           });
     }
     addGap();
@@ -117,15 +118,16 @@ final class Typesetter {
     addGap();
   }
 
-  private void addTable(List<List<List<Words>>> table) {
-    List<List<List<Words>>> rows = new ArrayList<>(table);
+  private void addTable(List<List<List<TextRun>>> table) {
+    List<List<List<TextRun>>> rows = new ArrayList<>(table);
     rows.set(
         0,
         table.get(0).stream()
             .map(
                 cell ->
                     cell.stream()
-                        .map(each -> new Words(each.text(), true, false, each.code(), each.link()))
+                        .map(
+                            each -> new TextRun(each.text(), true, false, each.code(), each.link()))
                         .toList())
             .toList());
     int[] widths = columnWidths(rows);
@@ -134,10 +136,10 @@ final class Typesetter {
             .map(i -> PADDING + IntStream.of(widths).limit(i).sum() + i * CELL_GAP)
             .toArray();
     for (int r = 0; r < rows.size(); r++) {
-      List<List<Words>> row = rows.get(r);
-      List<List<List<Words>>> cells =
+      List<List<TextRun>> row = rows.get(r);
+      List<List<List<TextRun>>> cells =
           IntStream.range(0, widths.length)
-              .mapToObj(i -> look.wrapped(row.get(i), widths[i]))
+              .mapToObj(i -> manualStyle.wrapped(row.get(i), widths[i]))
               .toList();
       boolean shaded = r % 2 == 0;
       for (int i = 0; i < cells.stream().mapToInt(List::size).max().orElse(0); i++) {
@@ -149,7 +151,7 @@ final class Typesetter {
             line -> {
               widget.setLineIndent(line, 1, PADDING);
               widget.setLineTabStops(line, 1, stops);
-              widget.setLineBackground(line, 1, shaded ? look.shade() : null);
+              widget.setLineBackground(line, 1, shaded ? manualStyle.shade() : null);
             });
       }
     }
@@ -157,37 +159,41 @@ final class Typesetter {
   }
 
   /** Short columns get all that they need, and the others share the rest by their need. */
-  private int[] columnWidths(List<List<List<Words>>> rows) {
+  private int[] columnWidths(List<List<List<TextRun>>> rows) {
     int count = rows.stream().mapToInt(List::size).min().orElseThrow();
     int room = width - 2 * PADDING - count * CELL_GAP;
     int[] needs =
         IntStream.range(0, count)
-            .map(i -> rows.stream().mapToInt(row -> look.widthOf(row.get(i)) + 1).max().orElse(1))
+            .map(
+                i ->
+                    rows.stream()
+                        .mapToInt(row -> manualStyle.widthOf(row.get(i)) + 1)
+                        .max()
+                        .orElse(1))
             .toArray();
     int[] least = IntStream.of(needs).map(need -> Math.min(need, room * 2 / 3 / count)).toArray();
-    double[] wishes =
+    double[] extra =
         IntStream.range(0, count).mapToDouble(i -> Math.min(needs[i], room) - least[i]).toArray();
     double share =
-        Math.min(
-            1, (room - IntStream.of(least).sum()) / Math.max(1, DoubleStream.of(wishes).sum()));
+        Math.min(1, (room - IntStream.of(least).sum()) / Math.max(1, DoubleStream.of(extra).sum()));
     return IntStream.range(0, count)
-        .map(i -> Math.max(1, least[i] + (int) (share * wishes[i])))
+        .map(i -> Math.max(1, least[i] + (int) (share * extra[i])))
         .toArray();
   }
 
-  private void append(List<Words> all) {
-    for (Words words : all) {
-      StyleRange style = new StyleRange(text.length(), words.text().length(), null, null);
-      style.font = look.fontOf(words);
-      if (!words.link().isEmpty() && leadsSomewhere.test(words.link())) {
+  private void append(List<TextRun> all) {
+    for (TextRun run : all) {
+      StyleRange style = new StyleRange(text.length(), run.text().length(), null, null);
+      style.font = manualStyle.fontOf(run);
+      if (!run.link().isEmpty() && isValidLink.test(run.link())) {
         style.underline = true;
         style.underlineStyle = SWT.UNDERLINE_LINK;
-        style.data = words.link();
+        style.data = run.link();
       }
       if (style.length > 0) {
         styles.add(style);
       }
-      text.append(words.text());
+      text.append(run.text());
     }
   }
 

@@ -25,7 +25,7 @@ import org.rivalry.engine.models.MinimalModel;
 import org.rivalry.explore.simulate.SimulatedReports;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.Measure;
-import org.rivalry.views.help.ManualBlock.Words;
+import org.rivalry.views.help.ManualBlock.TextRun;
 
 class ManualTest {
   private static final Path DOCS = Path.of("../../docs");
@@ -69,15 +69,15 @@ class ManualTest {
     List<String> broken = new ArrayList<>();
     for (String file : manual.files()) {
       for (ManualBlock block : manual.page(file)) {
-        block.words().stream()
-            .map(Words::link)
+        block.runs().stream()
+            .map(TextRun::link)
             .filter(
                 link ->
                     !link.isEmpty()
                         && !link.contains("/")
                         && !manual.has(ManualPlace.of(file).resolve(link)))
             .forEach(link -> broken.add(file + ": " + link));
-        if (block instanceof ManualBlock.Illustration picture
+        if (block instanceof ManualBlock.Image picture
             && manual.bytesOf(picture.file()).isEmpty()) {
           broken.add(file + ": " + picture.file());
         }
@@ -91,16 +91,11 @@ class ManualTest {
     List<String> faults = new ArrayList<>();
     for (String file : manual.files()) {
       for (ManualBlock block : manual.page(file)) {
-        block.words().stream()
+        block.runs().stream()
             .filter(words -> !words.code())
-            .map(Words::text)
+            .map(TextRun::text)
             .filter(text -> text.matches(".*(`|\\*\\*|]\\(|</?[a-z]+>|\\| -{3}).*"))
             .forEach(text -> faults.add(file + ": " + text));
-        if (block instanceof ManualBlock.Rows table) {
-          table.rows().stream()
-              .filter(row -> row.size() != table.rows().get(0).size())
-              .forEach(row -> faults.add(file + ": " + row));
-        }
       }
     }
     assertEquals(List.of(), faults);
@@ -108,26 +103,51 @@ class ManualTest {
 
   @Test
   void readsListsListingsAndLinks() {
-    Words plain = Words.PLAIN;
+    TextRun plain = TextRun.PLAIN;
     assertEquals(
         List.of(
-            new ManualBlock.Prose(
+            new ManualBlock.Paragraph(
                 List.of(
-                    plain.saying("2 * 3 * 4 "), new Words("[fit]", true, false, true, "a.md#b")),
+                    plain.withText("2 * 3 * 4"),
+                    plain.withText(" "),
+                    new TextRun("[fit]", true, false, true, "a.md#b")),
                 1,
                 "1."),
-            new ManualBlock.Listing("# no heading\n  *x*")),
-        MarkdownReader.read(
+            new ManualBlock.CodeBlock("# no heading\n  *x*")),
+        BlockCollector.read(
             "1. 2 * 3 * 4\n   **[`[fit]`](a.md#b)**\n   ```sh\n   # no heading\n     *x*\n   ```"));
+  }
+
+  @Test
+  void nestedListsAreIndentedAndNumberedInOrder() {
+    assertEquals(
+        List.of("1 3. a", "2 • b", "1 4. c", "1  d"),
+        BlockCollector.read("3. a\n   - b\n3. c\n\n   d").stream()
+            .map(ManualBlock.Paragraph.class::cast)
+            .map(each -> each.depth() + " " + each.marker() + " " + TextRun.textOf(each.runs()))
+            .toList());
+  }
+
+  /** A cell past the last heading, as after a bare bar in code, would be dropped in silence. */
+  @Test
+  void everyRowOfATableHasAsManyCellsAsItsHeading() throws IOException {
+    for (String file : manual.files()) {
+      int cells = 0;
+      for (String line : Files.readAllLines(DOCS.resolve(file))) {
+        int count = line.startsWith("|") ? line.split("(?<!\\\\)\\|", -1).length : 0;
+        assertTrue(count == 0 || cells == 0 || count == cells, file + ": " + line);
+        cells = count;
+      }
+    }
   }
 
   @Test
   void headingsHaveGitHubsAnchors() {
     assertEquals(
         List.of("levelts-propositions", "sweep", "time-outs", "time-outs-1"),
-        MarkdownReader.read("# Levelt's propositions\n## `[sweep]`\n## Time-outs\n## Time-outs")
+        BlockCollector.read("# Levelt's propositions\n## `[sweep]`\n## Time-outs\n## Time-outs")
             .stream()
-            .map(block -> ((ManualBlock.Title) block).anchor())
+            .map(block -> ((ManualBlock.Heading) block).anchor())
             .toList());
   }
 

@@ -16,18 +16,16 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
-import org.rivalry.views.help.ManualBlock.Words;
+import org.rivalry.views.help.ManualBlock.TextRun;
 
-/**
- * The manual's fonts and shade, and how much room its words take. It lasts as long as its widget.
- */
-final class ManualLook {
+/** The manual's fonts and shade, and the width of its text. It lasts as long as its widget. */
+final class ManualStyle {
   private final StyledText widget;
   private final ResourceManager resources;
   private final TextLayout layout;
   private final Map<List<Boolean>, Font> fonts = new HashMap<>();
 
-  ManualLook(StyledText widget) {
+  ManualStyle(StyledText widget) {
     this.widget = widget;
     resources = JFaceResources.managerFor(widget);
     layout = new TextLayout(widget.getDisplay());
@@ -41,64 +39,63 @@ final class ManualLook {
             .increaseHeight(Math.max(1, 9 - 3 * level)));
   }
 
-  Font fontOf(Words words) {
+  Font fontOf(TextRun run) {
     return fonts.computeIfAbsent(
-        List.of(words.code(), words.bold(), words.italic()),
+        List.of(run.code(), run.bold(), run.italic()),
         key ->
             resources.create(
                 FontDescriptor.createFrom(
-                        words.code() ? JFaceResources.getTextFont() : widget.getFont())
-                    .setHeight(
-                        widget.getFont().getFontData()[0].getHeight() - (words.code() ? 1 : 0))
-                    .setStyle((words.bold() ? SWT.BOLD : 0) | (words.italic() ? SWT.ITALIC : 0))));
+                        run.code() ? JFaceResources.getTextFont() : widget.getFont())
+                    .setHeight(widget.getFont().getFontData()[0].getHeight() - (run.code() ? 1 : 0))
+                    .setStyle((run.bold() ? SWT.BOLD : 0) | (run.italic() ? SWT.ITALIC : 0))));
   }
 
-  /** A little off the ground, on a light or a dark desktop. */
+  /** Slightly different from the background, on a light or a dark desktop. */
   Color shade() {
-    RGB ground = widget.getBackground().getRGB();
-    int step = ground.getHSB()[2] < 0.5 ? 16 : -13;
+    RGB background = widget.getBackground().getRGB();
+    int step = background.getHSB()[2] < 0.5 ? 16 : -13;
     IntUnaryOperator moved = value -> Math.max(0, Math.min(255, value + step));
     return new Color(
-        moved.applyAsInt(ground.red),
-        moved.applyAsInt(ground.green),
-        moved.applyAsInt(ground.blue));
+        moved.applyAsInt(background.red),
+        moved.applyAsInt(background.green),
+        moved.applyAsInt(background.blue));
   }
 
-  int widthOf(List<Words> all) {
-    lay(all, SWT.DEFAULT);
+  int widthOf(List<TextRun> runs) {
+    layOut(runs, SWT.DEFAULT);
     return layout.getBounds().width;
   }
 
   /** The words as lines of at most a width. */
-  List<List<Words>> wrapped(List<Words> all, int width) {
-    lay(all, width);
+  List<List<TextRun>> wrapped(List<TextRun> runs, int width) {
+    layOut(runs, width);
     int[] starts = layout.getLineOffsets();
     return IntStream.range(0, starts.length - 1)
-        .mapToObj(i -> between(all, starts[i], starts[i + 1]))
+        .mapToObj(i -> between(runs, starts[i], starts[i + 1]))
         .toList();
   }
 
-  private void lay(List<Words> all, int width) {
+  private void layOut(List<TextRun> runs, int width) {
     layout.setText("");
-    layout.setText(Words.textOf(all));
+    layout.setText(TextRun.textOf(runs));
     layout.setWidth(width);
     int start = 0;
-    for (Words words : all) {
+    for (TextRun run : runs) {
       layout.setStyle(
-          new TextStyle(fontOf(words), null, null), start, start + words.text().length() - 1);
-      start += words.text().length();
+          new TextStyle(fontOf(run), null, null), start, start + run.text().length() - 1);
+      start += run.text().length();
     }
   }
 
-  private static List<Words> between(List<Words> all, int from, int to) {
-    List<Words> part = new ArrayList<>();
+  private static List<TextRun> between(List<TextRun> runs, int from, int to) {
+    List<TextRun> part = new ArrayList<>();
     int start = 0;
-    for (Words words : all) {
-      int end = start + words.text().length();
+    for (TextRun run : runs) {
+      int end = start + run.text().length();
       if (Math.max(from, start) < Math.min(to, end)) {
         part.add(
-            words.saying(
-                words.text().substring(Math.max(from, start) - start, Math.min(to, end) - start)));
+            run.withText(
+                run.text().substring(Math.max(from, start) - start, Math.min(to, end) - start)));
       }
       start = end;
     }
