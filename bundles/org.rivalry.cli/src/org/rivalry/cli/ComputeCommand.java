@@ -2,6 +2,7 @@ package org.rivalry.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.task.AnalysisTask;
 import org.rivalry.experiment.task.Request;
@@ -25,7 +26,9 @@ final class ComputeCommand implements Command {
 
   @Override
   public List<Key<?>> options() {
-    return new RunCommand().options();
+    return Stream.concat(
+            RequestReader.EXPERIMENT_OPTIONS.stream(), RequestReader.OUTPUT_OPTIONS.stream())
+        .toList();
   }
 
   @Override

@@ -59,7 +59,8 @@ final class RequestReader {
       Stream.<Key<?>>concat(Stream.of(SET, PARADIGM, MODEL), SimulationKeys.ALL.stream()).toList();
 
   /** Those that every command with a result has. */
-  static final List<Key<?>> OUTPUT_OPTIONS = List.of(Request.THREADS, Output.FORMAT, Request.OUT);
+  static final List<Key<?>> OUTPUT_OPTIONS =
+      List.of(Request.THREADS, Output.FORMAT, Output.DETAILS, Request.OUT);
 
   private final Arguments arguments;
   private final Session session;

@@ -35,7 +35,8 @@ final class RunCommand implements Command {
   @Override
   public List<Key<?>> options() {
     return Stream.concat(
-            RequestReader.EXPERIMENT_OPTIONS.stream(), RequestReader.OUTPUT_OPTIONS.stream())
+            RequestReader.EXPERIMENT_OPTIONS.stream(),
+            Stream.<Key<?>>of(Request.THREADS, Output.FORMAT, Request.OUT))
         .toList();
   }
 

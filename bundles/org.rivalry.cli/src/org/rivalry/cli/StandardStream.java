@@ -81,6 +81,9 @@ record StandardStream(boolean isTerminal, Charset charset) {
     if (name.startsWith(GREEK)) {
       return name.substring(GREEK.length()).toLowerCase(Locale.ROOT);
     }
+    if (sign == '⁻') {
+      return "^-";
+    }
     return LOOK_ALIKES.getOrDefault(
         sign,
         Normalizer.normalize(String.valueOf(sign), Normalizer.Form.NFKD).replaceAll("\\p{M}", ""));

@@ -1,5 +1,6 @@
 package org.rivalry.cli;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,6 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueType;
 import org.rivalry.experiment.Values;
-import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
 import org.rivalry.experiment.task.Task;
@@ -98,10 +98,13 @@ record TaskCommand<S, R>(Task<S, R> task) implements Command {
       StagingFolder.requireWritable(request.get(Request.OUT).orElseThrow());
     }
     R result = task.compute(settings, session.terminal());
-    if (task.makesResults(request)) {
-      session.announce(Run.write(task, result, request, session.terminal()));
+    try (Closeable temporary = Run.temporaryFilesOf(result)) {
+      if (task.makesResults(request)) {
+        session.announce(Run.write(task, result, request, session.terminal()));
+      }
+      task.print(result, request, session.output(request, task.makesResults(request)));
+      task.failure(result).ifPresent(session.terminal()::fault);
     }
-    task.print(result, request, session.output(request.get(Output.FORMAT)));
   }
 
   /** Files on the command line take the place of the experiment's data. */

@@ -9,7 +9,9 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.common.Progress;
 import org.rivalry.experiment.task.Messages;
@@ -23,6 +25,7 @@ final class Terminal implements Progress, Messages {
   private final PrintWriter err;
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
+  private final Set<String> warned = new HashSet<>();
   private volatile boolean cancelled;
   private volatile boolean faulted;
   private long nextDrawNanos = System.nanoTime() + QUIET_NANOS;
@@ -69,6 +72,14 @@ final class Terminal implements Progress, Messages {
     // A file's text may be quoted here, and must not be able to steer the terminal.
     err.print(line.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?") + "\n");
     err.flush();
+  }
+
+  /** A warning that the work gave is in its report too, and is written once. */
+  @Override
+  public synchronized void warn(String message) {
+    if (warned.add(message)) {
+      Messages.super.warn(message);
+    }
   }
 
   @Override

@@ -55,6 +55,16 @@ public record Table(String name, String title, List<Column> columns, List<List<O
         name, title, columns, rows.stream().filter(row -> row.get(index).equals(value)).toList());
   }
 
+  /** The same, with some columns kept for files and programs only. */
+  public Table hiding(String... keys) {
+    List<Column> changed = new ArrayList<>(columns);
+    for (String key : keys) {
+      int index = indexOf(key);
+      changed.set(index, new Column(key, columns.get(index).label(), Column.Kind.HIDDEN, ""));
+    }
+    return new Table(name, title, changed, rows);
+  }
+
   /** A cell as it stands in a file. */
   public static String text(Object cell) {
     return cell instanceof Double number ? Numbers.forFile(number) : cell.toString();
@@ -75,6 +85,24 @@ public record Table(String name, String title, List<Column> columns, List<List<O
     public Builder column(String key, String label) {
       columns.add(new Column(key, label));
       return this;
+    }
+
+    public Builder column(String key, String name, Column.Kind kind) {
+      return column(key, name, kind, "");
+    }
+
+    public Builder column(String key, String name, Column.Kind kind, String unit) {
+      columns.add(new Column(key, name, kind, unit));
+      return this;
+    }
+
+    /**
+     * The two columns of an interval, which people read in the cell of the estimate before them.
+     *
+     * @param name such as "95% CI"
+     */
+    public Builder interval(String lowerKey, String upperKey, String name) {
+      return column(lowerKey, name, Column.Kind.LOWER).column(upperKey, name, Column.Kind.UPPER);
     }
 
     public Builder columns(List<Column> more) {

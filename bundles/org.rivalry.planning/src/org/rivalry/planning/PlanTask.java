@@ -152,7 +152,8 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
                         + " themselves, so the option's value is not used. Give --control or --treatment."));
   }
 
-  private static Map<String, Object> json(PlannedStudy study) {
+  @Override
+  public Map<String, Object> json(PlannedStudy study) {
     PlanTables tables = new PlanTables(study);
     Table summary = tables.summary();
     Map<String, Object> json = JsonOutput.object(summary.columns(), summary.rows().get(0));

@@ -3,16 +3,21 @@ package org.rivalry.charts.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Wording;
 
 /**
- * Sections of paragraphs, figures and tables. Headings, paragraphs and the titles and column labels
- * of tables may hold {@link org.rivalry.charts.figure.Markup}; a table's cells are shown as they
- * are.
+ * A result for people, which the terminal, the window and report.html all show. It should lead with
+ * its answer, one figure and one table, and keep the rest in sections of details. Its text and the
+ * titles and column labels of tables may hold {@link org.rivalry.charts.figure.Markup}.
  */
 public record Report(String title, List<Block> blocks) {
   /** The name of the page in a report's folder. */
@@ -24,8 +29,37 @@ public record Report(String title, List<Block> blocks) {
   /** A part of a report. */
   public sealed interface Block {}
 
-  /** The start of a section. */
-  public record Heading(String text) implements Block {}
+  /**
+   * The start of a section.
+   *
+   * @param collapsed whether only the heading shows until the reader asks for more
+   */
+  public record Heading(String text, boolean collapsed) implements Block {
+    public Heading(String text) {
+      this(text, false);
+    }
+  }
+
+  /** What was found, in a sentence. */
+  public record Answer(String text) implements Block {}
+
+  /** Warnings that do not overturn the answer. They show as one collapsed line with a count. */
+  public record Doubts(List<String> texts) implements Block {
+    public Doubts {
+      texts = List.copyOf(texts);
+    }
+
+    /** The collapsed line. */
+    public String summary() {
+      return Wording.count(texts.size(), "warning");
+    }
+  }
+
+  /** Small print under a table. */
+  public record Note(String text) implements Block {}
+
+  /** A heading, which is empty before the first, and the blocks up to the next. */
+  public record Section(Heading heading, List<Block> blocks) {}
 
   /** Text; a warning stands out. */
   public record Paragraph(String text, boolean warning) implements Block {}
@@ -42,6 +76,34 @@ public record Report(String title, List<Block> blocks) {
 
   public static Builder titled(String title) {
     return new Builder(title);
+  }
+
+  public List<Section> sections() {
+    List<Section> sections = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= blocks.size(); end++) {
+      if (end == blocks.size() || blocks.get(end) instanceof Heading) {
+        sections.add(
+            blocks.get(start) instanceof Heading heading
+                ? new Section(heading, blocks.subList(start + 1, end))
+                : new Section(new Heading(""), blocks.subList(start, end)));
+        start = end;
+      }
+    }
+    return sections;
+  }
+
+  /** Its warnings and its doubts, in reading order. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Block block : blocks) {
+      if (block instanceof Paragraph paragraph && paragraph.warning()) {
+        warnings.add(paragraph.text());
+      } else if (block instanceof Doubts doubts) {
+        warnings.addAll(doubts.texts());
+      }
+    }
+    return warnings;
   }
 
   public List<Figure> figures() {
@@ -82,7 +144,11 @@ public record Report(String title, List<Block> blocks) {
   /** Collects a report's parts in reading order. */
   public static final class Builder {
     private final String title;
+    private static final int MOST_SUBJECTS = 6;
+
     private final List<Block> blocks = new ArrayList<>();
+    private final Map<String, Set<String>> subjectsByDoubt = new LinkedHashMap<>();
+    private int doubtsAt;
 
     private Builder(String title) {
       this.title = title;
@@ -92,10 +158,39 @@ public record Report(String title, List<Block> blocks) {
       return add(new Heading(heading));
     }
 
+    /** Starts a section that is one click away. It ends at the next section of either kind. */
+    public Builder details(String heading) {
+      return add(new Heading(heading, true));
+    }
+
+    public Builder answer(String sentence) {
+      return add(new Answer(sentence));
+    }
+
+    /** Adds a warning to the collapsed line, which stands where the first was added. */
+    public Builder doubt(String text) {
+      return doubt("", text);
+    }
+
+    /** The same about one participant, file or parameter. Those with the same text are merged. */
+    public Builder doubt(String subject, String text) {
+      doubtsAt = subjectsByDoubt.isEmpty() ? blocks.size() : doubtsAt;
+      Set<String> subjects = subjectsByDoubt.computeIfAbsent(text, any -> new LinkedHashSet<>());
+      if (!subject.isEmpty()) {
+        subjects.add(subject);
+      }
+      return this;
+    }
+
+    public Builder note(String text) {
+      return add(new Note(text));
+    }
+
     public Builder paragraph(String text) {
       return add(new Paragraph(text, false));
     }
 
+    /** A warning that overturns the answer, and so is always in sight. */
     public Builder warning(String text) {
       return add(new Paragraph(text, true));
     }
@@ -121,7 +216,20 @@ public record Report(String title, List<Block> blocks) {
     }
 
     public Report build() {
-      return new Report(title, blocks);
+      List<String> doubts = new ArrayList<>();
+      subjectsByDoubt.forEach(
+          (text, subjects) ->
+              doubts.add(
+                  subjects.isEmpty()
+                      ? text
+                      : Wording.abridged(List.copyOf(subjects), MOST_SUBJECTS, ", ")
+                          + ": "
+                          + text));
+      List<Block> all = new ArrayList<>(blocks);
+      if (!doubts.isEmpty()) {
+        all.add(doubtsAt, new Doubts(doubts));
+      }
+      return new Report(title, all);
     }
 
     private Builder add(Block block) {

@@ -1,5 +1,8 @@
 package org.rivalry.charts.report;
 
+import static org.rivalry.charts.table.Html.escaped;
+import static org.rivalry.charts.table.Html.marked;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URLEncoder;
@@ -12,8 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.common.Column;
-import org.rivalry.common.Numbers;
+import org.rivalry.charts.table.ShownColumn;
 import org.rivalry.common.Table;
 
 /** Writes a report as one HTML page that holds its figures and needs no script or network. */
@@ -49,6 +51,11 @@ final class ReportPage {
       .files { white-space: nowrap }
       details { margin: 1em 0 }
       summary { font-size: 0.92em; cursor: pointer }
+      details.section { margin: 0; border-top: 1px solid #ddd }
+      details.section > summary { font-size: 1em; font-weight: bold; padding: 0.4em 0 }
+      .doubts { margin: 0.4em 0 }
+      .doubts > summary { color: #8a5a00 }
+      .answer { font-size: 1.2em; line-height: 1.35; margin: 0.5em 0 }
       .warning { border-left: 4px solid #e69f00; background: #fdf4e1; padding: 0.5em 0.8em }
       .table { overflow-x: auto; margin: 1.5em 0 }
       table { border-collapse: collapse; font-size: 0.9em; border-bottom: 1px solid #1a1a1a }
@@ -57,7 +64,8 @@ final class ReportPage {
       th, td { padding: 0.25em 0.7em; text-align: left }
       td { vertical-align: top }
       tbody tr:nth-child(even) { background: #f6f6f6 }
-      .number { text-align: right; font-variant-numeric: tabular-nums }
+      .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
+      th.number { white-space: normal }
       .verdict { font-weight: bold; white-space: nowrap; background: #e6e6e6 }
       .agrees { background: #cfeadf; color: #00543d }
       .differs { background: #fbdcc4; color: #873c00 }
@@ -77,37 +85,57 @@ final class ReportPage {
     out.write("<title>" + escaped(Markup.plain(report.title())) + "</title>\n");
     out.write("<style>\n" + STYLE + "</style>\n</head>\n<body>\n");
     out.write("<h1>" + marked(report.title()) + "</h1>\n");
-    writeContents(report);
-    int sections = 0;
-    for (Report.Block block : report.blocks()) {
-      if (block instanceof Report.Heading heading) {
-        sections++;
-        boolean repeatsTitle = sections == 1 && heading.text().equals(report.title());
-        String id = " id=\"section-" + sections + "\"";
-        out.write(
-            repeatsTitle
-                ? "<div" + id + "></div>\n"
-                : "<h2" + id + ">" + marked(heading.text()) + "</h2>\n");
-      } else if (block instanceof Report.Paragraph paragraph) {
-        out.write(
-            (paragraph.warning() ? "<p class=\"warning\">" : "<p>")
-                + STATISTIC.matcher(marked(paragraph.text())).replaceAll("<i>$0</i>")
-                + "</p>\n");
-      } else if (block instanceof Report.Illustration illustration) {
-        writeFigure(illustration.figure());
-      } else if (block instanceof Report.Listing listing) {
-        writeListing(listing);
+    List<Report.Section> sections = report.sections();
+    writeContents(sections);
+    for (int i = 0; i < sections.size(); i++) {
+      Report.Heading heading = sections.get(i).heading();
+      String id = " id=\"section-" + i + "\"";
+      String text = marked(heading.text());
+      if (heading.collapsed()) {
+        out.write("<details class=\"section\"" + id + ">\n<summary>" + text + "</summary>\n");
+      } else {
+        boolean untitled = text.isEmpty() || i == 0 && heading.text().equals(report.title());
+        out.write("<section" + id + ">\n" + (untitled ? "" : "<h2>" + text + "</h2>\n"));
       }
+      for (Report.Block block : sections.get(i).blocks()) {
+        write(block);
+      }
+      out.write(heading.collapsed() ? "</details>\n" : "</section>\n");
     }
     out.write("</body>\n</html>\n");
   }
 
-  private void writeContents(Report report) throws IOException {
+  private void write(Report.Block block) throws IOException {
+    if (block instanceof Report.Answer answer) {
+      writeParagraph("answer", answer.text());
+    } else if (block instanceof Report.Paragraph paragraph) {
+      writeParagraph(paragraph.warning() ? "warning" : "", paragraph.text());
+    } else if (block instanceof Report.Note note) {
+      writeParagraph("note", note.text());
+    } else if (block instanceof Report.Doubts doubts) {
+      out.write("<details class=\"doubts\">\n<summary>" + doubts.summary() + "</summary>\n");
+      for (String text : doubts.texts()) {
+        writeParagraph("warning", text);
+      }
+      out.write("</details>\n");
+    } else if (block instanceof Report.Illustration illustration) {
+      writeFigure(illustration.figure());
+    } else if (block instanceof Report.Listing listing) {
+      writeListing(listing);
+    }
+  }
+
+  private void writeParagraph(String style, String text) throws IOException {
+    out.write(style.isEmpty() ? "<p>" : "<p class=\"" + style + "\">");
+    out.write(STATISTIC.matcher(marked(text)).replaceAll("<i>$0</i>") + "</p>\n");
+  }
+
+  private void writeContents(List<Report.Section> sections) throws IOException {
     List<String> links = new ArrayList<>();
-    for (Report.Block block : report.blocks()) {
-      if (block instanceof Report.Heading heading) {
-        links.add(
-            "<a href=\"#section-" + (links.size() + 1) + "\">" + marked(heading.text()) + "</a>\n");
+    for (int i = 0; i < sections.size(); i++) {
+      Report.Heading heading = sections.get(i).heading();
+      if (!heading.collapsed() && !heading.text().isEmpty()) {
+        links.add("<a href=\"#section-" + i + "\">" + marked(heading.text()) + "</a>\n");
       }
     }
     if (links.size() > SECTIONS_WITHOUT_CONTENTS) {
@@ -148,7 +176,7 @@ final class ReportPage {
     }
     int count = table.rows().size();
     if (count <= MOST_ROWS_UNFOLDED) {
-      writeTable(PageTable.of(table), "<caption>" + heading + "</caption>\n");
+      writeTable(table, "<caption>" + heading + "</caption>\n");
       return;
     }
     String extent =
@@ -156,46 +184,35 @@ final class ReportPage {
             ? " has all " + count + " rows; the first " + MOST_ROWS + " unfold here."
             : " has " + count + " rows, which unfold here.";
     out.write("<details>\n<summary>" + heading + extent + "</summary>\n");
-    writeTable(PageTable.of(table), "");
+    writeTable(table, "");
     out.write("</details>\n");
   }
 
   private void writeTable(Table table, String caption) throws IOException {
     List<List<Object>> rows = table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()));
     out.write("<div class=\"table\"><table>\n" + caption + "<thead><tr>");
-    for (int i = 0; i < table.columns().size(); i++) {
-      int column = i;
-      boolean numbers = rows.stream().anyMatch(row -> row.get(column) instanceof Number);
-      out.write(
-          (numbers ? "<th class=\"number\">" : "<th>")
-              + marked(table.columns().get(i).label())
-              + "</th>");
+    List<ShownColumn> columns = ShownColumn.withValues(table);
+    for (ShownColumn column : columns) {
+      out.write(column.isNumeric() ? "<th class=\"number\">" : "<th>");
+      out.write(marked(column.heading()) + "</th>");
     }
     out.write("</tr></thead>\n<tbody>\n");
     for (List<Object> row : rows) {
       out.write("<tr>");
-      for (int i = 0; i < row.size(); i++) {
-        out.write(cell(table.columns().get(i), row.get(i)));
+      for (ShownColumn column : columns) {
+        out.write("<td" + style(column, row) + ">" + marked(column.markup(row)) + "</td>");
       }
       out.write("</tr>\n");
     }
     out.write("</tbody>\n</table></div>\n");
   }
 
-  private static String cell(Column column, Object value) {
-    if (value instanceof Number number) {
-      String text = number instanceof Double real ? Numbers.forPeople(real) : number.toString();
-      return "<td class=\"number\">" + text + "</td>";
-    }
-    String text = value.toString();
+  private static String style(ShownColumn column, List<Object> row) {
+    String text = column.text(row);
     if (column.key().equals(VERDICT) && !text.isEmpty()) {
-      return "<td class=\"verdict"
-          + (KNOWN_VERDICTS.contains(text) ? " " + text : "")
-          + "\">"
-          + escaped(text)
-          + "</td>";
+      return " class=\"verdict" + (KNOWN_VERDICTS.contains(text) ? " " + text : "") + "\"";
     }
-    return "<td>" + escaped(text) + "</td>";
+    return column.isNumeric() ? " class=\"number\"" : "";
   }
 
   private static String link(String url, String text) {
@@ -209,25 +226,5 @@ final class ReportPage {
   private static String sentence(String title) {
     return marked(title)
         + (title.isEmpty() || ".?!".indexOf(title.charAt(title.length() - 1)) >= 0 ? "" : ".");
-  }
-
-  private static String marked(String text) {
-    StringBuilder html = new StringBuilder();
-    for (Markup.Run run : Markup.runs(text)) {
-      html.append(
-          switch (run.level()) {
-            case BASE -> escaped(run.text());
-            case SUBSCRIPT -> "<sub>" + escaped(run.text()) + "</sub>";
-            case SUPERSCRIPT -> "<sup>" + escaped(run.text()) + "</sup>";
-          });
-    }
-    return html.toString();
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
   }
 }

@@ -70,7 +70,23 @@ public final class Manifest {
   public void addTable(String name, String title, List<Column> columns, int rows) {
     Map<String, String> labels = new LinkedHashMap<>();
     columns.forEach(column -> labels.put(column.key(), column.label()));
-    tables.putIfAbsent(name, object("name", name, "title", title, "rows", rows, "columns", labels));
+    tables.putIfAbsent(
+        name,
+        object(
+            "name",
+            name,
+            "title",
+            title,
+            "rows",
+            rows,
+            "columns",
+            labels,
+            "types",
+            columns.stream().map(Manifest::json).toList()));
+  }
+
+  boolean hasTable(String name) {
+    return tables.containsKey(name);
   }
 
   /** Call this last: it lists the hashes of the folder's files, and marks the folder complete. */
@@ -102,6 +118,20 @@ public final class Manifest {
             "sha256",
             hashes);
     AtomicFile.writeText(folder.resolve(FILE), out -> JsonOutput.write(manifest, out));
+  }
+
+  static Map<String, Object> json(Column column) {
+    return object(
+        "key",
+        column.key(),
+        "label",
+        column.label(),
+        "name",
+        column.name(),
+        "kind",
+        column.kind().name(),
+        "unit",
+        column.unit());
   }
 
   static Map<String, Object> object(Object... keysAndValues) {

@@ -95,6 +95,11 @@ public final class Results implements Closeable {
     report.paragraph(text);
   }
 
+  /** Whether a table of this name has been added. */
+  public boolean hasTable(String name) {
+    return manifest.hasTable(name);
+  }
+
   /** Where the files lie until it is finished. */
   public Path folder() {
     return staging.folder();

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Column;
 import org.rivalry.common.text.TextEncoding;
@@ -101,7 +102,11 @@ public record ResultsFolder(
               name(table),
               text(table, "title"),
               folder.resolve(name(table) + ".csv"),
-              labels.keySet().stream().map(key -> new Column(key, text(labels, key))).toList(),
+              table.getAsJsonObject().has("types")
+                  ? columns(member(table, "types"))
+                  : labels.keySet().stream()
+                      .map(key -> new Column(key, text(labels, key)))
+                      .toList(),
               member(table, "rows").getAsInt()));
     }
     return new ResultsFolder(
@@ -117,6 +122,23 @@ public record ResultsFolder(
     return manifest.get("inputs") instanceof JsonArray inputs && !inputs.isEmpty()
         ? text(inputs.get(0), "file")
         : "";
+  }
+
+  /** A column with no kind, as an early release wrote it, or with an unknown one, is plain. */
+  static List<Column> columns(JsonElement array) {
+    List<Column> columns = new ArrayList<>();
+    for (JsonElement each : array.getAsJsonArray()) {
+      String stored = each.getAsJsonObject().has("kind") ? text(each, "kind") : "";
+      columns.add(
+          Stream.of(Column.Kind.values())
+              .filter(kind -> kind.name().equals(stored))
+              .findFirst()
+              .map(
+                  kind ->
+                      new Column(text(each, "key"), text(each, "name"), kind, text(each, "unit")))
+              .orElse(new Column(text(each, "key"), text(each, "label"))));
+    }
+    return columns;
   }
 
   /** A name that cannot lead out of the folder. */

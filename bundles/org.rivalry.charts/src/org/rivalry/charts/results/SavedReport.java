@@ -67,7 +67,18 @@ public final class SavedReport {
 
   private static Optional<Object> json(Report.Block block) {
     if (block instanceof Report.Heading heading) {
-      return Optional.of(object("kind", "heading", "text", heading.text()));
+      return Optional.of(
+          object("kind", "heading", "text", heading.text(), "collapsed", heading.collapsed()));
+    }
+    if (block instanceof Report.Answer answer) {
+      return Optional.of(object("kind", "answer", "text", answer.text()));
+    }
+    if (block instanceof Report.Note note) {
+      return Optional.of(object("kind", "note", "text", note.text()));
+    }
+    if (block instanceof Report.Doubts doubts) {
+      return Optional.of(
+          object("kind", "doubts", "text", doubts.summary(), "texts", doubts.texts()));
     }
     if (block instanceof Report.Paragraph paragraph) {
       return Optional.of(
@@ -90,9 +101,7 @@ public final class SavedReport {
             "title",
             table.title(),
             "columns",
-            table.columns().stream()
-                .map(each -> object("key", each.key(), "label", each.label()))
-                .toList(),
+            table.columns().stream().map(Manifest::json).toList(),
             "rows",
             table.rows().stream()
                 .map(
@@ -105,7 +114,20 @@ public final class SavedReport {
 
   private static void add(Report.Builder report, JsonElement block, Path figures) {
     switch (text(block, "kind")) {
-      case "heading" -> report.section(text(block, "text"));
+      case "heading" -> {
+        if (block.getAsJsonObject().has("collapsed") && member(block, "collapsed").getAsBoolean()) {
+          report.details(text(block, "text"));
+        } else {
+          report.section(text(block, "text"));
+        }
+      }
+      case "answer" -> report.answer(text(block, "text"));
+      case "note" -> report.note(text(block, "text"));
+      case "doubts" -> {
+        Report.Builder doubts = Report.titled("");
+        member(block, "texts").getAsJsonArray().forEach(text -> doubts.doubt(text.getAsString()));
+        report.include(doubts.build());
+      }
       case "warning" -> report.warning(text(block, "text"));
       case "table" -> report.table(table(block));
       case "figure" ->
@@ -123,9 +145,7 @@ public final class SavedReport {
 
   private static Table table(JsonElement block) {
     Table.Builder table = Table.named(name(block), text(block, "title"));
-    member(block, "columns")
-        .getAsJsonArray()
-        .forEach(column -> table.column(text(column, "key"), text(column, "label")));
+    table.columns(ResultsFolder.columns(member(block, "columns")));
     member(block, "rows")
         .getAsJsonArray()
         .forEach(
@@ -137,6 +157,9 @@ public final class SavedReport {
   private static Object cell(JsonElement value) {
     if (value.isJsonNull()) {
       return "";
+    }
+    if (value.getAsJsonPrimitive().isBoolean()) {
+      return value.getAsBoolean();
     }
     if (!value.getAsJsonPrimitive().isNumber()) {
       return value.getAsString();

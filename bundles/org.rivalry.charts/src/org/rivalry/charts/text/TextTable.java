@@ -7,7 +7,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.report.Report;
+import org.rivalry.charts.table.ShownColumn;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
@@ -20,10 +20,24 @@ public final class TextTable {
 
   /** Writes a table under its title and its columns' labels. */
   public static void write(Table table, Writer out) throws IOException {
+    List<ShownColumn> columns = ShownColumn.withValues(table);
     List<List<Object>> rows = new ArrayList<>();
-    rows.add(table.columns().stream().<Object>map(column -> Markup.plain(column.label())).toList());
-    rows.addAll(table.rows());
-    write(Markup.plain(table.title()), rows, out);
+    rows.add(columns.stream().<Object>map(column -> Markup.plain(column.heading())).toList());
+    table
+        .rows()
+        .forEach(row -> rows.add(columns.stream().<Object>map(each -> each.text(row)).toList()));
+    int[] widths = new int[columns.size()];
+    boolean[] numeric = new boolean[columns.size()];
+    for (int i = 0; i < widths.length; i++) {
+      numeric[i] = columns.get(i).isNumeric();
+      for (List<Object> row : rows) {
+        widths[i] = Math.max(widths[i], width(text(row.get(i))));
+      }
+    }
+    out.write("\n" + Markup.plain(table.title()) + "\n");
+    for (List<Object> row : rows) {
+      out.write(line(row, widths, numeric));
+    }
   }
 
   /** Writes rows of equal length under a title, after a blank line. */
@@ -85,22 +99,5 @@ public final class TextTable {
 
   private static int width(String text) {
     return text.codePointCount(0, text.length());
-  }
-
-  /** Writes a report's headings, paragraphs and shown tables. */
-  public static void write(Report report, Writer out) throws IOException {
-    String gap = "";
-    for (Report.Block block : report.blocks()) {
-      if (block instanceof Report.Heading heading) {
-        out.write("\n" + heading.text() + "\n" + "-".repeat(heading.text().length()) + "\n");
-        gap = "";
-      } else if (block instanceof Report.Paragraph paragraph) {
-        out.write(gap + Markup.plain(paragraph.text()).replaceAll("[\\p{Cc}&&[^\\n]]", " ") + "\n");
-        gap = "\n";
-      } else if (block instanceof Report.Listing listing && listing.shown()) {
-        write(listing.table(), out);
-        gap = "\n";
-      }
-    }
   }
 }

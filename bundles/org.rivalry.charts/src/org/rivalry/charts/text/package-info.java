@@ -1,4 +1,4 @@
-/** Tables as text for a terminal. */
+/** Reports and tables as text for a terminal. */
 @NonNullByDefault
 package org.rivalry.charts.text;
 

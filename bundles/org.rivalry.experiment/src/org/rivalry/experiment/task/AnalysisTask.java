@@ -1,6 +1,5 @@
 package org.rivalry.experiment.task;
 
-import java.io.IOException;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -54,14 +53,14 @@ public record AnalysisTask(Analysis analysis) implements Task<PluginInput, Analy
   }
 
   @Override
-  public void report(Result result, Request request, Results results, Progress progress) {
-    result.hashes().forEach(results::addInput);
-    results.add(result.report());
+  public Report report(Result result) {
+    return result.report();
   }
 
   @Override
-  public void print(Result result, Request request, Output output) throws IOException {
-    output.print(result.report(), request.get(Request.OUT).isPresent());
+  public void save(Result result, Results results, Progress progress) {
+    result.hashes().forEach(results::addInput);
+    results.add(result.report());
   }
 
   private static void requireFileNames(Stream<String> names, Set<String> taken) {

@@ -2,6 +2,8 @@ package org.rivalry.experiment.task;
 
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
+import org.rivalry.charts.table.ShownColumn;
+import org.rivalry.common.Column;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Wording;
@@ -35,17 +37,22 @@ public final class ExperimentReport {
     Setup setup = experiment.setup();
     Table.Builder table =
         Table.named("parameters", "Parameters")
-            .column("parameter", "Parameter")
-            .column("name", "Name")
-            .column("value", "Value")
+            .column("parameter", "Parameter", Column.Kind.MARKUP)
+            .column("name", "Name", Column.Kind.HIDDEN)
+            .column("value", "Value", Column.Kind.PRECISE)
             .column("unit", "Unit")
             .column("note", "Note");
     for (Parameter each : setup.statedParameters()) {
-      table.row(each.id(), each.name(), setup.get(each.id()), each.unit(), note(experiment, each));
+      table.row(
+          ShownColumn.cellOf(each),
+          each.name(),
+          setup.get(each.id()),
+          each.unit(),
+          note(experiment, each));
     }
     String source = ModelTexts.referenceOf(setup.model());
     return Report.titled("Experiment")
-        .section("Experiment")
+        .details("Model and parameters")
         .paragraph(
             Markup.literal(
                 introduction + (source.isEmpty() ? "" : " Source of the model: " + source)))

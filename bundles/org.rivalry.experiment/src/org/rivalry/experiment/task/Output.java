@@ -2,16 +2,13 @@ package org.rivalry.experiment.task;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
-import org.rivalry.charts.text.TextTable;
-import org.rivalry.common.BadInputException;
+import org.rivalry.charts.text.TextReport;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -26,8 +23,17 @@ import org.rivalry.experiment.ValueTypes;
  *
  * @param chosen the format that was asked for, if any
  * @param isWatched whether a person is reading
+ * @param withDetails whether a report's collapsed sections are printed too
+ * @param isSaved whether the result has gone into a folder
  */
-public record Output(Writer writer, Optional<Format> chosen, boolean isWatched, Progress progress) {
+public record Output(
+    Writer writer,
+    Optional<Format> chosen,
+    boolean isWatched,
+    boolean withDetails,
+    boolean isSaved,
+    Messages messages,
+    Progress progress) {
   public static final Key<Optional<Format>> FORMAT =
       new Key<>(
           "command.format",
@@ -42,6 +48,14 @@ public record Output(Writer writer, Optional<Format> chosen, boolean isWatched, 
                       each -> each.name().toLowerCase(Locale.ROOT))),
           Optional.empty(),
           "The form of standard output.");
+
+  public static final Key<Boolean> DETAILS =
+      new Key<>(
+          "command.details",
+          "Details",
+          ValueTypes.SWITCH,
+          false,
+          "Also prints the sections that report.html keeps collapsed.");
 
   /** Prints the one of a result's three forms that was asked for. */
   public void print(AtomicFile.Content<Writer> summary, Supplier<Table> csv, Supplier<Object> json)
@@ -59,30 +73,17 @@ public record Output(Writer writer, Optional<Format> chosen, boolean isWatched, 
     return chosen.orElse(Format.TABLE);
   }
 
-  /**
-   * Prints a result that is just its report: the text, the first table, or all tables by name.
-   *
-   * @param saved whether its figures have gone into a folder
-   */
-  public void print(Report report, boolean saved) throws IOException {
-    Map<String, Table> tables = new LinkedHashMap<>();
-    report.tables().forEach(table -> tables.put(table.name(), table));
-    print(
-        out -> {
-          out.write(Markup.plain(report.title()) + "\n");
-          TextTable.write(report, out);
-          out.write(
-              saved || report.figures().isEmpty() ? "" : "\nAdd --out DIR for the figures.\n");
-        },
-        () ->
-            report.tables().stream()
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new BadInputException(
-                            "--format csv",
-                            "This analysis gives no table.",
-                            "Leave the option out.")),
-        () -> tables);
+  /** Prints the form that was asked for, and then the report's warnings on standard error. */
+  public void print(Report report, Supplier<Table> csv, Supplier<Object> json) throws IOException {
+    print(out -> write(report, out), csv, json);
+    report.warnings().forEach(warning -> messages.warn(Markup.plain(warning)));
+  }
+
+  private void write(Report report, Writer out) throws IOException {
+    List<String> leftOut = TextReport.write(report, withDetails, out);
+    String more =
+        (leftOut.isEmpty() ? "" : "Add --details for: " + String.join("; ", leftOut) + ".\n")
+            + (isSaved || report.figures().isEmpty() ? "" : "Add --out DIR for the figures.\n");
+    out.write(more.isEmpty() ? "" : "\n" + more);
   }
 }

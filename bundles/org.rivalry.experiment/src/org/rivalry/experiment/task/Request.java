@@ -17,6 +17,7 @@ import org.rivalry.common.work.Workers;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Quantities;
+import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueTypes;
 
 /**
@@ -100,6 +101,21 @@ public record Request(
 
   public Messages messages() {
     return caller.messages();
+  }
+
+  /** A command's arguments, but for its experiment file. */
+  public List<String> paths() {
+    return caller.paths();
+  }
+
+  /** Whether the experiment's file has a section, which a command would otherwise add. */
+  public boolean fileHas(Section section) {
+    return caller.filed().contains(section.name());
+  }
+
+  /** The folder that the task has to itself, if one is named. A run's tasks share theirs. */
+  public Optional<Path> ownFolder() {
+    return get(OUT).filter(any -> !caller.isRun());
   }
 
   /** False for a command that only prints, which may skip the work that only figures need. */

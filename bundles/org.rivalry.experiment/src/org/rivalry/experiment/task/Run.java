@@ -1,5 +1,6 @@
 package org.rivalry.experiment.task;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,8 +41,10 @@ public final class Run {
 
     void addTo(Results results, Request request, Progress progress) throws IOException {
       progress.stopIfCancelled();
-      task.report(
-          task.compute(settings, progress.part(0, 0.5)), request, results, progress.part(0.5, 1));
+      R result = task.compute(settings, progress.part(0, 0.5));
+      try (Closeable temporary = temporaryFilesOf(result)) {
+        task.report(result, request, results, progress.part(0.5, 1));
+      }
     }
   }
 
@@ -73,9 +76,6 @@ public final class Run {
     try (Results results = open(request, stem)) {
       omissions.forEach(results::add);
       save(request, results);
-      results.add(
-          ExperimentReport.parameters(
-              request.experiment(), ExperimentReport.describe(request.experiment())));
       double total =
           stages.stream().mapToDouble(Stage::work).sum()
               + FIGURES_WORK / cycleCost(request.experiment());
@@ -85,6 +85,9 @@ public final class Run {
             stage, results, request, progress.part(done / total, (done + stage.work()) / total));
         done += stage.work();
       }
+      results.add(
+          ExperimentReport.parameters(
+              request.experiment(), ExperimentReport.describe(request.experiment())));
       return finish(request, results, stem, progress.part(done / total, 1));
     }
   }
@@ -110,11 +113,15 @@ public final class Run {
   public static <S, R> Path one(Task<S, R> task, Request asked, Progress progress)
       throws IOException {
     Request request = seeded(List.of(task), asked);
-    return write(
-        task,
-        task.compute(task.settings(request), progress.part(0, 0.5)),
-        request,
-        progress.part(0.5, 1));
+    R result = task.compute(task.settings(request), progress.part(0, 0.5));
+    try (Closeable temporary = temporaryFilesOf(result)) {
+      return write(task, result, request, progress.part(0.5, 1));
+    }
+  }
+
+  /** Closing this deletes the temporary files that a result holds, if any. */
+  public static <R> Closeable temporaryFilesOf(R result) {
+    return result instanceof Closeable files ? files : () -> {};
   }
 
   /** Writes the results folder of one task's result, and returns it. */
@@ -126,16 +133,15 @@ public final class Run {
       if (input != Usage.Input.NOTHING) {
         save(request, results);
       }
-      if (input != Usage.Input.NOTHING && input != Usage.Input.DATA && task.basis().isEmpty()) {
-        results.add(ExperimentReport.parameters(experiment, ExperimentReport.describe(experiment)));
-      }
       task.report(result, request, results, progress.part(0, 0.5));
-      task.basis()
-          .ifPresent(
-              use ->
-                  results.add(
-                      ExperimentReport.parameters(
-                          experiment, experiment.setup().model().title() + ". " + use)));
+      if (input != Usage.Input.NOTHING && input != Usage.Input.DATA) {
+        results.add(
+            ExperimentReport.parameters(
+                experiment,
+                task.basis()
+                    .map(use -> experiment.setup().model().title() + ". " + use)
+                    .orElseGet(() -> ExperimentReport.describe(experiment))));
+      }
       return finish(request, results, task.folderStem(), progress.part(0.5, 1));
     }
   }

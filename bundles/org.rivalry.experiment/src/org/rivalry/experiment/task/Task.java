@@ -1,11 +1,15 @@
 package org.rivalry.experiment.task;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
@@ -21,16 +25,64 @@ import org.rivalry.experiment.Section;
 public interface Task<S, R> {
   Usage usage();
 
-  /** Gathers what the work needs. A run asks this of all its tasks first, so it should be quick. */
+  /**
+   * Reads its keys into a record, and checks them. A run asks this of all its tasks first, so it
+   * should be quick.
+   */
   S settings(Request request) throws IOException;
 
+  /**
+   * A result that holds a temporary file is {@link java.io.Closeable}, and the caller closes it.
+   */
   R compute(S settings, Progress progress) throws IOException;
 
-  /** Adds a result's paragraphs, figures and tables to a results folder. */
-  void report(R result, Request request, Results results, Progress progress) throws IOException;
+  /** The result for people, as the terminal, the window and report.html all show it. */
+  default Report report(R result) {
+    throw new UnsupportedOperationException();
+  }
 
-  /** Prints a result: its summary, its main table or its JSON. */
-  void print(R result, Request request, Output output) throws IOException;
+  /** What is printed as CSV. */
+  default Table table(R result) {
+    return report(result).tables().stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "", "This result has no table to print as CSV.", "Choose another format."));
+  }
+
+  /** What is printed as JSON: maps, lists, tables and cells. */
+  default Object json(R result) {
+    Map<String, Table> tables = new LinkedHashMap<>();
+    report(result).tables().forEach(table -> tables.put(table.name(), table));
+    return tables;
+  }
+
+  /** Why its command ends as after bad input, although there is a result to print. */
+  default Optional<String> failure(R result) {
+    return Optional.empty();
+  }
+
+  /** Adds the report to a results folder, with any files that go with it. */
+  default void save(R result, Results results, Progress progress) throws IOException {
+    results.add(report(result));
+  }
+
+  /** Only a result that is too long to hold in memory needs to be printed in another way. */
+  default void print(R result, Output output) throws IOException {
+    output.print(report(result), () -> table(result), () -> json(result));
+  }
+
+  /** Replaced by {@link #save}. */
+  default void report(R result, Request request, Results results, Progress progress)
+      throws IOException {
+    save(result, results, progress);
+  }
+
+  /** Replaced by {@link #report(Object)}. */
+  default void print(R result, Request request, Output output) throws IOException {
+    print(result, output);
+  }
 
   /** The section of the file that it owns. */
   default Optional<Section> section() {

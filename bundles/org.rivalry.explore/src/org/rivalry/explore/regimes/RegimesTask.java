@@ -125,14 +125,16 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
 
   /** With the equilibria along their default parameter. */
   public static Report report(Setup setup, Simulation simulation, Progress progress) {
-    return report(
-        new Result(
-            simulation.cycle(setup, progress.part(0, 0.3)),
-            BifurcationDiagram.of(setup, Along.parse("", setup), progress.silent())
-                .simulated(simulation, new Workers(1, progress.part(0.3, 1)))));
+    return new RegimesTask()
+        .report(
+            new Result(
+                simulation.cycle(setup, progress.part(0, 0.3)),
+                BifurcationDiagram.of(setup, Along.parse("", setup), progress.silent())
+                    .simulated(simulation, new Workers(1, progress.part(0.3, 1)))));
   }
 
-  private static Report report(Result result) {
+  @Override
+  public Report report(Result result) {
     Setup setup = result.diagram().setup();
     Cycle cycle = result.cycle();
     Report.Builder report = Report.titled("Regimes").section("Regimes");
@@ -163,7 +165,8 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
     return table.row(row).build();
   }
 
-  private static Map<String, Object> json(Result result) {
+  @Override
+  public Map<String, Object> json(Result result) {
     Setup setup = result.diagram().setup();
     Map<String, Object> json = new LinkedHashMap<>();
     if (MinimalEquations.describe(setup)) {

@@ -107,7 +107,8 @@ public final class TheoryTask implements PlainTask<TheoryCheck> {
     }
   }
 
-  private static Map<String, Object> json(TheoryCheck check) {
+  @Override
+  public Map<String, Object> json(TheoryCheck check) {
     Map<String, Object> json = JsonOutput.object(Prediction.COLUMNS, check.theory().cells());
     json.put("error_percent", check.errorPercent());
     json.put("simulated", JsonOutput.object(Cycle.COLUMNS, check.simulated().cells()));

@@ -1,15 +1,12 @@
 package org.rivalry.fitting.overlay;
 
-import java.io.IOException;
 import java.util.List;
 import org.rivalry.charts.report.Report;
-import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.DataKeys;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
@@ -63,12 +60,7 @@ public final class OverlayTask implements Task<Request, Report> {
   }
 
   @Override
-  public void report(Report report, Request request, Results results, Progress progress) {
-    results.add(report);
-  }
-
-  @Override
-  public void print(Report report, Request request, Output output) throws IOException {
-    output.print(report, request.isTyped(Request.OUT));
+  public Report report(Report report) {
+    return report;
   }
 }

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
-import org.rivalry.charts.text.TextTable;
+import org.rivalry.charts.text.TextReport;
 import org.rivalry.common.Table;
 import org.rivalry.fitting.FitTables;
 import org.rivalry.fitting.FittedValues;
@@ -51,7 +51,7 @@ final class LikelihoodOutcome implements FitOutcome {
       shown().forEach(table -> report.table(FitTables.forPeople(table)));
       report.table(FitTables.forPeople(tables.residuals(List.of(result.group().get()))));
     }
-    TextTable.write(report.paragraph(String.join("\n", words.notes())).build(), out);
+    TextReport.write(report.paragraph(String.join("\n", words.notes())).build(), true, out);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.rivalry.statistics.report;
 import java.io.IOException;
 import java.util.List;
 import org.rivalry.charts.results.Results;
-import org.rivalry.charts.text.TextTable;
+import org.rivalry.charts.text.TextReport;
 import org.rivalry.common.Progress;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.text.PeriodsCsv;
@@ -98,7 +98,7 @@ public final class AnalyzeTask implements PlainTask<List<Analysed>> {
     Analysed analysed = all.get(0);
     new Findings(analysed.study()).warnings().forEach(request.messages()::warn);
     output.print(
-        out -> TextTable.write(StudyDigest.of(analysed), out),
+        out -> TextReport.write(StudyDigest.of(analysed), true, out),
         () -> new StudyTables(analysed.study()).participants(),
         () -> StudyJson.of(analysed));
   }

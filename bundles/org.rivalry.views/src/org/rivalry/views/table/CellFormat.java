@@ -4,56 +4,35 @@ import java.text.DecimalFormatSymbols;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.table.Html;
+import org.rivalry.charts.table.ShownColumn;
 import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
-import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.common.text.Term;
 
-/** How the cells of a table read, sort and paste. */
+/** How the rows of a table sort and paste. */
 final class CellFormat {
-  private static final Pattern LEADING_NUMBER =
-      Pattern.compile("(< ?|)([-+]?\\d*\\.?\\d+)(?![\\w.-])");
-
   private CellFormat() {}
 
-  static String shown(Object cell) {
-    if (cell instanceof Term term) {
-      return term.label();
-    }
-    return cell instanceof Double number ? Numbers.forPeople(number) : cell.toString();
-  }
-
-  /** The number that a cell is or begins with, as "3.9 (0.4)" and "&lt; .001" do; else NaN. */
+  /** NaN for a cell that is no number. */
   static double number(Object cell) {
-    if (cell instanceof Number number) {
-      return number.doubleValue();
-    }
-    Matcher lead = LEADING_NUMBER.matcher(shown(cell));
-    if (!lead.lookingAt()) {
-      return Double.NaN;
-    }
-    double value = Double.parseDouble(lead.group(2));
-    return lead.group(1).isEmpty() ? value : Math.nextDown(value);
+    return cell instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
   /** Numbers before text, and cells without a value last in either direction. */
-  static Comparator<Object> order(boolean rising) {
-    Comparator<Object> values =
-        (one, other) -> {
-          double first = number(one);
-          double second = number(other);
-          int kinds = Double.compare(first, second);
-          return kinds != 0
-              ? kinds
-              : String.CASE_INSENSITIVE_ORDER.compare(shown(one), shown(other));
-        };
-    return Comparator.comparing(CellFormat::isEmpty)
+  static Comparator<List<Object>> order(ShownColumn column, boolean rising) {
+    Comparator<List<Object>> values =
+        Comparator.<List<Object>>comparingDouble(row -> number(column.value(row)))
+            .thenComparing(
+                row -> column.value(row) instanceof Number ? "" : column.text(row),
+                NaturalOrder::compare);
+    return Comparator.<List<Object>, Boolean>comparing(
+            row -> ShownColumn.isEmpty(column.value(row)))
         .thenComparing(rising ? values : values.reversed());
   }
 
@@ -74,61 +53,34 @@ final class CellFormat {
   }
 
   /** A table as it reads on the screen, with the three rules of a journal's. */
-  static String forDocument(Table table, List<List<Object>> rows) {
+  static String forDocument(String title, List<ShownColumn> columns, List<List<Object>> rows) {
     StringBuilder html =
-        new StringBuilder("<meta charset=\"utf-8\"><p><i>" + marked(table.title()) + "</i></p>");
+        new StringBuilder("<meta charset=\"utf-8\"><p><i>" + Html.marked(title) + "</i></p>");
     html.append(
         "<table style=\"border-collapse:collapse;border-top:1px solid;border-bottom:1px solid\"><tr>");
-    table
-        .columns()
-        .forEach(
-            column ->
-                html.append(
-                    "<th style=\"border-bottom:1px solid;padding:2px 6px\">"
-                        + marked(column.label())
-                        + "</th>"));
+    for (ShownColumn column : columns) {
+      html.append("<th style=\"border-bottom:1px solid;padding:2px 6px\">");
+      html.append(Html.marked(column.heading()) + "</th>");
+    }
     for (List<Object> row : rows) {
       html.append("</tr><tr>");
-      row.forEach(
-          cell ->
-              html.append(
-                  "<td style=\"padding:2px 6px;text-align:"
-                      + (cell instanceof Number ? "right" : "left")
-                      + "\">"
-                      + escaped(shown(cell))
-                      + "</td>"));
+      for (ShownColumn column : columns) {
+        html.append("<td style=\"padding:2px 6px;text-align:");
+        html.append(column.isNumeric() ? "right\">" : "left\">");
+        html.append(Html.marked(column.markup(row)) + "</td>");
+      }
     }
     return html.append("</tr></table>").toString();
   }
 
-  private static String marked(String markup) {
-    return Markup.runs(markup).stream()
-        .map(
-            run ->
-                switch (run.level()) {
-                  case BASE -> escaped(run.text());
-                  case SUBSCRIPT -> "<sub>" + escaped(run.text()) + "</sub>";
-                  case SUPERSCRIPT -> "<sup>" + escaped(run.text()) + "</sup>";
-                })
-        .collect(Collectors.joining());
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-  }
-
   private static String field(Object cell, char mark) {
-    // A number that is set for a paper, such as ".05", is text in its table.
-    if (cell instanceof Number || shown(cell).matches("-?\\d*\\.\\d+")) {
+    if (cell instanceof Number) {
       return Table.text(cell).replace('.', mark);
     }
-    String text = CsvOutput.asText(shown(cell));
+    String text =
+        CsvOutput.asText(cell instanceof Term term ? Markup.plain(term.label()) : cell.toString());
     return text.chars().anyMatch(c -> "\t\r\n\"".indexOf(c) >= 0)
         ? '"' + text.replace("\"", "\"\"") + '"'
         : text;
-  }
-
-  private static boolean isEmpty(Object cell) {
-    return cell instanceof Double number ? !Double.isFinite(number) : cell.equals("");
   }
 }

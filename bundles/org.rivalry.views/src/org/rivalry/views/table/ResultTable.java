@@ -31,6 +31,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
+import org.rivalry.charts.table.ShownColumn;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
 import org.rivalry.views.help.HelpTopics;
@@ -64,6 +65,7 @@ public final class ResultTable extends Composite {
   private final LatestWork<List<List<Object>>> sorter =
       new LatestWork<>(this, "Sorting", this::setRows, this::showRemark);
   private Table table = Table.named("table", "").build();
+  private List<ShownColumn> columns = List.of();
   private List<List<Object>> rows = List.of();
 
   /** A table that fills the space that it is given. */
@@ -110,7 +112,7 @@ public final class ResultTable extends Composite {
   /** A table that asks for the height of its rows, with its tools above it. */
   public static ResultTable inReport(Composite parent, Table table) {
     ResultTable made = new ResultTable(parent, table.rows().size() > MOST_ROWS_WRAPPED).withTools();
-    made.show(table);
+    made.show(table, ShownColumn.withValues(table));
     return made;
   }
 
@@ -123,10 +125,15 @@ public final class ResultTable extends Composite {
 
   /** Shows a table in place of the last. Sorting, filter and widths stay if the columns do. */
   public void show(Table newTable) {
+    show(newTable, ShownColumn.of(newTable));
+  }
+
+  private void show(Table newTable, List<ShownColumn> shown) {
     boolean sameColumns = newTable.columns().equals(table.columns());
     table = newTable;
     if (!sameColumns) {
-      grid.setColumns(table, this::sortBy);
+      columns = shown;
+      grid.setColumns(columns, this::sortBy);
       filter.setText("");
     }
     boolean filters = table.rows().size() >= FEWEST_ROWS_FILTERED || filter.getCharCount() > 0;
@@ -183,7 +190,7 @@ public final class ResultTable extends Composite {
 
   private void copyForWord() {
     putOnClipboard(
-        new Object[] {CellFormat.forDocument(table, chosen()), plainText()},
+        new Object[] {CellFormat.forDocument(table.title(), columns, chosen()), plainText()},
         HTMLTransfer.getInstance(),
         TextTransfer.getInstance());
   }
@@ -285,7 +292,7 @@ public final class ResultTable extends Composite {
       setRows(all);
       return;
     }
-    Predicate<List<Object>> wanted = RowSearch.of(filter.getText(), table.columns());
+    Predicate<List<Object>> wanted = RowSearch.of(filter.getText(), columns);
     Comparator<List<Object>> order = order();
     if (all.size() <= MOST_ROWS) {
       setRows(all.stream().filter(wanted).sorted(order).toList());
@@ -299,8 +306,7 @@ public final class ResultTable extends Composite {
       return (one, other) -> 0;
     }
     int index = grid.indexOf(grid.getSortColumn());
-    return Comparator.comparing(
-        row -> row.get(index), CellFormat.order(grid.getSortDirection() == SWT.UP));
+    return CellFormat.order(columns.get(index), grid.getSortDirection() == SWT.UP);
   }
 
   private void setRows(List<List<Object>> sorted) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
-import org.rivalry.common.Column;
+import org.rivalry.charts.table.ShownColumn;
 
 /**
  * Finds the rows that hold some typed words. Parts between semicolons must all hold, and a part
@@ -22,27 +22,28 @@ final class RowSearch {
 
   private RowSearch() {}
 
-  static Predicate<List<Object>> of(String typed, List<Column> columns) {
+  static Predicate<List<Object>> of(String typed, List<ShownColumn> columns) {
     return Stream.of(typed.toLowerCase(Locale.ROOT).split(";"))
         .map(String::strip)
         .filter(part -> !part.isEmpty())
-        .map(part -> comparison(part, columns).orElseGet(() -> words(part)))
+        .map(part -> comparison(part, columns).orElseGet(() -> words(part, columns)))
         .reduce(row -> true, Predicate::and);
   }
 
-  private static Predicate<List<Object>> words(String part) {
+  private static Predicate<List<Object>> words(String part, List<ShownColumn> columns) {
     List<String> words = List.of(part.split("\\s+"));
     return row -> {
       String text =
-          row.stream()
-              .map(CellFormat::shown)
+          columns.stream()
+              .map(column -> column.text(row))
               .collect(Collectors.joining("\t"))
               .toLowerCase(Locale.ROOT);
       return words.stream().allMatch(text::contains);
     };
   }
 
-  private static Optional<Predicate<List<Object>>> comparison(String part, List<Column> columns) {
+  private static Optional<Predicate<List<Object>>> comparison(
+      String part, List<ShownColumn> columns) {
     Matcher pieces = COMPARISON.matcher(part);
     if (!pieces.matches()) {
       return Optional.empty();
@@ -50,11 +51,16 @@ final class RowSearch {
     double limit = Double.parseDouble(pieces.group(3).replace(',', '.'));
     int sign = "<=>".indexOf(pieces.group(2)) - 1;
     List<String> headings =
-        columns.stream().map(each -> Markup.plain(each.label()).toLowerCase(Locale.ROOT)).toList();
+        columns.stream()
+            .map(each -> Markup.plain(each.heading()).toLowerCase(Locale.ROOT))
+            .toList();
     return headings.stream()
         .filter(heading -> heading.startsWith(pieces.group(1)))
         .min(Comparator.comparingInt(String::length))
         .map(headings::indexOf)
-        .map(index -> row -> Math.signum(CellFormat.number(row.get(index)) - limit) == sign);
+        .map(
+            index ->
+                row ->
+                    Math.signum(CellFormat.number(columns.get(index).value(row)) - limit) == sign);
   }
 }

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.table.ShownColumn;
 import org.rivalry.common.Table;
 import org.rivalry.views.help.Glossary;
 
@@ -41,7 +42,7 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
   private List<String> headings = List.of();
   private List<ColumnWidths.Need> needs = List.of();
   private List<List<Object>> rows = List.of();
-  private List<Integer> naming = List.of();
+  private List<ShownColumn> shown = List.of();
   private int[] widths = {};
 
   /**
@@ -72,25 +73,18 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
     copy.run();
   }
 
-  void setColumns(Table table, Consumer<TableColumn> clicked) {
+  void setColumns(List<ShownColumn> columns, Consumer<TableColumn> clicked) {
     setRows(List.of());
     setSortColumn(null);
     Stream.of(getColumns()).forEach(TableColumn::dispose);
+    shown = columns;
     headings =
-        table.columns().stream()
-            .map(each -> Markup.plain(each.label()).replace("²_", "²"))
-            .toList();
+        columns.stream().map(each -> Markup.plain(each.heading()).replace("²_", "²")).toList();
     needs = Collections.nCopies(headings.size(), new ColumnWidths.Need(0, 0, 0));
     widths = new int[0];
-    naming =
-        IntStream.range(0, headings.size())
-            .filter(i -> NAMING.contains(table.columns().get(i).key()))
-            .boxed()
-            .toList();
+
     for (int i = 0; i < headings.size(); i++) {
-      TableColumn column =
-          new TableColumn(
-              this, cells(table, i).anyMatch(Number.class::isInstance) ? SWT.RIGHT : SWT.LEFT);
+      TableColumn column = new TableColumn(this, columns.get(i).isNumeric() ? SWT.RIGHT : SWT.LEFT);
       String heading = headings.get(i).replace("&", "&&");
       column.setData(heading);
       column.setToolTipText(
@@ -108,8 +102,8 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
     gc.dispose();
   }
 
-  void setRows(List<List<Object>> shown) {
-    rows = shown;
+  void setRows(List<List<Object>> sorted) {
+    rows = sorted;
     setItemCount(rows.size());
     fill();
   }
@@ -142,14 +136,14 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
     GC gc = new GC(this);
     int line = gc.textExtent("A\nA").y - gc.textExtent("A").y;
     gc.dispose();
-    int shown = Math.min(rowCount, getItemCount());
+    int count = Math.min(rowCount, getItemCount());
     int height =
         Math.max(
             getHeaderHeight(),
             line * lines(Stream.of(getColumns()).map(TableColumn::getText)) + line);
     // The system gives the height of the first row, which may have several lines.
-    int padding = shown == 0 ? 0 : Math.max(line / 2, getItemHeight() - line * linesOf(0));
-    for (int i = 0; i < shown; i++) {
+    int padding = count == 0 ? 0 : Math.max(line / 2, getItemHeight() - line * linesOf(0));
+    for (int i = 0; i < count; i++) {
       height += line * linesOf(i) + padding;
     }
     return height + 2;
@@ -165,10 +159,11 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
     String tip =
         item == null
             ? ""
-            : naming.stream()
-                .filter(i -> item.getBounds(i).contains(place))
-                .flatMap(
-                    i -> Glossary.tipFor(CellFormat.shown(rows.get(indexOf(item)).get(i))).stream())
+            : IntStream.range(0, shown.size())
+                .boxed()
+                .filter(
+                    i -> NAMING.contains(shown.get(i).key()) && item.getBounds(i).contains(place))
+                .flatMap(i -> Glossary.tipFor(shown.get(i).text(rows.get(indexOf(item)))).stream())
                 .findFirst()
                 .orElse("");
     if (!tip.equals(Objects.requireNonNullElse(getToolTipText(), ""))) {
@@ -212,11 +207,15 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
   }
 
   private ColumnWidths.Need need(GC gc, Table table, int column) {
-    List<String> texts = cells(table, column).map(CellFormat::shown).toList();
+    List<String> texts =
+        table.rows().stream().limit(ROWS_MEASURED).map(shown.get(column)::text).toList();
     gc.setFont(getFont());
     int cell = Math.min(WIDEST_TEXT, widest(gc, texts.stream()));
     int word = widest(gc, texts.stream().flatMap(text -> Stream.of(text.split(" "))));
-    int leastCell = wrapsCells() ? Math.min(cell, Math.max(word, NARROWEST_TEXT)) : cell;
+    int leastCell =
+        wrapsCells() && !shown.get(column).isNumeric()
+            ? Math.min(cell, Math.max(word, NARROWEST_TEXT))
+            : cell;
     gc.setFont(bold);
     int heading = widest(gc, Stream.of(headings.get(column)));
     int leastHeading = WRAPS ? widest(gc, Stream.of(headings.get(column).split(" "))) : heading;
@@ -238,11 +237,7 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
         .orElse(0);
   }
 
-  private static Stream<Object> cells(Table table, int column) {
-    return table.rows().stream().limit(ROWS_MEASURED).map(row -> row.get(column));
-  }
-
-  private static String[] texts(List<Object> row) {
-    return row.stream().map(CellFormat::shown).toArray(String[]::new);
+  private String[] texts(List<Object> row) {
+    return shown.stream().map(column -> column.text(row)).toArray(String[]::new);
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.rivalry.charts.table.ShownColumn;
 import org.rivalry.common.Column;
 import org.rivalry.common.Table;
 
@@ -24,26 +25,23 @@ class CellFormatTest {
   @Test
   void numbersSortByValueAndEmptyCellsGoLast() {
     List<Object> cells = List.of(Double.NaN, 10, "b", 9.5, "A");
-    assertEquals(
-        List.of(9.5, 10, "A", "b", Double.NaN),
-        cells.stream().sorted(CellFormat.order(true)).toList());
-    assertEquals(
-        List.of("b", "A", 10, 9.5, Double.NaN),
-        cells.stream().sorted(CellFormat.order(false)).toList());
+    assertEquals(List.of(9.5, 10, "A", "b", Double.NaN), sorted(cells, true));
+    assertEquals(List.of("b", "A", 10, 9.5, Double.NaN), sorted(cells, false));
   }
 
   @Test
-  void numbersSetForAPaperSortAndPasteAsNumbers() {
-    List<Object> cells = List.of("12.9 (1.0)", ".03", "-7.9 (0.8)", ".001", "< .001", "9.1 (2.0)");
-    assertEquals(
-        List.of("-7.9 (0.8)", "< .001", ".001", ".03", "9.1 (2.0)", "12.9 (1.0)"),
-        cells.stream().sorted(CellFormat.order(true)).toList());
-    assertEquals(
-        List.of("F", "-1,74"),
-        CellFormat.forSpreadsheet(
-                List.of(new Column("f", "F")), List.of(List.of("-1.74")), Locale.GERMANY)
-            .lines()
-            .toList());
+  void valuesThatReadAlikeSortByAllTheirDigits() {
+    assertEquals(List.of(1e-105, 1e-7, 0.03), sorted(List.of(1e-7, 0.03, 1e-105), true));
+  }
+
+  private static List<Object> sorted(List<Object> cells, boolean rising) {
+    Table.Builder builder = Table.named("t", "").column("p", "p", Column.Kind.P);
+    cells.forEach(cell -> builder.row(List.of(cell)));
+    Table table = builder.build();
+    return table.rows().stream()
+        .sorted(CellFormat.order(ShownColumn.of(table).get(0), rising))
+        .map(row -> row.get(0))
+        .toList();
   }
 
   @Test
@@ -54,7 +52,7 @@ class CellFormatTest {
             .column("c", "Condition")
             .row(1.23456789, "<b>x_{1}")
             .build();
-    String html = CellFormat.forDocument(table, table.rows());
+    String html = CellFormat.forDocument(table.title(), ShownColumn.of(table), table.rows());
     for (String part :
         List.of("R&amp;D", "g<sub>M</sub></th>", ">1.235</td>", ">&lt;b&gt;x_{1}</td>")) {
       assertTrue(html.contains(part), html);

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rivalry.charts.table.ShownColumn;
+import org.rivalry.common.Column;
 import org.rivalry.common.Table;
 
 class RowSearchTest {
@@ -11,8 +13,8 @@ class RowSearchTest {
       Table.named("t", "")
           .column("who", "Participant")
           .column("effect", "Effect")
-          .column("p", "p")
-          .row("p1", "Rate", "< .001")
+          .column("p", "p", Column.Kind.P)
+          .row("p1", "Rate", 1e-105)
           .row("p2", "Rate × Drug", 0.2)
           .row("p3", "Drug", 0.03)
           .row("p4", "Drug", Double.NaN)
@@ -34,7 +36,7 @@ class RowSearchTest {
 
   private static List<Object> found(String typed) {
     return TESTS.rows().stream()
-        .filter(RowSearch.of(typed, TESTS.columns()))
+        .filter(RowSearch.of(typed, ShownColumn.of(TESTS)))
         .map(row -> row.get(0))
         .toList();
   }

@@ -1,8 +1,9 @@
 package org.rivalry.workbench.report;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,12 +19,12 @@ import org.eclipse.swt.widgets.Listener;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
-import org.rivalry.common.Table;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.views.table.TableGrid;
 import org.rivalry.workbench.report.ReportText.Look;
 import org.rivalry.workbench.ui.Fonts;
+import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 import org.rivalry.workbench.ui.Scrolling;
 
@@ -37,6 +38,8 @@ public final class ReportView {
   private final ScrolledComposite scroll;
   private final Composite column;
   private final UnaryOperator<String> wording;
+  private final Set<String> opened = new HashSet<>();
+  private Report shown = Report.titled("").build();
   private int laidOutAt;
   private boolean leadsWithAnswer = true;
 
@@ -72,11 +75,19 @@ public final class ReportView {
   public void show(Report report) {
     Point place = scroll.getOrigin();
     Stream.of(column.getChildren()).forEach(Control::dispose);
-    List<Report.Block> blocks = report.blocks();
-    // The page's tab has said what this is.
-    int next = !blocks.isEmpty() && blocks.get(0) instanceof Report.Heading ? 1 : 0;
-    while (next < blocks.size()) {
-      next += add(blocks.subList(next, blocks.size()));
+    shown = report;
+    List<Report.Section> sections = report.sections();
+    for (int i = 0; i < sections.size(); i++) {
+      Report.Heading heading = sections.get(i).heading();
+      // The page's tab or title has said what the first section is.
+      if (i > 0 && heading.collapsed()) {
+        addCollapsed(heading.text(), heading.text(), sections.get(i).blocks(), false);
+        continue;
+      }
+      if (i > 0) {
+        text(Look.HEADING, heading.text(), 2 * GAP);
+      }
+      addAll(sections.get(i).blocks());
     }
     laidOutAt = 0;
     reflow();
@@ -114,6 +125,41 @@ public final class ReportView {
     }
   }
 
+  /** A line that opens at a click. What it hides is made only then, as figures take time. */
+  private void addCollapsed(String key, String title, List<Report.Block> blocks, boolean warns) {
+    boolean open = opened.contains(key);
+    Link line = new Link(column, SWT.NONE);
+    line.setLayoutData(GAP / 2);
+    line.setData("name", key);
+    line.setText(
+        "<a>"
+            + (open ? "▾ " : "▸ ")
+            + Labels.literal(Markup.plain(title)).replace("<", "‹")
+            + "</a>");
+    if (warns) {
+      line.setLinkForeground(Palette.of(line).warning());
+    }
+    line.addListener(SWT.Selection, event -> event.display.asyncExec(() -> toggle(key)));
+    if (open) {
+      addAll(blocks);
+    }
+  }
+
+  private void toggle(String key) {
+    if (!column.isDisposed()) {
+      if (!opened.remove(key)) {
+        opened.add(key);
+      }
+      show(shown);
+    }
+  }
+
+  private void addAll(List<Report.Block> blocks) {
+    for (int next = 0; next < blocks.size(); ) {
+      next += add(blocks.subList(next, blocks.size()));
+    }
+  }
+
   /** Adds the first block and any that go into one text with it, and returns how many they are. */
   private int add(List<Report.Block> blocks) {
     Report.Block block = blocks.get(0);
@@ -133,13 +179,23 @@ public final class ReportView {
       ReportText.create(column, look, paragraphs).setLayoutData(GAP);
       return paragraphs.size();
     }
-    if (block instanceof Report.Heading heading) {
-      text(Look.HEADING, heading.text(), 2 * GAP);
+    if (block instanceof Report.Answer answer) {
+      text(Look.ANSWER, wording.apply(answer.text()), GAP);
+    } else if (block instanceof Report.Note note) {
+      text(Look.CAPTION, wording.apply(note.text()), GAP / 2);
+    } else if (block instanceof Report.Doubts doubts) {
+      addCollapsed(
+          "Warnings",
+          doubts.summary(),
+          doubts.texts().stream()
+              .<Report.Block>map(text -> new Report.Paragraph(text, true))
+              .toList(),
+          true);
     } else if (block instanceof Report.Illustration illustration) {
       add(illustration.figure());
     } else if (block instanceof Report.Listing listing && listing.shown()) {
       text(Look.TITLE, listing.table().title(), 2 * GAP);
-      ResultTable.inReport(column, withoutEmptyColumns(listing.table())).setLayoutData(0);
+      ResultTable.inReport(column, listing.table()).setLayoutData(0);
     }
     return 1;
   }
@@ -182,22 +238,6 @@ public final class ReportView {
     Control text = ReportText.create(column, look, List.of(words));
     text.setLayoutData(gap);
     return text;
-  }
-
-  private static Table withoutEmptyColumns(Table table) {
-    List<Integer> kept =
-        IntStream.range(0, table.columns().size())
-            .filter(
-                i ->
-                    table.rows().isEmpty()
-                        || table.rows().stream().anyMatch(row -> !Table.text(row.get(i)).isEmpty()))
-            .boxed()
-            .toList();
-    return new Table(
-        table.name(),
-        table.title(),
-        kept.stream().map(table.columns()::get).toList(),
-        table.rows().stream().map(row -> kept.stream().map(row::get).toList()).toList());
   }
 
   private void reflow() {

@@ -1,6 +1,5 @@
 package org.rivalry.workbench.runs;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,19 +73,13 @@ final class ResultsContents {
   }
 
   private static List<Report> sections(Report report) {
-    List<Report> sections = new ArrayList<>();
-    List<Report.Block> blocks = report.blocks();
-    int start = 0;
-    for (int end = 1; end <= blocks.size(); end++) {
-      if (end == blocks.size() || blocks.get(end) instanceof Report.Heading) {
-        sections.add(
-            new Report(
-                blocks.get(start) instanceof Report.Heading heading ? heading.text() : "Summary",
-                blocks.subList(start, end)));
-        start = end;
-      }
-    }
-    return sections;
+    return report.sections().stream()
+        .map(
+            each ->
+                new Report(
+                    each.heading().text().isEmpty() ? "Summary" : each.heading().text(),
+                    each.blocks()))
+        .toList();
   }
 
   private void add(Report section) {
