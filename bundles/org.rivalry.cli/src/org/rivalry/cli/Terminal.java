@@ -67,23 +67,23 @@ final class Terminal implements Progress, Messages {
 
   /** Writes a line to standard error. */
   @Override
-  public synchronized void note(String line) {
+  public synchronized void note(CharSequence line) {
     clearProgress();
     // A file's text may be quoted here, and must not be able to steer the terminal.
-    err.print(line.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?") + "\n");
+    err.print(line.toString().replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?") + "\n");
     err.flush();
   }
 
   /** A warning that the work gave is in its report too, and is written once. */
   @Override
-  public synchronized void warn(String message) {
-    if (warned.add(message)) {
+  public synchronized void warn(CharSequence message) {
+    if (warned.add(message.toString())) {
       Messages.super.warn(message);
     }
   }
 
   @Override
-  public void fault(String message) {
+  public void fault(CharSequence message) {
     faulted = true;
     Messages.super.fault(message);
   }

@@ -72,7 +72,7 @@ class AnalyzeTest {
     Invocation run = Invocation.of("analyze", folder.resolve("data"));
     assertEquals(2, run.status());
     assertTrue(run.err().contains("p2.csv, line 3, column 'time_s'"), run.err());
-    assertTrue(run.out().startsWith("1 participant, 1 trial and 8 periods"), run.out());
+    assertTrue(run.out().contains("1 participant, 1 trial and 8 periods"), run.out());
   }
 
   @ParameterizedTest

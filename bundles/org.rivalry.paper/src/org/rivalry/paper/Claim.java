@@ -1,6 +1,7 @@
 package org.rivalry.paper;
 
 import java.util.List;
+import org.rivalry.common.Column;
 import org.rivalry.common.Table;
 
 /**
@@ -23,7 +24,7 @@ record Claim(String id, String text, double paper, double computed, double toler
   static Table table(List<Claim> claims) {
     Table.Builder table =
         Table.named("claims", "The paper's claims")
-            .column("id", "Id")
+            .column("id", "Id", Column.Kind.HIDDEN)
             .column("claim", "Claim")
             .column("paper", "Paper")
             .column("computed", "Computed")

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.rivalry.common.Column;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
 import org.rivalry.data.ReportedTrial;
@@ -15,7 +16,7 @@ public record ExclusionTables(Study study) {
     Table.Builder table =
         withAmounts(
             Table.named("exclusions", "What each rule removed")
-                .column("rule", "Rule")
+                .column("rule", "Rule", Column.Kind.HIDDEN)
                 .column("description", "Description"));
     Removals removals = study.removals();
     List<Verdict> verdicts = new ArrayList<>(Removals.rules(study.exclusions()));
@@ -42,7 +43,7 @@ public record ExclusionTables(Study study) {
         withAmounts(
                 Table.named("removed", "What the rules removed from each participant")
                     .column(ReportedTrial.PARTICIPANT, "Participant")
-                    .column("rule", "Rule"))
+                    .column("rule", "Rule", Column.Kind.HIDDEN))
             .column("share", "Share that left them out");
     List<Verdict> rules = Removals.rules(study.exclusions());
     own.forEach(

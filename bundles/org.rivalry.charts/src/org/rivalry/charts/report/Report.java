@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
 
 /**
@@ -41,10 +42,10 @@ public record Report(String title, List<Block> blocks) {
   }
 
   /** What was found, in a sentence. */
-  public record Answer(String text) implements Block {}
+  public record Answer(CharSequence text) implements Block {}
 
   /** Warnings that do not overturn the answer. They show as one collapsed line with a count. */
-  public record Doubts(List<String> texts) implements Block {
+  public record Doubts(List<CharSequence> texts) implements Block {
     public Doubts {
       texts = List.copyOf(texts);
     }
@@ -56,13 +57,25 @@ public record Report(String title, List<Block> blocks) {
   }
 
   /** Small print under a table. */
-  public record Note(String text) implements Block {}
+  public record Note(CharSequence text) implements Block {}
 
   /** A heading, which is empty before the first, and the blocks up to the next. */
   public record Section(Heading heading, List<Block> blocks) {}
 
-  /** Text; a warning stands out. */
-  public record Paragraph(String text, boolean warning) implements Block {}
+  /**
+   * Text; a warning stands out.
+   *
+   * @param message may refer to settings, which the window then calls by their controls' labels
+   */
+  public record Paragraph(CharSequence message, boolean warning) implements Block {
+    public Paragraph(String text, boolean warning) {
+      this((CharSequence) text, warning);
+    }
+
+    public String text() {
+      return message.toString();
+    }
+  }
 
   /** A figure with its title and caption. */
   public record Illustration(Figure figure) implements Block {}
@@ -100,7 +113,7 @@ public record Report(String title, List<Block> blocks) {
       if (block instanceof Paragraph paragraph && paragraph.warning()) {
         warnings.add(paragraph.text());
       } else if (block instanceof Doubts doubts) {
-        warnings.addAll(doubts.texts());
+        doubts.texts().forEach(text -> warnings.add(text.toString()));
       }
     }
     return warnings;
@@ -147,7 +160,7 @@ public record Report(String title, List<Block> blocks) {
     private static final int MOST_SUBJECTS = 6;
 
     private final List<Block> blocks = new ArrayList<>();
-    private final Map<String, Set<String>> subjectsByDoubt = new LinkedHashMap<>();
+    private final Map<CharSequence, Set<String>> subjectsByDoubt = new LinkedHashMap<>();
     private int doubtsAt;
 
     private Builder(String title) {
@@ -163,17 +176,17 @@ public record Report(String title, List<Block> blocks) {
       return add(new Heading(heading, true));
     }
 
-    public Builder answer(String sentence) {
+    public Builder answer(CharSequence sentence) {
       return add(new Answer(sentence));
     }
 
     /** Adds a warning to the collapsed line, which stands where the first was added. */
-    public Builder doubt(String text) {
+    public Builder doubt(CharSequence text) {
       return doubt("", text);
     }
 
     /** The same about one participant, file or parameter. Those with the same text are merged. */
-    public Builder doubt(String subject, String text) {
+    public Builder doubt(String subject, CharSequence text) {
       doubtsAt = subjectsByDoubt.isEmpty() ? blocks.size() : doubtsAt;
       Set<String> subjects = subjectsByDoubt.computeIfAbsent(text, any -> new LinkedHashSet<>());
       if (!subject.isEmpty()) {
@@ -182,12 +195,20 @@ public record Report(String title, List<Block> blocks) {
       return this;
     }
 
-    public Builder note(String text) {
+    public Builder note(CharSequence text) {
       return add(new Note(text));
     }
 
     public Builder paragraph(String text) {
       return add(new Paragraph(text, false));
+    }
+
+    public Builder paragraph(CharSequence message) {
+      return add(new Paragraph(message, false));
+    }
+
+    public Builder warning(CharSequence message) {
+      return add(new Paragraph(message, true));
     }
 
     /** A warning that overturns the answer, and so is always in sight. */
@@ -216,15 +237,16 @@ public record Report(String title, List<Block> blocks) {
     }
 
     public Report build() {
-      List<String> doubts = new ArrayList<>();
+      List<CharSequence> doubts = new ArrayList<>();
       subjectsByDoubt.forEach(
           (text, subjects) ->
               doubts.add(
                   subjects.isEmpty()
                       ? text
-                      : Wording.abridged(List.copyOf(subjects), MOST_SUBJECTS, ", ")
-                          + ": "
-                          + text));
+                      : Message.of(
+                          Wording.abridged(List.copyOf(subjects), MOST_SUBJECTS, ", "),
+                          ": ",
+                          text)));
       List<Block> all = new ArrayList<>(blocks);
       if (!doubts.isEmpty()) {
         all.add(doubtsAt, new Doubts(doubts));

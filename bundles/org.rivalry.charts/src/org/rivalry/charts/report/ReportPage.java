@@ -114,7 +114,7 @@ final class ReportPage {
       writeParagraph("note", note.text());
     } else if (block instanceof Report.Doubts doubts) {
       out.write("<details class=\"doubts\">\n<summary>" + doubts.summary() + "</summary>\n");
-      for (String text : doubts.texts()) {
+      for (CharSequence text : doubts.texts()) {
         writeParagraph("warning", text);
       }
       out.write("</details>\n");
@@ -125,9 +125,9 @@ final class ReportPage {
     }
   }
 
-  private void writeParagraph(String style, String text) throws IOException {
+  private void writeParagraph(String style, CharSequence text) throws IOException {
     out.write(style.isEmpty() ? "<p>" : "<p class=\"" + style + "\">");
-    out.write(STATISTIC.matcher(marked(text)).replaceAll("<i>$0</i>") + "</p>\n");
+    out.write(STATISTIC.matcher(marked(text.toString())).replaceAll("<i>$0</i>") + "</p>\n");
   }
 
   private void writeContents(List<Report.Section> sections) throws IOException {

@@ -71,18 +71,24 @@ public final class SavedReport {
           object("kind", "heading", "text", heading.text(), "collapsed", heading.collapsed()));
     }
     if (block instanceof Report.Answer answer) {
-      return Optional.of(object("kind", "answer", "text", answer.text()));
+      return Optional.of(SavedMessage.block("answer", answer.text()));
     }
     if (block instanceof Report.Note note) {
-      return Optional.of(object("kind", "note", "text", note.text()));
+      return Optional.of(SavedMessage.block("note", note.text()));
     }
     if (block instanceof Report.Doubts doubts) {
       return Optional.of(
-          object("kind", "doubts", "text", doubts.summary(), "texts", doubts.texts()));
+          object(
+              "kind",
+              "doubts",
+              "text",
+              doubts.summary(),
+              "messages",
+              doubts.texts().stream().map(SavedMessage::json).toList()));
     }
     if (block instanceof Report.Paragraph paragraph) {
       return Optional.of(
-          object("kind", paragraph.warning() ? "warning" : "paragraph", "text", paragraph.text()));
+          SavedMessage.block(paragraph.warning() ? "warning" : "paragraph", paragraph.message()));
     }
     if (block instanceof Report.Illustration illustration) {
       return Optional.of(object("kind", "figure", "name", illustration.figure().name()));
@@ -121,14 +127,16 @@ public final class SavedReport {
           report.section(text(block, "text"));
         }
       }
-      case "answer" -> report.answer(text(block, "text"));
-      case "note" -> report.note(text(block, "text"));
+      case "answer" -> report.answer(SavedMessage.of(block));
+      case "note" -> report.note(SavedMessage.of(block));
       case "doubts" -> {
         Report.Builder doubts = Report.titled("");
-        member(block, "texts").getAsJsonArray().forEach(text -> doubts.doubt(text.getAsString()));
+        member(block, "messages")
+            .getAsJsonArray()
+            .forEach(each -> doubts.doubt(SavedMessage.read(each)));
         report.include(doubts.build());
       }
-      case "warning" -> report.warning(text(block, "text"));
+      case "warning" -> report.warning(SavedMessage.of(block));
       case "table" -> report.table(table(block));
       case "figure" ->
           FigureJson.beside(figures.resolve(name(block) + ".png"))
@@ -139,7 +147,7 @@ public final class SavedReport {
                           "The figure "
                               + Markup.literal(name(block))
                               + " is missing from the folder, or damaged."));
-      default -> report.paragraph(text(block, "text"));
+      default -> report.paragraph(SavedMessage.of(block));
     }
   }
 

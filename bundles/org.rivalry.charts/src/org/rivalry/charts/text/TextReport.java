@@ -57,11 +57,11 @@ public final class TextReport {
 
   private void write(Report.Block block) throws IOException {
     if (block instanceof Report.Answer answer) {
-      paragraph(answer.text());
+      paragraph(answer.text().toString());
     } else if (block instanceof Report.Paragraph paragraph && !paragraph.warning()) {
       paragraph(paragraph.text());
     } else if (block instanceof Report.Note note) {
-      out.write("  " + plain(note.text()) + "\n");
+      out.write("  " + plain(note.text().toString()) + "\n");
     } else if (block instanceof Report.Listing listing && listing.shown()) {
       TextTable.write(listing.table(), out);
       gap = "\n";

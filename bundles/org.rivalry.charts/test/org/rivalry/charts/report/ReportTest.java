@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.render.Samples;
+import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
@@ -90,7 +91,7 @@ class ReportTest {
             .column("factor", "Factor")
             .column("measure", "Measure")
             .column("sd", "SD")
-            .column("rule", "Rule")
+            .column("rule", "Rule", Column.Kind.HIDDEN)
             .column("description", "Description");
     table.row(
         new Term("rate_db_per_s", "Rate (dB/s)"),

@@ -3,6 +3,7 @@ package org.rivalry.common.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
@@ -72,6 +73,17 @@ public sealed interface Message extends CharSequence
   /** A fault's problem and remedy, for where its place is plain to see. */
   static Message advice(BadInputException fault) {
     return of(fault.problemText(), " ", fault.remedyText());
+  }
+
+  /** The same with each literal part changed, as when it is escaped. References stay. */
+  default Message mapped(UnaryOperator<String> change) {
+    if (this instanceof Sequence sequence) {
+      return new Sequence(sequence.parts().stream().map(part -> part.mapped(change)).toList());
+    }
+    if (this instanceof Variant variant) {
+      return new Variant(variant.terminal().mapped(change), variant.window().mapped(change));
+    }
+    return this instanceof Literal literal ? new Literal(change.apply(literal.text())) : this;
   }
 
   /** Its text in the window, which spells each reference as given. */

@@ -8,14 +8,14 @@ package org.rivalry.experiment.task;
 public interface Messages {
   Messages NONE = line -> {};
 
-  void note(String line);
+  void note(CharSequence line);
 
-  default void warn(String message) {
+  default void warn(CharSequence message) {
     note("rivalry: warning: " + message);
   }
 
   /** A fault that the work goes on without. The command still ends as after bad input. */
-  default void fault(String message) {
+  default void fault(CharSequence message) {
     note("rivalry: " + message);
   }
 }

@@ -82,8 +82,12 @@ public record Output(
   private void write(Report report, Writer out) throws IOException {
     List<String> leftOut = TextReport.write(report, withDetails, out);
     String more =
-        (leftOut.isEmpty() ? "" : "Add --details for: " + String.join("; ", leftOut) + ".\n")
-            + (isSaved || report.figures().isEmpty() ? "" : "Add --out DIR for the figures.\n");
+        (leftOut.isEmpty()
+                ? ""
+                : "Add " + DETAILS.ref() + " for: " + String.join("; ", leftOut) + ".\n")
+            + (isSaved || report.figures().isEmpty()
+                ? ""
+                : "Add " + Request.OUT.ref().placeholder("DIR") + " for the figures.\n");
     out.write(more.isEmpty() ? "" : "\n" + more);
   }
 }

@@ -15,12 +15,14 @@ import org.rivalry.charts.results.Manifest;
 import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
 import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Project;
+import org.rivalry.experiment.SimulationKeys;
 
 /**
  * Does tasks, and writes their results folder. The window and the command line both call this, so
@@ -105,7 +107,10 @@ public final class Run {
     Simulation seeded = experiment.simulation().seeded();
     request
         .messages()
-        .note("No seed was given. To repeat this, add --seed " + seeded.seed().getAsLong());
+        .note(
+            Message.of(
+                "No seed was given. To repeat this, add ",
+                SimulationKeys.SEED.ref().value(seeded.seed().getAsLong())));
     return request.with(experiment.withSimulation(seeded));
   }
 
@@ -183,9 +188,10 @@ public final class Run {
   }
 
   private static Report omission(Task<?, ?> task, BadInputException fault, Request request) {
-    String text = "The run leaves out '" + task.usage().title() + "'. " + fault.getMessage();
+    Message text =
+        Message.of("The run leaves out '", task.usage().title(), "'. ", Message.describe(fault));
     request.messages().fault(text);
-    return Report.titled("").warning(Markup.literal(text)).build();
+    return Report.titled("").warning(text.mapped(Markup::literal)).build();
   }
 
   private static Results open(Request request, String untitled) throws IOException {
@@ -235,9 +241,9 @@ public final class Run {
       results.editFigures(
           new EditedFigures(request.figureEdits(), request.caller().isRun(), messages::warn));
     } catch (BadInputException e) {
-      String text = "The figures are drawn without your edits. " + e.getMessage();
+      Message text = Message.of("The figures are drawn without your edits. ", Message.describe(e));
       messages.fault(text);
-      results.add(Report.titled("").warning(Markup.literal(text)).build());
+      results.add(Report.titled("").warning(text.mapped(Markup::literal)).build());
     }
   }
 

@@ -77,7 +77,7 @@ public final class DataBrowser {
     stack.setLayout(layers);
     canvas = new FigureCanvas(stack);
     table = new ResultTable(stack).withTools();
-    report = new ReportView(stack, WindowWords::of);
+    report = new ReportView(stack);
     reader = new LatestWork<>(whole, "Reading the data", this::show, this::showMessage);
     maker = new LatestWork<>(whole, "Showing the data", this::showContent, this::showContent);
   }

@@ -3,7 +3,6 @@ package org.rivalry.workbench.report;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -22,6 +21,7 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.views.table.TableGrid;
+import org.rivalry.views.work.KeyLabels;
 import org.rivalry.workbench.report.ReportText.Look;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
@@ -37,17 +37,13 @@ public final class ReportView {
 
   private final ScrolledComposite scroll;
   private final Composite column;
-  private final UnaryOperator<String> wording;
+
   private final Set<String> opened = new HashSet<>();
   private Report shown = Report.titled("").build();
   private int laidOutAt;
   private boolean leadsWithAnswer = true;
 
-  /**
-   * @param wording turns a command's options in a paragraph into the names of controls
-   */
-  public ReportView(Composite parent, UnaryOperator<String> wording) {
-    this.wording = wording;
+  public ReportView(Composite parent) {
     scroll = Scrolling.vertical(parent);
     column = new Composite(scroll, SWT.NONE);
     column.setLayout(new ColumnLayout());
@@ -174,15 +170,15 @@ public final class ReportView {
               .takeWhile(
                   each ->
                       each instanceof Report.Paragraph more && more.warning() == first.warning())
-              .map(each -> wording.apply(((Report.Paragraph) each).text()))
+              .map(each -> KeyLabels.spell(((Report.Paragraph) each).message()))
               .toList();
       ReportText.create(column, look, paragraphs).setLayoutData(GAP);
       return paragraphs.size();
     }
     if (block instanceof Report.Answer answer) {
-      text(Look.ANSWER, wording.apply(answer.text()), GAP);
+      text(Look.ANSWER, KeyLabels.spell(answer.text()), GAP);
     } else if (block instanceof Report.Note note) {
-      text(Look.CAPTION, wording.apply(note.text()), GAP / 2);
+      text(Look.CAPTION, KeyLabels.spell(note.text()), GAP / 2);
     } else if (block instanceof Report.Doubts doubts) {
       addCollapsed(
           "Warnings",

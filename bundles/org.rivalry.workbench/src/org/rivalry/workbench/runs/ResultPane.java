@@ -23,7 +23,6 @@ import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
 import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.LatestWork;
-import org.rivalry.workbench.data.WindowWords;
 import org.rivalry.workbench.report.ReportView;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
@@ -61,7 +60,7 @@ final class ResultPane {
     canvas = new FigureCanvas(stack);
     picture = new SavedPicture(stack);
     table = new ResultTable(stack).withTools();
-    report = new ReportView(stack, WindowWords::of).withoutAnswer();
+    report = new ReportView(stack).withoutAnswer();
     caption = new Label(pane, SWT.WRAP);
     caption.setForeground(Palette.of(pane).muted());
     GridDataFactory wrapping =

@@ -21,12 +21,14 @@ import org.eclipse.ui.PlatformUI;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Message;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.views.work.Failures;
+import org.rivalry.views.work.KeyLabels;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectWatch;
@@ -104,7 +106,7 @@ final class ReportPane<R> {
     kept.addListener(SWT.Selection, event -> openFolder());
     GridDataFactory.fillDefaults().applyTo(new Label(whole, SWT.SEPARATOR | SWT.HORIZONTAL));
     banner = new Banner(whole);
-    view = new ReportView(whole, OptionWords::of);
+    view = new ReportView(whole);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(view.control());
     this.invitation = invitation;
     view.showMessage(invitation);
@@ -224,7 +226,7 @@ final class ReportPane<R> {
       work.submit((progress, drafts) -> compute(task, request, progress));
       poll();
     } catch (BadInputException e) {
-      failure = e.problem() + " " + e.remedy();
+      failure = KeyLabels.spell(Message.advice(e));
     }
   }
 
@@ -330,8 +332,7 @@ final class ReportPane<R> {
         !failure.isEmpty()
             ? Optional.of(
                 new Banner.Notice(
-                    true,
-                    OptionWords.of(failure) + (failure.startsWith("This result") ? "" : earlier)))
+                    true, failure + (failure.startsWith("This result") ? "" : earlier)))
             : outdated.isEmpty() || busy
                 ? Optional.empty()
                 : Optional.of(
