@@ -43,9 +43,12 @@ public record Exclusions(
 
   /** A verdict for each of the trial's periods. */
   public List<Verdict> judge(ReportedTrial trial) {
-    Verdict ofParticipant = screening.judge(trial.participant());
-    if (ofParticipant != Verdict.KEPT) {
-      return Collections.nCopies(trial.periods().size(), ofParticipant);
+    Verdict ofWhole =
+        trial.answer() == ReportedTrial.Answer.WRONG
+            ? Verdict.WRONG_ANSWER
+            : screening.judge(trial.participant());
+    if (ofWhole != Verdict.KEPT) {
+      return Collections.nCopies(trial.periods().size(), ofWhole);
     }
     boolean outOfRange = reachesRange(trial);
     Map<String, Integer> seen = new HashMap<>();
@@ -102,6 +105,11 @@ public record Exclusions(
       case OUTLIER -> rules.canGive(verdict) ? describeOutliers(rules) : "Outliers (off)";
       case MIXED_TIME -> describeShare(rules.maxMixed(), "mixed time");
       case TIMEOUTS -> describeShare(rules.maxTimeouts(), "time-outs");
+      case WRONG_ANSWER -> "Wrong answer";
+      case ACCURACY ->
+          "Participant with under "
+              + Numbers.forPeople(100 * rules.minAccuracy())
+              + "% right answers";
     };
   }
 

@@ -10,15 +10,27 @@ package org.rivalry.data;
  * @param perCondition whether each combination of levels has a centre and spread of its own
  * @param maxMixed a participant goes whose share of mixed time is larger; 1 for no rule
  * @param maxTimeouts a participant goes whose share of time-outs is larger; 1 for no rule
+ * @param minAccuracy a participant goes whose share of right answers is smaller; 0 for no rule
  */
 public record ParticipantRules(
     double outlierSpreads,
     boolean byMad,
     boolean perCondition,
     double maxMixed,
-    double maxTimeouts) {
+    double maxTimeouts,
+    double minAccuracy) {
   /** Removes nothing. */
   public static final ParticipantRules NONE = new ParticipantRules(0, false, false, 1, 1);
+
+  /** With no rule on accuracy. */
+  public ParticipantRules(
+      double outlierSpreads,
+      boolean byMad,
+      boolean perCondition,
+      double maxMixed,
+      double maxTimeouts) {
+    this(outlierSpreads, byMad, perCondition, maxMixed, maxTimeouts, 0);
+  }
 
   /** Whether one of these rules gives the verdict, and is on. */
   public boolean canGive(Verdict verdict) {
@@ -26,6 +38,7 @@ public record ParticipantRules(
       case OUTLIER -> outlierSpreads > 0;
       case MIXED_TIME -> maxMixed < 1;
       case TIMEOUTS -> maxTimeouts < 1;
+      case ACCURACY -> minAccuracy > 0;
       default -> false;
     };
   }

@@ -12,6 +12,9 @@ import org.rivalry.common.Numbers;
  *     same levels the same unmodifiable map, and they share it
  * @param rateDbPerS how fast the target's contrast changed, or NaN
  * @param periods in the order of time
+ * @param answer whether the participant answered rightly, where a trial has a right answer
+ * @param presentations the percept at each presentation or probe, in order; empty text for one with
+ *     no answer. There are none unless the stimulus was intermittent.
  */
 public record ReportedTrial(
     String participant,
@@ -19,14 +22,35 @@ public record ReportedTrial(
     Map<String, String> labels,
     double rateDbPerS,
     List<Period> periods,
-    ContrastTrack track) {
+    ContrastTrack track,
+    Answer answer,
+    List<String> presentations) {
   public static final String PARTICIPANT = "participant";
   public static final String CONDITION = "condition";
   public static final String RATE = "rate_db_per_s";
 
+  /** A time-out has no answer, and so no wrong one. */
+  public enum Answer {
+    NONE,
+    RIGHT,
+    WRONG
+  }
+
   public ReportedTrial {
     labels = Map.copyOf(labels);
     periods = List.copyOf(periods);
+    presentations = List.copyOf(presentations);
+  }
+
+  /** Of continuous viewing, with no right answer. */
+  public ReportedTrial(
+      String participant,
+      String name,
+      Map<String, String> labels,
+      double rateDbPerS,
+      List<Period> periods,
+      ContrastTrack track) {
+    this(participant, name, labels, rateDbPerS, periods, track, Answer.NONE, List.of());
   }
 
   /**
@@ -53,11 +77,28 @@ public record ReportedTrial(
   }
 
   public ReportedTrial withLabels(Map<String, String> newLabels) {
-    return new ReportedTrial(participant, name, newLabels, rateDbPerS, periods, track);
+    return new ReportedTrial(
+        participant, name, newLabels, rateDbPerS, periods, track, answer, presentations);
   }
 
   public ReportedTrial withTrack(ContrastTrack newTrack) {
-    return new ReportedTrial(participant, name, labels, rateDbPerS, periods, newTrack);
+    return new ReportedTrial(
+        participant, name, labels, rateDbPerS, periods, newTrack, answer, presentations);
+  }
+
+  public ReportedTrial withPeriods(List<Period> newPeriods) {
+    return new ReportedTrial(
+        participant, name, labels, rateDbPerS, newPeriods, track, answer, presentations);
+  }
+
+  public ReportedTrial withAnswer(Answer given) {
+    return new ReportedTrial(
+        participant, name, labels, rateDbPerS, periods, track, given, presentations);
+  }
+
+  public ReportedTrial withPresentations(List<String> percepts) {
+    return new ReportedTrial(
+        participant, name, labels, rateDbPerS, periods, track, answer, percepts);
   }
 
   /** The level of a label, of {@link #RATE} or of {@link #PARTICIPANT}; empty if it has none. */

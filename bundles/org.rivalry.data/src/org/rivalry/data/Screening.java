@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.data.statistics.Summary;
 
@@ -16,7 +17,7 @@ import org.rivalry.data.statistics.Summary;
  */
 public final class Screening {
   /** Removes nothing. */
-  public static final Screening NONE = new Screening(ParticipantRules.NONE);
+  public static final Screening NONE = new Screening(ParticipantRules.NONE, false);
 
   /** Makes the median absolute deviation of a normal sample its standard deviation. */
   private static final double MAD_SCALE = 1.4826;
@@ -34,18 +35,24 @@ public final class Screening {
   private static final Limits NO_LIMITS = new Limits(0, Double.POSITIVE_INFINITY);
 
   private final ParticipantRules rules;
+  private final boolean answered;
   private final Map<String, Excess> leftOut = new HashMap<>();
   private final Map<List<Object>, Limits> limits = new HashMap<>();
 
-  private Screening(ParticipantRules rules) {
+  private Screening(ParticipantRules rules, boolean answered) {
     this.rules = rules;
+    this.answered = answered;
   }
 
   /** Finds the limits of outliers, once, among the periods that other rules keep. */
   static Screening of(
       ParticipantRules rules, DataSet data, Function<ReportedTrial, List<Verdict>> otherRules) {
-    Screening screening = new Screening(rules);
-    if (rules.canGive(Verdict.MIXED_TIME) || rules.canGive(Verdict.TIMEOUTS)) {
+    Screening screening =
+        new Screening(
+            rules,
+            data.trials().stream().anyMatch(trial -> trial.answer() != ReportedTrial.Answer.NONE));
+    if (Stream.of(Verdict.MIXED_TIME, Verdict.TIMEOUTS, Verdict.ACCURACY)
+        .anyMatch(rules::canGive)) {
       data.trials().stream()
           .collect(Collectors.groupingBy(ReportedTrial::participant))
           .forEach(screening::screen);
@@ -60,12 +67,20 @@ public final class Screening {
     return rules;
   }
 
+  /** Whether a rule of participants is on, or wrong answers are known and so left out. */
+  public boolean canGive(Verdict verdict) {
+    return verdict == Verdict.WRONG_ANSWER ? answered : rules.canGive(verdict);
+  }
+
   /** The rule that leaves out a participant, or else {@link Verdict#KEPT}. */
   public Verdict judge(String participant) {
     return leftOut.getOrDefault(participant, NO_EXCESS).rule();
   }
 
-  /** The share of mixed time or of time-outs for which a participant is left out, or else NaN. */
+  /**
+   * The share of mixed time, time-outs or right answers for which a participant is left out, or
+   * else NaN.
+   */
   public double share(String participant) {
     return leftOut.getOrDefault(participant, NO_EXCESS).share();
   }
@@ -82,6 +97,7 @@ public final class Screening {
   public boolean equals(@Nullable Object other) {
     return other instanceof Screening screening
         && rules.equals(screening.rules)
+        && answered == screening.answered
         && leftOut.equals(screening.leftOut)
         && limits.equals(screening.limits);
   }
@@ -95,10 +111,17 @@ public final class Screening {
     double mixed = trials.stream().mapToDouble(trial -> trial.timeS(States.MIXED)).sum();
     double time = trials.stream().mapToDouble(ReportedTrial::timeS).sum();
     double timeouts = trials.stream().filter(ReportedTrial::isTimeout).count();
+    double right =
+        trials.stream().filter(trial -> trial.answer() == ReportedTrial.Answer.RIGHT).count();
+    double accuracy =
+        right
+            / trials.stream().filter(trial -> trial.answer() != ReportedTrial.Answer.NONE).count();
     if (mixed / time > rules.maxMixed() + SAME_SHARE) {
       leftOut.put(participant, new Excess(Verdict.MIXED_TIME, mixed / time));
     } else if (timeouts / trials.size() > rules.maxTimeouts() + SAME_SHARE) {
       leftOut.put(participant, new Excess(Verdict.TIMEOUTS, timeouts / trials.size()));
+    } else if (accuracy < rules.minAccuracy() - SAME_SHARE) {
+      leftOut.put(participant, new Excess(Verdict.ACCURACY, accuracy));
     }
   }
 

@@ -16,7 +16,11 @@ public enum Verdict {
   /** Its participant reported too much mixed time. */
   MIXED_TIME("mixed_time"),
   /** Its participant has too many time-outs. */
-  TIMEOUTS("timeouts");
+  TIMEOUTS("timeouts"),
+  /** Its trial was answered wrongly. */
+  WRONG_ANSWER("wrong_answer"),
+  /** Its participant gave too many wrong answers. */
+  ACCURACY("accuracy");
 
   private final String key;
 

@@ -3,15 +3,11 @@ package org.rivalry.experiment;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.analytic.Delay;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Quantity;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.common.toml.Node;
 import org.rivalry.engine.Decibels;
@@ -23,12 +19,6 @@ import org.rivalry.engine.Setup;
  * throws {@link BadInputException}, with no place, for text that it cannot read.
  */
 public final class Quantities {
-  private static final int MAX_LENGTH = 100;
-  private static final Pattern QUANTITY =
-      Pattern.compile(
-          "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,4})?)\\h*(\\p{L}[\\p{L}/]*)?");
-  private static final Map<String, Integer> MS_PER_UNIT =
-      Map.of("ms", 1, "s", 1000, "min", 60_000, "h", 3_600_000);
   private static final double MAX_DELAY_MS = 1e6;
 
   private Quantities() {}
@@ -192,39 +182,5 @@ public final class Quantities {
         "",
         "There is no " + kind + " '" + text + "'.",
         Spelling.suggest(text, choices.stream().map(idOf).toList()));
-  }
-
-  private record Quantity(BigDecimal number, String unit) {
-    static Quantity of(String text, String example) {
-      if (text.length() > MAX_LENGTH) {
-        throw new BadInputException(
-            "", "This is too long for a number.", "Write it as in " + example + ".");
-      }
-      Matcher parts = QUANTITY.matcher(text.strip().replace('−', '-'));
-      if (!parts.matches()) {
-        throw new BadInputException(
-            "",
-            "'" + text + "' is not a number.",
-            text.contains(",")
-                ? "Write a decimal point, and no comma."
-                : "Write it as in " + example + ".");
-      }
-      @Nullable String unit = parts.group(2);
-      return new Quantity(new BigDecimal(parts.group(1)), unit == null ? "" : unit);
-    }
-
-    double milliseconds() {
-      int factor = MS_PER_UNIT.getOrDefault(unit.toLowerCase(Locale.ROOT), 0);
-      if (factor == 0) {
-        throw new BadInputException(
-            "", "'" + unit + "' is not a unit of time.", "Use ms, s, min or h.");
-      }
-      double ms = number.multiply(BigDecimal.valueOf(factor)).doubleValue();
-      if (Double.isInfinite(ms)) {
-        throw new BadInputException(
-            "", "This time is too large to compute with.", "Check its exponent.");
-      }
-      return ms;
-    }
   }
 }

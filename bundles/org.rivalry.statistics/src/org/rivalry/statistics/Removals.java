@@ -19,9 +19,11 @@ public final class Removals {
   public static List<Verdict> rules(Exclusions exclusions) {
     List<Verdict> always = List.of(Verdict.CUT, Verdict.RANGE, Verdict.FIRST, Verdict.SHORT);
     return Stream.of(
-            List.of(Verdict.MIXED_TIME, Verdict.TIMEOUTS), always, List.of(Verdict.OUTLIER))
+            List.of(Verdict.WRONG_ANSWER, Verdict.MIXED_TIME, Verdict.TIMEOUTS, Verdict.ACCURACY),
+            always,
+            List.of(Verdict.OUTLIER))
         .flatMap(List::stream)
-        .filter(rule -> always.contains(rule) || exclusions.screening().rules().canGive(rule))
+        .filter(rule -> always.contains(rule) || exclusions.screening().canGive(rule))
         .toList();
   }
 

@@ -42,6 +42,8 @@ public final class TrialTable {
       case OUTLIER -> "Outliers";
       case MIXED_TIME -> "Left out for mixed time";
       case TIMEOUTS -> "Left out for time-outs";
+      case WRONG_ANSWER -> "Wrong answer";
+      case ACCURACY -> "Left out for accuracy";
     };
   }
 }

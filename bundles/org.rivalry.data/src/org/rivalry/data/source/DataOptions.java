@@ -22,6 +22,9 @@ import org.rivalry.data.ParticipantRules;
  * @param where which rows to read
  * @param by more columns to group trials by
  * @param drop which rows to leave out
+ * @param facts what the lab ran
+ * @param strict whether the reading is spelt out and confirmed: nothing is guessed, and a file that
+ *     does not conform is refused
  */
 public record DataOptions(
     Map<Role, String> columns,
@@ -29,7 +32,9 @@ public record DataOptions(
     List<Filter> where,
     List<String> by,
     Map<Setting, String> settings,
-    List<DropRule> drop) {
+    List<DropRule> drop,
+    Facts facts,
+    boolean strict) {
   /** Leaves everything to be guessed. */
   public static final DataOptions NONE =
       new DataOptions(Map.of(), Map.of(), List.of(), List.of(), Map.of());
@@ -55,8 +60,28 @@ public record DataOptions(
     this(columns, states, where, by, settings, List.of());
   }
 
+  /** With no facts. */
+  public DataOptions(
+      Map<Role, String> columns,
+      Map<String, String> states,
+      List<Filter> where,
+      List<String> by,
+      Map<Setting, String> settings,
+      List<DropRule> drop) {
+    this(columns, states, where, by, settings, drop, Facts.NONE, false);
+  }
+
+  public DataOptions withFacts(Facts told) {
+    return new DataOptions(columns, states, where, by, settings, drop, told, strict);
+  }
+
+  public DataOptions withStrict(boolean speltOut) {
+    return new DataOptions(columns, states, where, by, settings, drop, facts, speltOut);
+  }
+
   public DataOptions withColumn(Role role, String name) {
-    return new DataOptions(put(columns, role, name.strip()), states, where, by, settings, drop);
+    return new DataOptions(
+        put(columns, role, name.strip()), states, where, by, settings, drop, facts, strict);
   }
 
   public DataOptions withState(String code, String state) {
@@ -67,22 +92,43 @@ public record DataOptions(
           "Name one, such as left, right, dominance, suppression, mixed or ignore.");
     }
     return new DataOptions(
-        columns, put(states, code.strip(), state.strip()), where, by, settings, drop);
+        columns,
+        put(states, code.strip(), state.strip()),
+        where,
+        by,
+        settings,
+        drop,
+        facts,
+        strict);
   }
 
   public DataOptions withWhere(List<String> filters) {
     return new DataOptions(
-        columns, states, filters.stream().map(Filter::of).toList(), by, settings, drop);
+        columns,
+        states,
+        filters.stream().map(Filter::of).toList(),
+        by,
+        settings,
+        drop,
+        facts,
+        strict);
   }
 
   public DataOptions withDrop(List<String> rules) {
     return new DataOptions(
-        columns, states, where, by, settings, rules.stream().map(DropRule::of).toList());
+        columns,
+        states,
+        where,
+        by,
+        settings,
+        rules.stream().map(DropRule::of).toList(),
+        facts,
+        strict);
   }
 
   public DataOptions withBy(List<String> names) {
     List<String> given = names.stream().map(String::strip).filter(n -> !n.isEmpty()).toList();
-    return new DataOptions(columns, states, where, given, settings, drop);
+    return new DataOptions(columns, states, where, given, settings, drop, facts, strict);
   }
 
   /** An empty value leaves the setting to its default. */
@@ -91,14 +137,14 @@ public record DataOptions(
     if (value.isBlank()) {
       changed.remove(setting);
     }
-    return new DataOptions(columns, states, where, by, changed, drop);
+    return new DataOptions(columns, states, where, by, changed, drop, facts, strict);
   }
 
   /** Only the options that change how files are read. */
   public DataOptions forImport() {
     Map<Setting, String> kept = new HashMap<>(settings);
     kept.keySet().removeIf(setting -> !setting.affectsImport());
-    return new DataOptions(columns, states, where, by, kept, drop);
+    return new DataOptions(columns, states, where, by, kept, drop, facts, strict);
   }
 
   /** The setting's value; empty if it is not given. */
@@ -108,7 +154,7 @@ public record DataOptions(
 
   /** The value of a setting that is an amount. */
   public double number(Setting setting, double otherwise) {
-    return settings.containsKey(setting) ? setting.number(text(setting)) : otherwise;
+    return settings.containsKey(setting) ? SettingValues.number(text(setting)) : otherwise;
   }
 
   /** The rules for a data set: by default the paper's for tCFS and none for the rest. */
@@ -127,7 +173,7 @@ public record DataOptions(
     String text = text(Setting.MARGIN);
     return text.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Margin(Setting.MARGIN.number(text), text.endsWith("%")));
+        : Optional.of(new Margin(SettingValues.number(text), text.endsWith("%")));
   }
 
   private ParticipantRules participantRules() {
@@ -136,11 +182,12 @@ public record DataOptions(
         text(Setting.OUTLIERS).endsWith("mad"),
         text(Setting.OUTLIERS_PER).equals("condition"),
         largestShare(Setting.MAX_MIXED),
-        largestShare(Setting.MAX_TIMEOUTS));
+        largestShare(Setting.MAX_TIMEOUTS),
+        number(Setting.MIN_ACCURACY, 0) / 100);
   }
 
   private double largestShare(Setting setting) {
-    return Setting.isOff(text(setting)) ? 1 : number(setting, 100) / 100;
+    return text(setting).equals("0") ? 1 : number(setting, 100) / 100;
   }
 
   private static <K> Map<K, String> put(Map<K, String> map, K key, String value) {

@@ -1,9 +1,14 @@
 package org.rivalry.data.source;
 
 import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** Something that the user should know about an import or an analysis. */
-public record Note(Kind kind, String text) {
+/**
+ * Something that the user should know about an import or an analysis.
+ *
+ * @param message its words, in which each front end spells the settings its own way
+ */
+public record Note(Kind kind, CharSequence message) {
   /** How much it matters. */
   public enum Kind {
     /** A choice that no option made. */
@@ -17,5 +22,24 @@ public record Note(Kind kind, String text) {
     public String label() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
+  }
+
+  public Note(Kind kind, String text) {
+    this(kind, (CharSequence) text);
+  }
+
+  /** Its words, with settings spelt as on the command line. */
+  public String text() {
+    return message.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Note note && kind == note.kind && text().equals(note.text());
+  }
+
+  @Override
+  public int hashCode() {
+    return text().hashCode();
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
  * @param settings the values that were guessed
  * @param sheets the names of a workbook's sheets
  * @param rivals the readings to choose from, if the content does not settle which is meant
+ * @param events for each of the file's first trials, its rows as they stand in time
  */
 public record Preview(
     List<List<String>> rows,
@@ -21,7 +22,26 @@ public record Preview(
     Map<String, String> states,
     Map<Setting, String> settings,
     List<String> sheets,
-    List<RivalReading> rivals) {
+    List<RivalReading> rivals,
+    List<List<Event>> events) {
+  /**
+   * A row's code, from the trial's start. It ends as it begins unless the row says how long it
+   * lasts.
+   */
+  public record Event(String code, double fromS, double toS) {}
+
+  /** With no events. */
+  public Preview(
+      List<List<String>> rows,
+      List<String> choices,
+      Map<Role, String> columns,
+      Map<String, String> states,
+      Map<Setting, String> settings,
+      List<String> sheets,
+      List<RivalReading> rivals) {
+    this(rows, choices, columns, states, settings, sheets, rivals, List.of());
+  }
+
   /** With no rival readings. */
   public Preview(
       List<List<String>> rows,

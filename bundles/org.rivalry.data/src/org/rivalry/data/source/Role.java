@@ -8,6 +8,7 @@ import org.rivalry.common.text.Spelling;
 
 /** What a column of a table, or a variable of a MAT file, holds. */
 public enum Role {
+  /** One column, or several that together tell people apart. */
   PARTICIPANT,
   /** One column, or several that together tell trials apart. */
   TRIAL,
@@ -16,7 +17,7 @@ public enum Role {
   STATE,
   /** When a period begins, a report is made or a sample is taken. */
   TIME,
-  /** A period's length, or a breakthrough time. */
+  /** A period's length, or a breakthrough time; several columns hold those of one percept each. */
   DURATION,
   /** When a period ends or a key is released. */
   END,
@@ -29,7 +30,11 @@ public enum Role {
   /** Whether the trial's end cut the period short. */
   CUT,
   /** How long the trial lasts, so that a period which reaches it is cut. */
-  LENGTH;
+  LENGTH,
+  /** Whether the trial's answer was right. It is never guessed. */
+  CORRECT,
+  /** The number of a period within its trial, so that a trial begins where it starts again. */
+  INDEX;
 
   /** Its name in options and files. */
   public String id() {

@@ -258,6 +258,8 @@ final class MappingForm {
       case CONTRAST -> "The target's contrast at a report.";
       case RATE -> "How fast the contrast changes, in dB/s.";
       case CUT -> "Whether the trial's end cut the period short.";
+      case CORRECT -> "Whether the answer was right. Trials with a wrong one are left out.";
+      case INDEX -> "The number of a period in its trial. A trial begins where it starts again.";
       case LENGTH -> "How long the trial lasts. A period that reaches it is cut.";
     };
   }

@@ -85,7 +85,9 @@ public record FileFactors(Map<String, String> levels, Map<String, String> doubts
             options.where().stream().filter(filter -> !has(filter.column())).toList(),
             options.by().stream().filter(name -> !has(name)).toList(),
             options.settings(),
-            drop);
+            drop,
+            options.facts(),
+            options.strict());
     return has(condition(options)) ? rest.withColumn(Role.CONDITION, "") : rest;
   }
 
