@@ -2,6 +2,7 @@ package org.rivalry.fitting;
 
 import java.util.List;
 import java.util.Optional;
+import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.common.Progress;
 import org.rivalry.data.States;
 import org.rivalry.data.source.DataSource;
@@ -9,6 +10,7 @@ import org.rivalry.data.source.Imported;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Study;
 
 /**
@@ -76,6 +78,15 @@ public record FitData(
                             + ")."
                         : "To model them, give the contrast as a number above 0 and up to 1.")),
             progress);
+  }
+
+  /** How the levels look at which parameters may differ. */
+  public LevelStyles styles() {
+    String factor = experiment.get(FitKeys.PER).factor();
+    return study
+        .filter(any -> !factor.isEmpty())
+        .map(each -> each.styles(Factor.nameIn(each.data(), factor)))
+        .orElse(new LevelStyles(List.of()));
   }
 
   private static FitData read(

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.NaturalOrder;
@@ -27,17 +27,6 @@ public final class Observations {
   private static final int MOST_STIMULI = 60;
   private static final int MOST_PARTS = 1000;
   private static final int MOST_LEVELS = 8;
-  private static final Set<String> CONTROLS =
-      Set.of(
-          "control",
-          "placebo",
-          "baseline",
-          "sham",
-          "saline",
-          "vehicle",
-          "neutral",
-          "pre",
-          "before");
 
   private final DataSet data;
   private final Exclusions rules;
@@ -93,7 +82,7 @@ public final class Observations {
             .distinct()
             .sorted(
                 Comparator.<String, Boolean>comparing(
-                        level -> !CONTROLS.contains(level.toLowerCase(Locale.ROOT)))
+                        level -> !LevelStyles.REFERENCES.contains(level.toLowerCase(Locale.ROOT)))
                     .thenComparing(NaturalOrder::compare))
             .toList();
     if (splitFactor.equals(ReportedTrial.PARTICIPANT)) {

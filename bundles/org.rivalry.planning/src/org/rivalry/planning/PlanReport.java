@@ -9,11 +9,11 @@ import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
-import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
-import org.rivalry.explore.axes.ModelAxes;
+import org.rivalry.charts.style.Axes;
+import org.rivalry.charts.style.LevelStyles;
 
 /** A planned study: its findings, its power and its depths. */
 public final class PlanReport {
@@ -55,15 +55,15 @@ public final class PlanReport {
         Panel.of(
             Axis.of(forecast.isWithin() ? "Participants" : "Participants in each group")
                 .between(0, last * 1.03),
-            Axis.of("Significant studies (%)").between(0, 103),
+            Axis.of("Power (%)").between(0, 103),
             Layer.atY(Ink.NEUTRAL, alpha, wanted).dotted(),
             Layer.line(
-                    Ink.SERIES_1,
+                    Ink.STRONG,
                     every,
                     Arrays.stream(every).map(n -> 100 * forecast.power((int) n)).toArray())
                 .named("Power"),
             Layer.dots(
-                    Ink.SERIES_1,
+                    Ink.STRONG,
                     sizes,
                     curve.stream().mapToDouble(each -> 100 * each.simulated()).toArray())
                 .named("Power"),
@@ -72,7 +72,7 @@ public final class PlanReport {
                     sizes,
                     curve.stream().mapToDouble(each -> 100 * each.falsePositives()).toArray())
                 .hollow()
-                .named("With no effect"));
+                .named("False-positive rate"));
     int needed = forecast.needed().orElse(Integer.MAX_VALUE);
     if (needed <= last) {
       boolean room = needed < 0.7 * last;
@@ -95,9 +95,9 @@ public final class PlanReport {
     }
     return Figure.of("plan-power", "Power", panel)
         .withCaption(
-            "The line is the noncentral t. Each dot is "
+            "The line is the power by the noncentral t distribution. Each dot is from "
                 + PlannedStudy.VIRTUAL_STUDIES
-                + " virtual studies, with the effect or with none. Dotted lines mark the wanted power and the test's level.");
+                + "  simulated studies, with the effect or with none. Dotted lines mark the target power and alpha.");
   }
 
   private static Figure depths(PlannedStudy study) {
@@ -106,34 +106,39 @@ public final class PlanReport {
     double span = rates.getCount() > 1 ? rates.getMax() - rates.getMin() : rates.getMax();
     Panel panel =
         Panel.of(
-            ModelAxes.RATE.between(
-                Math.max(0, rates.getMin() - span / 8), rates.getMax() + span / 8),
-            ModelAxes.DEPTH.fromZero());
+            Axes.RATE.between(Math.max(0, rates.getMin() - span / 8), rates.getMax() + span / 8),
+            Axes.DEPTH.fromZero());
+    LevelStyles styles =
+        new LevelStyles(study.arms().stream().map(arm -> arm.side().name()).toList());
     double spread = study.plan().get(PlanKeys.SPREAD);
     for (Arm arm : study.arms()) {
       boolean control = arm.side() == PlanKeys.CONTROL;
       boolean deeper = control == study.forecast().effectDb() < 0;
-      Ink ink = control ? Ink.SERIES_7 : Ink.SERIES_1;
+      Ink ink = styles.ink(arm.side().name());
       List<SimulatedTrials> rising =
           arm.byRate().stream().sorted(Comparator.comparingDouble(SimulatedTrials::rate)).toList();
       double[] x = rising.stream().mapToDouble(SimulatedTrials::rate).toArray();
       double[] y = rising.stream().mapToDouble(SimulatedTrials::depthDb).toArray();
       panel =
           panel.with(
-              Layer.line(ink, x, y).thin(),
-              Layer.dots(
-                      ink,
-                      x,
-                      y,
-                      Arrays.stream(y)
-                          .map(each -> deeper ? each : each * Math.max(0, 1 - spread))
-                          .toArray(),
-                      Arrays.stream(y).map(each -> deeper ? each * (1 + spread) : each).toArray())
-                  .marked(control ? Marker.CIRCLE : Marker.SQUARE)
+              Layer.line(ink, x, y).named(study.label(arm)),
+              styles
+                  .styled(
+                      arm.side().name(),
+                      Layer.dots(
+                          ink,
+                          x,
+                          y,
+                          Arrays.stream(y)
+                              .map(each -> deeper ? each : each * Math.max(0, 1 - spread))
+                              .toArray(),
+                          Arrays.stream(y)
+                              .map(each -> deeper ? each * (1 + spread) : each)
+                              .toArray()))
                   .named(study.label(arm)));
     }
     return Figure.of("plan-depth", "Predicted depth", panel)
         .withCaption(
-            "The average participant. Each bar, drawn to one side, is the SD between participants that the plan's spread gives.");
+            "The average participant. Each bar, drawn to one side, is the SD between participants.");
   }
 }

@@ -1,8 +1,11 @@
 package org.rivalry.statistics;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.rivalry.charts.style.Axes;
+import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.common.text.Wording;
@@ -12,6 +15,11 @@ import org.rivalry.data.ReportedTrial;
 /** A way to group trials, such as by condition or by rate, with its levels in order. */
 public record Factor(String name, List<Level> levels) {
   private static final Pattern CODE = Pattern.compile("(?i)[-+.,e\\d]+|[a-z]|true|false|yes|no");
+
+  /** Its levels as people are shown them: a control first. Files keep the natural order. */
+  public List<Level> ordered() {
+    return levels.stream().sorted(Comparator.comparing(Level::name, LevelStyles.ORDER)).toList();
+  }
 
   /** Its name for people. */
   public String label() {
@@ -54,6 +62,6 @@ public record Factor(String name, List<Level> levels) {
   }
 
   public static String labelOf(String name) {
-    return name.equals(ReportedTrial.RATE) ? "Rate (dB/s)" : Wording.capitalised(name);
+    return name.equals(ReportedTrial.RATE) ? Axes.RATE.label() : Wording.capitalised(name);
   }
 }

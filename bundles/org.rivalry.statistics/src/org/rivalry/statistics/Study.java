@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
@@ -106,6 +107,17 @@ public final class Study {
   /** Those that were asked for, then the others that have more than one level. */
   public List<Factor> factors() {
     return factors;
+  }
+
+  /** How the levels of a factor look in every figure. */
+  public LevelStyles styles(String factor) {
+    return LevelStyles.of(
+        data.trials().stream()
+            .map(trial -> trial.level(factor))
+            .filter(level -> !level.isEmpty())
+            .distinct()
+            .toList(),
+        List.of());
   }
 
   /** Those that these data have a value for. */

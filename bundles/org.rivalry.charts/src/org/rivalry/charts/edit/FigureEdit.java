@@ -172,10 +172,16 @@ public record FigureEdit(
         .filter(span -> edit.suits(axis) && edit.setsRange() && span.length() > 0);
   }
 
+  /** The same edits under the labels that a figure has now, if a release gave it others. */
+  public FigureEdit renewedFor(Figure figure) {
+    return FormerNames.renewed(this, figure);
+  }
+
   public Figure applyTo(Figure figure) {
-    if (equals(NONE)) {
-      return figure;
-    }
+    return equals(NONE) ? figure : renewedFor(figure).edited(figure);
+  }
+
+  private Figure edited(Figure figure) {
     List<String> names = PanelEdit.namesIn(figure);
     List<Series> all = Series.in(figure);
     List<Panel> kept = new ArrayList<>();
@@ -202,28 +208,30 @@ public record FigureEdit(
   public List<String> lapsedIn(Figure figure) {
     List<String> names = PanelEdit.namesIn(figure);
     List<String> lapsed = new ArrayList<>();
-    panels.forEach(
-        (name, edit) -> {
-          int index = names.indexOf(name);
-          if (index < 0) {
-            lapsed.add(
-                "The figure "
-                    + figure.name()
-                    + " has no panel '"
-                    + name
-                    + "' to edit. It has '"
-                    + String.join("', '", names)
-                    + "'.");
-          } else if (!edit.x().suits(figure.panels().get(index).x())
-              || !edit.y().suits(figure.panels().get(index).y())) {
-            lapsed.add(
-                "In the figure "
-                    + figure.name()
-                    + ", an axis of '"
-                    + name
-                    + "' shows another quantity than when it was edited, so it is left as it comes.");
-          }
-        });
+    renewedFor(figure)
+        .panels
+        .forEach(
+            (name, edit) -> {
+              int index = names.indexOf(name);
+              if (index < 0) {
+                lapsed.add(
+                    "The figure "
+                        + figure.name()
+                        + " has no panel '"
+                        + name
+                        + "' to edit. It has '"
+                        + String.join("', '", names)
+                        + "'.");
+              } else if (!edit.x().suits(figure.panels().get(index).x())
+                  || !edit.y().suits(figure.panels().get(index).y())) {
+                lapsed.add(
+                    "In the figure "
+                        + figure.name()
+                        + ", an axis of '"
+                        + name
+                        + "' shows another quantity than when it was edited, so it is left as it comes.");
+              }
+            });
     if (!Typeface.isAvailable(style.font())) {
       lapsed.add(
           "This computer lacks the font "

@@ -2,6 +2,7 @@ package org.rivalry.charts.render;
 
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
@@ -148,7 +149,7 @@ final class LayerAnnotation extends AbstractXYAnnotation {
           pixelX(dots.xHigh()[i]),
           pixelY(dots.y()[i]));
     }
-    pen.outline(g, bars);
+    Shape clip = g.getClip();
     // A dot on the frame's edge is drawn whole, and one that another would hide is left out.
     g.setClip(null);
     Rectangle2D area = frame.area(0.5);
@@ -162,12 +163,16 @@ final class LayerAnnotation extends AbstractXYAnnotation {
         pen.dot(g, x, y);
       }
     }
+    g.setClip(clip);
+    pen.outline(g, bars);
   }
 
-  private static void addErrorBar(Path2D bars, double x1, double y1, double x2, double y2) {
+  /** The caps reach past the marker, so that a bar shorter than it still shows. */
+  private void addErrorBar(Path2D bars, double x1, double y1, double x2, double y2) {
     if (!Double.isNaN(x1 + y1 + x2 + y2) && (x1 != x2 || y1 != y2)) {
-      double capX = x1 == x2 ? CAP : 0;
-      double capY = CAP - capX;
+      double cap = Theme.markerRadius(layer) + CAP;
+      double capX = x1 == x2 ? cap : 0;
+      double capY = cap - capX;
       bars.append(new Line2D.Double(x1, y1, x2, y2), false);
       bars.append(new Line2D.Double(x1 - capX, y1 - capY, x1 + capX, y1 + capY), false);
       bars.append(new Line2D.Double(x2 - capX, y2 - capY, x2 + capX, y2 + capY), false);

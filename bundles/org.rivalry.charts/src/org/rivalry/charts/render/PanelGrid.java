@@ -224,6 +224,7 @@ final class PanelGrid {
 
   /**
    * One legend serves all panels if they share an axis, or if one panel's legend holds the others'.
+   * It stands over the first panel, so that must have a part in it.
    */
   private static List<Legend.Entry> commonEntries(Figure figure) {
     List<List<Legend.Entry>> legends =
@@ -240,7 +241,9 @@ final class PanelGrid {
     }
 
     boolean alike =
-        legends.size() > 1 && legends.stream().anyMatch(entries -> entries.size() == byName.size());
+        legends.size() > 1
+            && !Legend.entriesOf(figure.panels().get(0)).isEmpty()
+            && legends.stream().anyMatch(entries -> entries.size() == byName.size());
     return figure.sharedX() || alike ? List.copyOf(byName.values()) : List.of();
   }
 

@@ -18,6 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Ink;
+import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.figure.Style;
 import org.rivalry.charts.render.Drawing;
 import org.rivalry.charts.render.FigureFormat;
@@ -25,6 +28,7 @@ import org.rivalry.charts.render.Frame;
 import org.rivalry.charts.render.Samples;
 import org.rivalry.charts.render.Span;
 import org.rivalry.charts.render.Viewport;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.common.BadInputException;
 
 class FigureEditsTest {
@@ -93,6 +97,35 @@ class FigureEditsTest {
         image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
     assertTrue(IntStream.of(pixels).anyMatch(rgb -> rgb == 0xffff00ff));
     assertTrue(IntStream.of(pixels).noneMatch(rgb -> rgb == 0xff0072b2));
+  }
+
+  @Test
+  void editsFollowLabelsThatHaveChangedSinceARelease() {
+    FigureEdit edit =
+        read("""
+            format = 1
+            [[figure]]
+            name = "f"
+            [[figure.panel]]
+            name = "Alternations (1/min)"
+            x = { of = "Rate (dB/s)", to = 9 }
+            [[figure.series]]
+            name = "Drug"
+            label = "Lorazepam"
+            """)
+            .of("f");
+    Figure figure =
+        Figure.of(
+            "f",
+            "",
+            Panel.of(
+                Axes.RATE,
+                Axis.of("Alternation rate (1/min)"),
+                Layer.dot(Ink.STRONG, 1, 1).named("drug")));
+    Panel edited = edit.applyTo(figure).panels().get(0);
+    assertEquals(9, edited.x().to());
+    assertEquals("Lorazepam", edited.layers().get(0).name());
+    assertEquals(List.of(), edit.lapsedIn(figure));
   }
 
   @Test

@@ -13,7 +13,7 @@ public enum Feature {
   SUPPRESSION("suppression", "Mean suppression", Kind.UNSEEN),
   SUPPRESSION_SD("suppression_sd", "SD of suppression", Kind.UNSEEN),
   /** Halfway between the two thresholds. Their distance is only rate times duration. */
-  LEVEL("threshold_level", "Level of the thresholds", Kind.EITHER);
+  LEVEL("threshold_level", "Threshold midpoint", Kind.EITHER);
 
   /** Which periods are meant. */
   public enum Kind {

@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Summary;
-import org.rivalry.explore.axes.ModelAxes;
 import org.rivalry.statistics.report.Bins;
 
 /** The model's durations as a line over the data's, with a panel for each state. */
@@ -87,7 +86,7 @@ public final class OverlayFigure {
                                     title(pair.state()) + (name.isEmpty() ? "" : ", " + name)))));
     int columns = panels.size() / rows.size();
     Figure all =
-        Figure.of("distributions", "The model's durations over the data's", panels)
+        Figure.of("distributions", "Durations of data and model", panels)
             .inColumns(columns)
             .withSize(columns == 1 ? 480 : 680, 110 + 170 * rows.size());
     return rows.size() > 1 ? all.sharingX() : all;
@@ -125,10 +124,7 @@ public final class OverlayFigure {
     boolean cumulative = form == Form.CUMULATIVE;
     Panel panel =
         Panel.of(
-            ModelAxes.DURATION.between(0, bins.endS()),
-            cumulative
-                ? Axis.of("Share of periods").between(0, 1)
-                : Axis.of("Density (1/s)").fromZero());
+            Axes.DURATION.between(0, bins.endS()), cumulative ? Axes.CUMULATIVE : Axes.DENSITY);
     if (pair.data().length > 0) {
       Layer data =
           cumulative

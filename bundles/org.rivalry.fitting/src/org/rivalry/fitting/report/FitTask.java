@@ -106,7 +106,8 @@ public final class FitTask implements Task<Request, FitOutcome> {
     FitData data = FitData.of(request, progress.silent());
     if (FitKeys.of(request.experiment()).isLikelihood()) {
       return new LikelihoodOutcome(
-          new LikelihoodFitting(data).run(request.wantsFigures(), request.threads(), progress));
+          new LikelihoodFitting(data).run(request.wantsFigures(), request.threads(), progress),
+          data.styles());
     }
     Fitting fitting = new Fitting(data);
     return new LossOutcome(

@@ -12,15 +12,15 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.common.Numbers;
-import org.rivalry.explore.axes.ModelAxes;
 import org.rivalry.fitting.FitResult;
 import org.rivalry.fitting.Fitted;
 import org.rivalry.fitting.Goal;
 import org.rivalry.fitting.ModelFit;
 import org.rivalry.fitting.Statistic;
 
-/** The targets beside the model, and what is left between them. */
+/** The data's statistics beside the model's, and the residuals. */
 final class GoalFigures {
   /** Keeps the solver's own error from filling the residuals' axis. */
   private static final double LEAST_REACH_S = 0.05;
@@ -43,11 +43,11 @@ final class GoalFigures {
 
   Figure dataAndModel() {
     List<Panel> panels = statistics.stream().map(this::panel).toList();
-    return FitReport.sized(Figure.of("fit-data", "Targets and model", panels))
+    return FitReport.sized(Figure.of("fit-data", "Data and model", panels))
         .withCaption(
-            "The group's observed values, which the fit aims at,"
-                + (group.sample().resamples().isEmpty() ? "" : " with their 95% intervals,")
-                + " and the model at its best values.");
+            "The group's values"
+                + (group.sample().resamples().isEmpty() ? "" : ", with 95% confidence intervals,")
+                + " and the model at the estimates.");
   }
 
   Figure residuals() {
@@ -61,7 +61,7 @@ final class GoalFigures {
     Panel panel =
         Panel.of(
             stimulusAxis(),
-            Axis.of("Model − observed (s)").between(-reach, reach),
+            Axis.of("Model − data (s)").between(-reach, reach),
             Layer.atY(Ink.NEUTRAL, 0));
     List<Marker> markers = List.of(Marker.values());
     for (int i = 0; i < statistics.size(); i++) {
@@ -82,7 +82,7 @@ final class GoalFigures {
     }
     return Figure.of("fit-residuals", "Residuals", panel)
         .withCaption(
-            "What the loss is summed from."
+            "The errors that the loss sums."
                 + (statistics.contains(Statistic.DEPTH)
                     ? " An error in depth is divided by the rate."
                     : "")
@@ -118,7 +118,7 @@ final class GoalFigures {
     return FitReport.sized(
             Figure.of("fit-agreement", "The separate fits against their data", panels))
         .withCaption(
-            "A dot for each target of each separate fit. On the line the model equals the data.");
+            "A dot for each statistic of each separate fit. On the line the model equals the data.");
   }
 
   private Panel panel(Statistic statistic) {
@@ -158,7 +158,7 @@ final class GoalFigures {
                 y,
                 over(own, statistic, (fitted, i) -> fitted.sample().observed(i).low()),
                 over(own, statistic, (fitted, i) -> fitted.sample().observed(i).high()));
-    return panel.with(listed(targets.named("Observed"), statistic));
+    return panel.with(listed(targets.named("Data"), statistic));
   }
 
   /** One legend is enough for all panels. */
@@ -191,7 +191,7 @@ final class GoalFigures {
       return Axis.ofCategories(
           "", List.of(rate > 0 ? Numbers.forPeople(rate) + " dB/s" : "Constant contrast"));
     }
-    return byContrast ? Axis.of("Contrast (dB)") : ModelAxes.RATE;
+    return byContrast ? Axes.CONTRAST : Axes.RATE;
   }
 
   private double position(Goal goal) {

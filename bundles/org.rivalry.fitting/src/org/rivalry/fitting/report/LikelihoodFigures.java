@@ -2,6 +2,7 @@ package org.rivalry.fitting.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,10 +14,11 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
+import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.Period;
 import org.rivalry.data.statistics.Estimate;
-import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.explore.axes.ModelAxes;
 import org.rivalry.fitting.likelihood.Distribution;
@@ -28,30 +30,34 @@ import org.rivalry.fitting.likelihood.Residual;
 import org.rivalry.statistics.report.Bins;
 
 /** The model's distributions and summaries over the data's, and the values of the separate fits. */
-record LikelihoodFigures(LikelihoodResult result, GroupFit group) {
+record LikelihoodFigures(LikelihoodResult result, GroupFit group, LevelStyles styles) {
 
   private static final int MOST_ROWS = 6;
   private static final int THRESHOLD_BINS = 24;
   private static final int MOST_NAMES = 20;
   private static final int LONGEST_NAME = 12;
+  private static final double BESIDE = 0.15;
 
   /** The longest periods of data and model, this share of them, lie beyond the axis. */
   private static final double TAIL = 0.005;
 
-  List<Figure> all() {
+  private List<String> levels() {
+    return group.layout().levels().stream().sorted(LevelStyles.ORDER).toList();
+  }
+
+  /** Those besides {@link #summaries}. */
+  List<Figure> details() {
     List<Figure> figures = new ArrayList<>();
-    List<String> levels = group.layout().levels();
-    for (int level = 0; level < levels.size(); level++) {
-      String name = levels.get(level);
+    for (String name : levels()) {
       List<Distribution> shown =
           result.distributions().stream()
               .filter(each -> each.level().equals(name) && !each.model().isEmpty())
               .toList();
       if (!shown.isEmpty()) {
-        figures.add(distributions(shown, level));
+        figures.add(distributions(shown, group.layout().levels().indexOf(name)));
       }
     }
-    figures.add(summaries());
+
     if (result.parts().size() > 1) {
       figures.add(separate());
     }
@@ -91,15 +97,14 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group) {
     Figure figure =
         Figure.of(
             "fit-distributions" + (level == 0 ? "" : "-" + (level + 1)),
-            "The model's distributions over the data's"
-                + (name.isEmpty() ? "" : ": " + Markup.literal(name)),
+            "Distributions of data and model" + (name.isEmpty() ? "" : ": " + Markup.literal(name)),
             panels);
     return inGrid(figure, features.size() > 1 ? features.size() : 3)
         .withCaption(
-            "Bars are the periods that are kept. Lines are simulations of the same design at "
+            "Bars are the data, after exclusions. Lines are simulations of the same design at "
                 + (group.participants() > 1
-                    ? "each participant's best values, pooled as the data are."
-                    : "the best values.")
+                    ? "each participant's estimates, pooled as the data are."
+                    : "the estimates.")
                 + (shown.size() < all.size()
                     ? " " + shown.size() + " of the " + all.size() + " stimuli are shown."
                     : ""));
@@ -115,16 +120,16 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group) {
             .max()
             .orElse(1);
     Range span = new Range(0, 1.05 * longest);
-    String label =
+    String name =
         kind == Feature.Kind.EITHER
-            ? "Duration (s)"
-            : kind == Feature.Kind.SEEN ? "Dominance (s)" : "Suppression (s)";
+            ? "Data"
+            : kind == Feature.Kind.SEEN ? "Data, dominance" : "Data, suppression";
     Ink ink = kind == Feature.Kind.UNSEEN ? Ink.SUPPRESSION : Ink.DOMINANCE;
     int bins = (int) Math.max(16, Math.min(40, 2 * Math.sqrt(data.length)));
     return Panel.of(
-        Axis.of(label).between(0, span.max()),
-        Axis.of("Density (1/s)").fromZero(),
-        bars(data, span, bins, ink).named("Data"),
+        Axes.DURATION.between(0, span.max()),
+        Axes.DENSITY,
+        bars(data, span, bins, ink).named(name),
         line(values(one.model(), kind, Period::durationS), span, bins).named("Model"));
   }
 
@@ -139,8 +144,7 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group) {
     Range span = new Range(quantile(pooled, TAIL) - 2, quantile(pooled, 1 - TAIL) + 2);
     Panel panel =
         Panel.of(
-            Axis.of("Threshold (dB)").between(span.min(), span.max()),
-            Axis.of("Density (1/dB)").fromZero());
+            Axes.THRESHOLD.between(span.min(), span.max()), Axis.of("Density (1/dB)").fromZero());
     for (Feature.Kind kind : List.of(Feature.Kind.SEEN, Feature.Kind.UNSEEN)) {
       boolean seen = kind == Feature.Kind.SEEN;
       panel =
@@ -156,63 +160,73 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group) {
     return panel;
   }
 
-  private Figure summaries() {
+  /** The data's summary statistics beside the model's. */
+  Figure summaries() {
     List<Residual> all = group.residuals();
     boolean single = all.stream().map(Residual::stimulus).distinct().count() == 1;
     boolean byContrast = all.stream().anyMatch(each -> each.stimulus().contrastDb() != 0);
-    List<String> levels = group.layout().levels();
-    Axis across = byContrast ? Axis.of("Contrast (dB)") : ModelAxes.RATE;
+    Axis across =
+        single
+            ? Axis.ofCategories("", levels().stream().map(Markup::literal).toList())
+            : byContrast ? Axes.CONTRAST : Axes.RATE;
     ToDoubleFunction<Residual> x =
         byContrast ? each -> each.stimulus().contrastDb() : each -> each.stimulus().rateDbPerS();
     List<Panel> panels = new ArrayList<>();
-    for (Feature feature : all.stream().map(Residual::feature).distinct().toList()) {
-      Axis up = Axis.of(feature.label() + " (" + feature.unit() + ")");
+    for (Feature feature :
+        all.stream()
+            .map(Residual::feature)
+            .distinct()
+            .sorted(Comparator.comparing(Feature::isSpread))
+            .toList()) {
+      Axis up = Axis.of(LikelihoodWords.label(group, feature));
       List<Residual> own = all.stream().filter(each -> each.feature() == feature).toList();
       List<Layer> layers = single ? sideBySide(own) : curves(own, x);
       panels.add(
-          Panel.of(
-                  single
-                      ? Axis.ofCategories("", levels.stream().map(Markup::literal).toList())
-                      : across,
-                  feature == Feature.LEVEL ? up : up.fromZero())
+          Panel.of(across, feature == Feature.LEVEL ? up : up.fromZero())
               .with(panels.isEmpty() ? layers : layers.stream().map(Layer::unlisted).toList()));
     }
-    return inGrid(Figure.of("fit-data", "What is matched", panels), 2)
+    return inGrid(Figure.of("fit-data", "Data and model", panels), 3)
         .withCaption(
-            "Dots are the data"
-                + (group.participants() > 1 ? ", averaged over participants," : ",")
-                + " with the 95% intervals that the model's noise gives them. "
-                + (single ? "Diamonds" : "Lines")
-                + " are the model.");
+            "Filled marks are the data, with the 95% intervals that the model's noise gives them. "
+                + (single ? "Open diamonds" : "Lines")
+                + " are the model."
+                + (group.participants() > 1 ? " " + LikelihoodWords.GEOMETRIC : ""));
   }
 
   private List<Layer> sideBySide(List<Residual> all) {
-    ToDoubleFunction<Residual> x = each -> group.layout().levels().indexOf(each.level());
-    return List.of(
-        observed(all, x, Ink.STRONG).named("Data"),
+    List<Layer> layers = new ArrayList<>();
+    for (String level : levels()) {
+      List<Residual> own = all.stream().filter(each -> each.level().equals(level)).toList();
+      Layer data = observed(own, each -> levels().indexOf(level), Ink.STRONG).named("Data");
+      layers.add(level.isEmpty() ? data : styles.styled(level, data));
+    }
+    layers.add(
         Layer.dots(
-                Ink.series(0),
-                numbers(all, each -> x.applyAsDouble(each) + 0.1),
+                Ink.STRONG,
+                numbers(all, each -> levels().indexOf(each.level()) + BESIDE),
                 numbers(all, Residual::model))
             .marked(Marker.DIAMOND)
-            .thick()
+            .hollow()
             .named("Model"));
+    return layers;
   }
 
   private List<Layer> curves(List<Residual> all, ToDoubleFunction<Residual> x) {
-    List<String> levels = group.layout().levels();
     List<Layer> layers = new ArrayList<>();
-    for (String level : levels) {
+    for (String level : levels()) {
       List<Residual> own = all.stream().filter(each -> each.level().equals(level)).toList();
-      Ink ink = Ink.series(levels.indexOf(level));
-      layers.add(
-          Layer.line(ink, numbers(own, x), numbers(own, Residual::model))
-              .named(level.isEmpty() ? "Model" : Markup.literal(level)));
-      layers.add(
-          observed(own, x, level.isEmpty() ? Ink.STRONG : ink)
-              .named(level.isEmpty() ? "Data" : Markup.literal(level)));
+      Layer model = Layer.line(Ink.series(0), numbers(own, x), numbers(own, Residual::model));
+      Layer data = observed(own, x, Ink.STRONG);
+      layers.addAll(
+          level.isEmpty()
+              ? List.of(model.named("Model"), data.named("Data"))
+              : List.of(ofLevel(level, model), ofLevel(level, data)));
     }
     return layers;
+  }
+
+  private Layer ofLevel(String level, Layer layer) {
+    return styles.styled(level, layer).named(Markup.literal(level));
   }
 
   private static Layer observed(List<Residual> all, ToDoubleFunction<Residual> x, Ink ink) {
@@ -237,35 +251,35 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group) {
             : Axis.of("Fit, in the table's order");
     List<Panel> panels = new ArrayList<>();
     for (int parameter = 0; parameter < layout.ids().size(); parameter++) {
-      Parameter shown = group.space().unknowns().get(parameter).parameter();
       Panel panel =
           Panel.of(
               across,
-              Axis.of(shown.symbol() + (shown.unit().isEmpty() ? "" : " (" + shown.unit() + ")")));
-      int count = layout.isSplit(parameter) ? layout.levels().size() : 1;
-      for (int level = 0; level < count; level++) {
-        int index = layout.index(parameter, level);
-        double shift = (named ? 0 : 1) + 0.5 * (level - (count - 1) / 2.0) / count;
+              ModelAxes.parameter(
+                  group.space().base(), group.space().unknowns().get(parameter).parameter()));
+      List<String> levels = layout.isSplit(parameter) ? levels() : layout.levels().subList(0, 1);
+      int count = levels.size();
+      for (String level : levels) {
+        int index = layout.index(parameter, layout.levels().indexOf(level));
+        double shift = (named ? 0 : 1) + 0.5 * (levels.indexOf(level) - (count - 1) / 2.0) / count;
         List<Estimate> found = parts.stream().map(part -> part.estimate(index)).toList();
+        Ink ink = count > 1 ? styles.ink(level) : Ink.series(0);
         Layer dots =
             Layer.dots(
-                Ink.series(level),
+                ink,
                 IntStream.range(0, parts.size()).mapToDouble(i -> i + shift).toArray(),
                 numbers(found, Estimate::value),
                 numbers(found, Estimate::low),
                 numbers(found, Estimate::high));
         panel =
             panel.with(
-                Layer.atY(Ink.series(level), group.estimate(index).value()).dashed(),
-                count > 1
-                    ? dots.named(Markup.literal(layout.levels().get(level)))
-                    : dots.named("Value").unlisted());
+                Layer.atY(ink, group.estimate(index).value()).dashed(),
+                count > 1 ? ofLevel(level, dots) : dots.named("Value").unlisted());
       }
       panels.add(panel);
     }
     return inGrid(Figure.of("fit-separate", "The separate fits", panels), parts.size() > 8 ? 1 : 2)
         .withCaption(
-            "Each fit's values with their 95% intervals. The dashed line is the group's mean.");
+            "Each fit's estimates with their 95% confidence intervals. The dashed line is the group's mean.");
   }
 
   private static Figure inGrid(Figure figure, int columns) {

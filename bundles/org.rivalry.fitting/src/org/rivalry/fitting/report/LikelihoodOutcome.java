@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
+import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.charts.text.TextReport;
 import org.rivalry.common.Table;
 import org.rivalry.fitting.FitTables;
@@ -23,11 +24,13 @@ import org.rivalry.fitting.likelihood.LikelihoodResult;
 final class LikelihoodOutcome implements FitOutcome {
 
   private final LikelihoodResult result;
+  private final LevelStyles styles;
   private final LikelihoodWords words;
   private final LikelihoodTables tables;
 
-  LikelihoodOutcome(LikelihoodResult result) {
+  LikelihoodOutcome(LikelihoodResult result, LevelStyles styles) {
     this.result = result;
+    this.styles = styles;
     words = new LikelihoodWords(result);
     tables = new LikelihoodTables(result);
   }
@@ -104,7 +107,9 @@ final class LikelihoodOutcome implements FitOutcome {
         .ifPresent(
             group -> {
               shown().forEach(report::table);
-              new LikelihoodFigures(result, group).all().forEach(report::figure);
+              LikelihoodFigures figures = new LikelihoodFigures(result, group, styles);
+              report.figure(figures.summaries());
+              figures.details().forEach(report::figure);
             });
     report.paragraph(Markup.literal(String.join(" ", words.notes())));
     result.group().map(tables::observers).ifPresent(report::attachment);

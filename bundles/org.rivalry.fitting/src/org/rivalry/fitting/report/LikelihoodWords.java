@@ -18,6 +18,7 @@ import org.rivalry.data.statistics.Estimate;
 import org.rivalry.fitting.FreeParameter;
 import org.rivalry.fitting.Stimulus;
 import org.rivalry.fitting.likelihood.Difference;
+import org.rivalry.fitting.likelihood.Feature;
 import org.rivalry.fitting.likelihood.Goodness;
 import org.rivalry.fitting.likelihood.GroupFit;
 import org.rivalry.fitting.likelihood.LikelihoodResult;
@@ -34,6 +35,18 @@ record LikelihoodWords(LikelihoodResult result) {
    * root of the participants' number.
    */
   private static final double CLOSE_AIC = 4;
+
+  static final String GEOMETRIC =
+      "Durations are geometric means over participants, so they lie below the arithmetic means that the analysis of the data gives.";
+
+  /** A summary with its unit. The likelihood averages the logarithms of participants' durations. */
+  static String label(GroupFit fit, Feature feature) {
+    return feature.label()
+        + " ("
+        + feature.unit()
+        + ")"
+        + (fit.participants() > 1 && feature != Feature.LEVEL ? ", geometric group mean" : "");
+  }
 
   /** Such as "1.62 (95%: 1.55 to 1.7)". */
   static String text(Estimate estimate, String unit) {

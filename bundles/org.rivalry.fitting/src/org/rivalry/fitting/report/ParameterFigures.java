@@ -54,11 +54,11 @@ record ParameterFigures(FitResult result) {
               Layer.line(Ink.series(0), profile.x(), profile.y()).named("Loss").unlisted(),
               Layer.dot(Ink.STRONG, found.value(), group.loss()).named("Best").unlisted()));
     }
-    return FitReport.sized(Figure.of("fit-profiles", "Profiles of the loss", panels))
+    return FitReport.sized(Figure.of("fit-profiles", "Loss profiles", panels))
         .withCaption(
-            "The group's least loss with one parameter held at each value and the others fitted again. The dot is the best fit"
+            "The group's least loss with one parameter fixed at each value and the others fitted again. The dot is the best fit"
                 + (group.resamples().isEmpty() ? "" : ", and the grey band its 95% interval")
-                + ". A flat line means that the data do not fix the parameter; a gap, that no cycle was found.");
+                + ". A flat line means that the parameter is not identifiable; a gap, that the model does not alternate.");
   }
 
   Figure surface() {
@@ -89,7 +89,7 @@ record ParameterFigures(FitResult result) {
     }
     return Figure.of(
             "fit-surface",
-            "The loss surface",
+            "Loss surface",
             panel.with(
                 Layer.dot(Ink.MASK, group.values()[0], group.values()[1])
                     .marked(Marker.DIAMOND)
@@ -102,8 +102,10 @@ record ParameterFigures(FitResult result) {
                     ? ", at the best values of the other parameters"
                     : "")
                 + ". The diamond is the best fit"
-                + (group.resamples().isEmpty() ? "" : " and the pale dots are fits to resamples")
-                + ". Empty cells have no cycle.");
+                + (group.resamples().isEmpty()
+                    ? ""
+                    : " and the pale dots are fits to bootstrap resamples")
+                + ". In empty cells the model does not alternate.");
   }
 
   /** A row for each separate fit, the first at the top. */
@@ -141,7 +143,7 @@ record ParameterFigures(FitResult result) {
             figure.width(),
             figure.rows() * Math.max(200, 70 + 15 * Math.min(MOST_NAMES, parts.size())))
         .withCaption(
-            "Each fit's best values, with the 95% interval where there is one. The dashed line is the group's fit.");
+            "Each fit's estimates, with the 95% confidence interval where there is one. The dashed line is the group's fit.");
   }
 
   private static String shortened(String name) {

@@ -12,6 +12,7 @@ import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.statistics.Durations;
@@ -64,7 +65,8 @@ final class DistributionFigures {
                 pooled ->
                     new DistributionFigures(study, List.of(pooled))
                         .histograms(true)
-                        .named("normalized", "Clear durations over each participant's own mean"));
+                        .named(
+                            "normalized", "Clear durations, divided by each participant's mean"));
     return Stream.concat(
             Stream.of(figures.histograms(false), figures.cumulative(), figures.parameters()),
             normalized)
@@ -97,8 +99,8 @@ final class DistributionFigures {
     for (Durations each : shown) {
       panels.add(
           Panel.of(
-                  normalized ? Axis.of("Duration / own mean").between(0, bins.endS()) : duration(),
-                  Axis.of(normalized ? "Density" : "Density (1/s)").between(0, top),
+                  normalized ? Axis.of("Normalised duration").between(0, bins.endS()) : duration(),
+                  (normalized ? Axis.of("Density") : Axes.DENSITY).between(0, top),
                   Layer.histogram(
                           normalized ? Ink.FAINT : inks.of(each.state()),
                           bins.edges(),
@@ -129,7 +131,7 @@ final class DistributionFigures {
   }
 
   private Figure cumulative() {
-    Panel panel = Panel.of(duration(), Axis.of("Share of periods").between(0, 1));
+    Panel panel = Panel.of(duration(), Axes.CUMULATIVE);
     for (Durations each : shown) {
       panel =
           panel.with(
@@ -137,7 +139,7 @@ final class DistributionFigures {
                   .named(StateInks.name(each.state())));
     }
     return Figure.of("ecdf", "Cumulative distributions", panel)
-        .withCaption("The share of pooled periods that last no longer than each duration.");
+        .withCaption("The proportion of pooled periods that last no longer than each duration.");
   }
 
   private Figure parameters() {
@@ -151,7 +153,7 @@ final class DistributionFigures {
         .inColumns(2)
         .withSize(shown.size() > 2 ? 680 : 560, 400)
         .withCaption(
-            "Bars are 95% intervals. They take pooled periods as independent, and so are too narrow where participants differ.");
+            "Bars are 95% confidence intervals. They take pooled periods as independent, and so are too narrow where participants differ.");
   }
 
   private Panel parameter(String label, Function<Durations, Estimate> parameter) {
@@ -173,6 +175,6 @@ final class DistributionFigures {
   }
 
   private Axis duration() {
-    return Axis.of("Duration (s)").between(0, bins.endS());
+    return Axes.DURATION.between(0, bins.endS());
   }
 }

@@ -12,9 +12,9 @@ import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
-import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.statistics.Factor;
@@ -29,13 +29,15 @@ import org.rivalry.statistics.inference.Findings;
  * each level of a second, and a panel for each level of a third.
  */
 final class InteractionFigure {
-  private static final int MOST_LINES = 7;
+
   private static final int MOST_COLUMNS = 3;
   private static final int LEVELS_IN_A_COLUMN = 6;
   private static final int CELLS_IN_A_SMALL_FIGURE = 10;
 
-  /** The share of the way from one level to the next over which its lines are set apart. */
-  private static final double SPREAD = 0.8;
+  /** Participants' points lie in strips from so far beside the means to so far, in levels. */
+  private static final double NEAREST = 0.1;
+
+  private static final double FARTHEST = 0.4;
 
   private static final double MARGIN = 0.06;
 
@@ -61,10 +63,10 @@ final class InteractionFigure {
     List<Allocation> roles = new ArrayList<>(findings.design().described().factors());
     // A line should join the same people, and the axis has the most room for levels.
     roles.sort(
-        Comparator.<Allocation, Boolean>comparing(each -> each.levels() <= MOST_LINES)
+        Comparator.<Allocation, Boolean>comparing(each -> each.levels() <= LevelStyles.MOST)
             .thenComparing(each -> !each.isWithin())
             .thenComparing(each -> -each.levels()));
-    if (roles.size() < 2 || roles.get(1).levels() > MOST_LINES) {
+    if (roles.size() < 2 || roles.get(1).levels() > LevelStyles.MOST) {
       return List.of();
     }
     FigureNames names = new FigureNames("interaction");
@@ -95,9 +97,9 @@ final class InteractionFigure {
                 panels)
             .inColumns(columns)
             .withCaption(
-                "Large marks are means over participants, with 95% intervals where there are more than two. Faint marks are single participants. An interval shows how much people differ, and does not test a difference within them.");
+                "Means over participants, with 95% confidence intervals where there are more than two. Faint marks are single participants. Overlapping intervals do not rule out a difference within participants.");
     boolean small = panels.size() == 1 && crossing.cells().size() <= CELLS_IN_A_SMALL_FIGURE;
-    return figure.withSize(small ? 520 : Math.max(680, 60 * along), 70 + 270 * figure.rows());
+    return figure.withSize(small ? 520 : Math.max(680, 60 * along), 50 + 250 * figure.rows());
   }
 
   /** The same in every panel. */
@@ -117,45 +119,43 @@ final class InteractionFigure {
     return room > 1e-9 ? axis.between(range.getMin() - room, range.getMax() + room) : axis;
   }
 
+  /** Every mean stands over its level: an offset would open a gap between equal, sloping lines. */
   private Panel panel(String third, Axis y) {
-    List<String> lines = levels(1);
-    double gap = SPREAD / (lines.size() + 1);
+    LevelStyles styles = findings.study().styles(factor(1).name());
+    double[] x = IntStream.range(0, levels(0).size()).asDoubleStream().toArray();
     List<Layer> points = new ArrayList<>();
     List<Layer> means = new ArrayList<>();
-    for (int line = 0; line < lines.size(); line++) {
-      String second = lines.get(line);
-      double shift = gap * (line - (lines.size() - 1) / 2.0 - 0.2);
+    for (String second : levels(1)) {
       List<Level> cells = levels(0).stream().map(first -> cell(first, second, third)).toList();
-      double[] x = IntStream.range(0, cells.size()).mapToDouble(i -> i + shift).toArray();
       List<Estimate> estimates =
           cells.stream().map(cell -> GroupFigures.drawn(findings.summary(measure, cell))).toList();
-      Ink ink = Ink.series(line);
-      Marker marker = Marker.values()[line % Marker.values().length];
-      String name = Markup.literal(Wording.capitalised(factor(1).phrase(second)));
+      Ink ink = styles.ink(second);
+      String name = Markup.literal(factor(1).phrase(second));
       points.add(
-          participants(ink, x, cells, gap)
-              .marked(marker)
+          styles
+              .styled(second, participants(ink, cells, points.size()))
               .named(name + ", participants")
               .unlisted());
-      means.add(
-          Layer.line(ink, x, estimates.stream().mapToDouble(Estimate::value).toArray())
-              .named(name));
-      means.add(GroupFigures.dots(ink, x, estimates).marked(marker).thick().named(name));
+      means.add(Layer.line(ink, x, GroupFigures.each(estimates, Estimate::value)).named(name));
+      means.add(styles.styled(second, GroupFigures.dots(ink, x, estimates)).named(name));
     }
-    Axis x =
-        Axis.ofCategories(
-            Markup.literal(factor(0).label()), levels(0).stream().map(Markup::literal).toList());
-    return Panel.of(x, y).with(points).with(means);
+    List<String> names = levels(0).stream().map(Markup::literal).toList();
+    return Panel.of(Axis.ofCategories(Markup.literal(factor(0).label()), names), y)
+        .with(points)
+        .with(means);
   }
 
-  private Layer participants(Ink ink, double[] centres, List<Level> cells, double gap) {
+  /** The first half of the lines have their strips to the left of the means. */
+  private Layer participants(Ink ink, List<Level> cells, int line) {
+    int half = (levels(1).size() + 1) / 2;
+    double width = Math.min(NEAREST, (FARTHEST - NEAREST) / half);
     DoubleStream.Builder x = DoubleStream.builder();
     DoubleStream.Builder y = DoubleStream.builder();
-    for (int i = 0; i < centres.length; i++) {
+    for (int i = 0; i < cells.size(); i++) {
       double[] values = values(cells.get(i));
       for (int k = 0; k < values.length; k++) {
-        // Beside the mean, whose mark would hide them.
-        x.add(centres[i] + gap * (0.25 + 0.35 * (k * GOLDEN % 1)));
+        double offset = width * (line - half + 0.1 + 0.8 * (k * GOLDEN % 1));
+        x.add(i + offset + Math.copySign(NEAREST, offset));
         y.add(values[k]);
       }
     }
@@ -179,6 +179,6 @@ final class InteractionFigure {
   }
 
   private List<String> levels(int role) {
-    return factor(role).levels().stream().map(Level::name).toList();
+    return factor(role).ordered().stream().map(Level::name).toList();
   }
 }

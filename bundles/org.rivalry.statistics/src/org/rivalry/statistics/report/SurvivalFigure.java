@@ -12,7 +12,8 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
-import org.rivalry.common.text.Wording;
+import org.rivalry.charts.style.Axes;
+import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.KaplanMeier;
@@ -22,7 +23,7 @@ import org.rivalry.statistics.Study;
 
 /** Kaplan-Meier curves of the trials at each level, where some timed out. */
 final class SurvivalFigure {
-  private static final int MOST_CURVES = 7;
+
   private static final int MOST_BANDS = 3;
 
   /** A longer curve is drawn from every so many of its steps. */
@@ -33,12 +34,12 @@ final class SurvivalFigure {
   /** A panel for each factor, or one for all trials. */
   static Optional<Figure> of(Study study) {
     List<Factor> factors =
-        study.factors().stream().filter(each -> each.levels().size() <= MOST_CURVES).toList();
+        study.factors().stream().filter(each -> each.levels().size() <= LevelStyles.MOST).toList();
     List<Panel> panels = new ArrayList<>();
     for (String state : study.timedOut()) {
       for (Factor factor :
           factors.isEmpty() ? List.of(new Factor("", List.of(study.all()))) : factors) {
-        panels.add(panel(factor, state));
+        panels.add(panel(factor, study.styles(factor.name()), state));
       }
     }
     if (panels.isEmpty() || study.all().pooled().isEmpty()) {
@@ -48,14 +49,14 @@ final class SurvivalFigure {
         Figure.of("survival", "Kaplan-Meier curves", panels)
             .inColumns(panels.size() == 3 ? 3 : Math.min(2, panels.size()))
             .withCaption(
-                "The share of trials with no report yet, pooled over participants. Crosses mark time-outs, and a curve meets the dotted line at its median. The 95% bands of up to three curves take trials as independent, and so are too narrow where participants differ.");
+                "The proportion of trials with no report yet, pooled over participants. Crosses mark time-outs, and a curve meets the dotted line at its median. The 95% bands of up to three curves take trials as independent, and so are too narrow where participants differ.");
     return Optional.of(figure.withSize(panels.size() == 1 ? 480 : 680, 60 + 280 * figure.rows()));
   }
 
-  private static Panel panel(Factor factor, String state) {
+  private static Panel panel(Factor factor, LevelStyles styles, String state) {
     List<Layer> bands = new ArrayList<>();
     List<Layer> curves = new ArrayList<>();
-    for (Level level : factor.levels()) {
+    for (Level level : factor.ordered()) {
       List<KaplanMeier.Step> all = level.pooled().waits(state).curve().steps();
       if (all.isEmpty()) {
         continue;
@@ -66,11 +67,9 @@ final class SurvivalFigure {
               .filter(i -> (all.size() - 1 - i) % stride == 0)
               .mapToObj(all::get)
               .toList();
-      Ink ink = Ink.series(bands.size());
+      Ink ink = styles.ink(level.name());
       String name =
-          factor.name().isEmpty()
-              ? "All trials"
-              : Markup.literal(Wording.capitalised(factor.phrase(level.name())));
+          factor.name().isEmpty() ? "All trials" : Markup.literal(factor.phrase(level.name()));
       double[] x = times(steps);
       bands.add(Layer.band(ink, x, shares(steps, Estimate::low), shares(steps, Estimate::high)));
       curves.add(Layer.line(ink, x, shares(steps, Estimate::value)).named(name));
@@ -86,8 +85,8 @@ final class SurvivalFigure {
     }
     String waiting = state.equals(States.SUPPRESSION) ? "suppressed" : "seen";
     return Panel.of(
-            Axis.of("Time (s)").fromZero(),
-            Axis.of("Share still " + waiting).between(0, 1.02),
+            Axes.TIME.fromZero(),
+            Axis.of("Proportion still " + waiting).between(0, 1.02),
             Layer.atY(Ink.NEUTRAL, 0.5).dotted())
         .with(bands.size() <= MOST_BANDS ? bands : List.of())
         .with(curves)

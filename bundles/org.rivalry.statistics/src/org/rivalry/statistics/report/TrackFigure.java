@@ -20,6 +20,7 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.common.Numbers;
 import org.rivalry.data.ContrastTrack;
 import org.rivalry.data.Period;
@@ -30,7 +31,7 @@ import org.rivalry.statistics.Study;
 
 /** One trial over time: its reports, and what the rules removed. */
 public final class TrackFigure {
-  private static final Axis TIME = Axis.of("Time (s)").fromZero();
+  private static final Axis TIME = Axes.TIME.fromZero();
 
   /** A longer record of every frame is drawn from every so many. */
   private static final int MOST_FRAMES = 4000;
@@ -104,7 +105,7 @@ public final class TrackFigure {
   }
 
   private Panel contrast() {
-    return Panel.of(TIME, Axis.of("Contrast (dB)"), track().thin().named("Contrast").unlisted())
+    return Panel.of(TIME, Axes.CONTRAST, track().thin().named("Contrast").unlisted())
         .with(
             dots(
                 States.SUPPRESSION,
@@ -148,7 +149,7 @@ public final class TrackFigure {
   }
 
   private Panel durations() {
-    Panel panel = Panel.of(TIME, Axis.of("Duration (s)").fromZero());
+    Panel panel = Panel.of(TIME, Axes.DURATION.fromZero());
     for (String state : inks.states()) {
       panel =
           panel.with(

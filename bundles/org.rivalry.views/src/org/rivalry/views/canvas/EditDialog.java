@@ -122,6 +122,7 @@ abstract class EditDialog extends Dialog {
   final void fill() {
     filled = false;
     Figure figure = toFillFrom();
+    edits = edits.with(name(), edits.of(name()).renewedFor(figure));
     forms.forEach(form -> form.quietly(() -> form.fill(figure, edits.of(name()))));
     filled = true;
     changed();
