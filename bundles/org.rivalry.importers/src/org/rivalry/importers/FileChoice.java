@@ -15,7 +15,7 @@ final class FileChoice {
           "(?i)(^|/)(readme|licen[cs]e|changes|participants\\.tsv|[^/]*_(scans|sessions)\\.tsv)"
               + "(\\.\\w+)?$|\\.(md|ya?ml|toml|xml|rivalry|py|pyc|ipynb|m|asv|mlx|r|rmd|rproj"
               + "|js|css|html?|sh|pdf|docx?|pptx?|rtf|png|jpe?g|gif|svg|tiff?|bmp|fig|wav|mp4|log"
-              + "|psydat|psyexp|edf|nii|nii\\.gz)$");
+              + "|psydat|psyexp|ini|cfg|qmd|jl|tex|bib|eps|avi|mov|m4v|mp3|edf|nii|nii\\.gz)$");
   private static final Pattern JSON = Pattern.compile("(?i)\\.json$");
   private static final Pattern JSPSYCH =
       Pattern.compile("\"(trial_index|time_elapsed)\\\\?\"\\s*:\\s*\\\\?\"?\\d");

@@ -29,6 +29,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.NaturalOrder;
@@ -79,9 +80,14 @@ final class FileSearch implements AutoCloseable {
           ends.stream().filter(end -> endCounts.getOrDefault(end, 0) < 2).findFirst().orElse(name);
       SourceFile file = opener.open(distinct);
       Optional<Compression> packed = Compression.of(file);
-      return packed.isEmpty()
-          ? file
-          : SourceFile.inMemory(name, location, distinct, packed.get().unpack(file, progress));
+      if (packed.isPresent()) {
+        file = SourceFile.inMemory(name, location, distinct, packed.get().unpack(file, progress));
+      }
+      List<SourceFile> sidecars = new ArrayList<>();
+      for (String sidecar : bids.sidecarsOf(location)) {
+        sidecars.add(SourceFile.of(ends(sidecar).get(0), bytesAt(sidecar)));
+      }
+      return file.withSidecars(sidecars);
     }
 
     FileFactors factors(SourceFile opened) throws IOException {
@@ -90,7 +96,7 @@ final class FileSearch implements AutoCloseable {
 
     /** Whether the results depend on it although it is skipped. */
     boolean holdsFactors() {
-      return BidsLayout.holdsFactors(location);
+      return BidsLayout.isMetadata(location);
     }
   }
 
@@ -98,8 +104,8 @@ final class FileSearch implements AutoCloseable {
   private final Map<String, Found> byLocation = new LinkedHashMap<>();
   private final Map<String, Integer> endCounts = new HashMap<>();
   private final List<ZipFile> openZips = new ArrayList<>();
-  private final Map<String, Opener> zipped = new HashMap<>();
-  private final BidsTables bids = new BidsTables(this::bytesAt);
+  private final TreeMap<String, Opener> zipped = new TreeMap<>();
+  private final BidsTables bids = new BidsTables(this::bytesAt, this::namesIn);
 
   FileSearch(Progress progress) {
     this.progress = progress;
@@ -149,7 +155,7 @@ final class FileSearch implements AutoCloseable {
         (relative, file) -> {
           String name = prefix + relative;
           all.put(
-              judged(
+              classify(
                   name,
                   slashed(file),
                   end -> SourceFile.onDisk(name, slashed(file), end, file),
@@ -217,8 +223,8 @@ final class FileSearch implements AutoCloseable {
     for (Map.Entry<String, ZipEntry> entry : entries.entrySet()) {
       String location = entry.getKey();
       String whole = name + "/" + location.substring(prefix.length());
-      Found found = judged(whole, location, zipped.get(location), choice);
-      // Recordings are never unpacked, so they do not count; JSON is, to be judged.
+      Found found = classify(whole, location, zipped.get(location), choice);
+      // Recordings are never unpacked, so they do not count; JSON is, to be classified.
       if (found.whySkipped.isEmpty() || FileChoice.looksInto(location)) {
         unpacked += entry.getValue().getSize();
         Limits.checkUnpacked(unpacked);
@@ -230,7 +236,7 @@ final class FileSearch implements AutoCloseable {
     return true;
   }
 
-  private Found judged(String name, String location, Opener opener, FileChoice choice) {
+  private Found classify(String name, String location, Opener opener, FileChoice choice) {
     progress.stopIfCancelled();
     return new Found(name, location, choice.whySkipped(location, () -> opener.open(name)), opener);
   }
@@ -241,6 +247,17 @@ final class FileSearch implements AutoCloseable {
     } catch (InvalidPathException e) {
       return false;
     }
+  }
+
+  /** The names in a folder, on disk or in a zip. Its location ends with a slash. */
+  private List<String> namesIn(String folder) {
+    String @Nullable [] onDisk = new File(folder).list();
+    return onDisk != null
+        ? List.of(onDisk)
+        : zipped.subMap(folder, folder + Character.MAX_VALUE).keySet().stream()
+            .map(location -> location.substring(folder.length()))
+            .filter(name -> !name.contains("/"))
+            .toList();
   }
 
   /** No bytes if there is no such file. */

@@ -25,8 +25,11 @@ public final class SourceFile {
   private final String location;
   private final String distinctName;
   private final Opener opener;
+  private final List<SourceFile> sidecars;
 
-  private SourceFile(String name, String location, String distinctName, Opener opener) {
+  private SourceFile(
+      String name, String location, String distinctName, Opener opener, List<SourceFile> sidecars) {
+    this.sidecars = sidecars;
     this.name = name;
     this.location = location;
     this.distinctName = distinctName;
@@ -39,11 +42,22 @@ public final class SourceFile {
   }
 
   static SourceFile inMemory(String name, String location, String distinctName, byte[] bytes) {
-    return new SourceFile(name, location, distinctName, () -> new ByteArrayInputStream(bytes));
+    return new SourceFile(
+        name, location, distinctName, () -> new ByteArrayInputStream(bytes), List.of());
   }
 
   static SourceFile onDisk(String name, String location, String distinctName, Path path) {
-    return new SourceFile(name, location, distinctName, () -> Files.newInputStream(path));
+    return new SourceFile(
+        name, location, distinctName, () -> Files.newInputStream(path), List.of());
+  }
+
+  SourceFile withSidecars(List<SourceFile> files) {
+    return new SourceFile(name, location, distinctName, opener, List.copyOf(files));
+  }
+
+  /** The JSON files that describe it in a BIDS data set. A later one overrides an earlier. */
+  public List<SourceFile> sidecars() {
+    return sidecars;
   }
 
   /** Its path as the user knows it. */

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.rivalry.importers.Lab.assertHolds;
 import static org.rivalry.importers.Lab.utf8;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,6 +119,52 @@ class BidsTest {
         lab.load("study", "by group").notes(Note.Kind.WARNING),
         "gives sub-01 more than one 'group'",
         "gives sub-02 no 'group'");
+  }
+
+  @Test
+  void eventsHideOnlyTheBehaviouralTableOfTheirOwnRun() {
+    add("sub-02/ses-a/beh/sub-02_ses-a_task-br_beh.tsv", EVENTS);
+    add("sub-02/ses-a/beh/sub-02_ses-a_task-br_run-01_beh.tsv", EVENTS);
+    assertEquals(3, lab.load("study").data().trials().size());
+    add("sub-02/ses-a/beh/sub-02_ses-a_task-br_run-02_beh.tsv", EVENTS);
+    add("sub-02/ses-b/beh/sub-02_ses-b_task-br_beh.tsv", EVENTS);
+    add("sub-02/ses-a/beh/sub-02_ses-a_task-cube_beh.tsv", EVENTS);
+    add("sub-03/ses-a/beh/sub-03_ses-a_task-br_beh.tsv", EVENTS);
+    assertEquals(7, lab.load("study").data().trials().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"study", "study.zip"})
+  void aTableInheritsTheSidecarsAboveItThatShareItsEntities(String path) throws IOException {
+    List<String> inherited =
+        List.of(
+            "events.json",
+            "task-br_events.json",
+            "sub-02/sub-02_task-br_events.json",
+            "sub-02/ses-a/eeg/sub-02_ses-a_task-br_run-01_events.json");
+    inherited.forEach(name -> add(name, name));
+    add("task-br_beh.json", "another suffix");
+    add("task-cube_events.json", "another task");
+    add("task-br_acq-x_events.json", "an entity that the table lacks");
+    add("sub-01/task-br_events.json", "another folder");
+    lab.write("study.zip", Lab.zip(files));
+    List<String> read = new ArrayList<>();
+    try (FileSearch search = new FileSearch(Progress.NONE)) {
+      for (FileSearch.Found found : search.find(List.of(path), lab.folder())) {
+        if (found.whySkipped().isEmpty() && found.name().contains("sub-02")) {
+          for (SourceFile sidecar : found.open().sidecars()) {
+            read.add(new String(sidecar.bytes(), StandardCharsets.UTF_8));
+          }
+        }
+      }
+    }
+    assertEquals(inherited, read);
+  }
+
+  @Test
+  void aBrokenSidecarIsNamed() {
+    add("task-br_events.json", "{\"duration\": {\"Units\": ");
+    assertHolds(lab.load("study/sub-02").failure(), "task-br_events.json is not valid JSON");
   }
 
   @Test

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rivalry.data.source.Note;
 
-/** Files that R itself wrote, by the script r/write.R. */
+/** Files that R itself wrote, by the scripts in the folder r. */
 class RDataTest {
   private static final String PERIODS = "left 2.5, right 1.25, left 3, right 4.75";
 
@@ -82,11 +82,13 @@ class RDataTest {
     "wide.2, 5|6|7|8"
   })
   void aColumnShowsWhatItsClassMeans(String column, String cells) throws IOException {
-    List<List<String>> rows =
-        lab.read(file("kinds.rds")).imported().files().get(0).preview().rows();
+    assertEquals(cells, preview("kinds.rds", column));
+  }
+
+  private String preview(String name, String column) throws IOException {
+    List<List<String>> rows = lab.read(file(name)).imported().files().get(0).preview().rows();
     int index = rows.get(0).indexOf(column);
-    assertEquals(
-        cells, String.join("|", rows.stream().skip(1).map(row -> row.get(index)).toList()));
+    return String.join("|", rows.stream().skip(1).map(row -> row.get(index)).toList());
   }
 
   @Test
@@ -111,6 +113,41 @@ class RDataTest {
   @ValueSource(strings = {"nested.rds", "lists.rds"})
   void aRowMayHoldATrial(String name) throws IOException {
     assertEquals("left 2.5, right 1.25 | left 3, right 4.75", lab.read(file(name)).periods());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"by-participant", "by-trial", "twice", "rowwise", "beside-summaries"})
+  void nestingKeepsTrialsAndConditions(String how) throws IOException {
+    Lab.Result result = lab.read(file("nested-" + how + ".rds"));
+    assertEquals(
+        "left 1.5, right 2.5 | left 3.5, right 4.5 | left 5.5, right 6.5 | left 7.5, right 8.5",
+        result.periods());
+    assertEquals(
+        List.of("a 1 placebo", "a 2 drug", "b 1 placebo", "b 2 drug"),
+        result.data().trials().stream()
+            .map(trial -> trial.participant() + " " + trial.name() + " " + trial.level("condition"))
+            .toList());
+  }
+
+  @Test
+  void nestedTablesWithNoNumbersAreTrialsOfTheirOwn() throws IOException {
+    Lab.Result result = lab.read(file("nested-unnumbered.rds"));
+    assertEquals("left 1.5, right 2.5 | left 3.5, right 4.5", result.periods());
+    assertHolds(result.notes(Note.Kind.LEFT_OUT), "1 row with no reports (row 3)");
+  }
+
+  @Test
+  void aNestedColumnMayBeNamedInFull() throws IOException {
+    assertEquals(
+        "left 2.5, right 1.25 | left 3, right 4.75",
+        lab.read(file("nested.rds"), "column duration=data:duration", "column state=data:state")
+            .periods());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"codes, 1|||4", "range, 89|||4", "letters, a|||b", "tagged, 1|||4", "stata, 1||3|4"})
+  void havensMissingValuesAreEmpty(String column, String cells) throws IOException {
+    assertEquals(cells, preview("haven.rds", column));
   }
 
   @Test

@@ -1,7 +1,10 @@
 package org.rivalry.importers.internal.bids;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,6 +14,9 @@ import java.util.function.Predicate;
 public final class BidsLayout {
   private final Set<String> withEvents = new HashSet<>();
 
+  /** For each {@link #task}, the runs that have an events file; an empty run is the whole task. */
+  private final Map<List<String>, Set<String>> runsWithEvents = new HashMap<>();
+
   /** Sorted, so that a data set comes before those derived from it. */
   private final Set<String> described = new TreeSet<>();
 
@@ -19,16 +25,16 @@ public final class BidsLayout {
    * @param exists whether there is such a file, perhaps above the folder that was searched
    */
   public BidsLayout(Collection<String> locations, Predicate<String> exists) {
-    for (String location : locations) {
-      BidsName.of(location)
-          .filter(name -> name.isEvents() || name.isBehaviour())
-          .ifPresent(
-              name -> {
-                described.add(name.root());
-                if (name.isEvents()) {
-                  withEvents.add(name.root());
-                }
-              });
+    for (BidsName name : locations.stream().flatMap(each -> BidsName.of(each).stream()).toList()) {
+      if (name.isTable()) {
+        described.add(name.root());
+      }
+      if (name.isEvents()) {
+        withEvents.add(name.root());
+        runsWithEvents
+            .computeIfAbsent(task(name), first -> new HashSet<>())
+            .add(name.entity("run"));
+      }
     }
     described.removeIf(
         root ->
@@ -36,10 +42,16 @@ public final class BidsLayout {
                 && !exists.test(root + BidsTables.PARTICIPANTS));
   }
 
-  /** Whether it is a table of participants or sessions. */
-  public static boolean holdsFactors(String location) {
+  /** Whether it is named as a participant's table of events or behaviour. */
+  public static boolean isTable(String location) {
+    return BidsName.of(location).filter(BidsName::isTable).isPresent();
+  }
+
+  /** Whether it is a table of participants or sessions, or a sidecar. */
+  public static boolean isMetadata(String location) {
     return location.endsWith("/" + BidsTables.PARTICIPANTS)
-        || location.endsWith(BidsTables.SESSIONS);
+        || location.endsWith(BidsTables.SESSIONS)
+        || BidsName.ofSidecar(location).isPresent();
   }
 
   /** Empty if BIDS has nothing against reading it. */
@@ -50,16 +62,28 @@ public final class BidsLayout {
             .filter(location::startsWith)
             .findFirst()
             .or(() -> name.map(BidsName::root).filter(withEvents::contains));
-    if (root.isEmpty() || name.filter(each -> holdsReports(each, root.get())).isPresent()) {
+    if (root.isEmpty()) {
       return "";
     }
-    return holdsFactors(location)
-        ? "Read only for its columns, which --by and --where can name."
-        : "Not read: of a BIDS data set only the participants' events are. Name a file to read it.";
+    if (name.isPresent() && name.get().isTable() && name.get().root().equals(root.get())) {
+      return name.get().isEvents() || !hasEvents(name.get())
+          ? ""
+          : "Not read: the events file of the same run is. Name this file to read it instead.";
+    }
+    return isMetadata(location)
+        ? "Read only for what it says of the other files."
+        : "Not read: of a BIDS data set only the participants' events and behavioural tables are."
+            + " Name a file to read it.";
   }
 
-  private boolean holdsReports(BidsName name, String root) {
-    return name.root().equals(root)
-        && (name.isEvents() || name.isBehaviour() && !withEvents.contains(root));
+  private boolean hasEvents(BidsName table) {
+    String own = table.entity("run");
+    return runsWithEvents.getOrDefault(task(table), Set.of()).stream()
+        .anyMatch(run -> run.isEmpty() || own.isEmpty() || run.equals(own));
+  }
+
+  /** One participant's task in one session. */
+  private static List<String> task(BidsName name) {
+    return List.of(name.root(), name.entity("sub"), name.entity("ses"), name.entity("task"));
   }
 }

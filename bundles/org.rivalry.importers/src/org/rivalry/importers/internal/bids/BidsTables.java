@@ -6,16 +6,18 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rivalry.common.text.TextEncoding;
 
-/** Finds the factors of events files: in their names, and in the tables of their data set. */
+/** Finds what a data set says of its events files: their factors, and their sidecars. */
 public final class BidsTables {
   static final String PARTICIPANTS = "participants.tsv";
   static final String SESSIONS = "_sessions.tsv";
@@ -28,18 +30,51 @@ public final class BidsTables {
   }
 
   private final Store store;
+  private final Function<String, List<String>> listing;
+  private final Map<String, Map<String, BidsName>> sidecars = new HashMap<>();
   private final Map<String, List<List<String>>> tables = new HashMap<>();
 
-  public BidsTables(Store store) {
+  /**
+   * @param listing gives the names in a folder
+   */
+  public BidsTables(Store store, Function<String, List<String>> listing) {
     this.store = store;
+    this.listing = listing;
+  }
+
+  /** The sidecars that a table inherits, from the data set's folder down to its own. */
+  public List<String> sidecarsOf(String location) {
+    Optional<BidsName> table = BidsName.of(location).filter(BidsName::isTable);
+    List<String> found = new ArrayList<>();
+    int end = table.map(name -> name.root().length()).orElse(0);
+    for (; end > 0; end = location.indexOf('/', end) + 1) {
+      sidecars
+          .computeIfAbsent(location.substring(0, end), this::sidecarsIn)
+          .forEach(
+              (sidecar, name) -> {
+                if (name.appliesTo(table.get())) {
+                  found.add(sidecar);
+                }
+              });
+    }
+    return found;
+  }
+
+  /** A shorter name has fewer entities, and so comes first, to be overridden. */
+  private Map<String, BidsName> sidecarsIn(String folder) {
+    Map<String, BidsName> names =
+        new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(String::compareTo));
+    for (String file : listing.apply(folder)) {
+      BidsName.ofSidecar(file).ifPresent(name -> names.put(folder + file, name));
+    }
+    return names;
   }
 
   /**
    * @param start the file's first bytes, as its own columns go before any factor of their name
    */
   public FileFactors factorsOf(String location, byte[] start) throws IOException {
-    Optional<BidsName> found =
-        BidsName.of(location).filter(name -> name.isEvents() || name.isBehaviour());
+    Optional<BidsName> found = BidsName.of(location).filter(BidsName::isTable);
     if (found.isEmpty()) {
       return FileFactors.NONE;
     }
@@ -50,7 +85,7 @@ public final class BidsTables {
     add(name.root() + PARTICIPANTS, "participant_id", participant, levels, doubts);
     if (name.entities().containsKey("ses")) {
       String sessions = name.root() + participant + "/" + participant + SESSIONS;
-      add(sessions, "session_id", "ses-" + name.entities().get("ses"), levels, doubts);
+      add(sessions, "session_id", "ses-" + name.entity("ses"), levels, doubts);
     }
     name.entities()
         .forEach(

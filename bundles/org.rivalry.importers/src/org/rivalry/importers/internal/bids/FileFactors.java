@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DropRule;
@@ -59,14 +61,18 @@ public record FileFactors(Map<String, String> levels, Map<String, String> doubts
                   .anyMatch(each -> is(each.column(), each.value()))
               : !is(filter.column(), filter.value());
       if (!passes) {
-        return "Not read, by --where: its %s is '%s'."
-            .formatted(filter.column(), level(filter.column()));
+        return Message.format(
+                "Not read, by %s: its %s is '%s'.",
+                KeyRef.to("data.where"), filter.column(), level(filter.column()))
+            .toString();
       }
     }
     return options.drop().stream()
         .filter(rule -> rule.parts().stream().allMatch(part -> has(part.column()) && meets(part)))
         .findFirst()
-        .map(rule -> "Not read, by --drop " + rule + ".")
+        .map(
+            rule ->
+                Message.format("Not read, by %s.", KeyRef.to("data.drop").value(rule)).toString())
         .orElse("");
   }
 

@@ -61,7 +61,8 @@ public final class JsonImporter implements Importer {
   public DataSet read(SourceFile file, DataOptions options, ImportLog log) throws IOException {
     byte[] bytes = file.bytes();
     JsonRows rows = new JsonRows(log);
-    try (Reader text = Decoding.of(bytes, options, log).open(bytes);
+    Decoding decoding = Decoding.of(bytes, options, log);
+    try (Reader text = decoding.open(bytes);
         JsonReader json = new JsonReader(text)) {
       // Only then may values follow each other, and Python's NaN stand for a number.
       json.setStrictness(Strictness.LENIENT);
@@ -69,9 +70,10 @@ public final class JsonImporter implements Importer {
         readValue(json, rows);
       }
     } catch (JsonParseException e) {
-      throw unreadable(e.getCause() instanceof IOException cause ? cause : new IOException(e));
+      throw unreadable(
+          e.getCause() instanceof IOException cause ? cause : new IOException(e), decoding);
     } catch (MalformedJsonException | EOFException | CharacterCodingException e) {
-      throw unreadable(e);
+      throw unreadable(e, decoding);
     }
     return SheetImport.read(rows.sheet(file.participant(), options), file, options, log);
   }
@@ -93,15 +95,13 @@ public final class JsonImporter implements Importer {
     json.endArray();
   }
 
-  private static BadInputException unreadable(IOException failure) throws IOException {
+  private static BadInputException unreadable(IOException failure, Decoding decoding)
+      throws IOException {
     if (failure instanceof EOFException) {
       throw new DamagedFileException("it ends before its brackets close", failure);
     }
     if (failure instanceof CharacterCodingException) {
-      return new BadInputException(
-          "",
-          "The text is not valid in its encoding.",
-          "Name that with --encoding, or save it as UTF-8.");
+      return decoding.invalid();
     }
     Matcher place = PLACE.matcher(String.valueOf(failure.getMessage()));
     return new BadInputException(

@@ -7,11 +7,19 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Clock;
+import org.rivalry.importers.internal.sheet.Codebook;
+import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.ListCell;
 
 /** Gives a vector's elements as text, as its class means them. */
@@ -22,9 +30,62 @@ final class RCells {
   /** About 3,000 years in seconds. A larger number is no time, and is shown as it is. */
   private static final double LARGEST = 1e11;
 
+  /** Stata has no declared missing codes, so a label stands in for them. */
+  private static final Pattern MISSING_LABEL =
+      Pattern.compile("(?i)missing( value| data)?|n/?a|not (applicable|available|recorded)");
+
   private RCells() {}
 
+  /** A value that the file declares to be missing is empty. */
   static IntFunction<String> of(RValue vector) {
+    IntFunction<String> cells = byClass(vector);
+    Set<String> missing = new HashSet<>();
+    RValue codes = vector.attribute("na_values");
+    IntStream.range(0, codes.length()).mapToObj(codes::text).forEach(missing::add);
+    labels(vector)
+        .forEach(
+            (code, label) -> {
+              if (MISSING_LABEL.matcher(label).matches()) {
+                missing.add(code);
+              }
+            });
+    RValue range = vector.attribute("na_range");
+    return missing.isEmpty() && range.length() == 0
+        ? cells
+        : i -> missing.contains(vector.text(i)) || isWithin(vector, i, range) ? "" : cells.apply(i);
+  }
+
+  /** A unit stands in Hmisc's attribute, or at the end of a variable label. */
+  static Codebook codebook(RValue vector) {
+    String unit = vector.inherits("difftime") ? "" : vector.attribute("units").text(0);
+    return Codebook.of(
+        unit.isEmpty()
+            ? Header.of(CellText.abridge(vector.attribute("label").text(0))).unit()
+            : unit,
+        labels(vector));
+  }
+
+  /** The value labels of haven, or of foreign's read.spss. */
+  private static Map<String, String> labels(RValue vector) {
+    Map<String, String> labels = new HashMap<>();
+    for (RValue codes : List.of(vector.attribute("labels"), vector.attribute("value.labels"))) {
+      for (int i = 0; i < codes.attribute("names").length() && !vector.inherits("factor"); i++) {
+        labels.put(codes.text(i), codes.name(i));
+      }
+    }
+    return labels;
+  }
+
+  /** SPSS's range of missing values includes both its ends. */
+  private static boolean isWithin(RValue vector, int index, RValue range) {
+    if (range.content() instanceof RValue.Text) {
+      String text = vector.text(index);
+      return text.compareTo(range.text(0)) >= 0 && text.compareTo(range.text(1)) <= 0;
+    }
+    return vector.number(index) >= range.number(0) && vector.number(index) <= range.number(1);
+  }
+
+  private static IntFunction<String> byClass(RValue vector) {
     if (vector.inherits("factor")) {
       RValue levels = vector.attribute("levels");
       return i -> CellText.trim(levels.text((int) vector.number(i) - 1));

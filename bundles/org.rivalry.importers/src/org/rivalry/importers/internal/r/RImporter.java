@@ -2,14 +2,12 @@ package org.rivalry.importers.internal.r;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.text.Spelling;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataOptions;
@@ -19,9 +17,12 @@ import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.SourceFile;
 import org.rivalry.importers.internal.columns.ColumnNames;
+import org.rivalry.importers.internal.columns.TableParts;
 import org.rivalry.importers.internal.shapes.SheetImport;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Sheet;
+import org.rivalry.importers.internal.sheet.SheetBuilder;
+import org.rivalry.importers.internal.sheet.SheetChoice;
 
 /** Reads a data frame that R wrote with save or saveRDS. */
 public final class RImporter implements Importer {
@@ -56,21 +57,24 @@ public final class RImporter implements Importer {
     RTable table =
         choose(
             RTable.allIn(workspace ? "" : "data", RObjects.read(in, options, log)), options, log);
-    if (table.rows() == 0) {
-      throw new BadInputException(
-          "", "The table has no rows of data.", "Check that it is the file of the reports.");
+    RColumns columns = new RColumns(options, log);
+    List<Sheet> frames = table.frames().stream().map(columns::sheet).toList();
+    Sheet sheet = RColumns.bindRows(frames);
+    if (sheet.rows() == 0) {
+      throw SheetBuilder.noRows();
     }
-    Set<String> unread = new LinkedHashSet<>();
-    Sheet sheet = table.sheet(unread);
-    if (!unread.isEmpty()) {
+    if (!columns.unread().isEmpty()) {
       log.guess(
           "Not read, as they have no plain value for each row: "
-              + Wording.abridged(List.copyOf(unread), MOST_LISTED, ", ")
+              + Wording.abridged(columns.unread(), MOST_LISTED, ", ")
               + ". If one is needed, convert it in R with as.numeric or as.character.");
     }
     log.found(sheet.rows());
-    if (table.frames().size() > 1) {
-      sheet = table.parts().withParticipants(sheet, file.participant(), options, log);
+    if (frames.size() > 1) {
+      int[] frameOf = RColumns.partOfEachRow(frames);
+      sheet =
+          new TableParts("element", frames.size(), row -> table.frameNames().get(frameOf[row]))
+              .withParticipants(sheet, file.participant(), options, log);
     }
     return SheetImport.read(sheet, file, options, log);
   }
@@ -85,20 +89,9 @@ public final class RImporter implements Importer {
           "", "It holds no data frame.", "In R, save one with saveRDS(as.data.frame(x), 'x.rds').");
     }
     List<String> names = tables.stream().map(RTable::name).toList();
-    log.showSheets(names);
-    String wanted = options.text(Setting.SHEET);
-    if (!wanted.isEmpty()) {
-      return Stream.concat(
-              tables.stream().filter(table -> table.name().equals(wanted)),
-              tables.stream().filter(table -> table.name().equalsIgnoreCase(wanted)))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      "", "There is no table '" + wanted + "'.", Spelling.suggest(wanted, names)));
-    }
-    if (tables.size() == 1) {
-      return tables.get(0);
+    OptionalInt given = SheetChoice.given("table", names, options, log);
+    if (given.isPresent() || tables.size() == 1) {
+      return tables.get(given.orElse(0));
     }
     List<RTable> timed = tables.stream().filter(RImporter::namesTimes).toList();
     if (timed.size() != 1) {
@@ -106,10 +99,7 @@ public final class RImporter implements Importer {
           Stream.concat(timed.stream(), tables.stream().filter(table -> !namesTimes(table)))
               .map(table -> CellText.abridge(table.name()) + " (" + table.rows() + " rows)")
               .toList();
-      throw new BadInputException(
-          "",
-          "It holds several tables: " + String.join(", ", listed) + ".",
-          "Choose one with --sheet NAME.");
+      throw SheetChoice.ask("It holds several tables", listed);
     }
     String name = timed.get(0).name();
     log.guess(Setting.SHEET, name, "The table '" + name + "' is read, as no other names times.");
@@ -122,7 +112,6 @@ public final class RImporter implements Importer {
             ColumnNames.of(Role.DURATION),
             ColumnNames.LATENCY,
             ColumnNames.BREAKTHROUGH)
-        .anyMatch(
-            names -> table.columnNames().stream().map(CellText::abridge).anyMatch(names::include));
+        .anyMatch(names -> table.columnNames().map(CellText::abridge).anyMatch(names::include));
   }
 }

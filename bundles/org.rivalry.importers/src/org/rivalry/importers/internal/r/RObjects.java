@@ -131,7 +131,7 @@ final class RObjects {
             pairs(flags);
             yield RValue.NOTHING;
           }
-          case ALTREP -> RAlternatives.expand(next(), next(), byName(next()));
+          case ALTREP -> Altrep.expand(next(), next(), byName(next()));
           default -> vector(flags);
         };
     depth--;

@@ -1,11 +1,14 @@
 package org.rivalry.importers.internal.r;
 
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.rivalry.common.Numbers;
+import org.rivalry.importers.internal.DamagedFileException;
+import org.rivalry.importers.internal.Limits;
 
 /** An R object with its attributes, such as its class and its names. */
 record RValue(Content content, Map<String, RValue> attributes) {
@@ -73,6 +76,65 @@ record RValue(Content content, Map<String, RValue> attributes) {
       return number == 0 ? "FALSE" : "TRUE";
     }
     return Double.isInfinite(number) ? (number < 0 ? "-Inf" : "Inf") : Numbers.forFile(number);
+  }
+
+  boolean isDataFrame() {
+    return inherits("data.frame");
+  }
+
+  boolean isMatrix() {
+    return attribute("dim").length() == 2;
+  }
+
+  /** Whether it is so many numbers or texts. */
+  boolean isVector(int length) {
+    return !(content instanceof Items) && length() == length;
+  }
+
+  /** Of a matrix, a data frame or a list of columns. */
+  int rows() {
+    if (isMatrix()) {
+      return Math.max(0, (int) attribute("dim").number(0));
+    }
+    RValue rowNames = attribute("row.names");
+    if (rowNames.length() == 2 && rowNames.text(0).isEmpty()) {
+      // R's short form of 1:n.
+      return (int) Math.abs(rowNames.number(1));
+    }
+    return rowNames.length() > 0
+        ? rowNames.length()
+        : IntStream.range(0, items().size())
+            .filter(i -> !name(i).startsWith("."))
+            .map(i -> item(i).length())
+            .max()
+            .orElse(0);
+  }
+
+  List<String> columnNames() {
+    if (!isMatrix()) {
+      return IntStream.range(0, items().size()).mapToObj(this::name).toList();
+    }
+    RValue named = attribute("dimnames").item(1);
+    return IntStream.range(0, (int) Math.min(attribute("dim").number(1), Limits.COLUMNS + 1))
+        .mapToObj(i -> named.text(i).isEmpty() ? Integer.toString(i + 1) : named.text(i))
+        .toList();
+  }
+
+  /** Throws if a table's columns are not as long as it says. */
+  void checkShape() {
+    int rows = rows();
+    boolean whole =
+        isMatrix()
+            ? length() == (long) rows * columnNames().size()
+            : !isDataFrame()
+                || items().stream()
+                    .filter(column -> !(column.content instanceof Items))
+                    .allMatch(
+                        column -> column.attribute("dim").length() > 1 || column.length() == rows);
+    if (!whole) {
+      throw new UncheckedIOException(
+          new DamagedFileException("a column is not as long as its table"));
+    }
   }
 
   /** An item's name, or else its number from 1. */

@@ -59,8 +59,24 @@ public final class CellText {
     String text =
         tidy(trim(Normalizer.normalize(cell, Normalizer.Form.NFKC))).replace('\u2212', '-');
     return DECIMAL.matcher(text).matches()
-        ? Numbers.forFile(Double.parseDouble(text.replace(',', '.')))
+        ? Numbers.forFile(rounded(Double.parseDouble(text.replace(',', '.'))))
         : text.toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * A level without its floating-point error, so that 0.1 + 0.2 is 0.3: to 12 decimals, or to 6
+   * from 100 on, which keeps a time's microseconds. A value that was stored in single precision is
+   * the decimal that it was made from.
+   */
+  public static double rounded(double value) {
+    if (value == Math.rint(value)) {
+      return value;
+    }
+    double scale = Math.abs(value) < 100 ? 1e12 : 1e6;
+    double rounded = Math.rint(value * scale) / scale;
+    return rounded != value && value == (float) value && rounded != 0
+        ? Double.parseDouble(Float.toString((float) value))
+        : rounded;
   }
 
   /** With single plain spaces, and accents composed. */

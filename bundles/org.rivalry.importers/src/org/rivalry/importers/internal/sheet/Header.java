@@ -81,8 +81,9 @@ public record Header(String stem, String unit) {
     return NAMES.getOrDefault(role, List.of());
   }
 
-  /** Whether it is a usual name for any role. */
-  public boolean isKnown() {
+  /** Whether a cell is a usual name for any role. */
+  public static boolean isKnown(String cell) {
+    String stem = of(CellText.abridge(cell)).stem();
     return NAMES.values().stream().anyMatch(names -> names.contains(stem))
         || Stream.of(BREAKTHROUGH, LATENCY, GROUPS_OF_TRIALS)
             .anyMatch(names -> names.contains(stem));

@@ -5,12 +5,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
 
 /** Reads a column as numbers, whichever decimal mark it has. A missing value is NaN. */
 public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
+  private static final KeyRef DECIMAL = KeyRef.to("data.decimal");
   private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[\\p{Z}'’](?=\\d{3}(\\D|$))");
   private static final Pattern GROUPED_BY_COMMAS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
@@ -117,7 +120,7 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
     }
     int doubtful = -1;
     // Milliseconds run into thousands.
-    boolean hundreds = Header.of(field.name()).unit().matches("ms|us");
+    boolean hundreds = field.unit().matches("ms|us");
     for (int row = 0; row < sheet.rows(); row++) {
       String cell = field.cell(row);
       if (cell.indexOf(',') < 0 && cell.indexOf('.') < 0) {
@@ -144,7 +147,9 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
     throw new BadInputException(
         sheet.place(row, field),
         "'" + field.cell(row) + "' may have decimals or thousands, and no other cell tells which.",
-        "Give the decimal mark with --decimal point or --decimal comma.");
+        Message.format(
+            "Give the decimal mark with %s or %s.",
+            DECIMAL.value("point"), DECIMAL.value("comma")));
   }
 
   private static boolean hasOnlyAPoint(String cell) {
@@ -212,6 +217,8 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
             + "' is not a "
             + kind
             + " like the column's others.",
-        "Correct or empty the cell, or choose another column with --column ROLE=NAME.");
+        Message.format(
+            "Correct or empty the cell, or choose another column with %s.",
+            KeyRef.to("data.columns").placeholder("ROLE=NAME")));
   }
 }

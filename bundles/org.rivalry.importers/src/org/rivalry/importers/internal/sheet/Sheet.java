@@ -23,9 +23,27 @@ public record Sheet(List<Field> fields, int rows, IntUnaryOperator line, Origin 
   private static final int NAMES_LISTED = 40;
 
   /** A column. */
-  public record Field(String name, IntFunction<String> cells) {
+  public record Field(String name, IntFunction<String> cells, Codebook codebook) {
+    public Field(String name, IntFunction<String> cells) {
+      this(name, cells, Codebook.NONE);
+    }
+
     public String cell(int row) {
       return cells.apply(row);
+    }
+
+    public Field withCells(IntFunction<String> others) {
+      return new Field(name, others, codebook);
+    }
+
+    /** The unit that the file declares, or else that in the name; empty if there is neither. */
+    public String unit() {
+      return codebook.unit().isEmpty() ? Header.of(name).unit() : codebook.unit();
+    }
+
+    /** What the file says that a value means: a name, or a whole sentence. */
+    public Optional<String> label(String cell) {
+      return Optional.ofNullable(codebook.labels().get(CellText.fold(cell)));
     }
   }
 
@@ -95,7 +113,7 @@ public record Sheet(List<Field> fields, int rows, IntUnaryOperator line, Origin 
   /** These rows, in this order; one may come more than once. */
   public Sheet select(int[] chosen) {
     List<Field> views =
-        fields.stream().map(old -> new Field(old.name(), row -> old.cell(chosen[row]))).toList();
+        fields.stream().map(old -> old.withCells(row -> old.cell(chosen[row]))).toList();
     return new Sheet(views, chosen.length, row -> line.applyAsInt(chosen[row]), origin);
   }
 

@@ -1,6 +1,7 @@
 package org.rivalry.importers.internal.sheet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -37,7 +38,7 @@ public final class SheetBuilder {
     }
 
     long knownNames() {
-      return cells.stream().filter(cell -> Header.of(CellText.abridge(cell)).isKnown()).count();
+      return cells.stream().filter(Header::isKnown).count();
     }
   }
 
@@ -47,6 +48,10 @@ public final class SheetBuilder {
   private final List<CellStore> columns = new ArrayList<>();
   private final IntStream.Builder lines = IntStream.builder();
   private final StringBuilder title = new StringBuilder();
+
+  /** How the first rows of data begin. A row with only such a cell is a trial with no response. */
+  private final Set<String> firstCells = new HashSet<>();
+
   private List<String> header = List.of();
   private int rows;
 
@@ -87,8 +92,7 @@ public final class SheetBuilder {
       settleHeader();
     }
     if (rows == 0) {
-      throw new BadInputException(
-          "", "The file has no rows of data.", "Check that it is the file of the reports.");
+      throw noRows();
     }
     log.found(rows);
     List<Sheet.Field> fields = new ArrayList<>();
@@ -99,6 +103,11 @@ public final class SheetBuilder {
     int[] lineOf = lines.build().toArray();
     return new Sheet(
         fields, rows, row -> lineOf[row], new Sheet.Origin(rowWord, title.toString(), semicolons));
+  }
+
+  public static BadInputException noRows() {
+    return new BadInputException(
+        "", "The file has no rows of data.", "Check that it is the file of the reports.");
   }
 
   private void settleHeader() {
@@ -123,6 +132,7 @@ public final class SheetBuilder {
       header = alignHeader(head.get(found).cells(), below);
       width = header.size();
     }
+    below.stream().filter(Row::hasNumber).forEach(row -> firstCells.add(row.cells().get(0)));
     Stream.generate(CellStore::new).limit(width).forEach(columns::add);
     below.forEach(this::addBelowHeader);
     head.clear();
@@ -181,7 +191,10 @@ public final class SheetBuilder {
     if (isHeaderAgain(cells)) {
       leaveOut("with the header again", row.line());
     } else if (first.startsWith("#") && !row.hasNumber()
-        || cells.size() == 1 && columns.size() > 1 && !row.hasNumber()) {
+        || cells.size() == 1
+            && columns.size() > 1
+            && !row.hasNumber()
+            && !firstCells.contains(first)) {
       leaveOut("with only a remark", row.line());
     } else if (rows == 0
         && !row.hasNumber()

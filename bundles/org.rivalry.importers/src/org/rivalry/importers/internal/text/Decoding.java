@@ -8,6 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.TextEncoding;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
@@ -20,6 +23,7 @@ import org.rivalry.importers.internal.sheet.CellText;
  * @param lenient whether a byte that spells nothing becomes a replacement character
  */
 public record Decoding(Charset charset, boolean lenient) {
+  private static final KeyRef ENCODING = KeyRef.to("data.encoding");
   private static final char REPLACEMENT = '\uFFFD';
 
   /** Western words have an accent or two in a row; other scripts have whole words of such bytes. */
@@ -67,6 +71,14 @@ public record Decoding(Charset charset, boolean lenient) {
     return text;
   }
 
+  /** The error for bytes that spell nothing in this encoding. */
+  public BadInputException invalid() {
+    return new BadInputException(
+        "",
+        "The text is not valid " + charset.name() + ".",
+        Message.format("Name its encoding with %s, or save it as UTF-8.", ENCODING));
+  }
+
   private static void warnOfAnotherScript(byte[] bytes, Charset charset, ImportLog log) {
     int run = 0;
     for (int i = 0; i < bytes.length; i++) {
@@ -76,10 +88,11 @@ public record Decoding(Charset charset, boolean lenient) {
         String garbled =
             new String(bytes, start, Math.min(BYTES_QUOTED, bytes.length - start), charset);
         log.warn(
-            "Text such as '"
-                + CellText.abridge(garbled)
-                + "' looks like another script. Name its encoding with"
-                + " --encoding, such as windows-1251, gb18030, shift_jis or euc-kr.");
+            Message.format(
+                    "Text such as '%s' looks like another script. Name its encoding with %s, such as"
+                        + " windows-1251, gb18030, shift_jis or euc-kr.",
+                    CellText.abridge(garbled), ENCODING)
+                .toString());
         return;
       }
     }

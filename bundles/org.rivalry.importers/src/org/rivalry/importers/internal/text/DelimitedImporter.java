@@ -16,6 +16,7 @@ import org.rivalry.data.source.DataOptions;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.Importer;
 import org.rivalry.importers.SourceFile;
+import org.rivalry.importers.internal.Limits;
 import org.rivalry.importers.internal.shapes.SheetImport;
 import org.rivalry.importers.internal.sheet.Sheet;
 import org.rivalry.importers.internal.sheet.SheetBuilder;
@@ -57,7 +58,7 @@ public final class DelimitedImporter implements Importer {
     Separator separator = Separator.of(sample);
     try {
       Sheet sheet = sheet(bytes, decoding, separator, sample, log);
-      return SheetImport.read(sheet, file, options, log);
+      return SheetImport.read(Sidecars.describe(sheet, file), file, options, log);
     } catch (BadInputException e) {
       throw options.columns().isEmpty()
           ? FreeText.refusal(sample, separator.character()).orElse(e)
@@ -68,7 +69,6 @@ public final class DelimitedImporter implements Importer {
   private static Sheet sheet(
       byte[] bytes, Decoding decoding, Separator separator, String sample, ImportLog log)
       throws IOException {
-    Charset charset = decoding.charset();
     SheetBuilder builder = new SheetBuilder("line", log);
     int line = 0;
     int width = 0;
@@ -86,9 +86,15 @@ public final class DelimitedImporter implements Importer {
         builder.add(line, cells);
       }
     } catch (CsvParseException | UncheckedIOException e) {
-      throw unreadable(e, line + 1, charset);
+      Limits.checkTable(line, Separator.isTooWide(e) ? Limits.COLUMNS + 1 : 0);
+      throw e.getCause() instanceof CharacterCodingException
+          ? decoding.invalid()
+          : new BadInputException(
+              "line " + (line + 1),
+              "A quotation mark is not closed, or stands inside a quoted cell without being doubled.",
+              "Correct the quotes, or copy the file again if it was cut short.");
     }
-    if (width > 1 && width < widthBefore && !endsWithLineEnd(bytes, charset)) {
+    if (width > 1 && width < widthBefore && !endsWithLineEnd(bytes, decoding.charset())) {
       throw new BadInputException(
           "line " + line,
           "The file ends in the middle of this row, so it was cut short.",
@@ -101,18 +107,5 @@ public final class DelimitedImporter implements Importer {
     int last = Math.min(bytes.length, 4);
     String end = new String(bytes, bytes.length - last, last, charset);
     return end.endsWith("\n") || end.endsWith("\r");
-  }
-
-  private static BadInputException unreadable(RuntimeException failure, int line, Charset charset) {
-    if (failure.getCause() instanceof CharacterCodingException) {
-      return new BadInputException(
-          "",
-          "The text is not valid " + charset.name() + ".",
-          "Name its encoding with --encoding, or save it as UTF-8.");
-    }
-    return new BadInputException(
-        "line " + line,
-        "A quotation mark is not closed, or stands inside a quoted cell without being doubled.",
-        "Correct the quotes, or copy the file again if it was cut short.");
   }
 }

@@ -68,11 +68,13 @@ final class FreeText {
   /** A banner has words too, but also numbers or ornaments; a sentence has few usual names. */
   private static boolean isHeader(String line, char separator, long width) {
     List<String> names = cells(line, separator).toList();
-    long known = names.stream().filter(name -> Header.of(CellText.abridge(name)).isKnown()).count();
+    long known = names.stream().filter(Header::isKnown).count();
     boolean named = names.stream().allMatch(name -> name.matches("\"?(\\p{L}[^:=]*)?\"?"));
+    // R's write.table puts spaces between quoted names.
+    boolean plain = separator != ' ' || names.stream().allMatch(name -> name.matches("\".*\""));
     return named
         && names.size() > 1
-        && (separator != ' ' || 2 * known >= names.size() && names.size() + 1 >= width);
+        && (plain || 2 * known >= names.size() && names.size() + 1 >= width);
   }
 
   private static Stream<String> cells(String line, char separator) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,8 +19,6 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.eclipse.jdt.annotation.Nullable;
-import org.rivalry.common.BadInputException;
-import org.rivalry.common.text.Spelling;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
@@ -29,6 +28,7 @@ import org.rivalry.importers.SourceFile;
 import org.rivalry.importers.internal.shapes.SheetImport;
 import org.rivalry.importers.internal.sheet.Clock;
 import org.rivalry.importers.internal.sheet.SheetBuilder;
+import org.rivalry.importers.internal.sheet.SheetChoice;
 
 /** Reads one sheet of an Excel workbook (xlsx). */
 public final class WorkbookImporter implements Importer {
@@ -55,37 +55,30 @@ public final class WorkbookImporter implements Importer {
     try (ReadableWorkbook book =
         new ReadableWorkbook(
             new ByteArrayInputStream(parts.bytes()), new ReadingOptions(parts.styled(), true))) {
-      CellWording wording = new CellWording(book.isDate1904(), new HashMap<>());
-      var chosen = choose(book, wording, options, log);
+      CellFormatter formatter = new CellFormatter(book.isDate1904(), new HashMap<>());
+      var chosen = choose(book, formatter, options, log);
       builder = new SheetBuilder("sheet '" + chosen.getName() + "', row", log);
       try (Stream<Row> rows = chosen.openStream()) {
-        rows.forEach(row -> builder.add(row.getRowNum(), wording.texts(row)));
+        rows.forEach(row -> builder.add(row.getRowNum(), formatter.texts(row)));
       }
     }
     return SheetImport.read(builder.build(false), file, options, log);
   }
 
   private static org.dhatim.fastexcel.reader.Sheet choose(
-      ReadableWorkbook book, CellWording wording, DataOptions options, ImportLog log)
+      ReadableWorkbook book, CellFormatter formatter, DataOptions options, ImportLog log)
       throws IOException {
     var sheets = book.getSheets().toList();
     List<String> names = sheets.stream().map(sheet -> sheet.getName()).toList();
-    log.showSheets(names);
-    String wanted = options.text(Setting.SHEET);
-    if (!wanted.isEmpty()) {
-      return sheets.stream()
-          .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new BadInputException(
-                      "", "There is no sheet '" + wanted + "'.", Spelling.suggest(wanted, names)));
+    OptionalInt given = SheetChoice.given("sheet", names, options, log);
+    if (given.isPresent()) {
+      return sheets.get(given.getAsInt());
     }
     List<String> tables = new ArrayList<>();
     for (var sheet : sheets) {
       try (Stream<Row> rows = sheet.openStream()) {
         if (rows.limit(ROWS_LOOKED_AT)
-                .map(wording::texts)
+                .map(formatter::texts)
                 .filter(WorkbookImporter::hasNumber)
                 .count()
             > 1) {
@@ -94,10 +87,7 @@ public final class WorkbookImporter implements Importer {
       }
     }
     if (tables.size() > 1) {
-      throw new BadInputException(
-          "",
-          "Several sheets hold data: " + String.join(", ", tables) + ".",
-          "Choose one with --sheet NAME.");
+      throw SheetChoice.ask("Several sheets hold data", tables);
     }
     String name = tables.isEmpty() ? names.get(0) : tables.get(0);
     if (sheets.size() > 1) {
@@ -111,7 +101,7 @@ public final class WorkbookImporter implements Importer {
   }
 
   /** Gives cells as text, with dates and times as a clock shows them. */
-  private record CellWording(boolean from1904, Map<Integer, ExcelFormat> formats) {
+  private record CellFormatter(boolean from1904, Map<Integer, ExcelFormat> formats) {
     List<String> texts(Row row) {
       return row.stream().map(this::text).toList();
     }

@@ -3,8 +3,8 @@ package org.rivalry.importers.internal.r;
 import java.util.Map;
 
 /** The vectors that R saves in a short form (ALTREP), such as 1:n. */
-final class RAlternatives {
-  private RAlternatives() {}
+final class Altrep {
+  private Altrep() {}
 
   /** A form that only a package's code can expand gives nothing. */
   static RValue expand(RValue description, RValue state, Map<String, RValue> attributes) {
