@@ -3,15 +3,22 @@ package org.rivalry.workbench.recovery;
 import static org.eclipse.ui.IWorkbenchCommandConstants.EDIT_UNDO;
 import static org.eclipse.ui.IWorkbenchCommandConstants.FILE_SAVE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.io.File;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchService;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.WindowTestBase;
@@ -23,6 +30,35 @@ import org.rivalry.workbench.projects.Projects;
 class UnsavedTextTest extends WindowTestBase {
   private static final String SAVED = "format = 1\n[parameters]\na = 3.4 # mine\n";
   private static final String EDITED = SAVED.replace("3.4", "4");
+
+  /** The copy of an editor that the last test closed is deleted on another thread. */
+  @BeforeEach
+  void awaitTheDeletionOfEarlierCopies() {
+    await("the copies of closed editors to go", () -> copies().isEmpty());
+  }
+
+  @Test
+  void theCopyOfASavedTextGoesAtOnce() throws Exception {
+    assertDeletesTheCopy(editor -> page.saveEditor(editor, false));
+  }
+
+  @Test
+  void theCopyOfATextThatIsGivenUpGoesAtOnce() throws Exception {
+    assertDeletesTheCopy(editor -> page.closeEditor(editor, false));
+  }
+
+  private void assertDeletesTheCopy(Consumer<ExperimentEditor> action) throws Exception {
+    ExperimentEditor editor = open(SAVED);
+    Widgets.enter(window(), "Inhibition", "4");
+    await("the safety copy", () -> copies().size() == 1);
+    try (WatchService deletions = FileSystems.getDefault().newWatchService()) {
+      SafetyCopies.folder().register(deletions, StandardWatchEventKinds.ENTRY_DELETE);
+      action.accept(editor);
+      // This holds the UI thread, so that no tick can come.
+      assertNotNull(deletions.poll(1, TimeUnit.MINUTES));
+    }
+    assertEquals(List.of(), copies());
+  }
 
   @Test
   void unsavedTextComesBackUnsavedAndCanBeUndone() throws Exception {

@@ -13,11 +13,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.rivalry.views.work.Failures;
@@ -33,7 +37,7 @@ public final class SafetyCopies {
   private static final int LAST_WRITES_S = 10;
 
   private final IWorkbenchPage page;
-  private final Map<IEditorPart, Copy> copies = new HashMap<>();
+  private final Map<IWorkbenchPart, Copy> copies = new HashMap<>();
   private final ExecutorService disk = Executors.newSingleThreadExecutor();
   private final Runnable tick = this::tick;
 
@@ -43,6 +47,7 @@ public final class SafetyCopies {
 
   public static SafetyCopies start(IWorkbenchPage page) {
     SafetyCopies copies = new SafetyCopies(page);
+    page.addPartListener(copies.new Closing());
     copies.tick();
     return copies;
   }
@@ -72,16 +77,21 @@ public final class SafetyCopies {
 
   private void tick() {
     Display.getCurrent().timerExec(PERIOD_MS, tick);
-    if (PlatformUI.getWorkbench().isClosing()) {
-      return;
-    }
-    List<IEditorPart> unsaved = List.of(page.getDirtyEditors());
-    for (IEditorPart editor : List.copyOf(copies.keySet())) {
-      if (!unsaved.contains(editor)) {
-        Optional.ofNullable(copies.remove(editor)).ifPresent(Copy::delete);
+    if (!PlatformUI.getWorkbench().isClosing()) {
+      for (IEditorPart editor : page.getDirtyEditors()) {
+        copies.computeIfAbsent(editor, any -> new Copy(editor)).update();
       }
     }
-    unsaved.forEach(editor -> copies.computeIfAbsent(editor, Copy::new).update());
+  }
+
+  /**
+   * At once, or a kill before the next tick would offer text that was saved or given up. While the
+   * workbench closes, perhaps in an emergency, only {@link #discard} deletes.
+   */
+  private void delete(IWorkbenchPart editor) {
+    if (!PlatformUI.getWorkbench().isClosing()) {
+      Optional.ofNullable(copies.remove(editor)).ifPresent(Copy::delete);
+    }
   }
 
   private void onDisk(Failures.Attempt work) {
@@ -93,6 +103,14 @@ public final class SafetyCopies {
             ILog.get().warn("A safety copy of unsaved text could not be kept up to date", e);
           }
         });
+  }
+
+  private final class Closing implements IPartListener2 {
+    @Override
+    @NonNullByDefault({})
+    public void partClosed(IWorkbenchPartReference part) {
+      delete(part.getPart(false));
+    }
   }
 
   /** One editor's. Its name is new each time, so that it never replaces one still to be offered. */
@@ -129,10 +147,12 @@ public final class SafetyCopies {
       onDisk(() -> Files.deleteIfExists(place));
     }
 
-    /** A save and the next edit can both fall between two ticks. */
     private void noteSave(int property) {
       if (property == IEditorPart.PROP_DIRTY) {
         sinceMs = System.currentTimeMillis();
+        if (!editor.isDirty()) {
+          SafetyCopies.this.delete(editor);
+        }
       }
     }
   }
