@@ -12,7 +12,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -83,6 +86,49 @@ class WindowTest extends WindowTestBase {
     page.activate(editor);
     await("the charts", () -> page.getPerspective().getId().equals(Perspective.ID));
     assertSame(editor, page.getActivePart());
+  }
+
+  @Test
+  void noTabMovesWhenThePageOrTheViewChanges() throws Exception {
+    open("format = 1\n");
+    MUIElement explorer =
+        page.findView(ProjectExplorer.ID)
+            .getSite()
+            .getService(MPart.class)
+            .getCurSharedRef()
+            .getParent();
+    int left = placeOfTab("Parameters");
+    String weight = explorer.getContainerData();
+    // As a drag of the sash does.
+    explorer.setContainerData(String.valueOf(Integer.parseInt(weight) * 5 / 4));
+    await("the wider explorer", () -> placeOfTab("Parameters") > left);
+    assertTabsStay("Source", List.of("Fit", "Sweep"));
+    assertTabsStay("Hysteresis", List.of("Hysteresis", "Regime Diagram"));
+    page.hideView(page.findView(ProjectExplorer.ID));
+    await("the explorer to close", () -> placeOfTab("Parameters") < left);
+    assertTabsStay("Source", List.of("Fit", "Sweep"));
+    page.showView(ProjectExplorer.ID);
+    explorer.setContainerData(weight);
+  }
+
+  private void assertTabsStay(String watched, List<String> chosen) {
+    int place = placeOfTab(watched);
+    for (String tab : chosen) {
+      turnTo(tab);
+      // The platform removes an empty pane in a step of its own.
+      settle();
+      window().layout(true, true);
+      assertEquals(place, placeOfTab(watched), tab);
+    }
+  }
+
+  private int placeOfTab(String title) {
+    return Widgets.all(window(), CTabFolder.class).stream()
+        .flatMap(folder -> Stream.of(folder.getItems()))
+        .filter(tab -> tab.getText().strip().equals(title))
+        .map(tab -> display.map(tab.getParent(), window(), tab.getBounds()).x)
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test

@@ -1,6 +1,11 @@
 package org.rivalry.workbench.application;
 
+import java.util.List;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.IPageChangedListener;
@@ -13,6 +18,8 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.workbench.editor.ExperimentEditor;
@@ -70,12 +77,45 @@ final class LayoutSwitch implements IPartListener2, IPageChangedListener {
             : ReadingPerspective.ID;
     if (!page.getPerspective().getId().equals(wanted)) {
       @Nullable IWorkbenchPart active = page.getActivePart();
+      boolean explorerOpen = page.findViewReference(ProjectExplorer.ID) != null;
+      List<String> weights = panes().stream().map(MUIElement::getContainerData).toList();
       page.setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(wanted));
       Perspective.hideIdeActions(page);
+      keepExplorer(explorerOpen, weights);
       page.activate(
           active instanceof ProjectExplorer || editor == null
               ? page.findView(ProjectExplorer.ID)
               : editor);
     }
+  }
+
+  /**
+   * Each layout has its own Project Explorer. One of another width would move the editor's tabs.
+   */
+  private void keepExplorer(boolean open, List<String> weights) {
+    try {
+      if (open) {
+        page.showView(ProjectExplorer.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+      } else {
+        page.hideView(page.findViewReference(ProjectExplorer.ID));
+      }
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
+    }
+    List<MUIElement> panes = panes();
+    for (int i = 0; panes.size() == weights.size() && i < panes.size(); i++) {
+      panes.get(i).setContainerData(weights.get(i));
+    }
+  }
+
+  /** The explorer's pane and those beside it, whose container data are their relative widths. */
+  private List<MUIElement> panes() {
+    IWorkbenchWindow window = page.getWorkbenchWindow();
+    EModelService model = window.getService(EModelService.class);
+    @Nullable
+    MUIElement pane =
+        model.find(
+            Perspective.PROJECTS, model.getActivePerspective(window.getService(MWindow.class)));
+    return pane == null ? List.of() : pane.getParent().getChildren();
   }
 }

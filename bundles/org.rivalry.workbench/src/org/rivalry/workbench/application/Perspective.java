@@ -14,6 +14,8 @@ import org.rivalry.workbench.projects.ProjectExplorer;
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.rivalry.workbench.perspective";
 
+  static final String PROJECTS = "projects";
+
   /** How the id of a view that follows the active experiment begins. */
   static final String CHART_VIEWS = "org.rivalry.views.";
 
@@ -36,7 +38,7 @@ public final class Perspective implements IPerspectiveFactory {
 
   static void addProjects(IPageLayout layout) {
     layout
-        .createFolder("projects", IPageLayout.LEFT, 0.16f, layout.getEditorArea())
+        .createFolder(PROJECTS, IPageLayout.LEFT, 0.16f, layout.getEditorArea())
         .addView(ProjectExplorer.ID);
   }
 
