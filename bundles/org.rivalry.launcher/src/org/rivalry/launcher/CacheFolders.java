@@ -40,10 +40,10 @@ final class CacheFolders {
 
   /** Renames it first, so that no process finds half of it. */
   static void retire(File area) {
-    File doomed =
+    File renamed =
         new File(area.getPath().replaceFirst("\\.\\w+$", "") + "." + ProcessHandle.current().pid());
-    if (area.renameTo(doomed)) {
-      delete(doomed);
+    if (area.renameTo(renamed)) {
+      delete(renamed);
     }
   }
 

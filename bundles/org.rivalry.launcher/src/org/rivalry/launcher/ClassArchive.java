@@ -25,7 +25,7 @@ final class ClassArchive {
   /** After a failure or a kill, or when another installation has taken the folder over. */
   private static final Duration NEXT_ATTEMPT = Duration.ofHours(1);
 
-  private static final long PATIENCE_SECONDS = 120;
+  private static final long TIMEOUT_SECONDS = 120;
 
   /** Writes an archive, and may use the folder around it. */
   @FunctionalInterface
@@ -49,7 +49,7 @@ final class ClassArchive {
   }
 
   /** Takes the next step towards an archive of this installation. A failure only costs speed. */
-  void keepUp(String fingerprint) {
+  void advance(String fingerprint) {
     File made = folder.resolve(fingerprint.concat(".made")).toFile();
     File wanted = folder.resolve(fingerprint.concat(".wanted")).toFile();
     File tried = folder.resolve(fingerprint.concat(".tried")).toFile();
@@ -127,7 +127,7 @@ final class ClassArchive {
     Process process = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
     try {
-      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || process.exitValue() != 0) {
+      if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS) || process.exitValue() != 0) {
         throw new IOException("Java could not archive its classes.");
       }
     } catch (InterruptedException e) {

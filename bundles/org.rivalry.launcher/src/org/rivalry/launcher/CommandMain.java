@@ -38,7 +38,7 @@ public final class CommandMain {
       throws ReflectiveOperationException {
     int status = PlainCommands.run(installation.version(), arguments);
     if (status == 0) {
-      ClassArchive.ofProcess().ifPresent(archive -> archive.keepUp(installation.fingerprint()));
+      ClassArchive.ofProcess().ifPresent(archive -> archive.advance(installation.fingerprint()));
     }
     return status;
   }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 final class StateArea {
   /** For the state, and for its copies of the plug-ins. */
-  private static final long ROOM_BYTES = 50 << 20;
+  private static final long MIN_FREE_BYTES = 50 << 20;
 
   /** Lists a finished state's files with their sizes: a cleaner of caches may remove only some. */
   private static final String INVENTORY = "inventory";
@@ -43,7 +43,7 @@ final class StateArea {
     // Asked first: a state that appears between the two questions must not be taken for a damaged
     // one.
     boolean exists = Files.exists(shared);
-    if (exists && isWhole(shared)) {
+    if (exists && isIntact(shared)) {
       shared.toFile().setLastModified(System.currentTimeMillis());
       return new StateArea(shared, true, Optional.empty());
     }
@@ -53,7 +53,7 @@ final class StateArea {
     try {
       Files.createDirectories(cache);
       CacheFolders.prune(cache);
-      if (cache.toFile().getUsableSpace() < ROOM_BYTES) {
+      if (cache.toFile().getUsableSpace() < MIN_FREE_BYTES) {
         return temporary();
       }
       return new StateArea(
@@ -105,7 +105,7 @@ final class StateArea {
     }
   }
 
-  private static boolean isWhole(Path state) {
+  private static boolean isIntact(Path state) {
     try {
       List<String> lines = Files.readAllLines(state.resolve(INVENTORY));
       for (String line : lines) {

@@ -18,7 +18,7 @@ public final class UserPathMain {
   private static final String KEY = "Environment";
   private static final String VALUE = "Path";
   private static final int WM_SETTINGCHANGE = 0x1A;
-  private static final int PATIENCE_MS = 1000;
+  private static final int TIMEOUT_MS = 1000;
 
   private UserPathMain() {}
 
@@ -48,7 +48,7 @@ public final class UserPathMain {
           new WinDef.WPARAM(0),
           new WinDef.LPARAM(Pointer.nativeValue(name)),
           WinUser.SMTO_ABORTIFHUNG,
-          PATIENCE_MS,
+          TIMEOUT_MS,
           new WinDef.DWORDByReference());
     }
   }

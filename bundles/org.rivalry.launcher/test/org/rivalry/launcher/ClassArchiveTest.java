@@ -37,8 +37,8 @@ class ClassArchiveTest {
   @Test
   void commandsThatEndWhileItIsMadeLeaveItToTheFirst() {
     ClassArchive slow = new ClassArchive(file().getParent(), draft -> start("a", 3));
-    slow.keepUp("a");
-    slow.keepUp("a");
+    slow.advance("a");
+    slow.advance("a");
     assertEquals(0, attempts.get());
   }
 
@@ -51,8 +51,8 @@ class ClassArchiveTest {
               Files.writeString(draft, "half");
               throw new IOException("No space left on device");
             });
-    failing.keepUp("a");
-    failing.keepUp("a");
+    failing.advance("a");
+    failing.advance("a");
     start("a", 3);
     assertFalse(Files.exists(file()));
 
@@ -69,7 +69,7 @@ class ClassArchiveTest {
                 attempts.incrementAndGet();
                 Files.writeString(draft, fingerprint);
               })
-          .keepUp(fingerprint);
+          .advance(fingerprint);
     }
   }
 

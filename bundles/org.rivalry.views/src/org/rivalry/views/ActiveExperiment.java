@@ -33,6 +33,13 @@ public final class ActiveExperiment implements AutoCloseable {
     return source;
   }
 
+  /** What a view says while it has no experiment to show. */
+  public String whyNoExperiment() {
+    return source.isEmpty()
+        ? "Open an experiment to see it here."
+        : "The experiment has errors. Correct them in the editor to see it here.";
+  }
+
   @Override
   public void close() {
     page.removePartListener(parts);

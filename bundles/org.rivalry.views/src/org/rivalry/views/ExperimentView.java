@@ -13,7 +13,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.views.canvas.FigureHome;
+import org.rivalry.views.canvas.FigureContext;
 import org.rivalry.views.internal.Footnote;
 import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.LatestWork;
@@ -27,20 +27,20 @@ import org.rivalry.views.work.LatestWork;
  */
 @NonNullByDefault({})
 public abstract class ExperimentView<T> extends ViewPart {
-  private static final int PATIENCE_MS = 400;
+  private static final int PROGRESS_DELAY_MS = 400;
 
   /** Work for another thread, which must not touch a widget. */
   @FunctionalInterface
   public interface Computation<T> {
     /**
-     * @param drafts takes rough results, which are shown until the last is returned
+     * @param drafts takes preliminary results, which are shown until the last is returned
      * @throws BadInputException to have its problem and remedy shown in place of a result
      */
     T run(Progress progress, Consumer<T> drafts);
   }
 
   private final IPartListener2 visibility = new Visibility();
-  private final Runnable watch = this::watch;
+  private final Runnable pollProgress = this::pollProgress;
   private Control content;
   private Footnote footnote;
   private LatestWork<T> work;
@@ -69,19 +69,20 @@ public abstract class ExperimentView<T> extends ViewPart {
   /** Called when the view turns to another editor. */
   protected void sourceChanged() {}
 
-  /** Called when the view comes into sight or goes out of it. */
-  protected void visibilityChanged(boolean inSight) {}
+  /** Called when the view is shown or hidden. */
+  protected void visibilityChanged(boolean isVisible) {}
 
   @Override
   public final void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    FigureHome.setExperiment(parent, () -> source.flatMap(ExperimentSource::file), () -> !outdated);
+    FigureContext.setExperiment(
+        parent, () -> source.flatMap(ExperimentSource::file), () -> !outdated);
     content = createContent(parent);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(content);
     footnote = new Footnote(parent, this::stop, this::refresh);
     work =
         new LatestWork<>(
-            parent, "Computing the " + getPartName() + " view", this::accept, this::explain);
+            parent, "Computing the " + getPartName() + " view", this::accept, this::showInstead);
     active = new ActiveExperiment(getSite().getPage(), this::follow);
     getSite().getPage().addPartListener(visibility);
     parent.addDisposeListener(
@@ -129,10 +130,7 @@ public abstract class ExperimentView<T> extends ViewPart {
     if (experiment.isEmpty()) {
       work.cancel();
       saysNoExperiment = true;
-      explain(
-          source.isEmpty()
-              ? "Open an experiment to see it here."
-              : "The experiment has errors. Correct them in the editor to see it here.");
+      showInstead(active.whyNoExperiment());
       return;
     }
     // A slow first result would leave that sentence standing.
@@ -141,13 +139,13 @@ public abstract class ExperimentView<T> extends ViewPart {
       showMessage("");
     }
     if (!work.isBusy()) {
-      content.getDisplay().timerExec(PATIENCE_MS, watch);
+      content.getDisplay().timerExec(PROGRESS_DELAY_MS, pollProgress);
     }
     try {
       work.submit(computation(experiment.get())::run);
     } catch (BadInputException e) {
       work.cancel();
-      explain(Failures.advice(e));
+      showInstead(Failures.advice(e));
     }
   }
 
@@ -163,7 +161,7 @@ public abstract class ExperimentView<T> extends ViewPart {
     experiment = changed ? now : experiment;
     footnote.setWarning(
         now.isEmpty() && experiment.isPresent()
-            ? "The experiment has errors. This is how it stood before them."
+            ? "The experiment has errors. This shows its last valid state."
             : "");
     if (changed || outdated && source.isEmpty()) {
       refresh();
@@ -177,18 +175,18 @@ public abstract class ExperimentView<T> extends ViewPart {
     show(result);
   }
 
-  private void explain(String text) {
+  private void showInstead(String text) {
     footnote.showIdle();
     footnote.setNote("");
     showMessage(text);
   }
 
-  private void watch() {
+  private void pollProgress() {
     if (!content.isDisposed() && work.isBusy()) {
-      if (work.busyMs() >= PATIENCE_MS) {
+      if (work.busyMs() >= PROGRESS_DELAY_MS) {
         footnote.showProgress(work.fractionDone());
       }
-      content.getDisplay().timerExec(PATIENCE_MS / 2, watch);
+      content.getDisplay().timerExec(PROGRESS_DELAY_MS / 2, pollProgress);
     }
   }
 

@@ -50,7 +50,7 @@ public final class RegimeTables {
   public static Table shares(Setup setup, Cycle cycle) {
     Stationary stationary = Stationary.of(setup);
     Table.Builder table =
-        Table.named("regimes", "The cycle's time in each regime")
+        Table.named("regimes", "The in each regime regime")
             .column("regime", "Regime")
             .column("name", "Name")
             .column("share", "Share of time")

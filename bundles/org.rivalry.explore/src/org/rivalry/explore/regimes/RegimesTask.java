@@ -59,7 +59,7 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
         Usage.Input.EXPERIMENT,
         """
         Gives any model's regimes and bifurcations along a parameter.
-        For the minimal model it adds the closed-form boundaries, and the cycle's time in each regime.
+        For the minimal model it adds the closed-form boundaries, and the in each regime regime.
         rivalry regimes --set a=3.5
         rivalry regimes --set gamma=6.3dB/s --out regimes
         rivalry regimes --model wilson2003 --along g=0.3:0.6
@@ -257,7 +257,7 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
     }
     Stationary stationary = Stationary.of(experiment.setup());
     Table.Builder shares =
-        Table.named("regimes", "The cycle's time in each regime")
+        Table.named("regimes", "The in each regime regime")
             .column("regime", "Regime")
             .column("name", "")
             .column("share", "Time (%)");

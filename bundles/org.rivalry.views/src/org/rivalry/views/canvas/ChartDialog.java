@@ -20,8 +20,8 @@ final class ChartDialog extends EditDialog {
   private PanelsForm panels;
   private SeriesForm series;
 
-  ChartDialog(Shell parent, Figure figure, FigureEdits edits, Predicate<FigureEdits> keep) {
-    super(parent, edits, keep);
+  ChartDialog(Shell parent, Figure figure, FigureEdits edits, Predicate<FigureEdits> save) {
+    super(parent, edits, save);
     this.figure = figure;
   }
 
@@ -36,14 +36,14 @@ final class ChartDialog extends EditDialog {
             fill();
           });
     }
-    turnTo(spot);
+    focusOn(spot);
     // The focus stays only if it is given once the dialog is open.
     getShell()
         .getDisplay()
         .asyncExec(
             () -> {
               if (getShell() != null) {
-                turnTo(spot);
+                focusOn(spot);
               }
             });
     open();
@@ -88,7 +88,7 @@ final class ChartDialog extends EditDialog {
   }
 
   @Override
-  void turnTo(FigureSpot spot) {
+  void focusOn(FigureSpot spot) {
     switch (spot.kind()) {
       case FIGURE -> whole.focus(whole.title);
       case SERIES -> series.focus(spot);

@@ -38,8 +38,8 @@ final class CombineDialog extends EditDialog {
       String figure,
       List<OfferedChart> offered,
       FigureEdits edits,
-      Predicate<FigureEdits> keep) {
-    super(parent, edits, keep);
+      Predicate<FigureEdits> save) {
+    super(parent, edits, save);
     this.offered = offered;
     existing = edits.composed();
     String key = FigureEdits.keyOf(figure);
@@ -108,20 +108,20 @@ final class CombineDialog extends EditDialog {
   }
 
   @Override
-  boolean mayKeepUnseen() {
+  boolean canAcceptWithoutFigure() {
     return edits.of(name).charts().isEmpty();
   }
 
   @Override
   protected void buttonPressed(int button) {
-    if (button == IDialogConstants.OK_ID && mayKeepUnseen()) {
+    if (button == IDialogConstants.OK_ID && canAcceptWithoutFigure()) {
       edits = edits.with(name, FigureEdit.NONE);
     }
     super.buttonPressed(button);
   }
 
   @Override
-  void turnTo(FigureSpot spot) {
+  void focusOn(FigureSpot spot) {
     int panel = spot.panel();
     for (String key : edits.of(name).charts()) {
       Optional<Figure> chart = charts.chart(FigureEdits.keyOf(key)).map(OfferedChart::figure);
@@ -138,7 +138,7 @@ final class CombineDialog extends EditDialog {
   private void chartsChanged() {
     String typed = charts.name.getText().strip();
     if (!typed.equals(name) && charts.name.getSelectionIndex() >= 0) {
-      if (mayKeepUnseen()) {
+      if (canAcceptWithoutFigure()) {
         edits = edits.with(name, FigureEdit.NONE);
       }
       name = typed;

@@ -33,7 +33,7 @@ abstract class EditDialog extends Dialog {
   /** With the changes so far. */
   FigureEdits edits;
 
-  private final Predicate<FigureEdits> keep;
+  private final Predicate<FigureEdits> save;
   private Consumer<FigureEdits> onDraft = draft -> {};
   private List<EditForm> forms = List.of();
   private FigurePreview preview;
@@ -41,12 +41,12 @@ abstract class EditDialog extends Dialog {
   private boolean filled;
 
   /**
-   * @param keep takes the edits at OK, and returns false if it could not keep them
+   * @param save takes the edits at OK, and returns false if it could not keep them
    */
-  EditDialog(Shell parent, FigureEdits edits, Predicate<FigureEdits> keep) {
+  EditDialog(Shell parent, FigureEdits edits, Predicate<FigureEdits> save) {
     super(parent);
     this.edits = edits;
-    this.keep = keep;
+    this.save = save;
   }
 
   abstract List<EditForm> createForms(TabFolder tabs);
@@ -61,7 +61,7 @@ abstract class EditDialog extends Dialog {
   abstract FigureEdit blank();
 
   /** Turns to the controls for a part of the figure. */
-  abstract void turnTo(FigureSpot spot);
+  abstract void focusOn(FigureSpot spot);
 
   @Override
   protected boolean isResizable() {
@@ -80,7 +80,7 @@ abstract class EditDialog extends Dialog {
         .applyTo(tabs);
     preview = new FigurePreview(area);
     GridDataFactory.fillDefaults().grab(true, true).hint(690, 450).applyTo(preview);
-    preview.onDoubleClick(this::turnTo);
+    preview.onDoubleClick(this::focusOn);
     remark = new Label(area, SWT.WRAP);
     remark.setData("name", "Remark");
     GridDataFactory.fillDefaults()
@@ -92,8 +92,7 @@ abstract class EditDialog extends Dialog {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, RESET, "&Reset", false)
-        .setToolTipText("Takes back all edits of this figure");
+    createButton(parent, RESET, "&Reset", false).setToolTipText("Undoes all edits of this figure");
     createButton(parent, EXPORT, "Ex&port…", false);
     super.createButtonsForButtonBar(parent);
     fill();
@@ -108,7 +107,7 @@ abstract class EditDialog extends Dialog {
       Figure figure = edits.applyTo(unedited(edits));
       new ExportDialog(getShell(), figure, edits.of(name()).layout().isSized(), Optional.empty())
           .open();
-    } else if (button != IDialogConstants.OK_ID || keep.test(edits)) {
+    } else if (button != IDialogConstants.OK_ID || save.test(edits)) {
       super.buttonPressed(button);
     }
   }
@@ -148,10 +147,10 @@ abstract class EditDialog extends Dialog {
       Figure figure = edit.applyTo(before);
       preview.show(figure);
       onDraft.accept(edits);
-      List<String> lapsed = edit.lapsedIn(before);
-      say(lapsed.isEmpty() ? sizeOf(figure) : String.join(" ", lapsed), true);
+      List<String> obsolete = edit.lapsedIn(before);
+      showStatus(obsolete.isEmpty() ? sizeOf(figure) : String.join(" ", obsolete), true);
     } catch (BadInputException e) {
-      say(Failures.advice(e), false);
+      showStatus(Failures.advice(e), false);
     }
   }
 
@@ -160,15 +159,15 @@ abstract class EditDialog extends Dialog {
   }
 
   /** Whether OK is allowed though there is no figure to show. */
-  boolean mayKeepUnseen() {
+  boolean canAcceptWithoutFigure() {
     return false;
   }
 
-  private void say(String text, boolean sound) {
+  private void showStatus(String text, boolean valid) {
     remark.setText(text.replace("&", "&&"));
-    remark.setForeground(sound ? null : JFaceColors.getErrorText(remark.getDisplay()));
-    getButton(IDialogConstants.OK_ID).setEnabled(sound || mayKeepUnseen());
-    getButton(EXPORT).setEnabled(sound);
+    remark.setForeground(valid ? null : JFaceColors.getErrorText(remark.getDisplay()));
+    getButton(IDialogConstants.OK_ID).setEnabled(valid || canAcceptWithoutFigure());
+    getButton(EXPORT).setEnabled(valid);
   }
 
   private static String sizeOf(Figure figure) {

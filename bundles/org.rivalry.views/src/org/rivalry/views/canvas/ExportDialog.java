@@ -59,7 +59,7 @@ final class ExportDialog extends Dialog {
   }
 
   private final List<Preset> presets = new ArrayList<>();
-  private final ExportMemory memory;
+  private final ExportSettings previous;
   private final int firstPreset;
   private Figure figure;
   private Combo format;
@@ -77,14 +77,14 @@ final class ExportDialog extends Dialog {
   ExportDialog(Shell parent, Figure figure, boolean sized, Optional<Figure> onScreen) {
     super(parent);
     this.figure = figure;
-    memory = new ExportMemory(figure);
+    previous = new ExportSettings(figure);
     presets.add(new Preset(sized ? "As edited" : "Recommended", figure, Optional.empty()));
     presets.add(Preset.across("One column", figure, LayoutEdit.ONE_COLUMN_MM));
     presets.add(Preset.across("1½ columns", figure, LayoutEdit.ONE_AND_A_HALF_COLUMNS_MM));
     presets.add(Preset.across("Two columns", figure, LayoutEdit.TWO_COLUMNS_MM));
     onScreen.ifPresent(
         shown -> presets.add(new Preset("As on the screen", shown, Optional.empty())));
-    Optional<Figure> last = memory.ownSize();
+    Optional<Figure> last = previous.ownSize();
     last.filter(own -> presets.stream().noneMatch(each -> each.figure().equals(own)))
         .ifPresent(own -> presets.add(new Preset("As last time", own, Optional.empty())));
     firstPreset =
@@ -93,7 +93,7 @@ final class ExportDialog extends Dialog {
                 i ->
                     last.isPresent()
                         ? presets.get(i).figure().equals(last.get())
-                        : !sized && presets.get(i).journalWidth().equals(memory.lastWidth()))
+                        : !sized && presets.get(i).journalWidth().equals(previous.lastWidth()))
             .findFirst()
             .orElse(0);
   }
@@ -159,7 +159,7 @@ final class ExportDialog extends Dialog {
     if (Exports.write(getShell(), path(), out -> kind.write(chosen, dotsPerInch, out))) {
       Exports.settings().put(FORMAT, kind.name());
       int index = preset.getSelectionIndex();
-      memory.remember(
+      previous.remember(
           chosen, index < 0 ? Optional.empty() : presets.get(index).journalWidth(), dotsPerInch);
       Exports.keepSettings();
       super.okPressed();
@@ -186,7 +186,7 @@ final class ExportDialog extends Dialog {
             "&Resolution:",
             RESOLUTIONS.stream().map(dpi -> dpi + " dpi").toList(),
             this::validate);
-    resolution.select(Math.max(0, RESOLUTIONS.indexOf(memory.dotsPerInch())));
+    resolution.select(Math.max(0, RESOLUTIONS.indexOf(previous.dotsPerInch())));
   }
 
   private void choosePreset() {

@@ -39,9 +39,9 @@ public final class FigureCanvas extends Canvas {
   private static final int COPY_ZOOM = 200;
 
   /** The shape of a panel that {@link #setRearranging} aims for, as width over height. */
-  private static final double PANEL_SHAPE = 1.1;
+  private static final double PANEL_ASPECT_RATIO = 1.1;
 
-  private final LatestWork<Picture> drawer =
+  private final LatestWork<Picture> renderer =
       new LatestWork<>(this, "Drawing the figure", this::accept, this::showMessage);
   private final LatestWork<Picture> copier =
       new LatestWork<>(this, "Copying the figure", this::putOnClipboard, this::showMessage);
@@ -79,7 +79,7 @@ public final class FigureCanvas extends Canvas {
   public FigureCanvas(Composite parent) {
     super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     addPaintListener(event -> paint(event.gc));
-    addListener(SWT.Resize, event -> drawAnew());
+    addListener(SWT.Resize, event -> render());
     addDisposeListener(event -> setImage(null));
     getAccessible()
         .addAccessibleListener(
@@ -110,7 +110,7 @@ public final class FigureCanvas extends Canvas {
 
   /** Shows a sentence in place of a figure. */
   public void showMessage(String text) {
-    drawer.cancel();
+    renderer.cancel();
     unedited = Optional.empty();
     editing.figureChanged();
     figure = Optional.empty();
@@ -139,7 +139,7 @@ public final class FigureCanvas extends Canvas {
 
   /** Whether the screen shows the latest figure at the latest size and zoom. */
   public boolean isUpToDate() {
-    return !outdated && !drawer.isBusy() && !unpainted;
+    return !outdated && !renderer.isBusy() && !unpainted;
   }
 
   public Viewport viewport() {
@@ -149,7 +149,7 @@ public final class FigureCanvas extends Canvas {
   public void setViewport(Viewport newViewport) {
     if (newViewport != viewport) {
       viewport = newViewport;
-      drawAnew();
+      render();
       zoomListeners.forEach(Runnable::run);
     }
   }
@@ -244,7 +244,7 @@ public final class FigureCanvas extends Canvas {
   private void applyEdits() {
     figure = unedited.map(shown -> editing.editOf(shown).applyTo(shown));
     figure.ifPresent(captionListener);
-    drawAnew();
+    render();
     List<Optional<Span>> spans = List.of(editedSpan(false), editedSpan(true));
     if (figure.isPresent() && !spans.equals(editedSpans)) {
       editedSpans = spans;
@@ -252,8 +252,8 @@ public final class FigureCanvas extends Canvas {
     }
   }
 
-  private Optional<Span> editedSpan(boolean upright) {
-    return unedited.flatMap(shown -> editing.editOf(shown).firstSpan(shown, upright));
+  private Optional<Span> editedSpan(boolean vertical) {
+    return unedited.flatMap(shown -> editing.editOf(shown).firstSpan(shown, vertical));
   }
 
   /** Opens the dialog that changes the figure. */
@@ -268,14 +268,14 @@ public final class FigureCanvas extends Canvas {
         heightHint == SWT.DEFAULT ? figure.map(Figure::height).orElse(340) : heightHint);
   }
 
-  private void drawAnew() {
+  private void render() {
     enableActions();
     outdated = figure.isPresent();
     if (outdated && isVisible() && getSize().x > 0 && getSize().y > 0) {
       outdated = false;
       Figure shown = fitted(screenForm.apply(figure().orElseThrow()));
       int zoom = Picture.zoomOf(this);
-      drawer.submit((progress, drafts) -> Picture.of(shown, 1, zoom));
+      renderer.submit((progress, drafts) -> Picture.of(shown, 1, zoom));
     }
   }
 
@@ -290,7 +290,9 @@ public final class FigureCanvas extends Canvas {
         .max(
             Comparator.comparingDouble(
                 each ->
-                    Math.min(size.x / PANEL_SHAPE / each.columns(), (double) size.y / each.rows())))
+                    Math.min(
+                        size.x / PANEL_ASPECT_RATIO / each.columns(),
+                        (double) size.y / each.rows())))
         .orElse(fitted);
   }
 
@@ -316,8 +318,8 @@ public final class FigureCanvas extends Canvas {
     gc.fillRectangle(getClientArea());
     Image shown = image;
     // A window that has moved to another monitor may need other pixels.
-    if (outdated || shown != null && !drawer.isBusy() && imageZoom != Picture.zoomOf(this)) {
-      drawAnew();
+    if (outdated || shown != null && !renderer.isBusy() && imageZoom != Picture.zoomOf(this)) {
+      render();
     }
     if (shown == null) {
       Overlay.drawMessage(gc, getSize(), message);

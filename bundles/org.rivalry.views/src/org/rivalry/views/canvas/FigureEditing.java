@@ -17,7 +17,7 @@ import org.rivalry.views.work.LatestWork;
 import org.rivalry.views.work.Waiting;
 
 /**
- * Joins a canvas to the edits of its home: applies them, and opens the dialogs that change them.
+ * Joins a canvas to the edits of its context: applies them, and opens the dialogs that change them.
  */
 final class FigureEditing {
   private final FigureCanvas canvas;
@@ -84,7 +84,7 @@ final class FigureEditing {
 
   void combine(Figure figure) {
     Shell shell = canvas.getShell();
-    Supplier<List<OfferedChart>> charts = FigureHome.of(canvas).charts(shell);
+    Supplier<List<OfferedChart>> charts = FigureContext.of(canvas).charts(shell);
     open(
         (edits, keep) ->
             Waiting.attempt(
@@ -128,7 +128,8 @@ final class FigureEditing {
         .filter(figure -> !figure.parts().isEmpty() && edits.composed().contains(figure.name()))
         .ifPresent(
             figure -> {
-              Supplier<List<OfferedChart>> charts = FigureHome.of(canvas).charts(canvas.getShell());
+              Supplier<List<OfferedChart>> charts =
+                  FigureContext.of(canvas).charts(canvas.getShell());
               composer.submit(
                   (progress, drafts) ->
                       edits.compose(
@@ -141,6 +142,6 @@ final class FigureEditing {
   }
 
   private Optional<Path> file() {
-    return FigureHome.of(canvas).editsFile();
+    return FigureContext.of(canvas).editsFile();
   }
 }

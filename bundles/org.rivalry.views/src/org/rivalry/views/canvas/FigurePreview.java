@@ -19,7 +19,7 @@ final class FigurePreview extends Canvas {
   private static final int MARGIN = 6;
   private static final double LARGEST = 1.5;
 
-  private final LatestWork<Picture> drawer;
+  private final LatestWork<Picture> renderer;
   private Optional<Figure> figure = Optional.empty();
   private Optional<Drawing> drawing = Optional.empty();
   private Optional<Image> image = Optional.empty();
@@ -27,7 +27,7 @@ final class FigurePreview extends Canvas {
 
   FigurePreview(Composite parent) {
     super(parent, SWT.BORDER | SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
-    drawer = new LatestWork<>(this, "Drawing the preview", this::accept, this::showMessage);
+    renderer = new LatestWork<>(this, "Drawing the preview", this::accept, this::showMessage);
     setBackground(new Color(0xdd, 0xdd, 0xdd));
     addPaintListener(event -> paint(event.gc));
     addListener(SWT.Resize, event -> figure.ifPresent(this::show));
@@ -45,12 +45,12 @@ final class FigurePreview extends Canvas {
                 (room.height - 2.0 * MARGIN) / shown.height()));
     int zoom = Picture.zoomOf(this);
     if (size > 0) {
-      drawer.submit((progress, drafts) -> Picture.of(shown, size, zoom));
+      renderer.submit((progress, drafts) -> Picture.of(shown, size, zoom));
     }
   }
 
   void showMessage(String text) {
-    drawer.cancel();
+    renderer.cancel();
     image.ifPresent(Image::dispose);
     image = Optional.empty();
     figure = Optional.empty();

@@ -22,7 +22,7 @@ final class Navigation {
   private static final double PAN_STEP = 0.1;
 
   /** A press that moves less than this is a click. */
-  private static final int SLACK = 4;
+  private static final int DRAG_THRESHOLD = 4;
 
   private enum Kind {
     PAN,
@@ -49,11 +49,11 @@ final class Navigation {
     canvas.addListener(SWT.MouseMove, this::move);
     canvas.addListener(SWT.MouseUp, event -> release(event.button == 1));
     canvas.addListener(SWT.FocusOut, event -> release(false));
-    canvas.addListener(SWT.Dispose, event -> letGo());
+    canvas.addListener(SWT.Dispose, event -> endDrag());
     canvas.addListener(
         SWT.MouseDoubleClick,
         event -> {
-          letGo();
+          endDrag();
           if (event.button == 1) {
             canvas
                 .drawing()
@@ -112,12 +112,12 @@ final class Navigation {
     if (event.button != 1 || event.count > 1 || panel < 0) {
       return;
     }
-    letGo();
+    endDrag();
     Frame frame = frames().get(panel);
     Kind kind =
         (event.stateMask & SWT.SHIFT) != 0
             ? Kind.BOX
-            : holds(frame, event) ? Kind.HANDLE : Kind.PAN;
+            : isOverHandle(frame, event) ? Kind.HANDLE : Kind.PAN;
     drag =
         Optional.of(new Drag(kind, panel, frame, new Point(event.x, event.y), canvas.viewport()));
     moved = false;
@@ -130,7 +130,8 @@ final class Navigation {
     pointer = Optional.of(new Point(event.x, event.y));
     if (drag.isPresent()) {
       Drag now = drag.get();
-      moved |= Math.abs(event.x - now.start().x) + Math.abs(event.y - now.start().y) >= SLACK;
+      moved |=
+          Math.abs(event.x - now.start().x) + Math.abs(event.y - now.start().y) >= DRAG_THRESHOLD;
       if (moved && now.kind() == Kind.PAN) {
         pan(now, event);
       } else if (moved && now.kind() == Kind.HANDLE) {
@@ -138,7 +139,7 @@ final class Navigation {
       }
     } else {
       active = nearestPanel(event.x, event.y);
-      boolean over = active >= 0 && holds(frames().get(active), event);
+      boolean over = active >= 0 && isOverHandle(frames().get(active), event);
       canvas.setCursor(over ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
     }
     canvas.redraw();
@@ -156,11 +157,11 @@ final class Navigation {
         moveHandle(done.frame(), start.x, start.y);
       }
     }
-    letGo();
+    endDrag();
     canvas.redraw();
   }
 
-  private void letGo() {
+  private void endDrag() {
     boolean held = drag.filter(now -> now.kind() == Kind.HANDLE).isPresent();
     drag = Optional.empty();
     if (held) {
@@ -201,8 +202,8 @@ final class Navigation {
         with(
             done.before(),
             done.panel(),
-            Optional.of(x).filter(span -> box.width > 2 * SLACK),
-            Optional.of(y).filter(span -> box.height > 2 * SLACK)));
+            Optional.of(x).filter(span -> box.width > 2 * DRAG_THRESHOLD),
+            Optional.of(y).filter(span -> box.height > 2 * DRAG_THRESHOLD)));
   }
 
   /** Zooms about the pointer: one axis if the pointer is on it, and otherwise the whole panel. */
@@ -280,7 +281,7 @@ final class Navigation {
     return y.map(span -> across.withY(figure.get(), panel, span)).orElse(across);
   }
 
-  private boolean holds(Frame frame, Event event) {
+  private boolean isOverHandle(Frame frame, Event event) {
     return handle.filter(each -> each.isAt(frame, event.x, event.y)).isPresent();
   }
 

@@ -30,8 +30,8 @@ import org.rivalry.common.Numbers;
 final class PanelsForm extends EditForm {
   private final Table list;
   private final Text title;
-  private final AxisFields across;
-  private final AxisFields up;
+  private final AxisFields xAxis;
+  private final AxisFields yAxis;
   private final Button takeZoom;
   private Figure figure;
   private FigureEdit edit;
@@ -49,9 +49,10 @@ final class PanelsForm extends EditForm {
           select(list.indexOf((TableItem) event.item));
         });
     title = text("Panel's &title", SWT.NONE);
-    across = new AxisFields("x");
-    up = new AxisFields("y");
-    takeZoom = WidgetFactory.button(SWT.PUSH).text("Keep the &Zoom as Ranges").create(row("", 1));
+    xAxis = new AxisFields("x");
+    yAxis = new AxisFields("y");
+    takeZoom =
+        WidgetFactory.button(SWT.PUSH).text("Use the &Zoom as Axis Ranges").create(row("", 1));
     reveal(takeZoom.getParent(), false);
   }
 
@@ -66,8 +67,8 @@ final class PanelsForm extends EditForm {
     figure = shown;
     edit = now;
     names = PanelEdit.namesIn(figure);
-    across.offerSecond(figure.panels().stream().map(Panel::x));
-    up.offerSecond(figure.panels().stream().map(Panel::y));
+    xAxis.offerSecond(figure.panels().stream().map(Panel::x));
+    yAxis.offerSecond(figure.panels().stream().map(Panel::y));
     list.removeAll();
     for (String name : names) {
       TableItem item = new TableItem(list, SWT.NONE);
@@ -81,10 +82,10 @@ final class PanelsForm extends EditForm {
     select(edit.shownIn(figure).get(Math.min(spot.panel(), edit.shownIn(figure).size() - 1)));
     focus(
         switch (spot.kind()) {
-          case X_LABEL -> across.label;
-          case X_RANGE -> across.ticks();
-          case Y_LABEL -> up.label;
-          case Y_RANGE -> up.ticks();
+          case X_LABEL -> xAxis.label;
+          case X_RANGE -> xAxis.ticks();
+          case Y_LABEL -> yAxis.label;
+          case Y_RANGE -> yAxis.ticks();
           default -> title;
         });
   }
@@ -96,13 +97,13 @@ final class PanelsForm extends EditForm {
     }
     Panel shown = figure.panels().get(panel);
     FigureEdit after =
-        before.withX(figure, panel, across.read(shown.x(), before.xOf(figure, panel)));
+        before.withX(figure, panel, xAxis.read(shown.x(), before.xOf(figure, panel)));
     PanelEdit own = after.panel(names.get(panel));
     after =
         after.with(
             names.get(panel),
             new PanelEdit(
-                true, changedFrom(shown.title(), title), own.x(), up.read(shown.y(), own.y())));
+                true, changedFrom(shown.title(), title), own.x(), yAxis.read(shown.y(), own.y())));
     for (int i = 0; i < names.size(); i++) {
       after =
           after.with(names.get(i), after.panel(names.get(i)).showing(list.getItem(i).getChecked()));
@@ -119,8 +120,8 @@ final class PanelsForm extends EditForm {
     quietly(
         () -> {
           title.setText(own.title().orElse(oneLine(shown.title())));
-          across.fill(shown.x(), edit.xOf(figure, index));
-          up.fill(shown.y(), own.y());
+          xAxis.fill(shown.x(), edit.xOf(figure, index));
+          yAxis.fill(shown.y(), own.y());
         });
     changed();
   }
@@ -154,8 +155,8 @@ final class PanelsForm extends EditForm {
       reveal(secondLabel, axes.anyMatch(axis -> axis.second().isPresent()));
     }
 
-    void fill(Axis axis, AxisEdit noted) {
-      AxisEdit own = noted.suits(axis) ? noted : AxisEdit.NONE;
+    void fill(Axis axis, AxisEdit stored) {
+      AxisEdit own = stored.suits(axis) ? stored : AxisEdit.NONE;
       label.setText(own.label().orElse(oneLine(axis.label())));
       secondLabel.setText(
           axis.second().map(unit -> own.secondLabel().orElse(oneLine(unit.label()))).orElse(""));
@@ -190,7 +191,7 @@ final class PanelsForm extends EditForm {
     }
 
     /** An edit for another quantity stays until this one is edited, in case that comes back. */
-    AxisEdit read(Axis axis, AxisEdit noted) {
+    AxisEdit read(Axis axis, AxisEdit stored) {
       AxisEdit typed =
           new AxisEdit(
               Markup.plain(axis.label()),
@@ -198,11 +199,11 @@ final class PanelsForm extends EditForm {
               axis.second().flatMap(unit -> changedFrom(unit.label(), secondLabel)),
               number(from.getText(), name + " from").orElse(Double.NaN),
               number(to.getText(), name + " to").orElse(Double.NaN),
-              renamed(axis, noted.suits(axis) ? noted : AxisEdit.NONE));
+              renamed(axis, stored.suits(axis) ? stored : AxisEdit.NONE));
       if (!typed.isEmpty()) {
         return typed;
       }
-      return noted.suits(axis) ? AxisEdit.NONE : noted;
+      return stored.suits(axis) ? AxisEdit.NONE : stored;
     }
   }
 }

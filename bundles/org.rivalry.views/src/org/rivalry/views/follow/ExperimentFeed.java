@@ -70,10 +70,7 @@ public final class ExperimentFeed {
     if (now.isEmpty()) {
       work.cancel();
       submitted = now;
-      listener.showMessage(
-          active.source().isEmpty()
-              ? "Open an experiment to see it here."
-              : "The experiment has errors. Correct them in the editor to see it here.");
+      listener.showMessage(active.whyNoExperiment());
     } else if (visible && !now.equals(submitted)) {
       submitted = now;
       ExperimentInput input = new PluginInput(now.get(), active.source().orElseThrow().data());

@@ -15,7 +15,7 @@ import org.rivalry.charts.figure.Markup;
 /** The lines under a view: its note, a warning in place of that, and the progress of slow work. */
 public final class Footnote {
   private static final Color WARNING_TEXT = new Color(0x5c, 0x3a, 0x00);
-  private static final Color WARNING_GROUND = new Color(0xfd, 0xec, 0xc8);
+  private static final Color WARNING_BACKGROUND = new Color(0xfd, 0xec, 0xc8);
   private static final int MOST_LINES = 3;
   private static final int MARGIN = 2;
   private static final String STOP = "Stop";
@@ -97,7 +97,9 @@ public final class Footnote {
           shown,
           alert.isEmpty()
               ? new StyleRange[0]
-              : new StyleRange[] {new StyleRange(0, alert.length(), WARNING_TEXT, WARNING_GROUND)});
+              : new StyleRange[] {
+                new StyleRange(0, alert.length(), WARNING_TEXT, WARNING_BACKGROUND)
+              });
       fitHeight();
     }
   }

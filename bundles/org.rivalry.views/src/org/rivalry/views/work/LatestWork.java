@@ -15,15 +15,15 @@ import org.rivalry.common.Progress;
 /**
  * Does one piece of work at a time off the UI thread, always the latest that was asked for.
  *
- * <p>Work that was overtaken before it began is dropped. Work that is overtaken while it runs gets
- * a moment to finish, since cancelling at once would show nothing for as long as a slider moves.
- * Everything but the work itself happens on the UI thread.
+ * <p>Work that was superseded before it began is dropped. Work that is superseded while it runs
+ * gets a moment to finish, since cancelling at once would show nothing for as long as a slider
+ * moves. Everything but the work itself happens on the UI thread.
  */
 public final class LatestWork<T> {
   private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
   private static final long IDLE_SECONDS = 10;
 
-  /** Work that yields a result, and may hand over rough ones before it. */
+  /** Work that yields a result, and may deliver preliminary ones before it. */
   @FunctionalInterface
   public interface Work<T> {
     T run(Progress progress, Consumer<T> drafts);
@@ -75,7 +75,7 @@ public final class LatestWork<T> {
     thread.execute(run);
   }
 
-  /** Stops all work, and hands over nothing more of it. */
+  /** Stops all work, and delivers nothing more of it. */
   public void cancel() {
     latest = null;
     cancellations++;
@@ -116,16 +116,16 @@ public final class LatestWork<T> {
       started = System.nanoTime();
       try {
         T result = work.run(this, this::draft);
-        hand(
+        deliver(
             true,
             () -> {
               waitingSince = System.nanoTime();
               onResult.accept(result);
             });
       } catch (CancellationException e) {
-        hand(true, () -> {});
+        deliver(true, () -> {});
       } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-        hand(true, () -> onFailure.accept(Failures.explain(name, e)));
+        deliver(true, () -> onFailure.accept(Failures.explain(name, e)));
       }
     }
 
@@ -142,10 +142,10 @@ public final class LatestWork<T> {
 
     private void draft(T draft) {
       drafted = true;
-      hand(false, () -> onResult.accept(draft));
+      deliver(false, () -> onResult.accept(draft));
     }
 
-    private void hand(boolean last, Runnable delivery) {
+    private void deliver(boolean last, Runnable delivery) {
       try {
         display.asyncExec(
             () -> {

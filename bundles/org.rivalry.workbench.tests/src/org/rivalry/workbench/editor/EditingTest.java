@@ -129,7 +129,7 @@ class EditingTest extends WindowTestBase {
     Widgets.enter(window(), "gamma From", "2,1");
     Widgets.enter(window(), "gamma to", "6,3");
     Widgets.enter(window(), "gamma values", "30");
-    Widgets.click(window(), "A list");
+    Widgets.click(window(), "List of values");
     settle();
     assertEquals("2.1; 4.2; 6.3", field("gamma list"));
     Widgets.enter(window(), "gamma list", "1,5; 3");

@@ -119,7 +119,7 @@ class RunsTest extends WindowTestBase {
     command("run");
     await("the run to start writing", () -> earlier.getParent().toFile().list().length == 2);
     command("cancelRuns");
-    await("the run to stop", () -> !RunJob.anyUnderWay());
+    await("the run to stop", () -> !RunJob.anyRunning());
     assertEquals(List.of(earlier.toFile()), List.of(earlier.getParent().toFile().listFiles()));
     assertTrue(ResultsFolder.isComplete(earlier));
   }

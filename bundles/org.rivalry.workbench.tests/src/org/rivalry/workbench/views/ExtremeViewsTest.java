@@ -55,7 +55,9 @@ class ExtremeViewsTest extends ViewTestBase {
     List<String> reasons =
         switch (name) {
           case "hysteresis", "theory" ->
-              status == Status.PERIODIC ? List.of() : List.of(status.meaning(), "no simple cycle");
+              status == Status.PERIODIC
+                  ? List.of()
+                  : List.of(status.meaning(), "no periodic alternation");
           case "distributions" -> setup.isNoisy() ? List.of() : List.of("Without noise");
           default -> List.of();
         };

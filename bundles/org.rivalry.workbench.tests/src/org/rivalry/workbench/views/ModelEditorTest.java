@@ -46,7 +46,7 @@ class ModelEditorTest extends ViewTestBase {
     type("/ k)", "/ 0.1)");
     type("k = 0.1", "");
     type("\"1ms\"", "\"0.5ms\"");
-    awaitWords("Seen for " + HALF);
+    awaitWords("First image seen for " + HALF);
     assertNotNull(text().getStyleRangeAtOffset(text().getText().indexOf("exp(")).foreground);
     type("g*a2", "g*aa2");
     awaitWords("Unknown name 'aa2'. Did you mean 'a2'?");
@@ -54,7 +54,7 @@ class ModelEditorTest extends ViewTestBase {
     assertTrue(experiment.document().experiment().isEmpty());
 
     page.closeEditor(page.getActiveEditor(), false);
-    awaitWords("Seen for " + PUBLISHED);
+    awaitWords("First image seen for " + PUBLISHED);
     assertEquals(ModelTexts.starter("mine"), Files.readString(model()));
   }
 
@@ -125,8 +125,9 @@ class ModelEditorTest extends ViewTestBase {
     settle();
     ExperimentView<?> trial = show("trial");
     assertEquals(
-        "its own values, tcfs", Widgets.named(window(), Combo.class, "The charts show").getText());
-    Widgets.choose(window(), "The charts show", "its own values, rivalry");
+        "Its default values: Tracking continuous flash suppression",
+        Widgets.named(window(), Combo.class, "The charts show").getText());
+    Widgets.choose(window(), "The charts show", "Its default values: Binocular rivalry");
     awaitViews(trial);
     assertShows(contentOf(trial), PUBLISHED);
 

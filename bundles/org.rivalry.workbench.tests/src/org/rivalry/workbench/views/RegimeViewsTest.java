@@ -58,10 +58,10 @@ class RegimeViewsTest extends ViewTestBase {
     assertEquals(1, setup.get("m"), 0.02);
     assertEquals(setup.get("m"), setup.get("s0"));
 
-    Widgets.choose(contentOf(view), "x", "Inhibition");
+    Widgets.choose(contentOf(view), "x axis", "Inhibition");
     awaitViews(view);
     assertTrue(canvas.figure().orElseThrow().panels().get(0).x().label().startsWith("Inhibition"));
-    Widgets.choose(contentOf(view), "x", "Both drives");
+    Widgets.choose(contentOf(view), "x axis", "Both drives");
   }
 
   @Test

@@ -86,7 +86,7 @@ class ViewsTest extends ViewTestBase {
   void aPinStaysUnderLaterCurvesUntilItIsRemoved() throws Exception {
     ExperimentEditor editor = open(BASELINE);
     ExperimentView<?> trial = show("trial");
-    assertTrue(noteOf(trial).endsWith("To compare, click the pin."), noteOf(trial));
+    assertTrue(noteOf(trial).endsWith("Pin these curves to compare."), noteOf(trial));
     press(trial, "Pin");
     editor.document().setParameters(Map.of("a", 3.5));
     awaitViews(trial);
@@ -195,7 +195,7 @@ class ViewsTest extends ViewTestBase {
     Widgets.enter(window(), "Inhibition", "2");
     awaitViews(trial, regime);
     assertNotEquals(before, Widgets.text(contentOf(trial)));
-    assertShows(contentOf(trial), "Seen for");
+    assertShows(contentOf(trial), "First image seen for");
     assertTrue(canvasOf(regime).figure().isPresent());
   }
 }

@@ -143,7 +143,7 @@ final class Advisor extends WorkbenchAdvisor {
       Failures.attempt(window.getShell(), () -> Opening.open(page, Example.installAll()));
     }
     toOpen.forEach(Advisor::open);
-    ProjectWatch.lookSoon();
+    ProjectWatch.scanSoon();
     Display display = window.getShell().getDisplay();
     display.disposeExec(requests.serve(path -> display.asyncExec(() -> open(path))));
     FigureFiles.followMoves();

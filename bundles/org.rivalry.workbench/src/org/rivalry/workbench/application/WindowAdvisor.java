@@ -35,7 +35,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   public void postWindowOpen() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
     // Coming back from a terminal or a file manager is when outside changes are expected to show.
-    window.getShell().addListener(SWT.Activate, event -> ProjectWatch.lookSoon());
+    window.getShell().addListener(SWT.Activate, event -> ProjectWatch.scanSoon());
     Perspective.hideIdeActions(window.getActivePage());
     SaveInFront.install(window);
     window.getActivePage().addPartListener(new LayoutSwitch(window.getActivePage()));

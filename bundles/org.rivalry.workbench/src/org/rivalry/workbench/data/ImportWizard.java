@@ -106,7 +106,7 @@ public final class ImportWizard extends Wizard {
                   isNew()
                       ? DataKeys.changes(index, source)
                       : DataKeys.changes(index, entries.get(index), source));
-          ProjectWatch.lookSoon();
+          ProjectWatch.scanSoon();
         });
   }
 

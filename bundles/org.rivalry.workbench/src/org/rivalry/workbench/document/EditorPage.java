@@ -21,12 +21,12 @@ public interface EditorPage {
   }
 
   /** Whether a field holds typing that has not reached the document. */
-  default boolean hasTyping() {
+  default boolean hasPendingInput() {
     return false;
   }
 
   /** Puts such typing into the document; a field that cannot be read says why and keeps it. */
-  default void commitTyping() {}
+  default void commitInput() {}
 
-  default void discardTyping() {}
+  default void discardInput() {}
 }

@@ -43,7 +43,7 @@ import org.rivalry.views.ExperimentSource;
  * change it by the smallest text edits. Use it on the UI thread alone.
  */
 public final class ExperimentDocument implements ExperimentSource {
-  private static final int MOST_STEPS = 1000;
+  private static final int UNDO_LIMIT = 1000;
 
   private final IDocument document = new Document();
   private final Installed installed;
@@ -66,7 +66,7 @@ public final class ExperimentDocument implements ExperimentSource {
     this.installed = installed;
     this.file = file;
     history.connect(this);
-    history.setMaximalUndoLevel(MOST_STEPS);
+    history.setMaximalUndoLevel(UNDO_LIMIT);
     document.addDocumentListener(
         new IDocumentListener() {
           @Override
@@ -168,20 +168,20 @@ public final class ExperimentDocument implements ExperimentSource {
   }
 
   /**
-   * Where noise has ruled out the exact solver, this also chooses leaps, which keep up with a
-   * slider. It says so in the file, so that a command gives what the charts show.
+   * Where noise has ruled out the exact solver, this also chooses the leap solver, which keeps up
+   * with a slider. It says so in the file, so that a command gives what the charts show.
    */
   @Override
   public void setParameters(Map<String, Double> values) {
     List<Change> changes = new ArrayList<>();
     values.forEach((id, value) -> changes.add(Change.parameter(id, value)));
-    if (experiment().filter(each -> callsForLeaps(each, values)).isPresent()) {
+    if (experiment().filter(each -> needsLeapSolver(each, values)).isPresent()) {
       changes.add(SimulationKeys.SOLVER.change(Simulation.Method.LEAP));
     }
     apply(changes);
   }
 
-  private static boolean callsForLeaps(Experiment experiment, Map<String, Double> values) {
+  private static boolean needsLeapSolver(Experiment experiment, Map<String, Double> values) {
     Simulation simulation = experiment.simulation();
     try {
       Setup setup = experiment.setup();
@@ -246,11 +246,11 @@ public final class ExperimentDocument implements ExperimentSource {
 
   /** Returns the edit that was made, so that a page can show the place. */
   public Optional<TextEdit> undo() {
-    return canUndo() ? travel(history::undo) : Optional.empty();
+    return canUndo() ? undoOrRedo(history::undo) : Optional.empty();
   }
 
   public Optional<TextEdit> redo() {
-    return canRedo() ? travel(history::redo) : Optional.empty();
+    return canRedo() ? undoOrRedo(history::redo) : Optional.empty();
   }
 
   public void announce() {
@@ -278,10 +278,10 @@ public final class ExperimentDocument implements ExperimentSource {
     announce();
   }
 
-  private Optional<TextEdit> travel(Edit step) {
+  private Optional<TextEdit> undoOrRedo(Edit step) {
     endGesture();
     closeStep();
-    quietly(step);
+    withoutTypingEvent(step);
     announce();
     return Optional.of(lastEdit);
   }
@@ -300,14 +300,14 @@ public final class ExperimentDocument implements ExperimentSource {
     }
     boolean alone = !inGesture;
     beginGesture();
-    quietly(() -> document.replace(edit.offset(), edit.length(), edit.replacement()));
+    withoutTypingEvent(() -> document.replace(edit.offset(), edit.length(), edit.replacement()));
     if (alone) {
       endGesture();
     }
   }
 
   /** Changes the text without taking that for typing. */
-  private void quietly(Edit edit) {
+  private void withoutTypingEvent(Edit edit) {
     editing = true;
     try {
       edit.make();

@@ -46,7 +46,7 @@ public final class ModelFiles {
   private final Map<Path, Stored> stored = new HashMap<>();
 
   /** What each file gave to the experiment's latest reading. */
-  private final Map<Path, ModelReading> given = new HashMap<>();
+  private final Map<Path, ModelReading> loaded = new HashMap<>();
 
   ModelFiles(Runnable onChange) {
     this.onChange = onChange;
@@ -64,12 +64,12 @@ public final class ModelFiles {
             draft ->
                 draft.setup().model() instanceof TextModel own
                     && resolved(experiment.models().fileOf(own.path())).equals(resolved(file)))
-        .orElse(experiment.modelFiles().given.containsKey(resolved(file)));
+        .orElse(experiment.modelFiles().loaded.containsKey(resolved(file)));
   }
 
   /** One that exists and has an error. */
   public Optional<Path> faulty() {
-    return given.entrySet().stream()
+    return loaded.entrySet().stream()
         .filter(each -> each.getValue().model().isEmpty())
         .map(Map.Entry::getKey)
         .filter(file -> onDisk(file).content().problem().isEmpty())
@@ -78,14 +78,15 @@ public final class ModelFiles {
 
   /** Call it when a model's editor has opened, changed or closed. */
   public void check() {
-    if (given.entrySet().stream().anyMatch(each -> !now(each.getKey()).equals(each.getValue()))) {
+    if (loaded.entrySet().stream()
+        .anyMatch(each -> !current(each.getKey()).equals(each.getValue()))) {
       onChange.run();
     }
   }
 
   /** Follows what other programs write, until a control is disposed. */
   public void watch(Control owner) {
-    LatestWork<Map<Path, Content>> look =
+    LatestWork<Map<Path, Content>> poller =
         new LatestWork<>(owner, "Watching the model", this::accept, fault -> {});
     Runnable tick =
         new Runnable() {
@@ -93,8 +94,8 @@ public final class ModelFiles {
           public void run() {
             owner.getDisplay().timerExec(POLL_MS, this);
             Set<Path> files = Set.copyOf(stored.keySet());
-            if (!files.isEmpty() && !look.isBusy()) {
-              look.submit(
+            if (!files.isEmpty() && !poller.isBusy()) {
+              poller.submit(
                   (progress, drafts) ->
                       files.stream().collect(Collectors.toMap(file -> file, Content::of)));
             }
@@ -106,18 +107,18 @@ public final class ModelFiles {
 
   /** Call it before the experiment's text is read anew. */
   void startReading() {
-    stored.keySet().retainAll(given.keySet());
-    given.clear();
+    stored.keySet().retainAll(loaded.keySet());
+    loaded.clear();
   }
 
   /** Throws {@link BadInputException} for the file's first error. */
   TextModel load(Path named) {
     Path file = resolved(named);
-    ModelReading reading = now(file);
-    given.put(file, reading);
+    ModelReading reading = current(file);
+    loaded.put(file, reading);
     Content content = onDisk(file).content();
     String name = String.valueOf(file.getFileName());
-    if (!content.problem().isEmpty() && typed(file).isEmpty()) {
+    if (!content.problem().isEmpty() && inEditor(file).isEmpty()) {
       throw new BadInputException(name, content.problem(), content.remedy());
     }
     return reading.orThrow(name);
@@ -131,15 +132,15 @@ public final class ModelFiles {
     check();
   }
 
-  private ModelReading now(Path file) {
-    return typed(file).orElseGet(() -> onDisk(file).reading());
+  private ModelReading current(Path file) {
+    return inEditor(file).orElseGet(() -> onDisk(file).reading());
   }
 
   private Stored onDisk(Path file) {
     return stored.computeIfAbsent(file, key -> new Stored(Content.of(file)));
   }
 
-  private static Optional<ModelReading> typed(Path file) {
+  private static Optional<ModelReading> inEditor(Path file) {
     return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
         .flatMap(window -> Stream.of(window.getPages()))
         .flatMap(page -> List.of(page.getEditorReferences()).stream())

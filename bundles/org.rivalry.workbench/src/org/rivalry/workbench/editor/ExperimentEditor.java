@@ -34,15 +34,11 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.toml.Problem;
-import org.rivalry.experiment.Section;
 import org.rivalry.experiment.task.Request;
-import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.toml.TextEdit;
-import org.rivalry.explore.levelt.LeveltTask;
-import org.rivalry.explore.sensitivity.SensitivityTask;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
-import org.rivalry.views.canvas.FigureHome;
+import org.rivalry.views.canvas.FigureContext;
 import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.data.DataView;
 import org.rivalry.workbench.document.EditorPage;
@@ -54,7 +50,6 @@ import org.rivalry.workbench.editor.form.ParametersPage;
 import org.rivalry.workbench.editor.form.PlanPage;
 import org.rivalry.workbench.editor.form.SimulationPage;
 import org.rivalry.workbench.editor.form.SweepPage;
-import org.rivalry.workbench.editor.form.TaskPage;
 import org.rivalry.workbench.editor.source.ProblemMarkers;
 import org.rivalry.workbench.editor.source.SourcePage;
 import org.rivalry.workbench.editor.source.SourcePainter;
@@ -106,9 +101,9 @@ public final class ExperimentEditor extends MultiPageEditorPart
   @Override
   public Request checkedRequest() {
     String name = String.valueOf(path().getFileName());
-    pages.forEach(EditorPage::commitTyping);
+    pages.forEach(EditorPage::commitInput);
     for (LazyPage page : pages) {
-      if (page.hasTyping()) {
+      if (page.hasPendingInput()) {
         setActivePage(pages.indexOf(page));
         throw new BadInputException(
             name,
@@ -138,7 +133,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
   protected Composite createPageContainer(Composite parent) {
     Composite whole = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
-    FigureHome.setExperiment(whole, () -> Optional.of(path()), () -> true);
+    FigureContext.setExperiment(whole, () -> Optional.of(path()), () -> true);
     Composite tabs = new Composite(whole, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
     // Below the pages, so that nothing moves under the pointer when it appears.
@@ -159,17 +154,10 @@ public final class ExperimentEditor extends MultiPageEditorPart
     add(DataView.EDITOR_PAGE, place -> new DataPage(place, this, this::updateState));
     add("Fit", place -> new FitPage(place, this, this::updateState));
     add("Plan", place -> new PlanPage(place, document, this::updateState));
-    for (Task<?, ?> task : Installed.load().tasks()) {
-      if (task.section().filter(this::needsPage).isPresent()) {
-        add(
-            task.usage().title(),
-            place -> new TaskPage<>(place, task, document, this::updateState));
-      }
-    }
     add("Source", place -> new SourcePage(place, document));
     createCommands();
     document.addListener(this::refresh);
-    setActivePage(document.experiment().isPresent() || link().isAwaited() ? 0 : sourceIndex());
+    setActivePage(document.experiment().isPresent() || link().isPending() ? 0 : sourceIndex());
     link().watch(tabs);
     document.modelFiles().watch(tabs);
   }
@@ -178,17 +166,6 @@ public final class ExperimentEditor extends MultiPageEditorPart
     LazyPage page = new LazyPage(getContainer(), title, builder);
     pages.add(page);
     setPageText(addPage(page.control()), title);
-  }
-
-  /**
-   * The theory's keys are on the Simulation page, and the sensitivity's and Levelt's on the Sweep
-   * page.
-   */
-  private boolean needsPage(Section section) {
-    return !section.standing()
-        && !section.keys().contains(SensitivityTask.CHANGE)
-        && !section.keys().contains(LeveltTask.COMPARE)
-        && pages.stream().noneMatch(page -> page.title().equalsIgnoreCase(section.name()));
   }
 
   /** Whether the page in front shows a result of its own, in place of the live charts. */
@@ -209,10 +186,10 @@ public final class ExperimentEditor extends MultiPageEditorPart
     EditorCommands all = new EditorCommands(this, getContainer());
     all.add(
         IWorkbenchCommandConstants.EDIT_UNDO,
-        () -> hasTyping() || document.canUndo(),
+        () -> hasPendingInput() || document.canUndo(),
         () -> {
-          if (hasTyping()) {
-            pages.forEach(EditorPage::discardTyping);
+          if (hasPendingInput()) {
+            pages.forEach(EditorPage::discardInput);
           } else {
             document.undo().ifPresent(this::showEdit);
           }
@@ -233,26 +210,26 @@ public final class ExperimentEditor extends MultiPageEditorPart
 
   @Override
   protected void pageChange(int index) {
-    pages.forEach(EditorPage::commitTyping);
+    pages.forEach(EditorPage::commitInput);
     refresh();
     super.pageChange(index);
   }
 
   @Override
   public boolean isDirty() {
-    return link().isDirty() || hasTyping();
+    return link().isDirty() || hasPendingInput();
   }
 
   @Override
   @NonNullByDefault({})
   public void doSave(IProgressMonitor monitor) {
-    pages.forEach(EditorPage::commitTyping);
+    pages.forEach(EditorPage::commitInput);
     boolean saved = Failures.attempt(getSite().getShell(), () -> link().save(getSite().getShell()));
-    if (monitor != null && (!saved || hasTyping())) {
+    if (monitor != null && (!saved || hasPendingInput())) {
       // Keeps the editor open if it was about to close.
       monitor.setCanceled(true);
     }
-    ProjectWatch.lookSoon();
+    ProjectWatch.scanSoon();
     refresh();
   }
 
@@ -263,7 +240,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
 
   @Override
   public void doSaveAs() {
-    pages.forEach(EditorPage::commitTyping);
+    pages.forEach(EditorPage::commitInput);
     Shell shell = getSite().getShell();
     FileNames.askWhereToSave(shell, path(), Projects.EXTENSION)
         .ifPresent(
@@ -323,7 +300,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
 
   private Optional<Banner.Notice> notice(List<Problem> problems) {
     return SourcePainter.notice(problems, first -> showInSource(first.offset(), first.length()))
-        .map(notice -> ModelEditor.leadingToFaultyModel(notice, this));
+        .map(notice -> ModelEditor.withLinkToFaultyModel(notice, this));
   }
 
   private void updateState() {
@@ -373,8 +350,8 @@ public final class ExperimentEditor extends MultiPageEditorPart
     refresh();
   }
 
-  private boolean hasTyping() {
-    return pages.stream().anyMatch(EditorPage::hasTyping);
+  private boolean hasPendingInput() {
+    return pages.stream().anyMatch(EditorPage::hasPendingInput);
   }
 
   private void showEdit(TextEdit edit) {

@@ -8,8 +8,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.rivalry.views.work.Failures;
@@ -17,28 +15,29 @@ import org.rivalry.views.work.LatestWork;
 import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.ui.Banner;
-import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Dialogs;
 
 /** Keeps a document and its file in step, so that a change on either side loses nothing. */
 final class FileLink {
   private static final int POLL_MS = 1000;
 
-  /** So long the window waits for a file that it opens. A slower one appears when it has come. */
+  /** How long the window waits for a file that it opens. A slower one appears once it is read. */
   private static final int OPENING_MS = 300;
 
   private final StoredFile file;
   private final ExperimentDocument document;
 
-  private Optional<LatestWork<Optional<StoredFile.Look>>> looking = Optional.empty();
+  private Optional<LatestWork<Optional<StoredFile.Snapshot>>> poller = Optional.empty();
   private boolean saving;
 
   FileLink(Path path, ExperimentDocument document) {
     this.file = new StoredFile(path);
     this.document = document;
-    CompletableFuture.supplyAsync(file.news(), work -> new Thread(work, "Opening the file").start())
+    CompletableFuture.supplyAsync(
+            file.changeCheck(), work -> new Thread(work, "Opening the file").start())
         .completeOnTimeout(Optional.empty(), OPENING_MS, TimeUnit.MILLISECONDS)
         .join()
-        .ifPresent(this::take);
+        .ifPresent(this::accept);
   }
 
   Path path() {
@@ -46,7 +45,7 @@ final class FileLink {
   }
 
   void movedTo(Path other) {
-    looking.ifPresent(LatestWork::cancel);
+    poller.ifPresent(LatestWork::cancel);
     file.movedTo(other);
     poll();
   }
@@ -56,8 +55,8 @@ final class FileLink {
     return file.base().isPresent();
   }
 
-  boolean isAwaited() {
-    return file.latest() instanceof StoredFile.Awaited;
+  boolean isPending() {
+    return file.latest() instanceof StoredFile.Pending;
   }
 
   boolean isDirty() {
@@ -65,14 +64,14 @@ final class FileLink {
   }
 
   /**
-   * Polls until a control is disposed. The looking is done off the UI thread, where a network disk
-   * that is slow to answer does not hold the window.
+   * Polls until a control is disposed. It reads off the UI thread, where a network disk that is
+   * slow to answer does not hold the window.
    */
   void watch(Control owner) {
-    looking =
+    poller =
         Optional.of(
             new LatestWork<>(
-                owner, "Watching the file", news -> news.ifPresent(this::take), fault -> {}));
+                owner, "Watching the file", change -> change.ifPresent(this::accept), fault -> {}));
     Runnable tick =
         new Runnable() {
           @Override
@@ -86,15 +85,15 @@ final class FileLink {
   }
 
   private void poll() {
-    Supplier<Optional<StoredFile.Look>> news = file.news();
-    looking
-        .filter(look -> !saving && !look.isBusy())
-        .ifPresent(look -> look.submit((progress, drafts) -> news.get()));
+    Supplier<Optional<StoredFile.Snapshot>> change = file.changeCheck();
+    poller
+        .filter(idle -> !saving && !idle.isBusy())
+        .ifPresent(idle -> idle.submit((progress, drafts) -> change.get()));
   }
 
   /** Takes the file's new content unless that would replace unsaved changes. */
-  private void take(StoredFile.Look found) {
-    file.note(found);
+  private void accept(StoredFile.Snapshot found) {
+    file.update(found);
     if (file.latest() instanceof StoredFile.Readable now
         && (!isEdited() || now.content().text().equals(text()))) {
       loadLatest();
@@ -105,8 +104,8 @@ final class FileLink {
 
   /** What the user must know about the file, if anything. */
   Optional<Banner.Notice> notice() {
-    if (file.latest() instanceof StoredFile.Awaited) {
-      return Optional.of(new Banner.Notice(false, "Waiting for the disk to send this file…"));
+    if (file.latest() instanceof StoredFile.Pending) {
+      return Optional.of(new Banner.Notice(false, "Reading this file…"));
     }
     if (!isLoaded()) {
       return Optional.of(
@@ -139,24 +138,21 @@ final class FileLink {
   void save(Shell shell) throws IOException, CoreException {
     withoutWatching(
         () -> {
-          settleConflict(shell);
+          resolveConflict(shell);
           file.save(text(), path());
         });
   }
 
-  private void settleConflict(Shell shell) throws IOException, CoreException {
+  private void resolveConflict(Shell shell) throws IOException, CoreException {
     file.reread();
     if (file.changedOutside() && !(file.latest() instanceof StoredFile.Missing)) {
       int answer =
-          MessageDialog.open(
-              MessageDialog.WARNING,
+          Dialogs.warn(
               shell,
               "File Changed",
-              Labels.literal(
-                  "Another program has changed "
-                      + path().getFileName()
-                      + " since you opened it.\n\nKeep Both saves yours, and puts the other version beside it under a new name."),
-              SWT.NONE,
+              "Another program has changed "
+                  + path().getFileName()
+                  + " since you opened it.\n\nKeep Both saves yours, and puts the other version beside it under a new name.",
               "&Keep Both",
               "Cancel",
               "&Replace It");
@@ -172,10 +168,12 @@ final class FileLink {
     withoutWatching(() -> file.save(text(), target));
   }
 
-  /** The window goes on while the disk works, and a look then would take the save for another's. */
+  /**
+   * The window goes on while the disk works, and a poll would take the save for an outside change.
+   */
   private void withoutWatching(Failures.Attempt save) throws IOException, CoreException {
     saving = true;
-    looking.ifPresent(LatestWork::cancel);
+    poller.ifPresent(LatestWork::cancel);
     try {
       save.run();
       document.closeStep();

@@ -47,18 +47,18 @@ final class LazyPage implements EditorPage {
   }
 
   @Override
-  public boolean hasTyping() {
-    return page.filter(EditorPage::hasTyping).isPresent();
+  public boolean hasPendingInput() {
+    return page.filter(EditorPage::hasPendingInput).isPresent();
   }
 
   @Override
-  public void commitTyping() {
-    page.ifPresent(EditorPage::commitTyping);
+  public void commitInput() {
+    page.ifPresent(EditorPage::commitInput);
   }
 
   @Override
-  public void discardTyping() {
-    page.ifPresent(EditorPage::discardTyping);
+  public void discardInput() {
+    page.ifPresent(EditorPage::discardInput);
   }
 
   EditorPage built() {

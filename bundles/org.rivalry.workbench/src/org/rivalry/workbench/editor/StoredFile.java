@@ -20,7 +20,7 @@ import org.rivalry.workbench.projects.Projects;
 
 /** An experiment's file: the version that the editor's text came from, and what is there now. */
 final class StoredFile {
-  /** What a look at the file finds. */
+  /** The state of the file on the disk. */
   sealed interface Version {}
 
   record Readable(ExperimentFile content) implements Version {}
@@ -30,14 +30,14 @@ final class StoredFile {
   record Missing() implements Version {}
 
   /** The disk has not answered yet. */
-  record Awaited() implements Version {}
+  record Pending() implements Version {}
 
-  /** A version, with the mark by which a later change is noticed. */
-  record Look(String stamp, Version version) {}
+  /** A version, with the stamp by which a later change is noticed. */
+  record Snapshot(String stamp, Version version) {}
 
   private Path path;
-  private Version base = new Awaited();
-  private Look latest = new Look("", base);
+  private Version base = new Pending();
+  private Snapshot latest = new Snapshot("", base);
 
   StoredFile(Path path) {
     this.path = path;
@@ -64,23 +64,23 @@ final class StoredFile {
     return !latest().equals(base);
   }
 
-  /** A question for any thread: what is there, if the file was touched since it was last read. */
-  Supplier<Optional<Look>> news() {
+  /** Any thread may call the result, which reads the file if its stamp has changed. */
+  Supplier<Optional<Snapshot>> changeCheck() {
     Path watched = path;
-    Look known = latest;
+    Snapshot known = latest;
     return () ->
-        known.version() instanceof Awaited || !stamp(watched).equals(known.stamp())
-            ? Optional.of(look(watched))
+        known.version() instanceof Pending || !stamp(watched).equals(known.stamp())
+            ? Optional.of(snapshot(watched))
             : Optional.empty();
   }
 
-  void note(Look found) {
+  void update(Snapshot found) {
     latest = found;
   }
 
   void reread() throws IOException, CoreException {
     Path file = path;
-    latest = Waiting.on("Reading " + file.getFileName(), progress -> look(file));
+    latest = Waiting.on("Reading " + file.getFileName(), progress -> snapshot(file));
   }
 
   /** From now on the editor's text counts as coming from what is there now. */
@@ -96,7 +96,7 @@ final class StoredFile {
     base = new Readable(new ExperimentFile(text, TextEncoding.of(bytes)));
   }
 
-  private static Look write(byte[] bytes, Path target) throws IOException {
+  private static Snapshot write(byte[] bytes, Path target) throws IOException {
     Path folder = target.getParent();
     if (!Files.isDirectory(folder)) {
       // Folders made where a drive should be would be hidden by it when it is back.
@@ -109,11 +109,11 @@ final class StoredFile {
       Files.createDirectory(folder);
     }
     AtomicFile.write(target, out -> out.write(bytes));
-    return look(target);
+    return snapshot(target);
   }
 
-  private static Look look(Path file) {
-    return new Look(stamp(file), read(file));
+  private static Snapshot snapshot(Path file) {
+    return new Snapshot(stamp(file), read(file));
   }
 
   /** Copies what is there now to an unused name beside it. */

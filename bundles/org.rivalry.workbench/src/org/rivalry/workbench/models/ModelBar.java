@@ -18,9 +18,9 @@ final class ModelBar {
   private final ModelEditor editor;
   private final ModelPreview preview;
   private final Composite bar;
-  private final Label words;
-  private final Combo subject;
-  private List<ModelPreview.Subject> subjects = List.of();
+  private final Label caption;
+  private final Combo content;
+  private List<ModelPreview.Content> contents = List.of();
 
   ModelBar(Composite parent, ModelEditor editor, ModelPreview preview) {
     this.editor = editor;
@@ -29,17 +29,17 @@ final class ModelBar {
     bar = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     GridLayoutFactory.fillDefaults().numColumns(own ? 2 : 1).margins(12, 6).applyTo(bar);
-    words = new Label(bar, SWT.WRAP);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(!own, false).applyTo(words);
-    subject = new Combo(bar, SWT.READ_ONLY);
-    Labels.name(subject, "The charts show");
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, -1).exclude(!own).applyTo(subject);
-    subject.setVisible(own);
-    subject.addListener(
+    caption = new Label(bar, SWT.WRAP);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(!own, false).applyTo(caption);
+    content = new Combo(bar, SWT.READ_ONLY);
+    Labels.name(content, "The charts show");
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, -1).exclude(!own).applyTo(content);
+    content.setVisible(own);
+    content.addListener(
         SWT.Selection,
         event -> {
-          if (subject.getSelectionIndex() >= 0) {
-            preview.choose(subjects.get(subject.getSelectionIndex()));
+          if (content.getSelectionIndex() >= 0) {
+            preview.choose(contents.get(content.getSelectionIndex()));
           }
         });
     Composite links = new Composite(bar, SWT.NONE);
@@ -62,16 +62,16 @@ final class ModelBar {
                     .origin()
                     .map(each -> ", which " + each.getTitle() + " will use.")
                     .orElse(".");
-    if (!words.getText().equals(Labels.literal(text))) {
-      words.setText(Labels.literal(text));
+    if (!caption.getText().equals(Labels.literal(text))) {
+      caption.setText(Labels.literal(text));
       bar.getParent().layout(true, true);
     }
-    subjects = preview.subjects();
-    String[] labels = subjects.stream().map(ModelPreview.Subject::label).toArray(String[]::new);
-    if (!Arrays.equals(labels, subject.getItems())) {
-      subject.setItems(labels);
+    contents = preview.contents();
+    String[] labels = contents.stream().map(ModelPreview.Content::label).toArray(String[]::new);
+    if (!Arrays.equals(labels, content.getItems())) {
+      content.setItems(labels);
     }
-    subject.select(subjects.indexOf(preview.subject()));
+    content.select(contents.indexOf(preview.content()));
   }
 
   private static void link(Composite parent, String text, Failures.Attempt action) {

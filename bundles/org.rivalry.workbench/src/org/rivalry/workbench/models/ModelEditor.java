@@ -77,7 +77,7 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
   }
 
   /** An experiment's notice, with a link to its model if that has an error. */
-  public static Banner.Notice leadingToFaultyModel(Banner.Notice notice, ExperimentPart part) {
+  public static Banner.Notice withLinkToFaultyModel(Banner.Notice notice, ExperimentPart part) {
     Optional<Path> model = part.document().modelFiles().faulty();
     Failures.Attempt open = () -> Opening.open(part.getSite().getPage(), model.orElseThrow());
     return model.isEmpty()
@@ -163,12 +163,12 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
     markers.show(getEditorInput(), List.of());
     IWorkbenchPage page = getSite().getPage();
     super.dispose();
-    Display.getCurrent().asyncExec(() -> tellExperiments(page));
+    Display.getCurrent().asyncExec(() -> notifyExperiments(page));
   }
 
   /** The open experiment that the charts show with this model. */
   public Optional<ExperimentPart> shownExperiment() {
-    return preview.subject() instanceof ModelPreview.InExperiment in
+    return preview.content() instanceof ModelPreview.InExperiment in
         ? Optional.of(in.editor())
         : Optional.empty();
   }
@@ -213,7 +213,7 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
     List<Problem> problems = reading.problems();
     shown.show(problems);
     markers.show(getEditorInput(), problems);
-    tellExperiments(getSite().getPage());
+    notifyExperiments(getSite().getPage());
     Objects.requireNonNull(banner)
         .show(preview.mismatch().or(() -> SourcePainter.notice(problems, this::goTo)));
     preview.announce();
@@ -237,7 +237,7 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
     return Optional.ofNullable(getDocumentProvider().getDocument(getEditorInput()));
   }
 
-  private static void tellExperiments(IWorkbenchPage page) {
+  private static void notifyExperiments(IWorkbenchPage page) {
     for (IEditorReference each : page.getEditorReferences()) {
       @Nullable IEditorPart editor = each.getEditor(false);
       if (editor instanceof ExperimentPart experiment) {

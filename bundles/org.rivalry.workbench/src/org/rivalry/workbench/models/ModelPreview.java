@@ -26,11 +26,11 @@ import org.rivalry.workbench.ui.Banner;
  */
 final class ModelPreview implements ExperimentSource {
   /** One thing that the charts can show. */
-  sealed interface Subject {
+  sealed interface Content {
     String label();
   }
 
-  record InExperiment(ExperimentPart editor) implements Subject {
+  record InExperiment(ExperimentPart editor) implements Content {
     @Override
     public String label() {
       List<String> given =
@@ -42,10 +42,10 @@ final class ModelPreview implements ExperimentSource {
     }
   }
 
-  record Alone(Paradigm paradigm) implements Subject {
+  record Alone(Paradigm paradigm) implements Content {
     @Override
     public String label() {
-      return "its own values, " + paradigm.id();
+      return "Its default values: " + paradigm.title();
     }
   }
 
@@ -53,7 +53,7 @@ final class ModelPreview implements ExperimentSource {
   private final Installed installed = Installed.load();
   private final LoadedData noData = new LoadedData(installed.importers(), Path.of(""));
   private final ListenerList<Runnable> listeners = new ListenerList<>();
-  private Optional<Subject> chosen = Optional.empty();
+  private Optional<Content> chosen = Optional.empty();
   private boolean usesStimulus = true;
 
   ModelPreview(ModelEditor editor) {
@@ -61,8 +61,8 @@ final class ModelPreview implements ExperimentSource {
   }
 
   /** The open experiments that use the model come first. */
-  List<Subject> subjects() {
-    List<Subject> all = new ArrayList<>();
+  List<Content> contents() {
+    List<Content> all = new ArrayList<>();
     for (IEditorReference each : editor.getSite().getPage().getEditorReferences()) {
       if ((Object) each.getEditor(false) instanceof ExperimentPart open
           && editor
@@ -76,8 +76,8 @@ final class ModelPreview implements ExperimentSource {
     return all;
   }
 
-  Subject subject() {
-    List<Subject> all = subjects();
+  Content content() {
+    List<Content> all = contents();
     return chosen
         .filter(all::contains)
         .orElse(
@@ -88,7 +88,7 @@ final class ModelPreview implements ExperimentSource {
 
   /** Why the experiment that is shown no longer suits the model, as after a parameter has gone. */
   Optional<Banner.Notice> mismatch() {
-    if (editor.reading().model().isEmpty() || !(subject() instanceof InExperiment in)) {
+    if (editor.reading().model().isEmpty() || !(content() instanceof InExperiment in)) {
       return Optional.empty();
     }
     Reading reading = in.editor().document().reading();
@@ -107,8 +107,8 @@ final class ModelPreview implements ExperimentSource {
                     }));
   }
 
-  void choose(Subject subject) {
-    chosen = Optional.of(subject);
+  void choose(Content content) {
+    chosen = Optional.of(content);
     announce();
   }
 
@@ -119,7 +119,7 @@ final class ModelPreview implements ExperimentSource {
 
   @Override
   public Optional<Experiment> experiment() {
-    return subject() instanceof Alone alone
+    return content() instanceof Alone alone
         ? editor.reading().model().map(model -> Experiment.of(model, alone.paradigm()))
         : host().flatMap(ExperimentSource::experiment);
   }

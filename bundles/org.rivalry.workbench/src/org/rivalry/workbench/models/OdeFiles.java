@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.engine.Setup;
@@ -19,6 +17,7 @@ import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** File > Import XPPAUT Model, and the export of the model in an editor. */
@@ -28,13 +27,10 @@ public final class OdeFiles extends WindowCommand {
   @Override
   protected void run(IWorkbenchPage page) throws IOException, CoreException {
     Path folder = NewModel.modelsOfProject(page);
-    FileDialog dialog = new FileDialog(shell(page), SWT.OPEN);
-    dialog.setText("Import XPPAUT Model");
-    dialog.setFilterNames(new String[] {"XPPAUT's files", "All files"});
-    dialog.setFilterExtensions(new String[] {"*" + ENDING, "*"});
-    Optional<String> file = dialog.openDialog();
+    Optional<Path> file =
+        Dialogs.chooseFile(shell(page), "Import XPPAUT Model", "XPPAUT files", "*" + ENDING);
     if (file.isPresent()) {
-      importInto(page, Path.of(file.get()), folder);
+      importInto(page, file.get(), folder);
     }
   }
 
@@ -61,7 +57,7 @@ public final class OdeFiles extends WindowCommand {
             editor.getSite().getShell(), folder.resolve(model.id() + ENDING), ENDING);
     if (file.isPresent()) {
       AtomicFile.writeText(file.get(), out -> out.write(text));
-      ProjectWatch.lookSoon();
+      ProjectWatch.scanSoon();
     }
   }
 }

@@ -32,7 +32,7 @@ final class OdeImportDialog extends Dialog {
   private String stimulus = "";
   private String mask = "";
   private String timeUnit = "1ms";
-  private @Nullable Text findings;
+  private @Nullable Text messages;
 
   OdeImportDialog(Shell parent, String name, String ode) {
     super(parent);
@@ -64,13 +64,13 @@ final class OdeImportDialog extends Dialog {
     target.addListener(SWT.Selection, event -> check(() -> stimulus = chosen(target)));
     Combo other = parameters(area, "The mask's input");
     other.addListener(SWT.Selection, event -> check(() -> mask = chosen(other)));
-    Text unit = placed(area, "One unit of its time is", new Text(area, SWT.BORDER));
+    Text unit = placed(area, "Time unit of the file", new Text(area, SWT.BORDER));
     unit.setText(timeUnit);
     unit.addListener(SWT.Modify, event -> check(() -> timeUnit = unit.getText()));
     Text shown = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(560, 170).applyTo(shown);
     Labels.name(shown, "Findings");
-    findings = shown;
+    messages = shown;
     return area;
   }
 
@@ -85,12 +85,12 @@ final class OdeImportDialog extends Dialog {
   private void check(Runnable change) {
     change.run();
     List<String> lines = new ArrayList<>();
-    boolean sound = false;
+    boolean valid = false;
     try {
       List<Problem> problems = outline.problems();
       if (!lead.isBlank()) {
         OdeImport.Conversion conversion = convert("imported");
-        sound = conversion.text().isPresent();
+        valid = conversion.text().isPresent();
         problems = conversion.problems();
         lines.addAll(conversion.notes());
       }
@@ -101,8 +101,8 @@ final class OdeImportDialog extends Dialog {
     if (!outline.variables().isEmpty()) {
       lines.add(0, "Its variables are " + Wording.abridged(outline.variables(), 30, ", ") + ".");
     }
-    Objects.requireNonNull(findings).setText(String.join("\n\n", lines));
-    getButton(IDialogConstants.OK_ID).setEnabled(sound);
+    Objects.requireNonNull(messages).setText(String.join("\n\n", lines));
+    getButton(IDialogConstants.OK_ID).setEnabled(valid);
   }
 
   private OdeImport.Conversion convert(String id) {

@@ -3,16 +3,13 @@ package org.rivalry.workbench.plugins;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.rivalry.extensions.Installed;
 import org.rivalry.extensions.PluginFolders;
 import org.rivalry.extensions.PluginJar;
-import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** Asks for a jar, says what installing it means, installs it and offers a restart. */
@@ -25,17 +22,13 @@ public final class InstallPlugin extends WindowCommand {
         .ifPresent(jar -> offerRestart(shell(page), jar.name() + " is installed."));
   }
 
-  /** Returns the installed copy, unless the user drew back. */
+  /** Returns the installed copy, unless the user cancelled. */
   static Optional<PluginJar> ask(Shell shell, PluginFolders folders) throws IOException {
-    FileDialog chooser = new FileDialog(shell, SWT.OPEN);
-    chooser.setText(TITLE);
-    chooser.setFilterExtensions(new String[] {"*.jar"});
-    chooser.setFilterNames(new String[] {"Plug-ins (*.jar)"});
-    Optional<String> chosen = chooser.openDialog();
+    Optional<Path> chosen = Dialogs.chooseFile(shell, TITLE, "Plug-ins", "*.jar");
     if (chosen.isEmpty()) {
       return Optional.empty();
     }
-    PluginJar jar = PluginJar.read(Path.of(chosen.get()));
+    PluginJar jar = PluginJar.read(chosen.get());
     String question =
         "Install "
             + jar.name()
@@ -44,29 +37,13 @@ public final class InstallPlugin extends WindowCommand {
             + "?\n\n"
             + PluginFolders.RIGHTS
             + Installed.vet(jar).map(lack -> "\n\nIt will not load yet. " + lack).orElse("");
-    int answer =
-        MessageDialog.open(
-            MessageDialog.WARNING,
-            shell,
-            TITLE,
-            Labels.literal(question),
-            SWT.NONE,
-            "Install",
-            "Cancel");
+    int answer = Dialogs.warn(shell, TITLE, question, "Install", "Cancel");
     return answer == 0 ? Optional.of(folders.install(jar)) : Optional.empty();
   }
 
   static void offerRestart(Shell shell, String done) {
     String question = done + " The change takes effect when Rivalry Workbench starts again.";
-    if (MessageDialog.open(
-            MessageDialog.QUESTION,
-            shell,
-            "Restart",
-            Labels.literal(question),
-            SWT.NONE,
-            "Restart Now",
-            "Later")
-        == 0) {
+    if (Dialogs.ask(shell, "Restart", question, "Restart Now", "Later") == 0) {
       PlatformUI.getWorkbench().restart();
     }
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -21,7 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.rivalry.extensions.Plugin;
 import org.rivalry.extensions.PluginFolders;
 import org.rivalry.views.work.Failures;
-import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.Palette;
 
 /** The installed plug-ins, what each adds or why it did not load, and buttons to add and remove. */
@@ -106,15 +105,7 @@ final class PluginsDialog extends Dialog {
         "Remove "
             + plugin.name()
             + "?\n\nExperiments that use it keep their content, and run again once it is back.";
-    if (MessageDialog.open(
-            MessageDialog.QUESTION,
-            getShell(),
-            "Remove Plug-in",
-            Labels.literal(question),
-            SWT.NONE,
-            "Remove",
-            "Cancel")
-        == 0) {
+    if (Dialogs.ask(getShell(), "Remove Plug-in", question, "Remove", "Cancel") == 0) {
       folders.remove(String.valueOf(plugin.file().getFileName()));
       changed = true;
       refresh();

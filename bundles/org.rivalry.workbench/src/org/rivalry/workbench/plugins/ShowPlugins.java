@@ -1,14 +1,12 @@
 package org.rivalry.workbench.plugins;
 
 import java.util.List;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.extensions.Installed;
 import org.rivalry.extensions.PluginFolders;
 import org.rivalry.views.work.Failures;
-import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** Opens the list of plug-ins, and offers a restart if any was installed or removed there. */
@@ -34,15 +32,7 @@ public final class ShowPlugins extends WindowCommand {
                 ? ""
                 : "\n\nAnd " + (problems.size() - 1) + " more with problems.")
             + "\n\nEverything else works as usual.";
-    if (MessageDialog.open(
-            MessageDialog.WARNING,
-            shell,
-            "Plug-in Left Out",
-            Labels.literal(text),
-            SWT.NONE,
-            "Continue",
-            "Show Plug-ins…")
-        == 1) {
+    if (Dialogs.warn(shell, "Plug-in Left Out", text, "Continue", "Show Plug-ins…") == 1) {
       Failures.attempt(shell, () -> open(shell));
     }
   }

@@ -9,13 +9,11 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.views.work.Waiting;
-import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Dialogs;
 
 /** Deletes files after asking. A project can instead be taken off the list and left on the disk. */
 public final class Delete extends ResourceCommand {
@@ -47,14 +45,7 @@ public final class Delete extends ResourceCommand {
             : "\n\nThere are unsaved changes in " + unsaved + ". Deleting loses them too.";
     String[] answers =
         projects ? new String[] {REMOVE, "Cancel", DELETE} : new String[] {"Cancel", DELETE};
-    int answer =
-        MessageDialog.open(
-            MessageDialog.QUESTION,
-            shell(page),
-            "Delete",
-            Labels.literal(question + "\n\n" + names + warning),
-            SWT.NONE,
-            answers);
+    int answer = Dialogs.ask(shell(page), "Delete", question + "\n\n" + names + warning, answers);
     if (answer >= 0 && answers[answer].equals(DELETE)) {
       page.closeEditors(editorsOn(page, chosen), false);
       Waiting.on(

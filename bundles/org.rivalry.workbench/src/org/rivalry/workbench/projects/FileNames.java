@@ -23,7 +23,7 @@ public final class FileNames {
   private FileNames() {}
 
   /** Why a new entry of a folder cannot have this name. The rules are those of every system. */
-  static Optional<String> objection(Path folder, String name) {
+  static Optional<String> nameError(Path folder, String name) {
     if (name.isBlank()) {
       return Optional.of("Give a name.");
     }
@@ -87,8 +87,8 @@ public final class FileNames {
             "&Name:",
             stem,
             typed -> {
-              Optional<String> objection = objection(folder, whole.apply(typed));
-              return objection.isPresent() ? objection.get() : null;
+              Optional<String> nameError = nameError(folder, whole.apply(typed));
+              return nameError.isPresent() ? nameError.get() : null;
             });
     return dialog.open() == Window.OK
         ? Optional.of(whole.apply(dialog.getValue()))

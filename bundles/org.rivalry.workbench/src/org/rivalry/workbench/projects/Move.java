@@ -11,23 +11,21 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.MoveResourceAction;
 import org.rivalry.common.BadInputException;
 import org.rivalry.views.work.Waiting;
+import org.rivalry.workbench.ui.Dialogs;
 
 /** Moves a project to another place on the disk, or files to another folder of any project. */
 public final class Move extends ResourceCommand {
   @Override
   void run(IWorkbenchPage page, List<IResource> chosen) throws IOException, CoreException {
     if (chosen.get(0) instanceof IProject project) {
-      DirectoryDialog dialog = new DirectoryDialog(shell(page));
-      dialog.setText("Move " + project.getName() + " Into");
-      Optional<String> folder = dialog.openDialog();
+      Optional<Path> folder =
+          Dialogs.chooseFolder(shell(page), "Move " + project.getName() + " Into");
       if (folder.isPresent()) {
-        project(
-            page, project, Path.of(folder.get()).resolve(Projects.pathOf(project).getFileName()));
+        project(page, project, folder.get().resolve(Projects.pathOf(project).getFileName()));
       }
       return;
     }

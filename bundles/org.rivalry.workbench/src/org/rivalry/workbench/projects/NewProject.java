@@ -11,9 +11,9 @@ import org.rivalry.workbench.ui.WindowCommand;
 public final class NewProject extends WindowCommand {
   @Override
   protected void run(IWorkbenchPage page) throws IOException, CoreException {
-    List<NewProjectDialog.Start> starts = new ArrayList<>();
-    starts.add(
-        new NewProjectDialog.Start(
+    List<NewProjectDialog.Template> templates = new ArrayList<>();
+    templates.add(
+        new NewProjectDialog.Template(
             "my-study",
             "An empty project",
             "Folders for experiments, data and results, and one experiment with the paper's values.",
@@ -23,13 +23,13 @@ public final class NewProject extends WindowCommand {
                     draft ->
                         NewExperiment.write(draft, folder.getFileName() + Projects.EXTENSION))));
     for (Example example : Example.all()) {
-      starts.add(
-          new NewProjectDialog.Start(
+      templates.add(
+          new NewProjectDialog.Template(
               example.id(),
               "Example: " + example.title(),
               example.summary(),
               (folder, progress) -> NewFolder.project(folder, example::copyInto)));
     }
-    new NewProjectDialog(shell(page), "New Project", starts).run(page);
+    new NewProjectDialog(shell(page), "New Project", templates).run(page);
   }
 }

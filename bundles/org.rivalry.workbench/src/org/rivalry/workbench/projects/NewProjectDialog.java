@@ -29,30 +29,30 @@ import org.rivalry.workbench.ui.Labels;
 /** Asks what a new project starts from, what it is called and where it goes. */
 final class NewProjectDialog extends TitleAreaDialog {
   /**
-   * Something to start from.
+   * What a project can start from.
    *
    * @param name the folder's name unless the user gives another
    */
-  record Start(String name, String title, String summary, Maker maker) {}
+  record Template(String name, String title, String summary, Factory factory) {}
 
   /** Makes the project's folder. */
   @FunctionalInterface
-  interface Maker {
+  interface Factory {
     Path make(Path folder, Progress progress) throws IOException;
   }
 
   private final String heading;
-  private final List<Start> starts;
-  private Start start;
+  private final List<Template> templates;
+  private Template template;
   private String name = "";
   private String suggested = "";
   private String parentFolder = Projects.home().toString();
 
-  NewProjectDialog(Shell shell, String heading, List<Start> starts) {
+  NewProjectDialog(Shell shell, String heading, List<Template> templates) {
     super(shell);
     this.heading = heading;
-    this.starts = starts;
-    start = starts.get(0);
+    this.templates = templates;
+    template = templates.get(0);
     setHelpAvailable(false);
   }
 
@@ -60,7 +60,8 @@ final class NewProjectDialog extends TitleAreaDialog {
   void run(IWorkbenchPage page) throws IOException, CoreException {
     if (open() == OK) {
       Path folder = Path.of(parentFolder, name);
-      Waiting.on("Making " + name, progress -> Projects.add(start.maker().make(folder, progress)));
+      Waiting.on(
+          "Making " + name, progress -> Projects.add(template.factory().make(folder, progress)));
       Opening.open(page, folder);
     }
   }
@@ -98,10 +99,10 @@ final class NewProjectDialog extends TitleAreaDialog {
           dialog.setFilterPath(parentFolder);
           dialog.openDialog().ifPresent(folderField::setText);
         });
-    if (starts.size() > 1) {
+    if (templates.size() > 1) {
       createChoices(area, nameField);
     }
-    choose(start, nameField);
+    choose(template, nameField);
     nameField.selectAll();
     return area;
   }
@@ -121,10 +122,10 @@ final class NewProjectDialog extends TitleAreaDialog {
     Composite choices = new Composite(area, SWT.NONE);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(choices);
     GridLayoutFactory.fillDefaults().applyTo(choices);
-    for (Start each : starts) {
+    for (Template each : templates) {
       Button choice = new Button(choices, SWT.RADIO);
       choice.setText(each.title());
-      choice.setSelection(each == start);
+      choice.setSelection(each == template);
       choice.addListener(
           SWT.Selection,
           event -> {
@@ -135,8 +136,8 @@ final class NewProjectDialog extends TitleAreaDialog {
     }
   }
 
-  private void choose(Start chosen, Text nameField) {
-    start = chosen;
+  private void choose(Template chosen, Text nameField) {
+    template = chosen;
     setMessage(Labels.literal(chosen.summary()));
     if (name.equals(suggested)) {
       suggested = FileNames.unused(Projects.home(), chosen.name(), "");
@@ -158,17 +159,17 @@ final class NewProjectDialog extends TitleAreaDialog {
   private void validate() {
     @Nullable Button create = getButton(IDialogConstants.OK_ID);
     if (create != null) {
-      Optional<String> objection = objection();
-      setErrorMessage(objection.isPresent() ? objection.get() : null);
-      create.setEnabled(objection.isEmpty());
+      Optional<String> nameError = nameError();
+      setErrorMessage(nameError.isPresent() ? nameError.get() : null);
+      create.setEnabled(nameError.isEmpty());
     }
   }
 
-  private Optional<String> objection() {
+  private Optional<String> nameError() {
     File folder = new File(parentFolder);
     if (!folder.isAbsolute() || !folder.isDirectory()) {
       return Optional.of("Choose a folder that exists.");
     }
-    return FileNames.objection(folder.toPath(), name);
+    return FileNames.nameError(folder.toPath(), name);
   }
 }

@@ -8,8 +8,6 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.editors.text.TextEditor;
@@ -20,7 +18,7 @@ import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.text.TextEncoding;
 import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.Waiting;
-import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.TextMenu;
 
 /** The platform's text editor without its menus for programmers: for notes and other plain text. */
@@ -67,13 +65,10 @@ public class NotesEditor extends TextEditor {
     }
     if (provider instanceof IDocumentProviderExtension3 watched
         && !watched.isSynchronized(input)
-        && MessageDialog.open(
-                MessageDialog.WARNING,
+        && Dialogs.warn(
                 getSite().getShell(),
                 "File Changed",
-                Labels.literal(
-                    "Another program has changed " + file.getFileName() + " since you opened it."),
-                SWT.NONE,
+                "Another program has changed " + file.getFileName() + " since you opened it.",
                 "Cancel",
                 "&Replace It")
             != 1) {

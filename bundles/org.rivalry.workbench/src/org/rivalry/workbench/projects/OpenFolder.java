@@ -4,19 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchPage;
+import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.WindowCommand;
 
-/** File > Open Folder: a folder becomes a project where it lies. */
+/** File > Open Folder: a folder becomes a project in place. */
 public final class OpenFolder extends WindowCommand {
   @Override
   protected void run(IWorkbenchPage page) throws IOException, CoreException {
-    DirectoryDialog dialog = new DirectoryDialog(shell(page));
-    dialog.setText("Open Folder as a Project");
-    Optional<String> folder = dialog.openDialog();
+    Optional<Path> folder = Dialogs.chooseFolder(shell(page), "Open Folder as a Project");
     if (folder.isPresent()) {
-      Opening.open(page, Path.of(folder.get()));
+      Opening.open(page, folder.get());
     }
   }
 }

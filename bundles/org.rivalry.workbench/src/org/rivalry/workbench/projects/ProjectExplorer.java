@@ -79,7 +79,7 @@ public final class ProjectExplorer extends CommonNavigator {
   }
 
   /** Shows a change in the list of missing projects. Any thread may call it. */
-  static void listAnew() {
+  static void refreshList() {
     IWorkbench workbench = PlatformUI.getWorkbench();
     if (!workbench.isClosing()) {
       workbench
@@ -128,7 +128,7 @@ public final class ProjectExplorer extends CommonNavigator {
               for (MissingProject missing : missingSelection(getSite().getPage())) {
                 Failures.attempt(
                     getSite().getShell(),
-                    () -> ResourceCommand.offerToForget(getSite().getPage(), missing));
+                    () -> ResourceCommand.offerToRemove(getSite().getPage(), missing));
               }
               for (IResource resource : selection(getSite().getPage())) {
                 Failures.attempt(

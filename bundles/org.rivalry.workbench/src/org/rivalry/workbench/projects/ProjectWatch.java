@@ -26,11 +26,9 @@ import org.rivalry.views.work.Failures;
  * as it answers a project that was moved or cleaned with an error dialog.
  */
 public final class ProjectWatch extends Job {
-  private static final long LEAST_PAUSE_MS = 2000;
+  private static final long MIN_PAUSE_MS = 2000;
 
-  /**
-   * Large projects and slow disks are looked at less often: for one part in so many of the time.
-   */
+  /** Large projects and slow disks are scanned less often: the pause is this multiple of a scan. */
   private static final int PAUSE_FACTOR = 30;
 
   private ProjectWatch() {
@@ -38,8 +36,8 @@ public final class ProjectWatch extends Job {
     setSystem(true);
   }
 
-  /** Looks now, and from then on now and again. */
-  public static void lookSoon() {
+  /** Scans now, and periodically from then on. */
+  public static void scanSoon() {
     Job.getJobManager().cancel(ProjectWatch.class);
     new ProjectWatch().schedule();
   }
@@ -55,8 +53,8 @@ public final class ProjectWatch extends Job {
     List<MissingProject> before = MissingProject.all();
     // Asked first without the workspace's lock, since a drive that has dropped is slow to say so.
     for (IProject project : Projects.all()) {
-      if (!isWhole(project)) {
-        locked(project.getName(), () -> mend(project));
+      if (!isIntact(project)) {
+        locked(project.getName(), () -> repair(project));
       }
     }
     for (MissingProject missing : MissingProject.all()) {
@@ -70,7 +68,7 @@ public final class ProjectWatch extends Job {
       }
     }
     if (!MissingProject.all().equals(before)) {
-      ProjectExplorer.listAnew();
+      ProjectExplorer.refreshList();
     }
   }
 
@@ -86,42 +84,42 @@ public final class ProjectWatch extends Job {
     long started = System.currentTimeMillis();
     reconnect();
     for (IProject project : Projects.all()) {
-      if (!monitor.isCanceled() && isWhole(project)) {
+      if (!monitor.isCanceled() && isIntact(project)) {
         locked(
             project.getName(),
             () -> {
-              if (isWhole(project)) {
+              if (isIntact(project)) {
                 project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
               }
             });
       }
     }
     if (!monitor.isCanceled()) {
-      schedule(Math.max(LEAST_PAUSE_MS, PAUSE_FACTOR * (System.currentTimeMillis() - started)));
+      schedule(Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * (System.currentTimeMillis() - started)));
     }
     return Status.OK_STATUS;
   }
 
-  private static boolean isWhole(IProject project) {
-    return project.isOpen() && hiddenFile(project).filter(Files::exists).isPresent();
+  private static boolean isIntact(IProject project) {
+    return project.isOpen() && descriptionFile(project).filter(Files::exists).isPresent();
   }
 
   /** Empty if the project has left the list meanwhile. */
-  private static Optional<Path> hiddenFile(IProject project) {
+  private static Optional<Path> descriptionFile(IProject project) {
     return Optional.ofNullable(project.getLocation())
         .map(folder -> folder.toPath().resolve(IProjectDescription.DESCRIPTION_FILE_NAME));
   }
 
   /** Restores an open project's hidden file, or else sets the project aside. */
-  private static void mend(IProject project) throws IOException, CoreException {
-    if (!project.exists() || isWhole(project)) {
+  private static void repair(IProject project) throws IOException, CoreException {
+    if (!project.exists() || isIntact(project)) {
       return;
     }
     Path folder = Projects.pathOf(project);
     if (project.isOpen() && Files.isDirectory(folder) && Files.isWritable(folder)) {
       // The platform cannot write it again without logging an error, and needs nothing in it.
       AtomicFile.writeText(
-          hiddenFile(project).orElseThrow(), out -> out.write("<projectDescription/>\n"));
+          descriptionFile(project).orElseThrow(), out -> out.write("<projectDescription/>\n"));
     } else {
       new MissingProject(folder).remember();
       Projects.remove(project);

@@ -8,6 +8,6 @@ public final class Refresh extends WindowCommand {
   @Override
   protected void run(IWorkbenchPage page) {
 
-    ProjectWatch.lookSoon();
+    ProjectWatch.scanSoon();
   }
 }

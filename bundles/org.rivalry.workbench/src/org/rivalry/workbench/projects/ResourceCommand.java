@@ -7,10 +7,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchPage;
-import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** A command on the files, folders or projects that are chosen in the Project Explorer. */
@@ -25,27 +23,24 @@ abstract class ResourceCommand extends WindowCommand {
       run(page, chosen);
     } else {
       for (MissingProject missing : ProjectExplorer.missingSelection(page)) {
-        offerToForget(page, missing);
+        offerToRemove(page, missing);
       }
     }
   }
 
   /** All that can be done with a project that cannot be found. */
-  static void offerToForget(IWorkbenchPage page, MissingProject missing) throws IOException {
+  static void offerToRemove(IWorkbenchPage page, MissingProject missing) throws IOException {
     int answer =
-        MessageDialog.open(
-            MessageDialog.INFORMATION,
+        Dialogs.ask(
             shell(page),
             "Project Not Found",
-            Labels.literal(
-                missing.folder()
-                    + "\n\nThis folder cannot be found. The project opens by itself when its drive is connected again. If it was moved, open it with File > Open Folder."),
-            SWT.NONE,
+            missing.folder()
+                + "\n\nThis folder cannot be found. The project opens by itself when its drive is connected again. If it was moved, open it with File > Open Folder.",
             "&Keep It Listed",
             "&Remove from List");
     if (answer == 1) {
       missing.forget();
-      ProjectExplorer.listAnew();
+      ProjectExplorer.refreshList();
     }
   }
 

@@ -24,13 +24,13 @@ import org.rivalry.experiment.Project;
 
 /** Unpacks a zip as a new project's folder. Nothing is written outside that folder. */
 final class ZipImport {
-  static final int MOST_ENTRIES = 100_000;
-  static final long MOST_BYTES = 20L << 30;
+  static final int MAX_ENTRIES = 100_000;
+  static final long MAX_BYTES = 20L << 30;
 
-  private static final Pattern CLUTTER =
+  private static final Pattern IGNORED =
       Pattern.compile("__MACOSX|\\.DS_Store|Thumbs\\.db|\\.project");
   private static final Pattern ABSOLUTE = Pattern.compile("([/\\\\]|[A-Za-z]:).*", Pattern.DOTALL);
-  private static final String AGAIN = "Ask for a new copy of the zip.";
+  private static final String REMEDY = "Ask for a new copy of the zip.";
 
   /** An entry, with its name cut at each slash. */
   private record Item(ZipEntry entry, List<String> parts) {
@@ -61,7 +61,7 @@ final class ZipImport {
             }
           });
     } catch (ZipException | EOFException e) {
-      throw refusal("This is not a zip, or it is damaged or has a password.", AGAIN);
+      throw refusal("This is not a zip, or it is damaged or has a password.", REMEDY);
     } catch (InvalidPathException e) {
       throw refusal(
           "It holds a name that this system does not allow.",
@@ -81,9 +81,9 @@ final class ZipImport {
   private List<Item> items(ZipFile archive) {
     List<ZipEntry> entries = archive.stream().map(ZipEntry.class::cast).toList();
     double bytes = entries.stream().mapToDouble(entry -> Math.max(0, entry.getSize())).sum();
-    if (archive.size() > MOST_ENTRIES || bytes > MOST_BYTES) {
+    if (archive.size() > MAX_ENTRIES || bytes > MAX_BYTES) {
       throw refusal(
-          "It holds more than " + MOST_ENTRIES + " files or " + (MOST_BYTES >> 30) + " GB.",
+          "It holds more than " + MAX_ENTRIES + " files or " + (MAX_BYTES >> 30) + " GB.",
           "If you trust it, unpack it with another program and use File > Open Folder.");
     }
     List<Item> items = new ArrayList<>();
@@ -99,14 +99,14 @@ final class ZipImport {
             "Its entry '"
                 + entry.getName()
                 + "' would land outside the project, so nothing was unpacked.",
-            AGAIN);
+            REMEDY);
       }
-      if (!parts.isEmpty() && parts.stream().noneMatch(CLUTTER.asMatchPredicate())) {
+      if (!parts.isEmpty() && parts.stream().noneMatch(IGNORED.asMatchPredicate())) {
         items.add(new Item(entry, parts));
       }
     }
     if (items.isEmpty()) {
-      throw refusal("It is empty.", AGAIN);
+      throw refusal("It is empty.", REMEDY);
     }
     return items;
   }
@@ -129,7 +129,7 @@ final class ZipImport {
         copy(archive, item.entry(), file, progress);
       }
     } catch (FileAlreadyExistsException e) {
-      throw refusal("It holds '" + item.entry().getName() + "' twice.", AGAIN);
+      throw refusal("It holds '" + item.entry().getName() + "' twice.", REMEDY);
     }
   }
 

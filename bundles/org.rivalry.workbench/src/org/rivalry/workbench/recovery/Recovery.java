@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.projects.Opening;
+import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.Labels;
 
 /** Offers the unsaved text that an earlier session left behind. */
@@ -49,15 +49,12 @@ public final class Recovery {
                 each -> each.path() + " (" + TIME.format(Instant.ofEpochMilli(each.keptMs())) + ")")
             .collect(Collectors.joining("\n"));
     int answer =
-        MessageDialog.open(
-            MessageDialog.QUESTION,
+        Dialogs.ask(
             shell,
             "Unsaved Changes",
-            Labels.literal(
-                "Rivalry Workbench was stopped with unsaved changes to\n\n"
-                    + list
-                    + "\n\nRestore brings them back, unsaved as they were."),
-            SWT.NONE,
+            "Rivalry Workbench was stopped with unsaved changes to\n\n"
+                + list
+                + "\n\nRestore brings them back, unsaved as they were.",
             "&Restore",
             "&Ask Next Time",
             "&Discard");

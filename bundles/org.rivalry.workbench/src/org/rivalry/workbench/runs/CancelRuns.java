@@ -1,12 +1,11 @@
 package org.rivalry.workbench.runs;
 
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.Waiting;
+import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.WindowCommand;
 
 /** Run > Cancel: stops every run that is under way. */
@@ -16,15 +15,13 @@ public final class CancelRuns extends WindowCommand {
    * Whether the window may close. It asks first if that would stop a run, then waits for the stop.
    */
   public static boolean beforeQuitting(Shell shell) {
-    if (!RunJob.anyUnderWay()) {
+    if (!RunJob.anyRunning()) {
       return true;
     }
-    if (MessageDialog.open(
-            MessageDialog.QUESTION,
+    if (Dialogs.ask(
             shell,
             "Quit",
             "A run is under way. Quitting cancels it; earlier results stay as they are.",
-            SWT.NONE,
             "Keep Running",
             "&Quit")
         != 1) {
@@ -34,15 +31,14 @@ public final class CancelRuns extends WindowCommand {
     return Failures.attempt(
         shell,
         () ->
-            Waiting.on(
+            Waiting.until(
                 "Cancelling the run",
-                progress -> {
+                () -> {
                   try {
                     Job.getJobManager().join(RunJob.class, null);
                   } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
                   }
-                  return true;
                 }));
   }
 

@@ -128,10 +128,6 @@ final class ResultPane {
         });
   }
 
-  void showFailure(Exception failure) {
-    showFault(Failures.inOneLine(failure));
-  }
-
   void showFault(String fault) {
     present("This cannot be shown", "", () -> message(fault));
   }

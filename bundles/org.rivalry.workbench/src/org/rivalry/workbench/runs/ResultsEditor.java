@@ -29,7 +29,7 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.ResultsFolder;
 import org.rivalry.charts.results.SavedReport;
 import org.rivalry.common.BadInputException;
-import org.rivalry.views.canvas.FigureHome;
+import org.rivalry.views.canvas.FigureContext;
 import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.projects.Opening;
@@ -70,13 +70,13 @@ public final class ResultsEditor extends EditorPart {
     focus = whole::setFocus;
     try {
       ResultsFolder results = ResultsFolder.open(folder());
-      FigureHome.setResults(whole, results);
+      FigureContext.setResults(whole, results);
       createHeader(whole, results);
       GridDataFactory.fillDefaults().applyTo(new Label(whole, SWT.SEPARATOR | SWT.HORIZONTAL));
       createBody(whole, results);
     } catch (IOException | BadInputException e) {
       whole.setLayout(new FillLayout());
-      new ResultPane(whole).showFailure(e);
+      new ResultPane(whole).showFault(Failures.inOneLine(e));
     }
   }
 
@@ -97,12 +97,12 @@ public final class ResultsEditor extends EditorPart {
     when.setForeground(Palette.of(when).muted());
     button(
         header,
-        "In Browser",
+        "Open in Browser",
         "Open report.html in your browser",
         () -> Opening.inSystem(results.report()));
     button(
         header,
-        "Folder",
+        "Show Files",
         "Show the files in your file manager",
         () -> Opening.inSystem(results.folder()));
     results
@@ -111,8 +111,8 @@ public final class ResultsEditor extends EditorPart {
             file ->
                 button(
                     header,
-                    "Experiment",
-                    "Open the values that were run",
+                    "Settings Used",
+                    "Open the experiment as it was run",
                     () -> Opening.inEditor(getSite().getPage(), file)));
   }
 

@@ -50,7 +50,7 @@ final class RunJob extends Job {
     this.work = work;
   }
 
-  static boolean anyUnderWay() {
+  static boolean anyRunning() {
     return Stream.of(Job.getJobManager().find(RunJob.class))
         .anyMatch(job -> job.getState() != Job.NONE);
   }

@@ -20,6 +20,11 @@ abstract class CanvasView<T> extends ExperimentView<T> {
     return canvas;
   }
 
+  final void showChart(Chart chart) {
+    canvas.show(chart.figure());
+    setNote(chart.note());
+  }
+
   @Override
   protected void showMessage(String text) {
     canvas.showMessage(text);

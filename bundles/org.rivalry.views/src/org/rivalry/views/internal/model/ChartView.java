@@ -18,7 +18,10 @@ import org.eclipse.swt.widgets.Control;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.ImageNames;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.simulate.Simulated;
@@ -27,21 +30,21 @@ import org.rivalry.views.canvas.FigureCanvas;
 /** A view that is one figure, with the pins under it and perhaps controls at its side. */
 @NonNullByDefault({})
 abstract class ChartView<T> extends CanvasView<T> {
-  private SharedViewState bench;
+  private SharedViewState viewState;
 
   /** Sets up the canvas, and may add one control to its right. */
-  abstract void createSide(Composite parent);
+  void createSide(Composite parent) {}
 
   @Override
   protected final Control createContent(Composite parent) {
-    bench = SharedViewState.of(getSite());
+    viewState = SharedViewState.of(getSite());
     Composite content = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(content);
     FigureCanvas canvas = createCanvas(content);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas);
     IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
     createSide(content);
-    List<IAction> pinning = bench.pinActions(canvas, this::experiment, this::refresh);
+    List<IAction> pinning = viewState.pinActions(canvas, this::experiment, this::refresh);
     pinning.forEach(toolbar::add);
     canvas.addToMenu(pinning);
     toolbar.add(new Separator());
@@ -49,11 +52,14 @@ abstract class ChartView<T> extends CanvasView<T> {
     return content;
   }
 
-  final SharedViewState bench() {
-    return bench;
+  final SharedViewState viewState() {
+    return viewState;
   }
 
-  /** A figure with each pin's under it. A pin whose model cannot make this figure is left out. */
+  /**
+   * A figure with the pinned curves under it. A pin whose model cannot make this figure is left
+   * out.
+   */
   static Figure withPins(
       Figure figure,
       Experiment current,
@@ -83,24 +89,26 @@ abstract class ChartView<T> extends CanvasView<T> {
     }
   }
 
-  /** The settled cycle, the noisy means or the first breakthrough in a sentence. */
-  static String summary(Cycle cycle) {
+  /** The limit cycle, the means with noise or the first breakthrough, in a sentence. */
+  static String summary(Cycle cycle, Setup setup) {
     if (Double.isNaN(cycle.durationMs())) {
       return cycle.status().meaning();
     }
-    String suppression = Numbers.forPeople(cycle.suppressionMs() / 1000, 3) + " s.";
+    String suppression = Numbers.forPeople(cycle.suppressionMs() / 1000, 3) + " s";
     if (cycle.status() == Status.BREAKTHROUGH) {
-      return "The target breaks through after " + suppression;
+      return "The target breaks through after " + suppression + ".";
     }
+    String dominance = Numbers.forPeople(cycle.dominanceMs() / 1000, 3) + " s";
     String text =
-        (cycle.depth() == 0 ? "" : "depth " + Numbers.forPeople(cycle.depthDb(), 3) + " dB; ")
-            + "seen for "
-            + Numbers.forPeople(cycle.dominanceMs() / 1000, 3)
-            + " s, suppressed for "
-            + suppression;
-    return cycle.status() == Status.NOISY
-        ? "On average: " + text
-        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        ImageNames.of(setup.paradigm()) == ImageNames.FIRST_AND_SECOND
+            ? "first image seen for " + suppression + ", second image for " + dominance + "."
+            : (cycle.depth() == 0 ? "" : "depth " + Numbers.forPeople(cycle.depthDb(), 3) + " dB; ")
+                + "seen for "
+                + dominance
+                + ", suppressed for "
+                + suppression
+                + ".";
+    return cycle.status() == Status.NOISY ? "On average: " + text : Wording.capitalised(text);
   }
 
   /** The summary, then the simulation's remarks less what the summary has said, then any more. */
@@ -109,13 +117,13 @@ abstract class ChartView<T> extends CanvasView<T> {
     rest.remove(simulated.meaning());
     int trials = simulated.simulation().trials();
     if (simulated.pool().isPresent() && trials > 1) {
-      rest.add(0, "That is over " + trials + " noisy trials, of which the charts show the first.");
+      rest.add(0, "The means are over " + trials + " trials; the charts show the first.");
     }
     rest.addAll(more);
     return sentences(
         Double.isNaN(simulated.cycle().durationMs())
             ? simulated.meaning()
-            : summary(simulated.cycle()),
+            : summary(simulated.cycle(), simulated.trial().setup()),
         rest);
   }
 

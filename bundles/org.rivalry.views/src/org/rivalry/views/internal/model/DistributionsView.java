@@ -9,9 +9,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.common.work.Workers;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
@@ -35,7 +35,7 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
       Chart chart, List<String> rates, List<String> participants, List<String> conditions) {}
 
   /** A level of each factor, by the factor's name; one that the data lack stands for all. */
-  private record Wish(int set, Map<String, String> levels, OverlayFigure.Form form) {}
+  private record Selection(int set, Map<String, String> levels, OverlayFigure.Form form) {}
 
   private Combo sets;
   private Combo rates;
@@ -49,7 +49,7 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
     ControlColumn side = new ControlColumn(parent);
     sets =
         side.combo(
-            "&Data",
+            "&Data set",
             () -> {
               modelAlone =
                   sets.getItemCount() > 1 && sets.getSelectionIndex() == sets.getItemCount() - 1;
@@ -68,20 +68,20 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
   protected void sourceChanged() {
     super.sourceChanged();
     modelAlone = false;
-    Stream.of(sets, rates, participants, conditions).forEach(combo -> offer(combo, List.of()));
+    Stream.of(sets, rates, participants, conditions).forEach(combo -> setItems(combo, List.of()));
   }
 
   @Override
   protected Computation<Comparison> computation(Experiment current) {
     List<String> names =
         Stream.concat(current.data().stream().map(DataSource::title), Stream.of(NO_DATA)).toList();
-    offer(sets, names);
+    setItems(sets, names);
     int count = current.data().size();
     if (modelAlone || sets.getSelectionIndex() == count) {
       sets.select(modelAlone ? count : 0);
     }
-    Wish wish =
-        new Wish(
+    Selection selection =
+        new Selection(
             sets.getSelectionIndex(),
             Map.of(
                 ReportedTrial.RATE,
@@ -92,71 +92,75 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
                 chosen(conditions)),
             OverlayFigure.Form.values()[forms.getSelectionIndex()]);
     LoadedData loaded = source().orElseThrow().data();
-    List<Experiment> pins = bench().pins();
+    List<Experiment> pins = viewState().pins();
     return (progress, drafts) ->
-        wish.set() == count
-            ? alone(current, pins, wish, progress)
+        selection.set() == count
+            ? alone(current, pins, selection, progress)
             : over(
-                Analysed.of(current.data().get(wish.set()), loaded, progress.silent()).study(),
+                Analysed.of(current.data().get(selection.set()), loaded, progress.silent()).study(),
                 current,
                 pins,
-                wish,
+                selection,
                 progress);
   }
 
   @Override
   protected void show(Comparison comparison) {
-    offer(rates, comparison.rates());
-    offer(participants, comparison.participants());
-    offer(conditions, comparison.conditions());
-    canvas().show(comparison.chart().figure());
-    setNote(comparison.chart().note());
+    setItems(rates, comparison.rates());
+    setItems(participants, comparison.participants());
+    setItems(conditions, comparison.conditions());
+    showChart(comparison.chart());
   }
 
   private static Comparison alone(
-      Experiment current, List<Experiment> pins, Wish wish, Progress progress) {
+      Experiment current, List<Experiment> pins, Selection selection, Progress progress) {
     if (!current.setup().isNoisy()) {
       throw new BadInputException(
           "",
-          "Without noise the model's periods have no distribution.",
+          "Without noise the model's durations do not vary.",
           "Raise the noise on the Parameters page, or add data to compare the model with.");
     }
     Chart chart =
         chart(
             current,
             pins,
-            wish,
+            selection,
             List.of(),
             each -> Overlay.alone(each.setup(), each.simulation(), Workers.allCores(), progress));
     return new Comparison(chart, List.of(), List.of(), List.of());
   }
 
   private static Comparison over(
-      Study study, Experiment current, List<Experiment> pins, Wish wish, Progress progress) {
+      Study study,
+      Experiment current,
+      List<Experiment> pins,
+      Selection selection,
+      Progress progress) {
     List<ReportedTrial> trials = study.data().trials();
     List<String> remarks = new ArrayList<>();
     for (String factor :
         List.of(ReportedTrial.PARTICIPANT, ReportedTrial.CONDITION, ReportedTrial.RATE)) {
-      String level = wish.levels().getOrDefault(factor, "");
+      String level = selection.levels().getOrDefault(factor, "");
       List<ReportedTrial> at =
           trials.stream().filter(trial -> trial.level(factor).equals(level)).toList();
       if (!level.isEmpty() && at.isEmpty()) {
-        remarks.add("No such trial is at '" + level + "', so that choice is passed over.");
+        remarks.add(
+            "None of these trials has the level '" + level + "', so that choice is ignored.");
       }
       trials = level.isEmpty() || at.isEmpty() ? trials : at;
     }
     List<ReportedTrial> shown = trials;
     Overlay.mismatch(new DataSet(shown), current.setup()).ifPresent(remarks::add);
     if (!current.setup().isNoisy()) {
-      remarks.add("Raise the noise on the Parameters page to give the model a spread.");
+      remarks.add("Raise the noise on the Parameters page to make the model's durations vary.");
     } else if (new DataSet(shown).participants().size() > 1) {
-      remarks.add("Pooling participants widens the data.");
+      remarks.add("Pooling participants widens the data's distribution.");
     }
     Chart chart =
         chart(
             current,
             pins,
-            wish,
+            selection,
             remarks,
             each ->
                 Overlay.over(
@@ -176,17 +180,17 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
   private static Chart chart(
       Experiment current,
       List<Experiment> pins,
-      Wish wish,
+      Selection selection,
       List<String> remarks,
       Function<Experiment, Overlay> overlayOf) {
     Overlay overlay = overlayOf.apply(current);
-    Figure figure = OverlayFigure.of(Map.of("", overlay), wish.form());
+    Figure figure = OverlayFigure.of(Map.of("", overlay), selection.form());
     return new Chart(
         withPins(
             figure,
             current,
             pins,
-            pin -> OverlayFigure.ofModel(overlayOf.apply(pin), overlay, wish.form())),
+            pin -> OverlayFigure.ofModel(overlayOf.apply(pin), overlay, selection.form())),
         sentences(String.join(" ", OverlayReport.sentences(overlay)), remarks));
   }
 
@@ -197,7 +201,7 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
             .map(trial -> trial.level(factor))
             .filter(level -> !level.isEmpty())
             .distinct()
-            .sorted(NaturalOrder::compare)
+            .sorted(LevelStyles.ORDER)
             .toList();
     return levels.size() < 2 ? List.of() : Stream.concat(Stream.of(ALL), levels.stream()).toList();
   }
@@ -207,7 +211,7 @@ public final class DistributionsView extends ChartView<DistributionsView.Compari
   }
 
   /** Keeps the choice if it is still on offer. */
-  private static void offer(Combo combo, List<String> items) {
+  private static void setItems(Combo combo, List<String> items) {
     if (!items.equals(List.of(combo.getItems()))) {
       int kept = Math.max(0, items.indexOf(combo.getText()));
       combo.setItems(items.toArray(String[]::new));

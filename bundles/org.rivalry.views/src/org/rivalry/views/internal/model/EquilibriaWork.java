@@ -19,21 +19,21 @@ import org.rivalry.explore.regimes.RegimesTask;
 /**
  * Computes the equilibria along a parameter, and then the durations, which take longer.
  *
- * @param known earlier diagrams, which a change of the axis's own parameter or of the rate leaves
- *     true
+ * @param cache earlier diagrams, which a change of the axis's own parameter or of the rate leaves
+ *     valid
  */
 record EquilibriaWork(
-    SharedViewState bench,
+    SharedViewState viewState,
     Experiment current,
     List<Experiment> pins,
     Along along,
-    Memo<List<Object>, BifurcationDiagram> known) {
+    Memo<List<Object>, BifurcationDiagram> cache) {
 
-  /** The parameter wished for if the model has it, or else the file's. */
-  static Along axis(Experiment experiment, String wished) {
+  /** The preferred parameter if the model has it, or else the file's. */
+  static Along axis(Experiment experiment, String preferred) {
     Along inFile = Along.parse(experiment.get(RegimesTask.ALONG), experiment.setup());
     return Along.choices(experiment.setup()).stream()
-        .filter(each -> each.parameter().id().equals(wished))
+        .filter(each -> each.parameter().id().equals(preferred))
         .filter(each -> !each.parameter().equals(inFile.parameter()))
         .findFirst()
         .orElse(inFile);
@@ -47,17 +47,17 @@ record EquilibriaWork(
   }
 
   RegimeDiagram run(Progress progress, Consumer<RegimeDiagram> drafts) {
-    Cycle cycle = bench.cycle(current, progress.silent());
+    Cycle cycle = viewState.cycle(current, progress.silent());
     Setup setup = current.setup();
-    BifurcationDiagram found =
-        found(
+    BifurcationDiagram diagram =
+        diagram(
             current,
             progress,
             draft ->
                 drafts.accept(
                     new RegimeDiagram.Equilibria(
                         BifurcationFigure.of(draft, setup, cycle), draft, setup, cycle)));
-    Figure own = BifurcationFigure.of(found, setup, cycle);
+    Figure own = BifurcationFigure.of(diagram, setup, cycle);
     Figure figure =
         ChartView.withPins(
             own,
@@ -66,18 +66,18 @@ record EquilibriaWork(
             pin ->
                 pin.setup().model().equals(setup.model())
                     ? BifurcationFigure.of(
-                        found(pin, progress.silent(), draft -> {}),
+                        diagram(pin, progress.silent(), draft -> {}),
                         pin.setup(),
                         Cycle.none(Status.NO_SWITCH))
                     : own.withPanels(
                         own.panels().stream().map(p -> p.withOnly(List.of())).toList()));
-    return new RegimeDiagram.Equilibria(figure, found, setup, cycle);
+    return new RegimeDiagram.Equilibria(figure, diagram, setup, cycle);
   }
 
-  private BifurcationDiagram found(
+  private BifurcationDiagram diagram(
       Experiment experiment, Progress progress, Consumer<BifurcationDiagram> drafts) {
     Setup setup = experiment.setup();
-    return known.get(
+    return cache.get(
         List.of(
             along,
             along.steady(setup, along.range().min()),

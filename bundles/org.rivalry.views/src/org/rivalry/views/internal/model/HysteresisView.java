@@ -29,12 +29,12 @@ public final class HysteresisView extends ChartView<Chart> {
 
   @Override
   protected Computation<Chart> computation(Experiment current) {
-    List<Experiment> pins = bench().pins();
+    List<Experiment> pins = viewState().pins();
     return (progress, drafts) -> {
       Function<Experiment, Trace> cycleOf =
-          each -> Trace.lastCycle(bench().simulated(each, progress).trial());
+          each -> Trace.lastCycle(viewState().simulated(each, progress).trial());
       Range shown =
-          steady(
+          stableRange(
               Stream.concat(Stream.of(current), pins.stream())
                   .filter(each -> each.setup().model().id().equals(current.setup().model().id()))
                   .map(cycleOf)
@@ -42,13 +42,13 @@ public final class HysteresisView extends ChartView<Chart> {
                   .toList());
       Function<Experiment, Figure> figureOf =
           each -> HysteresisFigure.of(cycleOf.apply(each), shown);
-      Simulated simulated = bench().simulated(current, progress);
+      Simulated simulated = viewState().simulated(current, progress);
       List<String> remarks = new ArrayList<>();
       if (current.setup().rate() == 0) {
-        remarks.add("The contrast is steady, so there is no loop.");
+        remarks.add("The contrast is constant, so there is no hysteresis loop.");
       }
       if (!MinimalEquations.describe(current.setup())) {
-        remarks.add("This model has no closed-form equilibria, so only its path is drawn.");
+        remarks.add("This model has no closed-form equilibria, so only its trajectory is drawn.");
       }
       return new Chart(
           withPins(figureOf.apply(current), current, pins, figureOf), note(simulated, remarks));
@@ -57,12 +57,11 @@ public final class HysteresisView extends ChartView<Chart> {
 
   @Override
   protected void show(Chart chart) {
-    canvas().show(chart.figure());
-    setNote(chart.note());
+    showChart(chart);
   }
 
   /** Keeps the axis while the loops suit it, so that a slider is seen to widen or narrow them. */
-  private Range steady(List<Range> loops) {
+  private Range stableRange(List<Range> loops) {
     double from = loops.stream().mapToDouble(Range::min).min().orElseThrow();
     double to = loops.stream().mapToDouble(Range::max).max().orElseThrow();
     double width = to - from;

@@ -2,22 +2,19 @@ package org.rivalry.views.internal.model;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.widgets.Composite;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.levelt.Levelt;
 import org.rivalry.explore.levelt.LeveltReport;
 import org.rivalry.explore.levelt.Proposition;
 
-/** Which of Levelt's propositions the experiment's model meets. */
+/** Which of Levelt's propositions the experiment's model satisfies. */
 @NonNullByDefault({})
 public final class LeveltView extends ChartView<Chart> {
-  @Override
-  void createSide(Composite parent) {}
 
   @Override
   protected Computation<Chart> computation(Experiment current) {
-    List<Experiment> pins = bench().pins();
+    List<Experiment> pins = viewState().pins();
     return (progress, drafts) -> {
       Levelt levelt = Levelt.of(current.setup(), current.simulation(), progress);
       Figure figure =
@@ -37,13 +34,14 @@ public final class LeveltView extends ChartView<Chart> {
           failures.size() > 1 ? List.of("Run > Run One Analysis gives the evidence.") : failures;
       return new Chart(
           figure,
-          sentences("In plain rivalry around the mask's drive. " + levelt.summary(), evidence));
+          sentences(
+              "Tested in plain rivalry, around the first image's drive. " + levelt.summary(),
+              evidence));
     };
   }
 
   @Override
   protected void show(Chart chart) {
-    canvas().show(chart.figure());
-    setNote(chart.note());
+    showChart(chart);
   }
 }

@@ -14,8 +14,8 @@ final class Memo<K, V> {
   private static final long CANCEL_CHECK_MS = 20;
 
   private final int capacity;
-  private final Map<K, V> known = new LinkedHashMap<>(16, 0.75f, true);
-  private final Set<K> underWay = new HashSet<>();
+  private final Map<K, V> cache = new LinkedHashMap<>(16, 0.75f, true);
+  private final Set<K> inProgress = new HashSet<>();
 
   Memo(int capacity) {
     this.capacity = capacity;
@@ -37,7 +37,7 @@ final class Memo<K, V> {
   }
 
   private synchronized Optional<V> awaitOrClaim(K key, Progress progress) {
-    while (!known.containsKey(key) && !underWay.add(key)) {
+    while (!cache.containsKey(key) && !inProgress.add(key)) {
       progress.stopIfCancelled();
       try {
         wait(CANCEL_CHECK_MS);
@@ -46,18 +46,18 @@ final class Memo<K, V> {
         throw new CancellationException("Cancelled.");
       }
     }
-    return Optional.ofNullable(known.get(key));
+    return Optional.ofNullable(cache.get(key));
   }
 
   private synchronized void remember(K key, V value) {
-    known.put(key, value);
-    if (known.size() > capacity) {
-      known.remove(known.keySet().iterator().next());
+    cache.put(key, value);
+    if (cache.size() > capacity) {
+      cache.remove(cache.keySet().iterator().next());
     }
   }
 
   private synchronized void release(K key) {
-    underWay.remove(key);
+    inProgress.remove(key);
     notifyAll();
   }
 }

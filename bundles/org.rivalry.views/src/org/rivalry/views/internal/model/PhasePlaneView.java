@@ -41,44 +41,47 @@ public final class PhasePlaneView extends ChartView<PhasePlaneView.Moment> {
             .increment(STEP_MS, PAGE_MS)
             .layoutData(
                 GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).create())
-            .onSelect(event -> bench().setTimeMs(field.getSelection()))
+            .onSelect(event -> viewState().setTimeMs(field.getSelection()))
             .create(side.composite());
     field.setDigits(3);
     slider = new Scale(side.composite(), SWT.HORIZONTAL);
-    slider.setToolTipText("Time on the trial");
+    slider.setToolTipText("Time in the trial");
     GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(slider);
-    slider.addListener(SWT.Selection, event -> bench().setTimeMs(slider.getSelection()));
+    slider.addListener(SWT.Selection, event -> viewState().setTimeMs(slider.getSelection()));
     side.button("&Previous Switch", () -> jump(false));
     side.button("&Next Switch", () -> jump(true));
     side.text()
         .setText(
-            "Or click on the Trial view. A rate stands still on its nullcline, and both do where the nullclines cross.");
-    bench()
+            "Or click on the Trial view. Each firing rate is constant on its nullcline. The nullclines cross at the equilibria.");
+    viewState()
         .onTimeChange(
             canvas(),
             () -> {
-              if (bench().isTimeInUse()) {
+              if (viewState().isTimeInUse()) {
                 refresh();
               }
             });
   }
 
   @Override
-  protected void visibilityChanged(boolean inSight) {
-    bench().setTimeInUse(inSight);
+  protected void visibilityChanged(boolean visible) {
+    viewState().setTimeInUse(visible);
   }
 
   @Override
   protected Computation<Moment> computation(Experiment current) {
-    List<Experiment> pins = bench().pins();
-    double chosenMs = bench().timeMs();
+    List<Experiment> pins = viewState().pins();
+    double chosenMs = viewState().timeMs();
     return (progress, drafts) -> {
-      Trial run = bench().simulated(current, progress).trial();
-      double timeMs = Double.isNaN(chosenMs) ? firstChoiceMs(run) : Math.min(chosenMs, run.endMs());
+      Trial simulated = viewState().simulated(current, progress).trial();
+      double timeMs =
+          Double.isNaN(chosenMs) ? defaultTimeMs(simulated) : Math.min(chosenMs, simulated.endMs());
       Function<Experiment, Figure> figureOf =
           each ->
-              PhasePlaneFigure.of(PhasePlane.of(bench().simulated(each, progress).trial(), timeMs));
-      return new Moment(withPins(figureOf.apply(current), current, pins, figureOf), run, timeMs);
+              PhasePlaneFigure.of(
+                  PhasePlane.of(viewState().simulated(each, progress).trial(), timeMs));
+      return new Moment(
+          withPins(figureOf.apply(current), current, pins, figureOf), simulated, timeMs);
     };
   }
 
@@ -87,18 +90,18 @@ public final class PhasePlaneView extends ChartView<PhasePlaneView.Moment> {
     trial = Optional.of(moment.trial());
     canvas().show(moment.figure());
     setNote(moment.figure().caption());
-    if (Double.isNaN(bench().timeMs())) {
-      bench().setTimeMs(moment.timeMs());
+    if (Double.isNaN(viewState().timeMs())) {
+      viewState().setTimeMs(moment.timeMs());
     }
     int endMs = (int) Math.max(1, moment.trial().endMs());
-    int timeMs = (int) Math.min(bench().timeMs(), endMs);
+    int timeMs = (int) Math.min(viewState().timeMs(), endMs);
     if (field.getMaximum() != endMs || field.getSelection() != timeMs) {
       field.setValues(timeMs, 0, endMs, 3, STEP_MS, PAGE_MS);
     }
-    int openingMs = (int) Math.max(1, TrialView.openingMs(moment.trial()));
+    int initialSpanMs = (int) Math.max(1, TrialView.initialSpanMs(moment.trial()));
     // The slider keeps its length while it is in use, and otherwise matches the Trial view.
     if (!slider.isFocusControl() || timeMs > slider.getMaximum()) {
-      slider.setMaximum(timeMs > openingMs ? endMs : openingMs);
+      slider.setMaximum(timeMs > initialSpanMs ? endMs : initialSpanMs);
       slider.setIncrement(STEP_MS);
       slider.setPageIncrement(PAGE_MS);
     }
@@ -111,22 +114,22 @@ public final class PhasePlaneView extends ChartView<PhasePlaneView.Moment> {
     super.showMessage(text);
   }
 
-  /** The middle of the fourth period, when the start has been forgotten. */
-  private static double firstChoiceMs(Trial run) {
-    List<Switch> switches = run.perceptSwitches();
+  /** The middle of the fourth period, after the initial transient. */
+  private static double defaultTimeMs(Trial simulated) {
+    List<Switch> switches = simulated.perceptSwitches();
     return Math.floor(
         switches.size() < 4
-            ? TrialView.openingMs(run) / 2
+            ? TrialView.initialSpanMs(simulated) / 2
             : (switches.get(2).timeMs() + switches.get(3).timeMs()) / 2);
   }
 
   private void jump(boolean forward) {
-    double nowMs = bench().timeMs();
+    double nowMs = viewState().timeMs();
     DoubleStream timesMs =
         trial.stream()
-            .flatMap(run -> run.perceptSwitches().stream())
+            .flatMap(simulated -> simulated.perceptSwitches().stream())
             .mapToDouble(each -> Math.round(each.timeMs()));
     (forward ? timesMs.filter(ms -> ms > nowMs).min() : timesMs.filter(ms -> ms < nowMs).max())
-        .ifPresent(bench()::setTimeMs);
+        .ifPresent(viewState()::setTimeMs);
   }
 }

@@ -25,9 +25,9 @@ import org.rivalry.explore.theory.TheoryTask;
 /** Lays the curves of earlier parameters under those of the current ones. */
 public final class Pinned {
   /** As many as there are styles of line to tell them apart. */
-  public static final int MOST = 3;
+  public static final int MAX_PINS = 3;
 
-  private static final int MOST_DIFFERENCES = 3;
+  private static final int MAX_DIFFERENCES = 3;
 
   private Pinned() {}
 
@@ -44,22 +44,22 @@ public final class Pinned {
   }
 
   private static List<String> differences(Experiment pinned, Experiment current) {
-    Setup then = pinned.setup();
+    Setup before = pinned.setup();
     Setup now = current.setup();
     List<String> differences = new ArrayList<>();
-    if (!then.paradigm().id().equals(now.paradigm().id())) {
-      differences.add(then.paradigm().id());
+    if (!before.paradigm().id().equals(now.paradigm().id())) {
+      differences.add(before.paradigm().id());
     }
-    if (then.model().id().equals(now.model().id())) {
-      then.adjustableParameters().stream()
+    if (before.model().id().equals(now.model().id())) {
+      before.adjustableParameters().stream()
           .filter(
               each ->
                   now.parameters().stream().anyMatch(other -> other.id().equals(each.id()))
-                      && then.get(each.id()) != now.get(each.id())
+                      && before.get(each.id()) != now.get(each.id())
                       && now.constraintOn(each.id()).isEmpty())
-          .forEach(each -> differences.add(each.symbol() + " = " + value(then, each)));
+          .forEach(each -> differences.add(each.symbol() + " = " + value(before, each)));
     } else {
-      differences.add(then.model().id());
+      differences.add(before.model().id());
     }
     if (pinned.simulation().method() != current.simulation().method()) {
       differences.add(pinned.simulation().method().id() + " solver");
@@ -68,7 +68,7 @@ public final class Pinned {
       differences.add(
           pinned.simulation().contrastLimits() ? "contrast limits" : "no contrast limits");
     }
-    if (then.isNoisy() && !pinned.simulation().seed().equals(current.simulation().seed())) {
+    if (before.isNoisy() && !pinned.simulation().seed().equals(current.simulation().seed())) {
       differences.add("seed " + pinned.simulation().seed().orElse(0));
     }
     if (!pinned.values().get(TheoryTask.DELAY).equals(current.values().get(TheoryTask.DELAY))) {
@@ -77,17 +77,17 @@ public final class Pinned {
     return differences;
   }
 
-  private static String named(String whose, List<String> differences) {
-    return whose
+  private static String named(String prefix, List<String> differences) {
+    return prefix
         + (differences.isEmpty() ? "" : ": ")
-        + differences.stream().limit(MOST_DIFFERENCES).collect(Collectors.joining(", "))
-        + (differences.size() > MOST_DIFFERENCES ? ", …" : "");
+        + differences.stream().limit(MAX_DIFFERENCES).collect(Collectors.joining(", "))
+        + (differences.size() > MAX_DIFFERENCES ? ", …" : "");
   }
 
   /**
    * The current figure with the named lines and dots of a pinned one, faded, in each panel that has
    * the same axes. Fixed axes widen to hold both. Where a drive has its contrast opposite, a pin
-   * with another full contrast is moved so that its dB read true.
+   * with another full contrast is moved so that the dB axis holds for it too.
    *
    * @param index which pin it is, from 0, which sets its style
    */
@@ -96,7 +96,7 @@ public final class Pinned {
     List<Panel> panels = new ArrayList<>();
     boolean listed = false;
     for (Panel panel : current.panels()) {
-      Optional<Panel> twin =
+      Optional<Panel> match =
           pinned.panels().stream()
               .filter(
                   each ->
@@ -104,17 +104,17 @@ public final class Pinned {
                           && each.y().label().equals(panel.y().label()))
               // Of several panels with the same axes, the one with the same title.
               .min(Comparator.comparing(each -> !each.title().equals(panel.title())));
-      double acrossBy = twin.map(each -> shift(panel.x(), each.x())).orElse(0.0);
-      double upBy = twin.map(each -> shift(panel.y(), each.y())).orElse(0.0);
+      double dx = match.map(each -> shift(panel.x(), each.x())).orElse(0.0);
+      double dy = match.map(each -> shift(panel.y(), each.y())).orElse(0.0);
       List<Layer> curves = new ArrayList<>();
-      twin.ifPresent(
+      match.ifPresent(
           each ->
               each.layers().stream()
                   .filter(Pinned::isCurve)
                   .forEach(
                       layer ->
                           curves.add(
-                              styled(moved(layer, acrossBy, upBy), index)
+                              styled(moved(layer, dx, dy), index)
                                   .named(layer.name() + " (" + label + ")")
                                   .unlisted())));
       if (curves.isEmpty()) {
@@ -127,13 +127,13 @@ public final class Pinned {
         layers.add(Layer.line(Ink.STRONG, new double[0], new double[0]).named(currentLabel));
         layers.add(
             styled(Layer.line(Ink.STRONG, new double[0], new double[0]), index)
-                .named(acrossBy == 0 && upBy == 0 ? label : label + " (placed by its dB)"));
+                .named(dx == 0 && dy == 0 ? label : label + " (aligned by contrast)"));
         listed = true;
       }
       panels.add(
           panel
               .withOnly(layers)
-              .withAxes(widened(panel.x(), twin.get().x()), widened(panel.y(), twin.get().y())));
+              .withAxes(widened(panel.x(), match.get().x()), widened(panel.y(), match.get().y())));
     }
     return current.withPanels(panels);
   }
@@ -155,7 +155,7 @@ public final class Pinned {
     traits.removeAll(Set.of(Trait.ARROWS, Trait.THICK));
     Layer faded =
         new Layer(layer.marks(), layer.name(), layer.ink(), layer.marker(), traits).faded();
-    return switch (index % MOST) {
+    return switch (index % MAX_PINS) {
       case 0 -> faded;
       case 1 -> faded.dashed();
       default -> faded.dotted();
@@ -174,19 +174,19 @@ public final class Pinned {
         .orElse(0.0);
   }
 
-  private static Layer moved(Layer layer, double across, double up) {
+  private static Layer moved(Layer layer, double dx, double dy) {
     Marks marks = layer.marks();
     if (marks instanceof Marks.Line line) {
-      marks = new Marks.Line(plus(line.x(), across), plus(line.y(), up));
+      marks = new Marks.Line(plus(line.x(), dx), plus(line.y(), dy));
     } else if (marks instanceof Marks.Dots dots) {
       marks =
           new Marks.Dots(
-              plus(dots.x(), across),
-              plus(dots.y(), up),
-              plus(dots.xLow(), across),
-              plus(dots.xHigh(), across),
-              plus(dots.yLow(), up),
-              plus(dots.yHigh(), up));
+              plus(dots.x(), dx),
+              plus(dots.y(), dy),
+              plus(dots.xLow(), dx),
+              plus(dots.xHigh(), dx),
+              plus(dots.yLow(), dy),
+              plus(dots.yHigh(), dy));
     }
     return new Layer(marks, layer.name(), layer.ink(), layer.marker(), layer.traits());
   }

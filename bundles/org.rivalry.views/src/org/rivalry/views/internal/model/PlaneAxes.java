@@ -16,19 +16,19 @@ import org.rivalry.engine.Setup;
 
 /** Chooses the parameters and the ranges of the regime diagram's axes. */
 final class PlaneAxes {
-  private static final double REACH = 0.5;
+  private static final double RELATIVE_SPAN = 0.5;
 
   /** The target starts at full contrast and works below that. */
-  private static final double DRIVE_REACH_UP = 0.2;
+  private static final double DRIVE_SPAN_ABOVE = 0.2;
 
   private PlaneAxes() {}
 
   /**
-   * Two different free parameters: those wished for, where the experiment has them. Failing that
+   * Two different free parameters: the preferred ones, where the experiment has them. Failing that
    * the regimes go across the target's drive, and a simulated map, whose cycle does not depend on
    * where the drive starts, across the first parameter of the mask's own.
    */
-  static List<Parameter> choose(Setup setup, List<String> wished, boolean simulated) {
+  static List<Parameter> choose(Setup setup, List<String> preferred, boolean simulated) {
     List<String> free = setup.adjustableParameters().stream().map(Parameter::id).toList();
     if (free.size() < 2) {
       throw new BadInputException(
@@ -44,7 +44,7 @@ final class PlaneAxes {
             .toList();
     String x =
         Stream.of(
-                Stream.of(wished.get(0)),
+                Stream.of(preferred.get(0)),
                 simulated ? twins : Stream.of(roles.targetDrive()),
                 others.stream())
             .flatMap(ids -> ids)
@@ -52,7 +52,7 @@ final class PlaneAxes {
             .findFirst()
             .orElseThrow();
     String y =
-        Stream.concat(Stream.of(wished.get(1)), others.stream())
+        Stream.concat(Stream.of(preferred.get(1)), others.stream())
             .filter(id -> free.contains(id) && !id.equals(x))
             .findFirst()
             .orElseThrow();
@@ -68,19 +68,20 @@ final class PlaneAxes {
     boolean drive = parameter.id().equals(setup.model().roles().targetDrive());
     Range near =
         new Range(
-            centre - REACH * Math.abs(centre),
-            centre + (drive ? DRIVE_REACH_UP : REACH) * Math.abs(centre));
+            centre - RELATIVE_SPAN * Math.abs(centre),
+            centre + (drive ? DRIVE_SPAN_ABOVE : RELATIVE_SPAN) * Math.abs(centre));
     Range usual = parameter.usual();
     Range base = near.max() - near.min() < (usual.max() - usual.min()) / 6 ? usual : near;
     double step = (base.max() - base.min()) / 2;
     double margin = step / 20;
-    DoubleSummaryStatistics held = values.filter(Double::isFinite).summaryStatistics();
-    double above = Math.max(0, Math.ceil((held.getMax() + margin - base.max()) / step));
+    DoubleSummaryStatistics extent = values.filter(Double::isFinite).summaryStatistics();
+    double above = Math.max(0, Math.ceil((extent.getMax() + margin - base.max()) / step));
     // A drive's axis moves up whole, or it would reach hundreds of dB below the cycle.
     double below =
-        !drive && base.min() == usual.min() && held.getMin() >= usual.min()
+        !drive && base.min() == usual.min() && extent.getMin() >= usual.min()
             ? 0
-            : Math.max(drive ? -above : 0, Math.ceil((base.min() + margin - held.getMin()) / step));
+            : Math.max(
+                drive ? -above : 0, Math.ceil((base.min() + margin - extent.getMin()) / step));
     return allowed(parameter, base.min() - below * step, base.max() + above * step);
   }
 

@@ -12,9 +12,16 @@ sealed interface RegimeDiagram {
 
   Cycle cycle();
 
+  Setup setup();
+
   /** The closed-form regimes or a simulated map, over two parameters. */
   record Plane(Figure figure, RegimePlane plane, Cycle cycle, boolean simulated)
-      implements RegimeDiagram {}
+      implements RegimeDiagram {
+    @Override
+    public Setup setup() {
+      return plane.setup();
+    }
+  }
 
   /** Any model's equilibria along one parameter. */
   record Equilibria(Figure figure, BifurcationDiagram found, Setup setup, Cycle cycle)

@@ -22,6 +22,7 @@ import org.rivalry.charts.render.Frame;
 import org.rivalry.charts.render.Span;
 import org.rivalry.charts.render.Viewport;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.ImageNames;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
@@ -47,26 +48,27 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
   private static final int EQUILIBRIA = 1;
   private static final int FIRST_MAP = 2;
 
-  /** The place among the wishes of the equilibria's parameter. */
+  /** The place among the preferred axes of the equilibria's parameter. */
   private static final int ALONG = 4;
 
   private static final String CONTENT = "content";
   private static final String AXIS = "axis";
-  private static final int REACH = 9;
+  private static final int GRAB_PIXELS = 9;
 
   private final AtomicReference<Optional<CycleMap>> lastMap =
       new AtomicReference<>(Optional.empty());
 
   /** The ids that were chosen for x and y: of the regimes, then of the simulated maps. */
-  private final List<String> wished = new ArrayList<>(List.of("", "", "", "", ""));
+  private final List<String> preferredAxes = new ArrayList<>(List.of("", "", "", "", ""));
 
-  private final Memo<List<Object>, BifurcationDiagram> followed = new Memo<>(Pinned.MOST + 2);
+  private final Memo<List<Object>, BifurcationDiagram> continuations =
+      new Memo<>(Pinned.MAX_PINS + 2);
   private final Dragging dragging = new Dragging();
   private int content;
   private Combo contents;
-  private Combo across;
-  private Combo up;
-  private StyledText words;
+  private Combo xAxis;
+  private Combo yAxis;
+  private StyledText legend;
   private List<Parameter> offered = List.of();
   private Optional<RegimeDiagram> shown = Optional.empty();
 
@@ -76,15 +78,16 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
     if (saved != null) {
       content =
           Math.max(0, List.of(CONTENTS).indexOf(Objects.toString(saved.getString(CONTENT), "")));
-      IntStream.range(0, wished.size())
-          .forEach(i -> wished.set(i, Objects.toString(saved.getString(AXIS + i), "")));
+      IntStream.range(0, preferredAxes.size())
+          .forEach(i -> preferredAxes.set(i, Objects.toString(saved.getString(AXIS + i), "")));
     }
   }
 
   @Override
   public void saveState(IMemento saved) {
     saved.putString(CONTENT, CONTENTS[content]);
-    IntStream.range(0, wished.size()).forEach(i -> saved.putString(AXIS + i, wished.get(i)));
+    IntStream.range(0, preferredAxes.size())
+        .forEach(i -> saved.putString(AXIS + i, preferredAxes.get(i)));
   }
 
   @Override
@@ -93,9 +96,9 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
     contents = side.combo("&Show", this::chooseContent);
     contents.setItems(CONTENTS);
     contents.select(content);
-    across = side.combo("&x", () -> chooseAxis(0, across));
-    up = side.combo("&y", () -> chooseAxis(1, up));
-    words = side.text();
+    xAxis = side.combo("&x axis", () -> chooseAxis(0, xAxis));
+    yAxis = side.combo("&y axis", () -> chooseAxis(1, yAxis));
+    legend = side.text();
     canvas().setHandle(dragging);
     canvas().setScreenForm(RegimeView::withoutRegimeLegend);
     canvas().addZoomListener(this::refresh);
@@ -104,14 +107,18 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
   @Override
   protected Computation<RegimeDiagram> computation(Experiment current) {
     if (content == EQUILIBRIA || content == 0 && !MinimalEquations.describe(current.setup())) {
-      Along along = EquilibriaWork.axis(current, wished.get(ALONG));
+      Along along = EquilibriaWork.axis(current, preferredAxes.get(ALONG));
       Optional<Range> zoom =
           shownAxis()
               .filter(before -> before.parameter().equals(along.parameter()))
               .flatMap(before -> canvas().chosenX())
               .map(RegimeView::range);
       return new EquilibriaWork(
-              bench(), current, bench().pins(), EquilibriaWork.zoomed(along, zoom), followed)
+              viewState(),
+              current,
+              viewState().pins(),
+              EquilibriaWork.zoomed(along, zoom),
+              continuations)
           ::run;
     }
     Optional<CycleMapFigure.Quantity> quantity =
@@ -129,7 +136,13 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
                 .map(plane -> plane.y().range())
                 .or(() -> canvas().chosenY().map(RegimeView::range)));
     return new RegimeWork(
-            bench(), current, bench().pins(), quantity, List.copyOf(wishes()), fixed, lastMap)
+            viewState(),
+            current,
+            viewState().pins(),
+            quantity,
+            List.copyOf(preferredPlane()),
+            fixed,
+            lastMap)
         ::run;
   }
 
@@ -137,24 +150,24 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
   protected void show(RegimeDiagram diagram) {
     shown = Optional.of(diagram);
     canvas().show(diagram.figure());
-    RegimeWords.write(diagram, words);
-    up.setEnabled(diagram instanceof RegimeDiagram.Plane);
+    RegimeLegend.write(diagram, legend);
+    yAxis.setEnabled(diagram instanceof RegimeDiagram.Plane);
     if (diagram instanceof RegimeDiagram.Plane map) {
       Setup setup = map.plane().setup();
       offer(setup.adjustableParameters(), setup);
-      select(across, map.plane().x().parameter());
-      select(up, map.plane().y().parameter());
-      setNote(summary(diagram.cycle()) + " Drag the ring to edit the experiment.");
+      select(xAxis, map.plane().x().parameter());
+      select(yAxis, map.plane().y().parameter());
+      setNote(summary(diagram.cycle(), setup) + " Drag the ring to change values.");
     } else if (diagram instanceof RegimeDiagram.Equilibria equilibria) {
       Setup setup = equilibria.setup();
       Along along = equilibria.found().along();
       offer(Along.choices(setup).stream().map(Along::parameter).toList(), setup);
-      select(across, along.parameter());
-      up.deselectAll();
+      select(xAxis, along.parameter());
+      yAxis.deselectAll();
       setNote(
-          summary(diagram.cycle())
+          summary(diagram.cycle(), setup)
               + (along.range().contains(along.valueIn(setup))
-                  ? " Drag the dotted line to edit the experiment."
+                  ? " Drag the dotted line to change the value."
                   : ""));
     }
   }
@@ -163,12 +176,13 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
     if (!parameters.equals(offered)) {
       offered = parameters;
       String drive = setup.model().roles().targetDrive();
+      ImageNames images = ImageNames.of(setup.paradigm());
       String[] names =
           offered.stream()
-              .map(each -> each.id().equals(drive) ? "Target drive" : each.name())
+              .map(each -> each.id().equals(drive) ? images.worded("Target drive") : each.name())
               .toArray(String[]::new);
-      across.setItems(names);
-      up.setItems(names);
+      xAxis.setItems(names);
+      yAxis.setItems(names);
     }
   }
 
@@ -189,7 +203,7 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
   @Override
   protected void showMessage(String text) {
     shown = Optional.empty();
-    words.setText("");
+    legend.setText("");
     super.showMessage(text);
   }
 
@@ -199,8 +213,8 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
     }
   }
 
-  private List<String> wishes() {
-    return content == 0 ? wished.subList(0, 2) : wished.subList(2, 4);
+  private List<String> preferredPlane() {
+    return content == 0 ? preferredAxes.subList(0, 2) : preferredAxes.subList(2, 4);
   }
 
   private void chooseContent() {
@@ -219,16 +233,16 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
         .ifPresentOrElse(
             plane -> {
               List<String> before = List.of(plane.x().parameter().id(), plane.y().parameter().id());
-              wishes().set(axis, chosen);
-              wishes()
+              preferredPlane().set(axis, chosen);
+              preferredPlane()
                   .set(1 - axis, before.get(chosen.equals(before.get(1 - axis)) ? axis : 1 - axis));
             },
-            () -> wished.set(ALONG, chosen));
+            () -> preferredAxes.set(ALONG, chosen));
     canvas().setViewport(Viewport.WHOLE);
     refresh();
   }
 
-  /** The words at the side name the regimes, and the diagram needs the height. */
+  /** The legend at the side names the regimes, and the diagram needs the height. */
   private static Figure withoutRegimeLegend(Figure figure) {
     return figure.withPanels(
         figure.panels().stream()
@@ -261,23 +275,23 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
       }
       if (shown.get() instanceof RegimeDiagram.Equilibria equilibria) {
         double own = equilibria.found().along().valueIn(equilibria.setup());
-        return Math.abs(pixelX - frame.pixelX(own)) <= REACH;
+        return Math.abs(pixelX - frame.pixelX(own)) <= GRAB_PIXELS;
       }
       RegimePlane now = shownPlane().orElseThrow();
       Cycle cycle = shown.get().cycle();
       double offX = pixelX - frame.pixelX(now.setup().get(now.x().parameter().id()));
       double offY = pixelY - frame.pixelY(now.setup().get(now.y().parameter().id()));
-      byRing = Math.hypot(offX, offY) <= REACH;
+      byRing = Math.hypot(offX, offY) <= GRAB_PIXELS;
       boolean alongX =
           now.isDrive(now.x())
-              && Math.abs(offY) <= REACH
-              && pixelX >= frame.pixelX(cycle.suppressionThreshold()) - REACH
-              && pixelX <= frame.pixelX(cycle.breakthroughThreshold()) + REACH;
+              && Math.abs(offY) <= GRAB_PIXELS
+              && pixelX >= frame.pixelX(cycle.suppressionThreshold()) - GRAB_PIXELS
+              && pixelX <= frame.pixelX(cycle.breakthroughThreshold()) + GRAB_PIXELS;
       boolean alongY =
           now.isDrive(now.y())
-              && Math.abs(offX) <= REACH
-              && pixelY <= frame.pixelY(cycle.suppressionThreshold()) + REACH
-              && pixelY >= frame.pixelY(cycle.breakthroughThreshold()) - REACH;
+              && Math.abs(offX) <= GRAB_PIXELS
+              && pixelY <= frame.pixelY(cycle.suppressionThreshold()) + GRAB_PIXELS
+              && pixelY >= frame.pixelY(cycle.breakthroughThreshold()) - GRAB_PIXELS;
       return byRing || alongX || alongY;
     }
 
@@ -300,16 +314,16 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
                 along.moved().forEach(id -> values.put(id, value));
               });
       plane.ifPresent(
-          held -> {
-            if (byRing || !held.isDrive(held.x())) {
+          start -> {
+            if (byRing || !start.isDrive(start.x())) {
               values.put(
-                  held.x().parameter().id(),
-                  PlaneAxes.rounded(held.x().parameter(), x, frame.x().length()));
+                  start.x().parameter().id(),
+                  PlaneAxes.rounded(start.x().parameter(), x, frame.x().length()));
             }
-            if (byRing || !held.isDrive(held.y())) {
+            if (byRing || !start.isDrive(start.y())) {
               values.put(
-                  held.y().parameter().id(),
-                  PlaneAxes.rounded(held.y().parameter(), y, frame.y().length()));
+                  start.y().parameter().id(),
+                  PlaneAxes.rounded(start.y().parameter(), y, frame.y().length()));
             }
           });
       if (!values.isEmpty()) {

@@ -31,11 +31,11 @@ import org.rivalry.explore.regimes.RegimePlane;
  * @param lastMap the map to go on with, if it is still the right one
  */
 record RegimeWork(
-    SharedViewState bench,
+    SharedViewState viewState,
     Experiment current,
     List<Experiment> pins,
     Optional<CycleMapFigure.Quantity> quantity,
-    List<String> wished,
+    List<String> preferred,
     List<Optional<Range>> fixed,
     AtomicReference<Optional<CycleMap>> lastMap) {
   private static final int MAP_SIDE = 200;
@@ -45,9 +45,9 @@ record RegimeWork(
 
   RegimeDiagram run(Progress progress, Consumer<RegimeDiagram> drafts) {
     Setup setup = current.setup();
-    List<Parameter> axes = PlaneAxes.choose(setup, wished, quantity.isPresent());
+    List<Parameter> axes = PlaneAxes.choose(setup, preferred, quantity.isPresent());
     Progress silent = progress.silent();
-    Cycle cycle = bench.cycle(current, silent);
+    Cycle cycle = viewState.cycle(current, silent);
     RegimePlane plane =
         plane(
             setup,
@@ -87,14 +87,16 @@ record RegimeWork(
         : SLOW_MAP_SIDE;
   }
 
-  private RegimePlane.Span span(Parameter parameter, Optional<Range> held, Progress progress) {
+  private RegimePlane.Span span(
+      Parameter parameter, Optional<Range> fixedRange, Progress progress) {
     boolean drive = parameter.id().equals(current.setup().model().roles().targetDrive());
     DoubleStream values =
         Stream.concat(Stream.of(current), pins.stream())
             .filter(this::hasSameModel)
             .flatMapToDouble(
                 each -> {
-                  Cycle cycle = drive ? bench.cycle(each, progress) : Cycle.none(Status.NO_SWITCH);
+                  Cycle cycle =
+                      drive ? viewState.cycle(each, progress) : Cycle.none(Status.NO_SWITCH);
                   return DoubleStream.of(
                           each.setup().get(parameter.id()),
                           cycle.suppressionThreshold(),
@@ -103,7 +105,8 @@ record RegimeWork(
                 });
     return new RegimePlane.Span(
         parameter,
-        held.map(range -> PlaneAxes.allowed(parameter, range.min(), range.max()))
+        fixedRange
+            .map(range -> PlaneAxes.allowed(parameter, range.min(), range.max()))
             .orElseGet(() -> PlaneAxes.around(current.setup(), parameter, values)));
   }
 
@@ -113,10 +116,13 @@ record RegimeWork(
         current,
         pins,
         pin -> {
-          Cycle cycle = bench.cycle(pin, progress);
+          Cycle cycle = viewState.cycle(pin, progress);
           RegimePlane then =
               plane(
-                  pin.setup(), cycle, seenBy(pin, plane, plane.x()), seenBy(pin, plane, plane.y()));
+                  pin.setup(),
+                  cycle,
+                  shiftedFor(pin, plane, plane.x()),
+                  shiftedFor(pin, plane, plane.y()));
           Panel panel = RegimeFigure.axes(hasSameModel(pin) ? then : plane);
           if (hasSameModel(pin)) {
             boolean analytic = quantity.isEmpty() && MinimalEquations.describe(pin.setup());
@@ -134,7 +140,7 @@ record RegimeWork(
     return current.setup().fullContrast() - pin.setup().fullContrast();
   }
 
-  private RegimePlane.Span seenBy(Experiment pin, RegimePlane plane, RegimePlane.Span span) {
+  private RegimePlane.Span shiftedFor(Experiment pin, RegimePlane plane, RegimePlane.Span span) {
     Range range = span.range();
     return plane.isDrive(span)
         ? new RegimePlane.Span(

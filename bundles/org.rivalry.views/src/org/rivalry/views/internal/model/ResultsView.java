@@ -43,8 +43,8 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
 
   private enum Kind {
     SUMMARY("Summary"),
-    SWITCHES("Switches of the trial"),
-    SPREAD("Spread of the noisy periods"),
+    SWITCHES("Perceptual switches"),
+    SPREAD("Variability of durations"),
     RATES("Theory and simulation by rate"),
     REGIMES("Time in each regime"),
     BOUNDARIES("Boundaries of the regimes");
@@ -58,13 +58,13 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
 
   record Listing(Table table, String note) {}
 
-  private SharedViewState bench;
+  private SharedViewState viewState;
   private Combo kinds;
   private ResultTable table;
 
   @Override
   protected Control createContent(Composite parent) {
-    bench = SharedViewState.of(getSite());
+    viewState = SharedViewState.of(getSite());
     Composite content = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
@@ -83,7 +83,7 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
     table = new ResultTable(content);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(table);
     IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
-    bench.pinActions(table, this::experiment, this::refresh).forEach(toolbar::add);
+    viewState.pinActions(table, this::experiment, this::refresh).forEach(toolbar::add);
     toolbar.add(new Separator());
     table.actions().forEach(toolbar::add);
     return content;
@@ -97,9 +97,9 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
   @Override
   protected Computation<Listing> computation(Experiment current) {
     Kind kind = Kind.values()[kinds.getSelectionIndex()];
-    List<Experiment> pins = bench.pins();
+    List<Experiment> pins = viewState.pins();
     return (progress, drafts) -> {
-      Simulated simulated = bench.simulated(current, progress);
+      Simulated simulated = viewState.simulated(current, progress);
       Table listed =
           switch (kind) {
             case SUMMARY -> summary(current, pins, progress);
@@ -111,10 +111,10 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
                         () ->
                             new BadInputException(
                                 "",
-                                "Without noise the periods have no spread.",
+                                "Without noise the durations do not vary.",
                                 "Raise the noise on the Parameters page."))
                     .table();
-            case RATES -> TheoryCheck.table(bench.overRates(current, progress));
+            case RATES -> TheoryCheck.table(viewState.overRates(current, progress));
             case REGIMES -> RegimeTables.shares(current.setup(), simulated.cycle());
             case BOUNDARIES -> RegimeTables.boundaries(current.setup());
           };
@@ -150,7 +150,7 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
 
   private void addRows(
       Table.Builder summary, String name, Experiment experiment, Progress progress) {
-    Simulated simulated = bench.simulated(experiment, progress);
+    Simulated simulated = viewState.simulated(experiment, progress);
     TheoryCheck theory = TheoryCheck.of(experiment, simulated.cycle(), progress.silent());
     summary.row(row(name, simulated.heading(), simulated.cycleTable()));
     if (simulated.pool().isEmpty() && !experiment.setup().paradigm().endsAtBreakthrough()) {

@@ -38,7 +38,6 @@ public final class SensitivityView extends CanvasView<Chart> {
 
   @Override
   protected void show(Chart chart) {
-    canvas().show(chart.figure());
-    setNote(chart.note());
+    showChart(chart);
   }
 }

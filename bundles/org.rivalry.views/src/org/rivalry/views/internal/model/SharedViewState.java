@@ -20,11 +20,11 @@ import org.rivalry.views.internal.Actions;
 
 /** What the views of one window share: the pins, the chosen time, and results that several need. */
 public final class SharedViewState {
-  private static final int REMEMBERED = Pinned.MOST + 2;
+  private static final int CACHE_SIZE = Pinned.MAX_PINS + 2;
 
-  private final Memo<List<Object>, Simulated> trials = new Memo<>(REMEMBERED);
-  private final Memo<List<Object>, Cycle> cycles = new Memo<>(REMEMBERED);
-  private final Memo<List<Object>, List<TheoryCheck>> checks = new Memo<>(REMEMBERED);
+  private final Memo<List<Object>, Simulated> trials = new Memo<>(CACHE_SIZE);
+  private final Memo<List<Object>, Cycle> cycles = new Memo<>(CACHE_SIZE);
+  private final Memo<List<Object>, List<TheoryCheck>> checks = new Memo<>(CACHE_SIZE);
   private final ListenerList<Runnable> pinListeners = new ListenerList<>();
   private final ListenerList<Runnable> timeListeners = new ListenerList<>();
   private List<Experiment> pins = List.of();
@@ -35,12 +35,12 @@ public final class SharedViewState {
 
   public static SharedViewState of(IWorkbenchPartSite site) {
     Shell window = site.getWorkbenchWindow().getShell();
-    if (window.getData(SharedViewState.class.getName()) instanceof SharedViewState bench) {
-      return bench;
+    if (window.getData(SharedViewState.class.getName()) instanceof SharedViewState viewState) {
+      return viewState;
     }
-    SharedViewState bench = new SharedViewState();
-    window.setData(SharedViewState.class.getName(), bench);
-    return bench;
+    SharedViewState viewState = new SharedViewState();
+    window.setData(SharedViewState.class.getName(), viewState);
+    return viewState;
   }
 
   public Simulated simulated(Experiment experiment, Progress progress) {
@@ -93,11 +93,11 @@ public final class SharedViewState {
     Action unpin = Actions.of("Remove the Pi&ns", "unpin", () -> setPins(List.of()));
     Runnable enable =
         () -> {
-          pin.setEnabled(pins.size() < Pinned.MOST);
+          pin.setEnabled(pins.size() < Pinned.MAX_PINS);
           pin.setToolTipText(
               pin.isEnabled()
                   ? "Pin these curves in every view, to compare with later ones"
-                  : "At most " + Pinned.MOST + " can be pinned");
+                  : "At most " + Pinned.MAX_PINS + " can be pinned");
           unpin.setEnabled(!pins.isEmpty());
         };
     enable.run();
@@ -118,7 +118,7 @@ public final class SharedViewState {
     }
   }
 
-  /** Whether the phase plane is in sight, so that the trial should mark its time. */
+  /** Whether the phase plane is visible, so that the trial should mark its time. */
   boolean isTimeInUse() {
     return timeInUse;
   }

@@ -2,7 +2,6 @@ package org.rivalry.views.internal.model;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.widgets.Composite;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
@@ -14,40 +13,36 @@ import org.rivalry.explore.theory.TheoryFigure;
 /** The closed-form theory against the simulation, over the contrast rate. */
 @NonNullByDefault({})
 public final class TheoryView extends ChartView<Chart> {
-  @Override
-  void createSide(Composite parent) {}
 
   @Override
   protected Computation<Chart> computation(Experiment current) {
-    List<Experiment> pins = bench().pins();
+    List<Experiment> pins = viewState().pins();
     return (progress, drafts) -> {
       Setup setup = current.setup();
       TheoryCheck own =
-          TheoryCheck.of(current, bench().cycle(current, progress.silent()), progress.silent());
+          TheoryCheck.of(current, viewState().cycle(current, progress.silent()), progress.silent());
       if (setup.constraintOn(setup.model().roles().rate()).isPresent()) {
         throw new BadInputException(
             "",
-            "The paradigm '"
-                + setup.paradigm().id()
-                + "' fixes the contrast rate, which this view varies.",
+            "This view varies the contrast rate, which the paradigm fixes.",
             "Choose a paradigm with a contrast ramp.");
       }
       if (setup.paradigm().endsAtBreakthrough() && !own.theory().applies()) {
         throw new BadInputException("", own.verdict(), "Choose a tracking paradigm.");
       }
-      List<TheoryCheck> checks = bench().overRates(current, progress);
+      List<TheoryCheck> checks = viewState().overRates(current, progress);
       if (checks.stream()
           .noneMatch(
               each -> each.theory().applies() || Double.isFinite(each.simulated().depth()))) {
         throw new BadInputException(
-            "", own.verdict(), "The simulation has no simple cycle at these rates either.");
+            "", own.verdict(), "The simulation has no periodic alternation at these rates either.");
       }
       Figure figure =
           withPins(
               TheoryFigure.of(checks, setup.rate()),
               current,
               pins,
-              pin -> TheoryFigure.of(bench().overRates(pin, progress), Double.NaN));
+              pin -> TheoryFigure.of(viewState().overRates(pin, progress), Double.NaN));
       return new Chart(
           figure,
           sentences(
@@ -58,7 +53,6 @@ public final class TheoryView extends ChartView<Chart> {
 
   @Override
   protected void show(Chart chart) {
-    canvas().show(chart.figure());
-    setNote(chart.note());
+    showChart(chart);
   }
 }

@@ -29,20 +29,20 @@ import org.rivalry.views.internal.Actions;
  */
 @NonNullByDefault({})
 public final class TrialView extends ChartView<Chart> {
-  private static final double OPENING_MS = 30_000;
-  private static final int OPENING_SWITCHES = 4;
-  private static final int REACH = 6;
+  private static final double INITIAL_SPAN_MS = 30_000;
+  private static final int INITIAL_SWITCHES = 4;
+  private static final int GRAB_PIXELS = 6;
 
   private Action whole;
 
   /** The first 30 s, doubled until they hold a few switches; the axis then seldom moves. */
-  static double openingMs(Trial trial) {
+  static double initialSpanMs(Trial trial) {
     List<Switch> switches = trial.switches();
     double neededMs =
         switches.isEmpty()
             ? 0
-            : switches.get(Math.min(OPENING_SWITCHES, switches.size()) - 1).timeMs();
-    double ms = OPENING_MS;
+            : switches.get(Math.min(INITIAL_SWITCHES, switches.size()) - 1).timeMs();
+    double ms = INITIAL_SPAN_MS;
     while (ms < neededMs) {
       ms *= 2;
     }
@@ -58,7 +58,7 @@ public final class TrialView extends ChartView<Chart> {
             () -> {
               canvas().setViewport(Viewport.WHOLE);
               if (whole.isChecked() && canvas().chosenX().isPresent()) {
-                // Only a zoom goes before a range that was edited.
+                // Only a zoom overrides an edited range.
                 Span all = new Span(0, endMs() / 1000);
                 canvas()
                     .figure()
@@ -73,33 +73,33 @@ public final class TrialView extends ChartView<Chart> {
     canvas().addZoomListener(this::refresh);
     canvas().setHandle(new TimeHandle());
     canvas().setScreenForm(this::withCursor);
-    bench().onTimeChange(canvas(), this::refresh);
+    viewState().onTimeChange(canvas(), this::refresh);
   }
 
   @Override
   protected Computation<Chart> computation(Experiment current) {
-    List<Experiment> pins = bench().pins();
+    List<Experiment> pins = viewState().pins();
     Optional<Span> zoom = canvas().chosenX();
     boolean all = whole.isChecked();
     boolean marked = hasCursor();
     return (progress, drafts) -> {
-      Simulated simulated = bench().simulated(current, progress);
+      Simulated simulated = viewState().simulated(current, progress);
       Trial trial = simulated.trial();
       Range shownMs =
           zoom.map(span -> new Range(1000 * span.from(), 1000 * span.to()))
-              .orElse(new Range(0, all ? trial.endMs() : openingMs(trial)));
+              .orElse(new Range(0, all ? trial.endMs() : initialSpanMs(trial)));
       Figure figure =
           withPins(
               figureOf(trial, shownMs),
               current,
               pins,
-              pin -> figureOf(bench().simulated(pin, progress).trial(), shownMs));
+              pin -> figureOf(viewState().simulated(pin, progress).trial(), shownMs));
       List<String> remarks = new ArrayList<>();
       if (marked) {
         remarks.add("Click to set the phase plane's time.");
       }
       if (pins.isEmpty() && remarks.isEmpty()) {
-        remarks.add("To compare, click the pin.");
+        remarks.add("Pin these curves to compare.");
       }
       String comparison =
           pins.isEmpty() ? "" : comparison(pins.get(pins.size() - 1), current, progress);
@@ -109,8 +109,7 @@ public final class TrialView extends ChartView<Chart> {
 
   @Override
   protected void show(Chart chart) {
-    canvas().show(chart.figure());
-    setNote(chart.note());
+    showChart(chart);
   }
 
   private double endMs() {
@@ -118,7 +117,7 @@ public final class TrialView extends ChartView<Chart> {
   }
 
   private boolean hasCursor() {
-    return bench().isTimeInUse() && !Double.isNaN(bench().timeMs());
+    return viewState().isTimeInUse() && !Double.isNaN(viewState().timeMs());
   }
 
   /** The phase plane's time is marked on the screen, and is no part of the figure. */
@@ -127,7 +126,7 @@ public final class TrialView extends ChartView<Chart> {
       return figure;
     }
 
-    Layer mark = Layer.atX(Ink.STRONG, Math.min(bench().timeMs(), endMs()) / 1000).dashed();
+    Layer mark = Layer.atX(Ink.STRONG, Math.min(viewState().timeMs(), endMs()) / 1000).dashed();
     return figure.withPanels(figure.panels().stream().map(panel -> panel.with(mark)).toList());
   }
 
@@ -137,7 +136,7 @@ public final class TrialView extends ChartView<Chart> {
       return " Pinned: now change a value.";
     }
     try {
-      String pinned = summary(bench().simulated(pin, progress).cycle());
+      String pinned = summary(viewState().simulated(pin, progress).cycle(), pin.setup());
       return "\nLast pinned: " + Character.toLowerCase(pinned.charAt(0)) + pinned.substring(1);
     } catch (BadInputException unable) {
       return "";
@@ -152,8 +151,8 @@ public final class TrialView extends ChartView<Chart> {
   private final class TimeHandle implements Handle {
     @Override
     public boolean isAt(Frame frame, double pixelX, double pixelY) {
-      return bench().isTimeInUse()
-          && Math.abs(frame.pixelX(bench().timeMs() / 1000) - pixelX) <= REACH;
+      return viewState().isTimeInUse()
+          && Math.abs(frame.pixelX(viewState().timeMs() / 1000) - pixelX) <= GRAB_PIXELS;
     }
 
     @Override
@@ -163,7 +162,7 @@ public final class TrialView extends ChartView<Chart> {
 
     @Override
     public void moveTo(Frame frame, double x, double y) {
-      bench().setTimeMs(Math.max(0, Math.round(1000 * x)));
+      viewState().setTimeMs(Math.max(0, Math.round(1000 * x)));
     }
   }
 }

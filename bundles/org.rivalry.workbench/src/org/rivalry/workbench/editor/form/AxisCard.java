@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.jface.dialogs.ControlEnableState;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -24,6 +25,7 @@ import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Reading;
 import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Palette;
 
 /** The controls for one thing that a sweep varies. */
 final class AxisCard {
@@ -37,7 +39,13 @@ final class AxisCard {
   /**
    * @param first empty if the file's entry cannot be read: then it can only be removed
    */
-  AxisCard(SweepPage page, Composite parent, String name, Optional<Axis> first, Setup setup) {
+  AxisCard(
+      SweepPage page,
+      Composite parent,
+      String name,
+      Optional<Axis> first,
+      Setup setup,
+      boolean inUse) {
     this.page = page;
     this.name = name;
     axis = first;
@@ -50,7 +58,9 @@ final class AxisCard {
             head,
             parameter.map(Parameter::symbol).orElse(""),
             parameter.map(Parameter::name).orElse(name.equals(Axis.PARADIGM) ? "Paradigm" : name))
-        .show(false, parameter.map(each -> ShownUnit.of(setup, each).unit()).orElse(""));
+        .show(
+            inUse ? Palette.of(card).text() : Palette.of(card).muted(),
+            parameter.map(each -> ShownUnit.of(setup, each).unit()).orElse(""));
     FormPage.iconButton(
         head,
         "remove.svg",
@@ -69,6 +79,10 @@ final class AxisCard {
     } else if (first.isPresent()) {
       createParadigms(controls);
     }
+    if (!inUse) {
+      ControlEnableState.disable(controls);
+      displays.add(shown -> note.setHelp("Set aside while the paradigm fixes this parameter."));
+    }
   }
 
   void show(Optional<Axis> current, Reading reading) {
@@ -81,7 +95,7 @@ final class AxisCard {
     Composite kinds = FormPage.group(parent, 2);
     for (boolean range : new boolean[] {true, false}) {
       Button kind = new Button(kinds, SWT.RADIO);
-      kind.setText(range ? "Evenly spaced" : "A list");
+      kind.setText(range ? "Evenly spaced" : "List of values");
       kind.setSelection(range == spaced);
       kind.addListener(
           SWT.Selection,

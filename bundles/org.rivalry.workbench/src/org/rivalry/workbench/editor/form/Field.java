@@ -12,8 +12,8 @@ import org.rivalry.workbench.ui.Labels;
 final class Field {
   private final Text text;
   private final Runnable typed;
-  private Consumer<String> target = any -> {};
-  private Consumer<String> faults = any -> {};
+  private Consumer<String> onCommit = any -> {};
+  private Consumer<String> errorDisplay = any -> {};
   private String shown = "";
   private boolean faulty;
 
@@ -35,8 +35,8 @@ final class Field {
 
   /** What to do with typed text. If that throws {@link BadInputException}, the note says why. */
   void onCommit(Note note, Consumer<String> action) {
-    faults = note::showTypingFault;
-    target = action;
+    errorDisplay = note::showTypingFault;
+    onCommit = action;
   }
 
   Text control() {
@@ -51,7 +51,7 @@ final class Field {
     }
   }
 
-  boolean hasTyping() {
+  boolean hasPendingInput() {
     return !text.isDisposed() && !text.getText().equals(shown);
   }
 
@@ -60,25 +60,25 @@ final class Field {
       return;
     }
     try {
-      if (hasTyping()) {
-        target.accept(text.getText());
+      if (hasPendingInput()) {
+        onCommit.accept(text.getText());
       }
       discard();
     } catch (BadInputException e) {
       faulty = true;
-      faults.accept(Failures.advice(e));
+      errorDisplay.accept(Failures.advice(e));
     }
   }
 
   void discard() {
-    if (hasTyping()) {
+    if (hasPendingInput()) {
       text.setText(shown);
       text.setSelection(text.isFocusControl() ? shown.length() : 0);
       typed.run();
     }
     if (faulty && !text.isDisposed()) {
       faulty = false;
-      faults.accept("");
+      errorDisplay.accept("");
     }
   }
 }

@@ -140,17 +140,17 @@ abstract class FormPage implements EditorPage {
   }
 
   @Override
-  public final boolean hasTyping() {
-    return fields.stream().anyMatch(Field::hasTyping);
+  public final boolean hasPendingInput() {
+    return fields.stream().anyMatch(Field::hasPendingInput);
   }
 
   @Override
-  public final void commitTyping() {
+  public final void commitInput() {
     List.copyOf(fields).forEach(Field::commit);
   }
 
   @Override
-  public final void discardTyping() {
+  public final void discardInput() {
     fields.forEach(Field::discard);
   }
 

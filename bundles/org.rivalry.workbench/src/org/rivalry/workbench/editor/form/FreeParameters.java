@@ -23,6 +23,7 @@ import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitKeys;
 import org.rivalry.fitting.FreeParameter;
 import org.rivalry.workbench.ui.Labels;
+import org.rivalry.workbench.ui.Palette;
 
 /** The part of the Fit page that lists the free parameters, each with its bounds. */
 final class FreeParameters {
@@ -99,7 +100,7 @@ final class FreeParameters {
     Row(Parameter parameter) {
       this.parameter = parameter;
       ParameterLabel label = new ParameterLabel(list, parameter.symbol(), parameter.name());
-      label.show(false, parameter.unit());
+      label.show(Palette.of(label.control()).text(), parameter.unit());
       label
           .control()
           .setToolTipText(

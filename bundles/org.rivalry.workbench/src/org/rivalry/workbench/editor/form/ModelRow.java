@@ -38,7 +38,7 @@ final class ModelRow {
     row = new Composite(FormPage.labelled(parent, "Model"), SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(row);
-    choice = new Choice<>(row, "Model", this::turnTo);
+    choice = new Choice<>(row, "Model", this::switchTo);
     // Below the list, whose names need its whole width.
     new Label(parent, SWT.NONE);
     Link equations = new Link(parent, SWT.NONE);
@@ -66,9 +66,9 @@ final class ModelRow {
     choice.show(List.copyOf(labels.keySet()), each -> labels.getOrDefault(each, ""), name::equals);
   }
 
-  private void turnTo(String name) {
+  private void switchTo(String name) {
     if (!Failures.attempt(
-        row.getShell(), () -> modelSwitch.turnTo(editor.document().models().find(name)))) {
+        row.getShell(), () -> modelSwitch.switchTo(editor.document().models().find(name)))) {
       editor.document().announce();
     }
   }

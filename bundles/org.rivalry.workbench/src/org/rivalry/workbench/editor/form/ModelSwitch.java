@@ -29,10 +29,10 @@ final class ModelSwitch {
       List.of(FitKeys.FREE, FitKeys.BOUNDS, FitKeys.GRID);
 
   /** A model that was left: how the experiment stood then, and its text. */
-  private record Left(Experiment experiment, String text) {}
+  private record Previous(Experiment experiment, String text) {}
 
   private final ExperimentDocument document;
-  private final Map<String, Left> left = new HashMap<>();
+  private final Map<String, Previous> previous = new HashMap<>();
 
   /** The models left since the last edit of another kind, whose text can come back as it was. */
   private final Set<String> untouched = new HashSet<>();
@@ -44,7 +44,7 @@ final class ModelSwitch {
   }
 
   /** It is one step of undo. */
-  void turnTo(Model other) {
+  void switchTo(Model other) {
     Experiment now = document.reading().draft().orElseThrow();
     Model old = now.setup().model();
     String oldName = ModelLookup.nameOf(old);
@@ -56,16 +56,16 @@ final class ModelSwitch {
     if (!text.equals(afterLastSwitch)) {
       untouched.clear();
     }
-    Optional<Left> earlier = Optional.ofNullable(left.get(name));
+    Optional<Previous> earlier = Optional.ofNullable(previous.get(name));
     if (untouched.contains(name)) {
       document.replaceText(earlier.orElseThrow().text());
     } else {
       List<Change> changes = new ArrayList<>(List.of(Change.model(name)));
-      foreign(old, other).forEach(id -> changes.addAll(removing(id)));
-      earlier.ifPresent(then -> changes.addAll(restoring(then.experiment(), other, old)));
+      incompatible(old, other).forEach(id -> changes.addAll(removing(id)));
+      earlier.ifPresent(before -> changes.addAll(restoring(before.experiment(), other, old)));
       document.apply(changes);
     }
-    left.put(oldName, new Left(now, text));
+    previous.put(oldName, new Previous(now, text));
     untouched.add(oldName);
     afterLastSwitch = document.document().get();
   }
@@ -74,7 +74,7 @@ final class ModelSwitch {
    * The parameters of one model that another lacks, or has in another sense. A typed copy has wider
    * limits.
    */
-  private static List<String> foreign(Model one, Model other) {
+  private static List<String> incompatible(Model one, Model other) {
     return one.parameters().stream()
         .filter(
             own ->
@@ -98,23 +98,24 @@ final class ModelSwitch {
         .toList();
   }
 
-  private static List<Change> restoring(Experiment then, Model model, Model since) {
+  private static List<Change> restoring(Experiment before, Model model, Model since) {
     List<Change> changes = new ArrayList<>();
     for (Parameter each : model.parameters()) {
       changes.add(
-          then.given().containsKey(each.id())
+          before.given().containsKey(each.id())
               ? Change.parameter(
-                  each.id(), then.given().getOrDefault(each.id(), each.defaultValue()))
+                  each.id(), before.given().getOrDefault(each.id(), each.defaultValue()))
               : Change.resetParameter(each.id()));
     }
-    for (String id : foreign(model, since)) {
-      then.get(SweepKeys.VARY)
+    for (String id : incompatible(model, since)) {
+      before
+          .get(SweepKeys.VARY)
           .axis(id)
           .ifPresent(axis -> changes.add(SweepKeys.VARY.changeEntry(id, GridType.toml(axis))));
     }
     NAMING_PARAMETERS.stream()
-        .filter(then.values()::has)
-        .forEach(key -> changes.add(asIn(then, key)));
+        .filter(before.values()::has)
+        .forEach(key -> changes.add(asIn(before, key)));
     return changes;
   }
 

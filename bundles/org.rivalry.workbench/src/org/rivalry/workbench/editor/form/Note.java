@@ -21,7 +21,7 @@ final class Note {
   private final Runnable resized;
   private String help;
   private Optional<Problem> problem = Optional.empty();
-  private String typingFault = "";
+  private String inputError = "";
 
   /** It takes a whole row of its parent's grid. */
   Note(Composite parent, String help, Runnable resized) {
@@ -47,7 +47,7 @@ final class Note {
   /** Shows the gravest of the file's problems at a key or below it, if there is one. */
   void showProblemAt(String key, Reading reading) {
     problem =
-        reading.problems().stream()
+        reading.faults().stream()
             .filter(each -> each.key().equals(key) || each.key().startsWith(key + "."))
             .min(Comparator.comparing(Problem::severity));
     update();
@@ -60,7 +60,7 @@ final class Note {
 
   /** Says why typed text cannot be read; empty when it can. */
   void showTypingFault(String message) {
-    typingFault = message;
+    inputError = message;
     update();
   }
 
@@ -73,10 +73,10 @@ final class Note {
   private void update() {
     String text =
         Labels.literal(
-            typingFault.isEmpty() ? problem.map(Problem::message).orElse(help) : typingFault);
+            inputError.isEmpty() ? problem.map(Problem::message).orElse(help) : inputError);
     if (!text.equals(label.getText())) {
       label.setForeground(
-          typingFault.isEmpty()
+          inputError.isEmpty()
               ? problem.map(Problem::severity).map(palette::of).orElse(palette.muted())
               : palette.error());
       label.setText(text);

@@ -2,6 +2,7 @@ package org.rivalry.workbench.editor.form;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
@@ -21,13 +22,14 @@ final class ParameterLabel {
   private final Palette palette;
   private final Font italic;
   private final Font small;
-  private boolean marked;
-  private String aside = "";
+  private Color colour;
+  private String suffix = "";
 
   ParameterLabel(Composite parent, String symbol, String name) {
     this.symbol = symbol;
     this.name = name;
     palette = Palette.of(parent);
+    colour = palette.text();
     canvas = new Canvas(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
     italic = Fonts.derived(canvas, SWT.ITALIC | SWT.BOLD, 0);
     small = Fonts.derived(canvas, SWT.NORMAL, -2);
@@ -45,21 +47,18 @@ final class ParameterLabel {
     return canvas;
   }
 
-  /**
-   * @param changed whether it stands out
-   * @param text a few small words after the name
-   */
-  void show(boolean changed, String text) {
-    if (changed != marked || !text.equals(aside)) {
-      marked = changed;
-      aside = text;
+  /** With a few small words after the name. */
+  void show(Color wanted, String text) {
+    if (!wanted.equals(colour) || !text.equals(suffix)) {
+      colour = wanted;
+      suffix = text;
       canvas.redraw();
     }
   }
 
   private void paint(GC gc) {
     int ascent = gc.getFontMetrics().getAscent();
-    gc.setForeground(marked ? palette.accent() : palette.text());
+    gc.setForeground(colour);
     int x = 1;
     for (Markup.Run run : Markup.runs(symbol)) {
       int rise =
@@ -73,7 +72,7 @@ final class ParameterLabel {
     x = symbol.isEmpty() ? 0 : Math.max(SYMBOL_WIDTH, x + 4);
     // Half a unit would mislead, where a shortened name does not.
     gc.setFont(small);
-    int room = canvas.getSize().x - x - (aside.isEmpty() ? 0 : gc.stringExtent(aside).x + 6);
+    int room = canvas.getSize().x - x - (suffix.isEmpty() ? 0 : gc.stringExtent(suffix).x + 6);
     gc.setFont(canvas.getFont());
     gc.setFont(gc.stringExtent(name).x <= room ? canvas.getFont() : small);
     String shown = name;
@@ -82,7 +81,7 @@ final class ParameterLabel {
     }
     x = draw(gc, shown, gc.getFont(), x, ascent);
     gc.setForeground(palette.muted());
-    draw(gc, aside, small, x + 6, ascent);
+    draw(gc, suffix, small, x + 6, ascent);
   }
 
   /** Returns where the text ends. */

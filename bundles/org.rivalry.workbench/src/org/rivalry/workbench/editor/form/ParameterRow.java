@@ -36,7 +36,6 @@ final class ParameterRow {
   private final Field field;
   private final ToolItem reset;
   private final Note note;
-  private boolean free = true;
 
   ParameterRow(FormPage page, Composite parent, Setup setup, Parameter parameter) {
     this.parameter = parameter;
@@ -85,33 +84,37 @@ final class ParameterRow {
   void show(Experiment draft, Reading reading) {
     double value = draft.setup().get(parameter.id());
     Optional<Constraint> constraint = draft.setup().constraintOn(parameter.id());
-    free = constraint.isEmpty();
+    boolean free = constraint.isEmpty();
     boolean changed = free && value != parameter.defaultValue();
-    note.setHelp(
-        constraint
-            .map(each -> "This paradigm sets " + each.equation() + ".")
-            .orElse(parameter.help()));
+    note.setHelp(constraint.map(each -> explanation(each, draft)).orElse(parameter.help()));
     note.showProblemAt("parameters." + parameter.id(), reading);
-    label.show(changed, unit.inDecibels() ? Numbers.forPeople(value) + " /ms" : "");
+    Color colour = changed ? palette.accent() : free ? palette.text() : palette.muted();
+    label.show(colour, unit.inDecibels() ? Numbers.forPeople(value) + " /ms" : "");
     slider.show(value, free);
     field.show(note.hasError() ? "" : unit.text(value));
     field.control().setEnabled(free);
-    Color colour = changed ? palette.accent() : free ? palette.text() : palette.muted();
+
     if (!colour.equals(field.control().getForeground())) {
       field.control().setForeground(colour);
     }
-    reset
-        .getParent()
-        .setVisible(
-            changed || note.hasError() || (!free && draft.given().containsKey(parameter.id())));
+    reset.getParent().setVisible(changed || note.hasError());
   }
 
-  /** A free parameter keeps its line in the file, and with it any comment. */
+  private String explanation(Constraint constraint, Experiment draft) {
+    String rule =
+        constraint instanceof Constraint.Tied tied
+            ? "Equal to “" + draft.setup().parameter(tied.source()).name() + "”"
+            : "Fixed";
+    return rule
+        + " in this paradigm."
+        + Optional.ofNullable(draft.given().get(parameter.id()))
+            .map(value -> " Your " + unit.textWithUnit(value) + " is kept for the others.")
+            .orElse("");
+  }
+
+  /** The parameter keeps its line in the file, and with it any comment. */
   private void reset() {
     field.discard();
-    document.apply(
-        free
-            ? Change.parameter(parameter.id(), parameter.defaultValue())
-            : Change.resetParameter(parameter.id()));
+    document.apply(Change.parameter(parameter.id(), parameter.defaultValue()));
   }
 }

@@ -101,7 +101,7 @@ final class ParameterSlider {
   private void press(Event event) {
     if (event.button == 1) {
       canvas.setFocus();
-      hold();
+      beginGesture();
       dragging = true;
       // Taking hold of the knob leaves the value as it is.
       if (Math.abs(event.x - position(value)) > KNOB) {
@@ -116,7 +116,7 @@ final class ParameterSlider {
     }
   }
 
-  private void hold() {
+  private void beginGesture() {
     inGesture = true;
     document.beginGesture();
   }
@@ -145,7 +145,7 @@ final class ParameterSlider {
         };
     if (next != value) {
       // A key that is held down is one step, as a drag is.
-      hold();
+      beginGesture();
       set(next);
       event.doit = false;
     }
@@ -168,16 +168,16 @@ final class ParameterSlider {
   private void paint(GC gc) {
     int middle = HEIGHT / 2;
     int knob = position(value);
-    int home = position(parameter.defaultValue());
+    int defaultX = position(parameter.defaultValue());
     boolean changed = canvas.getEnabled() && value != parameter.defaultValue();
     gc.setAntialias(SWT.ON);
     gc.setBackground(palette.faint());
     gc.fillRoundRectangle(2, middle - 2, length() + 2 * INSET - 4, 4, 4, 4);
     gc.setBackground(palette.muted());
-    gc.fillRectangle(home - 1, middle - 5, 2, 10);
+    gc.fillRectangle(defaultX - 1, middle - 5, 2, 10);
     if (changed) {
       gc.setBackground(palette.accent());
-      gc.fillRectangle(Math.min(home, knob), middle - 2, Math.abs(knob - home), 4);
+      gc.fillRectangle(Math.min(defaultX, knob), middle - 2, Math.abs(knob - defaultX), 4);
     }
     if (canvas.isFocusControl()) {
       gc.setAlpha(70);

@@ -70,7 +70,7 @@ public final class PlanPage extends FormPage {
         group(form, 1),
         "Remove the Plan",
         () -> {
-          discardTyping();
+          discardInput();
           document.apply(Change.remove(SECTION));
         });
   }

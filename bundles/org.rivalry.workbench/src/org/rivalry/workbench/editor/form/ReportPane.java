@@ -212,8 +212,8 @@ final class ReportPane<R> {
   }
 
   private void start() {
-    page.commitTyping();
-    if (page.hasTyping()) {
+    page.commitInput();
+    if (page.hasPendingInput()) {
       failure = "A field on this page cannot be read. Correct it, or press Esc in it.";
       return;
     }
@@ -273,7 +273,7 @@ final class ReportPane<R> {
   }
 
   private void showKept(KeptResult found, @Nullable KeptResult written, @Nullable Throwable fault) {
-    ProjectWatch.lookSoon();
+    ProjectWatch.scanSoon();
     if (bar.isDisposed() || result.filter(shown -> shown == found).isEmpty()) {
       return;
     }

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.rivalry.analytic.Delay;
 import org.rivalry.common.Numbers;
+import org.rivalry.engine.ImageNames;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
@@ -23,6 +24,7 @@ public final class SimulationPage extends FormPage {
   private final KeyField<Double> step;
   private final KeyField<Integer> trials;
   private final KeyField<OptionalLong> seed;
+  private final KeyField<Boolean> limits;
   private final Choice<Delay> delay;
   private final Field givenDelay;
   private final Note delayNote;
@@ -37,7 +39,7 @@ public final class SimulationPage extends FormPage {
     field(body, SimulationKeys.DURATION);
     step = field(body, SimulationKeys.STEP);
     field(body, SimulationKeys.REPORTS);
-    field(body, SimulationKeys.CONTRAST_LIMITS);
+    limits = field(body, SimulationKeys.CONTRAST_LIMITS);
 
     heading(body, "Noise");
     trials = field(body, SimulationKeys.TRIALS);
@@ -55,7 +57,7 @@ public final class SimulationPage extends FormPage {
             chosen -> document.apply(TheoryTask.DELAY.change(chosen)));
     givenDelay = field(labelled(body, "Value (ms)"), SWT.RIGHT, "Value");
     GridDataFactory.swtDefaults().hint(85, SWT.DEFAULT).applyTo(givenDelay.control());
-    delayNote = note(body, "How far the target's firing rate lags behind its falling contrast.");
+    delayNote = note(body, "");
     givenDelay.onCommit(
         delayNote,
         text -> set(TheoryTask.DELAY, numbers.one(text).replaceFirst("(?<=[\\d.])$", "ms")));
@@ -69,12 +71,16 @@ public final class SimulationPage extends FormPage {
   void show(Experiment draft, Reading reading) {
     Simulation simulation = draft.simulation();
 
+    ImageNames images = ImageNames.of(draft.setup().paradigm());
+    limits.setHelp(images.worded(SimulationKeys.CONTRAST_LIMITS.help()));
+    delayNote.setHelp(
+        images.worded("The lag of the target's firing rate behind its falling contrast."));
     solver.setHelp(solverHelp(draft));
     step.setUsed(draft.isNoisy() || simulation.methodFor(draft.setup()) == Simulation.Method.EULER);
     step.setHelp(
         simulation.methodFor(draft.setup()) == Simulation.Method.LEAP
-            ? "The small step between leaps. Left empty, it suits the parameters."
-            : "Euler's fixed step, which noise needs too. It is "
+            ? "The leap solver's smallest step. If empty, it is chosen from the parameters."
+            : "The step of Euler's method, which noisy models use too. It is "
                 + Numbers.forPeople(simulation.stepMsFor(draft.setup()))
                 + " ms now.");
     trials.setHelp(
@@ -101,14 +107,16 @@ public final class SimulationPage extends FormPage {
     return SimulationKeys.substitution(draft.simulation(), draft.setup())
         .orElse(
             draft.setup().hasNoisyEquations()
-                ? "Leaps give the same statistics as Euler's steps, far faster. A seed gives other trials with each."
-                : "The exact solver has no time step and is far faster. The paper used Euler's.");
+                ? "Leap takes long steps between switches: the statistics of Euler's method, far faster, but other trials for a seed."
+                : "The exact solver has no time step and is far faster. The paper used Euler's method.");
   }
 
   private static String name(Delay delay) {
     if (delay instanceof Delay.Given) {
-      return "A given value";
+      return "A value that I enter";
     }
-    return delay instanceof Delay.Fitted ? "Fitted to simulations, as in the paper" : "Closed form";
+    return delay instanceof Delay.Fitted
+        ? "Fitted to simulations, as in the paper"
+        : "From the closed-form theory";
   }
 }

@@ -28,7 +28,7 @@ import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.fitting.FitKeys;
 import org.rivalry.workbench.document.ExperimentDocument;
 
-/** What a run varies, and over which values. */
+/** What a run varies and over which values, its sensitivity analysis and Levelt's propositions. */
 public final class SweepPage extends FormPage {
   static final int FIRST_COUNT = 11;
 
@@ -40,7 +40,7 @@ public final class SweepPage extends FormPage {
   private final Map<String, AxisCard> cards = new LinkedHashMap<>();
   private final SectionFields sensitivity;
   private final SectionFields levelt;
-  private List<String> shape = List.of();
+  private List<String> cardKeys = List.of();
 
   public SweepPage(Composite parent, ExperimentDocument document, Runnable typed) {
     super(parent, document, typed);
@@ -55,14 +55,11 @@ public final class SweepPage extends FormPage {
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 0).spacing(0, 10).applyTo(list);
     heading(body, "Sensitivity");
     note(
-        body, "How far each parameter moves depth and duration. View > Sensitivity shows it live.");
-    sensitivity =
-        new SectionFields(
-            this, new SensitivityTask().section().orElseThrow(), "Run reports it too");
+        body, "How much depth and duration depend on each parameter. View > Sensitivity shows it.");
+    sensitivity = new SectionFields(this, new SensitivityTask());
     heading(body, "Levelt's propositions");
-    note(body, "Which of the four the model meets. View > Levelt shows them live.");
-    levelt =
-        new SectionFields(this, new LeveltTask().section().orElseThrow(), "Run reports them too");
+    note(body, "Which of the four propositions the model satisfies. View > Levelt shows it.");
+    levelt = new SectionFields(this, new LeveltTask());
   }
 
   @Override
@@ -71,30 +68,35 @@ public final class SweepPage extends FormPage {
     levelt.show(draft);
     Grid sweep = draft.get(SweepKeys.VARY);
     Set<String> names = new LinkedHashSet<>(sweep.axes().stream().map(Axis::name).toList());
-    reading.problems().stream()
+    reading.faults().stream()
         .map(Problem::key)
         .filter(key -> key.startsWith(KEY))
         .limit(FIRST_COUNT)
         .forEach(key -> names.add(key.substring(KEY.length()).split("[.\\[]", 2)[0]));
-    List<String> now =
+    List<String> wanted =
         names.stream()
             .map(
                 name ->
-                    draft.setup().model().id()
-                        + " "
-                        + name
-                        + " "
-                        + sweep.axis(name).map(Object::getClass))
+                    List.of(
+                            draft.setup().model().id(),
+                            draft.setup().paradigm().id(),
+                            name,
+                            sweep.axis(name).map(Object::getClass),
+                            isInUse(name, draft))
+                        .toString())
             .toList();
-    if (!now.equals(shape) || !summary.getText().equals(summary(draft))) {
+    if (!wanted.equals(cardKeys) || !summary.getText().equals(summary(draft))) {
       summary.setText(summary(draft));
-      if (!now.equals(shape)) {
-        shape = now;
+      if (!wanted.equals(cardKeys)) {
+        cardKeys = wanted;
         cards.clear();
         Stream.of(list.getChildren()).forEach(Control::dispose);
         names.forEach(
             name ->
-                cards.put(name, new AxisCard(this, list, name, sweep.axis(name), draft.setup())));
+                cards.put(
+                    name,
+                    new AxisCard(
+                        this, list, name, sweep.axis(name), draft.setup(), isInUse(name, draft))));
       }
       reflow();
     }
@@ -102,7 +104,7 @@ public final class SweepPage extends FormPage {
     add.show(
         Stream.concat(
                 Stream.of(Optional.<Axis>empty()),
-                offers(draft.setup())
+                possibleAxes(draft.setup())
                     .filter(each -> !names.contains(each.name()))
                     .map(Optional::of))
             .toList(),
@@ -120,8 +122,8 @@ public final class SweepPage extends FormPage {
     change(axis);
   }
 
-  /** An axis for each thing that can be varied; a parameter's goes a little way round its value. */
-  private Stream<Axis> offers(Setup setup) {
+  /** An axis for each thing that can be varied; a parameter's is centred on its value. */
+  private Stream<Axis> possibleAxes(Setup setup) {
     Stream<Axis> parameters =
         setup.adjustableParameters().stream()
             .map(
@@ -139,6 +141,11 @@ public final class SweepPage extends FormPage {
         Stream.of(new Axis.Paradigms(document.catalogue().paradigms().stream().limit(2).toList())));
   }
 
+  private static boolean isInUse(String name, Experiment draft) {
+    Grid sweep = draft.get(SweepKeys.VARY);
+    return sweep.axis(name).stream().allMatch(axis -> sweep.isFree(axis, draft.model()));
+  }
+
   private static String label(Axis axis, Setup setup) {
     return axis instanceof Axis.Paradigms
         ? "Paradigm"
@@ -146,15 +153,15 @@ public final class SweepPage extends FormPage {
   }
 
   private static String summary(Experiment draft) {
-    Grid sweep = draft.get(SweepKeys.VARY);
+    Grid sweep = SweepKeys.inUse(draft);
     String counts =
         sweep.axes().stream()
             .map(each -> String.valueOf(each.count()))
             .collect(Collectors.joining(" × "));
     String text =
         sweep.isEmpty()
-            ? "Choose something to vary, and Run will find the settled cycle for each of its values."
-            : "Run finds the settled cycle for "
+            ? "Choose a parameter to vary, and Run simulates each of its values."
+            : "Run simulates "
                 + (sweep.axes().size() == 1
                     ? counts + (sweep.cells() == 1 ? " value." : " values.")
                     : counts + " = " + sweep.cells() + " combinations.");

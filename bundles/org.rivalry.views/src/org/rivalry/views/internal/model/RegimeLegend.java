@@ -18,6 +18,8 @@ import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.render.Theme;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
+import org.rivalry.engine.ImageNames;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.equilibria.Bifurcation;
 import org.rivalry.explore.regimes.BifurcationDiagram;
@@ -29,16 +31,20 @@ import org.rivalry.views.internal.TextUpdate;
  * Explains a diagram in words: the regimes and the cycle's time in them, the bifurcations, or a
  * map's statuses.
  */
-final class RegimeWords {
+final class RegimeLegend {
   private static final Color ON_TINT = new Color(0x1a, 0x1a, 0x1a);
 
   private final StringBuilder words = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
 
-  private RegimeWords() {}
+  private final ImageNames images;
+
+  private RegimeLegend(Setup setup) {
+    images = ImageNames.of(setup.paradigm());
+  }
 
   static void write(RegimeDiagram diagram, StyledText text) {
-    RegimeWords written = new RegimeWords();
+    RegimeLegend written = new RegimeLegend(diagram.setup());
     if (diagram instanceof RegimeDiagram.Equilibria equilibria) {
       written.addEquilibria(equilibria);
     } else if (diagram instanceof RegimeDiagram.Plane plane && !plane.simulated()) {
@@ -54,8 +60,9 @@ final class RegimeWords {
     BifurcationDiagram found = diagram.found();
     for (Resting regime :
         found.stretches().stream().map(BifurcationDiagram.Stretch::resting).distinct().toList()) {
-      addHeading(Wording.capitalised(regime.title()) + ":", Optional.of(regime.ink()));
-      words.append(' ').append(regime.meaning()).append('\n');
+      addHeading(
+          Wording.capitalised(images.worded(regime.title())) + ":", Optional.of(regime.ink()));
+      words.append(' ').append(images.worded(regime.meaning())).append('\n');
     }
     for (Bifurcation.Kind kind : Bifurcation.Kind.values()) {
       String values =
@@ -78,18 +85,20 @@ final class RegimeWords {
     boolean cycles = Double.isFinite(diagram.cycle().depth()) && stationary.p().winnerTakesAll();
     words.append(
         cycles
-            ? (diagram.cycle().status() == Status.NOISY ? "The mean" : "The")
-                + " cycle's time in each:\n"
+            ? (diagram.cycle().status() == Status.NOISY ? "Mean time" : "Time")
+                + " in each regime:\n"
             : "");
     for (Regime regime : Regime.values()) {
       double percent = cycles ? 100 * stationary.share(regime, diagram.cycle()) : 0;
-      addHeading(regime.id() + ": " + regime.title(), Optional.of(RegimeFigure.ink(regime)));
+      addHeading(
+          regime.id() + ": " + images.worded(regime.title()),
+          Optional.of(RegimeFigure.ink(regime)));
       words.append(percent == 0 ? "" : " " + rounded(percent) + "%").append('\n');
     }
     words.append('\n');
     for (Regime regime : Regime.values()) {
       addHeading("In " + regime.id() + ":", Optional.of(RegimeFigure.ink(regime)));
-      words.append(' ').append(regime.meaning()).append('\n');
+      words.append(' ').append(images.worded(regime.meaning())).append('\n');
     }
     words.append('\n').append(Markup.plain(diagram.figure().caption()));
   }

@@ -16,16 +16,16 @@ import org.rivalry.charts.results.ResultsFolder;
 
 /**
  * What the figures inside a part of the window belong to: where their edits are kept, and which
- * other charts they can be combined with. A canvas finds its home among its ancestors.
+ * other charts they can be combined with. A canvas finds its context among its ancestors.
  */
-public final class FigureHome {
-  private static final String KEY = FigureHome.class.getName();
+public final class FigureContext {
+  private static final String KEY = FigureContext.class.getName();
 
   private final Supplier<Optional<Path>> experiment;
   private final BooleanSupplier current;
   private final Optional<Path> results;
 
-  private FigureHome(
+  private FigureContext(
       Supplier<Optional<Path>> experiment, BooleanSupplier current, Optional<Path> results) {
     this.experiment = experiment;
     this.current = current;
@@ -37,22 +37,22 @@ public final class FigureHome {
    */
   public static void setExperiment(
       Control part, Supplier<Optional<Path>> file, BooleanSupplier current) {
-    part.setData(KEY, new FigureHome(file, current, Optional.empty()));
+    part.setData(KEY, new FigureContext(file, current, Optional.empty()));
   }
 
   /** The edits are those of the experiment that was run, or the folder's own if that has gone. */
   public static void setResults(Control part, ResultsFolder results) {
     Optional<Path> file = Optional.of(SavedCharts.experimentOf(results));
-    part.setData(KEY, new FigureHome(() -> file, () -> false, Optional.of(results.folder())));
+    part.setData(KEY, new FigureContext(() -> file, () -> false, Optional.of(results.folder())));
   }
 
-  static FigureHome of(Control control) {
+  static FigureContext of(Control control) {
     for (Control each = control; each != null; each = each.getParent()) {
-      if (each.getData(KEY) instanceof FigureHome home) {
-        return home;
+      if (each.getData(KEY) instanceof FigureContext context) {
+        return context;
       }
     }
-    return new FigureHome(Optional::empty, () -> false, Optional.empty());
+    return new FigureContext(Optional::empty, () -> false, Optional.empty());
   }
 
   Optional<Path> editsFile() {
@@ -88,7 +88,7 @@ public final class FigureHome {
       return Stream.of(canvas);
     }
     return control instanceof Composite parent
-        ? Stream.of(parent.getChildren()).flatMap(FigureHome::canvasesIn)
+        ? Stream.of(parent.getChildren()).flatMap(FigureContext::canvasesIn)
         : Stream.empty();
   }
 }

@@ -9,14 +9,14 @@ import org.rivalry.charts.render.FigureFormat;
 import org.rivalry.views.internal.Exports;
 
 /** The size and resolution of earlier exports, which outlast a restart. */
-final class ExportMemory {
+final class ExportSettings {
   private static final String RESOLUTION = "resolution";
   private static final String LAST_WIDTH = "width";
 
   private final IDialogSettings settings = Exports.settings();
   private final Figure figure;
 
-  ExportMemory(Figure figure) {
+  ExportSettings(Figure figure) {
     this.figure = figure;
   }
 
