@@ -55,7 +55,7 @@ class AnalyzeTest {
   void peopleGetWordsAndEachFileNamedOnce() throws IOException {
     Path results = folder.resolve("results");
     Invocation run = Invocation.of("analyze", reports("p1"), "--out", results);
-    assertTrue(run.done().contains("Mean dominance duration (s)"), run.out());
+    assertTrue(run.done().startsWith("Depth was 20.0 dB for one participant."), run.out());
     assertEquals(1, run.err().lines().filter(line -> line.contains("p1.csv")).count(), run.err());
     assertTrue(run.err().contains("\n  Contrasts are linear."), run.err());
     assertFalse(Files.exists(results.resolve("figures/means.png")));

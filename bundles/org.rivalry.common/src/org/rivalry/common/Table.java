@@ -2,6 +2,7 @@ package org.rivalry.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rivalry.common.text.Term;
 
 /**
  * A result in rows and columns. A cell is a {@link Number}, a {@link String} or a {@link Boolean};
@@ -48,11 +49,14 @@ public record Table(String name, String title, List<Column> columns, List<List<O
     return rows.stream().map(row -> text(row.get(index))).toList();
   }
 
-  /** The rows whose cell in a column equals a value. */
+  /** The rows whose cell in a column equals a value, or has that value as its key. */
   public Table where(String key, Object value) {
     int index = indexOf(key);
     return new Table(
-        name, title, columns, rows.stream().filter(row -> row.get(index).equals(value)).toList());
+        name,
+        title,
+        columns,
+        rows.stream().filter(row -> value.equals(keyOf(row.get(index)))).toList());
   }
 
   /** The same, with some columns kept for files and programs only. */
@@ -68,6 +72,10 @@ public record Table(String name, String title, List<Column> columns, List<List<O
   /** A cell as it stands in a file. */
   public static String text(Object cell) {
     return cell instanceof Double number ? Numbers.forFile(number) : cell.toString();
+  }
+
+  private static Object keyOf(Object cell) {
+    return cell instanceof Term term ? term.key() : cell;
   }
 
   /** Collects a table's columns, then its rows. */

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Verdict;
@@ -32,7 +35,7 @@ public record Analysed(DataSource source, Imported imported, Study study) {
                   new BadInputException(
                       source.title(),
                       "No trial is left to analyse.",
-                      "Check the values given to --where."));
+                      Message.format("Check the values given to %s.", KeyRef.to("data.where"))));
     }
     return new Analysed(source, imported, Study.of(imported.data(), source.options(), progress));
   }
@@ -57,6 +60,11 @@ public record Analysed(DataSource source, Imported imported, Study study) {
           analysed.study().warnings().forEach(request.messages()::warn);
           return analysed;
         });
+  }
+
+  /** How a task reads its data, as {@link #told} does. */
+  public static BiFunction<DataSource, Progress, Analysed> readerFor(Request request) {
+    return (source, progress) -> told(source, request, progress);
   }
 
   /** A model's reports, with the default exclusions. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.rivalry.common.Column;
 import org.rivalry.common.Table;
 import org.rivalry.data.statistics.CensoredSample;
 import org.rivalry.data.statistics.DurationFit;
@@ -22,7 +23,7 @@ public record DistributionTables(Study study) {
         withFit(Table.named("fits", "Maximum-likelihood fits to the pooled durations" + without));
     Stream.concat(study.pooled().all().stream(), study.normalized().stream())
         .filter(Durations::isFitted)
-        .forEach(each -> addFits(table, List.of(each.state()), each.gamma(), each.lognormal()));
+        .forEach(each -> addFits(table, List.of(each.cell()), each.gamma(), each.lognormal()));
     return table.build();
   }
 
@@ -45,12 +46,11 @@ public record DistributionTables(Study study) {
             .column("state", "State")
             .column("trials", "Trials")
             .column("timeouts", "Time-outs")
-            .column("share", "Share")
-            .column("mean_s", "Mean without (s)")
-            .column("mean_at_limit_s", "Mean with (s)")
-            .column("km_median_s", "KM median (s)")
-            .column("ci_low", "95% from")
-            .column("ci_high", "to");
+            .column("share", "Share", Column.Kind.SHARE)
+            .column("mean_s", "Mean without", Column.Kind.NUMBER, "s")
+            .column("mean_at_limit_s", "Mean at the limit", Column.Kind.NUMBER, "s")
+            .column("km_median_s", "Kaplan-Meier median", Column.Kind.ESTIMATE, "s")
+            .interval("ci_low", "ci_high", "95% CI");
     forEachWaits(
         (start, waits) -> {
           Estimate median = waits.curve().median();
@@ -74,12 +74,11 @@ public record DistributionTables(Study study) {
         StudyTables.byLevel("survival", "Kaplan-Meier curves")
             .column("state", "State")
             .column("time_s", "Time (s)")
-            .column("at_risk", "Still waiting")
+            .column("at_risk", "At risk")
             .column("reports", "Reports")
             .column("timeouts", "Time-outs")
-            .column("survival", "Share that last longer")
-            .column("ci_low", "95% from")
-            .column("ci_high", "to");
+            .column("survival", "Survival", Column.Kind.ESTIMATE)
+            .interval("ci_low", "ci_high", "95% CI");
     forEachWaits(
         (start, waits) -> {
           for (KaplanMeier.Step step : waits.curve().steps()) {
@@ -118,11 +117,10 @@ public record DistributionTables(Study study) {
         .column("state", "State")
         .column("distribution", "Distribution")
         .column("parameter", "Parameter")
-        .column("estimate", "Estimate")
-        .column("ci_low", "95% from")
-        .column("ci_high", "to")
-        .column("log_likelihood", "Log-likelihood")
-        .column("aic", "AIC");
+        .column("estimate", "Estimate", Column.Kind.ESTIMATE)
+        .interval("ci_low", "ci_high", "95% CI")
+        .column("log_likelihood", "Log-likelihood", Column.Kind.PRECISE)
+        .column("aic", "AIC", Column.Kind.PRECISE);
   }
 
   private static void addFits(

@@ -1,5 +1,6 @@
 package org.rivalry.statistics;
 
+import org.rivalry.common.text.Term;
 import org.rivalry.data.statistics.GammaFit;
 import org.rivalry.data.statistics.LognormalFit;
 import org.rivalry.data.statistics.Summary;
@@ -19,5 +20,16 @@ public record Durations(
   /** Whether there are enough different durations for a fit. */
   public boolean isFitted() {
     return Double.isFinite(gamma.nll()) && Double.isFinite(lognormal.nll());
+  }
+
+  /** The state's name in files, and what it stands for. */
+  Term cell() {
+    return new Term(
+        state,
+        switch (state) {
+          case Measure.CLEAR -> "all percepts";
+          case "normalized" -> "all, normalised";
+          default -> state;
+        });
   }
 }

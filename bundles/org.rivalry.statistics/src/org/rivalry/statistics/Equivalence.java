@@ -1,6 +1,7 @@
 package org.rivalry.statistics;
 
 import java.util.Optional;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.data.source.Margin;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.PairedTest;
@@ -96,7 +97,8 @@ public record Equivalence(String first, String second, Optional<Margin> margin, 
   private String statistics(double t, double p) {
     return Double.isFinite(t)
         ? "t(%s) = %s, %s"
-            .formatted(test.differences().n() - 1, Apa.fixed(t, 2), Apa.statement("p", Apa.p(p)))
+            .formatted(
+                test.differences().n() - 1, Rounded.fixed(t, 2), Apa.statement("p", Rounded.p(p)))
         : "the difference is the same in every participant";
   }
 

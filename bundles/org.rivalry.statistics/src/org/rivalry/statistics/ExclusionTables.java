@@ -16,8 +16,8 @@ public record ExclusionTables(Study study) {
     Table.Builder table =
         withAmounts(
             Table.named("exclusions", "What each rule removed")
-                .column("rule", "Rule", Column.Kind.HIDDEN)
-                .column("description", "Description"));
+                .column("rule", "Id", Column.Kind.HIDDEN)
+                .column("description", "Rule"));
     Removals removals = study.removals();
     List<Verdict> verdicts = new ArrayList<>(Removals.rules(study.exclusions()));
     verdicts.add(Verdict.KEPT);
@@ -43,8 +43,8 @@ public record ExclusionTables(Study study) {
         withAmounts(
                 Table.named("removed", "What the rules removed from each participant")
                     .column(ReportedTrial.PARTICIPANT, "Participant")
-                    .column("rule", "Rule", Column.Kind.HIDDEN))
-            .column("share", "Share that left them out");
+                    .column("rule", "Rule"))
+            .column("share", "Share that excluded them", Column.Kind.SHARE);
     List<Verdict> rules = Removals.rules(study.exclusions());
     own.forEach(
         (name, removals) ->
@@ -72,6 +72,6 @@ public record ExclusionTables(Study study) {
     return table
         .column("periods", "Periods")
         .column("trials", "In trials")
-        .column("time_s", "Time (s)");
+        .column("time_s", "Time", Column.Kind.NUMBER, "s");
   }
 }

@@ -8,6 +8,7 @@ import org.rivalry.charts.style.Axes;
 import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
+import org.rivalry.common.text.Term;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
@@ -59,6 +60,11 @@ public record Factor(String name, List<Level> levels) {
             () ->
                 new BadInputException(
                     "", "No trial has a '" + asked + "'.", Spelling.suggest(asked, known)));
+  }
+
+  /** A factor's name in files, and its label for people. */
+  public static Term cellOf(String name) {
+    return new Term(name, labelOf(name));
   }
 
   public static String labelOf(String name) {

@@ -1,6 +1,7 @@
 package org.rivalry.statistics;
 
 import java.util.Comparator;
+import org.rivalry.common.Column;
 import org.rivalry.common.Table;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Imported;
@@ -16,7 +17,7 @@ public record ImportTables(Imported imported) {
             .column("rows_left_out", "Left out")
             .column("trials", "Trials")
             .column("error", "Error")
-            .column("sha256", "SHA-256");
+            .column("sha256", "SHA-256", Column.Kind.HIDDEN);
     for (FileReport file : imported.files()) {
       String error = file.failure().map(fault -> String.valueOf(fault.getMessage())).orElse("");
       table.row(

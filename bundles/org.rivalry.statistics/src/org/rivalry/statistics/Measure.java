@@ -2,6 +2,8 @@ package org.rivalry.statistics;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.rivalry.charts.table.Rounded;
+import org.rivalry.common.text.Term;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.Summary;
@@ -47,6 +49,11 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
   /** The name for all states but the mixed one, pooled. */
   public static final String CLEAR = "clear";
 
+  /** A state, or {@link #CLEAR}, as it stands before "duration". */
+  static String nounOf(String state) {
+    return state.equals(CLEAR) ? "percept" : state;
+  }
+
   public static Measure meanDuration(String state) {
     return mean(state, tally -> tally.durations(state));
   }
@@ -86,7 +93,7 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
   static Measure mean(String name, Function<Tally, double[]> durations) {
     return new Measure(
         name + "_mean_s",
-        "mean " + name + " duration",
+        "mean " + nounOf(name) + " duration",
         "s",
         tally -> Summary.of(durations.apply(tally)).mean());
   }
@@ -101,6 +108,16 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
     return label()
         .replaceFirst(
             " threshold(?= \\(dB)|(?<=dominance|suppression) duration(?= \\(| with time-outs)", "");
+  }
+
+  /** Its key in files, and its label for people. */
+  public Term cell() {
+    return new Term(key, label());
+  }
+
+  /** A value within a sentence. */
+  public String phrase(double value) {
+    return Rounded.quantity(value, unit.replace("1/", "per "));
   }
 
   public double of(Tally tally) {

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.KeyRef;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.data.States;
-import org.rivalry.data.source.Setting;
 import org.rivalry.data.statistics.Summary;
 
 /** The measures that suit a data set, and those that its report leads with. */
@@ -127,7 +127,7 @@ final class MeasureSet {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    Setting.MEASURES.flag() + " " + asked,
+                    KeyRef.to("data.measures").value(asked),
                     "These data have no measure '" + asked + "'.",
                     Spelling.suggest(asked, suited.stream().map(Measure::key).toList())));
   }
@@ -144,7 +144,7 @@ final class MeasureSet {
   private static Measure median(Pool pool) {
     return new Measure(
         pool.name() + "_median_s",
-        "median " + pool.name() + " duration",
+        "median " + Measure.nounOf(pool.name()) + " duration",
         "s",
         tally -> Summary.median(pool.durations().apply(tally)));
   }
@@ -152,7 +152,7 @@ final class MeasureSet {
   private static Measure cv(Pool pool) {
     return new Measure(
         pool.name() + "_cv",
-        "CV of " + pool.name() + " durations",
+        "CV of " + Measure.nounOf(pool.name()) + " durations",
         "",
         tally -> Summary.of(pool.durations().apply(tally)).cv());
   }
@@ -160,7 +160,7 @@ final class MeasureSet {
   private static Measure geometricMean(Pool pool) {
     return new Measure(
         pool.name() + "_geomean_s",
-        "geometric mean " + pool.name() + " duration",
+        "geometric mean " + Measure.nounOf(pool.name()) + " duration",
         "s",
         tally -> Summary.geometricMean(pool.durations().apply(tally)));
   }
@@ -168,7 +168,7 @@ final class MeasureSet {
   private static Measure normalizedMean(Pool pool) {
     return new Measure(
         pool.name() + "_normalized",
-        "normalised " + pool.name() + " duration",
+        "normalised " + Measure.nounOf(pool.name()) + " duration",
         "",
         tally -> tally.normalizedMean(pool.states()));
   }

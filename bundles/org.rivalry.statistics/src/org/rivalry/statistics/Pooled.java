@@ -2,6 +2,7 @@ package org.rivalry.statistics;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.States;
 import org.rivalry.data.statistics.KolmogorovSmirnov;
@@ -50,8 +51,8 @@ public record Pooled(
         .formatted(
             pair.get(0),
             pair.get(1),
-            Apa.bounded(ks.statistic(), 3),
-            Apa.statement("p", Apa.p(ks.p())),
+            Rounded.bounded(ks.statistic(), 3),
+            Apa.statement("p", Rounded.p(ks.p())),
             ks.p() < PairedTest.ALPHA
                 ? "It takes pooled periods as independent, which they are not, so its p may be too small."
                 : "It finds no difference, which is not evidence of equality, and it takes pooled periods as independent, which they are not.");

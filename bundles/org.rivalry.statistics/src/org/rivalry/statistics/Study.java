@@ -15,6 +15,8 @@ import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
@@ -196,12 +198,12 @@ public final class Study {
   }
 
   /** Why a result may not be what was meant. */
-  public List<String> warnings() {
-    Doubts doubts = new Doubts(data, exclusions);
-    doubts.aboutRules(states);
-    doubts.aboutWhatIsLeft(all.pooled(), factors);
-    timedOut.forEach(state -> doubts.aboutTimeouts(all.pooled().waits(state)));
-    List<String> warnings = doubts.warnings();
+  public List<CharSequence> warnings() {
+    StudyWarnings found = new StudyWarnings(data, exclusions);
+    found.aboutRules(states);
+    found.aboutWhatIsLeft(all.pooled(), factors);
+    timedOut.forEach(state -> found.aboutTimeouts(all.pooled().waits(state)));
+    List<CharSequence> warnings = found.warnings();
     askedMeasures.stream()
         .filter(key -> measures.stream().noneMatch(each -> each.key().equals(key)))
         .forEach(key -> warnings.add("These data give no value of the measure '" + key + "'."));
@@ -244,7 +246,9 @@ public final class Study {
             "There are more than "
                 + MOST_CELLS
                 + " combinations of participant and condition, which is the limit.",
-            "Check --by and --column participant=NAME, condition=NAME and rate=NAME.");
+            Message.format(
+                "Check %s, and the participant, condition and rate in %s.",
+                KeyRef.to("data.by"), KeyRef.to("data.columns")));
       }
     }
     Comparator<List<String>> order = (a, b) -> 0;
@@ -307,7 +311,7 @@ public final class Study {
     try {
       return Factor.nameIn(data, asked);
     } catch (BadInputException e) {
-      throw e.at("--by " + asked);
+      throw e.at(KeyRef.to("data.by").value(asked));
     }
   }
 }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.common.Column;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.Margin;
 import org.rivalry.data.statistics.Estimate;
@@ -20,10 +23,19 @@ public record StudyTables(Study study) {
     Table.Builder table =
         Table.named("participants", "Each participant in each condition")
             .column(ReportedTrial.PARTICIPANT, "Participant");
-    study.crossed().forEach(name -> table.column(name, Factor.labelOf(name)));
-    table.column("trials", "Trials");
-    study.states().forEach(state -> table.column(state + "_n", "Periods of " + state));
-    study.measures().forEach(measure -> table.column(measure.key(), measure.label()));
+    study.crossed().forEach(name -> table.column(name, Markup.literal(Factor.labelOf(name))));
+    table.column("trials", "Trials", Column.Kind.COUNT);
+    study
+        .states()
+        .forEach(
+            state ->
+                table.column(
+                    state + "_n", "Periods of " + Markup.literal(state), Column.Kind.COUNT));
+    study
+        .measures()
+        .forEach(
+            measure ->
+                table.column(measure.key(), Markup.literal(measure.label()), Column.Kind.NUMBER));
     study
         .cells()
         .forEach(
@@ -43,7 +55,7 @@ public record StudyTables(Study study) {
         byLevel("participant-levels", "Each participant at each level")
             .column(ReportedTrial.PARTICIPANT, "Participant")
             .column("measure", "Measure")
-            .column("value", "Value");
+            .column("value", "Value", Column.Kind.NUMBER);
     forEachLevel(
         (factor, level) ->
             level
@@ -58,7 +70,7 @@ public record StudyTables(Study study) {
                                         factor,
                                         level.name(),
                                         participant,
-                                        measure.key(),
+                                        measure.cell(),
                                         measure.of(tally)))));
     return table.build();
   }
@@ -77,7 +89,7 @@ public record StudyTables(Study study) {
                     measure ->
                         addSummary(
                             table,
-                            List.of(factor, level.name(), measure.key()),
+                            List.of(factor, level.name(), measure.cell()),
                             level.summary(measure))));
     return table.build();
   }
@@ -102,11 +114,11 @@ public record StudyTables(Study study) {
     Table.Builder table =
         byLevel("durations", "Pooled durations")
             .column("state", "State")
-            .column("n", "n")
-            .column("mean_s", "Mean (s)")
-            .column("median_s", "Median (s)")
-            .column("sd_s", "SD (s)")
-            .column("cv", "CV");
+            .column("n", "n", Column.Kind.COUNT)
+            .column("mean_s", "Mean", Column.Kind.NUMBER, "s")
+            .column("median_s", "Median", Column.Kind.NUMBER, "s")
+            .column("sd_s", "SD", Column.Kind.NUMBER, "s")
+            .column("cv", "CV", Column.Kind.NUMBER);
     forEachLevel(
         (factor, level) -> {
           for (Durations each : study.pooled().all()) {
@@ -117,7 +129,7 @@ public record StudyTables(Study study) {
             table.row(
                 factor,
                 level.name(),
-                each.state(),
+                each.cell(),
                 summary.n(),
                 summary.mean(),
                 Summary.median(values),
@@ -134,17 +146,16 @@ public record StudyTables(Study study) {
         Table.named("tests", "Tests of equal durations")
             .column("first", "First")
             .column("second", "Second")
-            .column("ks_statistic", "KS D")
-            .column("ks_p", "KS p")
-            .column("participants", "Participants")
+            .column("ks_statistic", "KS D", Column.Kind.BOUNDED)
+            .column("ks_p", "KS p", Column.Kind.P)
+            .column("participants", "n", Column.Kind.COUNT)
             .column("unit", "Unit")
-            .column("difference", "Difference")
-            .column("ci90_low", "90% from")
-            .column("ci90_high", "to")
-            .column("difference_p", "p of a difference")
-            .column("smallest_margin", "Smallest margin")
+            .column("difference", "Difference", Column.Kind.ESTIMATE)
+            .interval("ci90_low", "ci90_high", "90% CI")
+            .column("difference_p", "p of a difference", Column.Kind.P)
+            .column("smallest_margin", "Smallest margin", Column.Kind.NUMBER)
             .column("margin", "Margin")
-            .column("equivalence_p", "p of equivalence")
+            .column("equivalence_p", "p of equivalence", Column.Kind.P)
             .column("equivalent", "Equivalent");
     study
         .equivalence()
@@ -168,11 +179,15 @@ public record StudyTables(Study study) {
     return table.build();
   }
 
-  void forEachLevel(BiConsumer<String, Level> action) {
-    action.accept(ALL, study.all());
+  void forEachLevel(BiConsumer<Term, Level> action) {
+    action.accept(Factor.cellOf(ALL), study.all());
     study
         .factors()
-        .forEach(factor -> factor.levels().forEach(level -> action.accept(factor.name(), level)));
+        .forEach(
+            factor ->
+                factor
+                    .levels()
+                    .forEach(level -> action.accept(Factor.cellOf(factor.name()), level)));
   }
 
   static Table.Builder byLevel(String name, String title) {
@@ -182,11 +197,10 @@ public record StudyTables(Study study) {
   /** Adds the columns that {@link #addSummary} fills. */
   public static Table.Builder withInterval(Table.Builder table, String key, String label) {
     return table
-        .column("participants", "n")
-        .column(key, label)
-        .column("sd", "SD")
-        .column("ci_low", "95% from")
-        .column("ci_high", "to");
+        .column("participants", "n", Column.Kind.COUNT)
+        .column(key, label, Column.Kind.ESTIMATE)
+        .column("sd", "SD", Column.Kind.NUMBER)
+        .interval("ci_low", "ci_high", "95% CI");
   }
 
   /** Adds a row, unless no participant has a value. */

@@ -94,6 +94,7 @@ final class FormerNames {
     return !former.isEmpty()
         && (label.equalsIgnoreCase(former)
             || label.startsWith(former + ", ")
+            || label.equals(former.replace("clear duration", "percept duration"))
             || SYMBOL.matcher(former).matches() && label.endsWith(" " + former)
             || SUCCESSORS.getOrDefault(former, List.of()).contains(label));
   }

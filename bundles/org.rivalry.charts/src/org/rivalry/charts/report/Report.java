@@ -14,6 +14,7 @@ import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
+import org.rivalry.common.work.Workers;
 
 /**
  * A result for people, which the terminal, the window and report.html all show. It should lead with
@@ -151,7 +152,12 @@ public record Report(String title, List<Block> blocks) {
    * page, which needs no other file. Makes the folder if need be.
    */
   public void writeTo(Path folder, Progress progress) throws IOException {
-    ReportFolder.write(this, folder, progress);
+    writeTo(folder, Workers.allCores(), progress);
+  }
+
+  /** The same on so many threads. */
+  public void writeTo(Path folder, int threads, Progress progress) throws IOException {
+    ReportFolder.write(this, folder, new Workers(threads, progress));
   }
 
   /** Collects a report's parts in reading order. */

@@ -2,16 +2,16 @@ package org.rivalry.charts.report;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.FigureFormat;
@@ -20,14 +20,42 @@ import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.io.AtomicFile;
+import org.rivalry.common.work.Workers;
 
 /** Writes a report's files. */
 final class ReportFolder {
   private static final Pattern FILE_STEM = Pattern.compile("[^./\\\\:][^/\\\\:]*");
 
+  private record Pictures(Figure figure, byte[] png, byte[] svg) {
+    static Pictures of(Figure figure) {
+      return new Pictures(figure, drawn(figure, FigureFormat.PNG), drawn(figure, FigureFormat.SVG));
+    }
+
+    private static byte[] drawn(Figure figure, FigureFormat format) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try {
+        format.write(figure, FigureFormat.PRINT_DPI, bytes);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return bytes.toByteArray();
+    }
+
+    void writeTo(Path folder) {
+      try {
+        AtomicFile.write(folder.resolve(figure.name() + ".png"), out -> out.write(png));
+        AtomicFile.write(folder.resolve(figure.name() + ".svg"), out -> out.write(svg));
+        FigureJson.write(figure, folder);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
   private ReportFolder() {}
 
-  static void write(Report report, Path folder, Progress progress) throws IOException {
+  static void write(Report report, Path folder, Workers workers) throws IOException {
+    Progress progress = workers.progress();
     List<Figure> figures = report.figures();
     requireFileNames(figures.stream().map(Figure::name).toList());
     requireFileNames(report.tables().stream().map(Table::name).toList());
@@ -38,41 +66,23 @@ final class ReportFolder {
       CsvOutput.write(table, folder.resolve(table.name() + ".csv"));
     }
     progress.starting("Drawing figures");
-    Map<String, byte[]> drawn = new ConcurrentHashMap<>();
-    List<Exception> failures = Collections.synchronizedList(new ArrayList<>());
-    // Failures are collected, so that no thread is still writing when this returns or throws.
-    figures.parallelStream()
-        .forEach(
-            figure -> {
-              try {
-                if (failures.isEmpty() && !progress.isCancelled()) {
-                  drawn.put(figure.name(), writeFigure(figure, folder.resolve(Report.FIGURES)));
-                  progress.reached(drawn.size() / (figures.size() + 1.0));
-                }
-              } catch (IOException | RuntimeException e) {
-                failures.add(e);
-              }
-            });
-    for (Exception failure : failures) {
-      if (failure instanceof IOException e) {
-        throw e;
-      }
-      throw (RuntimeException) failure;
+    Map<String, byte[]> drawn = new HashMap<>();
+    try {
+      // Only this thread writes, so that none is still writing after a failure or a cancel.
+      workers.forEach(
+          figures.size(),
+          (number, cancelling) -> Pictures.of(figures.get(number)),
+          pictures -> {
+            pictures.writeTo(folder.resolve(Report.FIGURES));
+            drawn.put(pictures.figure().name(), pictures.svg());
+          });
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
     progress.stopIfCancelled();
     AtomicFile.writeText(
         folder.resolve(Report.PAGE), out -> new ReportPage(out, drawn).write(report));
     progress.reached(1);
-  }
-
-  /** Writes a figure's pictures and its description, and returns the SVG. */
-  private static byte[] writeFigure(Figure figure, Path folder) throws IOException {
-    FigureFormat.PNG.write(figure, folder.resolve(figure.name() + ".png"));
-    FigureJson.write(figure, folder);
-    ByteArrayOutputStream svg = new ByteArrayOutputStream();
-    FigureFormat.SVG.write(figure, FigureFormat.PRINT_DPI, svg);
-    AtomicFile.write(folder.resolve(figure.name() + ".svg"), svg::writeTo);
-    return svg.toByteArray();
   }
 
   /** Two names that differ only in case are one file on Windows and macOS. */

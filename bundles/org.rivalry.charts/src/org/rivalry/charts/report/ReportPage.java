@@ -38,14 +38,14 @@ final class ReportPage {
   private static final String STYLE =
       """
       body { font: 15px/1.5 Arial, 'Liberation Sans', Helvetica, sans-serif; color: #1a1a1a;
-        background: #fff; max-width: 920px; margin: 2em auto; padding: 0 1em }
-      h1 { font-size: 1.7em; line-height: 1.25 }
+        background: #fff; max-width: 920px; margin: 1em auto; padding: 0 1em }
+      h1 { font-size: 1.4em; line-height: 1.25; margin: 0 }
       h2 { font-size: 1.25em; margin-top: 2em; border-bottom: 1px solid #ddd }
       p { white-space: pre-line }
       a { color: #0072b2 }
       sub, sup { line-height: 0 }
       nav a { margin-right: 1em; white-space: nowrap }
-      figure { margin: 1.5em 0; break-inside: avoid }
+      figure { margin: 0.8em 0; break-inside: avoid }
       img { max-width: 100%; height: auto }
       figcaption, caption, .note { font-size: 0.92em; text-align: left }
       .files { white-space: nowrap }
@@ -56,12 +56,19 @@ final class ReportPage {
       .doubts { margin: 0.4em 0 }
       .doubts > summary { color: #8a5a00 }
       .answer { font-size: 1.2em; line-height: 1.35; margin: 0.5em 0 }
-      .warning { border-left: 4px solid #e69f00; background: #fdf4e1; padding: 0.5em 0.8em }
-      .table { overflow-x: auto; margin: 1.5em 0 }
+      .warning { border-left: 4px solid #e69f00; background: #fdf4e1; padding: 0.3em 0.8em;
+        margin: 0.5em 0 }
+      .table { overflow-x: auto; margin: 0.8em 0 }
+      .table + .note { margin-top: -0.4em }
+      .note { color: #555; margin: 0.4em 0 }
+      section { margin-bottom: 1em }
+      section:first-of-type > h2 { margin: 0.4em 0 }
+      section:first-of-type > figure:first-of-type img { max-height: 42vh; object-fit: contain;
+        object-position: left }
       table { border-collapse: collapse; font-size: 0.9em; border-bottom: 1px solid #1a1a1a }
       caption { padding-bottom: 0.4em; min-width: 24em }
       th { border-top: 1px solid #1a1a1a; border-bottom: 1px solid #1a1a1a; vertical-align: bottom }
-      th, td { padding: 0.25em 0.7em; text-align: left }
+      th, td { padding: 0.15em 0.7em; text-align: left }
       td { vertical-align: top }
       tbody tr:nth-child(even) { background: #f6f6f6 }
       .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
@@ -87,6 +94,7 @@ final class ReportPage {
     out.write("<h1>" + marked(report.title()) + "</h1>\n");
     List<Report.Section> sections = report.sections();
     writeContents(sections);
+    long open = sections.stream().filter(each -> !each.heading().collapsed()).count();
     for (int i = 0; i < sections.size(); i++) {
       Report.Heading heading = sections.get(i).heading();
       String id = " id=\"section-" + i + "\"";
@@ -94,7 +102,8 @@ final class ReportPage {
       if (heading.collapsed()) {
         out.write("<details class=\"section\"" + id + ">\n<summary>" + text + "</summary>\n");
       } else {
-        boolean untitled = text.isEmpty() || i == 0 && heading.text().equals(report.title());
+        boolean untitled =
+            text.isEmpty() || i == 0 && (open == 1 || heading.text().equals(report.title()));
         out.write("<section" + id + ">\n" + (untitled ? "" : "<h2>" + text + "</h2>\n"));
       }
       for (Report.Block block : sections.get(i).blocks()) {

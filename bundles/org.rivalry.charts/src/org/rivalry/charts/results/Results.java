@@ -132,7 +132,7 @@ public final class Results implements Closeable {
     Progress progress = workers.progress();
     progress.starting("Drawing the figures");
     add(edited.sectionFor(report().figures()));
-    workers.confine(() -> edited.applyTo(report()).writeTo(staging.folder(), progress));
+    edited.applyTo(report()).writeTo(staging.folder(), workers.threads(), progress);
     edited.addFiles(report().figures(), staging.folder());
     SavedReport.write(report.build(), staging.folder().resolve(SavedReport.FILE));
     manifest.writeTo(staging.folder());

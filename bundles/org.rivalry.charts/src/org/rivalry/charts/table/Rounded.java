@@ -18,16 +18,20 @@ public final class Rounded {
 
   /** Three significant digits, or a whole number: 3.40, 0.0125, 1234 and 4.20×10⁻⁵. */
   public static String number(double value) {
+    return number(value, DIGITS);
+  }
+
+  static String number(double value, int digits) {
     if (!Double.isFinite(value) || value == 0) {
       return Numbers.forPeople(value);
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(DIGITS));
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
     int exponent = rounded.precision() - rounded.scale() - 1;
     if (rounded.abs().doubleValue() >= SMALLEST_PLAIN && Math.abs(value) < LARGEST_PLAIN) {
-      return fixed(value, Math.max(0, DIGITS - 1 - exponent));
+      return fixed(value, Math.max(0, digits - 1 - exponent));
     }
     StringBuilder text =
-        new StringBuilder(fixed(rounded.movePointLeft(exponent).doubleValue(), DIGITS - 1) + "×10");
+        new StringBuilder(fixed(rounded.movePointLeft(exponent).doubleValue(), digits - 1) + "×10");
     for (char digit : Integer.toString(exponent).toCharArray()) {
       text.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0'));
     }

@@ -126,7 +126,7 @@ public final class ShownColumn {
     double from = number(row, lower);
     double to = number(row, upper);
     return ((lower == index ? "" : format(value(row)))
-            + (Double.isFinite(spread) ? " ± " + Rounded.number(spread) : ""))
+            + (Double.isFinite(spread) ? " ± " + Rounded.number(spread, 2) : ""))
         + (Double.isFinite(from) || Double.isFinite(to)
             ? (lower == index ? "" : " ") + Rounded.interval(from, to)
             : "");

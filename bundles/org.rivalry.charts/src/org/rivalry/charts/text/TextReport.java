@@ -61,7 +61,7 @@ public final class TextReport {
     } else if (block instanceof Report.Paragraph paragraph && !paragraph.warning()) {
       paragraph(paragraph.text());
     } else if (block instanceof Report.Note note) {
-      out.write("  " + plain(note.text().toString()) + "\n");
+      out.write(plain(note.text().toString()).indent(2));
     } else if (block instanceof Report.Listing listing && listing.shown()) {
       TextTable.write(listing.table(), out);
       gap = "\n";

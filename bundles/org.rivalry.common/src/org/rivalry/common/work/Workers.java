@@ -4,10 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.rivalry.common.Progress;
 
@@ -19,12 +15,6 @@ public record Workers(int threads, Progress progress) {
   @FunctionalInterface
   public interface Task<T> {
     T run(int number, Progress cancelling);
-  }
-
-  /** Work that writes files. */
-  @FunctionalInterface
-  public interface Writing {
-    void run() throws IOException;
   }
 
   public static int allCores() {
@@ -39,45 +29,6 @@ public record Workers(int threads, Progress progress) {
   /** For one of some equal stages, counted from 0. */
   public Workers share(int index, int count) {
     return part((double) index / count, (index + 1.0) / count);
-  }
-
-  /** Does work whose parallel streams are to use only these threads, and waits for its end. */
-  public void confine(Writing work) throws IOException {
-    // Parallel streams stay in the pool that they start in. It may add no thread while one waits.
-    ForkJoinPool pool =
-        new ForkJoinPool(
-            threads,
-            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
-            null,
-            false,
-            threads,
-            threads,
-            1,
-            full -> true,
-            1,
-            TimeUnit.MINUTES);
-    try {
-      CompletableFuture.runAsync(
-              () -> {
-                try {
-                  work.run();
-                } catch (IOException e) {
-                  throw new CompletionException(e);
-                }
-              },
-              pool)
-          .join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof IOException failure) {
-        throw failure;
-      }
-      if (e.getCause() instanceof Error failure) {
-        throw failure;
-      }
-      throw e.getCause() instanceof RuntimeException failure ? failure : e;
-    } finally {
-      pool.shutdown();
-    }
   }
 
   /** The results in the order of their numbers. */

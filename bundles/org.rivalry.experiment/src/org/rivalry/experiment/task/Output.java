@@ -75,12 +75,13 @@ public record Output(
 
   /** Prints the form that was asked for, and then the report's warnings on standard error. */
   public void print(Report report, Supplier<Table> csv, Supplier<Object> json) throws IOException {
-    print(out -> write(report, out), csv, json);
+    print(out -> write(report), csv, json);
     report.warnings().forEach(warning -> messages.warn(Markup.plain(warning)));
   }
 
-  private void write(Report report, Writer out) throws IOException {
-    List<String> leftOut = TextReport.write(report, withDetails, out);
+  /** Writes a report as text, without its warnings. */
+  public void write(Report report) throws IOException {
+    List<String> leftOut = TextReport.write(report, withDetails, writer);
     String more =
         (leftOut.isEmpty()
                 ? ""
@@ -88,6 +89,6 @@ public record Output(
             + (isSaved || report.figures().isEmpty()
                 ? ""
                 : "Add " + Request.OUT.ref().placeholder("DIR") + " for the figures.\n");
-    out.write(more.isEmpty() ? "" : "\n" + more);
+    writer.write(more.isEmpty() ? "" : "\n" + more);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.MeanDifference;
 import org.rivalry.data.statistics.PairedTest;
@@ -28,9 +29,9 @@ public record Comparison(
     List<String> leftOut,
     double holmP) {
   /** Every pair of levels. The test is paired for a factor that is within participants. */
-  static List<Comparison> of(Allocation allocation, Measure measure) {
+  static List<Comparison> of(Allocation allocation, Measure measure, List<Level> levels) {
     Factor factor = allocation.factor();
-    List<Level> levels = factor.levels();
+
     List<String> names = List.copyOf(allocation.levelsMet().keySet());
     List<double[]> values =
         levels.stream()
@@ -113,25 +114,27 @@ public record Comparison(
               case WELCH -> "Welch's t";
               case OVERLAPPING -> "overlapping-samples t";
             },
-            Apa.freedom(test.freedom()),
-            Apa.fixed(test.t(), 2),
-            Apa.statement(factor.levels().size() > 2 ? "p_{Holm}" : "p", Apa.p(holmP)),
+            Rounded.count(test.freedom()),
+            Rounded.fixed(test.t(), 2),
+            Apa.statement(factor.levels().size() > 2 ? "p_{Holm}" : "p", Rounded.p(holmP)),
             test.kind() == MeanDifference.Kind.PAIRED
-                ? "d_{z} = " + Apa.fixed(test.dz(), 2)
-                : "d = " + Apa.fixed(test.d(), 2),
+                ? "d_{z} = " + Rounded.fixed(test.dz(), 2)
+                : "d = " + Rounded.fixed(test.d(), 2),
             withUnit(difference.value(), decimals),
-            Apa.fixed(difference.low(), decimals),
-            Apa.fixed(difference.high(), decimals));
+            Rounded.fixed(difference.low(), decimals),
+            Rounded.fixed(difference.high(), decimals));
   }
 
   private String described(String level, Summary summary, int decimals) {
     return "%s (M = %s, SD = %s)"
         .formatted(
-            phrase(level), withUnit(summary.mean(), decimals), Apa.fixed(summary.sd(), decimals));
+            phrase(level),
+            withUnit(summary.mean(), decimals),
+            Rounded.fixed(summary.sd(), decimals));
   }
 
   private String withUnit(double value, int decimals) {
-    return (Apa.fixed(value, decimals) + " " + measure.unit().replace("1/", "per ")).strip();
+    return (Rounded.fixed(value, decimals) + " " + measure.unit().replace("1/", "per ")).strip();
   }
 
   private String phrase(String level) {

@@ -1,12 +1,14 @@
 package org.rivalry.statistics.inference;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.statistics.Level;
 import org.rivalry.statistics.Study;
 
@@ -36,6 +38,21 @@ public record CrossedFactors(
         .forEach(levels -> cells.put(levels, found.get(levels)));
     return new CrossedFactors(
         factors, cells, combinations.stream().filter(each -> !cells.containsKey(each)).toList());
+  }
+
+  /** The combinations that have trials, in the order in which people are shown the levels. */
+  public List<List<String>> ordered() {
+    Comparator<List<String>> order = (one, other) -> 0;
+    for (int i = 0; i < factors.size(); i++) {
+      int position = i;
+      order = order.thenComparing(levels -> levels.get(position), LevelStyles.ORDER);
+    }
+    return cells.keySet().stream().sorted(order).toList();
+  }
+
+  /** With one factor of two levels the t test says all that F would. */
+  public boolean needsAnova() {
+    return cells.size() > 2;
   }
 
   /** The factors' names, as in "group × rate". */

@@ -3,6 +3,8 @@ package org.rivalry.statistics.inference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.Verdict;
@@ -20,10 +22,12 @@ public final class Design {
   private static final Pattern TRAIT =
       Pattern.compile("(?i)(.*[_ ])?(group|sex|gender|diagnosis|cohort|population)");
 
+  private static final KeyRef WHERE = KeyRef.to("data.where");
+
   private final Study study;
   private final List<String> participants;
   private final List<Allocation> factors = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<CharSequence> warnings = new ArrayList<>();
   private final CrossedFactors described;
   private final CrossedFactors tested;
 
@@ -65,7 +69,7 @@ public final class Design {
     return tested;
   }
 
-  List<String> warnings() {
+  List<CharSequence> warnings() {
     return warnings;
   }
 
@@ -90,8 +94,9 @@ public final class Design {
     int unlevelled = study.data().trials().size() - levelled;
     if (unlevelled > 0) {
       warnings.add(
-          "The tests of %s leave out the %s with no level of it. Import files with other columns apart, or drop those rows with --where."
-              .formatted(name, Wording.count(unlevelled, "trial")));
+          Message.format(
+              "The tests of %s leave out the %s with no level of it. Import files with other columns apart, or drop those rows with %s.",
+              name, Wording.count(unlevelled, "trial"), WHERE));
     }
     if (allocation.kind() == Allocation.Kind.PARTLY) {
       warnings.add(aboutOverlap(allocation));
@@ -103,26 +108,30 @@ public final class Design {
     }
   }
 
-  private static String aboutOverlap(Allocation allocation) {
+  private static Message aboutOverlap(Allocation allocation) {
     List<String> several = allocation.participants(met -> met > 1);
     List<String> incomplete = allocation.participants(met -> met < allocation.levels());
     boolean mostlyBetween = several.size() <= incomplete.size();
     List<String> odd = mostlyBetween ? several : incomplete;
     boolean few = 2 * odd.size() <= allocation.levelsMet().size();
-    return "'%s' is partly within and partly between participants: %s %s %s. Its levels are compared by tests that use everyone, but no ANOVA suits it. %s with --where, or fit a mixed-effects model to participants.csv."
-        .formatted(
-            allocation.factor().noun(),
-            few ? Apa.series(odd) : "most",
-            odd.size() == 1 && few ? "has" : "have",
-            mostlyBetween && few ? "more than one level" : "only some of the levels",
-            few ? "Leave those people out" : "Analyse one part");
+    return Message.format(
+        "'%s' is partly within and partly between participants: %s %s %s. Its levels are compared by tests that use everyone, but no ANOVA suits it. %s with %s, or fit a mixed-effects model to participants.csv.",
+        allocation.factor().noun(),
+        few ? Apa.series(odd) : "most",
+        odd.size() == 1 && few ? "has" : "have",
+        mostlyBetween && few ? "more than one level" : "only some of the levels",
+        few ? "Leave those people out" : "Analyse one part",
+        WHERE);
   }
 
   /** With one more factor, or else as it was and with a warning. */
   private CrossedFactors extended(CrossedFactors crossing, Allocation next) {
-    String why;
+    CharSequence why;
     if (crossing.factors().size() == MOST_CROSSED) {
-      why = "they take " + MOST_CROSSED + " factors at most, those of --by first";
+      why =
+          Message.format(
+              "they take %s factors at most, those of %s first",
+              MOST_CROSSED, KeyRef.to("data.by"));
     } else if (crossing.cells().size() * next.levels() > MOST_CELLS) {
       why = "with it there would be more than " + MOST_CELLS + " cells";
     } else {
@@ -137,8 +146,9 @@ public final class Design {
               .formatted(crossing.noun(), larger.phrase(larger.empty().get(0), any -> true));
     }
     warnings.add(
-        "The cell means and any ANOVA pool the levels of '%s': %s."
-            .formatted(next.factor().noun(), why));
+        Message.format(
+            "The cell means and any ANOVA pool the levels of '%s': %s.",
+            next.factor().noun(), why));
     return crossing;
   }
 }

@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.common.Column;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Anova;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.MeanDifference;
+import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.StudyTables;
 
@@ -31,7 +33,7 @@ public record FindingTables(Findings findings) {
             .column("sentence", "Sentence");
     for (Allocation each : findings.design().factors()) {
       table.row(
-          each.factor().name(),
+          Factor.cellOf(each.factor().name()),
           each.kind().key(),
           each.levels(),
           each.levelsMet().size(),
@@ -58,7 +60,7 @@ public record FindingTables(Findings findings) {
           .forEach(
               (levels, cell) -> {
                 List<Object> start = new ArrayList<>(levels);
-                start.add(measure.key());
+                start.add(measure.cell());
                 StudyTables.addSummary(table, start, findings.summary(measure, cell));
               });
     }
@@ -70,21 +72,21 @@ public record FindingTables(Findings findings) {
         Table.named("anova", "ANOVA of every measure")
             .column("measure", "Measure")
             .column("effect", "Effect")
-            .column("df1", "df 1")
-            .column("df2", "df 2")
-            .column("f", "F")
-            .column("p", "p")
-            .column("epsilon", "ε")
-            .column("p_corrected", "p (corrected)")
-            .column("eta_squared_g", "η²_{G}")
+            .column("df1", "df1", Column.Kind.COUNT)
+            .column("df2", "df2", Column.Kind.COUNT)
+            .column("f", "F", Column.Kind.NUMBER)
+            .column("p", "p", Column.Kind.P)
+            .column("epsilon", "ε", Column.Kind.BOUNDED)
+            .column("p_corrected", "p (corrected)", Column.Kind.P)
+            .column("eta_squared_g", "η²_{G}", Column.Kind.BOUNDED)
             .column("participants", "n")
             .column("left_out", "Left out")
-            .column("sentence", "Sentence");
+            .column("sentence", "Sentence", Column.Kind.HIDDEN);
     for (Measure measure : measures()) {
       MeasureAnova anova = findings.anova(measure);
       for (Anova.Effect effect : anova.tested()) {
         table.row(
-            measure.key(),
+            measure.cell(),
             new Term(anova.key(effect), Wording.capitalised(anova.noun(effect))),
             effect.df1(),
             effect.df2(),
@@ -109,20 +111,19 @@ public record FindingTables(Findings findings) {
             .column("first", "First")
             .column("second", "Second")
             .column("participants", "n")
-            .column("difference", "Difference")
-            .column("ci_low", "95% from")
-            .column("ci_high", "to")
-            .column("t", "t")
-            .column("p", "p")
-            .column("p_holm", "p (Holm)")
-            .column("d_z", "d_{z}")
+            .column("difference", "Difference", Column.Kind.ESTIMATE)
+            .interval("ci_low", "ci_high", "95% CI")
+            .column("t", "t", Column.Kind.NUMBER)
+            .column("p", "p", Column.Kind.P)
+            .column("p_holm", "p (Holm)", Column.Kind.P)
+            .column("d_z", "d_{z}", Column.Kind.NUMBER)
             .column("test", "Test")
-            .column("df", "df")
-            .column("d", "d")
+            .column("df", "df", Column.Kind.COUNT)
+            .column("d", "d", Column.Kind.NUMBER)
             .column("n_first", "n of first")
             .column("n_second", "n of second")
             .column("left_out", "Left out")
-            .column("sentence", "Sentence");
+            .column("sentence", "Sentence", Column.Kind.HIDDEN);
     pairs().filter(Comparison::hasEnough).forEach(pair -> addPair(table, pair));
     return table.build();
   }
@@ -138,12 +139,12 @@ public record FindingTables(Findings findings) {
       Stream.concat(
               Stream.of(anova.refusal()).filter(sentence -> !sentence.isEmpty()),
               anova.effects().stream().filter(each -> Double.isNaN(each.f())).map(anova::sentence))
-          .forEach(sentence -> table.row(measure.key(), Markup.plain(sentence)));
+          .forEach(sentence -> table.row(measure.cell(), Markup.plain(sentence)));
     }
     if (findings.canTest()) {
       pairs()
           .filter(pair -> !pair.isTested())
-          .forEach(pair -> table.row(pair.measure().key(), Markup.plain(pair.sentence())));
+          .forEach(pair -> table.row(pair.measure().cell(), Markup.plain(pair.sentence())));
     }
     return table.build();
   }
@@ -163,8 +164,8 @@ public record FindingTables(Findings findings) {
     MeanDifference test = pair.test();
     Estimate difference = test.difference();
     table.row(
-        pair.factor().name(),
-        pair.measure().key(),
+        Factor.cellOf(pair.factor().name()),
+        pair.measure().cell(),
         pair.first(),
         pair.second(),
         test.participants(),

@@ -43,9 +43,19 @@ public final class Findings {
         measure.key(), first -> MeasureAnova.of(measure, design.tested(), design.participants()));
   }
 
+  /** Every pair of levels as people are shown them, with a control as the one compared against. */
+  public List<Comparison> controlFirst(Allocation factor, Measure measure) {
+    List<Level> ordered = factor.factor().ordered();
+    return ordered.equals(factor.factor().levels())
+        ? comparisons(factor, measure)
+        : Comparison.of(factor, measure, ordered);
+  }
+
+  /** Every pair of levels in their natural order, which files keep. */
   public List<Comparison> comparisons(Allocation factor, Measure measure) {
     return comparisons.computeIfAbsent(
-        List.of(factor.factor().name(), measure.key()), first -> Comparison.of(factor, measure));
+        List.of(factor.factor().name(), measure.key()),
+        first -> Comparison.of(factor, measure, factor.factor().levels()));
   }
 
   /** Each participant's value in a cell. Whoever the ANOVA leaves out is left out here too. */
@@ -70,8 +80,8 @@ public final class Findings {
   }
 
   /** What to doubt in the design, and whom the tests of the leading measures leave out. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(design.warnings());
+  public List<CharSequence> warnings() {
+    List<CharSequence> warnings = new ArrayList<>(design.warnings());
     Map<String, List<String>> measuresByWho = new LinkedHashMap<>();
     for (Measure measure : canTest() ? study.leadingMeasures() : List.<Measure>of()) {
       for (String omission : omissions(measure)) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.data.statistics.Anova;
 import org.rivalry.data.statistics.PairedTest;
 import org.rivalry.statistics.Apa;
@@ -100,17 +101,17 @@ public record MeasureAnova(
             subject,
             effect.correctedP() < PairedTest.ALPHA ? "significant" : "not significant",
             correctedFreedom(effect),
-            Apa.fixed(effect.f(), 2),
-            Apa.statement("p", Apa.p(effect.correctedP())),
-            isCorrected(effect) ? "ε = " + Apa.bounded(effect.epsilon(), 2) + ", " : "",
+            Rounded.fixed(effect.f(), 2),
+            Apa.statement("p", Rounded.p(effect.correctedP())),
+            isCorrected(effect) ? "ε = " + Rounded.bounded(effect.epsilon(), 2) + ", " : "",
             Apa.statement("η²_{G}", Apa.etaSquared(effect.etaSquaredG())));
   }
 
   /** Both degrees of freedom, as in "1.45, 30.51". */
   public static String correctedFreedom(Anova.Effect effect) {
-    return Apa.freedom(effect.df1() * effect.epsilon())
+    return Rounded.count(effect.df1() * effect.epsilon())
         + ", "
-        + Apa.freedom(effect.df2() * effect.epsilon());
+        + Rounded.count(effect.df2() * effect.epsilon());
   }
 
   /** Whether sphericity could fail for it. */

@@ -2,15 +2,18 @@ package org.rivalry.statistics.report;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.BiFunction;
+import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
-import org.rivalry.charts.text.TextReport;
 import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
 import org.rivalry.data.DataSet;
+import org.rivalry.data.source.DataSource;
 import org.rivalry.data.text.PeriodsCsv;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.task.Output;
-import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.Study;
@@ -18,11 +21,22 @@ import org.rivalry.statistics.StudyTables;
 import org.rivalry.statistics.inference.Findings;
 
 /** {@code rivalry analyze}, and the {@code [[data]]} of a run. */
-public final class AnalyzeTask implements PlainTask<List<Analysed>> {
+public final class AnalyzeTask implements Task<AnalyzeTask.Settings, AnalyzeTask.Result> {
   /**
    * Begins the names of the first data set's tables and figures, where there are other results too.
    */
   public static final String PREFIX = "data-";
+
+  /**
+   * @param prefixed whether its tables and figures share their folder with other results
+   */
+  public record Settings(
+      List<DataSource> sources,
+      BiFunction<DataSource, Progress, Analysed> reader,
+      boolean prefixed) {}
+
+  /** The analysis of each data set. A command has just one. */
+  public record Result(List<Analysed> all, boolean prefixed) {}
 
   /** What a run puts before the names of an entry's tables and figures, counting from 0. */
   public static String prefixOf(int entry) {
@@ -78,28 +92,45 @@ public final class AnalyzeTask implements PlainTask<List<Analysed>> {
   }
 
   @Override
-  public List<Analysed> compute(Request request, Progress progress) {
+  public Settings settings(Request request) {
+    return new Settings(
+        request.experiment().data(), Analysed.readerFor(request), request.ownFolder().isEmpty());
+  }
+
+  @Override
+  public Result compute(Settings settings, Progress progress) {
     progress.starting("Reading the data");
-    return request.experiment().data().stream()
-        .map(source -> Analysed.told(source, request, progress))
-        .toList();
+    return new Result(
+        settings.sources().stream().map(each -> settings.reader().apply(each, progress)).toList(),
+        settings.prefixed());
   }
 
   @Override
-  public void report(List<Analysed> all, Request request, Results results, Progress progress)
-      throws IOException {
-    for (int i = 0; i < all.size(); i++) {
-      addTo(results, !request.caller().isRun() ? "" : prefixOf(i), all.get(i));
+  public Report report(Result result) {
+    return StudyReport.brief(result.all().get(0), "");
+  }
+
+  @Override
+  public Table table(Result result) {
+    return new StudyTables(result.all().get(0).study()).participants();
+  }
+
+  @Override
+  public Object json(Result result) {
+    return StudyJson.of(result.all().get(0));
+  }
+
+  /** The report's other warnings were given in full as the files were read. */
+  @Override
+  public void print(Result result, Output output) throws IOException {
+    output.print(out -> output.write(report(result)), () -> table(result), () -> json(result));
+    new Findings(result.all().get(0).study()).warnings().forEach(output.messages()::warn);
+  }
+
+  @Override
+  public void save(Result result, Results results, Progress progress) throws IOException {
+    for (int i = 0; i < result.all().size(); i++) {
+      addTo(results, result.prefixed() ? prefixOf(i) : "", result.all().get(i));
     }
-  }
-
-  @Override
-  public void print(List<Analysed> all, Request request, Output output) throws IOException {
-    Analysed analysed = all.get(0);
-    new Findings(analysed.study()).warnings().forEach(request.messages()::warn);
-    output.print(
-        out -> TextReport.write(StudyDigest.of(analysed), true, out),
-        () -> new StudyTables(analysed.study()).participants(),
-        () -> StudyJson.of(analysed));
   }
 }

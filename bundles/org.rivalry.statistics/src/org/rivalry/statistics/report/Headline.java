@@ -1,99 +1,174 @@
 package org.rivalry.statistics.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.table.Rounded;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Anova;
+import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.PairedTest;
+import org.rivalry.data.statistics.Summary;
 import org.rivalry.statistics.Apa;
+import org.rivalry.statistics.Factor;
+import org.rivalry.statistics.Level;
 import org.rivalry.statistics.Measure;
+import org.rivalry.statistics.inference.Allocation;
 import org.rivalry.statistics.inference.Comparison;
+import org.rivalry.statistics.inference.CrossedFactors;
 import org.rivalry.statistics.inference.Findings;
+import org.rivalry.statistics.inference.MeasureAnova;
 
-/** The answer in a sentence or two: what each leading measure depends on, or else its mean. */
-record Headline(Findings findings) {
-  /** Empty if no period is left. */
-  String text() {
-    Map<List<String>, List<String>> measuresByEffects = new LinkedHashMap<>();
-    for (Measure measure : findings.study().leadingMeasures()) {
-      if (isTested(measure)) {
-        measuresByEffects
-            .computeIfAbsent(effects(measure), first -> new ArrayList<>())
-            .add(measure.noun());
-      }
-    }
+/** The answer in a sentence: how the first leading measure depends on each factor, or its mean. */
+final class Headline {
+  private final Findings findings;
+  private final Measure measure;
+
+  private Headline(Findings findings, Measure measure) {
+    this.findings = findings;
+    this.measure = measure;
+  }
+
+  /** It may hold {@link Markup}. */
+  static String of(Findings findings) {
     return Markup.literal(
-        measuresByEffects.isEmpty()
-            ? means()
-            : measuresByEffects.entrySet().stream()
-                .map(each -> sentence(each.getValue(), each.getKey()))
-                .collect(Collectors.joining(" ")));
+        findings.study().leadingMeasures().stream()
+            .findFirst()
+            .map(measure -> new Headline(findings, measure).text())
+            .orElse("No period is left, so there are no results."));
   }
 
-  private static String sentence(List<String> measures, List<String> effects) {
-    return "The "
-        + Apa.series(measures)
-        + (effects.isEmpty()
-            ? " showed no significant effect."
-            : " differed significantly by " + Apa.series(effects) + ".");
-  }
-
-  private boolean isTested(Measure measure) {
-    return findings.canTest()
-        && (anovaEffects(measure).findAny().isPresent()
-            || comparisons(measure).anyMatch(Comparison::isTested));
-  }
-
-  private List<String> effects(Measure measure) {
-    return Stream.concat(
-            anovaEffects(measure)
-                .filter(effect -> effect.correctedP() < PairedTest.ALPHA)
-                .map(findings.anova(measure)::noun),
-            comparisons(measure)
-                .filter(Comparison::isSignificant)
-                .map(pair -> pair.factor().noun()))
-        .distinct()
-        .toList();
-  }
-
-  private Stream<Anova.Effect> anovaEffects(Measure measure) {
-    return findings.anova(measure).effects().stream()
-        .filter(
-            effect ->
-                ResultsText.needsAnova(findings.design().tested()) && !Double.isNaN(effect.f()));
-  }
-
-  /** Of the factors that no ANOVA speaks for. */
-  private Stream<Comparison> comparisons(Measure measure) {
-    boolean hasAnova = anovaEffects(measure).findAny().isPresent();
-    return findings.design().factors().stream()
-        .filter(factor -> !hasAnova || !findings.design().tested().factors().contains(factor))
-        .flatMap(factor -> findings.comparisons(factor, measure).stream());
-  }
-
-  private String means() {
-    List<String> means = new ArrayList<>();
-    for (Measure measure : findings.study().leadingMeasures()) {
-      double mean = findings.study().all().summary(measure).mean();
-      if (Double.isFinite(mean)) {
-        means.add(
-            ("the "
-                    + measure.noun()
-                    + " was "
-                    + Apa.fixed(mean, Apa.decimalsFor(mean))
-                    + " "
-                    + measure.unit())
-                .strip());
+  private String text() {
+    List<String> clauses = new ArrayList<>();
+    List<String> interactions = new ArrayList<>();
+    MeasureAnova anova = findings.anova(measure);
+    List<Anova.Effect> effects = anova.crossing().needsAnova() ? anova.tested() : List.of();
+    for (Anova.Effect effect : effects) {
+      if (effect.ways().size() == 1) {
+        clauses.add(mainEffect(anova.crossing(), effect));
+      } else if (effect.correctedP() < PairedTest.ALPHA) {
+        interactions.add(anova.noun(effect) + inBrackets(effect.correctedP()));
       }
     }
-    return means.isEmpty()
-        ? ""
-        : (findings.design().factors().isEmpty() ? "On average, " : "Over all conditions, ")
-            + Apa.series(means)
-            + ".";
+    for (Allocation each :
+        findings.canTest() ? findings.design().factors() : List.<Allocation>of()) {
+      if (effects.isEmpty() || !anova.crossing().factors().contains(each)) {
+        pairwise(each).ifPresent(clauses::add);
+      }
+    }
+    if (clauses.isEmpty()) {
+      return mean();
+    }
+    return Wording.capitalised(measure.noun())
+        + " "
+        + Apa.series(clauses)
+        + (interactions.isEmpty()
+            ? ""
+            : (interactions.size() == 1 ? ", with an interaction of " : ", with interactions of ")
+                + Apa.series(interactions))
+        + ".";
+  }
+
+  /** Described by the marginal means that the ANOVA compares: each the mean of its cells' means. */
+  private String mainEffect(CrossedFactors crossing, Anova.Effect effect) {
+    int position = effect.ways().get(0);
+    Factor factor = crossing.factors().get(position).factor();
+    List<String> levels = factor.ordered().stream().map(Level::name).toList();
+    double[] means = new double[levels.size()];
+    double cellsPerLevel = (double) crossing.cells().size() / levels.size();
+    Set<String> leftOut = findings.anova(measure).leftOut().keySet();
+    crossing
+        .cells()
+        .forEach(
+            (names, cell) -> {
+              double[] values =
+                  cell.participants().keySet().stream()
+                      .filter(name -> !leftOut.contains(name))
+                      .mapToDouble(name -> cell.value(measure, name))
+                      .toArray();
+              means[levels.indexOf(names.get(position))] +=
+                  Summary.of(values).mean() / cellsPerLevel;
+            });
+    double p = effect.correctedP();
+    if (levels.size() == 2) {
+      return ofTwo(factor, levels.get(0), levels.get(1), means[1] - means[0], p);
+    }
+    return (p < PairedTest.ALPHA ? trend(factor, means) : "did not differ significantly by ")
+        + factor.noun()
+        + inBrackets(p);
+  }
+
+  /** A direction is named only if the levels are numbers and every step goes the same way. */
+  private static String trend(Factor factor, double[] means) {
+    double direction = Math.signum(means[1] - means[0]);
+    boolean monotonic =
+        factor.levels().stream().allMatch(level -> level.name().matches("-?[\\d.]+"))
+            && IntStream.range(1, means.length)
+                .allMatch(i -> direction * (means[i] - means[i - 1]) > 0);
+    return !monotonic ? "differed by " : direction > 0 ? "rose with " : "fell with ";
+  }
+
+  /** For a factor that no ANOVA covers. */
+  private Optional<String> pairwise(Allocation allocation) {
+    Factor factor = allocation.factor();
+    List<Comparison> pairs =
+        findings.controlFirst(allocation, measure).stream().filter(Comparison::isTested).toList();
+    if (pairs.size() < 2) {
+      return pairs.stream()
+          .findFirst()
+          .map(
+              pair ->
+                  ofTwo(
+                      factor,
+                      pair.first(),
+                      pair.second(),
+                      pair.test().difference().value(),
+                      pair.holmP()));
+    }
+    long differing = pairs.stream().filter(Comparison::isSignificant).count();
+    return Optional.of(
+        differing == 0
+            ? "did not differ significantly by " + factor.noun()
+            : "differed in %s of %s pairs of levels of %s"
+                .formatted(differing, pairs.size(), factor.noun()));
+  }
+
+  private String ofTwo(Factor factor, String first, String second, double difference, double p) {
+    String finding =
+        p < PairedTest.ALPHA
+            ? "was %s %s for %s than for %s"
+                .formatted(
+                    measure.phrase(Math.abs(difference)),
+                    difference > 0 ? "higher" : "lower",
+                    factor.phrase(second),
+                    factor.phrase(first))
+            : "did not differ significantly between %s and %s"
+                .formatted(factor.phrase(first), factor.phrase(second));
+    return finding + inBrackets(p);
+  }
+
+  private static String inBrackets(double p) {
+    return " (" + Apa.statement("p", Rounded.p(p)) + ")";
+  }
+
+  private String mean() {
+    Summary summary = findings.study().all().summary(measure);
+    if (summary.n() == 0) {
+      return "No participant has a value of the " + measure.noun() + ".";
+    }
+    Estimate mean = summary.interval(Estimate.LEVEL);
+    return "%s was %s%s%s."
+        .formatted(
+            findings.design().factors().isEmpty()
+                ? Wording.capitalised(measure.noun())
+                : "Over all conditions, " + measure.noun(),
+            measure.phrase(mean.value()),
+            mean.low() < mean.high()
+                ? ", 95% CI " + Rounded.interval(mean.low(), mean.high()) + ","
+                : "",
+            summary.n() == 1 ? " for one participant" : " over " + summary.n() + " participants");
   }
 }

@@ -26,20 +26,22 @@ final class MethodsText {
   /** What a measure's name leaves open, by the ending of its key. */
   private static final Map<String, String> DEFINITIONS =
       Map.of(
+          "clear_mean_s",
+          "Percept durations are those of all exclusive percepts, without mixed periods.",
           "depth_db",
           "Depth is the mean contrast at breakthrough less that at suppression, in dB (20 log10).",
           "alternations_per_min",
-          "A return to the same percept after a mixed spell did not count as an alternation.",
+          "A return to the same percept after a mixed period did not count as an alternation.",
           "mixed_share",
           "The share of mixed time is of all reported time, before any period was removed.",
           "_normalized",
-          "Durations were normalised by the participant's mean clear duration over all conditions.",
+          "Durations were normalised by the participant's mean percept duration over all conditions.",
           "return_share",
           "A return is a transition after which the same percept is seen again.",
           "successive_r",
-          "The correlation is Pearson's, between each clear duration and the next in its trial.",
+          "The correlation is Pearson's, between each percept duration and the next in its trial.",
           "successive_r_adjusted",
-          "The adjusted correlation is Pearson's between each clear duration and the next in its trial, about the means of each condition and percept.");
+          "The adjusted correlation is Pearson's between each percept duration and the next in its trial, about the means of each condition and percept.");
 
   private final Findings findings;
   private final Study study;
@@ -187,7 +189,7 @@ final class MethodsText {
             .map(findings::anova)
             .filter(each -> !each.tested().isEmpty())
             .toList();
-    if (anovas.isEmpty() || !ResultsText.needsAnova(findings.design().tested())) {
+    if (anovas.isEmpty() || !findings.design().tested().needsAnova()) {
       return;
     }
     List<Allocation> factors = findings.design().tested().factors();

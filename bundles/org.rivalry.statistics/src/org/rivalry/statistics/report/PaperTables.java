@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Anova;
@@ -16,10 +17,10 @@ import org.rivalry.statistics.inference.CrossedFactors;
 import org.rivalry.statistics.inference.Findings;
 import org.rivalry.statistics.inference.MeasureAnova;
 
-/** The leading measures as a paper prints them: rounded, and with no keys. */
-public record PaperTables(Findings findings) {
+/** The leading measures as text for a manuscript, in APA style. They are written only as files. */
+record PaperTables(Findings findings) {
   /** A row for each cell, and a column for each measure. */
-  public Table means() {
+  Table means() {
     CrossedFactors crossing = findings.design().described();
     List<Measure> measures = findings.study().leadingMeasures();
     boolean alone = findings.design().participants().size() == 1;
@@ -48,7 +49,7 @@ public record PaperTables(Findings findings) {
     return table.build();
   }
 
-  public Table anova() {
+  Table anova() {
     Table.Builder table =
         Table.named("paper-anova", "ANOVA, with Greenhouse-Geisser's correction where ε is given")
             .column("measure", "Measure")
@@ -65,9 +66,9 @@ public record PaperTables(Findings findings) {
             measure.key(),
             Wording.capitalised(anova.noun(effect)),
             MeasureAnova.correctedFreedom(effect),
-            Apa.fixed(effect.f(), 2),
-            Apa.p(effect.correctedP()),
-            anova.isCorrected(effect) ? Apa.bounded(effect.epsilon(), 2) : "",
+            Rounded.fixed(effect.f(), 2),
+            Rounded.p(effect.correctedP()),
+            anova.isCorrected(effect) ? Rounded.bounded(effect.epsilon(), 2) : "",
             Apa.etaSquared(effect.etaSquaredG()));
       }
     }
@@ -82,8 +83,8 @@ public record PaperTables(Findings findings) {
     for (int i = 0; i < summaries.size(); i++) {
       Summary each = summaries.get(i);
       cells.add(
-          (each.n() > 0 ? Apa.fixed(each.mean(), decimals.get(i)) : "none")
-              + (each.n() > 1 ? " (" + Apa.fixed(each.sd(), decimals.get(i)) + ")" : ""));
+          (each.n() > 0 ? Rounded.fixed(each.mean(), decimals.get(i)) : "none")
+              + (each.n() > 1 ? " (" + Rounded.fixed(each.sd(), decimals.get(i)) + ")" : ""));
     }
     return cells;
   }

@@ -5,19 +5,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
-import org.rivalry.data.Verdict;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.Summary;
-import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Equivalence;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Pooled;
 import org.rivalry.statistics.Waits;
 import org.rivalry.statistics.inference.Allocation;
 import org.rivalry.statistics.inference.Comparison;
-import org.rivalry.statistics.inference.CrossedFactors;
 import org.rivalry.statistics.inference.Findings;
 import org.rivalry.statistics.inference.MeasureAnova;
 
@@ -26,12 +24,7 @@ record ResultsText(Findings findings) {
   /** Of more pairs than four levels make, only those that differ get a sentence. */
   private static final int MOST_PAIRS = 6;
 
-  /** With one factor of two levels the t test says all that F would. */
-  static boolean needsAnova(CrossedFactors crossing) {
-    return crossing.cells().size() > 2;
-  }
-
-  /** Who is left out, what each factor is, and why, if so, nothing is compared. */
+  /** What each factor is, and why, if so, nothing is compared. */
   String design() {
     List<String> sentences =
         new ArrayList<>(findings.design().factors().stream().map(Allocation::sentence).toList());
@@ -42,26 +35,14 @@ record ResultsText(Findings findings) {
     } else if (!findings.canTest()) {
       sentences.add("Nothing is tested: the tests are over participants, and need two or more.");
     }
-    for (Verdict rule : List.of(Verdict.TIMEOUTS, Verdict.MIXED_TIME)) {
-      List<String> names = findings.study().leftOutBy(rule);
-      if (!names.isEmpty()) {
-        String what = rule == Verdict.TIMEOUTS ? "time-outs" : "mixed time";
-        sentences.add(0, "The rule on " + what + " leaves out " + Apa.series(names) + ".");
-      }
-    }
     return Markup.literal(String.join("\n", sentences));
   }
 
-  /**
-   * A paragraph for each leading measure, and one for the test of equivalence if it has a margin.
-   */
+  /** A paragraph for each leading measure. */
   List<String> tests() {
-    return Stream.concat(
-            findings.study().leadingMeasures().stream()
-                .filter(measure -> findings.canTest())
-                .map(this::tests),
-            equivalence(true).map(Markup::literal))
-        .toList();
+    return findings.canTest()
+        ? findings.study().leadingMeasures().stream().map(this::tests).toList()
+        : List.of();
   }
 
   /** How often waits in a state timed out, and what that does to their average. */
@@ -80,8 +61,8 @@ record ResultsText(Findings findings) {
       sentences.add(
           "Pooled over participants, the mean duration was %s s without them and %s s with each at its limit; both fall short of the true mean."
               .formatted(
-                  Apa.fixed(Summary.of(waits.ended()).mean(), 2),
-                  Apa.fixed(waits.meanAtLimit(), 2)));
+                  Rounded.fixed(Summary.of(waits.ended()).mean(), 2),
+                  Rounded.fixed(waits.meanAtLimit(), 2)));
       sentences.add(median(waits.curve().median()));
       if (Double.isNaN(waits.sample().gamma().nll() + waits.sample().lognormal().nll())) {
         sentences.add("Too few different durations ended in a report to fit a distribution.");
@@ -107,7 +88,7 @@ record ResultsText(Findings findings) {
         .toList();
   }
 
-  private Stream<String> equivalence(boolean withMargin) {
+  Stream<String> equivalence(boolean withMargin) {
     return findings.study().equivalence().stream()
         .filter(test -> test.margin().isPresent() == withMargin)
         .map(Equivalence::sentence);
@@ -117,14 +98,14 @@ record ResultsText(Findings findings) {
     if (Double.isNaN(median.value())) {
       return "There is no Kaplan-Meier median, since more than half outlasted the limit.";
     }
-    String value = "The Kaplan-Meier median was " + Apa.fixed(median.value(), 2) + " s";
+    String value = "The Kaplan-Meier median was " + Rounded.fixed(median.value(), 2) + " s";
     if (Double.isNaN(median.low())) {
       return value + ".";
     }
-    String low = Apa.fixed(median.low(), 2);
+    String low = Rounded.fixed(median.low(), 2);
     return Double.isNaN(median.high())
         ? value + "; its 95% CI starts at " + low + " and has no upper end."
-        : value + ", 95% CI [" + low + ", " + Apa.fixed(median.high(), 2) + "].";
+        : value + ", 95% CI [" + low + ", " + Rounded.fixed(median.high(), 2) + "].";
   }
 
   private String tests(Measure measure) {
@@ -138,7 +119,7 @@ record ResultsText(Findings findings) {
     }
     MeasureAnova anova = findings.anova(measure);
     List<String> sentences = new ArrayList<>();
-    if (needsAnova(anova.crossing())) {
+    if (anova.crossing().needsAnova()) {
       sentences.add(anova.refusal());
       anova.effects().forEach(effect -> sentences.add(anova.sentence(effect)));
     }
@@ -157,7 +138,7 @@ record ResultsText(Findings findings) {
   }
 
   private List<String> pairs(Allocation factor, Measure measure) {
-    List<Comparison> pairs = findings.comparisons(factor, measure);
+    List<Comparison> pairs = findings.controlFirst(factor, measure);
     if (pairs.size() <= MOST_PAIRS) {
       return pairs.stream().map(Comparison::sentence).toList();
     }

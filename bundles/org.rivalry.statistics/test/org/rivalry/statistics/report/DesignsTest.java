@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.FigureFormat;
 import org.rivalry.charts.report.Report;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Table;
 import org.rivalry.data.ContrastTrack;
@@ -28,7 +29,6 @@ import org.rivalry.data.States;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
 import org.rivalry.statistics.Analysed;
-import org.rivalry.statistics.Apa;
 
 /** Which test a design gets, and what is said where it gets none. */
 class DesignsTest {
@@ -133,6 +133,64 @@ class DesignsTest {
   }
 
   @Test
+  void theAnswerAndItsTableSubtractTheControlWhileFilesKeepTheirOrder() {
+    double[] gains = {0.9, 1.1, 1.0, 1.2, 0.8};
+    for (int i = 0; i < gains.length; i++) {
+      add(i, 2 + i, "placebo");
+      add(i, 2 + i + gains[i], "drug");
+    }
+    Report report = StudyReport.brief(Studies.analysed(trials, options), "");
+    assertEquals(
+        "Mean suppression duration was 1.00 s higher for drug than for placebo (p < .001).",
+        Studies.answer(report));
+    assertEquals(1, report.tables().get(0).numbers("difference")[0], 1e-12);
+    assertEquals(
+        -1,
+        table("comparisons").where("measure", "suppression_mean_s").numbers("difference")[0],
+        1e-12);
+  }
+
+  @Test
+  void theAnswerGivesTheAnovasMarginalMeansWhereCellsAreUnequal() {
+    // Pooled over trials, "drug" has the longer durations, since most of its trials are "slow".
+    for (int i = 0; i < 6; i++) {
+      for (int repeat = 0; repeat < 9; repeat++) {
+        add(i, 3.0 + 0.01 * i * i, "control", "fast");
+        add(i, 5.0 + 0.01 * i, "drug", "slow");
+      }
+      add(i, 6.0 - 0.01 * i * i, "control", "slow");
+      add(i, 2.0 - 0.01 * i + (i % 2 == 0 ? 0.02 : -0.02), "drug", "fast");
+    }
+    assertSays("was 1.00 s lower for drug than for control (p < .001)");
+  }
+
+  @Test
+  void aDirectionIsNamedOnlyIfEveryStepHasIt() {
+    IntStream.range(0, 18)
+        .forEach(i -> add(i / 3, 1 + i % 3 + 0.1 * random.nextDouble(), "" + i % 3));
+    assertSays("rose with a (p < .001)");
+    IntStream.range(0, 6).forEach(i -> add(i, 2 + 0.1 * random.nextDouble(), "10"));
+    assertSays("differed by a (p < .001)");
+  }
+
+  @Test
+  void theAnswerOneFigureAndOneTableComeBeforeAnyParagraph() {
+    for (String level : List.of("a1", "a2", "a3")) {
+      addEach(1, 5, level, "b1");
+      addEach(1, 5, level, "b2");
+    }
+    List<Report.Section> sections =
+        StudyReport.of(Studies.analysed(trials, options), "").sections();
+    assertEquals(
+        List.of(Report.Answer.class, Report.Illustration.class, Report.Listing.class),
+        sections.get(0).blocks().stream()
+            .filter(block -> !(block instanceof Report.Note))
+            .map(Object::getClass)
+            .toList());
+    assertTrue(sections.stream().skip(1).allMatch(section -> section.heading().collapsed()));
+  }
+
+  @Test
   void oneLevelIsNotCompared() {
     addEach(1, 4, "only");
     options = options.withBy(List.of("a"));
@@ -186,24 +244,25 @@ class DesignsTest {
   void aRoundedPNeverContradictsItsSentence() {
     assertEquals(
         List.of("< .001", ".032", ".0499", ".050", "> .999"),
-        List.of(Apa.p(0.0009), Apa.p(0.0321), Apa.p(0.049996), Apa.p(0.05), Apa.p(1)));
+        List.of(
+            Rounded.p(0.0009),
+            Rounded.p(0.0321),
+            Rounded.p(0.049996),
+            Rounded.p(0.05),
+            Rounded.p(1)));
   }
 
   @Property(tries = 150, seed = "1")
   void anySmallStudyGetsNumbersOrSentences(@ForAll long seed) throws IOException {
     makeAnyStudy(new Random(seed));
     Analysed analysed = Studies.analysed(trials, options);
-    String text =
-        Studies.text(analysed)
-            + StudyDigest.of(analysed).blocks().stream()
-                .filter(Report.Paragraph.class::isInstance)
-                .toList();
+    String text = Studies.text(analysed);
     assertFalse(text.matches("(?s).*(NaN|Infinity|–|null).*"), text);
     Table anova = table("anova");
     for (String key : List.of("f", "p", "epsilon", "p_corrected", "eta_squared_g")) {
       assertFalse(anova.texts(key).contains(""), key);
     }
-    for (Figure figure : StudyReport.lead(analysed).figures()) {
+    for (Figure figure : StudyReport.brief(analysed, "").figures()) {
       FigureFormat.SVG.write(figure, FigureFormat.PRINT_DPI, OutputStream.nullOutputStream());
     }
   }

@@ -2,6 +2,7 @@ package org.rivalry.statistics.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.Progress;
@@ -25,11 +26,19 @@ final class Studies {
         Study.of(data, options, Progress.NONE));
   }
 
-  /** The paragraphs of the whole report. */
+  /** The warnings and sentences of the whole report. */
   static String text(Analysed analysed) {
-    return StudyReport.of(analysed, "").blocks().stream()
-        .filter(Report.Paragraph.class::isInstance)
-        .map(block -> Markup.plain(((Report.Paragraph) block).text()))
+    Report report = StudyReport.of(analysed, "");
+    return Stream.concat(
+            Stream.concat(Stream.of(answer(report)), report.warnings().stream()),
+            report.blocks().stream()
+                .filter(Report.Paragraph.class::isInstance)
+                .map(block -> ((Report.Paragraph) block).text()))
+        .map(Markup::plain)
         .collect(Collectors.joining("\n"));
+  }
+
+  static String answer(Report report) {
+    return ((Report.Answer) report.blocks().get(1)).text().toString();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
@@ -26,6 +27,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -52,7 +54,7 @@ public final class ResultTable extends Composite {
   private static final int MOST_ROWS_IN_REPORT = 24;
 
   private static final int MOST_ROWS_WRAPPED = 200;
-  private static final int FEWEST_ROWS_FILTERED = 7;
+  private static final int FEWEST_ROWS_FILTERED = 9;
   private static final int SCROLL_BAR = 16;
 
   private final Composite tools;
@@ -78,7 +80,7 @@ public final class ResultTable extends Composite {
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
     tools = new Composite(this, SWT.NONE);
     GridDataFactory.fillDefaults().exclude(true).applyTo(tools);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(tools);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(tools);
     tools.setVisible(false);
     filter = new Text(tools, SWT.SEARCH | SWT.ICON_CANCEL);
     createTools();
@@ -109,9 +111,17 @@ public final class ResultTable extends Composite {
     addDisposeListener(event -> menu.dispose());
   }
 
-  /** A table that asks for the height of its rows, with its tools above it. */
-  public static ResultTable inReport(Composite parent, Table table) {
+  /**
+   * A table that asks for the height of its rows, with its tools above it.
+   *
+   * @param title adds one control to the row of the tools, where it takes the room that they leave
+   */
+  public static ResultTable inReport(Composite parent, Table table, Consumer<Composite> title) {
     ResultTable made = new ResultTable(parent, table.rows().size() > MOST_ROWS_WRAPPED).withTools();
+    title.accept(made.tools);
+    Control[] row = made.tools.getChildren();
+    row[row.length - 1].moveAbove(made.filter);
+    ((GridData) row[1].getLayoutData()).grabExcessHorizontalSpace = false;
     made.show(table, ShownColumn.withValues(table));
     return made;
   }

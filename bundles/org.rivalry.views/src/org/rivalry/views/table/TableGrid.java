@@ -21,7 +21,9 @@ import org.eclipse.swt.widgets.TableItem;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.table.ShownColumn;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Message;
 import org.rivalry.views.help.Glossary;
+import org.rivalry.views.work.KeyLabels;
 
 /** The system's table, with columns that are fitted to its width. */
 public final class TableGrid extends org.eclipse.swt.widgets.Table {
@@ -208,7 +210,10 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
 
   private ColumnWidths.Need need(GC gc, Table table, int column) {
     List<String> texts =
-        table.rows().stream().limit(ROWS_MEASURED).map(shown.get(column)::text).toList();
+        table.rows().stream()
+            .limit(ROWS_MEASURED)
+            .map(row -> text(shown.get(column), row))
+            .toList();
     gc.setFont(getFont());
     int cell = Math.min(WIDEST_TEXT, widest(gc, texts.stream()));
     int word = widest(gc, texts.stream().flatMap(text -> Stream.of(text.split(" "))));
@@ -238,6 +243,12 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
   }
 
   private String[] texts(List<Object> row) {
-    return shown.stream().map(column -> column.text(row)).toArray(String[]::new);
+    return shown.stream().map(column -> text(column, row)).toArray(String[]::new);
+  }
+
+  private static String text(ShownColumn column, List<Object> row) {
+    return column.value(row) instanceof Message message
+        ? KeyLabels.spell(message)
+        : column.text(row);
   }
 }

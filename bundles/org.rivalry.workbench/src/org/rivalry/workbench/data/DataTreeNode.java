@@ -23,8 +23,6 @@ import org.rivalry.statistics.StudyTables;
 import org.rivalry.statistics.TrialTable;
 import org.rivalry.statistics.inference.FindingTables;
 import org.rivalry.statistics.inference.Findings;
-import org.rivalry.statistics.report.PaperTables;
-import org.rivalry.statistics.report.ReadableTable;
 import org.rivalry.statistics.report.StudyReport;
 import org.rivalry.statistics.report.TrackFigure;
 
@@ -53,14 +51,13 @@ record DataTreeNode(
   static List<DataTreeNode> of(int entry, String prefix, Analysed analysed) {
     Study study = analysed.study();
     Findings findings = new Findings(study);
-    List<DataTreeNode> topics =
-        new ArrayList<>(List.of(results(entry, prefix, analysed, findings)));
+    List<DataTreeNode> topics = new ArrayList<>(List.of(results(entry, prefix, analysed)));
     topics.add(
         new DataTreeNode(
             List.of(entry, "exclusions"),
             "Exclusions",
             share(study.removals().periods(Verdict.KEPT), study.removals().periods()),
-            () -> new ReadableTable(study, new ExclusionTables(study).byRule()).without("rule"),
+            () -> new ExclusionTables(study).byRule(),
             List.of()));
     List<DataTreeNode> figures =
         StudyReport.figures(findings).stream()
@@ -97,29 +94,13 @@ record DataTreeNode(
     return key.hashCode();
   }
 
-  private static DataTreeNode results(
-      int entry, String prefix, Analysed analysed, Findings findings) {
-    PaperTables paper = new PaperTables(findings);
-    List<DataTreeNode> below = new ArrayList<>();
-    below.add(
-        table(
-            entry,
-            findings.design().participants().size() > 1 ? "Means (SD)" : "Means",
-            analysed,
-            paper::means));
-    if (findings.canTest()) {
-      below.add(table(entry, "ANOVA", analysed, paper::anova));
-    }
-    if (!analysed.study().timedOut().isEmpty()) {
-      below.add(
-          table(entry, "Time-outs", analysed, new DistributionTables(analysed.study())::timeouts));
-    }
+  private static DataTreeNode results(int entry, String prefix, Analysed analysed) {
     return new DataTreeNode(
         List.of(entry, Report.class),
         "Results",
         "",
-        () -> StudyReport.lead(analysed).withFigures(figure -> prefixed(prefix, figure)),
-        below);
+        () -> StudyReport.brief(analysed, prefix),
+        List.of());
   }
 
   private static Figure prefixed(String prefix, Figure figure) {
@@ -145,29 +126,27 @@ record DataTreeNode(
     lines.put("Durations", tables::durations);
     lines.put("Fits", distributions::fits);
     if (!study.timedOut().isEmpty()) {
+      lines.put("Time-outs", distributions::timeouts);
       lines.put("Fits with time-outs", distributions::censoredFits);
       lines.put("Kaplan-Meier steps", distributions::survival);
     }
-    lines.put("Tests", tables::tests);
+    lines.put("Equal durations", tables::tests);
     lines.put("Depth by report", tables::depthByReport);
     lines.put("Files", files::files);
     lines.put("Guesses and warnings", files::notes);
     return lines.entrySet().stream()
-        .map(line -> table(entry, line.getKey(), analysed, line.getValue()))
+        .map(line -> table(entry, line.getKey(), line.getValue()))
         .toList();
   }
 
-  private static DataTreeNode table(
-      int entry, String label, Analysed analysed, Supplier<Table> table) {
+  private static DataTreeNode table(int entry, String label, Supplier<Table> table) {
     return new DataTreeNode(
         List.of(entry, "table", label),
         label,
         "",
         () -> {
           Table made = table.get();
-          return made.rows().isEmpty()
-              ? "These data give this table no rows."
-              : new ReadableTable(analysed.study(), made).inWords();
+          return made.rows().isEmpty() ? "These data give this table no rows." : made;
         },
         List.of());
   }
@@ -196,9 +175,7 @@ record DataTreeNode(
         List.of(entry, "participant", name),
         name + more,
         share(kept, periods),
-        () ->
-            new ReadableTable(study, TrialTable.of(study, trials))
-                .without(ReportedTrial.PARTICIPANT),
+        () -> TrialTable.of(study, trials).hiding(ReportedTrial.PARTICIPANT),
         lines);
   }
 

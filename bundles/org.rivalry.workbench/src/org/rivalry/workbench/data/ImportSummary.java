@@ -64,7 +64,8 @@ public record ImportSummary(Imported imported, Optional<Analysed> analysed, Stri
             imported.notes().keySet().stream()
                 .filter(note -> note.kind() == Note.Kind.WARNING)
                 .map(Note::text),
-            analysed.stream().flatMap(each -> each.study().warnings().stream()))
+            analysed.stream()
+                .flatMap(each -> each.study().warnings().stream().map(CharSequence::toString)))
         .map(WindowWords::of)
         .toList();
   }

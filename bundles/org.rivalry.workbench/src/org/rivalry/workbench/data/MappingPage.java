@@ -24,6 +24,7 @@ import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Note;
 import org.rivalry.views.table.ResultTable;
+import org.rivalry.views.work.KeyLabels;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
@@ -124,7 +125,7 @@ final class MappingPage extends DraftPage {
         .ifPresent(fault -> addNote(draft.shortName(fault), palette.error()));
     draft.outcome().analysed().stream()
         .flatMap(analysed -> analysed.study().warnings().stream())
-        .forEach(warning -> addNote(WindowWords.of(warning), palette.warning()));
+        .forEach(warning -> addNote(KeyLabels.spell(warning), palette.warning()));
     file.notes().stream()
         .sorted(Comparator.comparing(Note::kind).reversed())
         .forEachOrdered(

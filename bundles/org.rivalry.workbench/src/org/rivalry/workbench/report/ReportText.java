@@ -40,7 +40,7 @@ final class ReportText {
   static Control create(Composite parent, Look look, List<String> paragraphs) {
     StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
     text.setCaret(null);
-    text.setLineSpacing(2);
+    text.setLineSpacing(look == Look.CAPTION ? 0 : 2);
     text.addBidiSegmentListener(ReportText::joinDecimals);
     text.addListener(SWT.Traverse, event -> event.doit = true);
     Glossary.explainSymbolsIn(text);
@@ -65,6 +65,12 @@ final class ReportText {
     return text;
   }
 
+  /** Copies the whole of a text, with its subscripts, and leaves it selected to show what went. */
+  static void copyAll(StyledText text) {
+    text.selectAll();
+    text.copy();
+  }
+
   /** Returns whether the words were others before. */
   static boolean replace(StyledText text, String markup) {
     String before = text.getText();
@@ -76,18 +82,17 @@ final class ReportText {
     Palette palette = Palette.of(text);
     text.setBackground(look == Look.DOUBT ? palette.tint(palette.warning()) : palette.ground());
     switch (look) {
-      case ANSWER -> text.setFont(Fonts.derived(text, SWT.NORMAL, 2));
-      case DOUBT -> text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
+      case ANSWER -> text.setFont(Fonts.derived(text, SWT.NORMAL, 1));
+      case DOUBT -> text.setMargins(MARGIN, MARGIN / 2, MARGIN, MARGIN / 2);
       case HEADING -> text.setFont(Fonts.derived(text, SWT.BOLD, 2));
       case TITLE -> text.setFont(Fonts.derived(text, SWT.BOLD, 0));
       case CAPTION -> {
-        text.setFont(Fonts.derived(text, SWT.NORMAL, -1));
+        text.setFont(Fonts.derived(text, SWT.NORMAL, -2));
         text.setForeground(palette.muted());
       }
       default -> {}
     }
-    Labels.name(
-        text, look == Look.DOUBT ? "What to doubt" : look == Look.ANSWER ? "Answer" : "Text");
+    Labels.name(text, look == Look.DOUBT ? "Warning" : look == Look.ANSWER ? "Answer" : "Text");
   }
 
   private static void fill(StyledText text, String markup) {

@@ -1,8 +1,10 @@
 package org.rivalry.workbench.report;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -28,20 +30,17 @@ import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
 import org.rivalry.workbench.ui.Scrolling;
 
-/**
- * Shows a report in one scrolling column. Its first paragraph is set as the answer, and its
- * warnings stand out as doubts.
- */
+/** Shows a report in one scrolling column. Doubts and details are lines that open at a click. */
 public final class ReportView {
   private static final int GAP = 10;
+  private static final String COPY = "#copy";
 
   private final ScrolledComposite scroll;
   private final Composite column;
 
   private final Set<String> opened = new HashSet<>();
-  private Report shown = Report.titled("").build();
-  private int laidOutAt;
-  private boolean leadsWithAnswer = true;
+
+  private Point laidOutAt = new Point(0, 0);
 
   public ReportView(Composite parent) {
     scroll = Scrolling.vertical(parent);
@@ -57,12 +56,6 @@ public final class ReportView {
         event -> event.display.removeFilter(SWT.MouseVerticalWheel, scrolling));
   }
 
-  /** For a part of a report, whose first paragraph is like any other. */
-  public ReportView withoutAnswer() {
-    leadsWithAnswer = false;
-    return this;
-  }
-
   public Control control() {
     return scroll;
   }
@@ -71,7 +64,7 @@ public final class ReportView {
   public void show(Report report) {
     Point place = scroll.getOrigin();
     Stream.of(column.getChildren()).forEach(Control::dispose);
-    shown = report;
+
     List<Report.Section> sections = report.sections();
     for (int i = 0; i < sections.size(); i++) {
       Report.Heading heading = sections.get(i).heading();
@@ -85,8 +78,7 @@ public final class ReportView {
       }
       addAll(sections.get(i).blocks());
     }
-    laidOutAt = 0;
-    reflow();
+    layOutAnew();
     scroll.setOrigin(place);
   }
 
@@ -94,8 +86,7 @@ public final class ReportView {
   public void showMessage(String text) {
     show(Report.titled("").build());
     text(Look.PLAIN, Markup.literal(text), 2 * GAP).setForeground(Palette.of(column).muted());
-    laidOutAt = 0;
-    reflow();
+    layOutAnew();
   }
 
   public void scrollToTop() {
@@ -123,31 +114,62 @@ public final class ReportView {
 
   /** A line that opens at a click. What it hides is made only then, as figures take time. */
   private void addCollapsed(String key, String title, List<Report.Block> blocks, boolean warns) {
-    boolean open = opened.contains(key);
     Link line = new Link(column, SWT.NONE);
     line.setLayoutData(GAP / 2);
-    line.setData("name", key);
-    line.setText(
-        "<a>"
-            + (open ? "▾ " : "▸ ")
-            + Labels.literal(Markup.plain(title)).replace("<", "‹")
-            + "</a>");
+    Labels.name(line, key);
     if (warns) {
       line.setLinkForeground(Palette.of(line).warning());
     }
-    line.addListener(SWT.Selection, event -> event.display.asyncExec(() -> toggle(key)));
-    if (open) {
-      addAll(blocks);
-    }
+    List<Control> content = new ArrayList<>();
+    boolean onlyText = !warns && blocks.stream().allMatch(Report.Paragraph.class::isInstance);
+    Runnable update =
+        () -> {
+          boolean open = opened.contains(key);
+          String words = Labels.literal(Markup.plain(title)).replace("<", "‹");
+          line.setText(
+              (open ? "▾ " : "▸ ")
+                  + "<a>"
+                  + words
+                  + "</a>"
+                  + (open && onlyText ? "    <a href=\"" + COPY + "\">Copy</a>" : ""));
+          content.forEach(Control::dispose);
+          content.clear();
+          if (open) {
+            content.addAll(addBelow(line, blocks));
+          }
+        };
+    line.addListener(
+        SWT.Selection,
+        event -> {
+          if (event.text.equals(COPY)) {
+            ReportText.copyAll((StyledText) content.get(0));
+            return;
+          }
+          if (!opened.remove(key)) {
+            opened.add(key);
+          }
+          update.run();
+          layOutAnew();
+          // A line near the bottom would otherwise open out of sight.
+          if (!content.isEmpty()
+              && line.getLocation().y - scroll.getOrigin().y > scroll.getSize().y / 2) {
+            scroll.setOrigin(0, line.getLocation().y - GAP);
+          }
+        });
+    update.run();
   }
 
-  private void toggle(String key) {
-    if (!column.isDisposed()) {
-      if (!opened.remove(key)) {
-        opened.add(key);
-      }
-      show(shown);
+  private List<Control> addBelow(Control line, List<Report.Block> blocks) {
+    int before = column.getChildren().length;
+    addAll(blocks);
+    List<Control> added = Stream.of(column.getChildren()).skip(before).toList();
+    Control above = line;
+    for (Control each : added) {
+      each.setData(ColumnLayout.OPENED, true);
+      each.moveBelow(above);
+      above = each;
     }
+    return added;
   }
 
   private void addAll(List<Report.Block> blocks) {
@@ -160,19 +182,15 @@ public final class ReportView {
   private int add(List<Report.Block> blocks) {
     Report.Block block = blocks.get(0);
     if (block instanceof Report.Paragraph first) {
-      Look look =
-          first.warning()
-              ? Look.DOUBT
-              : leadsWithAnswer && column.getChildren().length == 0 ? Look.ANSWER : Look.PLAIN;
+      Look look = first.warning() ? Look.DOUBT : Look.PLAIN;
       List<String> paragraphs =
           blocks.stream()
-              .limit(look == Look.ANSWER ? 1 : blocks.size())
               .takeWhile(
                   each ->
                       each instanceof Report.Paragraph more && more.warning() == first.warning())
               .map(each -> KeyLabels.spell(((Report.Paragraph) each).message()))
               .toList();
-      ReportText.create(column, look, paragraphs).setLayoutData(GAP);
+      ReportText.create(column, look, paragraphs).setLayoutData(GAP / 2);
       return paragraphs.size();
     }
     if (block instanceof Report.Answer answer) {
@@ -190,19 +208,19 @@ public final class ReportView {
     } else if (block instanceof Report.Illustration illustration) {
       add(illustration.figure());
     } else if (block instanceof Report.Listing listing && listing.shown()) {
-      text(Look.TITLE, listing.table().title(), 2 * GAP);
-      ResultTable.inReport(column, listing.table()).setLayoutData(0);
+      ResultTable.inReport(column, listing.table(), row -> title(row, listing.table().title()))
+          .setLayoutData(GAP);
     }
     return 1;
   }
 
   private void add(Figure figure) {
-    text(Look.TITLE, figure.title(), 2 * GAP);
     Composite row = new Composite(column, SWT.NONE);
-    row.setLayoutData(0);
-    GridLayoutFactory.fillDefaults().applyTo(row);
+    row.setLayoutData(GAP);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    title(row, figure.title());
     Link tools = new Link(row, SWT.NONE);
-    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(tools);
+
     tools.setFont(Fonts.derived(tools, SWT.NORMAL, -1));
     tools.setText("<a>Edit</a>, <a>copy</a> or <a>export</a>");
     FigureCanvas canvas = new FigureCanvas(column);
@@ -216,18 +234,26 @@ public final class ReportView {
             default -> canvas.export();
           }
         });
-    StyledText caption = (StyledText) text(Look.CAPTION, figure.caption(), GAP / 2);
+    StyledText caption = (StyledText) text(Look.CAPTION, figure.caption(), 0);
+    AtomicInteger height = new AtomicInteger(figure.height());
     canvas.onCaption(
         edited -> {
-          // An edit may have changed the figure's height too. Before the first layout it has none.
-          int height = canvas.getSize().y;
-          if (ReportText.replace(caption, edited)
-              || height > 0 && height != canvas.computeSize(1, SWT.DEFAULT).y) {
-            laidOutAt = 0;
-            reflow();
+          // An edit may have changed the figure's height too.
+          int wanted = canvas.computeSize(1, SWT.DEFAULT).y;
+          if (height.getAndSet(wanted) != wanted | ReportText.replace(caption, edited)) {
+            layOutAnew();
           }
         });
     canvas.show(figure);
+  }
+
+  /** It shares its line with the links that copy the figure or table. */
+  private static void title(Composite row, String words) {
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(ReportText.create(row, Look.TITLE, List.of(words)));
   }
 
   private Control text(Look look, String words, int gap) {
@@ -236,11 +262,16 @@ public final class ReportView {
     return text;
   }
 
+  private void layOutAnew() {
+    laidOutAt = new Point(0, 0);
+    reflow();
+  }
+
   private void reflow() {
     // Room is always left for the scroll bar, so that its coming does not wrap the text anew.
     int width = scroll.getSize().x - scroll.getVerticalBar().getSize().x;
-    if (width > 2 * GAP && width != laidOutAt) {
-      laidOutAt = width;
+    if (width > 2 * GAP && !laidOutAt.equals(scroll.getSize())) {
+      laidOutAt = scroll.getSize();
       scroll.setMinHeight(column.computeSize(width, SWT.DEFAULT, true).y);
     }
   }

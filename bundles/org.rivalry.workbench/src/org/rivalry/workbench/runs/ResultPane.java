@@ -60,7 +60,7 @@ final class ResultPane {
     canvas = new FigureCanvas(stack);
     picture = new SavedPicture(stack);
     table = new ResultTable(stack).withTools();
-    report = new ReportView(stack).withoutAnswer();
+    report = new ReportView(stack);
     caption = new Label(pane, SWT.WRAP);
     caption.setForeground(Palette.of(pane).muted());
     GridDataFactory wrapping =

@@ -3,6 +3,8 @@ package org.rivalry.statistics;
 import java.util.ArrayList;
 import java.util.List;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
@@ -13,20 +15,23 @@ import org.rivalry.data.Verdict;
 import org.rivalry.data.source.Imported;
 
 /** Why the periods that the rules keep may not be what was meant. */
-final class Doubts {
+final class StudyWarnings {
   /** A time-out this much shorter than the median report was hardly recorded at the limit. */
   private static final double EARLY_TIMEOUT = 0.5;
 
+  private static final KeyRef COLUMNS = KeyRef.to("data.columns").placeholder("NAME");
+  private static final KeyRef NO_EXCLUSIONS = KeyRef.to("data.exclusions").value("none");
+
   private final DataSet data;
   private final Exclusions exclusions;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<CharSequence> warnings = new ArrayList<>();
 
-  Doubts(DataSet data, Exclusions exclusions) {
+  StudyWarnings(DataSet data, Exclusions exclusions) {
     this.data = data;
     this.exclusions = exclusions;
   }
 
-  List<String> warnings() {
+  List<CharSequence> warnings() {
     return warnings;
   }
 
@@ -35,19 +40,23 @@ final class Doubts {
         data.trials().stream().filter(trial -> Double.isNaN(trial.rateDbPerS())).count();
     if (exclusions.contrastRangeDb() > 0 && rateless > 0) {
       warnings.add(
-          "The rule on the contrast range cannot be applied to the "
-              + Wording.count(rateless, "trial")
-              + " with no rate. Give it with --rate or --column rate=NAME.");
+          Message.format(
+              "The rule on the contrast range cannot be applied to the %s with no rate. Give it with %s or %s.",
+              Wording.count(rateless, "trial"), KeyRef.to("data.rate"), COLUMNS.entry("rate")));
     }
     ParticipantRules rules = exclusions.screening().rules();
     if (rules.canGive(Verdict.MIXED_TIME) && !states.contains(States.MIXED)) {
       warnings.add(
-          "The rule on mixed time removes no one, since no state is mixed. Name one with --state CODE=mixed.");
+          Message.format(
+              "The rule on mixed time removes no one, since no state is mixed. Name one with %s.",
+              KeyRef.to("data.states").placeholder("CODE=mixed")));
     }
     if (rules.canGive(Verdict.TIMEOUTS)
         && data.trials().stream().noneMatch(ReportedTrial::isTimeout)) {
       warnings.add(
-          "The rule on time-outs removes no one, since no trial is marked as one. Mark them with --column cut=NAME or --trial-length.");
+          Message.format(
+              "The rule on time-outs removes no one, since no trial is marked as one. Mark them with %s or %s.",
+              COLUMNS.entry("cut"), KeyRef.to("data.trial_length")));
     }
   }
 
@@ -55,8 +64,9 @@ final class Doubts {
     if (all.isEmpty()) {
       boolean screened = !exclusions.screening().rules().equals(ParticipantRules.NONE);
       warnings.add(
-          "The exclusions leave no period. Loosen them"
-              + (screened ? "." : ", or give --exclusions none."));
+          Message.of(
+              "The exclusions leave no period. Loosen them",
+              screened ? "." : Message.of(", or give ", NO_EXCLUSIONS, ".")));
     } else {
       factors.forEach(this::aboutEmptyLevels);
     }
@@ -64,7 +74,9 @@ final class Doubts {
         && exclusions.skipFirst() == 0
         && data.trials().stream().anyMatch(trial -> trial.periods().size() == 1)) {
       warnings.add(
-          "Trials of a single period are pooled with the tracking trials. Part them with --where.");
+          Message.format(
+              "Trials of a single period are pooled with the tracking trials. Separate them with %s.",
+              KeyRef.to("data.where")));
     }
   }
 
@@ -76,7 +88,9 @@ final class Doubts {
     }
     if (ended.length == 0) {
       warnings.add(
-          "Every trial that counts timed out, so no duration is known. Check --column cut=NAME.");
+          Message.format(
+              "Every trial that counts timed out, so no duration is known. Check %s.",
+              COLUMNS.entry("cut")));
       return;
     }
     warnings.add(
@@ -102,11 +116,11 @@ final class Doubts {
             .toList();
     if (!empty.isEmpty()) {
       warnings.add(
-          "The exclusions leave no period where the "
-              + (factor.isRate() ? "rate in dB/s" : factor.name())
-              + " is "
-              + Imported.abridge(empty)
-              + ". Loosen them, or give --exclusions none.");
+          Message.format(
+              "The exclusions leave no period where the %s is %s. Loosen them, or give %s.",
+              factor.isRate() ? "rate in dB/s" : factor.name(),
+              Imported.abridge(empty),
+              NO_EXCLUSIONS));
     }
   }
 }
