@@ -154,7 +154,7 @@ class StudyTest {
   @Test
   void thePapersRulesAreTheDefaultForTrackingAndEachCanBeTurnedOff() {
     assertEquals(12, three(DataOptions.NONE).removals().periods(Verdict.FIRST));
-    assertTrue(three(DataOptions.NONE).warnings().get(0).contains("leave no period"));
+    assertTrue(three(DataOptions.NONE).warnings().get(0).toString().contains("leave no period"));
     Study study =
         three(
             DataOptions.NONE
