@@ -116,7 +116,7 @@ public abstract class ExperimentView<T> extends ViewPart {
   }
 
   /** A sentence or two under the view's content. */
-  protected final void setNote(String text) {
+  protected final void setNote(CharSequence text) {
     footnote.setNote(text);
   }
 

@@ -11,6 +11,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.rivalry.charts.figure.Markup;
+import org.rivalry.views.work.KeyLabels;
 
 /** The lines under a view: its note, a warning in place of that, and the progress of slow work. */
 public final class Footnote {
@@ -52,8 +53,8 @@ public final class Footnote {
     link.addListener(SWT.Selection, event -> (event.text.equals(STOP) ? stop : resume).run());
   }
 
-  public void setNote(String newNote) {
-    note = Markup.plain(newNote);
+  public void setNote(CharSequence newNote) {
+    note = Markup.plain(KeyLabels.spell(newNote));
     update();
   }
 

@@ -16,6 +16,7 @@ import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
+import org.rivalry.views.work.KeyLabels;
 import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.document.ModelFiles;
 import org.rivalry.workbench.ui.Banner;
@@ -99,7 +100,7 @@ final class ModelPreview implements ExperimentSource {
             first ->
                 new Banner.Notice(
                     true,
-                    "In " + in.editor().getTitle() + ": " + first.message(),
+                    "In " + in.editor().getTitle() + ": " + KeyLabels.spell(first.message()),
                     "Go there",
                     () -> {
                       editor.getSite().getPage().activate(in.editor());

@@ -21,6 +21,7 @@ import org.rivalry.common.text.Wording;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.equations.xpp.OdeImport;
 import org.rivalry.views.work.Failures;
+import org.rivalry.views.work.KeyLabels;
 import org.rivalry.workbench.ui.Labels;
 
 /** Asks what an .ode file does not say, and tells meanwhile what the import makes of it. */
@@ -94,7 +95,8 @@ final class OdeImportDialog extends Dialog {
         problems = conversion.problems();
         lines.addAll(conversion.notes());
       }
-      problems.forEach(each -> lines.add("Line " + each.line() + ": " + each.message()));
+      problems.forEach(
+          each -> lines.add("Line " + each.line() + ": " + KeyLabels.spell(each.message())));
     } catch (BadInputException e) {
       lines.add(Failures.advice(e));
     }

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.experiment.Reading;
+import org.rivalry.views.work.KeyLabels;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
@@ -73,7 +74,9 @@ final class Note {
   private void update() {
     String text =
         Labels.literal(
-            inputError.isEmpty() ? problem.map(Problem::message).orElse(help) : inputError);
+            inputError.isEmpty()
+                ? problem.map(Problem::message).map(KeyLabels::spell).orElse(help)
+                : inputError);
     if (!text.equals(label.getText())) {
       label.setForeground(
           inputError.isEmpty()

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.rivalry.common.toml.Problem;
+import org.rivalry.views.work.KeyLabels;
 
 /** Lists the problems of an open file in the Problems view. */
 public final class ProblemMarkers {
@@ -47,6 +48,16 @@ public final class ProblemMarkers {
     }
   }
 
+  private static Map<String, Object> attributes(Problem problem) {
+    String message = KeyLabels.spell(problem.message());
+    return Map.of(
+        IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+        IMarker.MESSAGE, message.substring(0, Math.min(message.length(), 1000)),
+        IMarker.LINE_NUMBER, problem.line(),
+        IMarker.CHAR_START, problem.offset(),
+        IMarker.CHAR_END, problem.offset() + problem.length());
+  }
+
   private void mark(Listing listing) throws CoreException {
     ResourcesPlugin.getWorkspace()
         .run(
@@ -60,22 +71,7 @@ public final class ProblemMarkers {
               marked = listing.file().filter(IFile::exists);
               if (marked.isPresent()) {
                 for (Problem problem : listing.problems().stream().limit(MOST).toList()) {
-                  marked
-                      .get()
-                      .createMarker(
-                          TYPE,
-                          Map.of(
-                              IMarker.SEVERITY,
-                                  problem.isError()
-                                      ? IMarker.SEVERITY_ERROR
-                                      : IMarker.SEVERITY_WARNING,
-                              IMarker.MESSAGE,
-                                  problem
-                                      .message()
-                                      .substring(0, Math.min(problem.message().length(), 1000)),
-                              IMarker.LINE_NUMBER, problem.line(),
-                              IMarker.CHAR_START, problem.offset(),
-                              IMarker.CHAR_END, problem.offset() + problem.length()));
+                  marked.get().createMarker(TYPE, attributes(problem));
                 }
               }
             },

@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.rivalry.common.toml.Problem;
+import org.rivalry.views.work.KeyLabels;
 import org.rivalry.workbench.ui.Banner;
 import org.rivalry.workbench.ui.Labels;
 import org.rivalry.workbench.ui.Palette;
@@ -38,7 +39,10 @@ public final class SourcePainter {
         event ->
             text.setToolTipText(
                 Labels.literal(
-                    problemOn(text.getLineIndex(event.y)).map(Problem::message).orElse(""))));
+                    problemOn(text.getLineIndex(event.y))
+                        .map(Problem::message)
+                        .map(KeyLabels::spell)
+                        .orElse(""))));
   }
 
   /** Tells of the gravest problem, with a link to its place. */
@@ -51,7 +55,7 @@ public final class SourcePainter {
             first ->
                 new Banner.Notice(
                     first.isError(),
-                    first.message() + more,
+                    KeyLabels.spell(first.message()) + more,
                     "Go to line " + first.line(),
                     () -> goTo.accept(first)));
   }
