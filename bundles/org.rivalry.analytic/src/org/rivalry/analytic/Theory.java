@@ -8,6 +8,7 @@ import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.common.Progress;
 import org.rivalry.common.plugin.PluginException;
 import org.rivalry.engine.Model;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.minimal.MinimalEquations;
 
@@ -60,7 +61,7 @@ public final class Theory {
   private static DoubleFunction<Prediction> withoutReactionTime(
       Setup setup, Delay delay, Progress progress) {
     Model model = setup.model();
-    if (model instanceof ClosedForm own) {
+    if (model instanceof ClosedForm own && setup.hasStandardSchedule()) {
       return gamma ->
           PluginException.blaming(
               "model", model.id(), model, () -> own.predict(setup.withRate(gamma), delay));
@@ -93,8 +94,11 @@ public final class Theory {
   }
 
   private static String failedAssumption(Setup setup) {
-    if (setup.paradigm().endsAtBreakthrough()) {
+    if (setup.yields() == Schedule.Yield.WAIT) {
       return "The theory describes a settled cycle, and this paradigm ends at the first breakthrough.";
+    }
+    if (!setup.hasStandardSchedule()) {
+      return "The theory describes a target that falls and rises at the rate gamma against a steady mask, and this paradigm has another schedule.";
     }
     if (!MinimalEquations.describe(setup)) {
       return "The model '" + setup.model().id() + "' has no closed-form theory; 'minimal' has one.";

@@ -29,6 +29,11 @@ public interface Dynamics {
     return true;
   }
 
+  /** False if the equations read the time, through a variable that serves as a clock. */
+  default boolean isAutonomous() {
+    return true;
+  }
+
   /** The fixed step that suits these equations, for noise or jumps, unless the user chooses one. */
   default double stepMs() {
     return 0.1;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** Judges from a trial's last switches what it has settled into. */
 final class LastCycle {
-  /** LastCycle that differ by less than this share, beyond the solver's own error, are the same. */
+  /** Durations that differ by less than this share, beyond the solver's own error, are the same. */
   private static final double SAME = 1e-4;
 
   private static final int LONGEST_PATTERN = 16;
@@ -60,10 +60,13 @@ final class LastCycle {
         .anyMatch(i -> switches.get(i).stimulus() == switches.get(i - 2).stimulus());
   }
 
-  /** Under a ramp, unequal durations leave the contrast drifting, however well they repeat. */
+  /** Unless a cycle's fall and rise cancel, the contrast drifts, however well the durations repeat. */
   private static boolean balances(List<Switch> switches, double errorMs) {
-    return Math.abs(durationMs(switches, 0) - durationMs(switches, 1))
-        <= errorMs + 10 * SAME * durationMs(switches, 0);
+    int last = switches.size() - 1;
+    double stimulus = switches.get(last).stimulus();
+    double drift = Math.abs(stimulus - switches.get(last - 2).stimulus());
+    double depth = Math.abs(stimulus - switches.get(last - 1).stimulus());
+    return drift <= depth * (errorMs / durationMs(switches, 0) + 10 * SAME);
   }
 
   /** Whether the pattern is too faint to tell from a simple cycle that is still settling. */

@@ -5,6 +5,9 @@ import org.rivalry.common.Numbers;
 
 /** The numbers from one to another, both included. */
 public record Range(double min, double max) {
+  /** Every number. */
+  public static final Range ALL = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   public boolean contains(double value) {
     return value >= min && value <= max;
   }

@@ -1,9 +1,12 @@
 package org.rivalry.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +19,7 @@ import org.rivalry.common.text.Spelling;
 /**
  * A model under a paradigm, with an allowed value for each parameter. Immutable.
  *
- * <p>Beside the model's parameters it has the observer's two, {@link #REACTION_TIME} and {@link
+ * <p>Beside the model's parameters it has the paradigm's, and the observer's two, {@link #REACTION_TIME} and {@link
  * #REACTION_SD}. A model that has a parameter of either name keeps it, and gets neither.
  */
 public final class Setup {
@@ -42,6 +45,8 @@ public final class Setup {
   private final List<Constraint> constraints;
   private final double[] values;
   private volatile @Nullable Dynamics dynamics;
+  private volatile @Nullable Schedule schedule;
+  private volatile @Nullable Map<Map<String, Double>, Setup> inPhases;
   private volatile @Nullable Optional<Solver> leapSolver;
 
   private Setup(
@@ -64,12 +69,24 @@ public final class Setup {
     }
   }
 
-  /** The model's default values, under the paradigm's constraints. */
+  /**
+   * The default values, under the paradigm's constraints.
+   *
+   * @throws BadInputException if the paradigm cannot run on the model
+   */
   public static Setup of(Model model, Paradigm paradigm) {
-    ImageNames names =
-        PluginException.blaming("paradigm", paradigm.id(), paradigm, () -> ImageNames.of(paradigm));
+    ImageNames names = blaming(paradigm, () -> ImageNames.of(paradigm));
     List<Parameter> own =
-        model.parameters().stream().map(each -> names.worded(each, model.roles())).toList();
+        model.parameters().stream().map(each -> names.worded(each, model.roles())).collect(Collectors.toCollection(ArrayList::new));
+    for (Parameter added : blaming(paradigm, () -> paradigm.parameters(model))) {
+      if (Stream.concat(own.stream(), OBSERVER.stream()).anyMatch(each -> each.id().equals(added.id()))) {
+        throw new BadInputException(
+            "",
+            "The paradigm '" + paradigm.id() + "' and the model '" + model.id() + "' both have a parameter '" + added.id() + "'.",
+            "Rename it in one of them.");
+      }
+      own.add(added);
+    }
     boolean clash =
         own.stream()
             .anyMatch(each -> OBSERVER.stream().anyMatch(other -> other.id().equals(each.id())));
@@ -79,11 +96,7 @@ public final class Setup {
         model,
         paradigm,
         parameters,
-        PluginException.blaming(
-            "paradigm",
-            paradigm.id(),
-            paradigm,
-            () -> List.copyOf(paradigm.constraints(model.roles()))),
+        blaming(paradigm, () -> List.copyOf(paradigm.constraints(model.roles()))),
         parameters.stream().mapToDouble(Parameter::defaultValue).toArray());
   }
 
@@ -95,12 +108,12 @@ public final class Setup {
     return paradigm;
   }
 
-  /** The model's parameters, and then the observer's. */
+  /** The model's parameters, then the paradigm's, and then the observer's. */
   public List<Parameter> parameters() {
     return parameters;
   }
 
-  /** Those worth stating in a result: the model's, and the observer's unless they are 0. */
+  /** Those worth stating in a result: the model's and the paradigm's, and the observer's unless they are 0. */
   public List<Parameter> statedParameters() {
     return parameters.stream().filter(each -> !isObservers(each) || get(each.id()) != 0).toList();
   }
@@ -119,7 +132,7 @@ public final class Setup {
     return constraints.stream().filter(each -> each.parameter().equals(id)).findFirst();
   }
 
-  /** The model's own among the {@link #adjustableParameters}. */
+  /** The {@link #adjustableParameters} but for the observer's. */
   public List<Parameter> freeParameters() {
     return adjustableParameters().stream().filter(each -> !isObservers(each)).toList();
   }
@@ -152,18 +165,96 @@ public final class Setup {
     return made;
   }
 
+  /** The paradigm's phases at these values. Throws {@link BadInputException} if they give none. */
+  public Schedule schedule() {
+    Schedule made = schedule;
+    if (made == null) {
+      made = blaming(paradigm, () -> paradigm.schedule(this));
+      schedule = made;
+    }
+    return made;
+  }
+
+  /** What a trial yields. */
+  public Schedule.Yield yields() {
+    return schedule().yields();
+  }
+
+  /**
+   * Whether neither the schedule nor the equations follow a clock. Only then is a settled cycle solved for, and only
+   * then can a model be said to fuse, or to keep one percept for good.
+   */
+  public boolean isAutonomous() {
+    return schedule().isAutonomous() && dynamics().isAutonomous();
+  }
+
+  /**
+   * Whether the schedule is that of a {@link StandardParadigm}: from full contrast, the target falls and
+   * rises at {@link #rate}. The theories assume that.
+   */
+  public boolean hasStandardSchedule() {
+    return schedule().isStandard(rate(), fullContrast());
+  }
+
+  /**
+   * The values in force during a phase. A tied parameter follows its source, unless the phase sets it too.
+   *
+   * @throws BadInputException if the phase sets a value that is not allowed
+   */
+  public Setup during(Phase phase) {
+    if (phase.set().isEmpty()) {
+      return this;
+    }
+    Map<Map<String, Double>, Setup> made = inPhases;
+    if (made == null) {
+      made = new ConcurrentHashMap<>();
+      inPhases = made;
+    }
+    return made.computeIfAbsent(phase.set(), this::overridden);
+  }
+
+  private Setup overridden(Map<String, Double> set) {
+    double[] changed = values.clone();
+    set.forEach((id, value) -> changed[indexOf(id)] = parameter(id).checked(value));
+    List<Constraint> kept = constraints.stream().filter(each -> !set.containsKey(each.parameter())).toList();
+    return new Setup(model, paradigm, parameters, kept, changed);
+  }
+
+  /**
+   * A phase held for good, for regimes and equilibria: the model under {@link StandardParadigm#CFS} with that phase's
+   * values, and with the target where the phase would begin if it came first.
+   *
+   * @throws BadInputException if there is no such phase
+   */
+  public Setup held(String phaseName) {
+    Phase phase = schedule().phase(phaseName);
+    Setup steady = of(model, StandardParadigm.CFS);
+    double[] held = steady.parameters.stream().map(Parameter::id).mapToDouble(during(phase)::get).toArray();
+    held[indexOf(model.roles().targetDrive())] = phase.target().at(fullContrast(), 0, Range.ALL);
+    return new Setup(model, steady.paradigm, steady.parameters, steady.constraints, held);
+  }
+
   /** Whether trials differ, by noise in the equations or by a reaction time that varies. */
   public boolean isNoisy() {
     return hasNoisyEquations() || reactionSdMs() > 0;
   }
 
+  /** Whether the equations have noise in any phase. */
   public boolean hasNoisyEquations() {
-    for (int i = model.variables().size() - 1; i >= 0; i--) {
-      if (dynamics().noise(i) != 0) {
-        return true;
+    for (Phase phase : schedule().phases()) {
+      Dynamics inForce = during(phase).dynamics();
+      for (int i = model.variables().size() - 1; i >= 0; i--) {
+        if (inForce.noise(i) != 0) {
+          return true;
+        }
       }
     }
     return false;
+  }
+
+  /** The mask's drive. */
+  public double maskDrive() {
+    return get(model.roles().maskDrive());
   }
 
   /** The target's drive at the start, which is full contrast. */
@@ -203,6 +294,10 @@ public final class Setup {
     return PluginException.blaming("model", model.id(), model, work);
   }
 
+  private static <T> T blaming(Paradigm paradigm, Supplier<T> work) {
+    return PluginException.blaming("paradigm", paradigm.id(), paradigm, work);
+  }
+
   private boolean hasObserver() {
     return !parameters.isEmpty() && isObservers(parameters.get(parameters.size() - 1));
   }
@@ -219,7 +314,8 @@ public final class Setup {
     }
     throw new BadInputException(
         "",
-        "The model '" + model.id() + "' has no parameter '" + id + "'.",
+        paradigm.parameters(model).isEmpty() ? "The model '" + model.id() + "' has no parameter '" + id + "'."
+   : "Neither the model '" + model.id() + "' nor the paradigm '" + paradigm.id() + "' has a parameter '" + id + "'.",
         Spelling.suggest(id, parameters.stream().map(Parameter::id).toList()));
   }
 
@@ -229,7 +325,7 @@ public final class Setup {
         && model.id().equals(that.model.id())
         && model.text().equals(that.model.text())
         && paradigm.id().equals(that.paradigm.id())
-        && Arrays.equals(values, that.values);
+        && paradigm.text().equals(that.paradigm.text()) && Arrays.equals(values, that.values);
   }
 
   @Override

@@ -147,7 +147,10 @@ public record Simulation(
    * own.
    */
   public double stepMsFor(Setup setup) {
-    return step.isPresent() || method == Method.EULER ? stepMs() : setup.dynamics().stepMs();
+    if (step.isPresent() || method == Method.EULER) {
+      return stepMs();
+    }
+    return setup.schedule().phases().stream().mapToDouble(phase -> setup.during(phase).dynamics().stepMs()).min().orElseThrow();
   }
 
   /**
@@ -177,16 +180,19 @@ public record Simulation(
     return setup.blamingModel(() -> solverFor(setup).trial(setup, this, number, progress));
   }
 
-  /** What the model settles into; with noise, the means over all the trials. */
+  /**
+   * What the model settles into; with noise, the means over all the trials. Unless the setup {@link
+   * Setup#isAutonomous}, it is what one trial shows.
+   */
   public Cycle cycle(Setup setup, Progress progress) {
-    boolean pooled = setup.isNoisy() || setup.paradigm().endsAtBreakthrough();
+    boolean pooled = setup.isNoisy() || setup.yields() != Schedule.Yield.PERIODS || !setup.isAutonomous();
     return setup.blamingModel(
         () -> (pooled ? GENERAL : solverFor(setup)).cycle(setup, this, progress));
   }
 
   private static boolean suits(Optional<Solver> solver, Setup setup) {
     return solver.isPresent()
-        && (setup.reactionTimeMs() == 0 || solver.get().followsReactionTimes());
+        && (setup.reactionTimeMs() == 0 || solver.get().followsReactionTimes()) && (solver.get().follows(setup.schedule()) || setup.hasStandardSchedule());
   }
 
   private Solver solverFor(Setup setup) {

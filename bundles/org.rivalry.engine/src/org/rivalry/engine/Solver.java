@@ -28,6 +28,14 @@ public interface Solver {
   }
 
   /**
+   * Whether it follows a schedule other than the standard one that {@link #trial} describes. If not, a
+   * general solver stands in for it there.
+   */
+  default boolean follows(Schedule schedule) {
+    return false;
+  }
+
+  /**
    * The cycle as far as one trial shows it: its last two periods, which are {@code periodic} if
    * they repeat the two before.
    *

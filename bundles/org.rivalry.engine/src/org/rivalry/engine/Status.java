@@ -17,7 +17,11 @@ public enum Status {
       "The equations need steps too short to follow them for long: look for a tiny time constant or a wrong unit of time."),
   INVALID(
       "invalid",
-      "The equations give NaN (not a number) at these values. Simulate one of them to see which equation.");
+      "The equations give NaN (not a number) at these values. Simulate one of them to see which equation."),
+  AVERAGED(
+      "averaged",
+      "The inputs change with time and no repeating cycle was found, so any values are means over the trial."),
+  PRESENTATIONS("presentations", "A trial gives one percept for each presentation, so there is no cycle.");
 
   private final String id;
   private final String meaning;

@@ -26,20 +26,24 @@ public final class ModelFile {
 
   /** The text of a model's file, ours or XPPAUT's. Throws {@link BadInputException}. */
   public static String textOf(Path file) {
+    return textOf(file, "model");
+  }
+
+  static String textOf(Path file, String kind) {
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(
           file.toString(),
           Files.exists(file) ? "This is not a file." : "There is no such file.",
-          "Check the path of the model.");
+          "Check the path of the " + kind + ".");
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(4 * ModelFormat.MAX_LENGTH + 5);
       String text = TextEncoding.of(bytes).decode(bytes);
       if (text.length() > ModelFormat.MAX_LENGTH) {
-        throw ModelFormat.tooLong();
+        throw FormatReader.tooLong(kind);
       }
       if (text.indexOf('\0') >= 0) {
-        throw new BadInputException("", "This is not a text file.", "Check the path of the model.");
+        throw new BadInputException("", "This is not a text file.", "Check the path of the " + kind + ".");
       }
       return text;
     } catch (BadInputException e) {

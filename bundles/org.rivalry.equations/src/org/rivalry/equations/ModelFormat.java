@@ -4,10 +4,8 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,9 +20,6 @@ import org.rivalry.equations.compile.Program;
 import org.rivalry.equations.syntax.Definition;
 import org.rivalry.equations.syntax.EquationFault;
 import org.rivalry.equations.syntax.Expression;
-import org.rivalry.equations.syntax.Grammar;
-import org.rivalry.equations.syntax.Parser;
-import org.rivalry.equations.syntax.Token;
 
 /** Reads the text of a model file. */
 public final class ModelFormat {
@@ -32,7 +27,7 @@ public final class ModelFormat {
   public static final int VERSION = 1;
 
   /** The most characters that a file may hold. */
-  public static final int MAX_LENGTH = 100_000;
+  public static final int MAX_LENGTH = FormatReader.MAX_LENGTH;
 
   private static final String PARAMETERS = "parameters";
   private static final List<String> KEYS =
@@ -54,37 +49,20 @@ public final class ModelFormat {
       Pattern.compile("(\\d{1,9}(?:\\.\\d{1,12})?(?:[eE]-?\\d)?) ?(ms|s)");
 
   private final String text;
-  private final Source source;
+  private final FormatReader file;
   private final Node root;
 
-  private ModelFormat(String text, Source source, Node root) {
+  private ModelFormat(String text, FormatReader file) {
     this.text = text;
-    this.source = source;
-    this.root = root;
+    this.file = file;
+    root = file.root();
   }
 
   /** Never throws: whatever is wrong with the text is among the reading's problems. */
   public static ModelReading read(String text) {
     Source source = new Source(text);
-    if (text.length() > MAX_LENGTH) {
-      source.report(Problem.Severity.ERROR, "", 0, 0, tooLong().problem(), tooLong().remedy());
-      return new ModelReading(Optional.empty(), source.problems());
-    }
-    Optional<TextModel> model =
-        source
-            .parse()
-            .flatMap(document -> new ModelFormat(text, source, Node.root(source, document)).read());
+    Optional<TextModel> model = FormatReader.open("model", text, source, VERSION).flatMap(file -> new ModelFormat(text, file).read());
     return new ModelReading(model, source.problems());
-  }
-
-  static BadInputException tooLong() {
-    return new BadInputException(
-        "",
-        String.format(
-            Locale.ROOT,
-            "This has more than the %,d characters that a model may have.",
-            MAX_LENGTH),
-        "Check that it is the right file.");
   }
 
   /** A time such as {@code 10ms} or {@code 1s}, in ms. Throws {@link BadInputException}. */
@@ -106,30 +84,24 @@ public final class ModelFormat {
   }
 
   private Optional<TextModel> read() {
-    if (required(
-            "format", "Make format = " + VERSION + " its first line.", node -> node.format(VERSION))
-        .isEmpty()) {
-      return Optional.empty();
-    }
     root.allowOnly(KEYS);
-    ParameterTable table = new ParameterTable(section(PARAMETERS));
-    String id = required("id", "Add a line such as id = \"my-model\".", ModelFormat::id).orElse("");
+    ParameterTable table = new ParameterTable(file.section(PARAMETERS));
+    String id = file.id();
     TextModel.Description description =
         new TextModel.Description(
             id,
-            root.read("title", Node::text).filter(title -> !title.isBlank()).orElse(id),
+            file.title(id),
             root.read("reference", Node::text).orElse(""),
             table.parameters(),
             table.twins());
-    return required(
-            "equations",
+    return file.required("equations",
             "Add equations = \"\"\" ... \"\"\", above the first [section].",
             node -> new EquationList(node, table.ids()))
         .flatMap(EquationList::definitions)
         .map(definitions -> equations(definitions, table))
         .flatMap(
             equations ->
-                Program.of(equations, this::report)
+                Program.of(equations, file::report)
                     .flatMap(program -> assemble(description, equations, program, table)));
   }
 
@@ -143,10 +115,10 @@ public final class ModelFormat {
     return new Equations(
         definitions,
         table.ids(),
-        formulas(section("start"), variables),
-        formulas(section("noise"), variables),
+        formulas(file.section("start"), variables),
+        formulas(file.section("noise"), variables),
         formulas(settings.stream().flatMap(key -> root.child(key).stream()).toList(), settings),
-        root.read("continuous", ModelFormat::truth),
+        root.read("continuous", FormatReader::truth),
         root.read("time_unit", node -> timeUnitMs(node.typed())).orElse(1.0));
   }
 
@@ -156,13 +128,13 @@ public final class ModelFormat {
       Program program,
       ParameterTable table) {
     List<VariableLayout.Pair> pairs =
-        section("pairs").stream()
+        file.section("pairs").stream()
             .flatMap(node -> node.attempt(pair -> pair(pair, equations.variables())).stream())
             .toList();
     if (program.uses(TextModel.RATE)) {
       refuseRate(equations);
     }
-    if (hasErrors()) {
+    if (file.hasErrors()) {
       return Optional.empty();
     }
     double stimulus = table.valueOf(TextModel.TARGET_DRIVE);
@@ -173,8 +145,8 @@ public final class ModelFormat {
         .constantsFault()
         .map(List::of)
         .orElseGet(() -> check.faults(stimulus))
-        .forEach(this::report);
-    if (hasErrors()) {
+        .forEach(file::report);
+    if (file.hasErrors()) {
       return Optional.empty();
     }
     warnOfUnused(program);
@@ -204,7 +176,7 @@ public final class ModelFormat {
         .findFirst()
         .ifPresent(
             use ->
-                report(
+                file.report(
                     new EquationFault(
                         use.offset(),
                         TextModel.RATE,
@@ -213,7 +185,7 @@ public final class ModelFormat {
   }
 
   private void warnOfUnused(Program program) {
-    for (Node node : section(PARAMETERS)) {
+    for (Node node : file.section(PARAMETERS)) {
       if (!program.uses(node.name())
           && !List.of(TextModel.RATE, TextModel.TARGET_DRIVE).contains(node.name())) {
         node.report(
@@ -238,28 +210,14 @@ public final class ModelFormat {
         node.attempt(
                 each -> {
                   requireVariable(each.name(), allowed);
-                  return formula(each);
+                  return FormatReader.formula(each);
                 })
             .ifPresent(formula -> formulas.put(node.name(), formula));
       } catch (EquationFault fault) {
-        report(fault);
+        file.report(fault);
       }
     }
     return formulas;
-  }
-
-  private static Expression formula(Node node) {
-    if (node.value() instanceof String formula) {
-      return new Parser(
-              Token.split(formula, node.offsetsInText()), Grammar.MATHEMATICS, node.offset())
-          .formula();
-    }
-    if (!Double.isFinite(node.number())) {
-      throw new BadInputException(
-          "", node.name() + " cannot be " + node.typed() + ".", "Give a finite number.");
-    }
-    Expression size = new Expression.Literal(Math.abs(node.number()), node.offset());
-    return node.number() < 0 ? Expression.call("-", size) : size;
   }
 
   private static VariableLayout.Pair pair(Node node, List<String> variables) {
@@ -287,40 +245,5 @@ public final class ModelFormat {
     }
   }
 
-  private static String id(Node node) {
-    if (!node.text().matches("[A-Za-z0-9][A-Za-z0-9_-]{0,63}")) {
-      throw new BadInputException(
-          "",
-          "'" + node.text() + "' cannot be an id.",
-          "Use up to 64 plain letters, digits, - and _. A title can be any text.");
-    }
-    return node.text();
-  }
-
-  private static Boolean truth(Node node) {
-    if (node.value() instanceof Boolean truth) {
-      return truth;
-    }
-    throw new BadInputException(
-        "", node.name() + " must be true or false.", "Write one of the two, without quotes.");
-  }
-
-  private <T> Optional<T> required(String key, String remedy, Function<Node, T> reader) {
-    if (root.child(key).isEmpty()) {
-      source.report(Problem.Severity.ERROR, key, 0, 0, "The model lacks '" + key + "'.", remedy);
-    }
-    return root.read(key, reader);
-  }
-
-  private List<Node> section(String name) {
-    return root.read(name, Node::children).orElse(List.of());
-  }
-
-  private void report(EquationFault fault) {
-    fault.reportTo(source, Problem.Severity.ERROR);
-  }
-
-  private boolean hasErrors() {
-    return source.problems().stream().anyMatch(Problem::isError);
-  }
+  
 }

@@ -19,11 +19,7 @@ public record ModelReading(Optional<TextModel> model, List<Problem> problems) {
 
   /** The model, or else a {@link BadInputException} for the first error. */
   public TextModel orThrow(String file) {
-    for (Problem problem : problems) {
-      if (problem.isError()) {
-        throw new BadInputException(problem.placeIn(file), problem.cause(), problem.remedy());
-      }
-    }
-    return model.orElseThrow();
+    FormatReader.requireSound(problems, file);
+ return model.orElseThrow();
   }
 }

@@ -39,10 +39,8 @@ public final class ModelTexts {
   /** A model's text as the start of a new one: under another id, and no longer as published. */
   public static String copy(Model model, String id) {
     String title = id + " (from " + model.id() + ")";
-    return require(model)
-        .replaceFirst("(?m)^# The built-in model.*\\n", "")
+    return withId(require(model), id).replaceFirst("(?m)^# The built-in model.*\\n", "")
         .replaceFirst("(?m)^reference *= *\"(?!\"\")", "$0Adapted from ")
-        .replaceFirst("(?m)^id *=.*", Matcher.quoteReplacement("id = " + TomlText.string(id)))
         .replaceFirst(
             "(?m)^title *= *\"(?!\"\").*",
             Matcher.quoteReplacement("title = " + TomlText.string(title)));
@@ -53,6 +51,11 @@ public final class ModelTexts {
     return PublishedModel.shippedText("starter")
         .orElseThrow()
         .replace("\"starter\"", TomlText.string(id));
+  }
+
+  /** A paradigm's text under another id, for a file of its own. */
+  public static String withId(String text, String id) {
+    return text.replaceFirst("(?m)^id *=.*", Matcher.quoteReplacement("id = " + TomlText.string(id)));
   }
 
   /** The id that suits a file's name. */

@@ -39,18 +39,7 @@ final class ParameterTable {
 
   /** Reports each fault at its node. */
   ParameterTable(List<Node> nodes) {
-    List<Node> allowed = nodes.subList(0, Math.min(nodes.size(), MAX_PARAMETERS));
-    if (nodes.size() > MAX_PARAMETERS) {
-      nodes
-          .get(MAX_PARAMETERS)
-          .error(
-              "There are more than " + MAX_PARAMETERS + " parameters.", "Make the model smaller.");
-    }
-    // One at fault still has its name, so that the equations are not blamed for using it.
-    allowed.forEach(
-        node ->
-            parameters.put(
-                node.name(), node.attempt(ParameterTable::read).orElse(plain(node.name(), 1))));
+    parameters.putAll(declared(nodes));
     double drive =
         parameters
             .getOrDefault(
@@ -59,9 +48,19 @@ final class ParameterTable {
     List.of(TextModel.MASK_DRIVE, TextModel.TARGET_DRIVE)
         .forEach(id -> parameters.putIfAbsent(id, plain(id, drive)));
     parameters.putIfAbsent(TextModel.RATE, Parameter.contrastRate(TextModel.RATE));
-    allowed.stream()
-        .filter(Node::isTable)
+    nodes.stream().limit(MAX_PARAMETERS).filter(Node::isTable)
         .forEach(node -> node.read("twin", twin -> addTwin(node.name(), twin.text())));
+  }
+
+  /** Just those that a table lists. Reports each fault at its node. */
+  static Map<String, Parameter> declared(List<Node> nodes) {
+    if (nodes.size() > MAX_PARAMETERS) {
+      nodes.get(MAX_PARAMETERS).error("There are more than " + MAX_PARAMETERS + " parameters.", "Use fewer.");
+    }
+    Map<String, Parameter> declared = new LinkedHashMap<>();
+    // One at fault still has its name, so that no formula is blamed for using it.
+    nodes.stream().limit(MAX_PARAMETERS).forEach(node -> declared.put(node.name(), node.attempt(ParameterTable::read).orElse(plain(node.name(), 1))));
+    return declared;
   }
 
   /** Throws {@link BadInputException} if a parameter, variable or quantity cannot be called so. */

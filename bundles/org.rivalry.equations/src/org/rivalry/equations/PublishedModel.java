@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Model;
+import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Roles;
@@ -35,22 +37,26 @@ public enum PublishedModel implements Model {
   }
 
   /**
-   * A catalogue with these after its own. A plug-in's model keeps an id that it shares with one.
+   * A catalogue with these and each {@link PublishedParadigm} after its own. A plug-in keeps an id that it shares with one.
    */
   public static Catalogue addTo(Catalogue catalogue) {
-    List<Model> models = new ArrayList<>(catalogue.models());
-    for (PublishedModel each : values()) {
-      if (models.stream().noneMatch(other -> other.id().equals(each.id))) {
-        models.add(each);
-      }
-    }
-    return new Catalogue(models, catalogue.paradigms());
+    return new Catalogue(
+        joined(catalogue.models(), List.of(values()), Model::id),
+        joined(catalogue.paradigms(), List.of(PublishedParadigm.values()), Paradigm::id));
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> more, Function<T, String> idOf) {
+    List<String> taken = first.stream().map(idOf).toList();
+    return Stream.concat(first.stream(), more.stream().filter(each -> !taken.contains(idOf.apply(each)))).toList();
   }
 
   /** The text that comes with the product under an id. */
   static Optional<String> shippedText(String id) {
-    try (InputStream in =
-        PublishedModel.class.getResourceAsStream(id + "." + ModelFile.EXTENSION)) {
+    return resource(id + "." + ModelFile.EXTENSION);
+  }
+
+  static Optional<String> resource(String name) {
+    try (InputStream in = PublishedModel.class.getResourceAsStream(name)) {
       return in == null
           ? Optional.empty()
           : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));

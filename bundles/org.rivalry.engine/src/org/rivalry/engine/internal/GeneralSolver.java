@@ -2,9 +2,11 @@ package org.rivalry.engine.internal;
 
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Solver;
+import org.rivalry.engine.Status;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.internal.adaptive.AdaptiveSolver;
 import org.rivalry.engine.internal.euler.EulerSolver;
@@ -19,8 +21,13 @@ public final class GeneralSolver implements Solver {
 
   @Override
   public Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
-    if (!setup.isNoisy() && !setup.paradigm().endsAtBreakthrough()) {
-      return stepping(setup, simulation).cycle(setup, simulation, progress);
+    if (setup.yields() == Schedule.Yield.PRESENTATIONS) {
+      return Cycle.none(Status.PRESENTATIONS);
+    }
+    if (!setup.isNoisy() && setup.yields() == Schedule.Yield.PERIODS) {
+      return setup.isAutonomous()
+          ? stepping(setup, simulation).cycle(setup, simulation, progress)
+          : forcedCycle(setup, simulation, progress);
     }
     PooledPeriods pooled = new PooledPeriods();
     int count = setup.isNoisy() ? simulation.trials() : 1;
@@ -28,6 +35,20 @@ public final class GeneralSolver implements Solver {
       Progress part = progress.part((double) number / count, (number + 1.0) / count);
       pooled.add(simulation.trial(setup, number, part));
     }
+    return pooled.cycle();
+  }
+
+  /** Under a clock, the last cycle counts only if it repeats up to the trial's end. */
+  private static Cycle forcedCycle(Setup setup, Simulation simulation, Progress progress) {
+    Trial trial = simulation.withReports(0).trial(setup, progress);
+    boolean fixedSteps = simulation.methodFor(setup) == Simulation.Method.EULER;
+    Cycle last = Solver.lastCycle(trial, fixedSteps ? 4 * simulation.stepMsFor(setup) : 0);
+    if (last.status() == Status.PERIODIC
+        && trial.endMs() - trial.switches().get(trial.switches().size() - 1).timeMs() <= 2 * last.durationMs()) {
+      return last;
+    }
+    PooledPeriods pooled = new PooledPeriods();
+    pooled.add(trial);
     return pooled.cycle();
   }
 

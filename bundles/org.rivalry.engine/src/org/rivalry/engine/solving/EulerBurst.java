@@ -2,9 +2,10 @@ package org.rivalry.engine.solving;
 
 /** All but the equations in a run of Euler's steps, which ends at a switch or after so many. */
 public final class EulerBurst {
-  private final Ramp ramp;
+  private final TargetInput input;
   private final Noise noise;
-  private final double stepMs;
+  private final double startMs;
+ private final double stepMs;
   private final double seen;
   private final double band;
   private final int count;
@@ -12,11 +13,13 @@ public final class EulerBurst {
   private int done;
   private int held;
   private double heldStimulus;
+ private double leadSum;
 
-  public EulerBurst(Protocol protocol, Noise noise, double stimulus, double stepMs, int count) {
-    ramp = protocol.ramp();
-    seen = protocol.seen();
-    band = protocol.setup().dynamics().deadBand();
+  public EulerBurst(Protocol protocol, Noise noise, double stimulus, double startMs, double stepMs, int count) {
+    input = protocol.input();
+    seen = protocol.watched();
+    band = protocol.inForce().dynamics().deadBand();
+    this.startMs = startMs;
     this.noise = noise;
     this.stimulus = stimulus;
     this.stepMs = stepMs;
@@ -36,6 +39,7 @@ public final class EulerBurst {
   /** Takes the lead after a step, and says whether another follows. */
   public boolean goesOn(double lead) {
     done++;
+ leadSum += lead;
     double margin = lead * seen;
     if (margin >= 0) {
       held = done;
@@ -44,8 +48,13 @@ public final class EulerBurst {
     if (done >= count || margin < -band) {
       return false;
     }
-    stimulus = ramp.after(stimulus, stepMs);
+    stimulus = input.after(stimulus, startMs + (done - 1) * stepMs, stepMs);
     return true;
+  }
+
+  /** The sum of the leads after the steps. */
+  public double leadSum() {
+    return leadSum;
   }
 
   public int done() {

@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Schedule;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 
 /**
  * Durations and thresholds pooled over noisy trials. Each trial's first four periods, its
- * unfinished last one and those of 500 ms or less are left out, the last only if the model has no
+ * unfinished last one and those of 500 ms or less are left out, the last only if there is noise and no
  * dead band to do that job. A trial that ends at its first breakthrough gives that one period.
  */
 public final class PooledPeriods {
@@ -32,8 +34,11 @@ public final class PooledPeriods {
       status = Status.DIVERGED;
       return;
     }
-    boolean once = trial.setup().paradigm().endsAtBreakthrough();
-    if (status == Status.FUSION || !once && isFused(trial)) {
+    Setup setup = trial.setup();
+    boolean once = setup.yields() == Schedule.Yield.WAIT;
+    boolean forced = !once && !setup.isAutonomous();
+    boolean keepsBrief = once || setup.dynamics().deadBand() > 0 || forced && !setup.isNoisy();
+    if (status == Status.FUSION || !once && !forced && isFused(trial)) {
       // Noise makes equal rates cross, but those are no percepts.
       status = Status.FUSION;
       return;
@@ -42,7 +47,7 @@ public final class PooledPeriods {
     for (int i = once ? 0 : FIRST_LEFT_OUT; i < switches.size(); i++) {
       Switch end = switches.get(i);
       double lengthMs = end.timeMs() - (i == 0 ? 0 : switches.get(i - 1).timeMs());
-      if (once || lengthMs > SHORTEST_MS || trial.setup().dynamics().deadBand() > 0) {
+      if (keepsBrief || lengthMs > SHORTEST_MS) {
         of(periodsMs, end.kind()).addValue(lengthMs);
         of(thresholds, end.kind()).addValue(end.stimulus());
         status = once ? Status.BREAKTHROUGH : Status.NOISY;
@@ -50,7 +55,9 @@ public final class PooledPeriods {
         brief++;
       }
     }
-    if (status == Status.NO_SWITCH && !switches.isEmpty()) {
+    if (forced && (status != Status.NOISY || !setup.isNoisy())) {
+      status = Status.AVERAGED;
+    } else if (status == Status.NO_SWITCH && !switches.isEmpty()) {
       status = Status.UNSETTLED;
     }
   }

@@ -4,35 +4,40 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.rivalry.engine.Phase;
+import org.rivalry.engine.Presentation;
 import org.rivalry.engine.Range;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
+import org.rivalry.engine.Target;
 import org.rivalry.engine.Trial;
 
 /**
- * One trial's observer and display: when a report is made, what the stimulus does, and when the
- * trial is over.
+ * One trial's observer and display: when a report is made, which phase of the schedule is on, and
+ * when the trial is over.
  *
- * <p>A solver only finds events. It follows the {@link #ramp} until the percept changes, and calls
- * {@link #switchAt}; or until {@link #dueMs}, and calls {@link #reportAt}.
+ * <p>A solver only finds events. It follows the {@link #input} with the values {@link #inForce} until
+ * the first of three. The lead loses the sign that is {@link #watched}: it calls {@link #switchAt}. It
+ * reaches {@link #reportDueMs}: it calls {@link #reportAt}. It reaches {@link #edgeMs}: it calls {@link
+ * #crossEdge}. While {@link #isPresentation}, it also gives {@link #addLead} the integral of the lead.
  */
 public final class Protocol {
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final Range NO_LIMITS = new Range(-NEVER, NEVER);
 
   private final Setup setup;
-  private final TrialStart start;
-  private final Range limits;
+  private final Snapshot start;
+  private final ScheduleCursor cursor;
   private final int lastReport;
   private final ReactionTimes reactionTimes;
   private final List<Switch> switches = new ArrayList<>();
   private final List<Switch> reports = new ArrayList<>();
-  private final double gamma;
+
   private int seen;
-  private Ramp ramp;
-  private double dueMs = NEVER;
+  private int reported;
+  private double reportDueMs = NEVER;
 
   /** For one of a simulation's trials, counted from 0. */
   public Protocol(Setup setup, Simulation simulation, int number) {
@@ -41,41 +46,65 @@ public final class Protocol {
 
   /** The same with a start that is known already. */
   public Protocol(Setup setup, TrialStart start, Simulation simulation, int number) {
-    this(
-        setup,
-        start,
-        simulation.contrastLimits() ? start.limits() : NO_LIMITS,
-        setup.paradigm().endsAtBreakthrough() ? (start.seen() > 0 ? 2 : 1) : simulation.reports(),
-        ReactionTimes.of(setup, simulation.seed().orElse(0), number));
+    this.setup = setup;
+    cursor = new ScheduleCursor(setup, simulation.contrastLimits() ? start.limits() : Range.ALL);
+    lastReport = setup.yields() == Schedule.Yield.WAIT ? 0 : simulation.reports();
+    reactionTimes = ReactionTimes.of(setup, simulation.seed().orElse(0), number);
+    seen = start.seen();
+    reported = seen;
+    this.start = new Snapshot(0, cursor.begin(seen, 0, start.stimulus()), start.state());
   }
 
-  private Protocol(
-      Setup setup, TrialStart start, Range limits, int lastReport, ReactionTimes reactionTimes) {
-    this.setup = setup;
-    this.start = start;
-    this.limits = limits;
-    this.lastReport = lastReport;
-    this.reactionTimes = reactionTimes;
-    gamma = setup.rate();
-    seen = start.seen();
-    ramp = ramp(seen);
+  private Protocol(Protocol other) {
+    setup = other.setup;
+    start = other.start;
+    cursor = other.cursor.copy();
+    lastReport = other.lastReport;
+    reactionTimes = other.reactionTimes.copy();
+    seen = other.seen;
+    reported = other.reported;
+    reportDueMs = other.reportDueMs;
   }
 
   /** One that goes on from this moment in the same way, with no record of the past. */
   public Protocol copy() {
-    Protocol copy = new Protocol(setup, start, limits, lastReport, reactionTimes.copy());
-    copy.seen = seen;
-    copy.ramp = ramp;
-    copy.dueMs = dueMs;
-    return copy;
+    return new Protocol(this);
   }
 
   public Setup setup() {
     return setup;
   }
 
-  public TrialStart start() {
+  /** The trial at time 0. Nobody may change its state. */
+  public Snapshot start() {
     return start;
+  }
+
+  /** The place of the present phase in the schedule. */
+  public int phase() {
+    return cursor.index();
+  }
+
+  /** The setup with the present phase's values. */
+  public Setup inForce() {
+    return cursor.inForce();
+  }
+
+  /** What the target's input does until the next edge. */
+  public TargetInput input() {
+    return cursor.input();
+  }
+
+  /** The drives that a ramp stays within. */
+  public Range limits() {
+    return cursor.limits();
+  }
+
+  /** Under an autonomous schedule, the input once the target (1) or the mask (-1) is reported. */
+  public TargetInput inputAfter(int report) {
+    Schedule schedule = setup.schedule();
+    Target target = schedule.phases().get(schedule.after(-1, report)).target();
+    return target instanceof Target.Ramp ramp ? new TargetInput(ramp.rate(), limits(), null) : input();
   }
 
   /** 1 while the target is seen, -1 while the mask is. */
@@ -83,44 +112,84 @@ public final class Protocol {
     return seen;
   }
 
-  /** What the stimulus does now. */
-  public Ramp ramp() {
-    return ramp;
+  /** The sign that the lead must lose for a switch: {@link #seen}, or 0 while none is reported. */
+  public int watched() {
+    return cursor.phase().observation() == Phase.Observation.CONTINUOUS ? seen : 0;
   }
 
-  /** What the stimulus does once the target (1) or the mask (-1) is reported. */
-  public Ramp ramp(int reported) {
-    return new Ramp(reported, gamma, limits);
+  public boolean isPresentation() {
+    return cursor.phase().observation() == Phase.Observation.ONCE;
+  }
+
+  /** Takes the integral of the lead over the time in ms since it was last told. */
+  public void addLead(double integral) {
+    cursor.addLead(integral);
   }
 
   /** When the next report is made unless its switch is undone first; infinite if none is owed. */
-  public double dueMs() {
-    return dueMs;
+  public double reportDueMs() {
+    return reportDueMs;
   }
 
-  /** Takes the target (1) or the mask (-1) as seen and reported, with no switch. */
-  public void startWith(int percept) {
+  /** When the phase ends, or the target jumps or turns; infinite if only a report can tell. */
+  public double edgeMs() {
+    return cursor.edgeMs();
+  }
+
+  /** The earlier of {@link #reportDueMs} and {@link #edgeMs}. */
+  public double dueMs() {
+    return Math.min(reportDueMs, cursor.edgeMs());
+  }
+
+  /** How many edges the clock, and not a report, has brought so far. */
+  public int timedEdges() {
+    return cursor.timedEdges();
+  }
+
+  /**
+   * Takes the target (1) or the mask (-1) as seen and reported from the start, with no switch.
+   *
+   * @return the target's input from now on
+   */
+  public double startWith(int percept, double timeMs, double stimulus) {
     seen = percept;
-    ramp = ramp(percept);
-    dueMs = NEVER;
+    reported = percept;
+    reportDueMs = NEVER;
+    return cursor.begin(percept, timeMs, stimulus);
   }
 
   /** The percept changes. If that undoes a switch not yet reported, neither is reported. */
   public void switchAt(double timeMs, double stimulus) {
     seen = -seen;
     switches.add(event(timeMs, stimulus));
-    dueMs = seen == ramp.reported() ? NEVER : timeMs + reactionTimes.nextMs();
+    reportDueMs = seen == reported ? NEVER : timeMs + reactionTimes.nextMs();
   }
 
-  /** The report that is due is made, and the ramp turns. */
+  /** The report that is due is made. If the phase waits for it, this becomes its edge. */
   public void reportAt(double timeMs, double stimulus) {
     reports.add(event(timeMs, stimulus));
-    startWith(seen);
+    reported = seen;
+    reportDueMs = NEVER;
+    cursor.report(reported, timeMs);
   }
 
-  /** Whether the trial has had its last report. */
+  /**
+   * Passes the edge that is due, where the target's input is {@code stimulus}, and returns the input after it.
+   *
+   * @throws BadInputException beyond {@link Schedule#MAX_EDGES}
+   */
+  public double crossEdge(double timeMs, double stimulus) {
+    return cursor.crossEdge(reported, timeMs, stimulus);
+  }
+
+  /** Whether the schedule has ended, or the trial has had its last report. A presentation counts as one. */
   public boolean isComplete() {
-    return lastReport > 0 && reports.size() >= lastReport;
+    return cursor.isOver() || lastReport > 0 && reports.size() + cursor.presentations().size() >= lastReport;
+  }
+
+  /** When the schedule ended; infinite while it has not. */
+  public double overMs() {
+    return cursor.overMs();
   }
 
   /** The changes of the percept so far, reported or not. */
@@ -132,33 +201,36 @@ public final class Protocol {
     return reports;
   }
 
-  /** Drops what a solver found beyond the last moment that it can vouch for. */
-  public void forgetAfter(double timeMs) {
-    switches.removeIf(each -> each.timeMs() > timeMs);
-    reports.removeIf(each -> each.timeMs() > timeMs);
-  }
-
-  /** Ends the trial. {@code states} gives the state at each of some rising times. */
+  /** Ends the trial, and drops what a solver found beyond that time. */
   public Trial end(Trial.Ending ending, double endMs, Function<double[], List<Snapshot>> states) {
+    for (List<Switch> events : List.of(switches, reports)) {
+      while (ending != Trial.Ending.COMPLETED && !events.isEmpty() && events.get(events.size() - 1).timeMs() > endMs) {
+        events.remove(events.size() - 1);
+      }
+    }
+    List<Trial.Span> spans = cursor.spansUpTo(endMs);
     return new Finished(
         setup,
         Collections.unmodifiableList(reports),
         Collections.unmodifiableList(switches),
+        spans,
+        Collections.unmodifiableList(cursor.presentations()),
         ending,
         endMs,
         states);
   }
 
   private Switch event(double timeMs, double stimulus) {
-    return new Switch(
-        timeMs, seen > 0 ? Switch.Kind.BREAKTHROUGH : Switch.Kind.SUPPRESSION, stimulus);
+    return new Switch(timeMs, seen > 0 ? Switch.Kind.BREAKTHROUGH : Switch.Kind.SUPPRESSION, stimulus);
   }
 
   private record Finished(
       Setup setup,
       List<Switch> switches,
       List<Switch> perceptSwitches,
-      Ending ending,
+      List<Trial.Span> spans,
+      List<Presentation> presentations,
+      Trial.Ending ending,
       double endMs,
       Function<double[], List<Snapshot>> states)
       implements Trial {

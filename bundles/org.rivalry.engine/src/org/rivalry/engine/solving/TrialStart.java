@@ -2,14 +2,17 @@ package org.rivalry.engine.solving;
 
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Dynamics;
+import org.rivalry.engine.Phase;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Range;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 
 /**
  * How a setup's trials start.
  *
  * @param state the model's variables, which nobody may change
+ * @param stimulus the target's input before the first phase, from which a ramp starts
  * @param seen 1 if the target is seen, -1 if the mask is
  * @param limits the span of the target's drive that a display can show
  */
@@ -26,19 +29,22 @@ public record TrialStart(double[] state, double stimulus, int seen, Range limits
   private static final int LEVEL_STEPS = 100;
 
   public static TrialStart of(Setup setup) {
-    Dynamics dynamics = setup.dynamics();
+    Schedule schedule = setup.schedule();
+    Phase first = schedule.phases().get(Math.max(0, schedule.after(-1, 0)));
+    Dynamics dynamics = setup.during(first).dynamics();
     double[] state = new double[setup.model().variables().size()];
     dynamics.start(state);
-    double mask = setup.get(setup.model().roles().maskDrive());
-    double stimulus = setup.fullContrast();
-    Range limits = new Range(stimulus - CONTRAST_SPAN, stimulus);
-    boolean once = setup.paradigm().endsAtBreakthrough();
-    if (once && stimulus < mask * (1 - TIE)) {
-      limits = new Range(stimulus, stimulus + CONTRAST_SPAN);
-    } else if (once) {
+    double mask = setup.during(first).maskDrive();
+    double start = setup.fullContrast();
+    double stimulus = first.target().pieceAt(start, 0, Range.ALL).value();
+    Range limits = new Range(start - CONTRAST_SPAN, start);
+    if (schedule.startsSuppressed() && start < mask * (1 - TIE)) {
+      limits = new Range(start, start + CONTRAST_SPAN);
+    } else if (schedule.startsSuppressed()) {
       // The target would win from rest, so it starts at the lowest contrast, after 100 ms of mask
       // alone.
-      stimulus = limits.min();
+      start = limits.min();
+ stimulus = first.target().pieceAt(start, 0, Range.ALL).value();
       for (int i = 0; i < RUN_IN_STEPS; i++) {
         step(dynamics, state, 0);
       }
@@ -51,7 +57,7 @@ public record TrialStart(double[] state, double stimulus, int seen, Range limits
     double[] probe = state.clone();
     step(dynamics, probe, stimulus);
     double lead = dynamics.lead(probe) != 0 ? dynamics.lead(probe) : stimulus - mask;
-    return new TrialStart(state, stimulus, lead > 0 ? 1 : -1, limits);
+    return new TrialStart(state, start, lead > 0 ? 1 : -1, limits);
   }
 
   /** A typed model may have unequal inputs that are not its drives, and then needs no help. */

@@ -23,6 +23,7 @@ abstract class CompiledDynamics implements Dynamics {
   private double stepMs;
   private double firstStimulus;
   private boolean continuous;
+ private boolean autonomous;
 
   /**
    * Fills in each variable's start, each one's noise, the dead band and the step; NaN if not said.
@@ -33,7 +34,8 @@ abstract class CompiledDynamics implements Dynamics {
   abstract void inputs(double[] state, double stimulus, double[] values);
 
   /** Called once, before any other thread sees this. */
-  final void prepare(int size, boolean isContinuous, double stimulus) {
+  final void prepare(int size, boolean isContinuous, boolean isAutonomous, double stimulus) {
+ autonomous = isAutonomous;
     double[] values = new double[2 * size + 2];
     constants(start, stimulus, values);
     start = Arrays.copyOf(values, size);
@@ -61,7 +63,12 @@ abstract class CompiledDynamics implements Dynamics {
   }
 
   @Override
-  public final double deadBand() {
+ public final boolean isAutonomous() {
+ return autonomous;
+ }
+
+ @Override
+ public final double deadBand() {
     return deadBand;
   }
 

@@ -1,10 +1,13 @@
 package org.rivalry.equations.compile;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -57,12 +60,13 @@ public enum Operation {
 
   private final String spelling;
   private final int arity;
-  private final Consumer<MethodVisitor> instruction;
+  private final int opcode;
+  private final Class<?> owner;
+  private final String method;
+  private volatile @Nullable Method found;
 
   Operation(String spelling, int arity, int opcode) {
-    this.spelling = spelling;
-    this.arity = arity;
-    instruction = code -> code.visitInsn(opcode);
+    this(spelling, arity, opcode, Math.class, "");
   }
 
   Operation(String spelling, int arity) {
@@ -70,13 +74,15 @@ public enum Operation {
   }
 
   Operation(String spelling, int arity, Class<?> owner, String method) {
+    this(spelling, arity, Opcodes.INVOKESTATIC, owner, method);
+  }
+
+  Operation(String spelling, int arity, int opcode, Class<?> owner, String method) {
     this.spelling = spelling;
     this.arity = arity;
-    String descriptor = "(" + "D".repeat(arity) + ")D";
-    instruction =
-        code ->
-            code.visitMethodInsn(
-                Opcodes.INVOKESTATIC, Type.getInternalName(owner), method, descriptor, false);
+    this.opcode = opcode;
+    this.owner = owner;
+    this.method = method;
   }
 
   /** The names of the functions that every model has. */
@@ -102,6 +108,36 @@ public enum Operation {
   }
 
   void emit(MethodVisitor code) {
-    instruction.accept(code);
+    if (opcode == Opcodes.INVOKESTATIC) {
+      code.visitMethodInsn(opcode, Type.getInternalName(owner), method, "(" + "D".repeat(arity) + ")D", false);
+    } else {
+      code.visitInsn(opcode);
+    }
+  }
+
+  /** What {@link #emit} computes. Operands beyond its arity are ignored. */
+  double apply(double a, double b, double c) {
+    return switch (this) {
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case NEGATE -> -a;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> a / b;
+      case IF -> Arithmetic.choose(a, b, c);
+      default -> call(arity == 1 ? new Object[] {a} : new Object[] {a, b});
+    };
+  }
+
+  private double call(Object[] operands) {
+    try {
+      Method known = found;
+      if (known == null) {
+        known = owner.getDeclaredMethod(method, Collections.nCopies(arity, double.class).toArray(Class<?>[]::new));
+        found = known;
+      }
+      return (Double) Objects.requireNonNull(known.invoke(null, operands));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(spelling + " cannot be called", e);
+    }
   }
 }

@@ -80,7 +80,7 @@ public final class Program {
   /** The equations at the values of their parameters. */
   public Dynamics at(double[] parameters, double stimulus) {
     CompiledDynamics dynamics = factory.orElseThrow().apply(parameters);
-    dynamics.prepare(slopes.size(), continuous, stimulus);
+    dynamics.prepare(slopes.size(), continuous, size() == equations.variables().size(), stimulus);
     return dynamics;
   }
 

@@ -18,7 +18,7 @@ public final class AdaptiveSolver implements Solver {
     Integration integration = Integration.fromStart(protocol, MAX_EVALUATIONS);
     boolean goesOn = true;
     while (goesOn) {
-      goesOn = integration.toReport(simulation.durationMs(), progress) && !protocol.isComplete();
+      goesOn = integration.toEvent(simulation.durationMs(), progress) && !protocol.isComplete();
     }
     return integration.trial();
   }

@@ -3,6 +3,7 @@ package org.rivalry.engine.internal.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Range;
@@ -21,6 +22,10 @@ final class Integration {
   private final int maxEvaluations;
   private int evaluations;
   private Snapshot now;
+
+  /** A change of the lead's sign in an earlier segment, which has yet to pass the dead band. */
+  private Optional<Snapshot> crossing = Optional.empty();
+
   private Trial.Ending ending = Trial.Ending.COMPLETED;
 
   Integration(Protocol protocol, Snapshot start, int maxEvaluations) {
@@ -30,8 +35,7 @@ final class Integration {
   }
 
   static Integration fromStart(Protocol protocol, int maxEvaluations) {
-    Snapshot start = new Snapshot(0, protocol.start().stimulus(), protocol.start().state());
-    return new Integration(protocol, start, maxEvaluations);
+    return new Integration(protocol, protocol.start(), maxEvaluations);
   }
 
   Snapshot now() {
@@ -42,37 +46,53 @@ final class Integration {
     return evaluations;
   }
 
-  /** Goes to the next report. False if a time comes first, or the trial cannot go on. */
-  boolean toReport(double untilMs, Progress progress) {
+  /** Goes to the next report or edge. False if a time comes first, or the trial cannot go on. */
+  boolean toEvent(double untilMs, Progress progress) {
     while (ending == Trial.Ending.COMPLETED) {
       progress.stopIfCancelled();
       progress.reached(now.timeMs() / untilMs);
-      Segment segment = new Segment(protocol.setup(), protocol.ramp(), now, protocol.seen());
+      Segment segment = new Segment(protocol.inForce(), protocol.input(), now, protocol.watched(), protocol.isPresentation());
       segments.add(segment);
-      Segment.Result result =
-          segment.run(
-              Math.min(untilMs, protocol.dueMs()),
-              Math.max(1, maxEvaluations - evaluations),
-              progress);
+      double stopMs = Math.min(untilMs, protocol.dueMs());
+      Segment.Result result = segment.run(stopMs, Math.max(1, maxEvaluations - evaluations), progress);
       evaluations += result.evaluations();
+      protocol.addLead(result.leadIntegral());
       now = result.last();
-      boolean onTime = result.end() == Segment.End.TIME;
+      Snapshot dated = now;
       if (result.end() == Segment.End.SWITCH) {
-        protocol.switchAt(now.timeMs(), now.stimulus());
+        dated = dated(now, segment);
+        protocol.switchAt(dated.timeMs(), dated.stimulus());
         ending = endingAfter(protocol.switches());
-      } else if (!onTime) {
-        ending =
-            result.end() == Segment.End.DIVERGED ? Trial.Ending.DIVERGED : Trial.Ending.CUT_SHORT;
-      } else if (protocol.dueMs() > untilMs) {
-        now = new Snapshot(untilMs, now.stimulus(), now.state());
-        return false;
+      } else if (result.end() == Segment.End.TIME) {
+        now = new Snapshot(stopMs, now.stimulus(), now.state());
+        dated = now;
+        if (protocol.dueMs() > untilMs) {
+          return false;
+        }
+      } else {
+        ending = result.end() == Segment.End.DIVERGED ? Trial.Ending.DIVERGED : Trial.Ending.CUT_SHORT;
       }
-      if (onTime || protocol.dueMs() <= now.timeMs()) {
-        protocol.reportAt(now.timeMs(), now.stimulus());
+      crossing = result.crossing().map(each -> dated(each, segment));
+      if (protocol.dueMs() <= now.timeMs()) {
+        meetEvents(dated.stimulus());
         return ending == Trial.Ending.COMPLETED;
       }
     }
     return false;
+  }
+
+  /** A lead that was across zero from a segment's start crossed it in an earlier one. */
+  private Snapshot dated(Snapshot found, Segment segment) {
+    return found == segment.start() ? crossing.orElse(found) : found;
+  }
+
+  private void meetEvents(double threshold) {
+    if (protocol.reportDueMs() <= now.timeMs()) {
+      protocol.reportAt(protocol.reportDueMs(), threshold);
+    }
+    if (protocol.edgeMs() <= now.timeMs()) {
+      now = new Snapshot(now.timeMs(), protocol.crossEdge(now.timeMs(), now.stimulus()), now.state());
+    }
   }
 
   /** The trial so far. */
@@ -80,8 +100,8 @@ final class Integration {
     return protocol.end(ending, now.timeMs(), this::states);
   }
 
-  private static Trial.Ending endingAfter(List<Switch> switches) {
-    if (switches.size() > 12
+  private Trial.Ending endingAfter(List<Switch> switches) {
+    if (switches.size() > 12 && protocol.setup().isAutonomous()
         && cycleMs(switches, 0) < FUSED_CYCLE_MS
         && IntStream.range(0, 8)
             .allMatch(back -> cycleMs(switches, back) < (1 - 1e-4) * cycleMs(switches, back + 2))) {

@@ -2,8 +2,9 @@ package org.rivalry.engine.internal.adaptive;
 
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Setup;
-import org.rivalry.engine.solving.Ramp;
+import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.solving.StateChecks;
+import org.rivalry.engine.solving.TargetInput;
 
 /**
  * Dormand and Prince's 5(4) pair with its interpolant, along one ramp and on its own clock. It is
@@ -39,8 +40,8 @@ final class RungeKutta {
 
   private final Setup setup;
   private final Dynamics dynamics;
-  private final Ramp ramp;
-  private final double startStimulus;
+  private final TargetInput input;
+ private final Snapshot origin;
   private final int size;
 
   /**
@@ -58,11 +59,12 @@ final class RungeKutta {
   private double kinkBeforeMs;
   private int evaluations;
 
-  RungeKutta(Setup setup, Ramp ramp, double startStimulus, double[] start) {
+  RungeKutta(Setup setup, TargetInput input, Snapshot origin) {
+ double[] start = origin.state();
     this.setup = setup;
     dynamics = setup.dynamics();
-    this.ramp = ramp;
-    this.startStimulus = startStimulus;
+    this.input = input;
+ this.origin = origin;
     size = start.length;
     states = new double[LAST + 1][size];
     slopes = new double[LAST + 1][size];
@@ -107,7 +109,7 @@ final class RungeKutta {
       }
       // A step that reaches where the equations give no number is too long.
       double growth = Double.isNaN(error) ? 0 : 0.9 * StrictMath.pow(error, -0.2);
-      nextStepMs = Math.min(LONGEST_STEP_MS, stepMs * Math.min(10, Math.max(0.2, growth)));
+      nextStepMs = Math.min(input.isLinear() ? LONGEST_STEP_MS : 1, stepMs * Math.min(10, Math.max(0.2, growth)));
       if (error < 1) {
         toMs = arrives ? endMs : fromMs + stepMs;
         return true;
@@ -203,7 +205,7 @@ final class RungeKutta {
 
   private void evaluate(int stage, double timeMs) {
     evaluations++;
-    dynamics.derivatives(states[stage], ramp.after(startStimulus, timeMs), slopes[stage]);
+    dynamics.derivatives(states[stage], input.after(origin.stimulus(), origin.timeMs(), timeMs), slopes[stage]);
   }
 
   private void swapEnds() {

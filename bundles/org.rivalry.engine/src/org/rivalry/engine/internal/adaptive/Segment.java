@@ -2,15 +2,24 @@ package org.rivalry.engine.internal.adaptive;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Snapshot;
-import org.rivalry.engine.solving.Ramp;
 import org.rivalry.engine.solving.StateChecks;
+import org.rivalry.engine.solving.TargetInput;
 
-/** A stretch with no switch or report within, integrated on its own clock. */
-record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
+/**
+ * A stretch with no switch, report or edge within, integrated on its own clock.
+ *
+ * @param watched the sign that the lead must lose for a switch; 0 if none is looked for
+ * @param averages whether the lead's integral is wanted
+ */
+record Segment(Setup setup, TargetInput input, Snapshot start, int watched, boolean averages) {
+  /** The outer nodes of three-point Gauss-Legendre quadrature on [0, 1] lie this far from 1/2. */
+  private static final double GAUSS_NODE = Math.sqrt(0.15);
+
   private static final double SHORTEST_MS = 1e-8;
   private static final int BISECTIONS = 44;
 
@@ -35,17 +44,26 @@ record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
     TOO_STIFF
   }
 
-  /** The end of a segment, and the evaluations of the equations that it took. */
-  record Result(End end, Snapshot last, int evaluations) {}
+  /**
+   * The end of a segment, and the evaluations of the equations that it took.
+   *
+   * @param crossing where the lead changed sign, if it has yet to pass the dead band
+   */
+  record Result(End end, Snapshot last, int evaluations, double leadIntegral, Optional<Snapshot> crossing) {}
 
   /** Integrates to the next switch, or to a time. */
   Result run(double untilMs, int maxEvaluations, Progress progress) {
     double lengthMs = untilMs - start.timeMs();
     if (lengthMs < SHORTEST_MS) {
-      return new Result(End.TIME, snapshot(lengthMs, start.state()), 0);
+      return new Result(End.TIME, snapshot(lengthMs, start.state()), 0, 0, Optional.empty());
     }
     RungeKutta steps = steps();
     LeadWatch watch = new LeadWatch(steps);
+    if (start.timeMs() > 0 && watch.margin < -watch.band) {
+      // The percept changed while nobody reported it, or with the phase's values.
+      return new Result(End.SWITCH, start, steps.evaluations(), 0, Optional.empty());
+    }
+    double leadIntegral = 0;
     for (int count = 1; steps.toMs() < lengthMs; count++) {
       if (count % 512 == 0) {
         progress.stopIfCancelled();
@@ -60,14 +78,27 @@ record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
                 && steps.speed() > RUNAWAY_PER_MS * (1 + StateChecks.size(start.state()));
         return end(explodes ? End.DIVERGED : End.TOO_STIFF, steps, steps.toMs());
       }
-      if (watch.seesSwitch()) {
-        return new Result(End.SWITCH, watch.crossing, steps.evaluations());
+      if (watched != 0 && watch.seesSwitch()) {
+        return new Result(End.SWITCH, watch.crossing, steps.evaluations(), 0, Optional.empty());
       }
+      leadIntegral += averages ? leadIntegral(steps) : 0;
       if (isHuge(steps, steps.toMs())) {
         return end(End.DIVERGED, steps, first(steps.fromMs(), steps.toMs(), t -> isHuge(steps, t)));
       }
     }
-    return end(End.TIME, steps, lengthMs);
+    return new Result(End.TIME, snapshot(lengthMs, steps.at(lengthMs)), steps.evaluations(), leadIntegral,
+        watch.margin < 0 ? Optional.of(watch.crossing) : Optional.empty());
+  }
+
+  /** Over the last step, by a rule that is exact for the interpolant if the lead is linear in the state. */
+  private double leadIntegral(RungeKutta steps) {
+    double stepMs = steps.toMs() - steps.fromMs();
+    double sum = 0;
+    for (int node = -1; node <= 1; node++) {
+      double[] state = steps.at(steps.fromMs() + stepMs * (0.5 + node * GAUSS_NODE));
+      sum += (node == 0 ? 8 : 5) * StateChecks.lead(setup, state);
+    }
+    return stepMs * sum / 18;
   }
 
   /** The states at rising times within the segment. */
@@ -87,16 +118,16 @@ record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
   }
 
   private RungeKutta steps() {
-    return new RungeKutta(setup, ramp, start.stimulus(), start.state());
+    return new RungeKutta(setup, input, start);
   }
 
   private Result end(End end, RungeKutta steps, double elapsedMs) {
-    return new Result(end, snapshot(elapsedMs, steps.at(elapsedMs)), steps.evaluations());
+    return new Result(end, snapshot(elapsedMs, steps.at(elapsedMs)), steps.evaluations(), 0, Optional.empty());
   }
 
   private Snapshot snapshot(double elapsedMs, double[] state) {
     return new Snapshot(
-        start.timeMs() + elapsedMs, ramp.after(start.stimulus(), elapsedMs), state.clone());
+        start.timeMs() + elapsedMs, input.after(start.stimulus(), start.timeMs(), elapsedMs), state.clone());
   }
 
   private static boolean isHuge(RungeKutta steps, double timeMs) {
@@ -156,7 +187,7 @@ record Segment(Setup setup, Ramp ramp, Snapshot start, int seen) {
     }
 
     private double marginAt(double timeMs) {
-      return seen * StateChecks.lead(setup, steps.at(timeMs)) + slack;
+      return watched * StateChecks.lead(setup, steps.at(timeMs)) + slack;
     }
   }
 }

@@ -43,6 +43,10 @@ final class SmoothCycleSearch {
 
   private final Protocol protocol;
   private final double trialMs;
+
+ /** How fast the target rises. */
+ private final double rate;
+
   private final Progress progress;
   private final List<Drift.Round> rounds = new ArrayList<>();
   private int driftEvaluations;
@@ -51,6 +55,7 @@ final class SmoothCycleSearch {
     this.protocol = protocol;
     this.progress = progress;
     trialMs = simulation.durationMs();
+ rate = protocol.inputAfter(-1).slope();
   }
 
   Cycle find() {
@@ -58,8 +63,8 @@ final class SmoothCycleSearch {
     double[] breakthrough = {};
     int nextTry = 3;
     double untilMs = PATIENCE * trialMs;
-    while (trial.toReport(untilMs, progress) && !isSettled()) {
-      if (protocol.reports().size() <= FEWEST_SWITCHES && protocol.setup().rate() > 0) {
+    while (trial.toEvent(untilMs, progress) && !isSettled()) {
+      if (protocol.reports().size() <= FEWEST_SWITCHES && rate > 0) {
         // A slow ramp makes very long periods, so each of the first few gets the whole time.
         untilMs = trial.now().timeMs() + PATIENCE * trialMs;
       }
@@ -117,20 +122,20 @@ final class SmoothCycleSearch {
   private boolean balances(Drift.Round round) {
     int last = round.to().length - 1;
     return Math.abs(round.to()[last] - round.from()[last])
-        <= 1e-5 * protocol.setup().rate() * round.dominanceMs();
+        <= 1e-5 * rate * round.dominanceMs();
   }
 
   private Optional<Drift.Round> roundFrom(double[] point) {
     Protocol copy = protocol.copy();
-    copy.startWith(1);
-    double stimulus = copy.ramp().limits().clamp(point[point.length - 1]);
+    double stimulus = copy.input().limits().clamp(point[point.length - 1]);
+ copy.startWith(1, 0, stimulus);
     copy.reportAt(0, stimulus);
     Snapshot start = new Snapshot(0, stimulus, stateAt(point));
     Integration run = new Integration(copy, start, MAX_EVALUATIONS - driftEvaluations);
     Drift.Round usual = rounds.get(rounds.size() - 1);
     double untilMs = Math.max(trialMs, PATIENCE * (usual.dominanceMs() + usual.suppressionMs()));
     try {
-      return run.toReport(untilMs, progress.silent()) && run.toReport(untilMs, progress.silent())
+      return run.toEvent(untilMs, progress.silent()) && run.toEvent(untilMs, progress.silent())
           ? Optional.of(round(point, run.now(), copy.reports()))
               .filter(
                   each -> each.dominanceMs() + each.suppressionMs() > Integration.FUSED_CYCLE_MS)
@@ -160,7 +165,7 @@ final class SmoothCycleSearch {
         round.dominanceMs(),
         round.suppressionMs(),
         threshold,
-        protocol.ramp(1).after(threshold, round.dominanceMs()),
+        protocol.inputAfter(1).after(threshold, 0, round.dominanceMs()),
         Double.NaN);
   }
 
@@ -177,7 +182,7 @@ final class SmoothCycleSearch {
       if (trial.endMs() < trialMs / PATIENCE) {
         return Cycle.none(Status.TOO_STIFF);
       }
-      if (atRest && !level && setup.rate() == 0) {
+      if (atRest && !level && rate == 0) {
         return Cycle.none(Status.NO_SWITCH);
       }
     }

@@ -10,6 +10,7 @@ import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Population;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Snapshot;
@@ -67,16 +68,17 @@ public final class EulerSolver implements Solver {
           && ending == Trial.Ending.COMPLETED
           && !protocol.isComplete()) {
         stepper.advanceToEvent(until);
-        ending = endingAfter(protocol.switches(), stepMs);
+        ending = endingAfter(protocol, stepMs);
       }
       if (stepper.isBounded()) {
         reached = stepper.steps();
       } else {
-        protocol.forgetAfter(reached * stepMs);
+        
         ending = Trial.Ending.DIVERGED;
       }
     }
     double endMs = reached == steps ? simulation.durationMs() : Numbers.tidy(reached * stepMs);
+ endMs = Math.min(endMs, protocol.overMs());
     return protocol.end(ending, endMs, new Replay(endMs, stepMs, stride, checkpoints)::states);
   }
 
@@ -94,7 +96,7 @@ public final class EulerSolver implements Solver {
    */
   private static long stepsToFirstWinner(Protocol protocol, double stepMs, Noise noise) {
     Setup setup = protocol.setup();
-    if (!setup.hasNoisyEquations() || setup.paradigm().endsAtBreakthrough()) {
+    if (!setup.hasNoisyEquations() || setup.yields() == Schedule.Yield.WAIT) {
       return 0;
     }
     EulerStepper stepper = new EulerStepper(protocol, stepMs, noise, Long.MAX_VALUE);
@@ -121,11 +123,12 @@ public final class EulerSolver implements Solver {
         && (!dynamics.winnerTakesAll() || trial.setup().rate() == 0);
   }
 
-  private static Trial.Ending endingAfter(List<Switch> switches, double stepMs) {
+  private static Trial.Ending endingAfter(Protocol protocol, double stepMs) {
+ List<Switch> switches = protocol.switches();
     int n = switches.size();
     if (n > CHATTER_SWITCHES
         && switches.get(n - 1).timeMs() - switches.get(n - 1 - CHATTER_SWITCHES).timeMs()
-            <= CHATTER_SWITCHES * CHATTER_STEPS * stepMs) {
+            <= CHATTER_SWITCHES * CHATTER_STEPS * stepMs && protocol.setup().isAutonomous()) {
       return Trial.Ending.FUSED;
     }
     return n < Trial.MAX_SWITCHES ? Trial.Ending.COMPLETED : Trial.Ending.CUT_SHORT;

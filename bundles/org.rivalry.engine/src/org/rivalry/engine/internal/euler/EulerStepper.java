@@ -12,7 +12,10 @@ import org.rivalry.engine.solving.Noise;
 import org.rivalry.engine.solving.Protocol;
 import org.rivalry.engine.solving.StateChecks;
 
-/** The state of an Euler or Euler-Maruyama run, and the loop that moves it on. */
+/**
+ * The state of a run of forward Euler or Euler-Maruyama, x += h f(x) + sigma sqrt(h) N(0, 1), and the loop that
+ * moves it on. Time is a whole number of steps, and a step with an edge inside is taken in parts.
+ */
 final class EulerStepper {
   /** Steps between checks for cancelling, divergence and subnormal numbers. */
   static final int BURST = 1024;
@@ -20,7 +23,9 @@ final class EulerStepper {
   /** Arithmetic on subnormal doubles is very slow, so a silent rate is set to zero before that. */
   private static final double NEGLIGIBLE = 1e-200;
 
-  private final Setup setup;
+  /** An edge within this share of a step from the step's end lies at that end. */
+  private static final double ON_GRID = 1e-6;
+
   private final Protocol protocol;
   private final double stepMs;
   private final double[] x;
@@ -41,7 +46,7 @@ final class EulerStepper {
   private final long firstWinnerStep;
 
   EulerStepper(Protocol protocol, double stepMs, Noise noise, long firstWinnerStep) {
-    this.setup = protocol.setup();
+    
     this.protocol = protocol;
     this.stepMs = stepMs;
     this.noise = noise;
@@ -54,6 +59,7 @@ final class EulerStepper {
     EulerStepper copy = new EulerStepper(protocol.copy(), stepMs, noise.copy(), firstWinnerStep);
     System.arraycopy(x, 0, copy.x, 0, x.length);
     copy.stimulus = stimulus;
+ copy.cause = cause;
     copy.steps = steps;
     copy.heldStep = heldStep;
     copy.heldCause = heldCause;
@@ -83,71 +89,110 @@ final class EulerStepper {
     }
   }
 
-  /** Steps on to the next switch or report, or to the later step {@code until}. */
+  /** Steps on to the next switch, report or edge, or to the later step {@code until}. */
   void advanceToEvent(long until) {
-    int count = (int) (Math.min(until, dueStep()) - steps);
-    Dynamics dynamics = setup.dynamics();
     for (int i = 0; i < x.length; i++) {
       x[i] = Math.abs(x[i]) < NEGLIGIBLE ? 0 : x[i];
     }
-    if (dynamics instanceof MinimalEquations minimal) {
-      MinimalLoop loop = new MinimalLoop(minimal, stepMs, protocol.seen(), protocol.ramp());
-      steps +=
-          minimal.sigma() > 0
-              ? loop.runNoisy(x, stimulus, count, noise)
-              : loop.run(x, stimulus, count);
-      cause = loop.cause();
+    long lastWholeStep = (long) (protocol.edgeMs() / stepMs + ON_GRID);
+    double lastMs = stepMs;
+    if (lastWholeStep > steps) {
+      int count = (int) (Math.min(Math.min(until, lastWholeStep), reportStep()) - steps);
+      steps += run(steps * stepMs, stepMs, count);
     } else {
-      steps += run(dynamics, count);
+      lastMs = stepInParts();
+      steps++;
     }
-    if (steps >= dueStep()) {
-      protocol.reportAt(Numbers.tidy(steps * stepMs), cause);
+    double nowMs = steps * stepMs;
+    stimulus = protocol.input().after(cause, nowMs - lastMs, lastMs);
+    if (steps >= reportStep()) {
+      report(steps, cause);
       heldStep = Math.max(heldStep, steps - 1);
     }
-    if (StateChecks.lead(setup, x) * protocol.seen() < -dynamics.deadBand()) {
+    Setup inForce = protocol.inForce();
+    if (StateChecks.lead(inForce, x) * protocol.watched() < -inForce.dynamics().deadBand()) {
       changePercept();
       heldStep = steps;
       heldCause = cause;
     }
-    // The paper's loop moves the contrast last, so a report turns the ramp within its own step.
-    stimulus = protocol.ramp().after(cause, stepMs);
+    while (protocol.edgeMs() / stepMs <= steps + ON_GRID) {
+      stimulus = protocol.crossEdge(protocol.edgeMs(), stimulus);
+    }
+  }
+
+  /** Returns the length of the last part. */
+  private double stepInParts() {
+    double nowMs = steps * stepMs;
+    while (protocol.edgeMs() / stepMs < steps + 1 - ON_GRID) {
+      double edgeMs = protocol.edgeMs();
+      run(nowMs, Math.max(0, edgeMs - nowMs), 1);
+      stimulus = protocol.crossEdge(edgeMs, protocol.input().after(cause, nowMs, edgeMs - nowMs));
+      nowMs = edgeMs;
+    }
+    double lastMs = (steps + 1) * stepMs - nowMs;
+    run(nowMs, lastMs, 1);
+    return lastMs;
   }
 
   private void changePercept() {
-    if (steps <= firstWinnerStep) {
-      protocol.startWith(-protocol.seen());
+    if (steps <= firstWinnerStep && protocol.timedEdges() == 0) {
+      int before = protocol.phase();
+      double entered = protocol.startWith(-protocol.seen(), steps * stepMs, cause);
+      stimulus = protocol.phase() == before ? stimulus : turned(entered);
       return;
     }
     // With a dead band the switch is known only now, and is dated back to the change of sign.
-    boolean banded = setup.dynamics().deadBand() > 0;
-    long step = banded ? heldStep + 1 : steps;
+    boolean banded = protocol.inForce().dynamics().deadBand() > 0;
+    long step = banded ? Math.min(steps, heldStep + 1) : steps;
     protocol.switchAt(Numbers.tidy(step * stepMs), banded ? heldCause : cause);
-    if (steps >= dueStep()) {
-      protocol.reportAt(
-          Numbers.tidy(Math.max(step, dueStep()) * stepMs), banded ? heldCause : cause);
+    if (steps >= reportStep()) {
+      report(Math.max(step, reportStep()), banded ? heldCause : cause);
     }
   }
 
-  private long dueStep() {
-    return Math.round(protocol.dueMs() / stepMs);
+  private void report(long step, double threshold) {
+    double edgeMs = protocol.edgeMs();
+    protocol.reportAt(Numbers.tidy(step * stepMs), threshold);
+    if (protocol.edgeMs() < edgeMs) {
+      stimulus = turned(protocol.crossEdge(Numbers.tidy(steps * stepMs), cause));
+    }
   }
 
-  private int run(Dynamics dynamics, int count) {
+  /** The paper's loop moves the contrast last, so a report turns a ramp within its own step. */
+  private double turned(double entered) {
+    return entered == cause ? protocol.input().after(cause, (steps - 1) * stepMs, stepMs) : entered;
+  }
+
+  private long reportStep() {
+    return Math.round(protocol.reportDueMs() / stepMs);
+  }
+
+  /** Takes up to so many steps of one length, and returns how many came before a switch stopped it. */
+  private int run(double fromMs, double lengthMs, int count) {
+    Dynamics dynamics = protocol.inForce().dynamics();
+    if (dynamics instanceof MinimalEquations minimal && protocol.input().isLinear()) {
+      MinimalLoop loop = new MinimalLoop(minimal, lengthMs, protocol.watched(), protocol.input());
+      int done = minimal.sigma() > 0 ? loop.runNoisy(x, stimulus, count, noise) : loop.run(x, stimulus, count);
+      cause = loop.cause();
+      protocol.addLead(lengthMs * loop.leadSum());
+      return done;
+    }
     double[] kicks = new double[x.length];
-    Arrays.setAll(kicks, i -> dynamics.noise(i) * Math.sqrt(stepMs));
-    EulerBurst burst = new EulerBurst(protocol, noise, stimulus, stepMs, count);
+    Arrays.setAll(kicks, i -> dynamics.noise(i) * Math.sqrt(lengthMs));
+    EulerBurst burst = new EulerBurst(protocol, noise, stimulus, fromMs, lengthMs, count);
     if (dynamics instanceof EulerLoop loop) {
       double[] before = x.clone();
       Noise again = noise.copy();
-      loop.run(x, stepMs, kicks, burst);
+      loop.run(x, lengthMs, kicks, burst);
       if (!StateChecks.isBounded(x)) {
         // Its loop has no checks. The same steps with them tell where a NaN arose, if one did.
-        step(dynamics, before, kicks, new EulerBurst(protocol, again, stimulus, stepMs, count));
+        step(before, lengthMs, kicks, new EulerBurst(protocol, again, stimulus, fromMs, lengthMs, count));
       }
     } else {
-      step(dynamics, x, kicks, burst);
+      step(x, lengthMs, kicks, burst);
     }
     cause = burst.stimulus();
+    protocol.addLead(lengthMs * burst.leadSum());
     if (burst.held() > 0) {
       heldStep = steps + burst.held();
       heldCause = burst.heldStimulus();
@@ -155,13 +200,14 @@ final class EulerStepper {
     return burst.done();
   }
 
-  private void step(Dynamics dynamics, double[] state, double[] kicks, EulerBurst burst) {
+  private void step(double[] state, double lengthMs, double[] kicks, EulerBurst burst) {
+    Dynamics dynamics = protocol.inForce().dynamics();
     double[] slopes = new double[state.length];
     do {
       dynamics.derivatives(state, burst.stimulus(), slopes);
-      StateChecks.requireNumbers(setup.model(), state, slopes);
+      StateChecks.requireNumbers(protocol.setup().model(), state, slopes);
       for (int i = 0; i < state.length; i++) {
-        state[i] += stepMs * slopes[i] + burst.kick(kicks[i]);
+        state[i] += lengthMs * slopes[i] + burst.kick(kicks[i]);
       }
     } while (burst.goesOn(dynamics.lead(state)));
   }

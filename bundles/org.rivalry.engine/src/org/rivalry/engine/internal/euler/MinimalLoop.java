@@ -7,7 +7,7 @@ import static org.rivalry.engine.minimal.MinimalEquations.H_S;
 
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.engine.solving.Noise;
-import org.rivalry.engine.solving.Ramp;
+import org.rivalry.engine.solving.TargetInput;
 
 /**
  * The minimal model's Euler steps with the state in registers, which is several times faster than
@@ -18,16 +18,19 @@ final class MinimalLoop {
   private final MinimalEquations p;
   private final double stepMs;
   private final double seen;
-  private final double reported;
+  private final double slope;
+ private final double direction;
   private final double limit;
   private double cause;
+ private double leadSum;
 
-  MinimalLoop(MinimalEquations p, double stepMs, int seen, Ramp ramp) {
+  MinimalLoop(MinimalEquations p, double stepMs, int seen, TargetInput input) {
     this.p = p;
     this.stepMs = stepMs;
     this.seen = seen;
-    reported = ramp.reported();
-    limit = ramp.limit();
+    slope = input.slope();
+ direction = slope < 0 ? -1 : 1;
+ limit = input.limit();
   }
 
   /** The stimulus that drove the last step. */
@@ -35,15 +38,21 @@ final class MinimalLoop {
     return cause;
   }
 
+  /** The sum of the leads after the steps. */
+  double leadSum() {
+    return leadSum;
+  }
+
   int run(double[] x, double stimulus, int count) {
     double kE = stepMs / p.tauE();
     double kH = stepMs / p.tauH();
-    double ramp = -reported * p.gamma() * stepMs;
+    double ramp = slope * stepMs;
     double eM = x[E_M];
     double eS = x[E_S];
     double hM = x[H_M];
     double hS = x[H_S];
     double s = stimulus;
+ double sum = 0;
     for (int done = 1; ; done++) {
       double nextM = rate(eM, (p.m() - p.gM() * hM) + (p.epsilon() * eM - p.a() * eS), kE);
       double nextS = rate(eS, (s - p.gS() * hS) + (p.epsilon() * eS - p.a() * eM), kE);
@@ -51,8 +60,10 @@ final class MinimalLoop {
       hS += kH * (eS - hS);
       eM = nextM;
       eS = nextS;
+ sum += eS - eM;
       if (done >= count || seen * (eS - eM) < 0) {
         store(x, eM, eS, hM, hS, s);
+ leadSum = sum;
         return done;
       }
       s = ramped(s, ramp);
@@ -62,13 +73,14 @@ final class MinimalLoop {
   int runNoisy(double[] x, double stimulus, int count, Noise noise) {
     double kE = stepMs / p.tauE();
     double kH = stepMs / p.tauH();
-    double ramp = -reported * p.gamma() * stepMs;
+    double ramp = slope * stepMs;
     double kick = p.sigma() * Math.sqrt(stepMs);
     double eM = x[E_M];
     double eS = x[E_S];
     double hM = x[H_M];
     double hS = x[H_S];
     double s = stimulus;
+ double sum = 0;
     for (int done = 1; ; done++) {
       long bits = noise.next();
       double nextM = rate(eM, (p.m() - p.gM() * hM) + (p.epsilon() * eM - p.a() * eS), kE);
@@ -77,8 +89,10 @@ final class MinimalLoop {
       hS = (hS + kick * noise.normal((int) (bits >>> 32))) + kH * (eS - hS);
       eM = nextM;
       eS = nextS;
+ sum += eS - eM;
       if (done >= count || seen * (eS - eM) < 0) {
         store(x, eM, eS, hM, hS, s);
+ leadSum = sum;
         return done;
       }
       s = ramped(s, ramp);
@@ -91,7 +105,7 @@ final class MinimalLoop {
   }
 
   private double ramped(double s, double ramp) {
-    return reported * (s + ramp - limit) < 0 ? limit : s + ramp;
+    return direction * (s + ramp - limit) > 0 ? limit : s + ramp;
   }
 
   private void store(double[] x, double eM, double eS, double hM, double hS, double s) {

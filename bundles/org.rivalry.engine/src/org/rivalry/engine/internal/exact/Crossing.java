@@ -21,8 +21,8 @@ final class Crossing {
     TARGET_DRIVE,
     SWITCH,
     CONTRAST_LIMIT,
-    REPORT,
-    HORIZON,
+    DUE,
+ HORIZON,
     DIVERGED,
     EXHAUSTED
   }
@@ -82,6 +82,10 @@ final class Crossing {
     this.z = z;
   }
 
+  Flows flows() {
+    return flows;
+  }
+
   /** How long the last passage took. */
   double elapsedMs() {
     return elapsedMs;
@@ -95,8 +99,8 @@ final class Crossing {
   /**
    * Goes to the region's end, or at least as far as the horizon.
    *
-   * @param seen 1 while the target is seen, -1 while the mask is
-   */
+   * @param seen 1 while the target is seen, -1 while the mask is, 0 if no switch is looked for
+ */
   End cross(int region, int seen, double newRamp, double horizonMs) {
     enter(region, seen, newRamp);
     Modes modes = flows.modesIn(region);
@@ -158,7 +162,7 @@ final class Crossing {
     targetSign = (region & Flows.TARGET_ACTIVE) != 0 ? 1 : -1;
     slack = SLACK * (p.m() + Math.abs(z[S]) + z[0] + z[1] + z[2] + z[3]);
     // A population without drive decays at least as fast as its rival, so it cannot overtake.
-    boolean challenged = (seen > 0 ? maskSign : targetSign) > 0;
+    boolean challenged = seen != 0 && (seen > 0 ? maskSign : targetSign) > 0;
     leadSign = challenged ? seen : 0;
     // After a burst both rates can be far smaller than the rest of the state.
     leadSlack = challenged ? 4 * SLACK * Math.abs(z[0] + z[1]) + slack / 1e4 : UNWATCHED;

@@ -10,7 +10,7 @@ import org.rivalry.engine.Status;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.engine.solving.Drift;
 import org.rivalry.engine.solving.Protocol;
-import org.rivalry.engine.solving.Ramp;
+import org.rivalry.engine.solving.TargetInput;
 
 /**
  * Finds what the model settles into from the start of a trial.
@@ -48,7 +48,7 @@ final class CycleSearch {
   CycleSearch(Protocol protocol, boolean byModes) {
     this.protocol = protocol;
     p = MinimalEquations.of(protocol.setup());
-    flows = new Flows(p, byModes);
+    flows = Flows.of(p, byModes);
     orbit = new Orbit(flows, protocol, 8, MAX_SEGMENTS);
     scratch = new Orbit(flows, protocol.copy(), 8, MAX_SEGMENTS);
   }
@@ -93,8 +93,7 @@ final class CycleSearch {
       case HORIZON -> orbit.isLevel() ? Status.FUSION : Status.NO_SWITCH;
       // One population bursts over and over, and only a ramp could still bring a switch; or the
       // percept flickers too fast to be reported.
-      case EXHAUSTED, REPORT ->
-          (p.gamma() == 0 || p.m() == 0) && !flickers() ? Status.NO_SWITCH : Status.UNSETTLED;
+      case EXHAUSTED, REPORT, EDGE -> (!orbit.isRamped() || p.m() == 0) && !flickers() ? Status.NO_SWITCH : Status.UNSETTLED;
     };
   }
 
@@ -155,15 +154,15 @@ final class CycleSearch {
 
   private Cycle cycle(FixedPoint fixed) {
     double dominanceMs = fixed.periodsMs()[0];
-    Ramp rising = protocol.ramp(-1);
+    TargetInput rising = protocol.inputAfter(-1);
     double threshold =
-        rising.after(fixed.point()[ReturnMap.COORDINATES - 1], protocol.setup().reactionTimeMs());
+        rising.after(fixed.point()[ReturnMap.COORDINATES - 1], 0, protocol.setup().reactionTimeMs());
     return new Cycle(
         Status.PERIODIC,
         dominanceMs,
         fixed.periodsMs()[1],
         threshold,
-        protocol.ramp(1).after(threshold, dominanceMs),
+        protocol.inputAfter(1).after(threshold, 0, dominanceMs),
         fixed.multiplier());
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Snapshot;
@@ -31,19 +32,25 @@ public final class ExactSolver implements Solver {
   }
 
   @Override
+  public boolean follows(Schedule schedule) {
+    return schedule.isPiecewiseLinear();
+  }
+
+  @Override
   public Trial trial(Setup setup, Simulation simulation, int number, Progress progress) {
     double durationMs = simulation.durationMs();
     Protocol protocol = new Protocol(setup, simulation, number);
     Orbit orbit =
-        new Orbit(new Flows(MinimalEquations.of(setup), byModes), protocol, 256, MAX_SEGMENTS);
+        new Orbit(Flows.of(MinimalEquations.of(setup), byModes), protocol, 256, MAX_SEGMENTS);
     Orbit.Stop stop = orbit.toReport(durationMs);
-    while (stop == Orbit.Stop.REPORT && !protocol.isComplete()) {
+    double endMs = durationMs;
+ for (int events = 1; (stop == Orbit.Stop.REPORT || stop == Orbit.Stop.EDGE) && !protocol.isComplete(); events++) {
       if (protocol.switches().size() > Trial.MAX_SWITCHES || orbit.steps() >= MAX_STEPS) {
-        protocol.forgetAfter(Math.nextDown(orbit.timeMs()));
+        endMs = Math.nextDown(orbit.timeMs());
         stop = Orbit.Stop.EXHAUSTED;
         break;
       }
-      if (protocol.reports().size() % 256 == 0) {
+      if (events % 256 == 0) {
         progress.stopIfCancelled();
         progress.reached(orbit.timeMs() / durationMs);
       }
@@ -51,14 +58,14 @@ public final class ExactSolver implements Solver {
     }
     Trial.Ending ending =
         switch (stop) {
-          case HORIZON, REPORT -> Trial.Ending.COMPLETED;
+          case HORIZON, REPORT, EDGE -> Trial.Ending.COMPLETED;
           case FUSED -> Trial.Ending.FUSED;
           case DIVERGED -> Trial.Ending.DIVERGED;
           case EXHAUSTED -> Trial.Ending.CUT_SHORT;
         };
-    double endMs = Math.min(durationMs, orbit.timeMs());
+    double lastMs = Math.min(endMs, orbit.timeMs());
     OrbitSegments segments = orbit.segments();
-    return protocol.end(ending, endMs, timesMs -> states(setup, segments, endMs, timesMs));
+    return protocol.end(ending, lastMs, timesMs -> states(setup, segments, lastMs, timesMs));
   }
 
   @Override
@@ -68,13 +75,13 @@ public final class ExactSolver implements Solver {
 
   private static List<Snapshot> states(
       Setup setup, OrbitSegments segments, double endMs, double[] timesMs) {
-    Flows flows = new Flows(MinimalEquations.of(setup), false);
+    List<Flows> flows = setup.schedule().phases().stream().map(phase -> Flows.of(MinimalEquations.of(setup.during(phase)), false)).toList();
     List<Snapshot> snapshots = new ArrayList<>(timesMs.length);
     for (double timeMs : timesMs) {
       double within = Math.max(0, Math.min(endMs, timeMs));
       int i = segments.containing(within);
       double[] z = segments.startState(i);
-      flows.in(segments.region(i)).advance(z, 1, segments.ramp(i), within - segments.startMs(i));
+      flows.get(segments.phase(i)).in(segments.region(i)).advance(z, 1, segments.ramp(i), within - segments.startMs(i));
       snapshots.add(new Snapshot(timeMs, z[Region.S], Arrays.copyOf(z, Region.S)));
     }
     return snapshots;

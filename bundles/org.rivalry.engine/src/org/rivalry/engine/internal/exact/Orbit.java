@@ -6,17 +6,21 @@ import static org.rivalry.engine.minimal.MinimalEquations.E_S;
 import static org.rivalry.engine.minimal.MinimalEquations.H_M;
 import static org.rivalry.engine.minimal.MinimalEquations.H_S;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import org.rivalry.engine.Population;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.engine.solving.Protocol;
-import org.rivalry.engine.solving.Ramp;
+import org.rivalry.engine.solving.TargetInput;
 
-/** Follows the model from report to report. */
+/** Follows the model from report to report, and from edge to edge of the schedule. */
 final class Orbit {
   /** What a search for the next report came to. */
   enum Stop {
     REPORT,
-    HORIZON,
+ EDGE,
+ HORIZON,
     FUSED,
     DIVERGED,
     EXHAUSTED
@@ -25,13 +29,18 @@ final class Orbit {
   /** Rates this close, relative to their size, are equal. */
   private static final double EQUAL = 1e-9;
 
-  private final Flows flows;
   private final Protocol protocol;
-  private final MinimalEquations p;
   private final double[] z = new double[Region.SIZE];
-  private final Crossing crossing;
+  
+  /** For the setup's own values, and for each phase that has been entered with others. */
+  private final Crossing plain;
+
+  private final Map<Setup, Crossing> ofPhases = new IdentityHashMap<>(2);
+
   private final OrbitSegments segments;
   private final int maxSegments;
+  private Crossing crossing;
+  private MinimalEquations p;
   private int region;
   private double timeMs;
   private double reportedPeriodMs;
@@ -49,32 +58,52 @@ final class Orbit {
   /** An orbit at the start of a trial. */
   Orbit(Flows flows, Protocol protocol, int expectedSegments, int maxSegments) {
     this.protocol = protocol;
-    this.flows = flows;
-    this.p = flows.equations();
-    this.crossing = new Crossing(flows, z);
+    plain = new Crossing(flows, z);
+ crossing = plain;
+ p = flows.equations();
     this.segments = new OrbitSegments(expectedSegments);
     this.maxSegments = maxSegments;
     System.arraycopy(protocol.start().state(), 0, z, 0, S);
     z[S] = protocol.start().stimulus();
-    findRegion();
+ enterPhase();
+ findRegion();
   }
 
   /** Starts again from the state at a breakthrough, and goes to its report. */
   Stop restart(double[] state, double horizonMs) {
     System.arraycopy(state, 0, z, 0, Region.SIZE);
-    findRegion();
+ z[S] = protocol.input().limits().clamp(z[S]);
+ findRegion();
     switchesWithBothActive = 0;
     sinceSwitchMs = 0;
     timeMs = 0;
     segments.dropFirst(segments.count());
     switchSegment = -1;
-    protocol.startWith(-1);
+    protocol.startWith(-1, 0, z[S]);
     protocol.switchAt(0, z[S]);
     return protocol.dueMs() > 0 ? toReport(horizonMs) : report(0);
   }
 
+  private void enterPhase() {
+    Setup inForce = protocol.inForce();
+    crossing =
+        inForce == protocol.setup()
+            ? plain
+            : ofPhases.computeIfAbsent(inForce, absent -> new Crossing(plain.flows().with(MinimalEquations.of(inForce)), z));
+    p = crossing.flows().equations();
+  }
+
+  private void crossEdge() {
+    double before = z[S];
+    Crossing was = crossing;
+    z[S] = protocol.crossEdge(timeMs, before);
+    enterPhase();
+    if (z[S] != before || crossing != was) {
+      findRegion();
+    }
+  }
+
   private void findRegion() {
-    z[S] = protocol.ramp().limits().clamp(z[S]);
     region =
         (p.drive(Population.MASK, z, z[S]) > 0 ? Flows.MASK_ACTIVE : 0)
             | (p.drive(Population.TARGET, z, z[S]) > 0 ? Flows.TARGET_ACTIVE : 0);
@@ -110,7 +139,16 @@ final class Orbit {
   }
 
   long steps() {
-    return crossing.steps();
+    long steps = plain.steps();
+    for (Crossing each : ofPhases.values()) {
+      steps += each.steps();
+    }
+    return steps;
+  }
+
+  /** Whether the target of an autonomous schedule moves. */
+  boolean isRamped() {
+    return protocol.input().slope() != 0;
   }
 
   /** Whether both populations are active at one rate. */
@@ -123,15 +161,18 @@ final class Orbit {
     return !p.winnerTakesAll() && shrinking && switchesWithBothActive > 4;
   }
 
-  /** Goes to the next report, or at least to the horizon. */
+  /** Goes to the next report or edge, or at least to the horizon. */
   Stop toReport(double horizonMs) {
     double lengthMs = 0;
-    while (segments.count() < maxSegments) {
+    while (segments.count() < maxSegments + 4 * protocol.timedEdges()) {
       Crossing.End end = runSegment(horizonMs - timeMs);
       double segmentMs = segments.lengthMs(segments.count() - 1);
       timeMs += segmentMs;
       lengthMs += segmentMs;
       sinceSwitchMs += segmentMs;
+      if (end == Crossing.End.DUE) {
+        timeMs = protocol.dueMs();
+      }
       if (timeMs > horizonMs || end == Crossing.End.HORIZON) {
         timeMs = Math.max(timeMs, horizonMs);
         return Stop.HORIZON;
@@ -145,12 +186,16 @@ final class Orbit {
           return Stop.FUSED;
         }
         protocol.switchAt(timeMs, z[S]);
-      } else if (end != Crossing.End.REPORT) {
+      } else if (end != Crossing.End.DUE) {
         region ^= driveChangedAt(end);
         switchesWithBothActive = 0;
       }
-      if (end == Crossing.End.REPORT || protocol.dueMs() <= timeMs) {
+      if (protocol.reportDueMs() <= timeMs) {
         return report(lengthMs);
+      }
+      if (protocol.edgeMs() <= timeMs) {
+        crossEdge();
+        return Stop.EDGE;
       }
     }
     return Stop.EXHAUSTED;
@@ -165,27 +210,40 @@ final class Orbit {
   }
 
   private Crossing.End runSegment(double horizonMs) {
-    Ramp ramp = protocol.ramp();
-    double slope = ramp.slopeAt(z[S]);
-    double toLimitMs = ramp.msToLimit(z[S]);
+    TargetInput input = protocol.input();
+    segments.begin(z, timeMs, protocol.phase(), region, input.slopeAt(z[S]));
+    if (protocol.watched() * p.lead(z) < -EQUAL * crossing.flows().scale() && timeMs > 0) {
+      // The percept changed while nobody reported it.
+      segments.end(0);
+      return Crossing.End.SWITCH;
+    }
+    Crossing.End end = cross(input, horizonMs);
+    if (protocol.isPresentation()) {
+      int last = segments.count() - 1;
+      protocol.addLead(crossing.flows().leadIntegral(region, segments.startState(last), z, segments.lengthMs(last)));
+    }
+    return end;
+  }
+
+  private Crossing.End cross(TargetInput input, double horizonMs) {
+    double slope = input.slopeAt(z[S]);
+    double toLimitMs = input.msToLimit(z[S]);
     double toTurnMs = Math.min(toLimitMs, protocol.dueMs() - timeMs);
-    segments.begin(z, timeMs, region, slope);
-    Crossing.End end =
-        crossing.cross(region, protocol.seen(), slope, Math.min(horizonMs, toTurnMs));
+    Crossing.End end = crossing.cross(region, protocol.watched(), slope, Math.min(horizonMs, toTurnMs));
     if (crossing.elapsedMs() < toTurnMs) {
       segments.end(crossing.elapsedMs());
       return end;
     }
     if (crossing.elapsedMs() > toTurnMs) {
-      // It ran past a limit or a report, with no sign change before: go back to that moment.
+      // It ran past a limit, a report or an edge, with no sign change before: go back to that moment.
       System.arraycopy(segments.startState(segments.count() - 1), 0, z, 0, Region.SIZE);
-      flows.in(region).advance(z, 1, slope, toTurnMs);
+      crossing.flows().in(region).advance(z, 1, slope, toTurnMs);
     }
     segments.end(toTurnMs);
     if (toTurnMs < toLimitMs) {
-      return Crossing.End.REPORT;
+      return Crossing.End.DUE;
     }
-    z[S] = ramp.limit();
+    z[S] = input.limit();
     return Crossing.End.CONTRAST_LIMIT;
   }
 
@@ -202,6 +260,9 @@ final class Orbit {
   private Stop report(double lengthMs) {
     reportedPeriodMs = lengthMs;
     protocol.reportAt(timeMs, z[S]);
+    if (protocol.edgeMs() <= timeMs) {
+      crossEdge();
+    }
     return Stop.REPORT;
   }
 
@@ -211,7 +272,10 @@ final class Orbit {
    * and adaptation moves the balance more slowly than the ramp can follow.
    */
   private boolean isFused() {
+    if (!isFusing() || periodMs + earlierPeriodMs >= p.tauE() || !protocol.setup().isAutonomous()) {
+      return false;
+    }
     double drift = (p.gS() * (z[E_S] - z[H_S]) - p.gM() * (z[E_M] - z[H_M])) / p.tauH();
-    return isFusing() && periodMs + earlierPeriodMs < p.tauE() && Math.abs(drift) < p.gamma();
+    return drift > protocol.inputAfter(1).slope() && drift < protocol.inputAfter(-1).slope();
   }
 }

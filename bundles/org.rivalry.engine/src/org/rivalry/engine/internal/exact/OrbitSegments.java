@@ -8,7 +8,8 @@ final class OrbitSegments {
   private static final int LENGTH = START + 1;
   private static final int REGION = START + 2;
   private static final int RAMP = START + 3;
-  private static final int STRIDE = START + 4;
+  private static final int PHASE = START + 4;
+ private static final int STRIDE = START + 5;
 
   private double[] segments;
   private int count;
@@ -26,7 +27,7 @@ final class OrbitSegments {
     return count;
   }
 
-  void begin(double[] z, double startMs, int region, double ramp) {
+  void begin(double[] z, double startMs, int phase, int region, double ramp) {
     if ((count + 1) * STRIDE > segments.length) {
       segments = Arrays.copyOf(segments, 2 * segments.length);
     }
@@ -35,6 +36,7 @@ final class OrbitSegments {
     segments[at + START] = startMs;
     segments[at + REGION] = region;
     segments[at + RAMP] = ramp;
+ segments[at + PHASE] = phase;
   }
 
   /** Lengths are kept apart from start times, which lose digits late in a long orbit. */
@@ -56,6 +58,10 @@ final class OrbitSegments {
 
   int region(int segment) {
     return (int) segments[segment * STRIDE + REGION];
+  }
+
+  int phase(int segment) {
+    return (int) segments[segment * STRIDE + PHASE];
   }
 
   double ramp(int segment) {

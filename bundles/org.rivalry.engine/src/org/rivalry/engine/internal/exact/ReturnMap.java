@@ -103,7 +103,7 @@ final class ReturnMap {
     OrbitSegments segments = orbit.segments();
     double[] slopes = new double[Region.SIZE];
     // With no ramp, S is a parameter and not something that could be disturbed.
-    int disturbed = p.gamma() > 0 ? COORDINATES : COORDINATES - 1;
+    int disturbed = orbit.isRamped() ? COORDINATES : COORDINATES - 1;
     double[][] changes = new double[disturbed][];
     for (int column = 0; column < disturbed; column++) {
       double[] unit = new double[COORDINATES];

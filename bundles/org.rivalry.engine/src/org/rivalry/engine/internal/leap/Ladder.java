@@ -30,4 +30,10 @@ record Ladder(MinimalEquations p, double stepMs, Leap[] ofMask, Leap[] ofTarget)
     double gentleMs = 1 / (kick * kick + 10 * p.gamma() / change);
     return Math.min(1.2 / fastest, Math.max(gentleMs, p.stepMs()));
   }
+
+
+  /** Small steps of this length, and no leaps. */
+  Ladder withoutLeaps(double otherStepMs) {
+    return new Ladder(p, otherStepMs, new Leap[0], new Leap[0]);
+  }
 }

@@ -1,7 +1,13 @@
 package org.rivalry.engine.internal.leap;
 
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Solver;
@@ -18,13 +24,22 @@ import org.rivalry.engine.solving.TrialStart;
 public final class LeapSolver implements Solver {
   private final Setup prepared;
   private final TrialStart start;
-  private final Ladder usual;
+  private final List<Ladder> usual;
 
   private LeapSolver(Setup setup) {
-    MinimalEquations p = MinimalEquations.of(setup);
     prepared = setup;
     start = TrialStart.of(setup);
-    usual = Ladder.of(p, Ladder.smallStepMs(p));
+    usual = ladders(setup, Ladder::smallStepMs);
+  }
+
+  /** One for each phase, and the same one for phases with the same values. */
+  private static List<Ladder> ladders(Setup setup, ToDoubleFunction<MinimalEquations> stepMs) {
+    Map<MinimalEquations, Ladder> made = new IdentityHashMap<>();
+    return inPhases(setup).map(each -> made.computeIfAbsent(each, p -> Ladder.of(p, stepMs.applyAsDouble(p)))).toList();
+  }
+
+  private static Stream<MinimalEquations> inPhases(Setup setup) {
+    return setup.schedule().phases().stream().map(phase -> MinimalEquations.of(setup.during(phase)));
   }
 
   /**
@@ -32,8 +47,7 @@ public final class LeapSolver implements Solver {
    * rest, or the equations are so stiff that the small step is no longer than Euler's.
    */
   public static Optional<Solver> of(Setup setup) {
-    MinimalEquations p = MinimalEquations.of(setup);
-    return p.winnerTakesAll() && p.epsilon() < 1 && Ladder.smallStepMs(p) > p.stepMs()
+    return inPhases(setup).allMatch(p -> p.winnerTakesAll() && p.epsilon() < 1 && Ladder.smallStepMs(p) > p.stepMs())
         ? Optional.of(new LeapSolver(setup))
         : Optional.empty();
   }
@@ -44,30 +58,33 @@ public final class LeapSolver implements Solver {
   }
 
   @Override
+  public boolean follows(Schedule schedule) {
+    return schedule.isPiecewiseLinear();
+  }
+
+  @Override
   public Trial trial(Setup setup, Simulation simulation, int number, Progress progress) {
     if (!setup.equals(prepared)) {
       return new LeapSolver(setup).trial(setup, simulation, number, progress);
     }
-    Ladder ladder =
-        simulation.step().isPresent() ? Ladder.of(usual.p(), simulation.stepMs()) : usual;
+    List<Ladder> ladders = simulation.step().isPresent() ? ladders(setup, p -> simulation.stepMs()) : usual;
     Protocol protocol = new Protocol(setup, start, simulation, number);
-    LeapTrial trial = begin(ladder, protocol, simulation, number);
+    LeapTrial trial = begin(ladders, protocol, simulation, number);
     Trial.Ending ending = trial.run(progress);
     double endMs = trial.endMs();
     return protocol.end(
         ending,
         endMs,
         timesMs -> {
-          PathSampler sampler = new PathSampler(ladder, protocol, timesMs, endMs);
-          begin(ladder, new Protocol(setup, start, simulation, number), simulation, number)
+          PathSampler sampler = new PathSampler(start.state(), timesMs, endMs);
+          begin(ladders, new Protocol(setup, start, simulation, number), simulation, number)
               .replay(sampler);
           return sampler.snapshots();
         });
   }
 
-  private static LeapTrial begin(
-      Ladder ladder, Protocol protocol, Simulation simulation, int number) {
+  private static LeapTrial begin(List<Ladder> ladders, Protocol protocol, Simulation simulation, int number) {
     Noise noise = Noise.of(simulation.seed().orElse(0), number);
-    return new LeapTrial(ladder, protocol, noise, simulation.durationMs());
+    return new LeapTrial(ladders, protocol, noise, simulation.durationMs());
   }
 }

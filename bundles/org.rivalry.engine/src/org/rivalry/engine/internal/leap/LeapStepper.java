@@ -10,7 +10,7 @@ import org.rivalry.engine.solving.Noise;
 
 /**
  * The state of a trial, and the steps that move it on: the longest leap that is safe, and otherwise
- * a small step of Heun's method. Time is a whole number of small steps.
+ * a small step of Heun's method. Time is a whole number of small steps since its origin.
  *
  * <p>W is the winner and L the loser. Each has a rate e, an adaptation h with its gain g, and an
  * input u with its slope v.
@@ -23,7 +23,8 @@ final class LeapStepper {
   private static final double NEGLIGIBLE = 1e-200;
 
   private final Ladder ladder;
-  private final double stepMs;
+  private final double originMs;
+ private final double stepMs;
   private final double a;
   private final double epsilon;
   private final double kE;
@@ -53,7 +54,8 @@ final class LeapStepper {
 
   private long stepsBefore;
 
-  LeapStepper(Ladder ladder, double[] x, int seen, Noise streams) {
+  LeapStepper(Ladder ladder, double[] x, int seen, Noise streams, double originMs) {
+ this.originMs = originMs;
     MinimalEquations p = ladder.p();
     this.ladder = ladder;
     this.streams = streams;
@@ -74,12 +76,36 @@ final class LeapStepper {
     hL = x[targetWins ? H_M : H_S];
   }
 
+  /** One that goes on from here with other steps or values. */
+  LeapStepper with(Ladder other) {
+    return new LeapStepper(other, state(), winner(), streams, timeMs());
+  }
+
+  Ladder ladder() {
+    return ladder;
+  }
+
   long steps() {
     return steps;
   }
 
   double timeMs() {
-    return steps * stepMs;
+    return originMs + steps * stepMs;
+  }
+
+  /** The number of steps, whole or not, that lead to a time. */
+  double stepsAt(double timeMs) {
+    return (timeMs - originMs) / stepMs;
+  }
+
+  /** 1 for the target, -1 for the mask. */
+  int winner() {
+    return targetWins ? 1 : -1;
+  }
+
+  /** The integral of the target's lead over the last small step, by the trapezoidal rule. */
+  double leadIntegral() {
+    return winner() * (leadBefore + eW - eL) / 2 * stepMs;
   }
 
   double stimulus() {
@@ -112,7 +138,7 @@ final class LeapStepper {
     targetWins = !targetWins;
     leaps = targetWins ? ladder.ofTarget() : ladder.ofMask();
     noise = streams.split();
-    return (stepsBefore + fraction * (steps - stepsBefore)) * stepMs;
+    return originMs + (stepsBefore + fraction * (steps - stepsBefore)) * stepMs;
   }
 
   /** Sets the stimulus now, and its slope from now on. */

@@ -1,14 +1,18 @@
 package org.rivalry.engine.internal.leap;
 
+import java.util.List;
+import java.util.function.Consumer;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.solving.Noise;
 import org.rivalry.engine.solving.Protocol;
 import org.rivalry.engine.solving.StateChecks;
+import org.rivalry.engine.solving.TargetInput;
 
 /**
  * One trial by leaps, from event to event. A switch or a report falls within a small step and is
- * dated there; the stimulus is then put right at the step's end.
+ * dated there; the stimulus is then put right at the step's end. The step before a timed edge is shortened to end there.
  */
 final class LeapTrial {
   /** Small steps between checks for cancelling and divergence. */
@@ -17,27 +21,38 @@ final class LeapTrial {
   /** Rates that have not parted by then are not waiting for a first winner. */
   private static final double LONGEST_START_MS = 1000;
 
+  /** An edge this near has been reached, but for rounding. */
+  private static final double REACHED_MS = 1e-7;
+
+  /** The target's input from a time on, when it was {@code stimulus}. */
+  record Turn(double timeMs, double stimulus, TargetInput input) {
+    double stimulusAt(double laterMs) {
+      return input.after(stimulus, timeMs, laterMs - timeMs);
+    }
+  }
+
   private final Protocol protocol;
-  private final LeapStepper stepper;
-  private final double stepMs;
+
+  /** One for each phase. */
+  private final List<Ladder> ladders;
+
   private final double durationMs;
 
   /** Whether the two rates still rise from rest together, so that a crossing is no switch. */
   private boolean rising;
 
-  /** When the ramp last turned, and the stimulus then. */
-  private double turnMs;
-
-  private double turnStimulus;
+  private LeapStepper stepper;
+ private Turn turn;
+ private Consumer<Turn> turnListener = each -> {};
   private double endMs;
 
-  LeapTrial(Ladder ladder, Protocol protocol, Noise noise, double durationMs) {
+  LeapTrial(List<Ladder> ladders, Protocol protocol, Noise noise, double durationMs) {
     this.protocol = protocol;
+    this.ladders = ladders;
     this.durationMs = durationMs;
-    stepMs = ladder.stepMs();
-    stepper = new LeapStepper(ladder, protocol.start().state(), protocol.seen(), noise);
-    rising = !protocol.setup().paradigm().endsAtBreakthrough();
-    turnStimulus = protocol.start().stimulus();
+    stepper = new LeapStepper(ladders.get(protocol.phase()), protocol.start().state(), protocol.seen(), noise, 0);
+    rising = protocol.setup().yields() != Schedule.Yield.WAIT;
+    turn = new Turn(0, protocol.start().stimulus(), protocol.input());
   }
 
   double endMs() {
@@ -68,58 +83,85 @@ final class LeapTrial {
 
   /** Takes the very steps of {@link #run}, and shows each to a sampler until that has enough. */
   void replay(PathSampler sampler) {
-    while (!sampler.isDone()) {
+    turnListener = sampler::turn;
+ sampler.turn(turn);
+ while (!sampler.isDone()) {
       long until = nextStop();
       do {
-        stepper.step(until);
-        sampler.reach(stepper.steps(), stepper.state(), stepper.stimulus());
+        long before = stepper.steps();
+ stepper.step(until);
+ sampler.reach(stepper, (int) (stepper.steps() - before));
       } while (stepper.steps() < until && !stepper.isOvertaken());
       meetEvents();
     }
   }
 
-  /** Sets the ramp, and returns the step in which it may next change. */
+  /** Sets the steps and the input, and returns the step in which they may next change. */
   private long nextStop() {
     double nowMs = stepper.timeMs();
-    double stimulus = stimulusAt(nowMs);
-    stepper.follow(stimulus, protocol.ramp().slopeAt(stimulus));
-    double stopMs = Math.min(protocol.dueMs(), nowMs + protocol.ramp().msToLimit(stimulus));
-    double stop = Math.ceil(Math.min(stopMs, durationMs) / stepMs);
+    double edgeMs = protocol.edgeMs();
+    Ladder ladder = ladders.get(protocol.phase());
+    if (edgeMs - nowMs < ladder.stepMs()) {
+      ladder = ladder.withoutLeaps(edgeMs - nowMs);
+    }
+    if (ladder != stepper.ladder()) {
+      stepper = stepper.with(ladder);
+    }
+    double stimulus = turn.stimulusAt(nowMs);
+    stepper.follow(stimulus, turn.input().slopeAt(stimulus));
+    double stopMs = Math.min(protocol.reportDueMs(), nowMs + turn.input().msToLimit(stimulus));
+    double stop = Math.min(Math.ceil(stepper.stepsAt(Math.min(stopMs, durationMs))), stepper.stepsAt(edgeMs));
     long steps = stepper.steps();
-    return rising ? steps + 1 : Math.max(steps + 1, Math.min(steps + BURST, (long) stop));
+    // A leap does not know the lead between its ends, which a presentation averages.
+    return rising || protocol.isPresentation() ? steps + 1 : Math.max(steps + 1, Math.min(steps + BURST, (long) stop));
   }
 
   private void meetEvents() {
     double nowMs = Math.min(stepper.timeMs(), durationMs);
     endMs = nowMs;
+    if (protocol.isPresentation()) {
+      protocol.addLead(stepper.leadIntegral());
+    }
     if (stepper.isOvertaken()) {
       double switchMs = stepper.swap();
-      reportIfDueBy(Math.min(switchMs, nowMs));
-      if (rising) {
-        turnAt(switchMs);
-        protocol.startWith(-protocol.seen());
-      } else if (switchMs <= nowMs && !protocol.isComplete()) {
-        protocol.switchAt(switchMs, stimulusAt(switchMs));
+      meetDueBy(Math.min(switchMs, nowMs));
+      if (rising && protocol.watched() != 0) {
+        turnAt(switchMs, protocol.startWith(stepper.winner(), switchMs, turn.stimulusAt(switchMs)));
+      } else if (switchMs <= nowMs) {
+        noticeSwitch(switchMs);
       }
     }
-    reportIfDueBy(nowMs);
-    rising &= !stepper.hasWinner() && nowMs < LONGEST_START_MS;
+    while (protocol.dueMs() <= nowMs + REACHED_MS && !protocol.isComplete()) {
+      meetDueBy(nowMs + REACHED_MS);
+      // The percept may have changed while nobody reported it.
+      if (nowMs < durationMs) {
+        noticeSwitch(nowMs);
+      }
+    }
+    rising &= !stepper.hasWinner() && nowMs < LONGEST_START_MS && protocol.timedEdges() == 0;
   }
 
-  private void reportIfDueBy(double timeMs) {
-    if (protocol.dueMs() <= timeMs) {
-      turnAt(protocol.dueMs());
-      protocol.reportAt(turnMs, turnStimulus);
-      endMs = protocol.isComplete() ? turnMs : endMs;
+  private void noticeSwitch(double timeMs) {
+    if (protocol.watched() == -stepper.winner() && !protocol.isComplete()) {
+      protocol.switchAt(timeMs, turn.stimulusAt(timeMs));
     }
   }
 
-  private void turnAt(double timeMs) {
-    turnStimulus = stimulusAt(timeMs);
-    turnMs = timeMs;
+  private void meetDueBy(double timeMs) {
+    for (double dueMs = protocol.dueMs(); dueMs <= timeMs && !protocol.isComplete(); dueMs = protocol.dueMs()) {
+      double stimulus = turn.stimulusAt(dueMs);
+      if (protocol.reportDueMs() == dueMs) {
+        protocol.reportAt(dueMs, stimulus);
+      }
+      if (protocol.edgeMs() <= dueMs) {
+        turnAt(dueMs, protocol.crossEdge(dueMs, stimulus));
+      }
+      endMs = protocol.isComplete() ? dueMs : endMs;
+    }
   }
 
-  private double stimulusAt(double timeMs) {
-    return protocol.ramp().after(turnStimulus, timeMs - turnMs);
+  private void turnAt(double timeMs, double stimulus) {
+    turn = new Turn(timeMs, stimulus, protocol.input());
+    turnListener.accept(turn);
   }
 }

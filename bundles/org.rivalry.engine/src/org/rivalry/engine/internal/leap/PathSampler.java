@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.rivalry.engine.Snapshot;
-import org.rivalry.engine.Switch;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.engine.solving.Noise;
-import org.rivalry.engine.solving.Protocol;
 
 /**
  * Gives a trial's states at chosen times. A leap knows only its two ends, so the path between is
@@ -15,76 +13,69 @@ import org.rivalry.engine.solving.Protocol;
  * is. No report depends on it.
  */
 final class PathSampler {
-  private final Ladder ladder;
-  private final Protocol finished;
+  
   private final double[] timesMs;
   private final double endMs;
   private final List<Snapshot> snapshots = new ArrayList<>();
-  private int reportsPast;
-  private long fromStep;
+  private final List<LeapTrial.Turn> turns = new ArrayList<>();
+ private double fromMs;
   private double[] from;
-  private double fromStimulus;
+  
 
-  PathSampler(Ladder ladder, Protocol finished, double[] timesMs, double endMs) {
-    this.ladder = ladder;
-    this.finished = finished;
+  PathSampler(double[] start, double[] timesMs, double endMs) {
     this.timesMs = timesMs;
     this.endMs = endMs;
-    from = finished.start().state();
-    fromStimulus = finished.start().stimulus();
+    from = start;
   }
 
   boolean isDone() {
     return snapshots.size() == timesMs.length;
   }
 
+  /** Their inputs follow from the turns, with no error where one falls within a step. */
   List<Snapshot> snapshots() {
+    int turn = 0;
+    for (int i = 0; i < timesMs.length; i++) {
+      double timeMs = Math.max(0, Math.min(endMs, timesMs[i]));
+      while (turn + 1 < turns.size() && turns.get(turn + 1).timeMs() <= timeMs) {
+        turn++;
+      }
+      snapshots.set(i, new Snapshot(timesMs[i], turns.get(turn).stimulusAt(timeMs), snapshots.get(i).state()));
+    }
     return snapshots;
   }
 
-  /** Takes the end of the trial's next step or leap. */
-  void reach(long step, double[] state, double stimulus) {
-    if (wantsBy(step)) {
-      int count = (int) (step - fromStep);
-      double[][] path = bridge(count, state, stimulus);
+  void turn(LeapTrial.Turn turn) {
+    turns.add(turn);
+  }
+
+  /** Takes the end of the trial's next step or leap, which spanned so many small steps. */
+  void reach(LeapStepper stepper, int count) {
+    double[] state = stepper.state();
+    if (wantsBy(stepper.timeMs())) {
+      double[][] path = bridge(stepper.ladder(), count, state, stepper.stimulus());
       do {
-        double place = Math.max(0, nextMs() / ladder.stepMs() - fromStep);
+        double place = Math.max(0, (nextMs() - fromMs) / stepper.ladder().stepMs());
         int before = Math.min(count - 1, (int) place);
         double[] x = new double[state.length];
         Arrays.setAll(x, i -> between(path[before][i], path[before + 1][i], place - before));
-        double drive = stimulusAt(nextMs(), between(fromStimulus, stimulus, place / count));
-        snapshots.add(new Snapshot(timesMs[snapshots.size()], drive, x));
-      } while (wantsBy(step));
+        snapshots.add(new Snapshot(nextMs(), Double.NaN, x));
+      } while (wantsBy(stepper.timeMs()));
     }
-    fromStep = step;
+    fromMs = stepper.timeMs();
     from = state;
-    fromStimulus = stimulus;
   }
 
-  private boolean wantsBy(long step) {
-    return !isDone() && !(nextMs() > step * ladder.stepMs());
+  private boolean wantsBy(double timeMs) {
+    return !isDone() && !(nextMs() > timeMs);
   }
 
   private double nextMs() {
     return Math.min(endMs, timesMs[snapshots.size()]);
   }
 
-  /** After a report it follows from that, with no error where the ramp turns within a step. */
-  private double stimulusAt(double timeMs, double stepped) {
-    List<Switch> reports = finished.reports();
-    while (reportsPast < reports.size() && reports.get(reportsPast).timeMs() <= timeMs) {
-      reportsPast++;
-    }
-    if (reportsPast == 0) {
-      return finished.ramp().limits().clamp(stepped);
-    }
-    Switch last = reports.get(reportsPast - 1);
-    return finished
-        .ramp(last.kind() == Switch.Kind.BREAKTHROUGH ? 1 : -1)
-        .after(last.stimulus(), timeMs - last.timeMs());
-  }
-
-  private double[][] bridge(int count, double[] to, double toStimulus) {
+  private double[][] bridge(Ladder ladder, int count, double[] to, double toStimulus) {
+    double fromStimulus = turns.get(turns.size() - 1).stimulusAt(fromMs);
     MinimalEquations p = ladder.p();
     double stepMs = ladder.stepMs();
     Noise noise = Noise.of(Double.doubleToLongBits(to[MinimalEquations.H_M]), 0);
