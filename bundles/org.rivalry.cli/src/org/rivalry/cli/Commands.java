@@ -63,6 +63,7 @@ final class Commands {
     tasks.forEach(task -> all.put(task.usage().id(), new TaskCommand<>(task)));
     all.put("compute", new ComputeCommand());
     all.put("model", new ModelCommand());
+    all.put("paradigm", new ParadigmCommand());
     all.put("plugins", new PluginsCommand());
     return all;
   }

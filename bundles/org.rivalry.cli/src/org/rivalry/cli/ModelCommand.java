@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.AtomicFile;
@@ -46,9 +47,9 @@ final class ModelCommand implements Command {
       text("mask", "PARAMETER", "", "For import: the mask's input.");
   private static final Key<String> TIME_UNIT =
       text("time_unit", "TIME", "1ms", "For import: how long one unit of the file's time is.");
-  private static final Key<String> OUT =
+  static final Key<String> OUT =
       text("out", "FILE", "", "Writes a new file, in place of standard output.");
-  private static final Key<Boolean> OVERWRITE =
+  static final Key<Boolean> OVERWRITE =
       new Key<>("overwrite", "Overwrite", ValueTypes.SWITCH, false, "Lets --out replace a file.");
   private static final Key<List<String>> SET =
       RequestReader.setOption(
@@ -97,21 +98,8 @@ final class ModelCommand implements Command {
 
   @Override
   public void run(Arguments arguments, Session session) throws IOException {
-    Action action =
-        Quantities.choice(
-            "action",
-            arguments.operands().stream().findFirst().orElse("list"),
-            List.of(Action.values()),
-            Action::id);
-    String subject = arguments.operands().stream().skip(1).findFirst().orElse("");
-    if (subject.isEmpty() != (action == Action.LIST)) {
-      throw new BadInputException(
-          "",
-          subject.isEmpty()
-              ? "What to " + action.id() + " is not given."
-              : "'" + subject + "' is one argument too many.",
-          "See 'rivalry model --help'.");
-    }
+    Action action = action(arguments, List.of(Action.values()), Action::id);
+    String subject = subject("model", action.id(), arguments);
     for (Key<?> key : options()) {
       if (!arguments.typed(key).isEmpty() && !action.options.contains(key)) {
         throw new BadInputException(
@@ -139,10 +127,38 @@ final class ModelCommand implements Command {
     }
     Model model = new ModelLookup(session.catalogue()).find(subject);
     String text = ModelTexts.require(model);
-    String id = ModelTexts.idFor(String.valueOf(Request.path(value(OUT, arguments)).getFileName()));
-    return value(OUT, arguments).isEmpty() || id.equals(model.id())
-        ? text
-        : ModelTexts.copy(model, id);
+    return idOfCopy(arguments)
+        .filter(id -> !id.equals(model.id()))
+        .map(id -> ModelTexts.copy(model, id))
+        .orElse(text);
+  }
+
+  /** The id that suits the file which is to be written, if one is. */
+  static Optional<String> idOfCopy(Arguments arguments) {
+    return arguments.typed(OUT).stream()
+        .findFirst()
+        .filter(out -> !out.isEmpty())
+        .map(out -> ModelTexts.idFor(String.valueOf(Request.path(out).getFileName())));
+  }
+
+  /** The first operand, which is {@code list} if there is none. */
+  static <T> T action(Arguments arguments, List<T> actions, Function<T, String> idOf) {
+    return Quantities.choice(
+        "action", arguments.operands().stream().findFirst().orElse("list"), actions, idOf);
+  }
+
+  /** The second operand, which every action but {@code list} needs. */
+  static String subject(String command, String action, Arguments arguments) {
+    String subject = arguments.operands().stream().skip(1).findFirst().orElse("");
+    if (subject.isEmpty() != action.equals("list")) {
+      throw new BadInputException(
+          "",
+          subject.isEmpty()
+              ? "What to " + action + " is not given."
+              : "'" + subject + "' is one argument too many.",
+          "See 'rivalry " + command + " --help'.");
+    }
+    return subject;
   }
 
   private static void convert(Path file, Arguments arguments, Session session) throws IOException {
@@ -183,7 +199,7 @@ final class ModelCommand implements Command {
   }
 
   /** Tells of every problem, and throws the last error. */
-  private static void tell(List<Problem> problems, String file, Session session) {
+  static void tell(List<Problem> problems, String file, Session session) {
     Optional<Problem> last = problems.stream().filter(Problem::isError).reduce((a, b) -> b);
     for (Problem problem : problems) {
       String message = problem.placeIn(file) + ": " + problem.message();
@@ -199,8 +215,7 @@ final class ModelCommand implements Command {
     }
   }
 
-  private static void deliver(String text, Arguments arguments, Session session)
-      throws IOException {
+  static void deliver(String text, Arguments arguments, Session session) throws IOException {
     if (value(OUT, arguments).isEmpty()) {
       session.out().write(text);
       return;

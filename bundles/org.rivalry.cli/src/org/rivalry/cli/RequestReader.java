@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.toml.Problem;
+import org.rivalry.engine.Model;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.DataKeys;
@@ -43,9 +44,9 @@ final class RequestReader {
       new Key<>(
           Axis.PARADIGM,
           "Paradigm",
-          ValueTypes.text("ID", id -> id, id -> id),
+          ValueTypes.text("ID|PATH", id -> id, id -> id),
           "",
-          "tcfs (the default), tbr, cfs, rivalry or bcfs.");
+          "tcfs (the default), tbr, cfs, rivalry, bcfs, intermittent, flash-suppression, or a .paradigm file.");
   private static final Key<String> MODEL =
       new Key<>(
           "model",
@@ -188,18 +189,23 @@ final class RequestReader {
   }
 
   private Experiment withModelOptions(Experiment filed, Set<String> fixed) {
+    ModelLookup lookup = new ModelLookup(session.catalogue());
+    Model model = filed.setup().model();
     Experiment experiment = filed;
     for (String id : arguments.typed(MODEL)) {
+      OptionValue option = new OptionValue(MODEL.option(), id);
+      Model named = option.read(lookup::find);
+      // The file's paradigm need not suit this model if it is replaced too.
       experiment =
-          new OptionValue(MODEL.option(), id)
-              .read(text -> filed.withModel(new ModelLookup(session.catalogue()).find(text)));
+          arguments.typed(PARADIGM).isEmpty() ? option.read(text -> filed.withModel(named)) : filed;
+      model = named;
     }
     for (String id : arguments.typed(PARADIGM)) {
       fixed.add(Axis.PARADIGM);
+      Model chosen = model;
       experiment =
-          experiment
-              .withParadigm(
-                  new OptionValue(PARADIGM.option(), id).read(session.catalogue()::paradigm))
+          new OptionValue(PARADIGM.option(), id)
+              .read(text -> filed.with(chosen, lookup.paradigm(text)))
               .fixing(Axis.PARADIGM);
     }
     for (String pair : arguments.typed(SET)) {

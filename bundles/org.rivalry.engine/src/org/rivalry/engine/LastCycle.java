@@ -60,7 +60,9 @@ final class LastCycle {
         .anyMatch(i -> switches.get(i).stimulus() == switches.get(i - 2).stimulus());
   }
 
-  /** Unless a cycle's fall and rise cancel, the contrast drifts, however well the durations repeat. */
+  /**
+   * Unless a cycle's fall and rise cancel, the contrast drifts, however well the durations repeat.
+   */
   private static boolean balances(List<Switch> switches, double errorMs) {
     int last = switches.size() - 1;
     double stimulus = switches.get(last).stimulus();

@@ -18,13 +18,12 @@ public interface Paradigm {
   List<Constraint> constraints(Roles roles);
 
   /**
-   * Whether, in the default {@link #schedule}, the target starts suppressed and a trial ends when it
-   * first breaks through. To learn what a trial yields, ask {@link Setup#yields}.
+   * Whether, in the default {@link #schedule}, the target starts suppressed and a trial ends when
+   * it first breaks through. To learn what a trial yields, ask {@link Setup#yields}.
    */
   default boolean endsAtBreakthrough() {
     return false;
   }
-
 
   /**
    * Its own parameters, which a {@link Setup} has after the model's.
@@ -36,14 +35,16 @@ public interface Paradigm {
   }
 
   /**
-   * Its phases at a setup's values. By default the target falls at the setup's rate while it is reported
-   * seen and rises while not, or is steady if the paradigm fixes that rate at 0.
+   * Its phases at a setup's values. By default the target falls at the setup's rate while it is
+   * reported seen and rises while not, or is steady if the paradigm fixes that rate at 0.
    *
    * @throws BadInputException if the values give no schedule
    */
   default Schedule schedule(Setup setup) {
     String rate = setup.model().roles().rate();
-    return !endsAtBreakthrough() && setup.constraintOn(rate).equals(Optional.of(new Constraint.Fixed(rate, 0))) ? Schedule.of(Phase.of("steady", new Target.Steady(setup.fullContrast())))
+    return !endsAtBreakthrough()
+            && setup.constraintOn(rate).equals(Optional.of(new Constraint.Fixed(rate, 0)))
+        ? Schedule.of(Phase.of("steady", new Target.Steady(setup.fullContrast())))
         : Schedule.tracking(setup.rate(), endsAtBreakthrough());
   }
 

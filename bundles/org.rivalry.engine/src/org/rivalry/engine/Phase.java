@@ -43,7 +43,14 @@ public record Phase(
 
   /** One that lasts for good, and in which switches are reported. */
   public static Phase of(String name, Target target) {
-    return new Phase(name, Double.POSITIVE_INFINITY, Optional.empty(), target, Map.of(), Observation.CONTINUOUS, "");
+    return new Phase(
+        name,
+        Double.POSITIVE_INFINITY,
+        Optional.empty(),
+        target,
+        Map.of(),
+        Observation.CONTINUOUS,
+        "");
   }
 
   public Phase withDurationMs(double other) {
@@ -68,6 +75,7 @@ public record Phase(
 
   /** Whether a report of the target (1) or of the mask (-1) ends it. */
   public boolean endsAt(int reported) {
-    return until.isPresent() && (until.get() == Switch.Kind.BREAKTHROUGH ? reported > 0 : reported < 0);
+    return until.isPresent()
+        && (until.get() == Switch.Kind.BREAKTHROUGH ? reported > 0 : reported < 0);
   }
 }

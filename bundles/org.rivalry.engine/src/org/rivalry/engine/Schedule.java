@@ -6,7 +6,9 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Spelling;
 
-/** A paradigm's phases at given values of the parameters. A trial begins with the first. Immutable. */
+/**
+ * A paradigm's phases at given values of the parameters. A trial begins with the first. Immutable.
+ */
 public final class Schedule {
   /** The most edges of phases, and jumps or corners of the target, that a trial may have. */
   public static final int MAX_EDGES = 500_000;
@@ -30,7 +32,8 @@ public final class Schedule {
   private final Yield yields;
 
   /**
-   * @param startsSuppressed whether a trial starts as in breaking CFS, with the target too weak to be seen
+   * @param startsSuppressed whether a trial starts as in breaking CFS, with the target too weak to
+   *     be seen
    * @throws BadInputException whose place is the name of the phase at fault
    */
   public Schedule(List<Phase> phases, boolean startsSuppressed) {
@@ -50,7 +53,9 @@ public final class Schedule {
     // A wait for a target that rises from full contrast would be over before it began.
     this.startsSuppressed =
         startsSuppressed
-            || yields == Yield.WAIT && phases.get(0).endsAt(1) && phases.get(0).target() instanceof Target.Ramp;
+            || yields == Yield.WAIT
+                && phases.get(0).endsAt(1)
+                && phases.get(0).target() instanceof Target.Ramp;
   }
 
   /** Throws {@link BadInputException} as the constructor does. */
@@ -106,7 +111,7 @@ public final class Schedule {
    *
    * @param phase a place, or -1 for the start of a trial
    * @param reported 1 if the target was last reported seen, -1 if the mask was, 0 if neither yet
- */
+   */
   public int after(int phase, int reported) {
     return firstToRun(phase < 0 ? 0 : next[phase], reported);
   }
@@ -121,8 +126,8 @@ public final class Schedule {
   }
 
   /**
-   * Whether no clock drives it: the target is steady for good, or falls while it is reported seen and
-   * rises while not, and nothing else changes.
+   * Whether no clock drives it: the target is steady for good, or falls while it is reported seen
+   * and rises while not, and nothing else changes.
    */
   public boolean isAutonomous() {
     for (Phase phase : phases) {
@@ -143,11 +148,12 @@ public final class Schedule {
   }
 
   /** Whether it is what {@link Paradigm#schedule} gives by default. */
-  boolean isStandard(double rate, double fullContrast) {
+  boolean isStandard(Setup setup) {
+    double rate = setup.rate();
     return isAutonomous()
         && startsSuppressed == (yields == Yield.WAIT)
         && (phases.size() == 1
-            ? rate == 0 && phases.get(0).target().equals(new Target.Steady(fullContrast))
+            ? rate == 0 && phases.get(0).target().equals(new Target.Steady(setup.fullContrast()))
             : rateUntil(1) == rate && rateUntil(-1) == -rate);
   }
 
@@ -166,13 +172,20 @@ public final class Schedule {
     if (!(phase.durationMs() >= 0)) {
       throw new BadInputException(
           phase.name(),
-          "The phase '" + phase.name() + "' cannot last "
-              + (Double.isNaN(phase.durationMs()) ? "NaN (not a number)" : Numbers.forPeople(phase.durationMs()))
+          "The phase '"
+              + phase.name()
+              + "' cannot last "
+              + (Double.isNaN(phase.durationMs())
+                  ? "NaN (not a number)"
+                  : Numbers.forPeople(phase.durationMs()))
               + " ms.",
           "Give a duration of 0 or more, and check the parameters in its formula.");
     }
     if (phase.name().equals(Phase.END) || indexOf(phase.name(), "") != index) {
-      throw new BadInputException(phase.name(), "The name '" + phase.name() + "' is taken.", "Give each phase a name of its own, other than end.");
+      throw new BadInputException(
+          phase.name(),
+          "The name '" + phase.name() + "' is taken.",
+          "Give each phase a name of its own, other than end.");
     }
     if (phase.until().isPresent() && phase.observation() != Phase.Observation.CONTINUOUS) {
       throw new BadInputException(
@@ -181,7 +194,10 @@ public final class Schedule {
           "Remove its until, or observe it continuously.");
     }
     if (phase.observation() == Phase.Observation.ONCE && Double.isInfinite(phase.durationMs())) {
-      throw new BadInputException(phase.name(), "The presentation '" + phase.name() + "' never ends.", "Give it a duration.");
+      throw new BadInputException(
+          phase.name(),
+          "The presentation '" + phase.name() + "' never ends.",
+          "Give it a duration.");
     }
     return switch (phase.next()) {
       case "" -> (index + 1) % phases.size();
@@ -196,7 +212,10 @@ public final class Schedule {
         return i;
       }
     }
-    throw new BadInputException(place, "There is no phase '" + name + "'.", Spelling.suggest(name, phases.stream().map(Phase::name).toList()));
+    throw new BadInputException(
+        place,
+        "There is no phase '" + name + "'.",
+        Spelling.suggest(name, phases.stream().map(Phase::name).toList()));
   }
 
   private int firstToRun(int from, int reported) {
@@ -209,8 +228,12 @@ public final class Schedule {
       if (skipped == next.length) {
         throw new BadInputException(
             phase.name(),
-            "The phase '" + phase.name() + "' is in a loop of phases with no length"
-                + (phase.durationMs() > 0 ? ", once a " + phase.until().orElseThrow().id() + " is the last report." : "."),
+            "The phase '"
+                + phase.name()
+                + "' is in a loop of phases with no length"
+                + (phase.durationMs() > 0
+                    ? ", once a " + phase.until().orElseThrow().id() + " is the last report."
+                    : "."),
             "Give one of them a duration above 0 and no such until, or leave the loop with next = \"end\".");
       }
       index = next[index];
@@ -228,6 +251,8 @@ public final class Schedule {
       breakthroughs += phase.endsAt(1) ? 1 : 0;
     }
     Phase last = order.get(order.size() - 1);
-    return breakthroughs == 1 && last.endsAt(1) && last.next().equals(Phase.END) ? Yield.WAIT : Yield.PERIODS;
+    return breakthroughs == 1 && last.endsAt(1) && last.next().equals(Phase.END)
+        ? Yield.WAIT
+        : Yield.PERIODS;
   }
 }

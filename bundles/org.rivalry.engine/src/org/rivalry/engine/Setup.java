@@ -19,8 +19,9 @@ import org.rivalry.common.text.Spelling;
 /**
  * A model under a paradigm, with an allowed value for each parameter. Immutable.
  *
- * <p>Beside the model's parameters it has the paradigm's, and the observer's two, {@link #REACTION_TIME} and {@link
- * #REACTION_SD}. A model that has a parameter of either name keeps it, and gets neither.
+ * <p>Beside the model's parameters it has the paradigm's, and the observer's two, {@link
+ * #REACTION_TIME} and {@link #REACTION_SD}. A model that has a parameter of either name keeps it,
+ * and gets neither.
  */
 public final class Setup {
   /** The mean delay from a switch to its report. */
@@ -77,12 +78,21 @@ public final class Setup {
   public static Setup of(Model model, Paradigm paradigm) {
     ImageNames names = blaming(paradigm, () -> ImageNames.of(paradigm));
     List<Parameter> own =
-        model.parameters().stream().map(each -> names.worded(each, model.roles())).collect(Collectors.toCollection(ArrayList::new));
+        model.parameters().stream()
+            .map(each -> names.worded(each, model.roles()))
+            .collect(Collectors.toCollection(ArrayList::new));
     for (Parameter added : blaming(paradigm, () -> paradigm.parameters(model))) {
-      if (Stream.concat(own.stream(), OBSERVER.stream()).anyMatch(each -> each.id().equals(added.id()))) {
+      if (Stream.concat(own.stream(), OBSERVER.stream())
+          .anyMatch(each -> each.id().equals(added.id()))) {
         throw new BadInputException(
             "",
-            "The paradigm '" + paradigm.id() + "' and the model '" + model.id() + "' both have a parameter '" + added.id() + "'.",
+            "The paradigm '"
+                + paradigm.id()
+                + "' and the model '"
+                + model.id()
+                + "' both have a parameter '"
+                + added.id()
+                + "'.",
             "Rename it in one of them.");
       }
       own.add(added);
@@ -113,7 +123,10 @@ public final class Setup {
     return parameters;
   }
 
-  /** Those worth stating in a result: the model's and the paradigm's, and the observer's unless they are 0. */
+  /**
+   * Those worth stating in a result: the model's and the paradigm's, and the observer's unless they
+   * are 0.
+   */
   public List<Parameter> statedParameters() {
     return parameters.stream().filter(each -> !isObservers(each) || get(each.id()) != 0).toList();
   }
@@ -181,23 +194,24 @@ public final class Setup {
   }
 
   /**
-   * Whether neither the schedule nor the equations follow a clock. Only then is a settled cycle solved for, and only
-   * then can a model be said to fuse, or to keep one percept for good.
+   * Whether neither the schedule nor the equations follow a clock. Only then is a settled cycle
+   * solved for, and only then can a model be said to fuse, or to keep one percept for good.
    */
   public boolean isAutonomous() {
     return schedule().isAutonomous() && dynamics().isAutonomous();
   }
 
   /**
-   * Whether the schedule is that of a {@link StandardParadigm}: from full contrast, the target falls and
-   * rises at {@link #rate}. The theories assume that.
+   * Whether the schedule is that of a {@link StandardParadigm}: from full contrast, the target
+   * falls and rises at {@link #rate}. The theories assume that.
    */
   public boolean hasStandardSchedule() {
-    return schedule().isStandard(rate(), fullContrast());
+    return schedule().isStandard(this);
   }
 
   /**
-   * The values in force during a phase. A tied parameter follows its source, unless the phase sets it too.
+   * The values in force during a phase. A tied parameter follows its source, unless the phase sets
+   * it too.
    *
    * @throws BadInputException if the phase sets a value that is not allowed
    */
@@ -216,20 +230,22 @@ public final class Setup {
   private Setup overridden(Map<String, Double> set) {
     double[] changed = values.clone();
     set.forEach((id, value) -> changed[indexOf(id)] = parameter(id).checked(value));
-    List<Constraint> kept = constraints.stream().filter(each -> !set.containsKey(each.parameter())).toList();
+    List<Constraint> kept =
+        constraints.stream().filter(each -> !set.containsKey(each.parameter())).toList();
     return new Setup(model, paradigm, parameters, kept, changed);
   }
 
   /**
-   * A phase held for good, for regimes and equilibria: the model under {@link StandardParadigm#CFS} with that phase's
-   * values, and with the target where the phase would begin if it came first.
+   * A phase held for good, for regimes and equilibria: the model under {@link StandardParadigm#CFS}
+   * with that phase's values, and with the target where the phase would begin if it came first.
    *
    * @throws BadInputException if there is no such phase
    */
   public Setup held(String phaseName) {
     Phase phase = schedule().phase(phaseName);
     Setup steady = of(model, StandardParadigm.CFS);
-    double[] held = steady.parameters.stream().map(Parameter::id).mapToDouble(during(phase)::get).toArray();
+    double[] held =
+        steady.parameters.stream().map(Parameter::id).mapToDouble(during(phase)::get).toArray();
     held[indexOf(model.roles().targetDrive())] = phase.target().at(fullContrast(), 0, Range.ALL);
     return new Setup(model, steady.paradigm, steady.parameters, steady.constraints, held);
   }
@@ -314,8 +330,15 @@ public final class Setup {
     }
     throw new BadInputException(
         "",
-        paradigm.parameters(model).isEmpty() ? "The model '" + model.id() + "' has no parameter '" + id + "'."
-   : "Neither the model '" + model.id() + "' nor the paradigm '" + paradigm.id() + "' has a parameter '" + id + "'.",
+        paradigm.parameters(model).isEmpty()
+            ? "The model '" + model.id() + "' has no parameter '" + id + "'."
+            : "Neither the model '"
+                + model.id()
+                + "' nor the paradigm '"
+                + paradigm.id()
+                + "' has a parameter '"
+                + id
+                + "'.",
         Spelling.suggest(id, parameters.stream().map(Parameter::id).toList()));
   }
 
@@ -325,7 +348,8 @@ public final class Setup {
         && model.id().equals(that.model.id())
         && model.text().equals(that.model.text())
         && paradigm.id().equals(that.paradigm.id())
-        && paradigm.text().equals(that.paradigm.text()) && Arrays.equals(values, that.values);
+        && paradigm.text().equals(that.paradigm.text())
+        && Arrays.equals(values, that.values);
   }
 
   @Override

@@ -150,7 +150,10 @@ public record Simulation(
     if (step.isPresent() || method == Method.EULER) {
       return stepMs();
     }
-    return setup.schedule().phases().stream().mapToDouble(phase -> setup.during(phase).dynamics().stepMs()).min().orElseThrow();
+    return setup.schedule().phases().stream()
+        .mapToDouble(phase -> setup.during(phase).dynamics().stepMs())
+        .min()
+        .orElseThrow();
   }
 
   /**
@@ -185,14 +188,16 @@ public record Simulation(
    * Setup#isAutonomous}, it is what one trial shows.
    */
   public Cycle cycle(Setup setup, Progress progress) {
-    boolean pooled = setup.isNoisy() || setup.yields() != Schedule.Yield.PERIODS || !setup.isAutonomous();
+    boolean pooled =
+        setup.isNoisy() || setup.yields() != Schedule.Yield.PERIODS || !setup.isAutonomous();
     return setup.blamingModel(
         () -> (pooled ? GENERAL : solverFor(setup)).cycle(setup, this, progress));
   }
 
   private static boolean suits(Optional<Solver> solver, Setup setup) {
     return solver.isPresent()
-        && (setup.reactionTimeMs() == 0 || solver.get().followsReactionTimes()) && (solver.get().follows(setup.schedule()) || setup.hasStandardSchedule());
+        && (setup.reactionTimeMs() == 0 || solver.get().followsReactionTimes())
+        && (solver.get().follows(setup.schedule()) || setup.hasStandardSchedule());
   }
 
   private Solver solverFor(Setup setup) {

@@ -28,8 +28,8 @@ public interface Solver {
   }
 
   /**
-   * Whether it follows a schedule other than the standard one that {@link #trial} describes. If not, a
-   * general solver stands in for it there.
+   * Whether it follows a schedule other than the standard one that {@link #trial} describes. If
+   * not, a general solver stands in for it there.
    */
   default boolean follows(Schedule schedule) {
     return false;

@@ -21,7 +21,8 @@ public enum Status {
   AVERAGED(
       "averaged",
       "The inputs change with time and no repeating cycle was found, so any values are means over the trial."),
-  PRESENTATIONS("presentations", "A trial gives one percept for each presentation, so there is no cycle.");
+  PRESENTATIONS(
+      "presentations", "A trial gives one percept for each presentation, so there is no cycle.");
 
   private final String id;
   private final String meaning;

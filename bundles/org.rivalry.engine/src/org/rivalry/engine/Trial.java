@@ -30,7 +30,9 @@ public interface Trial {
 
   Setup setup();
 
-  /** The phases that it went through, from 0 to {@link #endMs}; empty if its solver does not say. */
+  /**
+   * The phases that it went through, from 0 to {@link #endMs}; empty if its solver does not say.
+   */
   default List<Span> spans() {
     return List.of();
   }
@@ -56,9 +58,13 @@ public interface Trial {
     return List.of();
   }
 
-  /** The share of presentations that repeat the percept before; NaN if no two in a row have a percept. */
+  /**
+   * The share of presentations that repeat the percept before; NaN if no two in a row have a
+   * percept.
+   */
   default double survival() {
-    List<Optional<Population>> percepts = presentations().stream().map(Presentation::percept).toList();
+    List<Optional<Population>> percepts =
+        presentations().stream().map(Presentation::percept).toList();
     return IntStream.range(1, percepts.size())
         .filter(i -> percepts.get(i).isPresent() && percepts.get(i - 1).isPresent())
         .map(i -> percepts.get(i).equals(percepts.get(i - 1)) ? 1 : 0)

@@ -1,6 +1,5 @@
 package org.rivalry.engine;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rivalry.common.Progress;
-import org.rivalry.engine.models.MinimalModel;
 
 class SettledCycleTest {
   private static Cycle cycle(Setup setup) {
@@ -97,12 +95,15 @@ class SettledCycleTest {
     Simulation simulation =
         Simulation.DEFAULT.withDurationMs(60_000).withContrastLimits(random.nextBoolean());
     Trial trial = simulation.trial(setup, Progress.NONE);
-    Trial expected = simulation.trial(MinimalModel.withoutModes(setup), Progress.NONE);
-    assertArrayEquals(
-        expected.perceptSwitches().stream().mapToDouble(Switch::timeMs).toArray(),
-        trial.perceptSwitches().stream().mapToDouble(Switch::timeMs).toArray(),
-        1e-5,
-        setup.toString());
+    // The states come from matrix exponentials alone, carried over the whole stretch before a
+    // switch.
+    for (Switch each : trial.perceptSwitches()) {
+      double[] leads =
+          trial.at(new double[] {each.timeMs() - 2e-5, each.timeMs() - 1e-5}).stream()
+              .mapToDouble(at -> setup.dynamics().lead(at.state()))
+              .toArray();
+      assertEquals(1e-5, 1e-5 * leads[1] / (leads[0] - leads[1]), 1e-6, setup.toString());
+    }
     assertEquals(60_000, trial.endMs());
   }
 

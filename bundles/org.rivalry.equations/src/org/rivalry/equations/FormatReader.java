@@ -14,27 +14,45 @@ import org.rivalry.equations.syntax.Grammar;
 import org.rivalry.equations.syntax.Parser;
 import org.rivalry.equations.syntax.Token;
 
-/** What reading a model's file and reading a paradigm's have in common. Problems go to the root's source. */
+/**
+ * What reading a model's file and reading a paradigm's have in common. Problems go to the root's
+ * source.
+ */
 record FormatReader(String kind, Node root) {
   /** The most characters that a file may hold. */
   static final int MAX_LENGTH = 100_000;
 
-  /** Nothing, after reporting why, if the text is too long, is not TOML or has a format that cannot be read. */
+  /**
+   * Nothing, after reporting why, if the text is too long, is not TOML or has a format that cannot
+   * be read.
+   */
   static Optional<FormatReader> open(String kind, String text, Source source, int version) {
     if (text.length() > MAX_LENGTH) {
-      source.report(Problem.Severity.ERROR, "", 0, 0, tooLong(kind).problem(), tooLong(kind).remedy());
+      source.report(
+          Problem.Severity.ERROR, "", 0, 0, tooLong(kind).problem(), tooLong(kind).remedy());
       return Optional.empty();
     }
     return source
         .parse()
         .map(document -> new FormatReader(kind, Node.root(source, document)))
-        .filter(reader -> reader.required("format", "Make format = " + version + " its first line.", node -> node.format(version)).isPresent());
+        .filter(
+            reader ->
+                reader
+                    .required(
+                        "format",
+                        "Make format = " + version + " its first line.",
+                        node -> node.format(version))
+                    .isPresent());
   }
 
   static BadInputException tooLong(String kind) {
     return new BadInputException(
         "",
-        String.format(Locale.ROOT, "This has more than the %,d characters that a %s may have.", MAX_LENGTH, kind),
+        String.format(
+            Locale.ROOT,
+            "This has more than the %,d characters that a %s may have.",
+            MAX_LENGTH,
+            kind),
         "Check that it is the right file.");
   }
 
@@ -49,7 +67,8 @@ record FormatReader(String kind, Node root) {
 
   /** Empty after a fault. */
   String id() {
-    return required("id", "Add a line such as id = \"my-" + kind + "\".", FormatReader::id).orElse("");
+    return required("id", "Add a line such as id = \"my-" + kind + "\".", FormatReader::id)
+        .orElse("");
   }
 
   String title(String otherwise) {
@@ -58,7 +77,9 @@ record FormatReader(String kind, Node root) {
 
   <T> Optional<T> required(String key, String remedy, Function<Node, T> reader) {
     if (root.child(key).isEmpty()) {
-      root.source().report(Problem.Severity.ERROR, key, 0, 0, "The " + kind + " lacks '" + key + "'.", remedy);
+      root.source()
+          .report(
+              Problem.Severity.ERROR, key, 0, 0, "The " + kind + " lacks '" + key + "'.", remedy);
     }
     return root.read(key, reader);
   }
@@ -89,7 +110,6 @@ record FormatReader(String kind, Node root) {
     return node.number() < 0 ? Expression.call("-", size) : size;
   }
 
-
   private static String id(Node node) {
     if (!node.text().matches("[A-Za-z0-9][A-Za-z0-9_-]{0,63}")) {
       throw new BadInputException(
@@ -100,7 +120,6 @@ record FormatReader(String kind, Node root) {
     return node.text();
   }
 
-
   static Boolean truth(Node node) {
     if (node.value() instanceof Boolean truth) {
       return truth;
@@ -108,5 +127,4 @@ record FormatReader(String kind, Node root) {
     throw new BadInputException(
         "", node.name() + " must be true or false.", "Write one of the two, without quotes.");
   }
-
 }

@@ -43,7 +43,8 @@ public final class ModelFile {
         throw FormatReader.tooLong(kind);
       }
       if (text.indexOf('\0') >= 0) {
-        throw new BadInputException("", "This is not a text file.", "Check the path of the " + kind + ".");
+        throw new BadInputException(
+            "", "This is not a text file.", "Check the path of the " + kind + ".");
       }
       return text;
     } catch (BadInputException e) {

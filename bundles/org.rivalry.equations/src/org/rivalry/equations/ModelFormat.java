@@ -61,7 +61,9 @@ public final class ModelFormat {
   /** Never throws: whatever is wrong with the text is among the reading's problems. */
   public static ModelReading read(String text) {
     Source source = new Source(text);
-    Optional<TextModel> model = FormatReader.open("model", text, source, VERSION).flatMap(file -> new ModelFormat(text, file).read());
+    Optional<TextModel> model =
+        FormatReader.open("model", text, source, VERSION)
+            .flatMap(file -> new ModelFormat(text, file).read());
     return new ModelReading(model, source.problems());
   }
 
@@ -94,7 +96,8 @@ public final class ModelFormat {
             root.read("reference", Node::text).orElse(""),
             table.parameters(),
             table.twins());
-    return file.required("equations",
+    return file.required(
+            "equations",
             "Add equations = \"\"\" ... \"\"\", above the first [section].",
             node -> new EquationList(node, table.ids()))
         .flatMap(EquationList::definitions)
@@ -244,6 +247,4 @@ public final class ModelFormat {
               + "' = ... to the equations.");
     }
   }
-
-  
 }

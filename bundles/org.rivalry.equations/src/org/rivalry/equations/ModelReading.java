@@ -20,6 +20,6 @@ public record ModelReading(Optional<TextModel> model, List<Problem> problems) {
   /** The model, or else a {@link BadInputException} for the first error. */
   public TextModel orThrow(String file) {
     FormatReader.requireSound(problems, file);
- return model.orElseThrow();
+    return model.orElseThrow();
   }
 }

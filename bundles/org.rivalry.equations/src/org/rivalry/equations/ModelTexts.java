@@ -39,7 +39,8 @@ public final class ModelTexts {
   /** A model's text as the start of a new one: under another id, and no longer as published. */
   public static String copy(Model model, String id) {
     String title = id + " (from " + model.id() + ")";
-    return withId(require(model), id).replaceFirst("(?m)^# The built-in model.*\\n", "")
+    return withId(require(model), id)
+        .replaceFirst("(?m)^# The built-in model.*\\n", "")
         .replaceFirst("(?m)^reference *= *\"(?!\"\")", "$0Adapted from ")
         .replaceFirst(
             "(?m)^title *= *\"(?!\"\").*",
@@ -55,7 +56,8 @@ public final class ModelTexts {
 
   /** A paradigm's text under another id, for a file of its own. */
   public static String withId(String text, String id) {
-    return text.replaceFirst("(?m)^id *=.*", Matcher.quoteReplacement("id = " + TomlText.string(id)));
+    return text.replaceFirst(
+        "(?m)^id *=.*", Matcher.quoteReplacement("id = " + TomlText.string(id)));
   }
 
   /** The id that suits a file's name. */

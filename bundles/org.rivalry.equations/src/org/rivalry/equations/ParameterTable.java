@@ -48,18 +48,27 @@ final class ParameterTable {
     List.of(TextModel.MASK_DRIVE, TextModel.TARGET_DRIVE)
         .forEach(id -> parameters.putIfAbsent(id, plain(id, drive)));
     parameters.putIfAbsent(TextModel.RATE, Parameter.contrastRate(TextModel.RATE));
-    nodes.stream().limit(MAX_PARAMETERS).filter(Node::isTable)
+    nodes.stream()
+        .limit(MAX_PARAMETERS)
+        .filter(Node::isTable)
         .forEach(node -> node.read("twin", twin -> addTwin(node.name(), twin.text())));
   }
 
   /** Just those that a table lists. Reports each fault at its node. */
   static Map<String, Parameter> declared(List<Node> nodes) {
     if (nodes.size() > MAX_PARAMETERS) {
-      nodes.get(MAX_PARAMETERS).error("There are more than " + MAX_PARAMETERS + " parameters.", "Use fewer.");
+      nodes
+          .get(MAX_PARAMETERS)
+          .error("There are more than " + MAX_PARAMETERS + " parameters.", "Use fewer.");
     }
     Map<String, Parameter> declared = new LinkedHashMap<>();
     // One at fault still has its name, so that no formula is blamed for using it.
-    nodes.stream().limit(MAX_PARAMETERS).forEach(node -> declared.put(node.name(), node.attempt(ParameterTable::read).orElse(plain(node.name(), 1))));
+    nodes.stream()
+        .limit(MAX_PARAMETERS)
+        .forEach(
+            node ->
+                declared.put(
+                    node.name(), node.attempt(ParameterTable::read).orElse(plain(node.name(), 1))));
     return declared;
   }
 

@@ -37,7 +37,8 @@ public enum PublishedModel implements Model {
   }
 
   /**
-   * A catalogue with these and each {@link PublishedParadigm} after its own. A plug-in keeps an id that it shares with one.
+   * A catalogue with these and each {@link PublishedParadigm} after its own. A plug-in keeps an id
+   * that it shares with one.
    */
   public static Catalogue addTo(Catalogue catalogue) {
     return new Catalogue(
@@ -47,7 +48,9 @@ public enum PublishedModel implements Model {
 
   private static <T> List<T> joined(List<T> first, List<T> more, Function<T, String> idOf) {
     List<String> taken = first.stream().map(idOf).toList();
-    return Stream.concat(first.stream(), more.stream().filter(each -> !taken.contains(idOf.apply(each)))).toList();
+    return Stream.concat(
+            first.stream(), more.stream().filter(each -> !taken.contains(idOf.apply(each))))
+        .toList();
   }
 
   /** The text that comes with the product under an id. */

@@ -26,7 +26,9 @@ public enum PublishedParadigm implements Paradigm {
     this.title = title;
   }
 
-  /** The phases of any paradigm as text that gives the same results. Empty for a plug-in's in Java. */
+  /**
+   * The phases of any paradigm as text that gives the same results. Empty for a plug-in's in Java.
+   */
   public static Optional<String> textOf(Paradigm paradigm) {
     return paradigm instanceof StandardParadigm
         ? shippedText(paradigm.id())

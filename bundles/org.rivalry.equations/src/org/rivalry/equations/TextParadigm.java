@@ -28,15 +28,29 @@ import org.rivalry.equations.syntax.Expression;
 /** A paradigm that was typed as phases. Two are equal if their texts and paths are. */
 public final class TextParadigm implements Paradigm {
   /** What a paradigm's file says. */
-  record Content(String id, String title, boolean tie, boolean startsSuppressed, List<Parameter> parameters, List<PhaseText> phases) {
+  record Content(
+      String id,
+      String title,
+      boolean tie,
+      boolean startsSuppressed,
+      List<Parameter> parameters,
+      List<PhaseText> phases) {
     boolean uses(String parameter) {
-      return phases.stream().flatMap(PhaseText::parameters).anyMatch(each -> each.name().equals(parameter));
+      return phases.stream()
+          .flatMap(PhaseText::parameters)
+          .anyMatch(each -> each.name().equals(parameter));
     }
 
-    /** Where a fault of a {@link Schedule} lies: in the last phase with the name that is its place. */
+    /**
+     * Where a fault of a {@link Schedule} lies: in the last phase with the name that is its place.
+     */
     Node blamedFor(BadInputException fault) {
-      return phases.stream().filter(each -> each.shape().name().equals(fault.place())).reduce((first, last) -> last).orElse(phases.get(0))
-          .node().nearest(fault.problem().contains("is taken") ? "name" : PhaseText.DURATION);
+      return phases.stream()
+          .filter(each -> each.shape().name().equals(fault.place()))
+          .reduce((first, last) -> last)
+          .orElse(phases.get(0))
+          .node()
+          .nearest(fault.problem().contains("is taken") ? "name" : PhaseText.DURATION);
     }
   }
 
@@ -94,12 +108,23 @@ public final class TextParadigm implements Paradigm {
   @Override
   public List<Parameter> parameters(Model model) {
     List<String> models = model.parameters().stream().map(Parameter::id).toList();
-    String ofModel = model instanceof TextModel typed && !typed.path().isEmpty() ? "the model " + typed.path() : "the model '" + model.id() + "'";
+    String ofModel =
+        model instanceof TextModel typed && !typed.path().isEmpty()
+            ? "the model " + typed.path()
+            : "the model '" + model.id() + "'";
     List<String> known = new ArrayList<>(models);
     for (Parameter own : content.parameters()) {
       if (models.contains(own.id())) {
         throw new BadInputException(
-            "", "The paradigm " + file() + " and " + ofModel + " both have a parameter '" + own.id() + "'.", "Rename it in one of them.");
+            "",
+            "The paradigm "
+                + file()
+                + " and "
+                + ofModel
+                + " both have a parameter '"
+                + own.id()
+                + "'.",
+            "Rename it in one of them.");
       }
       known.add(own.id());
     }
@@ -107,12 +132,18 @@ public final class TextParadigm implements Paradigm {
     for (PhaseText phase : content.phases()) {
       for (Expression.Name used : phase.parameters().toList()) {
         if (!known.contains(idIn(model, used.name()))) {
-          throw fault(used.offset(), "Neither the paradigm nor " + ofModel + " has a parameter '" + used.name() + "'.", Spelling.suggest(used.name(), known));
+          throw fault(
+              used.offset(),
+              "Neither the paradigm nor " + ofModel + " has a parameter '" + used.name() + "'.",
+              Spelling.suggest(used.name(), known));
         }
       }
       for (String id : phase.set().keySet()) {
         if (!models.contains(idIn(model, id))) {
-          throw fault(phase.node().nearest(PhaseText.SET + "." + id).offset(), "A phase sets '" + id + "', which is no parameter of " + ofModel + ".", Spelling.suggest(id, models));
+          throw fault(
+              phase.node().nearest(PhaseText.SET + "." + id).offset(),
+              "A phase sets '" + id + "', which is no parameter of " + ofModel + ".",
+              Spelling.suggest(id, models));
         }
       }
     }
@@ -137,23 +168,40 @@ public final class TextParadigm implements Paradigm {
       try {
         set.put(changed.id(), changed.checked(entry.getValue().value(parameter)));
       } catch (BadInputException e) {
-        throw fault(typed.node().nearest(PhaseText.SET + "." + entry.getKey()).offset(), e.problem(), e.remedy());
+        throw fault(
+            typed.node().nearest(PhaseText.SET + "." + entry.getKey()).offset(),
+            e.problem(),
+            e.remedy());
       }
     }
     Phase shape = typed.timed(name -> true, parameter);
-    Formula formula = typed.formulas().get(PhaseText.TARGET);
+    @Nullable Formula formula = typed.formulas().get(PhaseText.TARGET);
     Target target =
         formula == null
             ? new Target.Steady(setup.fullContrast())
             : formula.target(
                 parameter,
-                timeMs -> fault(typed.node().nearest(PhaseText.TARGET).offset(),
-                    "The target is not a finite number at t = " + Numbers.forPeople(timeMs) + " ms.",
-                    "Look for a division by 0, or the root, log or power of a negative number."));
-    return new Phase(shape.name(), shape.durationMs(), shape.until(), target, set, shape.observation(), shape.next());
+                timeMs ->
+                    fault(
+                        typed.node().nearest(PhaseText.TARGET).offset(),
+                        "The target is not a finite number at t = "
+                            + Numbers.forPeople(timeMs)
+                            + " ms.",
+                        "Look for a division by 0, or the root, log or power of a negative number."));
+    return new Phase(
+        shape.name(),
+        shape.durationMs(),
+        shape.until(),
+        target,
+        set,
+        shape.observation(),
+        shape.next());
   }
 
-  /** In a model whose drives and rate have other names, {@code m}, {@code s0} and {@code gamma} stand for those. */
+  /**
+   * In a model whose drives and rate have other names, {@code m}, {@code s0} and {@code gamma}
+   * stand for those.
+   */
   private String idIn(Model model, String name) {
     if (content.parameters().stream().anyMatch(each -> each.id().equals(name))) {
       return name;
@@ -174,7 +222,12 @@ public final class TextParadigm implements Paradigm {
   private BadInputException fault(int offset, String problem, String remedy) {
     Source source = new Source(text);
     source.report(Problem.Severity.ERROR, "", offset, 0, problem, remedy);
-    return new BadInputException("", source.problems().get(0).placeIn(path.isEmpty() ? "The paradigm " + file() : path) + ": " + problem, remedy);
+    return new BadInputException(
+        "",
+        source.problems().get(0).placeIn(path.isEmpty() ? "The paradigm " + file() : path)
+            + ": "
+            + problem,
+        remedy);
   }
 
   @Override

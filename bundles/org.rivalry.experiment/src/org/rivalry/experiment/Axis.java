@@ -3,13 +3,14 @@ package org.rivalry.experiment;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
-import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
@@ -38,10 +39,10 @@ public sealed interface Axis {
    *
    * @throws BadInputException if the name or the text is at fault
    */
-  static Axis parse(String name, String text, Setup setup, Catalogue catalogue) {
+  static Axis parse(String name, String text, Setup setup, ModelLookup lookup) {
     List<String> items = Stream.of(text.split(",", -1)).map(String::strip).toList();
     if (name.equals(PARADIGM)) {
-      return new Paradigms(items.stream().map(catalogue::paradigm).toList());
+      return new Paradigms(items.stream().map(lookup::paradigm).toList());
     }
     String id = setup.parameter(name).id();
     if (!text.contains(":")) {
@@ -169,6 +170,17 @@ public sealed interface Axis {
     public Paradigms {
       paradigms = List.copyOf(paradigms);
       checkedCount(PARADIGM, paradigms.size());
+      Map<String, String> texts = new HashMap<>();
+      for (Paradigm each : paradigms) {
+        if (!texts.computeIfAbsent(each.id(), id -> each.text()).equals(each.text())) {
+          throw new BadInputException(
+              "",
+              "Two of these paradigms have the id '"
+                  + each.id()
+                  + "', so their rows could not be told apart.",
+              "Give each file an id of its own.");
+        }
+      }
     }
 
     @Override
@@ -188,7 +200,7 @@ public sealed interface Axis {
 
     @Override
     public String text() {
-      return String.join(",", paradigms.stream().map(Paradigm::id).toList());
+      return String.join(",", paradigms.stream().map(ModelLookup::nameOf).toList());
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -126,8 +127,17 @@ public record Experiment(
     return withSetup(model.in(other, setup().paradigm()));
   }
 
+  /**
+   * Values that were given for the present paradigm's own parameters go, unless the other has those
+   * too.
+   */
   public Experiment withParadigm(Paradigm other) {
-    return withSetup(model.in(setup().model(), other));
+    return with(setup().model(), other);
+  }
+
+  /** Both at once, since a paradigm may need a certain model. */
+  public Experiment with(Model otherModel, Paradigm otherParadigm) {
+    return withSetup(model.in(otherModel, otherParadigm));
   }
 
   /** Throws {@link BadInputException} if the parameter is unknown or the value not allowed. */
@@ -185,6 +195,39 @@ public record Experiment(
     return withValues(replaced).withModel(replacement.apply(setup().model()));
   }
 
+  /** The same with its own paradigm, and each that a key names, replaced by one like it. */
+  public Experiment withParadigms(UnaryOperator<Paradigm> replacement) {
+    Values replaced = values;
+    for (Key<?> key : values.given().keySet()) {
+      replaced = withParadigms(replaced, key, replacement);
+    }
+    return withValues(replaced).withParadigm(replacement.apply(setup().paradigm()));
+  }
+
+  /**
+   * The same with each model and paradigm from a file named by its copy among the {@link #texts}.
+   */
+  public Experiment inCopies() {
+    return withModels(ModelLookup::copied).withParadigms(ModelLookup::copied);
+  }
+
+  /** The text of each of its models and paradigms that has one, by the name of its copy. */
+  public Map<String, String> texts() {
+    Map<String, String> texts = new TreeMap<>();
+    withModels(
+            each -> {
+              texts.put(ModelLookup.fileNameOf(each), each.text());
+              return each;
+            })
+        .withParadigms(
+            each -> {
+              texts.put(ModelLookup.fileNameOf(each), each.text());
+              return each;
+            });
+    texts.values().removeIf(String::isEmpty);
+    return texts;
+  }
+
   /** The same after an option has given one value for a parameter, or for the paradigm. */
   public Experiment fixing(String name) {
     Values fixed = values;
@@ -218,6 +261,11 @@ public record Experiment(
   private static <T> Values withModels(
       Values values, Key<T> key, UnaryOperator<Model> replacement) {
     return values.with(key, key.type().withModels(values.get(key), replacement));
+  }
+
+  private static <T> Values withParadigms(
+      Values values, Key<T> key, UnaryOperator<Paradigm> replacement) {
+    return values.with(key, key.type().withParadigms(values.get(key), replacement));
   }
 
   private static <T> Values fixing(Values values, Key<T> key, String name) {

@@ -74,6 +74,9 @@ public final class ExperimentFormat {
    * from others.
    */
   public Experiment review(Experiment experiment, Section.Findings findings) {
+    if (!findings.check("paradigm", experiment.setup()::schedule)) {
+      return experiment;
+    }
     Experiment reviewed = experiment;
     for (Section section : sections) {
       if (section.isIn(experiment) && !experiment.faults().containsKey(section.name())) {
@@ -139,8 +142,9 @@ public final class ExperimentFormat {
             ? Optional.of(standard.setup().paradigm())
             : root.read(
                 "paradigm",
-                node -> PluginsKey.find(node.text(), catalogue::paradigm, plugins, catalogue));
-    return model.flatMap(m -> paradigm.map(p -> titled.withModel(m).withParadigm(p)));
+                node -> PluginsKey.find(node.text(), models::paradigm, plugins, catalogue));
+    return model.flatMap(
+        m -> paradigm.flatMap(p -> root.nearest("paradigm").attempt(node -> titled.with(m, p))));
   }
 
   private Experiment readSections(Node root, Experiment opening) {

@@ -51,7 +51,7 @@ public final class ExperimentText {
     opening.put("format", String.valueOf(ExperimentFormat.VERSION));
     opening.put("title", experiment.values().toml(Experiment.TITLE));
     opening.put("model", TomlText.string(ModelLookup.nameOf(experiment.setup().model())));
-    opening.put("paradigm", TomlText.string(experiment.setup().paradigm().id()));
+    opening.put("paradigm", TomlText.string(ModelLookup.nameOf(experiment.setup().paradigm())));
     opening.put(PluginsKey.NAME, PluginsKey.toml(experiment));
     StringBuilder text = new StringBuilder(lines(opening)).append(parameters(experiment));
     for (Section section : sections) {

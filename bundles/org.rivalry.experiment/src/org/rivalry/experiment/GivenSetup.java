@@ -2,11 +2,13 @@ package org.rivalry.experiment;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.rivalry.common.BadInputException;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
+import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 
 /**
@@ -35,10 +37,16 @@ public record GivenSetup(Setup setup, Map<String, Double> given) {
   /** Throws {@link BadInputException} if a given value does not suit the model. */
   GivenSetup in(Model model, Paradigm paradigm) {
     Setup other = Setup.of(model, paradigm);
-    for (Map.Entry<String, Double> value : given.entrySet()) {
+    Map<String, Double> kept = new LinkedHashMap<>(given);
+    List<String> ids = other.parameters().stream().map(Parameter::id).toList();
+    setup.paradigm().parameters(setup.model()).stream()
+        .map(Parameter::id)
+        .filter(id -> !ids.contains(id))
+        .forEach(kept::remove);
+    for (Map.Entry<String, Double> value : kept.entrySet()) {
       other = other.with(value.getKey(), value.getValue());
     }
-    return new GivenSetup(other, given);
+    return new GivenSetup(other, kept);
   }
 
   /** The start of a sentence that says how the paradigm sets a parameter, if it does. */

@@ -3,12 +3,14 @@ package org.rivalry.experiment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.common.toml.Node;
 import org.rivalry.common.toml.TomlText;
+import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Setup;
 
 /** A grid, with an entry for each axis. Options replace all the axes of a file. */
@@ -27,13 +29,11 @@ public class GridType extends TableType<Grid> {
           .formatted(TomlText.number(spaced.from()), TomlText.number(spaced.to()), spaced.count());
     }
     return TomlText.list(
-        IntStream.range(0, axis.count())
-            .mapToObj(axis::cell)
-            .map(
-                cell ->
-                    cell instanceof Double number
-                        ? TomlText.number(number)
-                        : TomlText.string(cell.toString())));
+        axis instanceof Axis.Paradigms listed
+            ? listed.paradigms().stream().map(ModelLookup::nameOf).map(TomlText::string)
+            : IntStream.range(0, axis.count())
+                .mapToDouble(((Axis.Numeric) axis)::value)
+                .mapToObj(TomlText::number));
   }
 
   @Override
@@ -45,12 +45,24 @@ public class GridType extends TableType<Grid> {
 
   @Override
   protected Grid with(Grid grid, String name, String text, Context context) {
-    return plus(grid, Axis.parse(name, text, context.setup(), context.catalogue()), context);
+    return plus(grid, Axis.parse(name, text, context.setup(), context.models()), context);
   }
 
   @Override
   protected Grid with(Grid grid, Node entry, Context context) {
     return plus(grid, axis(entry, context), context);
+  }
+
+  @Override
+  public Grid withParadigms(Grid grid, UnaryOperator<Paradigm> replacement) {
+    return new Grid(
+        grid.axes().stream()
+            .map(
+                axis ->
+                    axis instanceof Axis.Paradigms listed
+                        ? new Axis.Paradigms(listed.paradigms().stream().map(replacement).toList())
+                        : axis)
+            .toList());
   }
 
   /** The grid with one more axis. */
@@ -71,7 +83,7 @@ public class GridType extends TableType<Grid> {
   private static Axis axis(Node node, Context context) {
     if (node.name().equals(Axis.PARADIGM)) {
       return new Axis.Paradigms(
-          node.items().stream().map(item -> context.catalogue().paradigm(item.text())).toList());
+          node.items().stream().map(item -> context.models().paradigm(item.text())).toList());
     }
     Setup setup = context.setup();
     String id = setup.parameter(node.name()).id();

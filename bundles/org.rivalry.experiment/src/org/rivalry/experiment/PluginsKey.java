@@ -11,6 +11,7 @@ import org.rivalry.common.toml.Node;
 import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.equations.ModelFile;
+import org.rivalry.equations.ParadigmFormat;
 
 /**
  * {@code plugins}: where the model and the paradigms come from. It changes no result; it lets a
@@ -46,7 +47,7 @@ final class PluginsKey {
     try {
       return lookUp.apply(id);
     } catch (BadInputException e) {
-      if (ModelFile.isPath(id) || id.endsWith(".ode")) {
+      if (ModelFile.isPath(id) || ParadigmFormat.isPath(id) || id.endsWith(".ode")) {
         throw e;
       }
       Set<String> present =

@@ -43,9 +43,14 @@ public final class Quantities {
         : Numbers.forFile(ms) + "ms";
   }
 
-  /** Whether a parameter has the role of contrast rate, and so may be given in dB/s. */
+  /**
+   * Whether a parameter has the role of contrast rate, or is a paradigm's own in 1/ms, and so may
+   * be given in dB/s.
+   */
   public static boolean isRate(Setup setup, String id) {
-    return id.equals(setup.model().roles().rate());
+    return id.equals(setup.model().roles().rate())
+        || setup.paradigm().parameters(setup.model()).stream()
+            .anyMatch(each -> each.id().equals(id) && each.unit().equals("1/ms"));
   }
 
   /**

@@ -59,7 +59,7 @@ public final class SimulationKeys {
           "Reports",
           ValueTypes.count("reports in a trial", 0, Trial.MAX_SWITCHES),
           0,
-          "A trial ends early at this many reports; 0 sets no limit. Observers give 16 to 20.");
+          "A trial ends early at this many reports or presentations; 0 sets no limit. Observers give 16 to 20.");
   public static final Key<Boolean> CONTRAST_LIMITS =
       new Key<>(
           "simulation.contrast_limits",
@@ -84,12 +84,15 @@ public final class SimulationKeys {
     if (chosen == Simulation.Method.LEAP) {
       why =
           setup.hasNoisyEquations()
-              ? "Leaps need the minimal model, with a winner that comes to rest"
+              ? "Leaps need the minimal model, with a winner that comes to rest and a piecewise linear target"
               : "The equations have no noise to leap through";
     } else if (setup.hasNoisyEquations()) {
       why = "Noise needs fixed steps";
     } else if (used == Simulation.Method.ADAPTIVE && setup.model().exactSolver().isPresent()) {
-      why = "This model's exact solver has no reaction time";
+      why =
+          setup.hasStandardSchedule()
+              ? "This model's exact solver has no reaction time"
+              : "This model's exact solver cannot follow this schedule";
     }
     return Optional.of(why + ", so the solver is " + used.id() + ".");
   }

@@ -8,6 +8,7 @@ import org.rivalry.common.toml.Node;
 import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.engine.Model;
+import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Setup;
 
 /**
@@ -111,6 +112,11 @@ public interface ValueType<T> {
 
   /** The value with each model that it names replaced. */
   default T withModels(T value, UnaryOperator<Model> replacement) {
+    return value;
+  }
+
+  /** The value with each paradigm that it names replaced. */
+  default T withParadigms(T value, UnaryOperator<Paradigm> replacement) {
     return value;
   }
 

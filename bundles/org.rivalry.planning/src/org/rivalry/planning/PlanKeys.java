@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.common.toml.TomlText;
+import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
@@ -20,6 +22,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.GivenSetup;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.ListType;
+import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.TableType;
@@ -256,14 +259,16 @@ public final class PlanKeys {
     @Override
     protected Condition with(Condition condition, String name, String text, Context context) {
       return name.equals(Axis.PARADIGM)
-          ? condition.with(context.catalogue().paradigm(text))
+          ? condition.with(context.models().paradigm(text))
           : condition.with(name, Quantities.value(context.setup(), name, text));
     }
 
     @Override
     public Map<String, String> entries(Condition condition) {
       Map<String, String> entries = new LinkedHashMap<>();
-      condition.paradigm().ifPresent(own -> entries.put(Axis.PARADIGM, TomlText.string(own.id())));
+      condition
+          .paradigm()
+          .ifPresent(own -> entries.put(Axis.PARADIGM, TomlText.string(ModelLookup.nameOf(own))));
       condition.values().forEach((id, value) -> entries.put(id, TomlText.number(value)));
       return entries;
     }
@@ -271,6 +276,11 @@ public final class PlanKeys {
     @Override
     protected boolean isSection() {
       return true;
+    }
+
+    @Override
+    public Condition withParadigms(Condition condition, UnaryOperator<Paradigm> replacement) {
+      return condition.paradigm().map(replacement).map(condition::with).orElse(condition);
     }
 
     @Override

@@ -44,7 +44,8 @@ public final class GeneralSolver implements Solver {
     boolean fixedSteps = simulation.methodFor(setup) == Simulation.Method.EULER;
     Cycle last = Solver.lastCycle(trial, fixedSteps ? 4 * simulation.stepMsFor(setup) : 0);
     if (last.status() == Status.PERIODIC
-        && trial.endMs() - trial.switches().get(trial.switches().size() - 1).timeMs() <= 2 * last.durationMs()) {
+        && trial.endMs() - trial.switches().get(trial.switches().size() - 1).timeMs()
+            <= 2 * last.durationMs()) {
       return last;
     }
     PooledPeriods pooled = new PooledPeriods();

@@ -110,13 +110,7 @@ public final class MinimalModel extends AbstractModel {
               new Range(0, 1),
               new Range(0, 0.005)));
 
-  private final boolean byModes;
-
   public MinimalModel() {
-    this(true);
-  }
-
-  private MinimalModel(boolean byModes) {
     super(
         ID,
         "Minimal model (Whyte et al. 2025)",
@@ -124,24 +118,11 @@ public final class MinimalModel extends AbstractModel {
     PARAMETERS.forEach(this::add);
     addPair("E", "Firing rate");
     addPair("H", "Adaptation");
-    this.byModes = byModes;
-  }
-
-  /** The same setup, solved by matrix exponentials alone if it is one of this model. */
-  public static Setup withoutModes(Setup setup) {
-    if (!(setup.model() instanceof MinimalModel)) {
-      return setup;
-    }
-    Setup copy = Setup.of(new MinimalModel(false), setup.paradigm());
-    for (Parameter each : setup.parameters()) {
-      copy = copy.with(each.id(), setup.get(each.id()));
-    }
-    return copy;
   }
 
   @Override
   public Optional<Solver> exactSolver() {
-    return Optional.of(new ExactSolver(byModes));
+    return Optional.of(new ExactSolver());
   }
 
   @Override

@@ -5,7 +5,7 @@ public final class EulerBurst {
   private final TargetInput input;
   private final Noise noise;
   private final double startMs;
- private final double stepMs;
+  private final double stepMs;
   private final double seen;
   private final double band;
   private final int count;
@@ -13,9 +13,10 @@ public final class EulerBurst {
   private int done;
   private int held;
   private double heldStimulus;
- private double leadSum;
+  private double leadSum;
 
-  public EulerBurst(Protocol protocol, Noise noise, double stimulus, double startMs, double stepMs, int count) {
+  public EulerBurst(
+      Protocol protocol, Noise noise, double stimulus, double startMs, double stepMs, int count) {
     input = protocol.input();
     seen = protocol.watched();
     band = protocol.inForce().dynamics().deadBand();
@@ -39,7 +40,7 @@ public final class EulerBurst {
   /** Takes the lead after a step, and says whether another follows. */
   public boolean goesOn(double lead) {
     done++;
- leadSum += lead;
+    leadSum += lead;
     double margin = lead * seen;
     if (margin >= 0) {
       held = done;

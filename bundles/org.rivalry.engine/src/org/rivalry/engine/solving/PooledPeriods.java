@@ -13,8 +13,8 @@ import org.rivalry.engine.Trial;
 
 /**
  * Durations and thresholds pooled over noisy trials. Each trial's first four periods, its
- * unfinished last one and those of 500 ms or less are left out, the last only if there is noise and no
- * dead band to do that job. A trial that ends at its first breakthrough gives that one period.
+ * unfinished last one and those of 500 ms or less are left out, the last only if there is noise and
+ * no dead band to do that job. A trial that ends at its first breakthrough gives that one period.
  */
 public final class PooledPeriods {
   private static final int FIRST_LEFT_OUT = 4;
@@ -37,13 +37,29 @@ public final class PooledPeriods {
     Setup setup = trial.setup();
     boolean once = setup.yields() == Schedule.Yield.WAIT;
     boolean forced = !once && !setup.isAutonomous();
-    boolean keepsBrief = once || setup.dynamics().deadBand() > 0 || forced && !setup.isNoisy();
+
     if (status == Status.FUSION || !once && !forced && isFused(trial)) {
       // Noise makes equal rates cross, but those are no percepts.
       status = Status.FUSION;
       return;
     }
-    List<Switch> switches = trial.switches();
+    addPeriods(trial.switches(), once, once || keepsBrief(setup));
+    if (forced && (status != Status.NOISY || !setup.isNoisy())) {
+      status = Status.AVERAGED;
+    } else if (status == Status.NO_SWITCH && !trial.switches().isEmpty()) {
+      status = Status.UNSETTLED;
+    }
+  }
+
+  /**
+   * A brief period is no flicker of noise if a dead band guards against that, or if there is no
+   * noise.
+   */
+  private static boolean keepsBrief(Setup setup) {
+    return setup.dynamics().deadBand() > 0 || !setup.isNoisy();
+  }
+
+  private void addPeriods(List<Switch> switches, boolean once, boolean keepsBrief) {
     for (int i = once ? 0 : FIRST_LEFT_OUT; i < switches.size(); i++) {
       Switch end = switches.get(i);
       double lengthMs = end.timeMs() - (i == 0 ? 0 : switches.get(i - 1).timeMs());
@@ -54,11 +70,6 @@ public final class PooledPeriods {
       } else {
         brief++;
       }
-    }
-    if (forced && (status != Status.NOISY || !setup.isNoisy())) {
-      status = Status.AVERAGED;
-    } else if (status == Status.NO_SWITCH && !switches.isEmpty()) {
-      status = Status.UNSETTLED;
     }
   }
 

@@ -19,10 +19,11 @@ import org.rivalry.engine.Trial;
  * One trial's observer and display: when a report is made, which phase of the schedule is on, and
  * when the trial is over.
  *
- * <p>A solver only finds events. It follows the {@link #input} with the values {@link #inForce} until
- * the first of three. The lead loses the sign that is {@link #watched}: it calls {@link #switchAt}. It
- * reaches {@link #reportDueMs}: it calls {@link #reportAt}. It reaches {@link #edgeMs}: it calls {@link
- * #crossEdge}. While {@link #isPresentation}, it also gives {@link #addLead} the integral of the lead.
+ * <p>A solver only finds events. It follows the {@link #input} with the values {@link #inForce}
+ * until the first of three. The lead loses the sign that is {@link #watched}: it calls {@link
+ * #switchAt}. It reaches {@link #reportDueMs}: it calls {@link #reportAt}. It reaches {@link
+ * #edgeMs}: it calls {@link #crossEdge}. While {@link #isPresentation}, it also gives {@link
+ * #addLead} the integral of the lead.
  */
 public final class Protocol {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -104,7 +105,9 @@ public final class Protocol {
   public TargetInput inputAfter(int report) {
     Schedule schedule = setup.schedule();
     Target target = schedule.phases().get(schedule.after(-1, report)).target();
-    return target instanceof Target.Ramp ramp ? new TargetInput(ramp.rate(), limits(), null) : input();
+    return target instanceof Target.Ramp ramp
+        ? new TargetInput(ramp.rate(), limits(), null)
+        : input();
   }
 
   /** 1 while the target is seen, -1 while the mask is. */
@@ -174,7 +177,8 @@ public final class Protocol {
   }
 
   /**
-   * Passes the edge that is due, where the target's input is {@code stimulus}, and returns the input after it.
+   * Passes the edge that is due, where the target's input is {@code stimulus}, and returns the
+   * input after it.
    *
    * @throws BadInputException beyond {@link Schedule#MAX_EDGES}
    */
@@ -182,9 +186,13 @@ public final class Protocol {
     return cursor.crossEdge(reported, timeMs, stimulus);
   }
 
-  /** Whether the schedule has ended, or the trial has had its last report. A presentation counts as one. */
+  /**
+   * Whether the schedule has ended, or the trial has had its last report. A presentation counts as
+   * one.
+   */
   public boolean isComplete() {
-    return cursor.isOver() || lastReport > 0 && reports.size() + cursor.presentations().size() >= lastReport;
+    return cursor.isOver()
+        || lastReport > 0 && reports.size() + cursor.presentations().size() >= lastReport;
   }
 
   /** When the schedule ended; infinite while it has not. */
@@ -204,7 +212,9 @@ public final class Protocol {
   /** Ends the trial, and drops what a solver found beyond that time. */
   public Trial end(Trial.Ending ending, double endMs, Function<double[], List<Snapshot>> states) {
     for (List<Switch> events : List.of(switches, reports)) {
-      while (ending != Trial.Ending.COMPLETED && !events.isEmpty() && events.get(events.size() - 1).timeMs() > endMs) {
+      while (ending != Trial.Ending.COMPLETED
+          && !events.isEmpty()
+          && events.get(events.size() - 1).timeMs() > endMs) {
         events.remove(events.size() - 1);
       }
     }
@@ -221,7 +231,8 @@ public final class Protocol {
   }
 
   private Switch event(double timeMs, double stimulus) {
-    return new Switch(timeMs, seen > 0 ? Switch.Kind.BREAKTHROUGH : Switch.Kind.SUPPRESSION, stimulus);
+    return new Switch(
+        timeMs, seen > 0 ? Switch.Kind.BREAKTHROUGH : Switch.Kind.SUPPRESSION, stimulus);
   }
 
   private record Finished(

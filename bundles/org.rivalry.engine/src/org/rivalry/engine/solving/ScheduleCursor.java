@@ -113,14 +113,19 @@ final class ScheduleCursor {
     leadIntegral += integral;
   }
 
-  /** Goes to the phase with which a trial begins after this report, and returns the target's input. */
+  /**
+   * Goes to the phase with which a trial begins after this report, and returns the target's input.
+   */
   double begin(int reported, double timeMs, double stimulus) {
     int first = schedule.after(-1, reported);
     if (first < 0 && index < 0) {
       throw new BadInputException(
           "",
-          "Under the paradigm '" + setup.paradigm().id() + "' a trial ends before it begins: the "
-              + (reported > 0 ? "target" : "mask") + " is seen at the start, so every phase is skipped.",
+          "Under the paradigm '"
+              + setup.paradigm().id()
+              + "' a trial ends before it begins: the "
+              + (reported > 0 ? "target" : "mask")
+              + " is seen at the start, so every phase is skipped.",
           "Check each phase's duration and until, and the inputs at the start.");
     }
     if (first < 0 || first == index) {
@@ -135,7 +140,7 @@ final class ScheduleCursor {
   /** Ends the phase at the time of a report, if it waits for that one. */
   void report(int reported, double timeMs) {
     if (phase.endsAt(reported)) {
-      endMs = Math.min(endMs, Math.max(startMs, timeMs));
+      endMs = Math.min(endMs, timeMs);
     }
   }
 
@@ -147,7 +152,9 @@ final class ScheduleCursor {
           String.format(
               Locale.ROOT,
               "Under the paradigm '%s' the inputs change more than %,d times in the first %s s of a trial.",
-              setup.paradigm().id(), Schedule.MAX_EDGES, Numbers.forPeople(timeMs / 1000)),
+              setup.paradigm().id(),
+              Schedule.MAX_EDGES,
+              Numbers.forPeople(timeMs / 1000)),
           "Shorten the trial or lengthen the phases, whose durations are in ms.");
     }
     if (startMs + pieceEndMs < endMs) {
@@ -176,7 +183,8 @@ final class ScheduleCursor {
   private void leave(double timeMs) {
     spans.add(new Trial.Span(phase, inForce, startMs, timeMs));
     if (phase.observation() == Phase.Observation.ONCE && endMs <= timeMs + SAME_MS) {
-      presentations.add(new Presentation(startMs, endMs, phase.name(), leadIntegral / phase.durationMs()));
+      presentations.add(
+          new Presentation(startMs, endMs, phase.name(), leadIntegral / phase.durationMs()));
     }
   }
 
@@ -206,7 +214,9 @@ final class ScheduleCursor {
     if (Double.isNaN(piece.slope())) {
       // A solver reads the curve at both ends, and must not see a jump that lies there.
       Range within = new Range(sinceMs + SAME_MS / 10, piece.endMs() - SAME_MS / 10);
-      input = new TargetInput(0, Range.ALL, timeMs -> target.at(start, within.clamp(timeMs - originMs), limits));
+      input =
+          new TargetInput(
+              0, Range.ALL, timeMs -> target.at(start, within.clamp(timeMs - originMs), limits));
     } else {
       input = new TargetInput(piece.slope(), Range.ALL, null);
     }

@@ -44,7 +44,7 @@ public record TrialStart(double[] state, double stimulus, int seen, Range limits
       // The target would win from rest, so it starts at the lowest contrast, after 100 ms of mask
       // alone.
       start = limits.min();
- stimulus = first.target().pieceAt(start, 0, Range.ALL).value();
+      stimulus = first.target().pieceAt(start, 0, Range.ALL).value();
       for (int i = 0; i < RUN_IN_STEPS; i++) {
         step(dynamics, state, 0);
       }

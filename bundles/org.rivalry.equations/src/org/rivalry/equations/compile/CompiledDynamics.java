@@ -23,7 +23,7 @@ abstract class CompiledDynamics implements Dynamics {
   private double stepMs;
   private double firstStimulus;
   private boolean continuous;
- private boolean autonomous;
+  private boolean autonomous;
 
   /**
    * Fills in each variable's start, each one's noise, the dead band and the step; NaN if not said.
@@ -35,7 +35,7 @@ abstract class CompiledDynamics implements Dynamics {
 
   /** Called once, before any other thread sees this. */
   final void prepare(int size, boolean isContinuous, boolean isAutonomous, double stimulus) {
- autonomous = isAutonomous;
+    autonomous = isAutonomous;
     double[] values = new double[2 * size + 2];
     constants(start, stimulus, values);
     start = Arrays.copyOf(values, size);
@@ -63,12 +63,12 @@ abstract class CompiledDynamics implements Dynamics {
   }
 
   @Override
- public final boolean isAutonomous() {
- return autonomous;
- }
+  public final boolean isAutonomous() {
+    return autonomous;
+  }
 
- @Override
- public final double deadBand() {
+  @Override
+  public final double deadBand() {
     return deadBand;
   }
 

@@ -13,7 +13,10 @@ import org.rivalry.engine.Target;
 import org.rivalry.equations.syntax.Definition;
 import org.rivalry.equations.syntax.Expression;
 
-/** One formula of a paradigm: of parameters and, for a target, of {@code t} and {@code start}. Immutable. */
+/**
+ * One formula of a paradigm: of parameters and, for a target, of {@code t} and {@code start}.
+ * Immutable.
+ */
 public final class Formula {
   public static final String START = "start";
   public static final String RAMP = "ramp";
@@ -32,7 +35,13 @@ public final class Formula {
           Definition.Kind.FUNCTION,
           RAMP,
           List.of("from", "rate", "t"),
-          Expression.call("min", Expression.call("max", Expression.call("+", name("from"), Expression.call("*", name("rate"), name("t"))), name(LOWEST)), name(HIGHEST)),
+          Expression.call(
+              "min",
+              Expression.call(
+                  "max",
+                  Expression.call("+", name("from"), Expression.call("*", name("rate"), name("t"))),
+                  name(LOWEST)),
+              name(HIGHEST)),
           0);
 
   private final Expression expression;
@@ -87,7 +96,11 @@ public final class Formula {
   /** Whether it depends on the parameters alone. */
   public boolean isConstant() {
     return expression.parts().stream()
-        .noneMatch(part -> isName(part, START) || isName(part, Equations.TIME) || part instanceof Expression.Call call && call.name().equals(RAMP));
+        .noneMatch(
+            part ->
+                isName(part, START)
+                    || isName(part, Equations.TIME)
+                    || part instanceof Expression.Call call && call.name().equals(RAMP));
   }
 
   /** The value of one that {@link #isConstant}. */
@@ -100,7 +113,8 @@ public final class Formula {
    *
    * @param undefined gives what to throw if it has no finite value at a time of the phase
    */
-  public Target target(ToDoubleFunction<String> parameter, DoubleFunction<RuntimeException> undefined) {
+  public Target target(
+      ToDoubleFunction<String> parameter, DoubleFunction<RuntimeException> undefined) {
     if (!isConstant() && rampRate.isEmpty()) {
       return new Varying(valuesOf(parameter), undefined);
     }
@@ -122,7 +136,9 @@ public final class Formula {
         gates,
         gate ->
             gate instanceof Circuit.Given given
-                ? given.parameter() < builtIn.length ? builtIn[given.parameter()] : values[given.parameter() - builtIn.length]
+                ? given.parameter() < builtIn.length
+                    ? builtIn[given.parameter()]
+                    : values[given.parameter() - builtIn.length]
                 : timeMs,
         gate -> gate instanceof Circuit.State ? 1 : 0);
   }
@@ -158,9 +174,11 @@ public final class Formula {
       if (piecewiseLinear) {
         finite(slope, timeMs);
       }
-      // A target that goes on from the start must not seem to jump by the rounding of that step back.
+      // A target that goes on from the start must not seem to jump by the rounding of that step
+      // back.
       boolean goesOn = timeMs == 0 && Math.abs(value - start) <= 4 * Math.ulp(start);
-      return new Piece(goesOn ? start : finite(value, timeMs), slope, laterMs + later.msToBreakpoint());
+      return new Piece(
+          goesOn ? start : finite(value, timeMs), slope, laterMs + later.msToBreakpoint());
     }
 
     @Override

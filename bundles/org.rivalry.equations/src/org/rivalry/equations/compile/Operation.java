@@ -109,7 +109,8 @@ public enum Operation {
 
   void emit(MethodVisitor code) {
     if (opcode == Opcodes.INVOKESTATIC) {
-      code.visitMethodInsn(opcode, Type.getInternalName(owner), method, "(" + "D".repeat(arity) + ")D", false);
+      code.visitMethodInsn(
+          opcode, Type.getInternalName(owner), method, "(" + "D".repeat(arity) + ")D", false);
     } else {
       code.visitInsn(opcode);
     }
@@ -132,7 +133,9 @@ public enum Operation {
     try {
       Method known = found;
       if (known == null) {
-        known = owner.getDeclaredMethod(method, Collections.nCopies(arity, double.class).toArray(Class<?>[]::new));
+        known =
+            owner.getDeclaredMethod(
+                method, Collections.nCopies(arity, double.class).toArray(Class<?>[]::new));
         found = known;
       }
       return (Double) Objects.requireNonNull(known.invoke(null, operands));

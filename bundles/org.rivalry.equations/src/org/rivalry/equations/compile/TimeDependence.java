@@ -8,9 +8,9 @@ import java.util.function.ToDoubleFunction;
  * How some gates of a circuit depend on time near one moment, by forward-mode differentiation: each
  * has a value and a slope, which is NaN where it is no straight line.
  *
- * <p>It also finds the next breakpoint. That is where a line that feeds a nonlinear operation reaches
- * the place at which the operation jumps, has a corner, or turns: 0 for most, such as the centre of a
- * Gaussian pulse. A solver that stops at each breakpoint cannot step over a pulse.
+ * <p>It also finds the next breakpoint. That is where a line that feeds a nonlinear operation
+ * reaches the place at which the operation jumps, has a corner, or turns: 0 for most, such as the
+ * centre of a Gaussian pulse. A solver that stops at each breakpoint cannot step over a pulse.
  */
 final class TimeDependence {
   /** A moment is looked at this much later, so that a jump which lies at it is behind. */
@@ -27,7 +27,11 @@ final class TimeDependence {
    * @param valueOf that of a gate which is no literal and no operation
    * @param slopeOf the same for its slope
    */
-  TimeDependence(Circuit circuit, int[] gates, ToDoubleFunction<Circuit.Gate> valueOf, ToDoubleFunction<Circuit.Gate> slopeOf) {
+  TimeDependence(
+      Circuit circuit,
+      int[] gates,
+      ToDoubleFunction<Circuit.Gate> valueOf,
+      ToDoubleFunction<Circuit.Gate> slopeOf) {
     values = new double[circuit.size()];
     slopes = new double[circuit.size()];
     for (int index : gates) {

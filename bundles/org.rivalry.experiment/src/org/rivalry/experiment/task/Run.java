@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
@@ -20,7 +19,6 @@ import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
-import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Project;
 import org.rivalry.experiment.SimulationKeys;
 
@@ -217,16 +215,8 @@ public final class Run {
         experiment
             .only(section -> !experiment.faults().containsKey(section))
             .moved(request.data().folder(), request.get(Request.OUT).orElse(results.folder()));
-    Map<String, String> texts = new TreeMap<>();
-    Experiment whole =
-        sound.withModels(
-            model -> {
-              if (!model.text().isEmpty()) {
-                texts.put(ModelLookup.fileNameOf(model), model.text());
-              }
-              return ModelLookup.copied(model);
-            });
-    for (Map.Entry<String, String> text : texts.entrySet()) {
+    Experiment whole = sound.inCopies();
+    for (Map.Entry<String, String> text : sound.texts().entrySet()) {
       results.addFile(text.getKey(), out -> out.write(text.getValue()));
     }
     results.addFile(

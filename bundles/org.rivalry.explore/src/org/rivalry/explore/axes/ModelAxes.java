@@ -63,12 +63,12 @@ public final class ModelAxes {
 
   private static Ink inkOf(Status status) {
     return switch (status) {
-      case PERIODIC, NOISY, BREAKTHROUGH -> Ink.SERIES_6;
+      case PERIODIC, NOISY, BREAKTHROUGH, PRESENTATIONS -> Ink.SERIES_6;
       case MULTI_PERIOD -> Ink.SERIES_4;
       case NO_SWITCH -> Ink.FAINT;
       case FUSION -> Ink.SERIES_3;
       case DIVERGED -> Ink.SERIES_7;
-      case UNSETTLED -> Ink.SERIES_5;
+      case UNSETTLED, AVERAGED -> Ink.SERIES_5;
       case TOO_STIFF -> Ink.NEUTRAL;
       case INVALID -> Ink.STRONG;
     };

@@ -16,7 +16,6 @@ import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
-import org.rivalry.engine.models.MinimalModel;
 import org.rivalry.explore.trials.Pool;
 
 /**
@@ -61,9 +60,8 @@ public record Sensitivity(
    * @throws BadInputException if there is no cycle to start from
    */
   public static Sensitivity of(
-      Setup given, Simulation simulation, double percent, int threads, Progress progress) {
-    // A parameter with no effect shows the solver's rounding, and those digits were released.
-    Setup setup = MinimalModel.withoutModes(given);
+      Setup setup, Simulation simulation, double percent, int threads, Progress progress) {
+
     Simulation runs = simulation.withTrials(Math.max(FEWEST_TRIALS, simulation.trials()));
     List<Parameter> varied =
         setup.adjustableParameters().stream().filter(each -> setup.get(each.id()) != 0).toList();
@@ -102,7 +100,7 @@ public record Sensitivity(
                     .filter(Double::isFinite)
                     .max()
                     .orElse(Double.MAX_VALUE)));
-    return new Sensitivity(given, percent, base, rows, repeats);
+    return new Sensitivity(setup, percent, base, rows, repeats);
   }
 
   private static Nudged nudged(

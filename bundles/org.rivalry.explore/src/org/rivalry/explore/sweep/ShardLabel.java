@@ -1,19 +1,17 @@
 package org.rivalry.explore.sweep;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.rivalry.common.BadInputException;
-import org.rivalry.equations.ModelFormat;
 import org.rivalry.equations.ModelTexts;
-import org.rivalry.equations.TextModel;
+import org.rivalry.equations.ParadigmFormat;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.experiment.ExperimentText;
-import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Quantities;
 
 /**
@@ -30,7 +28,10 @@ record ShardLabel(Shard shard, String versions, String experiment) {
   /** Starts a shard's last line, which ends with the hash of its rows. */
   static final String LAST_LINE = "# complete, sha256 ";
 
-  /** Starts each line of a model's text, which the experiment holds as comments. */
+  /**
+   * Starts each line of a model's text, which the experiment holds as comments. A paradigm's have
+   * its name between the two.
+   */
   private static final String MODEL = "#|";
 
   private static final String SEED = "seed = ";
@@ -40,22 +41,29 @@ record ShardLabel(Shard shard, String versions, String experiment) {
         shard,
         describe(versions),
         ExperimentText.resolved(
-                whole
-                    .only(SweepKeys.SECTION.name()::equals)
-                    .with(Experiment.TITLE, "")
-                    .withModels(ModelLookup::copied),
+                whole.only(SweepKeys.SECTION.name()::equals).with(Experiment.TITLE, "").inCopies(),
                 List.of(ExperimentFormat.SIMULATION, SweepKeys.SECTION))
-            .concat(modelLines(whole))
+            .concat(textLines(whole))
             .lines()
             .filter(line -> !line.isEmpty())
             .collect(Collectors.joining("\n")));
   }
 
-  private static String modelLines(Experiment whole) {
-    return ModelTexts.canonical(whole.setup().model().text())
-        .lines()
-        .map(line -> MODEL + line + "\n")
-        .collect(Collectors.joining());
+  private static String textLines(Experiment whole) {
+    StringBuilder lines = new StringBuilder();
+    whole
+        .only(SweepKeys.SECTION.name()::equals)
+        .texts()
+        .forEach(
+            (name, text) ->
+                ModelTexts.canonical(text)
+                    .lines()
+                    .forEach(line -> lines.append(prefixOf(name)).append(line).append('\n')));
+    return lines.toString();
+  }
+
+  private static String prefixOf(String copy) {
+    return ParadigmFormat.isPath(copy) ? "#" + copy + "|" : MODEL;
   }
 
   private static String describe(Map<String, String> versions) {
@@ -65,15 +73,14 @@ record ShardLabel(Shard shard, String versions, String experiment) {
             .collect(Collectors.joining(", "));
   }
 
-  /** The model whose text it holds. Throws {@link BadInputException} if it holds none. */
-  TextModel model() {
-    return ModelFormat.read(
-            experiment
-                .lines()
-                .filter(line -> line.startsWith(MODEL))
-                .map(line -> line.substring(MODEL.length()) + "\n")
-                .collect(Collectors.joining()))
-        .orThrow("its model");
+  /** The text that it holds for the copy of a model or a paradigm; empty if it holds none. */
+  String textOf(Path copy) {
+    String prefix = prefixOf(String.valueOf(copy.getFileName()));
+    return experiment
+        .lines()
+        .filter(line -> line.startsWith(prefix))
+        .map(line -> line.substring(prefix.length()) + "\n")
+        .collect(Collectors.joining());
   }
 
   OptionalLong seed() {

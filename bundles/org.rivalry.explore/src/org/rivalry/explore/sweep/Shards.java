@@ -72,7 +72,7 @@ public final class Shards {
     }
     Experiment experiment =
         format
-            .finding(models -> models.loading(file -> reference.label().model()))
+            .finding(models -> models.reading(reference.label()::textOf))
             .read(reference.label().experiment())
             .orThrow("the experiment in " + reference.file());
     return new Shards(new Sweep(experiment, 1), List.copyOf(byNumber.values()));

@@ -98,8 +98,9 @@ public final class ExperimentDocument implements ExperimentSource {
 
   /** Finds a model by its id, or by its path from the experiment's folder. */
   public ModelLookup models() {
-    return new ModelLookup(
-        catalogue(), file.get().toAbsolutePath().resolveSibling(""), modelFiles::load);
+    return new ModelLookup(catalogue())
+        .from(file.get().toAbsolutePath().resolveSibling(""))
+        .loading(modelFiles::load);
   }
 
   /** Those that the text names. */

@@ -1,22 +1,21 @@
 package org.rivalry.workbench.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.io.Sha256;
 import org.rivalry.data.source.DataSource;
-import org.rivalry.equations.TextModel;
 import org.rivalry.experiment.DataKeys;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.experiment.ExperimentText;
-import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.toml.Change;
@@ -45,7 +44,7 @@ public record Basis(List<String> settings, String data) {
             .only(section -> section.equals(own) || readsData && section.equals(DataKeys.SECTION))
             .withSection(own)
             .with(Experiment.TITLE, "")
-            .withModels(ModelLookup::copied);
+            .inCopies();
     read.requireSound(own);
     Sha256 data = new Sha256();
     for (DataSource source : read.data()) {
@@ -56,28 +55,18 @@ public record Basis(List<String> settings, String data) {
         data.finish());
   }
 
-  /** The format that reads settings in which a request's typed models are named by their hashes. */
+  /**
+   * The format that reads settings in which a request's typed models and paradigms are named by
+   * their hashes.
+   */
   public static ExperimentFormat formatFor(Request request) {
-    Map<String, TextModel> typed = new HashMap<>();
-    request
-        .experiment()
-        .withModels(
-            model -> {
-              if (model instanceof TextModel text) {
-                typed.put(ModelLookup.fileNameOf(text), text);
-              }
-              return model;
-            });
-    return request
-        .environment()
-        .format()
-        .finding(
-            models ->
-                models.loading(
-                    file ->
-                        Optional.ofNullable(typed.get(file.toString()))
-                            .orElseThrow(
-                                () -> new BadInputException("", "The model has changed.", ""))));
+    Map<String, String> texts = request.experiment().texts();
+    Function<Path, String> textOf =
+        file ->
+            Optional.ofNullable(texts.get(file.toString()))
+                .orElseThrow(
+                    () -> new BadInputException("", "The model or the paradigm has changed.", ""));
+    return request.environment().format().finding(models -> models.reading(textOf));
   }
 
   /** The same once some changes are made to the experiment. */

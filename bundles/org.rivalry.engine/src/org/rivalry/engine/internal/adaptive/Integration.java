@@ -51,10 +51,17 @@ final class Integration {
     while (ending == Trial.Ending.COMPLETED) {
       progress.stopIfCancelled();
       progress.reached(now.timeMs() / untilMs);
-      Segment segment = new Segment(protocol.inForce(), protocol.input(), now, protocol.watched(), protocol.isPresentation());
+      Segment segment =
+          new Segment(
+              protocol.inForce(),
+              protocol.input(),
+              now,
+              protocol.watched(),
+              protocol.isPresentation());
       segments.add(segment);
       double stopMs = Math.min(untilMs, protocol.dueMs());
-      Segment.Result result = segment.run(stopMs, Math.max(1, maxEvaluations - evaluations), progress);
+      Segment.Result result =
+          segment.run(stopMs, Math.max(1, maxEvaluations - evaluations), progress);
       evaluations += result.evaluations();
       protocol.addLead(result.leadIntegral());
       now = result.last();
@@ -70,7 +77,8 @@ final class Integration {
           return false;
         }
       } else {
-        ending = result.end() == Segment.End.DIVERGED ? Trial.Ending.DIVERGED : Trial.Ending.CUT_SHORT;
+        ending =
+            result.end() == Segment.End.DIVERGED ? Trial.Ending.DIVERGED : Trial.Ending.CUT_SHORT;
       }
       crossing = result.crossing().map(each -> dated(each, segment));
       if (protocol.dueMs() <= now.timeMs()) {
@@ -91,7 +99,8 @@ final class Integration {
       protocol.reportAt(protocol.reportDueMs(), threshold);
     }
     if (protocol.edgeMs() <= now.timeMs()) {
-      now = new Snapshot(now.timeMs(), protocol.crossEdge(now.timeMs(), now.stimulus()), now.state());
+      now =
+          new Snapshot(now.timeMs(), protocol.crossEdge(now.timeMs(), now.stimulus()), now.state());
     }
   }
 
@@ -101,7 +110,8 @@ final class Integration {
   }
 
   private Trial.Ending endingAfter(List<Switch> switches) {
-    if (switches.size() > 12 && protocol.setup().isAutonomous()
+    if (switches.size() > 12
+        && protocol.setup().isAutonomous()
         && cycleMs(switches, 0) < FUSED_CYCLE_MS
         && IntStream.range(0, 8)
             .allMatch(back -> cycleMs(switches, back) < (1 - 1e-4) * cycleMs(switches, back + 2))) {

@@ -41,7 +41,7 @@ final class RungeKutta {
   private final Setup setup;
   private final Dynamics dynamics;
   private final TargetInput input;
- private final Snapshot origin;
+  private final Snapshot origin;
   private final int size;
 
   /**
@@ -60,11 +60,11 @@ final class RungeKutta {
   private int evaluations;
 
   RungeKutta(Setup setup, TargetInput input, Snapshot origin) {
- double[] start = origin.state();
+    double[] start = origin.state();
     this.setup = setup;
     dynamics = setup.dynamics();
     this.input = input;
- this.origin = origin;
+    this.origin = origin;
     size = start.length;
     states = new double[LAST + 1][size];
     slopes = new double[LAST + 1][size];
@@ -109,7 +109,9 @@ final class RungeKutta {
       }
       // A step that reaches where the equations give no number is too long.
       double growth = Double.isNaN(error) ? 0 : 0.9 * StrictMath.pow(error, -0.2);
-      nextStepMs = Math.min(input.isLinear() ? LONGEST_STEP_MS : 1, stepMs * Math.min(10, Math.max(0.2, growth)));
+      nextStepMs =
+          Math.min(
+              input.isLinear() ? LONGEST_STEP_MS : 1, stepMs * Math.min(10, Math.max(0.2, growth)));
       if (error < 1) {
         toMs = arrives ? endMs : fromMs + stepMs;
         return true;
@@ -205,7 +207,8 @@ final class RungeKutta {
 
   private void evaluate(int stage, double timeMs) {
     evaluations++;
-    dynamics.derivatives(states[stage], input.after(origin.stimulus(), origin.timeMs(), timeMs), slopes[stage]);
+    dynamics.derivatives(
+        states[stage], input.after(origin.stimulus(), origin.timeMs(), timeMs), slopes[stage]);
   }
 
   private void swapEnds() {

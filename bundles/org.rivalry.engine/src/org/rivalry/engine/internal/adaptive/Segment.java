@@ -49,7 +49,8 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
    *
    * @param crossing where the lead changed sign, if it has yet to pass the dead band
    */
-  record Result(End end, Snapshot last, int evaluations, double leadIntegral, Optional<Snapshot> crossing) {}
+  record Result(
+      End end, Snapshot last, int evaluations, double leadIntegral, Optional<Snapshot> crossing) {}
 
   /** Integrates to the next switch, or to a time. */
   Result run(double untilMs, int maxEvaluations, Progress progress) {
@@ -78,20 +79,30 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
                 && steps.speed() > RUNAWAY_PER_MS * (1 + StateChecks.size(start.state()));
         return end(explodes ? End.DIVERGED : End.TOO_STIFF, steps, steps.toMs());
       }
-      if (watched != 0 && watch.seesSwitch()) {
+      if (watch.seesSwitch()) {
         return new Result(End.SWITCH, watch.crossing, steps.evaluations(), 0, Optional.empty());
       }
-      leadIntegral += averages ? leadIntegral(steps) : 0;
+      leadIntegral += leadIntegral(steps);
       if (isHuge(steps, steps.toMs())) {
         return end(End.DIVERGED, steps, first(steps.fromMs(), steps.toMs(), t -> isHuge(steps, t)));
       }
     }
-    return new Result(End.TIME, snapshot(lengthMs, steps.at(lengthMs)), steps.evaluations(), leadIntegral,
+    return new Result(
+        End.TIME,
+        snapshot(lengthMs, steps.at(lengthMs)),
+        steps.evaluations(),
+        leadIntegral,
         watch.margin < 0 ? Optional.of(watch.crossing) : Optional.empty());
   }
 
-  /** Over the last step, by a rule that is exact for the interpolant if the lead is linear in the state. */
+  /**
+   * Over the last step, by a rule that is exact for the interpolant if the lead is linear in the
+   * state.
+   */
   private double leadIntegral(RungeKutta steps) {
+    if (!averages) {
+      return 0;
+    }
     double stepMs = steps.toMs() - steps.fromMs();
     double sum = 0;
     for (int node = -1; node <= 1; node++) {
@@ -122,12 +133,15 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
   }
 
   private Result end(End end, RungeKutta steps, double elapsedMs) {
-    return new Result(end, snapshot(elapsedMs, steps.at(elapsedMs)), steps.evaluations(), 0, Optional.empty());
+    return new Result(
+        end, snapshot(elapsedMs, steps.at(elapsedMs)), steps.evaluations(), 0, Optional.empty());
   }
 
   private Snapshot snapshot(double elapsedMs, double[] state) {
     return new Snapshot(
-        start.timeMs() + elapsedMs, input.after(start.stimulus(), start.timeMs(), elapsedMs), state.clone());
+        start.timeMs() + elapsedMs,
+        input.after(start.stimulus(), start.timeMs(), elapsedMs),
+        state.clone());
   }
 
   private static boolean isHuge(RungeKutta steps, double timeMs) {
@@ -167,6 +181,9 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
     }
 
     boolean seesSwitch() {
+      if (watched == 0) {
+        return false;
+      }
       double stepMs = steps.toMs() - steps.fromMs();
       int checks = 1 + (int) (stepMs / CHECK_MS);
       double beforeMs = steps.fromMs();

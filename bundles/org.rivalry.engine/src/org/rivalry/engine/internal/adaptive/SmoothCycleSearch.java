@@ -44,8 +44,8 @@ final class SmoothCycleSearch {
   private final Protocol protocol;
   private final double trialMs;
 
- /** How fast the target rises. */
- private final double rate;
+  /** How fast the target rises. */
+  private final double rate;
 
   private final Progress progress;
   private final List<Drift.Round> rounds = new ArrayList<>();
@@ -55,7 +55,7 @@ final class SmoothCycleSearch {
     this.protocol = protocol;
     this.progress = progress;
     trialMs = simulation.durationMs();
- rate = protocol.inputAfter(-1).slope();
+    rate = protocol.inputAfter(-1).slope();
   }
 
   Cycle find() {
@@ -121,14 +121,13 @@ final class SmoothCycleSearch {
   /** Whether the contrast comes back, which shows a drift too slow to be seen in the state. */
   private boolean balances(Drift.Round round) {
     int last = round.to().length - 1;
-    return Math.abs(round.to()[last] - round.from()[last])
-        <= 1e-5 * rate * round.dominanceMs();
+    return Math.abs(round.to()[last] - round.from()[last]) <= 1e-5 * rate * round.dominanceMs();
   }
 
   private Optional<Drift.Round> roundFrom(double[] point) {
     Protocol copy = protocol.copy();
     double stimulus = copy.input().limits().clamp(point[point.length - 1]);
- copy.startWith(1, 0, stimulus);
+    copy.startWith(1, 0, stimulus);
     copy.reportAt(0, stimulus);
     Snapshot start = new Snapshot(0, stimulus, stateAt(point));
     Integration run = new Integration(copy, start, MAX_EVALUATIONS - driftEvaluations);

@@ -73,12 +73,12 @@ public final class EulerSolver implements Solver {
       if (stepper.isBounded()) {
         reached = stepper.steps();
       } else {
-        
+
         ending = Trial.Ending.DIVERGED;
       }
     }
     double endMs = reached == steps ? simulation.durationMs() : Numbers.tidy(reached * stepMs);
- endMs = Math.min(endMs, protocol.overMs());
+    endMs = Math.min(endMs, protocol.overMs());
     return protocol.end(ending, endMs, new Replay(endMs, stepMs, stride, checkpoints)::states);
   }
 
@@ -124,11 +124,12 @@ public final class EulerSolver implements Solver {
   }
 
   private static Trial.Ending endingAfter(Protocol protocol, double stepMs) {
- List<Switch> switches = protocol.switches();
+    List<Switch> switches = protocol.switches();
     int n = switches.size();
     if (n > CHATTER_SWITCHES
         && switches.get(n - 1).timeMs() - switches.get(n - 1 - CHATTER_SWITCHES).timeMs()
-            <= CHATTER_SWITCHES * CHATTER_STEPS * stepMs && protocol.setup().isAutonomous()) {
+            <= CHATTER_SWITCHES * CHATTER_STEPS * stepMs
+        && protocol.setup().isAutonomous()) {
       return Trial.Ending.FUSED;
     }
     return n < Trial.MAX_SWITCHES ? Trial.Ending.COMPLETED : Trial.Ending.CUT_SHORT;

@@ -13,8 +13,9 @@ import org.rivalry.engine.solving.Protocol;
 import org.rivalry.engine.solving.StateChecks;
 
 /**
- * The state of a run of forward Euler or Euler-Maruyama, x += h f(x) + sigma sqrt(h) N(0, 1), and the loop that
- * moves it on. Time is a whole number of steps, and a step with an edge inside is taken in parts.
+ * The state of a run of forward Euler or Euler-Maruyama, x += h f(x) + sigma sqrt(h) N(0, 1), and
+ * the loop that moves it on. Time is a whole number of steps, and a step with an edge inside is
+ * taken in parts.
  */
 final class EulerStepper {
   /** Steps between checks for cancelling, divergence and subnormal numbers. */
@@ -46,7 +47,7 @@ final class EulerStepper {
   private final long firstWinnerStep;
 
   EulerStepper(Protocol protocol, double stepMs, Noise noise, long firstWinnerStep) {
-    
+
     this.protocol = protocol;
     this.stepMs = stepMs;
     this.noise = noise;
@@ -59,7 +60,7 @@ final class EulerStepper {
     EulerStepper copy = new EulerStepper(protocol.copy(), stepMs, noise.copy(), firstWinnerStep);
     System.arraycopy(x, 0, copy.x, 0, x.length);
     copy.stimulus = stimulus;
- copy.cause = cause;
+    copy.cause = cause;
     copy.steps = steps;
     copy.heldStep = heldStep;
     copy.heldCause = heldCause;
@@ -167,12 +168,17 @@ final class EulerStepper {
     return Math.round(protocol.reportDueMs() / stepMs);
   }
 
-  /** Takes up to so many steps of one length, and returns how many came before a switch stopped it. */
+  /**
+   * Takes up to so many steps of one length, and returns how many came before a switch stopped it.
+   */
   private int run(double fromMs, double lengthMs, int count) {
     Dynamics dynamics = protocol.inForce().dynamics();
     if (dynamics instanceof MinimalEquations minimal && protocol.input().isLinear()) {
       MinimalLoop loop = new MinimalLoop(minimal, lengthMs, protocol.watched(), protocol.input());
-      int done = minimal.sigma() > 0 ? loop.runNoisy(x, stimulus, count, noise) : loop.run(x, stimulus, count);
+      int done =
+          minimal.sigma() > 0
+              ? loop.runNoisy(x, stimulus, count, noise)
+              : loop.run(x, stimulus, count);
       cause = loop.cause();
       protocol.addLead(lengthMs * loop.leadSum());
       return done;
@@ -186,7 +192,11 @@ final class EulerStepper {
       loop.run(x, lengthMs, kicks, burst);
       if (!StateChecks.isBounded(x)) {
         // Its loop has no checks. The same steps with them tell where a NaN arose, if one did.
-        step(before, lengthMs, kicks, new EulerBurst(protocol, again, stimulus, fromMs, lengthMs, count));
+        step(
+            before,
+            lengthMs,
+            kicks,
+            new EulerBurst(protocol, again, stimulus, fromMs, lengthMs, count));
       }
     } else {
       step(x, lengthMs, kicks, burst);

@@ -19,18 +19,18 @@ final class MinimalLoop {
   private final double stepMs;
   private final double seen;
   private final double slope;
- private final double direction;
+  private final double direction;
   private final double limit;
   private double cause;
- private double leadSum;
+  private double leadSum;
 
   MinimalLoop(MinimalEquations p, double stepMs, int seen, TargetInput input) {
     this.p = p;
     this.stepMs = stepMs;
     this.seen = seen;
     slope = input.slope();
- direction = slope < 0 ? -1 : 1;
- limit = input.limit();
+    direction = slope < 0 ? -1 : 1;
+    limit = input.limit();
   }
 
   /** The stimulus that drove the last step. */
@@ -52,7 +52,7 @@ final class MinimalLoop {
     double hM = x[H_M];
     double hS = x[H_S];
     double s = stimulus;
- double sum = 0;
+    double sum = 0;
     for (int done = 1; ; done++) {
       double nextM = rate(eM, (p.m() - p.gM() * hM) + (p.epsilon() * eM - p.a() * eS), kE);
       double nextS = rate(eS, (s - p.gS() * hS) + (p.epsilon() * eS - p.a() * eM), kE);
@@ -60,10 +60,10 @@ final class MinimalLoop {
       hS += kH * (eS - hS);
       eM = nextM;
       eS = nextS;
- sum += eS - eM;
+      sum += eS - eM;
       if (done >= count || seen * (eS - eM) < 0) {
         store(x, eM, eS, hM, hS, s);
- leadSum = sum;
+        leadSum = sum;
         return done;
       }
       s = ramped(s, ramp);
@@ -80,7 +80,7 @@ final class MinimalLoop {
     double hM = x[H_M];
     double hS = x[H_S];
     double s = stimulus;
- double sum = 0;
+    double sum = 0;
     for (int done = 1; ; done++) {
       long bits = noise.next();
       double nextM = rate(eM, (p.m() - p.gM() * hM) + (p.epsilon() * eM - p.a() * eS), kE);
@@ -89,10 +89,10 @@ final class MinimalLoop {
       hS = (hS + kick * noise.normal((int) (bits >>> 32))) + kH * (eS - hS);
       eM = nextM;
       eS = nextS;
- sum += eS - eM;
+      sum += eS - eM;
       if (done >= count || seen * (eS - eM) < 0) {
         store(x, eM, eS, hM, hS, s);
- leadSum = sum;
+        leadSum = sum;
         return done;
       }
       s = ramped(s, ramp);

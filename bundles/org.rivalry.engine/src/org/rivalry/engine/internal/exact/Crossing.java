@@ -22,7 +22,7 @@ final class Crossing {
     SWITCH,
     CONTRAST_LIMIT,
     DUE,
- HORIZON,
+    HORIZON,
     DIVERGED,
     EXHAUSTED
   }
@@ -100,7 +100,7 @@ final class Crossing {
    * Goes to the region's end, or at least as far as the horizon.
    *
    * @param seen 1 while the target is seen, -1 while the mask is, 0 if no switch is looked for
- */
+   */
   End cross(int region, int seen, double newRamp, double horizonMs) {
     enter(region, seen, newRamp);
     Modes modes = flows.modesIn(region);

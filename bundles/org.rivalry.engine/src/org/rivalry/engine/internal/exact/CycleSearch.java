@@ -45,10 +45,10 @@ final class CycleSearch {
   /** A stable cycle that the trial is heading for, but has yet to reach. */
   private Optional<FixedPoint> ahead = Optional.empty();
 
-  CycleSearch(Protocol protocol, boolean byModes) {
+  CycleSearch(Protocol protocol) {
     this.protocol = protocol;
     p = MinimalEquations.of(protocol.setup());
-    flows = Flows.of(p, byModes);
+    flows = Flows.of(p);
     orbit = new Orbit(flows, protocol, 8, MAX_SEGMENTS);
     scratch = new Orbit(flows, protocol.copy(), 8, MAX_SEGMENTS);
   }
@@ -93,7 +93,8 @@ final class CycleSearch {
       case HORIZON -> orbit.isLevel() ? Status.FUSION : Status.NO_SWITCH;
       // One population bursts over and over, and only a ramp could still bring a switch; or the
       // percept flickers too fast to be reported.
-      case EXHAUSTED, REPORT, EDGE -> (!orbit.isRamped() || p.m() == 0) && !flickers() ? Status.NO_SWITCH : Status.UNSETTLED;
+      case EXHAUSTED, REPORT, EDGE ->
+          (!orbit.isRamped() || p.m() == 0) && !flickers() ? Status.NO_SWITCH : Status.UNSETTLED;
     };
   }
 
@@ -156,7 +157,8 @@ final class CycleSearch {
     double dominanceMs = fixed.periodsMs()[0];
     TargetInput rising = protocol.inputAfter(-1);
     double threshold =
-        rising.after(fixed.point()[ReturnMap.COORDINATES - 1], 0, protocol.setup().reactionTimeMs());
+        rising.after(
+            fixed.point()[ReturnMap.COORDINATES - 1], 0, protocol.setup().reactionTimeMs());
     return new Cycle(
         Status.PERIODIC,
         dominanceMs,

@@ -19,13 +19,6 @@ public final class ExactSolver implements Solver {
   private static final int MAX_SEGMENTS = 4 * Trial.MAX_SWITCHES;
   private static final long MAX_STEPS = 100_000_000;
 
-  private final boolean byModes;
-
-  /** With {@code byModes} it takes the quicker way where it can. Only the rounding differs. */
-  public ExactSolver(boolean byModes) {
-    this.byModes = byModes;
-  }
-
   @Override
   public boolean followsReactionTimes() {
     return true;
@@ -40,11 +33,12 @@ public final class ExactSolver implements Solver {
   public Trial trial(Setup setup, Simulation simulation, int number, Progress progress) {
     double durationMs = simulation.durationMs();
     Protocol protocol = new Protocol(setup, simulation, number);
-    Orbit orbit =
-        new Orbit(Flows.of(MinimalEquations.of(setup), byModes), protocol, 256, MAX_SEGMENTS);
+    Orbit orbit = new Orbit(Flows.of(MinimalEquations.of(setup)), protocol, 256, MAX_SEGMENTS);
     Orbit.Stop stop = orbit.toReport(durationMs);
     double endMs = durationMs;
- for (int events = 1; (stop == Orbit.Stop.REPORT || stop == Orbit.Stop.EDGE) && !protocol.isComplete(); events++) {
+    for (int events = 1;
+        (stop == Orbit.Stop.REPORT || stop == Orbit.Stop.EDGE) && !protocol.isComplete();
+        events++) {
       if (protocol.switches().size() > Trial.MAX_SWITCHES || orbit.steps() >= MAX_STEPS) {
         endMs = Math.nextDown(orbit.timeMs());
         stop = Orbit.Stop.EXHAUSTED;
@@ -70,18 +64,24 @@ public final class ExactSolver implements Solver {
 
   @Override
   public Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
-    return new CycleSearch(new Protocol(setup, simulation, 0), byModes).find(progress);
+    return new CycleSearch(new Protocol(setup, simulation, 0)).find(progress);
   }
 
   private static List<Snapshot> states(
       Setup setup, OrbitSegments segments, double endMs, double[] timesMs) {
-    List<Flows> flows = setup.schedule().phases().stream().map(phase -> Flows.of(MinimalEquations.of(setup.during(phase)), false)).toList();
+    List<Flows> flows =
+        setup.schedule().phases().stream()
+            .map(phase -> Flows.of(MinimalEquations.of(setup.during(phase))))
+            .toList();
     List<Snapshot> snapshots = new ArrayList<>(timesMs.length);
     for (double timeMs : timesMs) {
       double within = Math.max(0, Math.min(endMs, timeMs));
       int i = segments.containing(within);
       double[] z = segments.startState(i);
-      flows.get(segments.phase(i)).in(segments.region(i)).advance(z, 1, segments.ramp(i), within - segments.startMs(i));
+      flows
+          .get(segments.phase(i))
+          .in(segments.region(i))
+          .advance(z, 1, segments.ramp(i), within - segments.startMs(i));
       snapshots.add(new Snapshot(timeMs, z[Region.S], Arrays.copyOf(z, Region.S)));
     }
     return snapshots;

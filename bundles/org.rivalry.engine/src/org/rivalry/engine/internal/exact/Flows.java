@@ -23,32 +23,32 @@ final class Flows {
   private static final int MOST_PARTS = 100_000;
 
   private final MinimalEquations equations;
- private final double scale;
- private final boolean byModes;
+  private final double scale;
+
   private final @Nullable Flow[] flows = new @Nullable Flow[4];
   private final @Nullable Modes[] modes = new @Nullable Modes[4];
 
   /**
    * @param scale the size of a drive that counts as ordinary
    */
-  Flows(MinimalEquations equations, double scale, boolean byModes) {
+  private Flows(MinimalEquations equations, double scale) {
     this.equations = equations;
     this.scale = scale;
-    this.byModes = byModes;
+
     // Bursts leave both rates so small that the modes' rounding would decide the lead.
-    boolean suits = byModes && equations.winnerTakesAll() && !equations.rings();
+    boolean suits = equations.winnerTakesAll() && !equations.rings();
     for (int region = 0; suits && region < 4; region++) {
       modes[region] = Modes.of(equations, region);
     }
   }
 
-  static Flows of(MinimalEquations p, boolean byModes) {
-    return new Flows(p, scaleOf(p), byModes);
+  static Flows of(MinimalEquations p) {
+    return new Flows(p, scaleOf(p));
   }
 
   /** Those of a phase with other values. A blank's drives of 0 are no measure of the state. */
   Flows with(MinimalEquations other) {
-    return new Flows(other, Math.max(scale, scaleOf(other)), byModes);
+    return new Flows(other, Math.max(scale, scaleOf(other)));
   }
 
   private static double scaleOf(MinimalEquations p) {
@@ -92,12 +92,12 @@ final class Flows {
     return flow;
   }
 
-
   /**
    * The integral of E_S - E_M over a stretch within a region, from the states at its two ends.
    *
    * <p>Integrating the equations gives, for an active population with the input u and the rival j,
-   * (1 + g - epsilon) I + a I_j = integral(u) + g tau_H dH - tau_E dE, and for a silent one I = -tau_E dE.
+   * (1 + g - epsilon) I + a I_j = integral(u) + g tau_H dH - tau_E dE, and for a silent one I =
+   * -tau_E dE.
    */
   double leadIntegral(int region, double[] from, double[] to, double timeMs) {
     MinimalEquations p = equations;
@@ -109,8 +109,12 @@ final class Flows {
     if (Math.abs(determinant) < SINGULAR) {
       return leadBySimpson(region, from, (to[S] - from[S]) / timeMs, timeMs);
     }
-    double maskSide = mask * (p.m() * timeMs + p.gM() * p.tauH() * (to[H_M] - from[H_M])) - p.tauE() * (to[E_M] - from[E_M]);
-    double targetSide = target * ((from[S] + to[S]) / 2 * timeMs + p.gS() * p.tauH() * (to[H_S] - from[H_S])) - p.tauE() * (to[E_S] - from[E_S]);
+    double maskSide =
+        mask * (p.m() * timeMs + p.gM() * p.tauH() * (to[H_M] - from[H_M]))
+            - p.tauE() * (to[E_M] - from[E_M]);
+    double targetSide =
+        target * ((from[S] + to[S]) / 2 * timeMs + p.gS() * p.tauH() * (to[H_S] - from[H_S]))
+            - p.tauE() * (to[E_S] - from[E_S]);
     return ((kM + mask * p.a()) * targetSide - (kS + target * p.a()) * maskSide) / determinant;
   }
 

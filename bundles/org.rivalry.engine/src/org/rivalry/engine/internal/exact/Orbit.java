@@ -19,8 +19,8 @@ final class Orbit {
   /** What a search for the next report came to. */
   enum Stop {
     REPORT,
- EDGE,
- HORIZON,
+    EDGE,
+    HORIZON,
     FUSED,
     DIVERGED,
     EXHAUSTED
@@ -31,7 +31,7 @@ final class Orbit {
 
   private final Protocol protocol;
   private final double[] z = new double[Region.SIZE];
-  
+
   /** For the setup's own values, and for each phase that has been entered with others. */
   private final Crossing plain;
 
@@ -59,21 +59,21 @@ final class Orbit {
   Orbit(Flows flows, Protocol protocol, int expectedSegments, int maxSegments) {
     this.protocol = protocol;
     plain = new Crossing(flows, z);
- crossing = plain;
- p = flows.equations();
+    crossing = plain;
+    p = flows.equations();
     this.segments = new OrbitSegments(expectedSegments);
     this.maxSegments = maxSegments;
     System.arraycopy(protocol.start().state(), 0, z, 0, S);
     z[S] = protocol.start().stimulus();
- enterPhase();
- findRegion();
+    enterPhase();
+    findRegion();
   }
 
   /** Starts again from the state at a breakthrough, and goes to its report. */
   Stop restart(double[] state, double horizonMs) {
     System.arraycopy(state, 0, z, 0, Region.SIZE);
- z[S] = protocol.input().limits().clamp(z[S]);
- findRegion();
+    z[S] = protocol.input().limits().clamp(z[S]);
+    findRegion();
     switchesWithBothActive = 0;
     sinceSwitchMs = 0;
     timeMs = 0;
@@ -89,7 +89,9 @@ final class Orbit {
     crossing =
         inForce == protocol.setup()
             ? plain
-            : ofPhases.computeIfAbsent(inForce, absent -> new Crossing(plain.flows().with(MinimalEquations.of(inForce)), z));
+            : ofPhases.computeIfAbsent(
+                inForce,
+                absent -> new Crossing(plain.flows().with(MinimalEquations.of(inForce)), z));
     p = crossing.flows().equations();
   }
 
@@ -220,7 +222,10 @@ final class Orbit {
     Crossing.End end = cross(input, horizonMs);
     if (protocol.isPresentation()) {
       int last = segments.count() - 1;
-      protocol.addLead(crossing.flows().leadIntegral(region, segments.startState(last), z, segments.lengthMs(last)));
+      protocol.addLead(
+          crossing
+              .flows()
+              .leadIntegral(region, segments.startState(last), z, segments.lengthMs(last)));
     }
     return end;
   }
@@ -229,13 +234,15 @@ final class Orbit {
     double slope = input.slopeAt(z[S]);
     double toLimitMs = input.msToLimit(z[S]);
     double toTurnMs = Math.min(toLimitMs, protocol.dueMs() - timeMs);
-    Crossing.End end = crossing.cross(region, protocol.watched(), slope, Math.min(horizonMs, toTurnMs));
+    Crossing.End end =
+        crossing.cross(region, protocol.watched(), slope, Math.min(horizonMs, toTurnMs));
     if (crossing.elapsedMs() < toTurnMs) {
       segments.end(crossing.elapsedMs());
       return end;
     }
     if (crossing.elapsedMs() > toTurnMs) {
-      // It ran past a limit, a report or an edge, with no sign change before: go back to that moment.
+      // It ran past a limit, a report or an edge, with no sign change before: go back to that
+      // moment.
       System.arraycopy(segments.startState(segments.count() - 1), 0, z, 0, Region.SIZE);
       crossing.flows().in(region).advance(z, 1, slope, toTurnMs);
     }

@@ -9,7 +9,7 @@ final class OrbitSegments {
   private static final int REGION = START + 2;
   private static final int RAMP = START + 3;
   private static final int PHASE = START + 4;
- private static final int STRIDE = START + 5;
+  private static final int STRIDE = START + 5;
 
   private double[] segments;
   private int count;
@@ -36,7 +36,7 @@ final class OrbitSegments {
     segments[at + START] = startMs;
     segments[at + REGION] = region;
     segments[at + RAMP] = ramp;
- segments[at + PHASE] = phase;
+    segments[at + PHASE] = phase;
   }
 
   /** Lengths are kept apart from start times, which lose digits late in a long orbit. */

@@ -31,7 +31,6 @@ record Ladder(MinimalEquations p, double stepMs, Leap[] ofMask, Leap[] ofTarget)
     return Math.min(1.2 / fastest, Math.max(gentleMs, p.stepMs()));
   }
 
-
   /** Small steps of this length, and no leaps. */
   Ladder withoutLeaps(double otherStepMs) {
     return new Ladder(p, otherStepMs, new Leap[0], new Leap[0]);

@@ -35,11 +35,14 @@ public final class LeapSolver implements Solver {
   /** One for each phase, and the same one for phases with the same values. */
   private static List<Ladder> ladders(Setup setup, ToDoubleFunction<MinimalEquations> stepMs) {
     Map<MinimalEquations, Ladder> made = new IdentityHashMap<>();
-    return inPhases(setup).map(each -> made.computeIfAbsent(each, p -> Ladder.of(p, stepMs.applyAsDouble(p)))).toList();
+    return inPhases(setup)
+        .map(each -> made.computeIfAbsent(each, p -> Ladder.of(p, stepMs.applyAsDouble(p))))
+        .toList();
   }
 
   private static Stream<MinimalEquations> inPhases(Setup setup) {
-    return setup.schedule().phases().stream().map(phase -> MinimalEquations.of(setup.during(phase)));
+    return setup.schedule().phases().stream()
+        .map(phase -> MinimalEquations.of(setup.during(phase)));
   }
 
   /**
@@ -47,7 +50,9 @@ public final class LeapSolver implements Solver {
    * rest, or the equations are so stiff that the small step is no longer than Euler's.
    */
   public static Optional<Solver> of(Setup setup) {
-    return inPhases(setup).allMatch(p -> p.winnerTakesAll() && p.epsilon() < 1 && Ladder.smallStepMs(p) > p.stepMs())
+    return inPhases(setup)
+            .allMatch(
+                p -> p.winnerTakesAll() && p.epsilon() < 1 && Ladder.smallStepMs(p) > p.stepMs())
         ? Optional.of(new LeapSolver(setup))
         : Optional.empty();
   }
@@ -67,7 +72,8 @@ public final class LeapSolver implements Solver {
     if (!setup.equals(prepared)) {
       return new LeapSolver(setup).trial(setup, simulation, number, progress);
     }
-    List<Ladder> ladders = simulation.step().isPresent() ? ladders(setup, p -> simulation.stepMs()) : usual;
+    List<Ladder> ladders =
+        simulation.step().isPresent() ? ladders(setup, p -> simulation.stepMs()) : usual;
     Protocol protocol = new Protocol(setup, start, simulation, number);
     LeapTrial trial = begin(ladders, protocol, simulation, number);
     Trial.Ending ending = trial.run(progress);
@@ -83,7 +89,8 @@ public final class LeapSolver implements Solver {
         });
   }
 
-  private static LeapTrial begin(List<Ladder> ladders, Protocol protocol, Simulation simulation, int number) {
+  private static LeapTrial begin(
+      List<Ladder> ladders, Protocol protocol, Simulation simulation, int number) {
     Noise noise = Noise.of(simulation.seed().orElse(0), number);
     return new LeapTrial(ladders, protocol, noise, simulation.durationMs());
   }

@@ -24,7 +24,7 @@ final class LeapStepper {
 
   private final Ladder ladder;
   private final double originMs;
- private final double stepMs;
+  private final double stepMs;
   private final double a;
   private final double epsilon;
   private final double kE;
@@ -55,7 +55,7 @@ final class LeapStepper {
   private long stepsBefore;
 
   LeapStepper(Ladder ladder, double[] x, int seen, Noise streams, double originMs) {
- this.originMs = originMs;
+    this.originMs = originMs;
     MinimalEquations p = ladder.p();
     this.ladder = ladder;
     this.streams = streams;

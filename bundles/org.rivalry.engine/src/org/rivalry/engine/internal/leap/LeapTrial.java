@@ -12,7 +12,8 @@ import org.rivalry.engine.solving.TargetInput;
 
 /**
  * One trial by leaps, from event to event. A switch or a report falls within a small step and is
- * dated there; the stimulus is then put right at the step's end. The step before a timed edge is shortened to end there.
+ * dated there; the stimulus is then put right at the step's end. The step before a timed edge is
+ * shortened to end there.
  */
 final class LeapTrial {
   /** Small steps between checks for cancelling and divergence. */
@@ -20,6 +21,9 @@ final class LeapTrial {
 
   /** Rates that have not parted by then are not waiting for a first winner. */
   private static final double LONGEST_START_MS = 1000;
+
+  /** After this many of its time constants, under 1% of a rate's transient is left. */
+  private static final double SETTLING = 5;
 
   /** An edge this near has been reached, but for rounding. */
   private static final double REACHED_MS = 1e-7;
@@ -42,15 +46,24 @@ final class LeapTrial {
   private boolean rising;
 
   private LeapStepper stepper;
- private Turn turn;
- private Consumer<Turn> turnListener = each -> {};
+  private Turn turn;
+
+  /**
+   * A leap is checked only at its ends, so none is taken until the rates have followed a jump of
+   * the inputs.
+   */
+  private double settledMs;
+
+  private Consumer<Turn> turnListener = each -> {};
   private double endMs;
 
   LeapTrial(List<Ladder> ladders, Protocol protocol, Noise noise, double durationMs) {
     this.protocol = protocol;
     this.ladders = ladders;
     this.durationMs = durationMs;
-    stepper = new LeapStepper(ladders.get(protocol.phase()), protocol.start().state(), protocol.seen(), noise, 0);
+    stepper =
+        new LeapStepper(
+            ladders.get(protocol.phase()), protocol.start().state(), protocol.seen(), noise, 0);
     rising = protocol.setup().yields() != Schedule.Yield.WAIT;
     turn = new Turn(0, protocol.start().stimulus(), protocol.input());
   }
@@ -84,13 +97,13 @@ final class LeapTrial {
   /** Takes the very steps of {@link #run}, and shows each to a sampler until that has enough. */
   void replay(PathSampler sampler) {
     turnListener = sampler::turn;
- sampler.turn(turn);
- while (!sampler.isDone()) {
+    sampler.turn(turn);
+    while (!sampler.isDone()) {
       long until = nextStop();
       do {
         long before = stepper.steps();
- stepper.step(until);
- sampler.reach(stepper, (int) (stepper.steps() - before));
+        stepper.step(until);
+        sampler.reach(stepper, (int) (stepper.steps() - before));
       } while (stepper.steps() < until && !stepper.isOvertaken());
       meetEvents();
     }
@@ -110,10 +123,13 @@ final class LeapTrial {
     double stimulus = turn.stimulusAt(nowMs);
     stepper.follow(stimulus, turn.input().slopeAt(stimulus));
     double stopMs = Math.min(protocol.reportDueMs(), nowMs + turn.input().msToLimit(stimulus));
-    double stop = Math.min(Math.ceil(stepper.stepsAt(Math.min(stopMs, durationMs))), stepper.stepsAt(edgeMs));
+    double stop =
+        Math.min(Math.ceil(stepper.stepsAt(Math.min(stopMs, durationMs))), stepper.stepsAt(edgeMs));
     long steps = stepper.steps();
     // A leap does not know the lead between its ends, which a presentation averages.
-    return rising || protocol.isPresentation() ? steps + 1 : Math.max(steps + 1, Math.min(steps + BURST, (long) stop));
+    return rising || protocol.isPresentation() || nowMs < settledMs
+        ? steps + 1
+        : Math.max(steps + 1, Math.min(steps + BURST, (long) stop));
   }
 
   private void meetEvents() {
@@ -148,13 +164,20 @@ final class LeapTrial {
   }
 
   private void meetDueBy(double timeMs) {
-    for (double dueMs = protocol.dueMs(); dueMs <= timeMs && !protocol.isComplete(); dueMs = protocol.dueMs()) {
+    for (double dueMs = protocol.dueMs();
+        dueMs <= timeMs && !protocol.isComplete();
+        dueMs = protocol.dueMs()) {
       double stimulus = turn.stimulusAt(dueMs);
       if (protocol.reportDueMs() == dueMs) {
         protocol.reportAt(dueMs, stimulus);
       }
       if (protocol.edgeMs() <= dueMs) {
+        Ladder before = ladders.get(protocol.phase());
         turnAt(dueMs, protocol.crossEdge(dueMs, stimulus));
+        Ladder after = ladders.get(protocol.phase());
+        if (after != before || turn.stimulus() != stimulus) {
+          settledMs = dueMs + SETTLING * after.p().tauE() / (1 - after.p().epsilon());
+        }
       }
       endMs = protocol.isComplete() ? dueMs : endMs;
     }

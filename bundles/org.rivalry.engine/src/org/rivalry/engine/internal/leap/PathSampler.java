@@ -13,14 +13,13 @@ import org.rivalry.engine.solving.Noise;
  * is. No report depends on it.
  */
 final class PathSampler {
-  
+
   private final double[] timesMs;
   private final double endMs;
   private final List<Snapshot> snapshots = new ArrayList<>();
   private final List<LeapTrial.Turn> turns = new ArrayList<>();
- private double fromMs;
+  private double fromMs;
   private double[] from;
-  
 
   PathSampler(double[] start, double[] timesMs, double endMs) {
     this.timesMs = timesMs;
@@ -40,7 +39,9 @@ final class PathSampler {
       while (turn + 1 < turns.size() && turns.get(turn + 1).timeMs() <= timeMs) {
         turn++;
       }
-      snapshots.set(i, new Snapshot(timesMs[i], turns.get(turn).stimulusAt(timeMs), snapshots.get(i).state()));
+      snapshots.set(
+          i,
+          new Snapshot(timesMs[i], turns.get(turn).stimulusAt(timeMs), snapshots.get(i).state()));
     }
     return snapshots;
   }
