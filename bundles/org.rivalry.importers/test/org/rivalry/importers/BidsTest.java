@@ -105,6 +105,7 @@ class BidsTest {
       strings = {
         "\uFEFFparticipant_id\tgroup\r\n\r\nsub-02\t patient \r\nsub-01\tcontrol\r\n",
         "group;Participant_ID\n\"control\";1\n\"patient\";2",
+        "participant_id\tgroup\tnote\nsub-01\tcontrol\t\"tired\" today\nsub-03\tx\t\"5\nsub-02\tpatient\n",
         "subject,group\n01,control\n02,patient\n"
       })
   void aTableOfParticipantsMayHaveBeenEditedByHand(String table) {
@@ -161,10 +162,12 @@ class BidsTest {
     assertEquals(inherited, read);
   }
 
-  @Test
-  void aBrokenSidecarIsNamed() {
-    add("task-br_events.json", "{\"duration\": {\"Units\": ");
-    assertHolds(lab.load("study/sub-02").failure(), "task-br_events.json is not valid JSON");
+  @ParameterizedTest
+  @ValueSource(strings = {"{\"duration\": {\"Units\": ", "", "[1]"})
+  void aBrokenSidecarIsNamed(String text) {
+    add("task-br_events.json", text);
+    assertHolds(
+        lab.load("study/sub-02").failure(), "task-br_events.json is empty or not valid JSON");
   }
 
   @Test

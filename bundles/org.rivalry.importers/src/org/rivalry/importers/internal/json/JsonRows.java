@@ -32,7 +32,7 @@ final class JsonRows {
   private int rows;
   private int result;
   private int afterLastTrial;
-  private boolean prefaced;
+  private boolean hasPreamble;
   private boolean inNewArray;
   private double lastIndex = Double.NaN;
   private double lastElapsed = Double.NaN;
@@ -69,18 +69,19 @@ final class JsonRows {
   }
 
   /**
-   * @param around the values of the objects that hold this one, such as a participant's code
+   * @param inherited the values of the objects that hold this one, such as a participant's code
    */
-  private void add(JsonElement value, Map<String, String> around) {
+  private void add(JsonElement value, Map<String, String> inherited) {
     log.stopIfCancelled();
     if (value.isJsonArray()) {
       beginArray();
-      value.getAsJsonArray().forEach(item -> add(item, around));
+      value.getAsJsonArray().forEach(item -> add(item, inherited));
     } else if (value instanceof JsonObject object) {
-      Map<String, String> cells = new LinkedHashMap<>(around);
+      Map<String, String> cells = new LinkedHashMap<>(inherited);
       List<JsonElement> inner = new ArrayList<>();
       for (Map.Entry<String, JsonElement> member : object.entrySet()) {
-        JsonElement content = isTrial(object) ? member.getValue() : unpacked(member.getValue());
+        JsonElement content =
+            isTrial(object) ? member.getValue() : parseEmbedded(member.getValue());
         if (!isTrial(object) && holdsTrials(content)) {
           inner.add(content);
         } else {
@@ -107,10 +108,10 @@ final class JsonRows {
             ? index <= lastIndex && inNewArray || elapsed < lastElapsed && !(index > lastIndex)
             : inNewArray && Double.isNaN(lastIndex) && Double.isNaN(lastElapsed);
     result += restarts && rows > 0 ? 1 : 0;
-    prefaced |= rows == 0 && !counted;
+    hasPreamble |= rows == 0 && !counted;
     if (counted) {
       // If other objects come before the first run, those between two runs belong to the later.
-      if (prefaced && afterLastTrial > 0) {
+      if (hasPreamble && afterLastTrial > 0) {
         Collections.fill(results.subList(afterLastTrial, rows), result);
       }
       afterLastTrial = rows + 1;
@@ -170,7 +171,7 @@ final class JsonRows {
   }
 
   /** Servers often keep a run's JSON as one string. */
-  private static JsonElement unpacked(JsonElement value) {
+  private static JsonElement parseEmbedded(JsonElement value) {
     String text = value.isJsonPrimitive() ? value.getAsString() : "";
     if (!text.startsWith("[{") || !text.contains('"' + ELAPSED + '"')) {
       return value;

@@ -19,7 +19,7 @@ final class Altrep {
           case "deferred_string" -> new RValue.Text(inner.length(), inner::text);
           case "wrap_integer", "wrap_real", "wrap_logical", "wrap_string", "wrap_list" ->
               inner.content();
-          default -> RValue.NOTHING.content();
+          default -> RValue.NULL.content();
         };
     return new RValue(content, attributes);
   }

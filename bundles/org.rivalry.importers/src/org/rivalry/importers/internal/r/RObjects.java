@@ -121,15 +121,15 @@ final class RObjects {
               UNBOUND,
               MISSING_ARGUMENT,
               BASE_NAMESPACE ->
-              RValue.NOTHING;
+              RValue.NULL;
           case REFERENCE -> reference(flags >>> Byte.SIZE);
-          case SYMBOL -> remember(RValue.ofTexts(List.of(string(in.integer()))));
+          case SYMBOL -> addReference(RValue.ofTexts(List.of(string(in.integer()))));
           case PERSISTENT, PACKAGE, NAMESPACE -> skipName();
           case ENVIRONMENT -> skipEnvironment();
           case PAIRLIST -> pairs(flags);
           case CALL, CLOSURE, PROMISE, DOTS -> {
             pairs(flags);
-            yield RValue.NOTHING;
+            yield RValue.NULL;
           }
           case ALTREP -> Altrep.expand(next(), next(), byName(next()));
           default -> vector(flags);
@@ -164,7 +164,7 @@ final class RObjects {
           }
           case STRINGS -> strings();
           case STRING -> RValue.ofTexts(List.of(string(flags))).content();
-          case LIST, EXPRESSIONS -> new RValue.Items(several(in.length()));
+          case LIST, EXPRESSIONS -> new RValue.Items(readItems(in.length()));
           default -> skip(type);
         };
     return new RValue(content, attributes(flags));
@@ -191,10 +191,10 @@ final class RObjects {
       case COMPLEX -> in.doubleBits(2 * in.length());
       case RAW -> in.skipRaw(in.length());
       case SPECIAL, BUILTIN -> in.string(in.length());
-      case WEAK_REFERENCE -> remember(RValue.NOTHING);
+      case WEAK_REFERENCE -> addReference(RValue.NULL);
       case POINTER -> {
-        remember(RValue.NOTHING);
-        several(2);
+        addReference(RValue.NULL);
+        readItems(2);
       }
       case BYTECODE -> {
         in.integer();
@@ -203,7 +203,7 @@ final class RObjects {
       case S4 -> {}
       default -> throw new DamagedFileException("an object is of no type that R has");
     }
-    return RValue.NOTHING.content();
+    return RValue.NULL.content();
   }
 
   private RValue.Content strings() throws IOException {
@@ -234,7 +234,7 @@ final class RObjects {
     return new String(bytes, WESTERN);
   }
 
-  private List<RValue> several(int count) throws IOException {
+  private List<RValue> readItems(int count) throws IOException {
     List<RValue> items = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       items.add(next());
@@ -279,7 +279,7 @@ final class RObjects {
     return references.get(number - 1);
   }
 
-  private RValue remember(RValue value) {
+  private RValue addReference(RValue value) {
     references.add(value);
     return value;
   }
@@ -287,15 +287,15 @@ final class RObjects {
   private RValue skipName() throws IOException {
     in.integer();
     strings();
-    return remember(RValue.NOTHING);
+    return addReference(RValue.NULL);
   }
 
   /** Whether it is locked; then its parent, its variables in two forms, and its attributes. */
   private RValue skipEnvironment() throws IOException {
     in.integer();
-    remember(RValue.NOTHING);
-    several(4);
-    return RValue.NOTHING;
+    addReference(RValue.NULL);
+    readItems(4);
+    return RValue.NULL;
   }
 
   /** The instructions, and then their constants. */
@@ -322,7 +322,7 @@ final class RObjects {
         type = in.integer();
       }
       // Its attributes, if it has any, and its tag.
-      several(type == CALL_WITH_ATTRIBUTES || type == PAIRLIST_WITH_ATTRIBUTES ? 2 : 1);
+      readItems(type == CALL_WITH_ATTRIBUTES || type == PAIRLIST_WITH_ATTRIBUTES ? 2 : 1);
       skipCode(in.integer());
       type = in.integer();
     }

@@ -13,7 +13,7 @@ import org.rivalry.importers.internal.Limits;
 /** An R object with its attributes, such as its class and its names. */
 record RValue(Content content, Map<String, RValue> attributes) {
   /** NULL, and whatever is not data: a function, an environment, a pointer. */
-  static final RValue NOTHING = new RValue(new Items(List.of()), Map.of());
+  static final RValue NULL = new RValue(new Items(List.of()), Map.of());
 
   /** The elements of a vector. */
   sealed interface Content {
@@ -43,7 +43,7 @@ record RValue(Content content, Map<String, RValue> attributes) {
   }
 
   RValue attribute(String name) {
-    return attributes.getOrDefault(name, NOTHING);
+    return attributes.getOrDefault(name, NULL);
   }
 
   boolean inherits(String className) {
@@ -56,9 +56,9 @@ record RValue(Content content, Map<String, RValue> attributes) {
     return content instanceof Items list ? list.items() : List.of();
   }
 
-  /** {@link #NOTHING} if there is no such item, as the next two have NaN and no text. */
+  /** {@link #NULL} if there is no such item, as the next two have NaN and no text. */
   RValue item(int index) {
-    return index < items().size() ? items().get(index) : NOTHING;
+    return index < items().size() ? items().get(index) : NULL;
   }
 
   double number(int index) {

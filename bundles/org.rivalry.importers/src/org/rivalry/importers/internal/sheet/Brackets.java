@@ -3,7 +3,7 @@ package org.rivalry.importers.internal.sheet;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds its way through text with nested brackets and quotes, as Python, R and JSON print it. */
+/** Scans text with nested brackets and quotes, as Python, R and JSON print it. */
 public final class Brackets {
   private static final String OPENING = "[({<";
   private static final String CLOSING = "])}>";

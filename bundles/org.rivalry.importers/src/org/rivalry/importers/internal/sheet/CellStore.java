@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A growing column of text in little memory: two bytes a cell while there are few distinct values,
- * and the characters end to end once there are many.
+ * A growing column of text in little memory: dictionary-encoded, at two bytes a cell, while there
+ * are few distinct values, and then as concatenated text with offsets.
  */
 public final class CellStore {
   private static final int MOST_DISTINCT = 4096;

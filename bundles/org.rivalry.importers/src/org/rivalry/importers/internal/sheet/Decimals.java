@@ -14,12 +14,12 @@ final class Decimals {
   private static final double[] TENS = DoubleStream.iterate(1, ten -> ten * 10).limit(23).toArray();
 
   /** Far more than the relative error of the correction below. */
-  private static final double DOUBT = 1e-9;
+  private static final double MARGIN = 1e-9;
 
   private Decimals() {}
 
   /** NaN unless it is unsigned digits with at most a point, and its rounding is beyond doubt. */
-  static double quickly(String text) {
+  static double parseFast(String text) {
     long digits = 0;
     int count = 0;
     int point = -1;
@@ -42,13 +42,13 @@ final class Decimals {
   /** Divides the nearest double, then corrects by the exact remainder. */
   private static double quotient(long digits, double ten) {
     double high = digits;
-    double rough = high / ten;
+    double estimate = high / ten;
     double low = digits - (long) high;
     if (low == 0) {
-      return rough;
+      return estimate;
     }
-    double correction = (Math.fma(-rough, ten, high) + low) / ten;
-    double value = rough + correction * (1 - DOUBT);
-    return value == rough + correction * (1 + DOUBT) ? value : Double.NaN;
+    double correction = (Math.fma(-estimate, ten, high) + low) / ten;
+    double value = estimate + correction * (1 - MARGIN);
+    return value == estimate + correction * (1 + MARGIN) ? value : Double.NaN;
   }
 }

@@ -74,7 +74,7 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
 
   /** NaN unless it is a number with a decimal point. Java's own parser takes 1d and 0x1p3 too. */
   public static double plain(String text) {
-    double quick = Decimals.quickly(text);
+    double quick = Decimals.parseFast(text);
     if (!Double.isNaN(quick)) {
       return quick;
     }
@@ -118,7 +118,7 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
             .allMatch(NumberReader::hasOnlyAPoint)) {
       return false;
     }
-    int doubtful = -1;
+    int ambiguous = -1;
     // Milliseconds run into thousands.
     boolean hundreds = field.unit().matches("ms|us");
     for (int row = 0; row < sheet.rows(); row++) {
@@ -132,13 +132,13 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
       if (byPoint != byComma) {
         return byComma && guessComma();
       }
-      doubtful = doubtful < 0 && byPoint ? row : doubtful;
+      ambiguous = ambiguous < 0 && byPoint ? row : ambiguous;
     }
-    return doubtful >= 0 && settle(field, doubtful, hundreds);
+    return ambiguous >= 0 && resolveAmbiguousMark(field, ambiguous, hundreds);
   }
 
-  /** Every mark in the column is followed by three digits, so it may part thousands. */
-  private boolean settle(Sheet.Field field, int row, boolean hundreds) {
+  /** Every mark in the column is followed by three digits, so it may separate thousands. */
+  private boolean resolveAmbiguousMark(Sheet.Field field, int row, boolean hundreds) {
     boolean comma = field.cell(row).contains(",");
     boolean semicolons = sheet.origin().semicolons();
     if (comma ? semicolons && !hundreds : !semicolons || !hundreds) {

@@ -82,14 +82,14 @@ public final class SheetBuilder {
     } else {
       head.add(new Row(line, cells));
       if (head.size() == HEAD_ROWS) {
-        settleHeader();
+        chooseHeader();
       }
     }
   }
 
   public Sheet build(boolean semicolons) {
     if (columns.isEmpty() && !head.isEmpty()) {
-      settleHeader();
+      chooseHeader();
     }
     if (rows == 0) {
       throw noRows();
@@ -110,14 +110,14 @@ public final class SheetBuilder {
         "", "The file has no rows of data.", "Check that it is the file of the reports.");
   }
 
-  private void settleHeader() {
+  private void chooseHeader() {
     List<Row> body = head.subList(head.size() / 2, head.size());
-    long usual = body.stream().mapToLong(Row::filled).sorted().toArray()[body.size() / 2];
-    int found = findHeader(usual);
+    long usualWidth = body.stream().mapToLong(Row::filled).sorted().toArray()[body.size() / 2];
+    int found = findHeader(usualWidth);
     int start = found;
     if (found < 0) {
       start = 0;
-      while (start < head.size() - 1 && !isData(head.get(start), usual)) {
+      while (start < head.size() - 1 && !isData(head.get(start), usualWidth)) {
         start++;
       }
       log.guess("The table has no header, so its columns go by their numbers.");
@@ -139,7 +139,7 @@ public final class SheetBuilder {
   }
 
   /** Of the wide rows of words before the data, the last of those with the most known names. */
-  private int findHeader(long usual) {
+  private int findHeader(long usualWidth) {
     int best = -1;
     long bestScore = -1;
     int dataRun = 0;
@@ -147,25 +147,30 @@ public final class SheetBuilder {
       Row row = head.get(i);
       long known = row.knownNames();
       boolean better = known > bestScore || known == bestScore && dataRun == 0;
-      if (better && mayBeHeader(row, usual, dataRun == 0)) {
+      if (better && mayBeHeader(row, usualWidth, dataRun == 0)) {
         best = i;
         bestScore = known;
         dataRun = 0;
-      } else if (isData(row, usual)) {
+      } else if (isData(row, usualWidth)) {
         dataRun++;
       }
     }
-    return best == head.size() - 1 && head.stream().anyMatch(row -> isData(row, usual)) ? -1 : best;
+    return best == head.size() - 1 && head.stream().anyMatch(row -> isData(row, usualWidth))
+        ? -1
+        : best;
   }
 
-  private static boolean mayBeHeader(Row row, long usual, boolean beforeData) {
-    boolean wide = row.filled() >= Math.max(Math.min(2, usual), usual - 1 - usual / 4);
+  private static boolean mayBeHeader(Row row, long usualWidth, boolean beforeData) {
+    boolean wide =
+        row.filled() >= Math.max(Math.min(2, usualWidth), usualWidth - 1 - usualWidth / 4);
     boolean names = !row.hasNumber() || beforeData && row.knownNames() >= 2;
     return wide && names && (row.knownNames() > 0 || !row.cells().get(0).startsWith("#"));
   }
 
-  private static boolean isData(Row row, long usual) {
-    return row.hasNumber() && row.filled() >= usual && !row.cells().get(0).matches("#.*|.*[:=]");
+  private static boolean isData(Row row, long usualWidth) {
+    return row.hasNumber()
+        && row.filled() >= usualWidth
+        && !row.cells().get(0).matches("#.*|.*[:=]");
   }
 
   /** R writes a name before each row and none before the header. */
@@ -188,7 +193,7 @@ public final class SheetBuilder {
   private void addBelowHeader(Row row) {
     List<String> cells = row.cells();
     String first = cells.get(0);
-    if (isHeaderAgain(cells)) {
+    if (isRepeatedHeader(cells)) {
       leaveOut("with the header again", row.line());
     } else if (first.startsWith("#") && !row.hasNumber()
         || cells.size() == 1
@@ -226,7 +231,7 @@ public final class SheetBuilder {
             .allMatch(cell -> CellText.isMissing(cell) || NUMERIC.matcher(cell).matches());
   }
 
-  private boolean isHeaderAgain(List<String> cells) {
+  private boolean isRepeatedHeader(List<String> cells) {
     return cells.size() == header.size()
         && cells.get(0).equalsIgnoreCase(header.get(0))
         && String.join("\n", cells).equalsIgnoreCase(String.join("\n", header));

@@ -21,7 +21,7 @@ import org.rivalry.importers.internal.sheet.Sheet;
 /** Reads the Levels and Units that a BIDS table's JSON sidecars give its columns. */
 final class Sidecars {
   /** The columns that the BIDS specification defines in seconds. */
-  private static final Set<String> IN_SECONDS = Set.of("onset", "duration", "response_time");
+  private static final Set<String> IN_SECONDS = Set.of("onset", "duration", "responsetime");
 
   private Sidecars() {}
 
@@ -32,13 +32,13 @@ final class Sidecars {
     // By the inheritance principle, a nearer file's entry replaces a farther one's as a whole.
     Map<String, JsonElement> entries = new HashMap<>();
     for (SourceFile sidecar : file.sidecars()) {
-      parse(sidecar).forEach((name, entry) -> entries.put(CellText.fold(name), entry));
+      parse(sidecar).forEach((name, entry) -> entries.put(key(name), entry));
     }
     return sheet.with(sheet.fields().stream().map(field -> described(field, entries)).toList());
   }
 
   private static Sheet.Field described(Sheet.Field field, Map<String, JsonElement> entries) {
-    String name = CellText.fold(field.name());
+    String name = key(field.name());
     Map<String, JsonElement> entry = members(entries.get(name));
     Map<String, String> labels = new HashMap<>();
     members(entry.get("Levels")).forEach((code, level) -> labels.put(code, text(level)));
@@ -49,14 +49,22 @@ final class Sidecars {
         Codebook.of(CellText.isMissing(unit) && IN_SECONDS.contains(name) ? "s" : unit, labels));
   }
 
+  /** A header that was retyped in a spreadsheet, as Trial Type, still has its entry. */
+  private static String key(String name) {
+    return CellText.fold(name).replaceAll("[ _.-]", "");
+  }
+
   private static Map<String, JsonElement> parse(SourceFile sidecar) throws IOException {
     byte[] bytes = sidecar.bytes();
     try {
-      return members(JsonParser.parseString(new String(bytes, TextEncoding.of(bytes).charset())));
-    } catch (JsonParseException e) {
+      String text = new String(bytes, TextEncoding.of(bytes).charset());
+      return JsonParser.parseString(text).getAsJsonObject().asMap();
+    } catch (JsonParseException | IllegalStateException e) {
       throw new BadInputException(
           "",
-          "Its sidecar " + sidecar.name() + " is not valid JSON, so its units are not known.",
+          "Its sidecar "
+              + sidecar.name()
+              + " is empty or not valid JSON, so its units are not known.",
           "Correct the sidecar, or remove it.");
     }
   }

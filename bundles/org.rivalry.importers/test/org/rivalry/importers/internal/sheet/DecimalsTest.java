@@ -21,7 +21,7 @@ class DecimalsTest {
       BigDecimal exact = new BigDecimal(near).add(new BigDecimal(Math.ulp(near) / 2));
       String text = exact.round(new MathContext(1 + random.nextInt(19))).toPlainString();
       assertEquals(Double.parseDouble(text), NumberReader.plain(text), text);
-      quick += Double.isNaN(Decimals.quickly(text)) ? 0 : 1;
+      quick += Double.isNaN(Decimals.parseFast(text)) ? 0 : 1;
     }
     assertTrue(quick > 40_000, "the quick path is the one that is tested");
     assertEquals(9007199254740992.0, NumberReader.plain("9007199254740993.0"));
