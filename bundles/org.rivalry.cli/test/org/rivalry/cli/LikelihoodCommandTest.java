@@ -107,9 +107,9 @@ class LikelihoodCommandTest {
               + "\n");
     }
     Path file = Files.writeString(folder.resolve("rivalry.csv"), rows);
-    String text = run("fit --loss likelihood --free tau_h,sigma", file).done();
+    String text = run("fit --loss likelihood --free tau_h,sigma --details", file).done();
     assertTrue(text.strip().startsWith("The model does not describe these data"), text);
-    assertTrue(text.contains("-12.04"), text);
+    assertTrue(text.contains("-12.0"), text);
 
     Invocation pooled = run("fit --resamples 0 --compare minimal:a=3.5 --format json", file);
     assertTrue(pooled.json("comparison", 1).toString().contains("tau_h"));

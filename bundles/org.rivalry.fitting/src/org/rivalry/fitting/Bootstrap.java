@@ -138,7 +138,10 @@ final class Bootstrap {
         name,
         goals(),
         resamples,
-        "The 95% intervals are from " + count + " resamples of " + drawnFrom(across));
+        "The 95% confidence intervals are from "
+            + count
+            + " bootstrap resamples of "
+            + drawnFrom(across));
   }
 
   /** The degrees of freedom of the goals at one stimulus, which not everyone may have met. */

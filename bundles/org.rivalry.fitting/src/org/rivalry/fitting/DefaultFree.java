@@ -13,7 +13,7 @@ import org.rivalry.engine.Setup;
 /**
  * The parameters that are free when none is named: one for each thing that the data measure.
  *
- * @param reasons by parameter, what fixes it
+ * @param reasons by parameter, what identifies it
  */
 public record DefaultFree(Map<String, String> reasons) {
   /** What sets the pace in the models that come with the product, by preference. */
@@ -45,7 +45,7 @@ public record DefaultFree(Map<String, String> reasons) {
     pace(setup).ifPresent(id -> reasons.put(id, "the mean durations"));
     NoiseParameters.of(setup).ids().stream()
         .findFirst()
-        .ifPresent(id -> reasons.put(id, "their spread"));
+        .ifPresent(id -> reasons.put(id, "their SD"));
     if (thresholds) {
       // Two of the model's own move the level as the drive does, so that all three would lie on a
       // ridge.
@@ -54,7 +54,7 @@ public record DefaultFree(Map<String, String> reasons) {
               .filter(id -> own(setup).contains(id) && !reasons.containsKey(id))
               .findFirst()
               .orElse(roles.targetDrive()),
-          "the level of the thresholds");
+          "the midpoint of the thresholds");
     }
     if (rates && setup.parameters().contains(Setup.REACTION_TIME)) {
       reasons.put(Setup.REACTION_TIME.id(), "how the durations change with the rate");
@@ -94,7 +94,7 @@ public record DefaultFree(Map<String, String> reasons) {
         .collect(
             Collectors.joining(
                 "; ",
-                "No free parameters were named, so those that these data can fix are free: ",
+                "No free parameters were named, so those that these data can identify are free:  ",
                 "."));
   }
 }

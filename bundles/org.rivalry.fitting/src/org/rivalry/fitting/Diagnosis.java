@@ -104,7 +104,7 @@ final class Diagnosis {
         undetermined.add(i);
         warnings.add(
             space.ids().get(i)
-                + " has no effect here on what is matched, so its value means nothing. Hold it fixed.");
+                + " has no effect on the fitted statistics, so it is not identifiable. Hold it fixed.");
       } else if (!Double.isNaN(effect)) {
         moving.add(i);
       }
@@ -114,7 +114,7 @@ final class Diagnosis {
       undetermined.addAll(moving);
       warnings.add(
           counted(independent)
-              + " cannot fix "
+              + " cannot identify "
               + moving.size()
               + " parameters: many other values of "
               + names(moving)
@@ -138,7 +138,7 @@ final class Diagnosis {
               .toList();
       if (other.loss() <= (1 + SAME_LOSS) * best.loss() + 1e-6 && !apart.isEmpty()) {
         warnings.add(
-            "Another start fits as well with quite other values of "
+            "Another starting point leads to an equally good fit with very different values of "
                 + names(apart)
                 + ". See the profiles, and narrow the bounds to choose.");
         return;
@@ -157,7 +157,7 @@ final class Diagnosis {
       Estimate interval = Sample.interval(0, column(units, i));
       if (interval.low() < ON_BOUND || interval.high() > 1 - ON_BOUND) {
         warnings.add(
-            "The interval of "
+            "The confidence interval of "
                 + space.ids().get(i)
                 + " reaches a bound, so it may really be wider.");
       }
@@ -167,7 +167,7 @@ final class Diagnosis {
                 > TRADE_OFF) {
           warnings.add(
               names(List.of(i, j))
-                  + " trade off: the data fix a combination of them better than either one.");
+                  + " trade off: the data determine a combination of them better than either one.");
         }
       }
     }
@@ -192,9 +192,8 @@ final class Diagnosis {
     if (!tied.isEmpty()) {
       undetermined.addAll(tied);
       warnings.add(
-          "The data cannot tell "
-              + names(List.copyOf(tied))
-              + " apart: a change in one can be made up by the rest. Hold one of them fixed.");
+          names(List.copyOf(tied))
+              + " are not separately identifiable: a change in one is offset by the rest. Hold one of them fixed.");
     }
   }
 
@@ -206,7 +205,7 @@ final class Diagnosis {
                 .distinct()
                 .count()
             == independent;
-    return Wording.count(independent, rates ? "rate" : "independent target");
+    return Wording.count(independent, rates ? "rate" : "independent statistic");
   }
 
   private RealVector inSeconds(double[] values) {

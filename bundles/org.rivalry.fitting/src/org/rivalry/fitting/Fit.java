@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Message;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
@@ -62,9 +63,9 @@ public record Fit(
 
   /** What is summed over the targets, or else the likelihood of the reports. */
   public enum Loss {
-    ABSOLUTE("Absolute errors"),
-    SQUARED("Squared errors"),
-    LIKELIHOOD("Likelihood");
+    ABSOLUTE("Least absolute error"),
+    SQUARED("Least squares"),
+    LIKELIHOOD("Maximum likelihood");
 
     private final String title;
 
@@ -139,12 +140,13 @@ public record Fit(
       throw new BadInputException(
           "",
           "No parameter is free.",
-          setup.adjustableParameters().stream()
-              .map(Parameter::id)
-              .filter(id -> !id.equals(setup.model().roles().rate()))
-              .collect(
-                  Collectors.joining(
-                      ", ", "Free one or more of ", " (--free, or free in [fit]).")));
+          Message.format(
+              "Name one or more of %s with %s.",
+              setup.adjustableParameters().stream()
+                  .map(Parameter::id)
+                  .filter(id -> !id.equals(setup.model().roles().rate()))
+                  .collect(Collectors.joining(", ")),
+              FitKeys.FREE.ref()));
     }
     return freeIn(setup).stream()
         .map(id -> FreeParameter.of(setup, id, boundsOf(id, setup)))

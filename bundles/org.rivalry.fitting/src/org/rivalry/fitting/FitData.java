@@ -4,59 +4,57 @@ import java.util.List;
 import java.util.Optional;
 import org.rivalry.charts.style.LevelStyles;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.States;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.task.Request;
-import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Study;
 
 /**
- * The data that a request fits, and what they add to its settings.
+ * The data that an experiment fits, and what they add to its settings.
  *
- * @param experiment the request's; for a likelihood, with the column of contrasts that the data
- *     have
+ * @param experiment for a likelihood, with the column of contrasts that the data have
  * @param study empty for typed targets
  * @param notes on what was taken from the data
  * @param warnings on what was not
  */
 public record FitData(
-    Experiment experiment, Optional<Study> study, List<String> notes, List<String> warnings) {
+    Experiment experiment, Optional<Study> study, List<String> notes, List<CharSequence> warnings) {
   /** Reads the files unless they are known, so a window calls it off its own thread. */
-  public static FitData of(Request request, Progress progress) {
-    Experiment asked = request.experiment();
+  public static FitData of(Experiment asked, DataReader reader, Progress progress) {
     Fit fit = FitKeys.of(asked);
     Optional<String> column =
         Fitting.sourceIn(asked)
             .filter(any -> asked.get(FitKeys.CONTRAST_BY).isEmpty())
-            .flatMap(source -> contrastColumn(request.data().imported(source, progress)))
+            .flatMap(source -> contrastColumn(reader.files().imported(source, progress)))
             .filter(
                 name ->
                     fit.by().stream().noneMatch(name::equalsIgnoreCase)
                         && !name.equalsIgnoreCase(fit.per().factor()));
     if (column.isEmpty()) {
-      return read(request, List.of(), List.of(), progress);
+      return read(asked, reader, List.of(), List.of(), progress);
     }
     String name = column.get();
     Experiment shown = asked.with(FitKeys.CONTRAST_BY, name);
     DataSource source = Fitting.sourceIn(shown).orElseThrow();
     List<String> levels =
-        request.data().imported(source, progress).data().trials().stream()
+        reader.files().imported(source, progress).data().trials().stream()
             .flatMap(trial -> trial.labels().entrySet().stream())
             .filter(label -> label.getKey().equalsIgnoreCase(name))
             .map(label -> label.getValue())
             .distinct()
             .toList();
     if (levels.size() < 2) {
-      return read(request, List.of(), List.of(), progress);
+      return read(asked, reader, List.of(), List.of(), progress);
     }
     boolean usable = levels.stream().allMatch(Observations::isContrast);
     // A summed loss has always pooled them, and its numbers stay.
     return usable && fit.isLikelihood()
         ? read(
-            request.with(shown),
+            shown,
+            reader,
             List.of(
                 "The column '"
                     + name
@@ -64,19 +62,17 @@ public record FitData(
             List.of(),
             progress)
         : read(
-            request,
+            asked,
+            reader,
             List.of(),
             List.of(
-                "The "
-                    + levels.size()
-                    + " values of '"
-                    + name
-                    + "' are all shown to the model as full contrast. "
-                    + (usable
-                        ? "To model them, name that column as the contrast (--contrast-by "
-                            + name
-                            + ")."
-                        : "To model them, give the contrast as a number above 0 and up to 1.")),
+                Message.format(
+                    "The %s values of '%s' are all shown to the model as full contrast. To model them, %s.",
+                    levels.size(),
+                    name,
+                    usable
+                        ? Message.of("give ", FitKeys.CONTRAST_BY.ref().value(name))
+                        : "give the contrast as a number above 0 and up to 1")),
             progress);
   }
 
@@ -90,11 +86,15 @@ public record FitData(
   }
 
   private static FitData read(
-      Request request, List<String> notes, List<String> warnings, Progress progress) {
+      Experiment experiment,
+      DataReader reader,
+      List<String> notes,
+      List<CharSequence> warnings,
+      Progress progress) {
     return new FitData(
-        request.experiment(),
-        Fitting.sourceIn(request.experiment())
-            .map(source -> Analysed.told(source, request, progress).study()),
+        experiment,
+        Fitting.sourceIn(experiment)
+            .map(source -> reader.analysis().apply(source, progress).study()),
         notes,
         warnings);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.KeyRef;
 import org.rivalry.common.toml.Node;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.common.toml.TomlText;
@@ -31,14 +32,21 @@ public final class FitKeys {
       List.of(
           targets(
               Statistic.MEAN,
-              "Mean (s)",
-              "The mean duration at each rate in dB/s, as in 2.1=4.61,4.2=3.45; one value alone for plain rivalry. For intervals, add standard errors: 2.1=4.61+-0.5."),
-          targets(Statistic.MEDIAN, "Median (s)", "The median duration, typed like the mean."),
+              "Mean durations",
+              "The mean duration in s at each contrast rate in dB/s, as in 2.1=4.61,4.2=3.45; one value alone for plain rivalry. For confidence intervals, add standard errors: 2.1=4.61+-0.5."),
           targets(
-              Statistic.DOMINANCE, "Dominance (s)", "The mean time for which the target is seen."),
-          targets(Statistic.SUPPRESSION, "Suppression (s)", "The mean time for which it is not."),
-          targets(Statistic.DEPTH, "Depth (dB)", "Breakthrough less suppression threshold."),
-          targets(Statistic.CV, "CV", "The spread of the durations. It needs noise."));
+              Statistic.MEDIAN, "Median durations", "The median duration, typed like the mean."),
+          targets(
+              Statistic.DOMINANCE, "Mean dominance", "The mean time for which the target is seen."),
+          targets(Statistic.SUPPRESSION, "Mean suppression", "The mean time for which it is not."),
+          targets(
+              Statistic.DEPTH,
+              "Depth",
+              "Breakthrough threshold minus suppression threshold, in dB."),
+          targets(
+              Statistic.CV,
+              "CV",
+              "The coefficient of variation of the durations. It needs noise."));
 
   public static final Key<String> DATA =
       new Key<>(
@@ -50,7 +58,7 @@ public final class FitKeys {
   public static final Key<List<Statistic>> MATCH =
       new Key<>(
           "fit.match",
-          "Match",
+          "Statistics",
           new ListType<>(
               "LIST",
               ",",
@@ -58,39 +66,39 @@ public final class FitKeys {
                   Quantities.choice("statistic", text, List.of(Statistic.values()), Statistic::id),
               Statistic::id),
           List.of(),
-          "What to take from data: mean, median, dominance, suppression, depth, cv. Without it, the mean and, with noise, the CV.");
+          "The statistics of the data to fit: mean, median, dominance, suppression, depth, cv. Without it, the mean and, with noise, the CV.");
   public static final Key<List<String>> BY =
       new Key<>(
           "fit.by",
-          "Of",
+          "Separate fits",
           new ListType<>("FACTORS", ",", (text, context) -> text, text -> text),
           List.of(),
           "Besides the group, also fits each participant, condition or level of a column by itself.");
   public static final Key<Split> PER =
       new Key<>(
           "fit.per",
-          "Per level",
+          "Estimate per level",
           new Splits(),
           Split.NONE,
-          "With the likelihood, these parameters get a value for each level of the factor, as in condition=a. Rival explanations are ranked by AIC.");
+          "In a fit by likelihood, these parameters are estimated separately for each level of the factor, as in condition=a. Alternative explanations are ranked by AIC.");
   public static final Key<String> CONTRAST_BY =
       new Key<>(
           "fit.contrast_by",
-          "Contrast",
+          "Contrast column",
           ValueTypes.text("COLUMN", String::strip, text -> text),
           "",
           "In plain rivalry, the column with both images' contrast, from 0 to 1. A likelihood takes one that is called contrast, unless this is none.");
   public static final Key<List<String>> FREE =
       new Key<>(
           "fit.free",
-          "Free",
+          "Free parameters",
           new ListType<>(
               "NAMES",
               ",",
               (id, context) -> FreeParameter.notTheRate(context.setup(), id).id(),
               id -> id),
           List.of(),
-          "The parameters to fit. Without it, g_m and m; or, with the likelihood, a set that the data can fix.");
+          "The parameters to fit. Without it, g_m and m; or, with the likelihood, a set that is identifiable from the data.");
   public static final Key<Map<String, Range>> BOUNDS =
       new Key<>(
           "fit.bounds",
@@ -101,11 +109,11 @@ public final class FitKeys {
   public static final Key<Method> METHOD =
       new Key<>(
           "fit.method",
-          "Method",
+          "Search",
           ValueTypes.choice(
               "method",
               List.of(Method.values()),
-              each -> each == Method.GRID ? "Grid, as in the paper" : "Continuous search"),
+              each -> each == Method.GRID ? "Grid, as in the paper" : "Continuous"),
           Method.SEARCH,
           "A continuous search, or a grid as in the paper.");
   public static final Key<Loss> LOSS =
@@ -114,14 +122,14 @@ public final class FitKeys {
           "Fit by",
           ValueTypes.choice("loss", List.of(Loss.values()), Loss::title),
           Loss.ABSOLUTE,
-          "For data choose the likelihood, which matches the durations, their spreads and the thresholds. The others sum errors in seconds.");
+          "For data choose the likelihood, which uses the mean and SD of the durations and the thresholds, and tests the fit. The others sum errors in seconds.");
   public static final Key<Integer> STARTS =
       new Key<>(
           "fit.starts",
-          "Starts",
+          "Starting points",
           ValueTypes.count("starts", 1, 1000),
           5,
-          "The search begins at this many places.");
+          "The search is run from this many starting points.");
   public static final Key<Integer> RESAMPLES =
       new Key<>(
           "fit.resamples",
@@ -131,15 +139,15 @@ public final class FitKeys {
                   text.strip().equals("0") ? 0 : Quantities.count(text, "resamples", 40, 10_000),
               String::valueOf),
           200,
-          "For the 95% intervals; 0 gives none.");
+          "Bootstrap resamples for the 95% confidence intervals; 0 gives none.");
   public static final Key<List<Contender>> COMPARE =
       new Key<>(
           "fit.compare",
-          "Compare",
+          "Other models",
           new ListType<>(
               "MODEL:NAMES", ";", Contender::parse, Contender::text, Contender::withModel),
           List.of(),
-          "Also fits this model, by its id or path, with these parameters free, as in wilson2003:g,h=0.2:0.8,m=15 (m is held). Without names, those that suit the data are free.");
+          "Also fits this model, by its id or path, with these parameters free, as in wilson2003:g,h=0.2:0.8,m=15 (m is fixed). Without names, those that suit the data are free.");
   public static final Key<Grid> GRID =
       new Key<>(
           "fit.grid",
@@ -168,6 +176,11 @@ public final class FitKeys {
                           GRID))
                   .toList())
           .reviewedBy(FitKeys::review);
+
+  /** The two remedies that messages give most often. */
+  public static final KeyRef BY_LIKELIHOOD = LOSS.ref().value(Loss.LIKELIHOOD.id());
+
+  public static final KeyRef BY_ERRORS = LOSS.ref().value(Loss.ABSOLUTE.id());
 
   private static final int MOST_CONTENDERS = 6;
   private static final String NO_CONTRAST = "none";
@@ -213,8 +226,8 @@ public final class FitKeys {
         && TARGETS.stream().allMatch(key -> experiment.get(key).isEmpty())) {
       findings.warn(
           GRID.section(),
-          "The fit has nothing to match, so a run leaves it out.",
-          "Give it a target, or import data.");
+          "The fit has nothing to fit to, so a run leaves it out.",
+          "Type some statistics, or import data.");
     }
     return grid.isEmpty() || experiment.values().has(METHOD)
         ? experiment

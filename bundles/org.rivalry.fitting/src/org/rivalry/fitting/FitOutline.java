@@ -16,7 +16,7 @@ import org.rivalry.experiment.task.Request;
 public record FitOutline(Setup setup, List<String> free, List<String> factors, String design) {
   /** Empty for typed targets. It reads the data, and throws what the fit would throw of them. */
   public static Optional<FitOutline> of(Request request, Progress progress) {
-    FitData data = FitData.of(request, progress);
+    FitData data = FitData.of(request.experiment(), DataReader.of(request), progress);
     Fit fit = FitKeys.of(data.experiment());
     return data.study()
         .map(

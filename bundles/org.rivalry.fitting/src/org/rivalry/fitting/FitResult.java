@@ -1,7 +1,7 @@
 package org.rivalry.fitting;
 
 import java.util.List;
-import org.rivalry.common.Numbers;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.text.Wording;
 
 /**
@@ -18,7 +18,7 @@ public record FitResult(
     long seed,
     List<ModelFit> models,
     List<String> notes,
-    List<String> warnings,
+    List<CharSequence> warnings,
     Landscape landscape,
     List<Goal> between) {
   /** An error below this is the solver's own. */
@@ -28,20 +28,15 @@ public record FitResult(
     return models.get(0);
   }
 
-  /** The outcome in a sentence. */
+  /** The group's loss, within a sentence. */
   public String summary() {
     Fitted group = own().group();
-    if (!group.exists()) {
-      return "No fit was found.";
-    }
-
-    return "The summed "
+    return "a summed "
         + fit.loss().id()
-        + " error over "
-        + Wording.count(group.sample().goals().size(), "target")
-        + " is "
+        + " error of "
         + lossText(group.loss())
-        + ".";
+        + " over "
+        + Wording.count(group.sample().goals().size(), "statistic");
   }
 
   /** A loss, or zero for what is left of a perfect fit. */
@@ -50,6 +45,6 @@ public record FitResult(
   }
 
   String lossText(double loss) {
-    return Numbers.forPeople(shown(loss), 3) + " " + fit.loss().unit();
+    return Rounded.quantity(shown(loss), fit.loss().unit());
   }
 }

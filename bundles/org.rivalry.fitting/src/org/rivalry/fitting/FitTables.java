@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.rivalry.common.Column.Kind;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.JsonOutput;
 import org.rivalry.data.statistics.Estimate;
@@ -16,56 +15,16 @@ import org.rivalry.explore.axes.Curve;
 
 /** A fit's result as tables and as JSON. The group's rows come first, under the name "all". */
 public record FitTables(FitResult result) {
-  private static final String SAMPLE = "sample";
-
-  /** The columns in which zero is a finding. In the others it stands for none. */
-  private static final Set<String> ZERO_COUNTS =
-      Set.of(
-          "loss",
-          "error_s",
-          "value",
-          "lower_bound",
-          "best_share",
-          "delta_aic",
-          "p",
-          "sd",
-          "sd_low",
-          "z");
-
-  /** A table without the columns that say nothing: those that are empty, all zero or all "all". */
-  public static Table forPeople(Table table) {
-    List<Integer> kept =
-        IntStream.range(0, table.columns().size())
-            .filter(i -> saysSomething(table, table.columns().get(i).key()))
-            .boxed()
-            .toList();
-    return new Table(
-        table.name(),
-        table.title(),
-        kept.stream().map(table.columns()::get).toList(),
-        table.rows().stream().map(row -> kept.stream().map(row::get).toList()).toList());
-  }
-
   /** A row for each free parameter of each fit. */
   public Table parameters() {
-    Table.Builder table =
-        Table.named("fit-parameters", "Best values")
-            .column(SAMPLE, "Fitted to")
-            .column("parameter", "Parameter")
-            .column("value", "Value")
-            .column("ci_low", "95% from")
-            .column("ci_high", "to")
-            .column("lower_bound", "Lower bound")
-            .column("upper_bound", "Upper bound")
-            .column("unit", "Unit")
-            .column("loss", result.fit().loss().label());
+    Table.Builder table = FitColumns.estimates(result.fit().loss().label());
     for (Fitted fitted : result.own().all()) {
       for (int i = 0; i < fitted.estimates().size(); i++) {
         FreeParameter unknown = result.own().space().unknowns().get(i);
         Estimate found = fitted.estimates().get(i);
         table.row(
             fitted.sample().name(),
-            unknown.id(),
+            FitColumns.cell(unknown.parameter(), ""),
             found.value(),
             found.low(),
             found.high(),
@@ -81,17 +40,11 @@ public record FitTables(FitResult result) {
   /** A row for each goal of some fits. */
   public Table residuals(List<Fitted> fits) {
     Table.Builder table =
-        Table.named("fit-residuals", "Targets and model")
-            .column(SAMPLE, "Fitted to")
-            .column("statistic", "Statistic")
-            .column("rate_db_per_s", "Rate (dB/s)")
-            .column("contrast_db", "Contrast (dB)")
-            .column("target", "Target")
-            .column("target_low", "95% from")
-            .column("target_high", "to")
-            .column("model", "Model")
-            .column("unit", "Unit")
-            .column("error_s", "Error (s)");
+        FitColumns.dataAndModel(
+                Table.named("fit-residuals", "Data and model")
+                    .columns(List.of(FitColumns.SAMPLE))
+                    .column("statistic", "Statistic"))
+            .column("error_s", "Error", Kind.NUMBER, "s");
     for (Fitted fitted : fits) {
       for (int i = 0; i < fitted.model().length; i++) {
         Goal goal = fitted.sample().goals().get(i);
@@ -99,7 +52,7 @@ public record FitTables(FitResult result) {
         Estimate observed = fitted.sample().observed(i);
         table.row(
             fitted.sample().name(),
-            goal.statistic().id(),
+            goal.statistic().term(),
             goal.stimulus().rateDbPerS(),
             goal.stimulus().contrastDb(),
             goal.value(),
@@ -110,20 +63,22 @@ public record FitTables(FitResult result) {
             Math.abs(errorS) < FitResult.PERFECT_S ? 0 : errorS);
       }
     }
-    return table.build();
+    return FitColumns.withoutUnused(table.build());
   }
 
   public Table profiles() {
     Table.Builder table =
-        Table.named("fit-profiles", "Profiles of the loss")
-            .column("parameter", "Parameter")
-            .column("value", "Value")
-            .column("loss", result.fit().loss().label());
+        Table.named("fit-profiles", "Loss profiles")
+            .columns(List.of(FitColumns.PARAMETER))
+            .column("value", "Value", Kind.PRECISE)
+            .column("loss", result.fit().loss().label(), Kind.NUMBER);
     List<Curve> profiles = result.landscape().profiles();
     for (int i = 0; i < profiles.size(); i++) {
       for (int j = 0; j < profiles.get(i).x().length; j++) {
         table.row(
-            result.own().space().ids().get(i), profiles.get(i).x()[j], profiles.get(i).y()[j]);
+            FitColumns.cell(result.own().space().unknowns().get(i).parameter(), ""),
+            profiles.get(i).x()[j],
+            profiles.get(i).y()[j]);
       }
     }
     return table.build();
@@ -132,7 +87,7 @@ public record FitTables(FitResult result) {
   /** Needs two free parameters. */
   public Table surface() {
     Landscape map = result.landscape();
-    Table.Builder table = parameterColumns("fit-surface", "The loss surface", 2);
+    Table.Builder table = parameterColumns("fit-surface", "Loss surface", 2);
     for (int i = 0; i < map.surface().length; i++) {
       table.row(map.x()[i % map.x().length], map.y()[i / map.x().length], map.surface()[i]);
     }
@@ -142,7 +97,8 @@ public record FitTables(FitResult result) {
   /** The group's best values for each resample. */
   public Table resamples() {
     Table.Builder table =
-        parameterColumns("fit-resamples", "The fit to each resample", result.own().space().size());
+        parameterColumns(
+            "fit-resamples", "Estimates for each bootstrap resample", result.own().space().size());
     for (Solution each : result.own().group().resamples()) {
       table.row(
           DoubleStream.concat(Arrays.stream(each.values()), DoubleStream.of(each.loss()))
@@ -168,11 +124,6 @@ public record FitTables(FitResult result) {
     return json;
   }
 
-  private static boolean saysSomething(Table table, String key) {
-    Set<String> blank = ZERO_COUNTS.contains(key) ? Set.of("") : Set.of("", "0", Sample.GROUP);
-    return !blank.containsAll(table.texts(key));
-  }
-
   private List<Map<String, Object>> comparison() {
     Table table = new LossComparison(result).table();
     List<Map<String, Object>> rows = new ArrayList<>();
@@ -188,7 +139,7 @@ public record FitTables(FitResult result) {
 
   private Map<String, Object> json(ModelFit model, Fitted fitted) {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put(SAMPLE, fitted.sample().name());
+    json.put("sample", fitted.sample().name());
     json.put("parameters", byParameter(model, fitted, Estimate::value));
     json.put("loss", fitted.loss());
     json.put(
@@ -216,7 +167,7 @@ public record FitTables(FitResult result) {
     Table.Builder table = Table.named(name, title);
     result.own().space().unknowns().stream()
         .limit(count)
-        .forEach(each -> table.column(each.id(), each.parameter().symbol()));
-    return table.column("loss", result.fit().loss().label());
+        .forEach(each -> table.column(each.id(), each.parameter().symbol(), Kind.PRECISE));
+    return table.column("loss", result.fit().loss().label(), Kind.NUMBER);
   }
 }

@@ -15,6 +15,7 @@ import org.rivalry.data.statistics.Estimate;
  * @param model the model's value for each of the sample's goals
  * @param resamples the best values for each of the sample's resamples, if they were fitted
  * @param startingDrive what brings the cycle into a display's range; empty if it is there already
+ * @param unidentifiable the indices of the parameters for which other values fit just as well
  */
 public record Fitted(
     Sample sample,
@@ -23,6 +24,7 @@ public record Fitted(
     double[] model,
     List<Solution> resamples,
     OptionalDouble startingDrive,
+    List<Integer> unidentifiable,
     List<String> warnings) {
   private static final String NO_CYCLE =
       "No values that were tried within the bounds make the percept alternate in every condition.";
@@ -36,9 +38,10 @@ public record Fitted(
       Optional<double[]> hint,
       Workers workers) {
     Space space = predictor.space();
-    Objective aim = new Objective(sample.goals(), sample.values(), fit.loss());
+    Objective objective = new Objective(sample.goals(), sample.values(), fit.loss());
     double searching = predictor.precision().isCheap() && !sample.resamples().isEmpty() ? 0.1 : 0.9;
-    List<Solution> ends = search.ends(aim, sample.stimuli(), hint, workers.part(0, searching));
+    List<Solution> ends =
+        search.ends(objective, sample.stimuli(), hint, workers.part(0, searching));
     if (ends.isEmpty()) {
       Estimate none = new Estimate(Double.NaN, Double.NaN, Double.NaN);
       return new Fitted(
@@ -48,13 +51,14 @@ public record Fitted(
           Solution.none(sample.goals().size()).values(),
           List.of(),
           OptionalDouble.empty(),
+          List.of(),
           List.of(NO_CYCLE));
     }
     Solution best = ends.get(0);
     Tangent tangent =
         Tangent.at(best.values(), sample.goals(), predictor, workers.part(searching, searching));
     List<Solution> resamples =
-        search.again(aim, sample.resamples(), ends, tangent, workers.part(searching, 1));
+        search.again(objective, sample.resamples(), ends, tangent, workers.part(searching, 1));
     Diagnosis diagnosis = new Diagnosis(predictor, sample.goals());
     diagnosis.checkSlopes(tangent);
     diagnosis.checkBounds(best.values(), fit.method());
@@ -78,6 +82,7 @@ public record Fitted(
         tangent.model(),
         resamples,
         StartingDrive.needed(predictor, sample, best.values(), workers.progress()),
+        IntStream.range(0, space.size()).filter(diagnosis::isUndetermined).boxed().toList(),
         diagnosis.warnings());
   }
 

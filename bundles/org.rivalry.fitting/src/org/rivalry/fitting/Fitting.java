@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.common.work.Workers;
 import org.rivalry.data.ReportedTrial;
@@ -52,16 +53,18 @@ public final class Fitting {
     if (!fit.per().isEmpty()) {
       throw new BadInputException(
           "",
-          "Only a likelihood can give a parameter a value for each level.",
-          "Fit by likelihood (--loss likelihood), or fit each level by itself.");
+          "Only a fit by likelihood can estimate a parameter separately for each level.",
+          Message.format(
+              "Use %s, or fit each level by itself with %s.",
+              FitKeys.BY_LIKELIHOOD, FitKeys.BY.ref().value(fit.per().factor())));
     }
     seed = experiment.simulation().seed().orElse(0);
     data = study.filter(any -> fit.targets().isEmpty()).map(each -> new Observations(each, fit));
     ofData = matchedBy(experiment);
-    SetupFactory subject = subject(experiment);
+    SetupFactory setups = setups(experiment);
     double minDurationS =
-        data.map(Observations::rules).orElseGet(subject::assumedRules).minDurationS();
-    Space own = subject.own(fit);
+        data.map(Observations::rules).orElseGet(setups::assumedRules).minDurationS();
+    Space own = setups.own(fit);
     predictors.add(new Predictor(own, experiment.simulation(), minDurationS));
     searches.add(
         fit.method() == Fit.Method.GRID
@@ -70,7 +73,7 @@ public final class Fitting {
     for (Contender contender : fit.compare()) {
       Predictor predictor =
           new Predictor(
-              subject.other(contender, setup -> DefaultFree.pace(setup).stream().toList()),
+              setups.other(contender, setup -> DefaultFree.pace(setup).stream().toList()),
               experiment.simulation(),
               minDurationS);
       predictors.add(predictor);
@@ -82,7 +85,7 @@ public final class Fitting {
           "Without noise every period is the same, so the model has no CV to match.",
           "Free sigma, or set it above 0.");
     }
-    remarks.onSettings(subject, fit, own, data.isPresent());
+    remarks.onSettings(setups, fit, own, data.isPresent());
     data.ifPresent(each -> remarks.onData(read, each, own));
   }
 
@@ -137,7 +140,7 @@ public final class Fitting {
         data.map(each -> each.group(match(), fit.resamples(), seed, progress))
             .orElseGet(() -> Sample.typed(fit, seed));
     List<Sample> parts = parts(workers.part(0, 0.02));
-    Remarks said = remarks.copy();
+    Remarks collected = remarks.copy();
     List<ModelFit> models = new ArrayList<>();
     for (int i = 0; i < predictors.size(); i++) {
       models.add(fit(i, group, parts, workers.part(0.02, 1).share(i, predictors.size())));
@@ -150,14 +153,15 @@ public final class Fitting {
             failure -> {
               throw failure;
             });
-    said.onMethod(searches.get(0), predictors.get(0), models.get(0), fit, seed);
-    said.onContrast(predictors.get(0), models.get(0).group(), progress);
-    said.onEmpty(parts.stream().filter(each -> each.goals().isEmpty()).map(Sample::name).toList());
+    collected.onMethod(searches.get(0), predictors.get(0), models.get(0), fit, seed);
+    collected.onContrast(predictors.get(0), models.get(0).group(), progress);
+    collected.onEmpty(
+        parts.stream().filter(each -> each.goals().isEmpty()).map(Sample::name).toList());
     for (int i = 0; i < models.size(); i++) {
-      said.onResult(models.get(i), predictors.get(i), i > 0);
+      collected.onResult(models.get(i), predictors.get(i), i > 0);
     }
     return new FitResult(
-        fit, seed, models, said.notes(), said.warnings(), Landscape.NONE, List.of());
+        fit, seed, models, collected.notes(), collected.warnings(), Landscape.NONE, List.of());
   }
 
   /** The same with what the figures need: the loss away from the best values, and smooth curves. */
@@ -168,13 +172,14 @@ public final class Fitting {
     if (!group.exists()) {
       return found;
     }
-    progress.starting("Mapping the loss");
-    Objective aim = new Objective(group.sample().goals(), group.sample().values(), fit.loss());
+    progress.starting("Computing the loss profiles");
+    Objective objective =
+        new Objective(group.sample().goals(), group.sample().values(), fit.loss());
     Landscape landscape =
         searches
             .get(0)
             .landscape(
-                aim,
+                objective,
                 new Solution(group.values(), group.loss()),
                 new Workers(threads, progress.part(first, 1)));
     return new FitResult(
@@ -205,7 +210,7 @@ public final class Fitting {
     return source.with(source.options().withBy(by));
   }
 
-  private SetupFactory subject(Experiment experiment) {
+  private SetupFactory setups(Experiment experiment) {
     if (data.isEmpty()) {
       if (fit.targets().isEmpty()) {
         throw nothingToFit();

@@ -2,10 +2,16 @@ package org.rivalry.fitting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rivalry.charts.table.Rounded;
+import org.rivalry.common.Column.Kind;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
+import org.rivalry.engine.Parameter;
 
 /** Models on the same targets, by their loss and their number of free parameters. */
 public record LossComparison(FitResult result) {
@@ -14,29 +20,40 @@ public record LossComparison(FitResult result) {
 
   public Table table() {
     Table.Builder table =
-        Table.named("fit-comparison", "Models compared")
-            .column("model", "Model")
-            .column("free_parameters", "Free")
-            .column("loss", result.fit().loss().label())
-            .column("best_share", "Best in resamples")
-            .column("summed_loss", "Loss of the separate fits")
-            .column("values", "Values");
+        Table.named("fit-comparison", "Model comparison")
+            .column("model", "Model", Kind.MARKUP)
+            .column("free_parameters", "Free parameters", Kind.COUNT)
+            .column("loss", result.fit().loss().label(), Kind.NUMBER)
+            .column("best_share", "Best in resamples", Kind.SHARE)
+            .column("summed_loss", "Loss of separate fits", Kind.NUMBER)
+            .column("values", "Estimates", Kind.MARKUP);
     for (ModelFit model : result.models()) {
-      double[] values = model.group().values();
       table.row(
-          model.label(),
+          FitColumns.cell(model.space()),
           model.space().size(),
           result.shown(model.group().loss()),
           bestShare(model),
           result.shown(model.partsLoss()),
-          IntStream.range(0, values.length)
-              .mapToObj(i -> model.space().ids().get(i) + " = " + Numbers.forPeople(values[i]))
-              .collect(Collectors.joining(", ")));
+          new Term(
+              estimates(model, Parameter::id, Numbers::forPeople),
+              estimates(model, Parameter::symbol, Rounded::number)));
     }
     return table.build();
   }
 
-  /** Which model is ahead, and at what price. */
+  private static String estimates(
+      ModelFit model, Function<Parameter, String> name, DoubleFunction<String> number) {
+    double[] values = model.group().values();
+    return IntStream.range(0, values.length)
+        .mapToObj(
+            i ->
+                name.apply(model.space().unknowns().get(i).parameter())
+                    + " = "
+                    + number.apply(values[i]))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Which model has the lowest loss, and whether it needs more parameters for that. */
   public String verdict() {
     List<ModelFit> fitted = result.models().stream().filter(each -> each.group().exists()).toList();
     double least = fitted.stream().mapToDouble(each -> each.group().loss()).min().orElse(0);
@@ -48,19 +65,19 @@ public record LossComparison(FitResult result) {
       return best.stream().map(ModelFit::label).collect(Collectors.joining(" and "))
           + " have the same loss, "
           + result.lossText(least)
-          + ", so these targets cannot choose between them.";
+          + ", so these data do not distinguish them.";
     }
     ModelFit winner = best.get(0);
     boolean simpler = fitted.stream().anyMatch(each -> each.space().size() < winner.space().size());
     double share = bestShare(winner);
     return winner.label()
-        + " has the least loss, "
+        + " has the lowest loss, "
         + result.lossText(least)
         + (Double.isNaN(share)
             ? ""
             : ", as it has in " + Math.round(100 * share) + "% of the resamples")
         + (simpler
-            ? ". It has more free parameters than another, which alone tends to lower a loss."
+            ? ", but it has more free parameters than another, which alone tends to lower a loss."
             : ", and no other has fewer free parameters.");
   }
 

@@ -37,6 +37,12 @@ public final class Observations {
   /** Throws {@link BadInputException} if the data do not suit the fit. */
   public Observations(Study study, Fit fit) {
     data = study.data();
+    if (data.kind() == DataSet.Kind.INTERMITTENT) {
+      throw new BadInputException(
+          "",
+          "These data have one answer at each presentation, and a fit needs durations from continuous viewing.",
+          "Intermittent data can be analysed, but not fitted.");
+    }
     rules = study.exclusions();
     by = fit.by().stream().map(name -> Factor.nameIn(data, name)).toList();
     contrastBy =

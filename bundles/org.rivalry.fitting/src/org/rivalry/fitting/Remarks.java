@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.Verdict;
 import org.rivalry.engine.Decibels;
@@ -24,7 +25,7 @@ final class Remarks {
   private static final double PLAINLY_NOISY_CV = 0.05;
 
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<CharSequence> warnings = new LinkedHashSet<>();
 
   Remarks copy() {
     Remarks copy = new Remarks();
@@ -37,7 +38,7 @@ final class Remarks {
     return List.copyOf(notes);
   }
 
-  List<String> warnings() {
+  List<CharSequence> warnings() {
     return List.copyOf(warnings);
   }
 
@@ -57,7 +58,9 @@ final class Remarks {
             });
     if (!ofData && !(fit.by().isEmpty() && fit.match().isEmpty() && fit.contrastBy().isEmpty())) {
       warnings.add(
-          "The targets are typed, so by, match and contrast_by are not used: they choose from data.");
+          Message.format(
+              "The statistics are typed, so %s, %s and %s are not used: they choose from data.",
+              FitKeys.BY.ref(), FitKeys.MATCH.ref(), FitKeys.CONTRAST_BY.ref()));
     }
   }
 
@@ -68,14 +71,16 @@ final class Remarks {
     warnings.addAll(read.warnings());
     if (space.isNoisy() && data.rules().screening().rules().canGive(Verdict.OUTLIER)) {
       warnings.add(
-          "Outliers are removed from the data and not from the model, which biases the values. A likelihood removes them from both (--loss likelihood).");
+          Message.format(
+              "Outliers are removed from the data and not from the model, which biases the estimates. With %s they are removed from both.",
+              FitKeys.BY_LIKELIHOOD));
     }
     double cv = space.isNoisy() ? 0 : data.typicalCv();
     if (cv > PLAINLY_NOISY_CV) {
       warnings.add(
-          "These durations vary, with a CV of "
-              + Numbers.forPeople(cv, 2)
-              + ", and the fitted model has no noise. Noise shortens the periods, so the values are biased and their intervals can miss the truth. Fit by likelihood (--loss likelihood).");
+          Message.format(
+              "These durations vary, with a CV of %s, and the fitted model has no noise. Noise shortens the periods, so the estimates are biased and their intervals can miss the true values. Use %s.",
+              Numbers.forPeople(cv, 2), FitKeys.BY_LIKELIHOOD));
     }
   }
 
@@ -104,21 +109,21 @@ final class Remarks {
         && fit.method() == Fit.Method.SEARCH
         && !group.resamples().isEmpty()) {
       notes.add(
-          "This model is slow to solve, so resamples are fitted to its slopes at the best values. A wide interval is rough.");
+          "This model is slow to solve, so resamples are fitted to its linear approximation at the estimates. A wide interval is only approximate.");
     }
     Set<Statistic> matched =
         group.goals().stream().map(Goal::statistic).collect(Collectors.toSet());
     if (matched.contains(Statistic.DEPTH) && matched.stream().anyMatch(Statistic::isDuration)) {
       warnings.add(
-          "Depth is only rate times duration, so matching both fixes no more parameters than matching one.");
+          "Depth is only rate times duration, so matching both identifies no more parameters than matching one.");
     }
     if (model.independent() == model.space().size()) {
       notes.add(
-          "There are as many free parameters as independent targets, so a close fit is no evidence for the model.");
+          "There are as many free parameters as independent statistics, so a close fit is no evidence for the model.");
     }
   }
 
-  /** Durations do not fix where on the scale of contrast the cycle lies. */
+  /** Durations do not determine where on the scale of contrast the cycle lies. */
   void onContrast(Predictor predictor, Fitted group, Progress progress) {
     List<Stimulus> stimuli = group.sample().stimuli();
     Stimulus fastest = stimuli.get(stimuli.size() - 1);
@@ -156,20 +161,20 @@ final class Remarks {
         .ifPresent(
             any ->
                 warnings.add(
-                    whose + "The model failed at some values, which were taken to have no cycle."));
+                    whose + "The model failed at some values, which were taken not to alternate."));
     if (contender) {
       return;
     }
-    Map<String, List<String>> sufferers = new LinkedHashMap<>();
+    Map<String, List<String>> affected = new LinkedHashMap<>();
     for (Fitted part : model.parts()) {
       part.warnings()
           .forEach(
               warning ->
-                  sufferers
+                  affected
                       .computeIfAbsent(warning, first -> new ArrayList<>())
                       .add(part.sample().name()));
     }
-    sufferers.forEach((warning, names) -> warnings.add(named(names) + ": " + warning));
+    affected.forEach((warning, names) -> warnings.add(named(names) + ": " + warning));
   }
 
   private static String named(List<String> names) {

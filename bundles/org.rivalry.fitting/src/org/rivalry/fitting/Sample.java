@@ -27,7 +27,7 @@ public record Sample(String name, List<Goal> goals, List<double[]> resamples, St
     if (known > 0 && known < goals.size()) {
       throw new BadInputException(
           "",
-          "Only some of the targets have a standard error.",
+          "Only some of the typed values have a standard error.",
           "Give one for each, as in 2.1=4.61+-0.5, or for none.");
     }
     if (known == 0 || fit.resamples() == 0) {
@@ -36,7 +36,7 @@ public record Sample(String name, List<Goal> goals, List<double[]> resamples, St
           goals,
           List.of(),
           known == 0
-              ? "There are no intervals: they need data, or targets with standard errors, as in 2.1=4.61+-0.5."
+              ? "There are no intervals: they need data, or typed statistics with standard errors, as in 2.1=4.61+-0.5."
               : NOT_ASKED);
     }
     SplittableRandom random = new SplittableRandom(seed);
@@ -53,9 +53,9 @@ public record Sample(String name, List<Goal> goals, List<double[]> resamples, St
         GROUP,
         goals,
         resamples,
-        "The 95% intervals are from "
+        "The 95% confidence intervals are from "
             + fit.resamples()
-            + " independent normal draws around the targets.");
+            + " independent normal draws around the typed values.");
   }
 
   /** A goal with its interval, whose ends are NaN if there are no resamples. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.Exclusions;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Roles;
@@ -31,7 +33,7 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
     if (!ramps && rates.stream().anyMatch(rate -> rate > 0)) {
       throw new BadInputException(
           "",
-          "The targets have contrast rates, and the paradigm '"
+          "The values to fit have contrast rates, and the paradigm '"
               + setup.paradigm().id()
               + "' has none.",
           "Choose a tracking paradigm, such as tcfs.");
@@ -43,10 +45,12 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
       throw new BadInputException(
           "",
           (rates.size() > 1 ? "Some" : "The")
-              + " targets or trials have no contrast rate, which the paradigm '"
+              + " typed values or trials have no contrast rate, which the paradigm '"
               + setup.paradigm().id()
               + "' needs.",
-          "Give it (--rate or --column rate=NAME for data) or, if the contrast never changed, choose the paradigm cfs or rivalry.");
+          Message.format(
+              "For data, give it with %s or %s. If the contrast never changed, choose the paradigm cfs or rivalry.",
+              KeyRef.to("data.rate"), KeyRef.to("data.columns").entry("rate").placeholder("NAME")));
     }
     return new SetupFactory(experiment, StandardParadigm.RIVALRY, false);
   }

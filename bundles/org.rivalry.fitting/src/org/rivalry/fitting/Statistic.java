@@ -1,6 +1,7 @@
 package org.rivalry.fitting;
 
 import java.util.Locale;
+import org.rivalry.common.text.Term;
 
 /** Something about the periods at one contrast rate that a fit can match. */
 public enum Statistic {
@@ -34,6 +35,11 @@ public enum Statistic {
   /** Its name for people, with the unit. */
   public String label() {
     return unit.isEmpty() ? label : label + " (" + unit + ")";
+  }
+
+  /** Its cell in a table that gives the unit apart. */
+  Term term() {
+    return new Term(id(), label);
   }
 
   public boolean isDuration() {

@@ -97,7 +97,7 @@ class FitTest {
             resamples = 40
             starts = 1
             """);
-    assertWarns(four, "3 rates cannot fix 4 parameters");
+    assertWarns(four, "3 rates cannot identify 4 parameters");
     assertTrue(four.own().group().estimates().stream().allMatch(each -> Double.isNaN(each.low())));
     assertWarns(typed("[fit]\n" + PUBLISHED + "free = ['g_m', 's0']"), "s0 has no effect");
   }
@@ -110,7 +110,7 @@ class FitTest {
             "paradigm = 'rivalry'\n[parameters]\nm = 1\ns0 = 1\nepsilon = 0\n[fit]\ntarget_dominance = 2.338\ntarget_suppression = 1.330\nfree = ['m', 's0']");
     double[] drives = result.own().group().values();
     assertEquals(0.92, drives[0] / drives[1], 0.001);
-    assertWarns(result, "cannot tell m and s0 apart");
+    assertWarns(result, "m and s0 are not separately identifiable");
   }
 
   @Test
@@ -150,7 +150,8 @@ class FitTest {
     assertArrayEquals(new double[] {1, 2}, comparison.table().numbers("free_parameters"));
     assertTrue(comparison.table().numbers("loss")[1] > 1);
     assertTrue(
-        comparison.verdict().startsWith("wilson2003 (g) has the least loss"), comparison.verdict());
+        comparison.verdict().startsWith("wilson2003 (g) has the lowest loss"),
+        comparison.verdict());
   }
 
   @Test

@@ -46,7 +46,7 @@ public final class Fits {
 
   static void assertWarns(FitResult result, String words) {
     assertTrue(
-        result.warnings().stream().anyMatch(each -> each.contains(words)),
+        result.warnings().stream().anyMatch(each -> each.toString().contains(words)),
         result.warnings().toString());
   }
 }

@@ -117,12 +117,14 @@ public record Arm(
     return mean(each -> each.sdDb() * each.sdDb()) / (byRate.size() * trials);
   }
 
-  /** How long it takes, with lost trials run again, for one who is some times as slow. */
-  double minutes(Plan plan, double slowness) {
+  /**
+   * How long it takes, with lost trials run again, for one whose durations are longer by a factor.
+   */
+  double minutes(Plan plan, double durationFactor) {
     double pause = plan.get(PlanKeys.PAUSE) / 1000;
     return plan.get(PlanKeys.TRIALS)
         * byRate.size()
-        * mean(each -> (slowness * each.secondsEach() + pause) / each.usable())
+        * mean(each -> (durationFactor * each.secondsEach() + pause) / each.usable())
         / 60;
   }
 

@@ -17,16 +17,26 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
+import org.rivalry.data.source.Facts;
 import org.rivalry.engine.Setup;
+import org.rivalry.experiment.ListType;
 import org.rivalry.experiment.Quantities;
+import org.rivalry.experiment.task.Request;
 
 /**
  * What a plan takes from a fit by likelihood.
  *
  * @param observers those at the first level, if the fit compared levels
  * @param treatment what the second level changed in the average of those observers
+ * @param missingFacts those without which the reading of the fit's data was not confirmed
  */
-public record Pilot(List<Observer> observers, Condition treatment) {
+public record Pilot(List<Observer> observers, Condition treatment, List<String> missingFacts) {
+  private static final String READING = "fit-reading.csv";
+  private static final Message FIT =
+      Message.keys(
+          List.of(KeyRef.to("fit.loss").value("likelihood"), Request.OUT.ref().placeholder("DIR")));
   private static final String TABLE = "fit-observers.csv";
   private static final List<String> FIRST_COLUMNS = List.of("participant", "level", "model");
   private static final String PARAMETER = "parameter_";
@@ -54,7 +64,10 @@ public record Pilot(List<Observer> observers, Condition treatment) {
                     new BadInputException(
                         results.toString(),
                         "This has no " + TABLE + ".",
-                        "Name the results folder of a fit by likelihood (--loss likelihood --out DIR)."));
+                        Message.of(
+                            "Name the results folder of a fit by likelihood",
+                            Message.terminalOnly(" (", FIT, ")"),
+                            ".")));
     Map<String, List<Observer>> byLevel;
     try {
       byLevel = byLevel(rows(file), setup);
@@ -79,7 +92,20 @@ public record Pilot(List<Observer> observers, Condition treatment) {
     }
     return new Pilot(
         observers,
-        levels.size() < 2 ? Condition.UNCHANGED : change(levels.get(0), levels.get(1), ids, setup));
+        levels.size() < 2 ? Condition.UNCHANGED : change(levels.get(0), levels.get(1), ids, setup),
+        missingFacts(file.resolveSibling(READING)));
+  }
+
+  /** A fit that does not say, as none by the first releases does, was checked against nothing. */
+  private static List<String> missingFacts(Path file) {
+    try {
+      List<List<String>> rows = Files.isRegularFile(file) ? rows(file) : List.of();
+      return rows.size() == 2 && rows.get(1).size() == 2
+          ? ListType.items(rows.get(1).get(1), ",")
+          : List.of(Facts.PARADIGM, Facts.PARTICIPANTS);
+    } catch (BadInputException e) {
+      throw e.at(file.toString());
+    }
   }
 
   /** Within those who had both levels, if any had; otherwise between the two groups. */
@@ -147,7 +173,8 @@ public record Pilot(List<Observer> observers, Condition treatment) {
                 + "', and the plan's model is '"
                 + setup.model().id()
                 + "'.",
-            "Choose the model that was fitted (--model " + row.get(2) + ").");
+            Message.format(
+                "Choose the model that was fitted: %s.", KeyRef.to("model").value(row.get(2))));
       }
       Map<String, Double> values = new LinkedHashMap<>();
       for (int i = first; i < row.size(); i++) {
@@ -171,6 +198,9 @@ public record Pilot(List<Observer> observers, Condition treatment) {
     return new BadInputException(
         "",
         "This is not a table of observers as a fit writes it.",
-        "Fit the pilot's reports by likelihood first (--loss likelihood --out DIR), and name that folder.");
+        Message.of(
+            "Fit the pilot's reports by likelihood first",
+            Message.terminalOnly(" (", FIT, "), and name that folder"),
+            "."));
   }
 }

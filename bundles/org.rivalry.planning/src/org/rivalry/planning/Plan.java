@@ -1,10 +1,14 @@
 package org.rivalry.planning;
 
 import java.util.List;
+import java.util.Optional;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Values;
+import org.rivalry.statistics.Apa;
 
 /**
  * A study that compares the depth of suppression in two conditions: the values of its {@link
@@ -47,6 +51,17 @@ public record Plan(Values values) {
 
   public List<Observer> observers() {
     return get(PlanKeys.OBSERVERS);
+  }
+
+  /** What to say if the pilot's data were read without the lab's facts. */
+  public Optional<CharSequence> unconfirmed() {
+    List<String> facts = get(PlanKeys.UNCONFIRMED);
+    return observers().isEmpty() || facts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Message.format(
+                "Reading not confirmed: the pilot's data were not checked against what the lab ran. Fit them again with the %s in %s, and take the pilot from that fit.",
+                Apa.series(facts), KeyRef.to("data.expect")));
   }
 
   /** Whether its observers are enough to give the spread between participants. */

@@ -54,21 +54,29 @@ public final class PlanKeys {
   public static final Key<Double> EFFECT =
       new Key<>(
           "plan.effect",
-          "Or an effect of",
+          "Assumed effect",
           ValueTypes.number("DB", "dB", new Range(-100, 100)),
           Double.NaN,
-          "In place of a treatment: how much deeper than the control it is taken to be, in dB. Below 0 it is shallower.");
+          "In place of a treatment: its depth minus the control's, in dB.");
   public static final Key<List<Observer>> OBSERVERS =
       new Key<>(
           "plan.observers",
-          "Observers",
+          "Pilot participants",
           new ListType<>(
               "NAME:VALUES",
               ";",
               (text, context) -> Observer.parse(text, context.setup()),
               Observer::text),
           List.of(),
-          "The people of a pilot, as in p1:g_m=1.6,sigma=0.0004. They give the depth and, if there are three or more, its spread.");
+          "Each pilot participant's parameters, as in p1:g_m=1.6,sigma=0.0004. They give the mean depth and, if there are three or more, its CV.");
+
+  public static final Key<List<String>> UNCONFIRMED =
+      new Key<>(
+          "plan.pilot_missing_facts",
+          "Facts that the pilot lacks",
+          new ListType<>("NAMES", ",", (text, context) -> text, text -> text),
+          List.of(),
+          "The facts that the reading of the pilot's data was not checked against. It is taken from the fit, with the participants.");
 
   /** Only an option: the observers are copied, so that the plan does not depend on the folder. */
   public static final Key<Optional<Path>> PILOT =
@@ -86,10 +94,7 @@ public final class PlanKeys {
           ValueTypes.choice(
               "design",
               List.of(Design.values()),
-              each ->
-                  each == Design.WITHIN
-                      ? "Everyone runs both conditions"
-                      : "A group for each condition"),
+              each -> each == Design.WITHIN ? "Within participants" : "Between participants"),
           Design.WITHIN,
           "Whether everyone runs both conditions, or each has a group of its own.");
 
@@ -97,7 +102,7 @@ public final class PlanKeys {
   public static final Key<List<Double>> RATES =
       new Key<>(
           "plan.rates",
-          "Rates",
+          "Contrast rates",
           new Rates(),
           List.of(2.1, 4.2, 6.3),
           "The contrast rates in dB/s, each of which every participant runs.");
@@ -105,7 +110,7 @@ public final class PlanKeys {
   public static final Key<Integer> TRIALS =
       new Key<>(
           "plan.trials",
-          "Trials",
+          "Trials per rate",
           ValueTypes.count("trials", 1, MOST_TRIALS),
           4,
           "A participant's trials at each rate, in each condition.");
@@ -114,7 +119,7 @@ public final class PlanKeys {
   public static final Key<Integer> REPORTS =
       new Key<>(
           "plan.reports_per_trial",
-          "Reports",
+          "Reports per trial",
           ValueTypes.count("reports in a trial", 6, 200),
           18,
           "A trial ends at this many reports.");
@@ -131,18 +136,18 @@ public final class PlanKeys {
   public static final Key<Double> SPREAD =
       new Key<>(
           "plan.spread",
-          "In depth",
+          "CV of depth",
           ValueTypes.number("SHARE", "", new Range(0, MOST_SPREAD)),
           0.4,
-          "The SD of depth between participants, as a share of its mean. The published one is 0.4. Three or more observers give their own.");
+          "The SD of depth between participants, divided by its mean. The published one is 0.4. A pilot of three or more gives its own.");
 
   public static final Key<Double> EFFECT_SPREAD =
       new Key<>(
           "plan.effect_spread",
-          "In the effect",
+          "SD of the effect",
           ValueTypes.number("DB", "dB", new Range(0, MOST_EFFECT_SPREAD_DB)),
           2.0,
-          "The SD of a participant's own effect, day-to-day change included. 2 dB is a guess: use a pilot's if you can.");
+          "The SD of the effect between participants, day-to-day change included. 2 dB is a guess: use a pilot's if you can.");
   public static final Key<Double> ALPHA =
       new Key<>(
           "plan.alpha",
@@ -153,17 +158,17 @@ public final class PlanKeys {
   public static final Key<Double> POWER =
       new Key<>(
           "plan.power",
-          "Power",
+          "Target power",
           ValueTypes.number("SHARE", "", new Range(0.5, 0.999)),
           0.8,
-          "The power that is wanted.");
+          "The power for which the sample size is found.");
   public static final Key<Integer> PARTICIPANTS =
       new Key<>(
           "plan.participants",
-          "Participants",
+          "Sample size",
           ValueTypes.count("participants", 2, 1000),
           20,
-          "Also gives the power with this many in each condition.");
+          "Also gives the power with this many participants in each condition.");
 
   public static final Section SECTION =
       Section.of(
@@ -172,6 +177,7 @@ public final class PlanKeys {
                   TREATMENT,
                   EFFECT,
                   OBSERVERS,
+                  UNCONFIRMED,
                   DESIGN,
                   RATES,
                   TRIALS,

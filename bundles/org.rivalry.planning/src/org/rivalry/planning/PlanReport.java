@@ -10,37 +10,45 @@ import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marks;
+import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
 import org.rivalry.charts.style.Axes;
 import org.rivalry.charts.style.LevelStyles;
+import org.rivalry.common.text.Message;
 
 /** A planned study: its findings, its power and its depths. */
-public final class PlanReport {
+final class PlanReport {
 
   private PlanReport() {}
 
   /** A section of a longer report. */
-  public static Report of(PlannedStudy study) {
+  static Report of(PlannedStudy study) {
     PlanWords words = new PlanWords(study);
     PlanTables tables = new PlanTables(study);
     Report.Builder report = Report.titled("Study plan").section("Study plan");
-    words.findings().forEach(report::paragraph);
+    report.answer(words.answer());
+    study
+        .plan()
+        .unconfirmed()
+        .ifPresent(text -> report.warning(Message.of(text).mapped(Markup::literal)));
     words.warnings().forEach(report::warning);
+    words.doubts().forEach(report::doubt);
+    report.figure(power(study)).table(tables.summary()).note(words.note());
+    report.details("Assumptions").paragraph(words.assumptions()).table(tables.alternatives());
     report
-        .figure(power(study))
-        .table(tables.alternatives())
+        .details("Depth and testing time")
+        .paragraph(words.time())
         .figure(depths(study))
-        .paragraph(words.assumptions())
         .table(tables.rates());
     if (!study.plan().observers().isEmpty()) {
       report.table(tables.observers());
     }
-    return report.attachment(tables.summary()).attachment(tables.power()).build();
+    return report.details("Power by sample size").table(tables.power()).build();
   }
 
   private static Figure power(PlannedStudy study) {
-    Forecast forecast = study.forecast();
+    PowerAnalysis analysis = study.analysis();
     List<PlannedStudy.Point> curve = study.curve();
     int last = curve.get(curve.size() - 1).participants();
     double[] sizes = curve.stream().mapToDouble(PlannedStudy.Point::participants).toArray();
@@ -53,14 +61,14 @@ public final class PlanReport {
     double alpha = 100 * study.plan().get(PlanKeys.ALPHA);
     Panel panel =
         Panel.of(
-            Axis.of(forecast.isWithin() ? "Participants" : "Participants in each group")
+            Axis.of(analysis.isWithin() ? "Participants" : "Participants in each group")
                 .between(0, last * 1.03),
             Axis.of("Power (%)").between(0, 103),
             Layer.atY(Ink.NEUTRAL, alpha, wanted).dotted(),
             Layer.line(
                     Ink.STRONG,
                     every,
-                    Arrays.stream(every).map(n -> 100 * forecast.power((int) n)).toArray())
+                    Arrays.stream(every).map(n -> 100 * analysis.power((int) n)).toArray())
                 .named("Power"),
             Layer.dots(
                     Ink.STRONG,
@@ -73,7 +81,7 @@ public final class PlanReport {
                     curve.stream().mapToDouble(each -> 100 * each.falsePositives()).toArray())
                 .hollow()
                 .named("False-positive rate"));
-    int needed = forecast.needed().orElse(Integer.MAX_VALUE);
+    int needed = analysis.needed().orElse(Integer.MAX_VALUE);
     if (needed <= last) {
       boolean room = needed < 0.7 * last;
       panel =
@@ -81,7 +89,7 @@ public final class PlanReport {
               Layer.line(
                       Ink.STRONG,
                       new double[] {needed, needed},
-                      new double[] {0, 100 * forecast.power(needed)})
+                      new double[] {0, 100 * analysis.power(needed)})
                   .thin()
                   .dashed(),
               Layer.of(
@@ -94,9 +102,10 @@ public final class PlanReport {
                       0.5)));
     }
     return Figure.of("plan-power", "Power", panel)
+        .withSize(520, 280)
         .withCaption(
             "The line is the power by the noncentral t distribution. Each dot is from "
-                + PlannedStudy.VIRTUAL_STUDIES
+                + PlannedStudy.SIMULATED_STUDIES
                 + "  simulated studies, with the effect or with none. Dotted lines mark the target power and alpha.");
   }
 
@@ -113,7 +122,7 @@ public final class PlanReport {
     double spread = study.plan().get(PlanKeys.SPREAD);
     for (Arm arm : study.arms()) {
       boolean control = arm.side() == PlanKeys.CONTROL;
-      boolean deeper = control == study.forecast().effectDb() < 0;
+      boolean deeper = control == study.analysis().effectDb() < 0;
       Ink ink = styles.ink(arm.side().name());
       List<SimulatedTrials> rising =
           arm.byRate().stream().sorted(Comparator.comparingDouble(SimulatedTrials::rate)).toList();

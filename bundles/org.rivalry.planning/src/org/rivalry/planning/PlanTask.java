@@ -1,19 +1,16 @@
 package org.rivalry.planning;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.results.Results;
-import org.rivalry.charts.text.TextTable;
-import org.rivalry.common.Column;
+import org.rivalry.charts.report.Report;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.JsonOutput;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
@@ -21,14 +18,18 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.SimulationKeys;
 import org.rivalry.experiment.task.Messages;
-import org.rivalry.experiment.task.Output;
-import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
+import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 
 /** {@code rivalry plan} and {@code [plan]}. */
-public final class PlanTask implements PlainTask<PlannedStudy> {
+public final class PlanTask implements Task<PlanTask.Settings, PlannedStudy> {
+  /**
+   * @param experiment has the {@link PlanKeys}, and the model that both conditions start from
+   */
+  public record Settings(Experiment experiment, int threads) {}
+
   @Override
   public Usage usage() {
     return new Usage(
@@ -37,7 +38,7 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
         Usage.Input.EXPERIMENT,
         """
         Gives the power of a study that compares depth in two conditions.
-        It predicts the effect in dB, the participants needed and the time each must sit. Given no conditions, it compares tbr with tcfs.
+        It predicts the effect in dB, the sample size and the testing time. Given no conditions, it compares tbr with tcfs.
         rivalry plan --treatment a=3.5 --set sigma=0.0005
         rivalry plan --effect 2dB --set sigma=0.0005
         rivalry plan --pilot fit --treatment a=3.5
@@ -79,7 +80,13 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
             .map(folder -> Pilot.read(folder, given.experiment().setup(), given::fixes));
     Request request =
         pilot
-            .map(each -> given.with(given.experiment().with(PlanKeys.OBSERVERS, each.observers())))
+            .map(
+                each ->
+                    given.with(
+                        given
+                            .experiment()
+                            .with(PlanKeys.OBSERVERS, each.observers())
+                            .with(PlanKeys.UNCONFIRMED, each.missingFacts())))
             .orElse(given);
     Condition found = pilot.map(Pilot::treatment).orElse(Condition.UNCHANGED);
     if (!found.equals(Condition.UNCHANGED) && Plan.of(request.experiment()).lacksTreatment()) {
@@ -95,14 +102,17 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
           ? request.experiment().with(PlanKeys.TREATMENT, Condition.UNCHANGED)
           : request.experiment().with(PlanKeys.EFFECT, Double.NaN);
     }
-    if (request.caller().filed().contains(PlanKeys.SECTION.name())
+    if (request.fileHas(PlanKeys.SECTION)
         || request.isTyped(PlanKeys.CONTROL)
         || request.isTyped(PlanKeys.TREATMENT)) {
       return request.experiment();
     }
     request
         .messages()
-        .note("No conditions were given, so tbr is compared with tcfs. See --treatment.");
+        .note(
+            Message.format(
+                "No conditions were given, so tbr is compared with tcfs. See %s.",
+                PlanKeys.TREATMENT.ref()));
     return request
         .experiment()
         .with(PlanKeys.CONTROL, Condition.UNCHANGED.with(StandardParadigm.TCFS))
@@ -110,30 +120,56 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
   }
 
   @Override
-  public PlannedStudy compute(Request request, Progress progress) {
-    return PlannedStudy.of(request.experiment(), request.threads(), progress);
+  public Settings settings(Request request) {
+    return new Settings(request.experiment(), request.threads());
   }
 
   @Override
-  public void report(PlannedStudy study, Request request, Results results, Progress progress) {
-    results.add(PlanReport.of(study));
+  public PlannedStudy compute(Settings settings, Progress progress) {
+    return PlannedStudy.of(settings.experiment(), settings.threads(), progress);
   }
 
   @Override
-  public void print(PlannedStudy study, Request request, Output output) throws IOException {
-    new PlanWords(study).warnings().forEach(request.messages()::warn);
-    output.print(out -> describe(study, out), new PlanTables(study)::power, () -> json(study));
+  public Report report(PlannedStudy study) {
+    return PlanReport.of(study);
+  }
+
+  @Override
+  public Table table(PlannedStudy study) {
+    return new PlanTables(study).power();
+  }
+
+  @Override
+  public Object json(PlannedStudy study) {
+    PlanTables tables = new PlanTables(study);
+    PlanWords words = new PlanWords(study);
+    Table summary = tables.summary();
+    Map<String, Object> json = JsonOutput.object(summary.columns(), summary.rows().get(0));
+    json.put("rates", tables.rates());
+    json.put("observers", tables.observers());
+    json.put("curve", tables.power());
+    json.put("alternatives", tables.alternatives());
+    json.put(
+        "warnings", Stream.concat(words.warnings().stream(), words.doubts().stream()).toList());
+    if (!study.plan().observers().isEmpty()) {
+      json.put("confirmed", study.plan().unconfirmed().isEmpty());
+    }
+    return json;
   }
 
   private static void warnOfUnused(Request request) {
     Messages messages = request.messages();
     if (request.isTyped(SimulationKeys.DURATION)) {
       messages.warn(
-          "A planned trial ends at its last report, so --duration is not used. Give --reports-per-trial.");
+          Message.format(
+              "A planned trial ends at its last report, so %s is not used. Give %s.",
+              SimulationKeys.DURATION.ref(), PlanKeys.REPORTS.ref()));
     }
     if (request.fixes(request.experiment().setup().model().roles().rate())) {
       messages.warn(
-          "A plan has rates of its own, so the one that --set gives is not used. Give --rates.");
+          Message.format(
+              "A plan has rates of its own, so the one that %s gives is not used. Give %s.",
+              KeyRef.to("parameters"), PlanKeys.RATES.ref()));
     }
     Condition control = request.get(PlanKeys.CONTROL);
     Condition treatment = request.get(PlanKeys.TREATMENT);
@@ -147,48 +183,8 @@ public final class PlanTask implements PlainTask<PlannedStudy> {
         .forEach(
             name ->
                 messages.warn(
-                    "Both conditions set "
-                        + name
-                        + " themselves, so the option's value is not used. Give --control or --treatment."));
-  }
-
-  @Override
-  public Map<String, Object> json(PlannedStudy study) {
-    PlanTables tables = new PlanTables(study);
-    Table summary = tables.summary();
-    Map<String, Object> json = JsonOutput.object(summary.columns(), summary.rows().get(0));
-    json.put("rates", tables.rates());
-    json.put("observers", tables.observers());
-    json.put("curve", tables.power());
-    json.put("alternatives", tables.alternatives());
-    json.put("warnings", new PlanWords(study).warnings());
-    return json;
-  }
-
-  private static void describe(PlannedStudy study, Writer out) throws IOException {
-    PlanWords words = new PlanWords(study);
-    PlanTables tables = new PlanTables(study);
-    for (String finding : words.findings()) {
-      out.write(Markup.plain(finding) + "\n");
-    }
-    TextTable.write(tables.rates(), out);
-    if (!study.plan().observers().isEmpty()) {
-      TextTable.write(tables.observers(), out);
-    }
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(tables.power().columns().stream().<Object>map(Column::label).toList());
-    study
-        .curve()
-        .forEach(
-            each ->
-                rows.add(
-                    List.of(
-                        each.participants(),
-                        TextTable.fixed(each.power(), 3),
-                        TextTable.fixed(each.simulated(), 3),
-                        TextTable.fixed(each.falsePositives(), 3))));
-    TextTable.write(tables.power().title(), rows, out);
-    TextTable.write(tables.alternatives(), out);
-    out.write("\n" + words.assumptions() + "\n");
+                    Message.format(
+                        "Both conditions set %s themselves, so the option's value is not used. Give %s or %s.",
+                        name, PlanKeys.CONTROL.ref(), PlanKeys.TREATMENT.ref())));
   }
 }

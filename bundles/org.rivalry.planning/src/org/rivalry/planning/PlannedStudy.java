@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.statistics.Summary;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
@@ -18,9 +19,9 @@ import org.rivalry.experiment.Experiment;
  *
  * @param curve at rising numbers of participants
  */
-public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simulation) {
-  /** How many virtual studies each point of the curve rests on. */
-  public static final int VIRTUAL_STUDIES = VirtualStudies.COUNT;
+public record PlannedStudy(PowerAnalysis analysis, List<Point> curve, Simulation simulation) {
+  /** How many simulated studies each point of the curve rests on. */
+  public static final int SIMULATED_STUDIES = MonteCarloPower.COUNT;
 
   private static final int LONGEST_CURVE = 1000;
   private static final int CURVE_STEPS = 24;
@@ -29,7 +30,7 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
    * The chance of a significant result with so many in each condition.
    *
    * @param power by the formula
-   * @param simulated the share of virtual studies that reject
+   * @param simulated the share of simulated studies that reject
    * @param falsePositives the same share when the treatment is replaced by the control
    */
   public record Point(int participants, double power, double simulated, double falsePositives) {}
@@ -51,37 +52,41 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
         plan.assumesEffect()
             ? control.deeperBy(plan.get(PlanKeys.EFFECT))
             : Arm.of(experiment, plan, PlanKeys.TREATMENT, threads, progress.part(0.4, 0.8));
-    Forecast forecast = new Forecast(plan, control, treatment);
-    Forecast noEffect = new Forecast(plan, control, control);
+    PowerAnalysis analysis = new PowerAnalysis(plan, control, treatment);
+    PowerAnalysis noEffect = new PowerAnalysis(plan, control, control);
     if (noEffect.sdDb() == 0) {
       throw new BadInputException(
           "",
-          "With no noise and no spread in the effect, nothing is left to chance, so there is no test to plan.",
-          "Give the model noise, or an effect spread above 0.");
+          "With no noise and an effect that is the same in everyone, the scores have no variance, so there is no test to plan.",
+          Message.format(
+              "Give the model noise, or make %s more than 0.", PlanKeys.EFFECT_SPREAD.ref()));
     }
-    progress.starting("Running virtual studies");
-    int[] sizes = sizes(forecast);
+    progress.starting("Running simulated studies");
+    int[] sizes = sizes(analysis);
     Simulation simulation = experiment.simulation();
-    double[] hits =
-        new VirtualStudies(
-                forecast, simulation.branch(-1).seed().orElseThrow(), progress.part(0.8, 0.9))
+    double[] simulatedPower =
+        new MonteCarloPower(
+                analysis, simulation.branch(-1).seed().orElseThrow(), progress.part(0.8, 0.9))
             .rejections(sizes);
-    double[] alarms =
-        new VirtualStudies(
+    double[] falsePositives =
+        new MonteCarloPower(
                 noEffect, simulation.branch(-2).seed().orElseThrow(), progress.part(0.9, 1))
             .rejections(sizes);
     return new PlannedStudy(
-        forecast,
+        analysis,
         IntStream.range(0, sizes.length)
-            .mapToObj(i -> new Point(sizes[i], forecast.power(sizes[i]), hits[i], alarms[i]))
+            .mapToObj(
+                i ->
+                    new Point(
+                        sizes[i], analysis.power(sizes[i]), simulatedPower[i], falsePositives[i]))
             .toList(),
         simulation);
   }
 
   /** Round steps to well past the number needed, that number, and the one the plan asks about. */
-  private static int[] sizes(Forecast forecast) {
-    int asked = forecast.plan().get(PlanKeys.PARTICIPANTS);
-    int needed = forecast.needed().orElse(asked);
+  private static int[] sizes(PowerAnalysis analysis) {
+    int asked = analysis.plan().get(PlanKeys.PARTICIPANTS);
+    int needed = analysis.needed().orElse(asked);
     int last = Math.min(LONGEST_CURVE, Math.max(Math.max(10, asked), 2 * needed));
     int step =
         IntStream.of(1, 2, 5, 10, 20)
@@ -97,11 +102,11 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
   }
 
   public Plan plan() {
-    return forecast.plan();
+    return analysis.plan();
   }
 
   public List<Arm> arms() {
-    return List.of(forecast.control(), forecast.treatment());
+    return List.of(analysis.control(), analysis.treatment());
   }
 
   /** The point at the number of participants that the plan asks about. */
@@ -121,8 +126,8 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
     double variance = 0;
     int rates = plan().rates().size();
     for (int i = 0; i < rates; i++) {
-      double[] first = forecast.control().byRate().get(i).depthsDb();
-      double[] second = forecast.treatment().byRate().get(i).depthsDb();
+      double[] first = analysis.control().byRate().get(i).depthsDb();
+      double[] second = analysis.treatment().byRate().get(i).depthsDb();
       // A condition without noise has one trial, which stands for all.
       Summary differences =
           Summary.of(
@@ -138,7 +143,7 @@ public record PlannedStudy(Forecast forecast, List<Point> curve, Simulation simu
   public String difference(Arm arm) {
     Setup own = arm.setup();
     Setup other =
-        (arm.side() == PlanKeys.CONTROL ? forecast.treatment() : forecast.control()).setup();
+        (arm.side() == PlanKeys.CONTROL ? analysis.treatment() : analysis.control()).setup();
     List<String> parts = new ArrayList<>();
     if (!own.paradigm().id().equals(other.paradigm().id())) {
       parts.add(own.paradigm().id());

@@ -38,7 +38,7 @@ public record SimulatedTrials(
   private static final double MS_A_REPORT = 60_000;
 
   /** A few trials go first, since those that never switch take longest. */
-  private static final int PILOT_COUNT = 8;
+  private static final int PROBE_COUNT = 8;
 
   private static final double LEAST_USABLE = 0.5;
   private static final double NEAR_LIMIT_DB = 0.01;
@@ -56,20 +56,20 @@ public record SimulatedTrials(
       int threads,
       Progress progress) {
     Simulation design = simulation.withReports(reports).withDurationMs(reports * MS_A_REPORT);
-    SimulatedTrials pilot =
+    SimulatedTrials probe =
         run(
             setup,
-            design.withTrials(setup.isNoisy() ? PILOT_COUNT : 1),
+            design.withTrials(setup.isNoisy() ? PROBE_COUNT : 1),
             threads,
             progress.part(0, 0.04));
     SimulatedTrials all =
-        setup.isNoisy() && pilot.usable() > 0
+        setup.isNoisy() && probe.usable() > 0
             ? run(
                 setup,
                 design.withTrials(Math.max(FEWEST_EACH, NOISY_COUNT / observers)),
                 threads,
                 progress.part(0.04, 1))
-            : pilot;
+            : probe;
     if (all.usable() < LEAST_USABLE) {
       throw new BadInputException(
           "",

@@ -9,33 +9,35 @@ import org.apache.commons.math3.util.FastMath;
 final class StudentPower {
   private static final double ACCURACY = 1e-12;
 
-  /** So many SDs out, no chance is left that a double could hold beside 1. */
+  /** Beyond so many SDs the tail probability is below the precision of a double. */
   private static final double FAR = 10;
 
   private StudentPower() {}
 
   /**
-   * The square of t is a noncentral F, which is a Poisson mixture of beta distributions.
+   * The square of t is a noncentral F, whose distribution function is a Poisson mixture: the type
+   * II error is the sum over j of Poisson(j; δ²/2) I_x(j + 1/2, df/2), with x = t²/(t² + df) at the
+   * critical t.
    *
    * @param noncentrality the true difference in standard errors
    */
-  static double of(double noncentrality, double freedom, double alpha) {
+  static double of(double noncentrality, double df, double alpha) {
     if (noncentrality == 0) {
       return alpha;
     }
     double critical =
-        new TDistribution(null, freedom, ACCURACY).inverseCumulativeProbability(1 - alpha / 2);
+        new TDistribution(null, df, ACCURACY).inverseCumulativeProbability(1 - alpha / 2);
     if (Math.abs(noncentrality) > FAR * (critical + 1)) {
       return 1;
     }
-    double x = critical * critical / (critical * critical + freedom);
+    double x = critical * critical / (critical * critical + df);
     double mean = noncentrality * noncentrality / 2;
-    double reach = FAR * (Math.sqrt(mean) + 1);
-    double miss = 0;
-    for (long j = (long) Math.max(0, mean - reach); j < mean + reach; j++) {
+    double halfWidth = FAR * (Math.sqrt(mean) + 1);
+    double beta = 0;
+    for (long j = (long) Math.max(0, mean - halfWidth); j < mean + halfWidth; j++) {
       double weight = FastMath.exp(j * FastMath.log(mean) - mean - Gamma.logGamma(j + 1.0));
-      miss += weight * Beta.regularizedBeta(x, j + 0.5, freedom / 2);
+      beta += weight * Beta.regularizedBeta(x, j + 0.5, df / 2);
     }
-    return Math.max(alpha, 1 - miss);
+    return Math.max(alpha, 1 - beta);
   }
 }

@@ -48,6 +48,17 @@ class PilotTest {
     pilot.observers().forEach(each -> assertEquals(each, Observer.parse(each.text(), SETUP)));
   }
 
+  @Test
+  void aPilotIsConfirmedOnlyIfItsFitSaysSo() throws IOException {
+    String table = "participant,level,model,parameter_a\np1,,minimal,3.2\n";
+    assertEquals(List.of("paradigm", "participants"), read(table).missingFacts());
+    Path reading = folder.resolve("fit-reading.csv");
+    Files.writeString(reading, "confirmed,missing_facts\nfalse,participants\n");
+    assertEquals(List.of("participants"), read(table).missingFacts());
+    Files.writeString(reading, "confirmed,missing_facts\ntrue,\n");
+    assertEquals(List.of(), read(table).missingFacts());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

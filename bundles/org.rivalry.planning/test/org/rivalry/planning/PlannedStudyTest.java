@@ -42,11 +42,11 @@ class PlannedStudyTest {
   void withNoTrueEffectOneStudyInTwentyRejects() {
     for (PlanKeys.Design design : PlanKeys.Design.values()) {
       PlannedStudy study = plan(NOISY + "design = \"" + design.id() + "\"\nparticipants = 30");
-      assertEquals(0, study.forecast().effectDb());
+      assertEquals(0, study.analysis().effectDb());
       assertEquals(
-          0.05, study.asked().simulated(), threeErrors(0.05, PlannedStudy.VIRTUAL_STUDIES));
+          0.05, study.asked().simulated(), threeErrors(0.05, PlannedStudy.SIMULATED_STUDIES));
       assertEquals(
-          0.05, study.asked().falsePositives(), threeErrors(0.05, PlannedStudy.VIRTUAL_STUDIES));
+          0.05, study.asked().falsePositives(), threeErrors(0.05, PlannedStudy.SIMULATED_STUDIES));
       assertTrue(new PlanWords(study).warnings().get(0).contains("the same"));
     }
   }
@@ -55,10 +55,11 @@ class PlannedStudyTest {
   @Test
   void anEffectInDecibelsNeedsTheTextbooksNumber() {
     PlannedStudy study = plan("[plan]\neffect = \"1dB\"\nspread = 0\nparticipants = 34");
-    assertEquals(1, study.forecast().effectDb(), 1e-12);
-    assertEquals(34, study.forecast().needed().orElseThrow());
-    assertEquals(0.8078, study.asked().simulated(), threeErrors(0.8, PlannedStudy.VIRTUAL_STUDIES));
-    assertTrue(new PlanWords(study).findings().get(0).startsWith("The assumed effect is +1 dB."));
+    assertEquals(1, study.analysis().effectDb(), 1e-12);
+    assertEquals(34, study.analysis().needed().orElseThrow());
+    assertEquals(
+        0.8078, study.asked().simulated(), threeErrors(0.8, PlannedStudy.SIMULATED_STUDIES));
+    assertTrue(new PlanWords(study).answer().endsWith("the assumed change in depth of +1 dB."));
     assertTrue(
         new PlanWords(study)
             .warnings().stream().noneMatch(each -> each.contains("conditions are the same")));
@@ -69,7 +70,7 @@ class PlannedStudyTest {
   void observersGiveTheDepthItsSpreadAndTheEffect() {
     String design = "[plan]\nrates = [4.2]\n";
     double[] inhibitions = {3.3, 3.4, 3.5};
-    List<Forecast> alone =
+    List<PowerAnalysis> alone =
         Arrays.stream(inhibitions)
             .mapToObj(
                 a ->
@@ -80,7 +81,7 @@ class PlannedStudyTest {
                             + "treatment = { a = "
                             + (a + 0.05)
                             + " }")
-                        .forecast())
+                        .analysis())
             .toList();
     PlannedStudy study =
         plan(
@@ -89,14 +90,14 @@ class PlannedStudyTest {
     DescriptiveStatistics depths =
         new DescriptiveStatistics(
             alone.stream().mapToDouble(each -> each.control().depthDb()).toArray());
-    assertEquals(depths.getMean(), study.forecast().control().depthDb(), 1e-6);
+    assertEquals(depths.getMean(), study.analysis().control().depthDb(), 1e-6);
     assertEquals(
         depths.getStandardDeviation() / depths.getMean(), study.plan().get(PlanKeys.SPREAD), 1e-6);
     assertEquals(
-        alone.stream().mapToDouble(Forecast::effectDb).average().orElseThrow(),
-        study.forecast().effectDb(),
+        alone.stream().mapToDouble(PowerAnalysis::effectDb).average().orElseThrow(),
+        study.analysis().effectDb(),
         1e-6);
-    assertEquals(0, study.forecast().noiseShare(), 1e-12);
+    assertEquals(0, study.analysis().noiseShare(), 1e-12);
   }
 
   @Test
@@ -121,7 +122,7 @@ class PlannedStudyTest {
     Simulation simulation = experiment.simulation().withReports(8).withSeed(77);
     int studies = 400;
     int found = 0;
-    int alarms = 0;
+    int falsePositives = 0;
     for (int study = 0; study < studies; study++) {
       double[] first = depths(control, simulation, 18 * study);
       found +=
@@ -130,12 +131,12 @@ class PlannedStudyTest {
                       first, depths(control.with("a", 3.6), simulation, 18 * study + 6), 0.05)
               ? 1
               : 0;
-      alarms +=
+      falsePositives +=
           new TTest().pairedTTest(first, depths(control, simulation, 18 * study + 12), 0.05)
               ? 1
               : 0;
     }
-    assertEquals(0.05, (double) alarms / studies, threeErrors(0.05, studies));
+    assertEquals(0.05, (double) falsePositives / studies, threeErrors(0.05, studies));
     double power = plan(text).asked().power();
     assertTrue(power > 0.15 && power < 0.85, "the comparison needs a middling power, not " + power);
     assertEquals(power, (double) found / studies, threeErrors(0.5, studies));
@@ -162,24 +163,24 @@ class PlannedStudyTest {
     PlannedStudy study =
         plan(
             "[plan]\nrates = [6.3]\nreports_per_trial = 200\ntrials = 1\npause = \"0s\"\ntreatment = { paradigm = \"tbr\" }");
-    assertEquals(8.4655 - 16.1743, study.forecast().effectDb(), 0.05);
-    assertEquals(200 * 2.5674 / 60, study.forecast().minutes(study.forecast().control()), 0.1);
-    assertEquals("Treatment (tbr)", study.label(study.forecast().treatment()));
-    String warnings = String.join("\n", new PlanWords(study).warnings());
+    assertEquals(8.4655 - 16.1743, study.analysis().effectDb(), 0.05);
+    assertEquals(200 * 2.5674 / 60, study.analysis().minutes(study.analysis().control()), 0.1);
+    assertEquals("Treatment (tbr)", study.label(study.analysis().treatment()));
+    String warnings = String.join("\n", new PlanWords(study).doubts());
     assertTrue(
         warnings.contains("no noise")
             && warnings.matches(
-                "(?s).*treatment condition, \\d+% of the reports come at contrasts outside.*"),
+                "(?s).*the reports, \\d+% in the treatment come at contrasts outside.*"),
         warnings);
   }
 
   @Test
   void contrastLimitsCutTheDepthShort() {
     String plan = "[plan]\nrates = [6.3]\ntreatment = { s0 = 1.06 }";
-    assertEquals(0, plan(plan).forecast().effectDb(), 0.1);
+    assertEquals(0, plan(plan).analysis().effectDb(), 0.1);
     PlannedStudy limited = plan("[simulation]\ncontrast_limits = true\n" + plan);
-    assertTrue(limited.forecast().effectDb() < -1);
-    assertTrue(String.join("", new PlanWords(limited).warnings()).contains("at a limit"));
+    assertTrue(limited.analysis().effectDb() < -1);
+    assertTrue(String.join("", new PlanWords(limited).doubts()).contains("at a limit"));
   }
 
   @Test
@@ -194,7 +195,7 @@ class PlannedStudyTest {
   void slowerAdaptationDeepensSuppressionInWilsonsModelToo() {
     assertTrue(
         plan("model = \"wilson2003\"\n[plan]\nrates = [4.2]\nreports_per_trial = 8\ntreatment = { tau_h = 1200 }")
-                .forecast()
+                .analysis()
                 .effectDb()
             > 1);
   }
@@ -208,7 +209,7 @@ class PlannedStudyTest {
     assertTrue(
         assertThrows(BadInputException.class, () -> plan("[plan]\neffect_spread = 0"))
             .getMessage()
-            .contains("nothing is left to chance"));
+            .contains("the scores have no variance"));
     assertThrows(CancellationException.class, () -> PlannedStudy.of(read(NOISY), 2, () -> true));
   }
 }

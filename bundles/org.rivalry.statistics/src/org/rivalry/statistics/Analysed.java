@@ -37,7 +37,7 @@ public record Analysed(DataSource source, Imported imported, Study study) {
                       "No trial is left to analyse.",
                       Message.format("Check the values given to %s.", KeyRef.to("data.where"))));
     }
-    return new Analysed(source, imported, Study.of(imported.data(), source.options(), progress));
+    return new Analysed(source, imported, Study.of(imported, source.options(), progress));
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.charts.style.LevelStyles;
@@ -24,6 +25,7 @@ import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Margin;
 import org.rivalry.data.source.Setting;
 import org.rivalry.data.statistics.Summary;
@@ -34,6 +36,7 @@ public final class Study {
   private static final int MOST_CELLS = 100_000;
 
   private final DataSet data;
+  private final Map<String, Set<String>> levelsInFiles;
   private final Exclusions exclusions;
   private final Optional<Margin> margin;
   private final List<String> crossed;
@@ -48,8 +51,13 @@ public final class Study {
   private final List<String> timedOut;
   private final Pooled pooled;
 
-  private Study(DataSet data, DataOptions options, Progress progress) {
+  private Study(
+      DataSet data,
+      Map<String, Set<String>> levelsInFiles,
+      DataOptions options,
+      Progress progress) {
     this.data = data;
+    this.levelsInFiles = levelsInFiles;
     exclusions = options.exclusions(data);
     margin = options.margin();
     crossed = data.factors();
@@ -81,8 +89,13 @@ public final class Study {
    * Throws {@link BadInputException} if the options name a factor or measure that the data lack.
    */
   public static Study of(DataSet data, DataOptions options, Progress progress) {
+    return of(new Imported(data, List.of()), options, progress);
+  }
+
+  /** The same, knowing the levels that filters left out, so that the others keep their colours. */
+  public static Study of(Imported imported, DataOptions options, Progress progress) {
     progress.starting("Analysing the reports");
-    return new Study(data, options, progress);
+    return new Study(imported.data(), imported.levels(), options, progress);
   }
 
   public DataSet data() {
@@ -119,7 +132,7 @@ public final class Study {
             .filter(level -> !level.isEmpty())
             .distinct()
             .toList(),
-        List.of());
+        levelsInFiles.getOrDefault(factor, Set.of()));
   }
 
   /** Those that these data have a value for. */

@@ -148,7 +148,7 @@ public final class GroupFit {
   }
 
   /** Whether the data say more of a value than its bounds do. */
-  public boolean isFixed(int index) {
+  public boolean isIdentifiable(int index) {
     double[] own =
         having(index).stream()
             .mapToDouble(
@@ -182,7 +182,7 @@ public final class GroupFit {
       return NONE;
     }
     double half =
-        isFixed(index)
+        isIdentifiable(index)
             ? quantile(having(index).size() - 1)
                 * Math.sqrt(widened.covariance().getEntry(index, index))
             : Double.NaN;
@@ -197,7 +197,7 @@ public final class GroupFit {
    */
   public Estimate spread(int parameter) {
     int index = layout.index(parameter, 0);
-    return isFixed(index) ? scaled(widened.between(parameter), slope(index)) : NONE;
+    return isIdentifiable(index) ? scaled(widened.between(parameter), slope(index)) : NONE;
   }
 
   /** Of each split parameter, each later level less the first. */

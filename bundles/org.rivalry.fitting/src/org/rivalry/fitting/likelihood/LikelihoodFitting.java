@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
 import org.rivalry.common.work.Workers;
 import org.rivalry.data.ReportedTrial;
@@ -48,7 +49,7 @@ public final class LikelihoodFitting {
 
   private final Map<String, List<Cell>> participants;
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<CharSequence> warnings = new LinkedHashSet<>();
 
   /**
    * Throws {@link BadInputException} if the data, the paradigm and the settings do not suit each
@@ -61,8 +62,8 @@ public final class LikelihoodFitting {
     if (study.isEmpty() || !fit.targets().isEmpty()) {
       throw new BadInputException(
           "",
-          "A likelihood needs the reports themselves, which typed targets do not give.",
-          "Give data, or fit by absolute errors (--loss absolute).");
+          "A likelihood needs the reports themselves, which typed statistics do not give.",
+          Message.format("Give data, or use %s.", FitKeys.BY_ERRORS));
     }
     if (fit.method() == Fit.Method.GRID) {
       throw new BadInputException(
@@ -86,7 +87,9 @@ public final class LikelihoodFitting {
           "No participant has "
               + DataCells.FEWEST_PERIODS
               + " periods of different lengths at one rate and in one condition, which a likelihood needs.",
-          "Check the states and the exclusions. For reports without noise, fit by absolute errors (--loss absolute).");
+          Message.format(
+              "Check the states and the exclusions. For reports without noise, use %s.",
+              FitKeys.BY_ERRORS));
     }
     notes.addAll(read.notes());
     warnings.addAll(read.warnings());
@@ -119,13 +122,9 @@ public final class LikelihoodFitting {
       if (group.goodness().rejects() && fit.per().isEmpty() && !data.factors().isEmpty()) {
         String factor = data.factors().get(0);
         warnings.add(
-            "The misfit may come from giving every "
-                + factor
-                + " the same values. To find out, let a parameter differ between its levels (--per "
-                + factor
-                + "="
-                + group.layout().ids().get(0)
-                + ").");
+            Message.format(
+                "The misfit may come from giving every %s the same values. To find out, estimate a parameter separately for each level, with %s.",
+                factor, FitKeys.PER.ref().value(factor + "=" + group.layout().ids().get(0))));
       }
       explanations = explanations(fitter, group, workers.part(groupEnd, 0.9 * ownEnd));
       parts = parts(fitter, workers.part(0.9 * ownEnd, ownEnd));
@@ -166,9 +165,9 @@ public final class LikelihoodFitting {
   private record Own(ModelFitter fitter, Optional<GroupFit> group) {}
 
   /**
-   * Of the default set, a parameter that turns out not to be fixed is held, and the fit made again.
-   * Not so if the model misfits, which alone may leave it unfixed, or if others with their full set
-   * are compared.
+   * Of the default set, a parameter that turns out not to be identifiable is fixed, and the fit
+   * made again. Not so if the model misfits, which alone may make it unidentifiable, or if others
+   * with their full set are compared.
    */
   private Own own(Workers workers) {
     if (!fit.free().isEmpty()) {
@@ -177,13 +176,13 @@ public final class LikelihoodFitting {
     DefaultFree chosen = DefaultFree.of(setups.setup(), data, fit);
     Own first = own(chosen.ids(), workers.part(0, 0.9));
     List<String> noise = NoiseParameters.of(setups.setup()).ids();
-    Optional<String> loose =
+    Optional<String> unidentifiable =
         first.group().stream()
             .filter(group -> !group.goodness().rejects() && fit.compare().isEmpty())
             .flatMap(
                 group ->
                     IntStream.range(0, group.layout().size())
-                        .filter(i -> !group.isFixed(i))
+                        .filter(i -> !group.isIdentifiable(i))
                         .mapToObj(i -> group.parameter(i).id()))
             .filter(
                 id ->
@@ -193,16 +192,17 @@ public final class LikelihoodFitting {
                         && !fit.bounds().containsKey(id))
             .reduce((earlier, later) -> later)
             .filter(any -> first.fitter().simulator().space().size() > 2);
-    notes.add(loose.map(chosen::without).orElse(chosen).sentence());
-    loose.ifPresent(
+    notes.add(unidentifiable.map(chosen::without).orElse(chosen).sentence());
+    unidentifiable.ifPresent(
         id ->
             warnings.add(
-                "The data cannot fix "
-                    + id
-                    + " beside the other parameters, so it is held at "
+                id
+                    + " is not identifiable together with the other parameters, so it is fixed at "
                     + Numbers.forPeople(setups.setup().get(id))
                     + "."));
-    return loose.map(id -> own(chosen.without(id).ids(), workers.part(0.9, 1))).orElse(first);
+    return unidentifiable
+        .map(id -> own(chosen.without(id).ids(), workers.part(0.9, 1)))
+        .orElse(first);
   }
 
   private Own own(List<String> free, Workers workers) {
@@ -228,7 +228,9 @@ public final class LikelihoodFitting {
                       new BadInputException(
                           "",
                           "The model '" + model + "' has no noise, so it gives no likelihood.",
-                          "Give its file a [noise] table with a parameter, as shpiro2007 has, or fit by absolute errors (--loss absolute)."));
+                          Message.format(
+                              "Give its file a [noise] table with a parameter, as shpiro2007 has, or use %s.",
+                              FitKeys.BY_ERRORS)));
       warnings.add("A likelihood needs noise, so " + id + " of '" + model + "' is free too.");
       space = given.freeing(id);
     }
@@ -261,7 +263,7 @@ public final class LikelihoodFitting {
     if (fit.per().isEmpty()) {
       return List.of();
     }
-    workers.progress().starting("Fitting the rival explanations");
+    workers.progress().starting("Fitting the alternative explanations");
     List<List<String>> splits =
         Stream.concat(Stream.of(List.<String>of()), own.layout().ids().stream().map(List::of))
             .filter(each -> !each.equals(own.layout().split()))
@@ -337,7 +339,7 @@ public final class LikelihoodFitting {
     Stream.<Key<?>>of(FitKeys.MATCH, FitKeys.STARTS, FitKeys.RESAMPLES)
         .filter(key -> !Objects.equals(experiment.get(key), key.fallback()))
         .forEach(
-            key -> warnings.add("A likelihood does not use the setting '" + key.name() + "'."));
+            key -> warnings.add(Message.format("A fit by likelihood does not use %s.", key.ref())));
   }
 
   private void warn(List<String> names, String warning) {
@@ -351,7 +353,7 @@ public final class LikelihoodFitting {
     notes.addAll(setups.assumptions(space));
     data.pooling().ifPresent(notes::add);
     notes.add(
-        "The likelihood is synthetic: each participant's summaries at each rate and condition are taken as normal, with the mean and covariance of simulations of the same design under the same exclusions, from seed "
+        "The likelihood is synthetic: each participant's summary statistics at each rate and condition are taken as normal, with the mean and covariance of simulations of the same design under the same exclusions, from seed "
             + simulation.seed().orElse(0)
             + ".");
     if (data.rates().stream().anyMatch(rate -> rate > 0)) {
@@ -383,7 +385,7 @@ public final class LikelihoodFitting {
               + setup.model().id()
               + "' has no fast solver for noise, so it got fewer simulations, in steps of "
               + Numbers.forPeople(pace.stepMsFor(setup))
-              + " ms. Its intervals and AIC are rougher.");
+              + " ms. Its intervals and AIC are less precise.");
     }
   }
 }

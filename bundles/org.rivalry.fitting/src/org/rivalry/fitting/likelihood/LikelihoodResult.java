@@ -28,7 +28,7 @@ public record LikelihoodResult(
     List<GroupFit> explanations,
     List<GroupFit> models,
     List<String> notes,
-    List<String> warnings,
+    List<CharSequence> warnings,
     List<Distribution> distributions) {
 
   /** The group, then the parts. */

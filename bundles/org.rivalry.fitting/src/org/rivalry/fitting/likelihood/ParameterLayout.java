@@ -45,8 +45,13 @@ public record ParameterLayout(List<String> ids, List<String> split, List<String>
   /** Such as {@code g_m} or {@code a[drug]}. */
   public String name(int index) {
     int parameter = parameter(index);
-    return ids.get(parameter)
-        + (isSplit(parameter) ? "[" + levels.get(index - index(parameter, 0)) + "]" : "");
+    return ids.get(parameter) + (isSplit(parameter) ? "[" + level(index) + "]" : "");
+  }
+
+  /** The level whose value stands at a place; empty if all levels share it. */
+  public String level(int index) {
+    int parameter = parameter(index);
+    return isSplit(parameter) ? levels.get(index - index(parameter, 0)) : "";
   }
 
   ParameterLayout splitting(List<String> other) {

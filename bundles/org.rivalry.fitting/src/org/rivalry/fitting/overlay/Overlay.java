@@ -101,6 +101,10 @@ public record Overlay(List<Pair> pairs, boolean noisy) {
 
   /** Why the model's paradigm cannot have made these data, if that is plain. */
   public static Optional<String> mismatch(DataSet data, Setup setup) {
+    if (data.kind() == DataSet.Kind.INTERMITTENT) {
+      return Optional.of(
+          "These data have one answer at each presentation, and the model is compared with durations from continuous viewing.");
+    }
     boolean once = setup.paradigm().endsAtBreakthrough();
     boolean ramped = data.trials().stream().anyMatch(trial -> trial.rateDbPerS() > 0);
     String better = "";

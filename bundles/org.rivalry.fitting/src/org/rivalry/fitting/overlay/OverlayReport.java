@@ -1,6 +1,7 @@
 package org.rivalry.fitting.overlay;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,12 @@ import java.util.stream.Collectors;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
+import org.rivalry.charts.table.Rounded;
+import org.rivalry.common.Column.Kind;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.statistics.Summary;
@@ -20,54 +24,81 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.Study;
 
-/** The section of a report that lays the model over one data set, and the same in sentences. */
-public final class OverlayReport {
+/**
+ * The model over one data set.
+ *
+ * @param rows an overlay for each rate; none if the two cannot be compared
+ * @param mismatch why they cannot
+ */
+public record OverlayReport(Analysed data, Map<String, Overlay> rows, Optional<String> mismatch) {
   /** With more rates than this, they are pooled. */
   private static final int MOST_ROWS = 5;
 
-  private static final String POOLING =
-      "The model is one observer, so pooling participants who differ widens the data's distribution only.";
-
-  private OverlayReport() {}
+  static OverlayReport of(Experiment experiment, Analysed data, int threads, Progress progress) {
+    Study study = data.study();
+    Optional<String> mismatch = Overlay.mismatch(study.data(), experiment.setup());
+    Map<String, Overlay> rows = new LinkedHashMap<>();
+    if (mismatch.isEmpty()) {
+      byRate(study.data())
+          .forEach(
+              (rate, trials) ->
+                  rows.put(
+                      rate,
+                      Overlay.over(
+                          trials,
+                          study.exclusions(),
+                          experiment.setup(),
+                          experiment.simulation(),
+                          threads,
+                          progress)));
+    }
+    return new OverlayReport(data, rows, mismatch);
+  }
 
   /**
    * @param name of its figure and its table
    */
-  public static Report of(
-      Experiment experiment, Analysed analysed, String name, int threads, Progress progress) {
-    Study study = analysed.study();
-    Report.Builder report =
-        Report.titled("Model over data")
-            .section("Model against data: " + Markup.literal(analysed.source().title()));
-    Optional<String> mismatch = Overlay.mismatch(study.data(), experiment.setup());
-    if (mismatch.isPresent()) {
-      return report.paragraph(mismatch.get() + " So they are not compared.").build();
+  void addTo(Report.Builder report, String name) {
+    report.section("Model against data: " + Markup.literal(data.source().title()));
+    report.answer(
+        mismatch
+            .map(why -> Markup.literal(why) + " So they are not compared.")
+            .orElseGet(this::answer));
+    data.imported().unconfirmed().ifPresent(report::warning);
+    if (rows.isEmpty()) {
+      return;
     }
-    Map<String, Overlay> rows = new LinkedHashMap<>();
-    byRate(study.data())
-        .forEach(
-            (rate, trials) ->
-                rows.put(
-                    rate,
-                    Overlay.over(
-                        trials,
-                        study.exclusions(),
-                        experiment.setup(),
-                        experiment.simulation(),
-                        threads,
-                        progress)));
     Figure figure = OverlayFigure.of(rows, OverlayFigure.Form.HISTOGRAM);
-    return report
-        .figure(
-            figure
-                .named(name, figure.title())
-                .withCaption(
-                    "The model runs the data's rates, in trials of as many reports, under the same exclusions. "
-                        + (experiment.setup().isNoisy()
-                            ? POOLING
-                            : "It has no noise, so only its mean is drawn.")))
+    report.figure(
+        figure
+            .named(name, figure.title())
+            .withCaption(
+                "The model runs the data's rates, in trials of as many reports, under the same exclusions. "
+                    + (rows.values().stream().anyMatch(Overlay::noisy)
+                        ? "It is one observer, so pooling participants who differ widens only the data's distribution."
+                        : "It has no noise, so only its mean is drawn.")));
+    report
         .table(table(name, rows))
-        .build();
+        .note(
+            "Periods are pooled over participants. KS is the Kolmogorov-Smirnov distance between the two distributions.");
+  }
+
+  private String answer() {
+    DoubleSummaryStatistics ratios =
+        rows.values().stream()
+            .flatMap(each -> each.pairs().stream())
+            .mapToDouble(pair -> Summary.of(pair.model()).mean() / Summary.of(pair.data()).mean())
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (ratios.getCount() == 0) {
+      return "The model or the data have no period left after the exclusions.";
+    }
+    return "Without fitting, the model's mean "
+        + (ratios.getCount() == 1
+            ? "duration is "
+            : "durations are " + Rounded.number(ratios.getMin()) + " to ")
+        + Rounded.number(ratios.getMax())
+        + " times the data's.";
   }
 
   /** Each state's means and spreads, and what is missing. */
@@ -115,16 +146,16 @@ public final class OverlayReport {
 
   private static Table table(String name, Map<String, Overlay> rows) {
     Table.Builder table =
-        Table.named(name, "The model's durations beside the data's")
-            .column("rate", "Rate")
+        Table.named(name, "Durations of data and model")
+            .column("rate", "Contrast rate")
             .column("state", "State")
-            .column("data_n", "Data: n")
-            .column("data_mean_s", "Data: mean (s)")
-            .column("data_cv", "Data: CV")
-            .column("model_n", "Model: n")
-            .column("model_mean_s", "Model: mean (s)")
-            .column("model_cv", "Model: CV")
-            .column("ks_distance", "KS distance");
+            .column("data_n", "Data: n", Kind.COUNT)
+            .column("data_mean_s", "Data: mean", Kind.NUMBER, "s")
+            .column("data_cv", "Data: CV", Kind.NUMBER)
+            .column("model_n", "Model: n", Kind.COUNT)
+            .column("model_mean_s", "Model: mean", Kind.NUMBER, "s")
+            .column("model_cv", "Model: CV", Kind.NUMBER)
+            .column("ks_distance", "KS", Kind.BOUNDED);
     rows.forEach(
         (rate, overlay) ->
             overlay
@@ -135,7 +166,7 @@ public final class OverlayReport {
                       Summary model = Summary.of(pair.model());
                       table.row(
                           rate.isEmpty() ? "all" : rate,
-                          pair.state(),
+                          new Term(pair.state(), OverlayFigure.title(pair.state())),
                           data.n(),
                           data.mean(),
                           data.cv(),

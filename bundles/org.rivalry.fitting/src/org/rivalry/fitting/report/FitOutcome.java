@@ -1,25 +1,20 @@
 package org.rivalry.fitting.report;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.Table;
 import org.rivalry.fitting.FittedValues;
 
-/** A finished fit, whatever it minimised, in each form that a frontend shows. */
+/** A finished fit, whatever it minimised. */
 public interface FitOutcome {
+  /** What was found, as plain text. */
+  String answer();
 
-  List<String> warnings();
+  /** Adds all that follows the answer: warnings, one figure and one table, and then details. */
+  void addTo(Report.Builder report);
 
-  /** Its section of a results folder's report. */
-  Report report();
-
-  /** Writes the summary for a terminal. */
-  void describe(Writer out) throws IOException;
-
-  /** The best values. */
+  /** The estimates of every fit. */
   Table table();
 
   Map<String, Object> json();

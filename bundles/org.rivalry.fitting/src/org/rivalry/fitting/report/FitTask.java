@@ -2,17 +2,22 @@ package org.rivalry.fitting.report;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.data.source.Imported;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
-import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
+import org.rivalry.fitting.DataReader;
 import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitData;
 import org.rivalry.fitting.FitKeys;
@@ -23,7 +28,18 @@ import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.report.AnalyzeTask;
 
 /** {@code rivalry fit} and {@code [fit]}. */
-public final class FitTask implements Task<Request, FitOutcome> {
+public final class FitTask implements Task<FitTask.Settings, FitTask.Result> {
+  /**
+   * @param experiment has the model, the data and the {@link FitKeys}
+   * @param figures whether to do the work that only figures need
+   */
+  public record Settings(Experiment experiment, DataReader reader, boolean figures, int threads) {}
+
+  /**
+   * @param data empty for typed targets
+   */
+  public record Result(FitOutcome outcome, Optional<Analysed> data) {}
+
   @Override
   public Usage usage() {
     return new Usage(
@@ -31,7 +47,7 @@ public final class FitTask implements Task<Request, FitOutcome> {
         "Fit",
         Usage.Input.EXPERIMENT_OR_DATA,
         """
-        Fits a model's parameters to typed targets or to reports.
+        Fits a model's parameters to reports, or to summary statistics that you type.
         The group is always fitted. The import options are those of 'rivalry analyze'.
         rivalry fit reports.csv --loss likelihood --by participant --out fit
         rivalry fit reports.csv --loss likelihood --per condition=a
@@ -74,7 +90,7 @@ public final class FitTask implements Task<Request, FitOutcome> {
    */
   @Override
   public Experiment prepare(Request request) {
-    boolean hasFiles = !request.caller().paths().isEmpty();
+    boolean hasFiles = !request.paths().isEmpty();
     boolean hasTargets = FitKeys.TARGETS.stream().anyMatch(request::isTyped);
     if (hasFiles && hasTargets) {
       throw new BadInputException(
@@ -97,46 +113,79 @@ public final class FitTask implements Task<Request, FitOutcome> {
   }
 
   @Override
-  public Request settings(Request request) {
-    return request;
+  public Settings settings(Request request) {
+    return new Settings(
+        request.experiment(), DataReader.of(request), request.wantsFigures(), request.threads());
   }
 
   @Override
-  public FitOutcome compute(Request request, Progress progress) {
-    FitData data = FitData.of(request, progress.silent());
-    if (FitKeys.of(request.experiment()).isLikelihood()) {
+  public Result compute(Settings settings, Progress progress) {
+    FitData data = FitData.of(settings.experiment(), settings.reader(), progress.silent());
+    return new Result(
+        fit(data, settings, progress),
+        Fitting.sourceIn(data.experiment())
+            .map(source -> settings.reader().analysis().apply(source, progress.silent())));
+  }
+
+  @Override
+  public Report report(Result result) {
+    Report.Builder report = Report.titled("Fit").section("Fit");
+    report.answer(Markup.literal(result.outcome().answer()));
+    Optional<Imported> reading = result.data().map(Analysed::imported);
+    reading.flatMap(Imported::unconfirmed).ifPresent(report::warning);
+    result.outcome().addTo(report);
+    reading.map(FitTask::confirmation).ifPresent(report::attachment);
+    return report.build();
+  }
+
+  @Override
+  public Table table(Result result) {
+    return result.outcome().table();
+  }
+
+  @Override
+  public Object json(Result result) {
+    Map<String, Object> json = result.outcome().json();
+    result.data().ifPresent(data -> json.put("confirmed", data.imported().confirmed()));
+    return json;
+  }
+
+  @Override
+  public Optional<String> failure(Result result) {
+    return result.outcome().values().isEmpty()
+        ? Optional.of(
+            "No fit was found. Widen the bounds, free other parameters, or give the fixed ones values at which the model alternates.")
+        : Optional.empty();
+  }
+
+  /** The analysis of the data goes with the fit, unless the folder has one. */
+  @Override
+  public void save(Result result, Results results, Progress progress) throws IOException {
+    results.add(report(result));
+    if (result.data().isPresent() && !results.hasTable(AnalyzeTask.PREFIX + "periods")) {
+      AnalyzeTask.addTo(results, AnalyzeTask.PREFIX, result.data().get());
+    }
+  }
+
+  private static FitOutcome fit(FitData data, Settings settings, Progress progress) {
+    if (FitKeys.of(data.experiment()).isLikelihood()) {
       return new LikelihoodOutcome(
-          new LikelihoodFitting(data).run(request.wantsFigures(), request.threads(), progress),
+          new LikelihoodFitting(data).run(settings.figures(), settings.threads(), progress),
           data.styles());
     }
     Fitting fitting = new Fitting(data);
     return new LossOutcome(
-        request.wantsFigures()
-            ? fitting.explore(request.threads(), progress)
-            : fitting.estimate(request.threads(), progress));
+        settings.figures()
+            ? fitting.explore(settings.threads(), progress)
+            : fitting.estimate(settings.threads(), progress));
   }
 
-  @Override
-  public void report(FitOutcome result, Request request, Results results, Progress progress)
-      throws IOException {
-    results.add(result.report());
-    Optional<Analysed> data =
-        Fitting.sourceIn(FitData.of(request, progress).experiment())
-            .map(source -> Analysed.told(source, request, progress));
-    if (data.isPresent() && !request.caller().isRun()) {
-      AnalyzeTask.addTo(results, AnalyzeTask.PREFIX, data.get());
-    }
-  }
-
-  @Override
-  public void print(FitOutcome result, Request request, Output output) throws IOException {
-    result.warnings().forEach(request.messages()::warn);
-    output.print(result::describe, result::table, result::json);
-    if (result.values().isEmpty()) {
-      request
-          .messages()
-          .fault(
-              "No fit was found. Widen the bounds, free other parameters, or --set values at which the model alternates.");
-    }
+  /** A plan that takes this fit as its pilot reads this table. */
+  private static Table confirmation(Imported reading) {
+    return Table.named("fit-reading", "Whether the reading of the data was confirmed")
+        .column("confirmed", "Confirmed")
+        .column("missing_facts", "Facts that were not given")
+        .row(reading.confirmed(), String.join(",", reading.missingFacts()))
+        .build();
   }
 }

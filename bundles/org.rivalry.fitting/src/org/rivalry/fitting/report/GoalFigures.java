@@ -43,9 +43,10 @@ final class GoalFigures {
 
   Figure dataAndModel() {
     List<Panel> panels = statistics.stream().map(this::panel).toList();
-    return FitReport.sized(Figure.of("fit-data", "Data and model", panels))
+    return FitLayout.inGrid(
+            Figure.of("fit-data", "Data and model", panels), panels.size() == 4 ? 2 : 3)
         .withCaption(
-            "The group's values"
+            "The group's statistics"
                 + (group.sample().resamples().isEmpty() ? "" : ", with 95% confidence intervals,")
                 + " and the model at the estimates.");
   }
@@ -98,25 +99,23 @@ final class GoalFigures {
   Figure partsAgainstModel() {
     List<Panel> panels = new ArrayList<>();
     for (Statistic statistic : statistics) {
-      double[] targets =
+      double[] data =
           over(
               result.own().parts(),
               statistic,
               (fitted, i) -> fitted.sample().goals().get(i).value());
       double[] model = over(result.own().parts(), statistic, (fitted, i) -> fitted.model()[i]);
-      double[] ends = {
-        Arrays.stream(targets).min().orElse(0), Arrays.stream(targets).max().orElse(1)
-      };
+      double[] ends = {Arrays.stream(data).min().orElse(0), Arrays.stream(data).max().orElse(1)};
       panels.add(
           Panel.of(
                   Axis.of("Data"),
                   Axis.of("Model"),
                   Layer.line(Ink.NEUTRAL, ends, ends).thin(),
-                  Layer.dots(Ink.series(0), targets, model).named("Fit").unlisted())
+                  Layer.dots(Ink.series(0), data, model).named("Fit").unlisted())
               .titled(statistic.label()));
     }
-    return FitReport.sized(
-            Figure.of("fit-agreement", "The separate fits against their data", panels))
+    return FitLayout.inGrid(
+            Figure.of("fit-agreement", "The separate fits against their data", panels), 2)
         .withCaption(
             "A dot for each statistic of each separate fit. On the line the model equals the data.");
   }
@@ -149,7 +148,7 @@ final class GoalFigures {
       panel = panel.with(listed(layer.named(name), statistic));
     }
     double[] y = over(own, statistic, (fitted, i) -> goals.get(i).value());
-    Layer targets =
+    Layer data =
         group.sample().resamples().isEmpty()
             ? Layer.dots(Ink.STRONG, x, y)
             : Layer.dots(
@@ -158,7 +157,7 @@ final class GoalFigures {
                 y,
                 over(own, statistic, (fitted, i) -> fitted.sample().observed(i).low()),
                 over(own, statistic, (fitted, i) -> fitted.sample().observed(i).high()));
-    return panel.with(listed(targets.named("Data"), statistic));
+    return panel.with(listed(data.named("Data"), statistic));
   }
 
   /** One legend is enough for all panels. */

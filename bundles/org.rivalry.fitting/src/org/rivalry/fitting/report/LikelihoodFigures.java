@@ -45,8 +45,8 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group, LevelStyles st
     return group.layout().levels().stream().sorted(LevelStyles.ORDER).toList();
   }
 
-  /** Those besides {@link #summaries}. */
-  List<Figure> details() {
+  /** One for each level; none unless they were simulated. */
+  List<Figure> distributions() {
     List<Figure> figures = new ArrayList<>();
     for (String name : levels()) {
       List<Distribution> shown =
@@ -58,9 +58,6 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group, LevelStyles st
       }
     }
 
-    if (result.parts().size() > 1) {
-      figures.add(separate());
-    }
     return figures;
   }
 
@@ -99,7 +96,7 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group, LevelStyles st
             "fit-distributions" + (level == 0 ? "" : "-" + (level + 1)),
             "Distributions of data and model" + (name.isEmpty() ? "" : ": " + Markup.literal(name)),
             panels);
-    return inGrid(figure, features.size() > 1 ? features.size() : 3)
+    return FitLayout.inGrid(figure, features.size() > 1 ? features.size() : 3)
         .withCaption(
             "Bars are the data, after exclusions. Lines are simulations of the same design at "
                 + (group.participants() > 1
@@ -162,7 +159,20 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group, LevelStyles st
 
   /** The data's summary statistics beside the model's. */
   Figure summaries() {
-    List<Residual> all = group.residuals();
+    return summaries("fit-data", group.residuals());
+  }
+
+  /** The same without the SDs, if those would need a second row. */
+  Figure lead() {
+    Figure whole = summaries();
+    return whole.rows() == 1
+        ? whole
+        : summaries(
+            "fit-means",
+            group.residuals().stream().filter(each -> !each.feature().isSpread()).toList());
+  }
+
+  private Figure summaries(String name, List<Residual> all) {
     boolean single = all.stream().map(Residual::stimulus).distinct().count() == 1;
     boolean byContrast = all.stream().anyMatch(each -> each.stimulus().contrastDb() != 0);
     Axis across =
@@ -185,7 +195,7 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group, LevelStyles st
           Panel.of(across, feature == Feature.LEVEL ? up : up.fromZero())
               .with(panels.isEmpty() ? layers : layers.stream().map(Layer::unlisted).toList()));
     }
-    return inGrid(Figure.of("fit-data", "Data and model", panels), 3)
+    return FitLayout.inGrid(Figure.of(name, "Data and model", panels), 3)
         .withCaption(
             "Filled marks are the data, with the 95% intervals that the model's noise gives them. "
                 + (single ? "Open diamonds" : "Lines")
@@ -238,7 +248,7 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group, LevelStyles st
         numbers(all, each -> each.observed().high()));
   }
 
-  private Figure separate() {
+  Figure separate() {
     List<GroupFit> parts = result.parts();
     ParameterLayout layout = group.layout();
     boolean named =
@@ -277,17 +287,10 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group, LevelStyles st
       }
       panels.add(panel);
     }
-    return inGrid(Figure.of("fit-separate", "The separate fits", panels), parts.size() > 8 ? 1 : 2)
+    return FitLayout.inGrid(
+            Figure.of("fit-separate", "The separate fits", panels), parts.size() > 8 ? 1 : 2)
         .withCaption(
             "Each fit's estimates with their 95% confidence intervals. The dashed line is the group's mean.");
-  }
-
-  private static Figure inGrid(Figure figure, int columns) {
-    int count = figure.panels().size();
-    Figure grid = figure.inColumns(Math.min(columns, count));
-    return count == 1
-        ? figure
-        : grid.withSize(680, 50 + (columns == 1 ? 150 : 200) * grid.rows()).lettered();
   }
 
   private static Layer bars(double[] values, Range span, int bins, Ink ink) {

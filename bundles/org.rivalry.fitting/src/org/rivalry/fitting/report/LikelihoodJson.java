@@ -20,7 +20,7 @@ import org.rivalry.fitting.likelihood.LikelihoodResult;
  */
 record LikelihoodJson(LikelihoodResult result) {
 
-  Map<String, Object> of(List<String> notes, List<String> warnings) {
+  Map<String, Object> of(List<String> notes, List<CharSequence> warnings) {
     LikelihoodTables tables = new LikelihoodTables(result);
     Map<String, Object> json = result.group().map(this::fit).orElseGet(this::noFit);
     json.put("model", result.space().base().model().id());
@@ -71,7 +71,7 @@ record LikelihoodJson(LikelihoodResult result) {
     json.put(
         "warnings",
         Stream.concat(
-                LikelihoodWords.misfit(fit, "the model").stream(),
+                new LikelihoodWords(result).misfit(fit).stream(),
                 LikelihoodWords.doubts(fit).stream())
             .toList());
     return json;

@@ -1,27 +1,26 @@
 package org.rivalry.fitting.report;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
 import org.rivalry.charts.style.LevelStyles;
-import org.rivalry.charts.text.TextReport;
 import org.rivalry.common.Table;
-import org.rivalry.fitting.FitTables;
+import org.rivalry.common.text.Message;
+import org.rivalry.fitting.FitColumns;
 import org.rivalry.fitting.FittedValues;
 import org.rivalry.fitting.likelihood.GroupFit;
 import org.rivalry.fitting.likelihood.LikelihoodResult;
 
-/**
- * A fit by likelihood: whether the model describes the data, the values, what to doubt, and the
- * evidence.
- */
+/** A fit by likelihood. */
 final class LikelihoodOutcome implements FitOutcome {
+
+  private static final String RANKING =
+      "k is the number of estimated parameters, and χ² the goodness-of-fit test.";
 
   private final LikelihoodResult result;
   private final LevelStyles styles;
@@ -36,25 +35,23 @@ final class LikelihoodOutcome implements FitOutcome {
   }
 
   @Override
-  public List<String> warnings() {
-    return Stream.concat(words.misfit().stream(), words.doubts().stream()).toList();
+  public String answer() {
+    return words.answer();
   }
 
   @Override
-  public Report report() {
-    return Report.titled("Fit").section("Fit").include(body()).build();
-  }
-
-  @Override
-  public void describe(Writer out) throws IOException {
-    Report.Builder report = Report.titled("Fit");
-    words.misfit().ifPresent(report::paragraph);
-    report.paragraph(String.join("\n", words.findings()));
-    if (result.group().isPresent()) {
-      shown().forEach(table -> report.table(FitTables.forPeople(table)));
-      report.table(FitTables.forPeople(tables.residuals(List.of(result.group().get()))));
-    }
-    TextReport.write(report.paragraph(String.join("\n", words.notes())).build(), true, out);
+  public void addTo(Report.Builder report) {
+    words.misfit().map(Markup::literal).ifPresent(report::warning);
+    words.unidentifiable().map(Markup::literal).ifPresent(report::warning);
+    words.doubts().forEach(each -> report.doubt(Message.of(each).mapped(Markup::literal)));
+    result
+        .group()
+        .ifPresentOrElse(
+            group -> addResults(report, group),
+            () -> report.attachment(tables.residuals(List.of())));
+    report.details("Method").paragraph(Markup.literal(String.join(" ", words.notes())));
+    result.group().map(tables::observers).ifPresent(report::attachment);
+    report.attachment(tables.parameters());
   }
 
   @Override
@@ -64,7 +61,15 @@ final class LikelihoodOutcome implements FitOutcome {
 
   @Override
   public Map<String, Object> json() {
-    return new LikelihoodJson(result).of(words.notes(), warnings());
+    return new LikelihoodJson(result)
+        .of(
+            words.notes(),
+            Stream.of(
+                    words.misfit().stream(),
+                    words.unidentifiable().stream(),
+                    words.doubts().stream())
+                .<CharSequence>flatMap(each -> each)
+                .toList());
   }
 
   @Override
@@ -86,36 +91,43 @@ final class LikelihoodOutcome implements FitOutcome {
     return values;
   }
 
-  private List<Table> shown() {
-    return Stream.of(
-            tables.differences(),
-            tables.explanations(),
-            tables.comparison(),
-            tables.group(),
-            tables.separate())
-        .filter(table -> !table.rows().isEmpty())
-        .toList();
-  }
-
-  private Report body() {
-    Report.Builder report = Report.titled("Fit");
-    words.misfit().map(Markup::literal).ifPresent(report::warning);
-    words.findings().stream().map(Markup::literal).forEach(report::paragraph);
-    words.doubts().stream().map(Markup::literal).forEach(report::warning);
-    result
-        .group()
-        .ifPresent(
-            group -> {
-              shown().forEach(report::table);
-              LikelihoodFigures figures = new LikelihoodFigures(result, group, styles);
-              report.figure(figures.summaries());
-              figures.details().forEach(report::figure);
-            });
-    report.paragraph(Markup.literal(String.join(" ", words.notes())));
-    result.group().map(tables::observers).ifPresent(report::attachment);
-    return report
-        .attachment(tables.parameters())
-        .attachment(tables.residuals(result.all()))
-        .build();
+  /** The first table is the one that the answer is about. */
+  private void addResults(Report.Builder report, GroupFit group) {
+    LikelihoodFigures figures = new LikelihoodFigures(result, group, styles);
+    Figure lead = figures.lead();
+    report.figure(lead);
+    if (result.models().size() > 1) {
+      report.table(tables.comparison()).note(RANKING).details("Estimates");
+      words.otherModels().forEach(each -> report.paragraph(Markup.literal(each)));
+    }
+    report.table(
+        group.participants() > 1
+            ? tables.group()
+            : FitColumns.ofGroup(table(), group.layout().size()));
+    report.note(words.statistics(group));
+    if (!result.explanations().isEmpty()) {
+      report.details("Differences between levels");
+      words.explanations().map(Markup::literal).ifPresent(report::paragraph);
+      report.table(tables.differences()).table(tables.explanations()).note(RANKING);
+    }
+    if (!result.parts().isEmpty()) {
+      report.details("Separate fits");
+      if (result.parts().size() > 1) {
+        report.figure(figures.separate());
+      }
+      report.table(tables.separate()).note("χ² is the goodness-of-fit test.");
+    }
+    report.details("Data and model");
+    Stream.of(figures.summaries())
+        .filter(whole -> !whole.name().equals(lead.name()))
+        .forEach(report::figure);
+    figures.distributions().forEach(report::figure);
+    Table residuals = tables.residuals(List.of(group));
+    report.table(
+        new Table("fit-group-residuals", residuals.title(), residuals.columns(), residuals.rows()));
+    report.note(
+        "z is the model minus the data, in standard errors."
+            + (group.participants() > 1 ? " " + LikelihoodWords.GEOMETRIC : ""));
+    report.attachment(tables.residuals(result.all()));
   }
 }

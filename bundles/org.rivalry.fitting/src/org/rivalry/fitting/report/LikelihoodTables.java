@@ -5,15 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Column;
+import org.rivalry.common.Column.Kind;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
+import org.rivalry.fitting.FitColumns;
 import org.rivalry.fitting.FreeParameter;
 import org.rivalry.fitting.likelihood.Feature;
 import org.rivalry.fitting.likelihood.Goodness;
@@ -24,37 +27,28 @@ import org.rivalry.fitting.likelihood.Residual;
 /** A fit by likelihood as tables. One that does not apply has no rows. */
 record LikelihoodTables(LikelihoodResult result) {
 
-  private static final Column SAMPLE = new Column("sample", "Fitted to");
-  private static final Column PARAMETER = new Column("parameter", "Parameter");
-  private static final Column UNIT = new Column("unit", "Unit");
-  private static final List<Column> INTERVAL =
-      List.of(new Column("ci_low", "95% from"), new Column("ci_high", "to"));
   private static final List<Column> SPREAD =
       List.of(
-          new Column("sd", "SD between people"),
-          new Column("sd_low", "95% from"),
-          new Column("sd_high", "to"));
+          new Column("sd", "SD between participants", Kind.ESTIMATE, ""),
+          new Column("sd_low", "95% CI", Kind.LOWER, ""),
+          new Column("sd_high", "95% CI", Kind.UPPER, ""),
+          FitColumns.UNIT);
   private static final List<Column> TEST =
-      List.of(new Column("chi_square", "χ²"), new Column("df", "df"), new Column("p", "p of fit"));
+      List.of(
+          new Column("chi_square", "χ²", Kind.NUMBER, ""),
+          new Column("df", "df", Kind.COUNT, ""),
+          new Column("p", "p", Kind.P, ""));
 
-  /** A row for each value of each fit, with the columns that a summed loss gives. */
+  /** A row for each estimate of each fit, with the columns that a summed loss gives. */
   Table parameters() {
-    Table.Builder table =
-        Table.named("fit-parameters", "Best values")
-            .columns(List.of(SAMPLE, PARAMETER))
-            .column("value", "Value")
-            .columns(INTERVAL)
-            .column("lower_bound", "Lower bound")
-            .column("upper_bound", "Upper bound")
-            .columns(List.of(UNIT))
-            .column("loss", "Loss (− log likelihood)");
+    Table.Builder table = FitColumns.estimates("Negative log-likelihood");
     for (GroupFit fit : result.all()) {
       for (int i = 0; i < fit.layout().size(); i++) {
         FreeParameter free = fit.parameter(i);
         table.row(
             row(
                 fit.name(),
-                fit.layout().name(i),
+                cell(fit, i),
                 fit.estimate(i),
                 free.bounds().min(),
                 free.bounds().max(),
@@ -65,15 +59,14 @@ record LikelihoodTables(LikelihoodResult result) {
     return table.build();
   }
 
-  /** The mean and the spread of several participants. */
+  /** The mean and the SD of several participants. */
   Table group() {
     Table.Builder table =
-        Table.named("fit-group", "The group")
-            .columns(List.of(PARAMETER))
-            .column("mean", "Mean")
-            .columns(INTERVAL)
-            .columns(SPREAD)
-            .columns(List.of(UNIT));
+        Table.named("fit-group", "Estimates")
+            .columns(List.of(FitColumns.PARAMETER))
+            .column("mean", "Group mean", Kind.ESTIMATE)
+            .interval("ci_low", "ci_high", "95% CI")
+            .columns(SPREAD);
     result
         .group()
         .filter(group -> group.participants() > 1)
@@ -82,7 +75,7 @@ record LikelihoodTables(LikelihoodResult result) {
               for (int i = 0; i < group.layout().size(); i++) {
                 table.row(
                     row(
-                        term(group.parameter(i), group.layout().name(i)),
+                        cell(group, i),
                         group.estimate(i),
                         group.spread(group.layout().parameter(i)),
                         group.parameter(i).parameter().unit()));
@@ -93,15 +86,19 @@ record LikelihoodTables(LikelihoodResult result) {
 
   /** A row for each separate fit, with a column for each value. */
   Table separate() {
-    Table.Builder table = Table.named("fit-values", "The separate fits").columns(List.of(SAMPLE));
-    result
-        .group()
-        .map(GroupFit::layout)
-        .ifPresent(
-            layout ->
-                IntStream.range(0, layout.size())
-                    .mapToObj(layout::name)
-                    .forEach(name -> table.column(name, Markup.literal(name))));
+    Table.Builder table =
+        Table.named("fit-values", "Separate fits").columns(List.of(FitColumns.SAMPLE));
+    for (GroupFit group : result.group().stream().toList()) {
+      for (int i = 0; i < group.layout().size(); i++) {
+        Parameter parameter = group.parameter(i).parameter();
+        String level = group.layout().level(i);
+        table.column(
+            group.layout().name(i),
+            parameter.symbol() + (level.isEmpty() ? "" : ", " + Markup.literal(level)),
+            Kind.NUMBER,
+            parameter.unit());
+      }
+    }
     table.columns(TEST);
     for (GroupFit part : result.parts()) {
       table.row(
@@ -115,7 +112,7 @@ record LikelihoodTables(LikelihoodResult result) {
     return table.build();
   }
 
-  /** All that a plan needs to simulate each participant at each level: the held values too. */
+  /** All that a plan needs to simulate each participant at each level: the fixed values too. */
   Table observers(GroupFit group) {
     Setup base = group.space().base();
     Roles roles = base.model().roles();
@@ -127,12 +124,13 @@ record LikelihoodTables(LikelihoodResult result) {
                         && !(group.space().equalDrives() && each.id().equals(roles.targetDrive())))
             .toList();
     Table.Builder table =
-        Table.named("fit-observers", "Each participant's values")
+        Table.named("fit-observers", "Each participant's parameters")
             .column("participant", "Participant")
             .column("level", "Level")
             .column("model", "Model");
     // A model's parameter may have any name, those of the first columns too.
-    parameters.forEach(each -> table.column("parameter_" + each.id(), Markup.literal(each.id())));
+    parameters.forEach(
+        each -> table.column("parameter_" + each.id(), each.symbol(), Kind.NUMBER, each.unit()));
     List<String> levels = group.layout().levels();
     for (String level : levels) {
       group
@@ -156,21 +154,20 @@ record LikelihoodTables(LikelihoodResult result) {
   static Table differences(List<GroupFit> fits) {
     Table.Builder table =
         Table.named("fit-differences", "Differences between levels")
-            .columns(List.of(PARAMETER))
+            .columns(List.of(FitColumns.PARAMETER))
             .column("level", "Level")
-            .column("reference", "Against")
-            .column("difference", "Difference")
-            .columns(INTERVAL)
-            .column("p", "p")
-            .columns(SPREAD)
-            .columns(List.of(UNIT));
+            .column("reference", "Reference")
+            .column("difference", "Difference", Kind.ESTIMATE)
+            .interval("ci_low", "ci_high", "95% CI")
+            .column("p", "p", Kind.P)
+            .columns(SPREAD);
     fits.stream()
         .flatMap(fit -> fit.differences().stream())
         .forEach(
             each ->
                 table.row(
                     row(
-                        term(each.parameter(), each.parameter().id()),
+                        FitColumns.cell(each.parameter().parameter(), ""),
                         each.level(),
                         each.reference(),
                         each.estimate(),
@@ -182,19 +179,24 @@ record LikelihoodTables(LikelihoodResult result) {
 
   Table explanations() {
     return ranking(
-        Table.named("fit-explanations", "Rival explanations").column("differs", "What differs"),
+        Table.named("fit-explanations", "Alternative explanations")
+            .column("differs", "Parameter that differs", Kind.MARKUP),
         result.explanations(),
         fit ->
             fit.layout().split().isEmpty()
-                ? new Term("none", "nothing")
-                : new Term(String.join(",", fit.layout().split()), LikelihoodWords.split(fit)));
+                ? new Term("none", "None")
+                : new Term(
+                    String.join(",", fit.layout().split()),
+                    fit.layout().split().stream()
+                        .map(id -> FitColumns.cell(fit.space().base().parameter(id), "").label())
+                        .collect(Collectors.joining("; "))));
   }
 
   Table comparison() {
     return ranking(
-        Table.named("fit-comparison", "Models by AIC").column("model", "Model"),
+        Table.named("fit-comparison", "Model comparison").column("model", "Model", Kind.MARKUP),
         rankedModels(),
-        fit -> fit.space().label());
+        fit -> FitColumns.cell(fit.space()));
   }
 
   /** The least AIC first; none if there is nothing to compare. */
@@ -206,18 +208,12 @@ record LikelihoodTables(LikelihoodResult result) {
 
   Table residuals(List<GroupFit> fits) {
     Table.Builder table =
-        Table.named("fit-residuals", "Data and model")
-            .columns(List.of(SAMPLE))
-            .column("statistic", "Summary")
-            .column("level", "Level")
-            .column("rate_db_per_s", "Rate (dB/s)")
-            .column("contrast_db", "Contrast (dB)")
-            .column("target", "Data")
-            .column("target_low", "95% from")
-            .column("target_high", "to")
-            .column("model", "Model")
-            .columns(List.of(UNIT))
-            .column("z", "Miss (SE)");
+        FitColumns.dataAndModel(
+                Table.named("fit-residuals", "Data and model")
+                    .columns(List.of(FitColumns.SAMPLE))
+                    .column("statistic", "Statistic")
+                    .column("level", "Level"))
+            .column("z", "Residual z", Kind.NUMBER);
     for (GroupFit fit : fits) {
       for (Residual each : fit.residuals()) {
         Feature feature = each.feature();
@@ -234,16 +230,16 @@ record LikelihoodTables(LikelihoodResult result) {
                 each.z()));
       }
     }
-    return table.build();
+    return FitColumns.withoutUnused(table.build());
   }
 
   private static Table ranking(
       Table.Builder table, List<GroupFit> ranked, Function<GroupFit, Object> name) {
     table
-        .column("free_parameters", "Fitted numbers")
-        .column("log_likelihood", "Log likelihood")
-        .column("aic", "AIC")
-        .column("delta_aic", "Above the best")
+        .column("free_parameters", "k", Kind.COUNT)
+        .column("log_likelihood", "Log-likelihood", Kind.NUMBER)
+        .column("aic", "AIC", Kind.NUMBER)
+        .column("delta_aic", "ΔAIC", Kind.NUMBER)
         .columns(TEST);
     ranked.forEach(
         fit ->
@@ -258,8 +254,8 @@ record LikelihoodTables(LikelihoodResult result) {
     return table.build();
   }
 
-  private static Term term(FreeParameter free, String id) {
-    return new Term(id, LikelihoodWords.noun(free, id));
+  private static Term cell(GroupFit fit, int index) {
+    return FitColumns.cell(fit.parameter(index).parameter(), fit.layout().level(index));
   }
 
   /** An estimate, a test and a list each fill several cells. */

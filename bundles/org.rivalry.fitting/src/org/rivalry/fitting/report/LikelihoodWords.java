@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.Period;
 import org.rivalry.data.statistics.Estimate;
-import org.rivalry.fitting.FreeParameter;
+import org.rivalry.engine.Parameter;
+import org.rivalry.fitting.FitColumns;
 import org.rivalry.fitting.Stimulus;
 import org.rivalry.fitting.likelihood.Difference;
 import org.rivalry.fitting.likelihood.Feature;
@@ -23,6 +24,7 @@ import org.rivalry.fitting.likelihood.Goodness;
 import org.rivalry.fitting.likelihood.GroupFit;
 import org.rivalry.fitting.likelihood.LikelihoodResult;
 import org.rivalry.fitting.likelihood.Residual;
+import org.rivalry.statistics.Apa;
 
 /** What a fit by likelihood found, in sentences. */
 record LikelihoodWords(LikelihoodResult result) {
@@ -48,17 +50,11 @@ record LikelihoodWords(LikelihoodResult result) {
         + (fit.participants() > 1 && feature != Feature.LEVEL ? ", geometric group mean" : "");
   }
 
-  /** Such as "1.62 (95%: 1.55 to 1.7)". */
-  static String text(Estimate estimate, String unit) {
-    return (Numbers.forPeople(estimate.value(), 3) + (unit.matches("\\d+ .*") ? " × " : " ") + unit)
-            .strip()
-        + (Double.isNaN(estimate.low())
-            ? ""
-            : " (95%: "
-                + Numbers.forPeople(estimate.low(), 3)
-                + " to "
-                + Numbers.forPeople(estimate.high(), 3)
-                + ")");
+  /** Ends a sentence. */
+  static String notIdentifiable(List<String> nouns) {
+    return Apa.series(nouns)
+        + (nouns.size() > 1 ? " are" : " is")
+        + " not identifiable from these data.";
   }
 
   /** The stimulus and the level of some trials, as far as they are not those of all. */
@@ -73,166 +69,101 @@ record LikelihoodWords(LikelihoodResult result) {
         .collect(Collectors.joining(", "));
   }
 
-  static String explanation(GroupFit fit) {
-    List<String> split = fit.layout().split();
-    return split.isEmpty()
-        ? "no difference"
-        : split(fit) + (split.size() > 1 ? " differ" : " differs");
-  }
-
-  /** Present if the test of fit fails. It comes before all else. */
-  Optional<String> misfit() {
-    return result.group().flatMap(group -> misfit(group, subject(group)));
-  }
-
-  /** Among several, a model is named. */
-  private String subject(GroupFit fit) {
-    return result.models().size() > 1 ? "the model '" + fit.space().label() + "'" : "the model";
-  }
-
-  static Optional<String> misfit(GroupFit fit, String subject) {
-    return Optional.of(fit)
-        .filter(group -> group.goodness().rejects())
-        .map(
-            group -> {
-              Residual worst = group.worst();
-              String place = place(group, worst.stimulus(), worst.level());
-              String unit = " " + worst.feature().unit();
-              return Wording.capitalised(subject)
-                  + " does not describe these data: "
-                  + test(group.goodness())
-                  + ". "
-                  + (group.participants() > 1
-                      ? "It fails for "
-                          + group.misfits().size()
-                          + " of "
-                          + group.participants()
-                          + " participants, each taken alone. "
-                      : "")
-                  + "The largest miss is in "
-                  + worst.feature().noun()
-                  + (place.isEmpty() ? "" : " (" + place + ")")
-                  + ": "
-                  + Numbers.forPeople(worst.observed().value(), 3)
-                  + unit
-                  + " in the data and "
-                  + Numbers.forPeople(worst.model(), 3)
-                  + unit
-                  + " in the model. The values are only the nearest that it comes"
-                  + (group.widening() > 1
-                      ? ", and participants' intervals are widened by a factor of up to "
-                          + Numbers.forPeople(group.widening(), 2)
-                      : "")
-                  + ".";
-            });
-  }
-
-  /** The answers, a paragraph each. */
-  List<String> findings() {
+  /** What was asked about, most specific first: the models, the levels, or else the fit itself. */
+  String answer() {
     if (result.group().isEmpty()) {
-      return List.of(
-          "No fit was found: no values that were tried within the bounds give reports like these.");
+      return "No fit was found: no values that were tried within the bounds give reports like these.";
     }
     GroupFit group = result.group().get();
-    List<String> findings = new ArrayList<>();
-    if (!group.goodness().rejects()) {
-      findings.add(verdict(group));
+    if (result.models().size() > 1) {
+      return ranking(result.models(), "model", each -> each.space().label());
     }
-    group.differences().forEach(each -> findings.add(difference(each)));
-    ranking(result.explanations(), "explanation", LikelihoodWords::explanation)
-        .ifPresent(findings::add);
-    ranking(result.models(), "model", each -> each.space().label()).ifPresent(findings::add);
-    findings.add(values(group));
-    result.models().stream()
+    if (group.differences().isEmpty()) {
+      return verdict(group);
+    }
+    return group.differences().stream()
+            .map(LikelihoodWords::difference)
+            .collect(Collectors.joining(" "))
+        + (isClearlyBest(group) ? "" : " " + explanations().orElseThrow());
+  }
+
+  /** Present if the goodness-of-fit test fails. */
+  Optional<String> misfit() {
+    return result.group().flatMap(this::misfit);
+  }
+
+  Optional<String> misfit(GroupFit fit) {
+    if (!fit.goodness().rejects()) {
+      return Optional.empty();
+    }
+    Residual worst = fit.worst();
+    String place = place(fit, worst.stimulus(), worst.level());
+    String unit = worst.feature().unit();
+    return Optional.of(
+        "%s fails the goodness-of-fit test: %s.%s The largest residual is in %s%s: %s in the data and %s in the model.%s"
+            .formatted(
+                Wording.capitalised(subject(fit)),
+                test(fit.goodness()),
+                fit.participants() > 1
+                    ? " It fails for "
+                        + fit.misfits().size()
+                        + " of "
+                        + fit.participants()
+                        + " participants."
+                    : "",
+                worst.feature().noun(),
+                place.isEmpty() ? "" : " (" + place + ")",
+                Rounded.quantity(worst.observed().value(), unit),
+                Rounded.quantity(worst.model(), unit),
+                fit.widening() > 1
+                    ? " Participants' intervals are widened by a factor of up to "
+                        + Numbers.forPeople(fit.widening(), 2)
+                        + "."
+                    : ""));
+  }
+
+  /** Present if some of the group's estimates mean nothing. */
+  Optional<String> unidentifiable() {
+    return result.group().flatMap(LikelihoodWords::unidentifiable);
+  }
+
+  /** How the alternative explanations rank; empty if there are none. */
+  Optional<String> explanations() {
+    return Optional.of(result.explanations())
+        .filter(all -> all.size() > 1)
+        .map(all -> ranking(all, "explanation", LikelihoodWords::explanation));
+  }
+
+  /** The estimates and the test of each model that the experiment's own is compared with. */
+  List<String> otherModels() {
+    return result.models().stream()
         .skip(1)
-        .forEach(other -> findings.add(values(other) + " " + verdict(other)));
-    return findings;
+        .map(other -> estimates(other) + " " + verdict(other))
+        .toList();
   }
 
-  private String verdict(GroupFit fit) {
-    Goodness goodness = fit.goodness();
-    if (goodness.df() < 1) {
-      return "The fit of "
-          + subject(fit)
-          + " cannot be tested: the data give no more summaries than there are free parameters, so a close fit is no evidence for it.";
-    }
-    if (goodness.p() >= DOUBTFUL_P) {
-      return "The test of fit finds no misfit between "
-          + subject(fit)
-          + " and these data: "
-          + test(goodness)
-          + ".";
-    }
-    return Wording.capitalised(subject(fit))
-        + (goodness.rejects()
-            ? " does not describe these data: "
-            : " only just passes the test of fit, which asks for p above " + Goodness.ALPHA + ": ")
-        + test(goodness)
-        + ".";
+  /** The note under a table of estimates. */
+  String statistics(GroupFit fit) {
+    return "%s. Log-likelihood = %s, AIC = %s%s."
+        .formatted(
+            Wording.count(fit.participants(), "participant"),
+            Rounded.fixed(fit.logLikelihood(), 1),
+            Rounded.fixed(fit.aic(), 1),
+            fit.goodness().df() > 0 ? ", goodness of fit " + test(fit.goodness()) : "");
   }
 
-  private String values(GroupFit fit) {
-    return IntStream.range(0, fit.layout().size())
-        .filter(fit::hasData)
-        .mapToObj(
-            i -> noun(fit, i) + " = " + text(fit.estimate(i), fit.parameter(i).parameter().unit()))
-        .collect(
-            Collectors.joining(
-                "; ",
-                (fit.participants() > 1
-                        ? "The mean of " + fit.participants() + " participants"
-                        : "The best values")
-                    + (result.models().size() > 1
-                        ? ", for " + fit.space().base().model().id() + ": "
-                        : ": "),
-                ". The log likelihood is "
-                    + tenths(fit.logLikelihood())
-                    + " and the AIC "
-                    + tenths(fit.aic())
-                    + "."));
-  }
-
-  /**
-   * Such as "inhibition a[drug]".
-   *
-   * @param id the parameter's, perhaps with a level
-   */
-  static String noun(FreeParameter free, String id) {
-    String name = free.parameter().name();
-    if (name.isEmpty() || name.equals(free.id())) {
-      return id;
-    }
-    return Character.toLowerCase(name.charAt(0))
-        + name.substring(1)
-        + (name.equalsIgnoreCase(free.id().replace('_', ' '))
-            ? id.substring(free.id().length())
-            : " " + id);
-  }
-
-  private static String noun(GroupFit fit, int index) {
-    return noun(fit.parameter(index), fit.layout().name(index));
-  }
-
-  /** Those that differ between levels. */
-  static String split(GroupFit fit) {
-    return fit.space().unknowns().stream()
-        .filter(each -> fit.layout().split().contains(each.id()))
-        .map(each -> noun(each, each.id()))
-        .collect(Collectors.joining(" and "));
-  }
-
-  /** The warnings but for the misfit. */
-  List<String> doubts() {
-    List<String> doubts = new ArrayList<>();
-    result.group().ifPresent(group -> doubts.addAll(doubts(group)));
-    Map<String, List<String>> sufferers = new LinkedHashMap<>();
+  /** The warnings that do not overturn the answer. */
+  List<CharSequence> doubts() {
+    List<CharSequence> doubts = new ArrayList<>();
+    result.group().ifPresent(group -> doubts.addAll(lesserDoubts(group)));
+    Map<String, List<String>> affected = new LinkedHashMap<>();
     for (GroupFit part : result.parts()) {
-      unfixed(part).stream()
-          .filter(each -> !doubts.contains(each))
-          .forEach(
-              each -> sufferers.computeIfAbsent(each, first -> new ArrayList<>()).add(part.name()));
+      unidentifiable(part)
+          .filter(each -> !unidentifiable().equals(Optional.of(each)))
+          .ifPresent(
+              each -> affected.computeIfAbsent(each, first -> new ArrayList<>()).add(part.name()));
     }
-    sufferers.forEach((warning, names) -> doubts.add(named(names) + warning));
+    affected.forEach((warning, names) -> doubts.add(named(names) + warning));
     result.models().stream()
         .skip(1)
         .forEach(
@@ -261,123 +192,190 @@ record LikelihoodWords(LikelihoodResult result) {
                       .mapToObj(group.space().ids()::get)
                       .toList();
               notes.add(
-                  "Each participant has values of their own, which are taken as normal between people"
+                  "Each participant has values of their own, which are taken as normal between participants"
                       + (logs.isEmpty()
                           ? ""
                           : " (lognormal for "
                               + String.join(", ", logs)
                               + ", where the mean is geometric)")
-                      + ". The group's likelihood and AIC count a mean and a spread for each parameter.");
+                      + ". The group's likelihood and AIC count a mean and an SD for each parameter.");
             });
-    notes.add("An interval assumes that the model and every held parameter are right.");
+    notes.add("A confidence interval assumes that the model and every fixed parameter are right.");
     return notes;
   }
 
-  /** What to doubt in one fit's values. */
+  /** All that is to doubt in one fit's estimates. */
   static List<String> doubts(GroupFit fit) {
-    List<String> doubts = new ArrayList<>(unfixed(fit));
-    doubts.addAll(bounds(fit));
+    return Stream.concat(unidentifiable(fit).stream(), lesserDoubts(fit).stream()).toList();
+  }
+
+  /** Among several, a model is named. */
+  private String subject(GroupFit fit) {
+    return result.models().size() > 1 ? "the model '" + fit.space().label() + "'" : "the model";
+  }
+
+  private String verdict(GroupFit fit) {
+    Goodness goodness = fit.goodness();
+    String subject = Wording.capitalised(subject(fit));
+    if (goodness.df() < 1) {
+      return subject
+          + " cannot be tested: the data give no more statistics than there are free parameters, so a close fit is no evidence for it.";
+    }
+    if (goodness.rejects()) {
+      return subject
+          + " does not describe these data, so its estimates are only the closest that it comes.";
+    }
+    return subject
+        + (goodness.p() < DOUBTFUL_P
+            ? " only just passes the goodness-of-fit test, which requires p > "
+                + Rounded.bounded(Goodness.ALPHA, 2)
+            : " is consistent with these data")
+        + ": "
+        + test(goodness)
+        + ".";
+  }
+
+  private static String estimates(GroupFit fit) {
+    return IntStream.range(0, fit.layout().size())
+        .filter(fit::hasData)
+        .mapToObj(
+            i -> noun(fit, i) + " = " + text(fit.estimate(i), fit.parameter(i).parameter().unit()))
+        .collect(Collectors.joining("; ", "For " + fit.space().base().model().id() + ": ", "."));
+  }
+
+  /** Such as "1.62 ms, 95% CI [1.55, 1.70]". */
+  private static String text(Estimate estimate, String unit) {
+    return Rounded.quantity(estimate.value(), (unit.matches("\\d+ .*") ? "× " : "") + unit)
+        + (Double.isNaN(estimate.low())
+            ? ""
+            : ", 95% CI " + Rounded.interval(estimate.low(), estimate.high()));
+  }
+
+  /** Such as "inhibition a (drug)". */
+  private static String noun(GroupFit fit, int index) {
+    String level = fit.layout().level(index);
+    return FitColumns.noun(fit.parameter(index).parameter())
+        + (level.isEmpty() ? "" : " (" + level + ")");
+  }
+
+  private static Optional<String> unidentifiable(GroupFit fit) {
+    return Optional.of(
+            IntStream.range(0, fit.layout().size())
+                .filter(i -> fit.hasData(i) && !fit.isIdentifiable(i))
+                .mapToObj(i -> noun(fit, i))
+                .toList())
+        .filter(nouns -> !nouns.isEmpty())
+        .map(
+            nouns ->
+                "Within the bounds, "
+                    + notIdentifiable(nouns)
+                    + " Hold one of the free parameters fixed.");
+  }
+
+  private static List<String> lesserDoubts(GroupFit fit) {
+    List<String> doubts = new ArrayList<>();
+    List<String> onBound =
+        IntStream.range(0, fit.layout().size())
+            .filter(i -> fit.isIdentifiable(i) && !fit.onBound(i).isEmpty())
+            .mapToObj(
+                i ->
+                    noun(fit, i)
+                        + (fit.participants() > 1
+                            ? " for " + Wording.abridged(fit.onBound(i), MOST_NAMED, ", ")
+                            : ""))
+            .toList();
+    if (!onBound.isEmpty()) {
+      doubts.add(
+          "An estimate ends on a bound: "
+              + String.join("; ", onBound)
+              + ". Widen the bound, if a value beyond it makes sense.");
+    }
     if (!fit.goodness().rejects() && !fit.misfits().isEmpty()) {
       doubts.add(
           named(fit.misfits())
-              + "Taken alone, the test of fit fails, so the intervals are widened.");
+              + "The individual goodness-of-fit test fails, so the intervals are widened.");
     }
     if (!fit.unsettled().isEmpty()) {
       doubts.add(
           whose(fit, fit.unsettled())
-              + "The search did not come to rest, so better values may exist. Free fewer parameters, or narrow their bounds.");
+              + "The search did not converge, so a better fit may exist. Free fewer parameters, or narrow their bounds.");
     }
     return doubts;
   }
 
-  private static List<String> unfixed(GroupFit fit) {
-    return IntStream.range(0, fit.layout().size())
-        .filter(i -> fit.hasData(i) && !fit.isFixed(i))
-        .mapToObj(
-            i ->
-                "The data cannot fix "
-                    + noun(fit, i)
-                    + " within its bounds, so it has no interval. Hold it, or a parameter that it trades off with.")
-        .toList();
-  }
-
-  private static List<String> bounds(GroupFit fit) {
-    return IntStream.range(0, fit.layout().size())
-        .filter(i -> fit.isFixed(i) && !fit.onBound(i).isEmpty())
-        .mapToObj(
-            i ->
-                whose(fit, fit.onBound(i))
-                    + "The value of "
-                    + noun(fit, i)
-                    + " ends on a bound. Widen it, if a value beyond it makes sense.")
-        .toList();
-  }
-
   private static String difference(Difference difference) {
     Estimate size = difference.estimate();
-    String id = noun(difference.parameter(), difference.parameter().id());
-    String text = text(size, difference.parameter().parameter().unit());
-    return "From "
-        + difference.reference()
-        + " to "
-        + difference.level()
-        + ", "
-        + id
-        + " changes by "
-        + text
-        + (Double.isNaN(size.low())
-            ? ", but the data cannot give that an interval."
-            : ", "
-                + p(difference.p())
-                + (size.low() <= 0 && size.high() >= 0 ? ": no change is shown." : "."));
+    Parameter parameter = difference.parameter().parameter();
+    return "From %s to %s, %s %s %s%s."
+        .formatted(
+            difference.reference(),
+            difference.level(),
+            FitColumns.noun(parameter),
+            size.low() <= 0 && size.high() >= 0
+                ? "does not change significantly: the difference is"
+                : "changes by",
+            text(size, parameter.unit()),
+            Double.isNaN(size.low())
+                ? ", but the data give that no confidence interval"
+                : ", " + p(difference.p()));
   }
 
-  private static Optional<String> ranking(
-      List<GroupFit> fits, String kind, Function<GroupFit, String> name) {
-    if (fits.size() < 2) {
-      return Optional.empty();
-    }
+  /** If not, the ranking of the explanations qualifies the answer. */
+  private boolean isClearlyBest(GroupFit fit) {
+    return result.explanations().stream().allMatch(other -> other == fit || !isClose(other, fit));
+  }
+
+  private static boolean isClose(GroupFit other, GroupFit best) {
+    return other.aic() - best.aic() < CLOSE_AIC * Math.sqrt(best.participants());
+  }
+
+  private static String explanation(GroupFit fit) {
+    List<String> split =
+        fit.layout().split().stream()
+            .map(id -> FitColumns.noun(fit.space().base().parameter(id)))
+            .toList();
+    return split.isEmpty()
+        ? "no difference"
+        : Apa.series(split) + (split.size() > 1 ? " differ" : " differs");
+  }
+
+  /** Of two or more fits. */
+  private static String ranking(List<GroupFit> fits, String kind, Function<GroupFit, String> name) {
     List<GroupFit> ranked =
         fits.stream().sorted(Comparator.comparingDouble(GroupFit::aic)).toList();
     GroupFit best = ranked.get(0);
     List<String> close =
         ranked.stream()
             .skip(1)
-            .filter(each -> each.aic() - best.aic() < CLOSE_AIC * Math.sqrt(best.participants()))
+            .filter(each -> isClose(each, best))
             .map(each -> "'" + name.apply(each) + "'")
             .toList();
-    return Optional.of(
-        "By AIC the best "
-            + kind
-            + " is '"
-            + name.apply(best)
-            + "', "
-            + (close.isEmpty()
-                ? "ahead of '"
-                    + name.apply(ranked.get(1))
-                    + "' by "
-                    + tenths(ranked.get(1).aic() - best.aic())
-                    + "."
-                : "but the data hardly tell it from " + String.join(" or ", close) + ".")
-            + (best.goodness().rejects()
-                ? " It fails the test of fit, so it is only the least wrong, and the AIC overstates its lead."
-                : "")
-            + (!best.differences().isEmpty()
-                    && best.differences().stream().noneMatch(each -> each.p() < DOUBTFUL_P)
-                ? " No difference in it is significant, and that counts for more than its rank."
-                : ""));
+    return "By AIC the best %s is '%s', ".formatted(kind, name.apply(best))
+        + (close.isEmpty()
+            ? "ahead of '%s' by %s"
+                .formatted(
+                    name.apply(ranked.get(1)), Rounded.fixed(ranked.get(1).aic() - best.aic(), 1))
+            : "but the data hardly distinguish it from " + String.join(" or ", close))
+        + (best.goodness().rejects()
+            ? "; even it fails the goodness-of-fit test, so the AIC overstates its lead."
+            : ".")
+        + (!best.differences().isEmpty()
+                && best.differences().stream().noneMatch(each -> each.p() < DOUBTFUL_P)
+            ? " None of its differences is significant, which matters more than its rank."
+            : "");
   }
 
   private static String test(Goodness goodness) {
-    return "χ²(" + goodness.df() + ") = " + tenths(goodness.chiSquare()) + ", " + p(goodness.p());
+    return "χ²("
+        + goodness.df()
+        + ") = "
+        + Rounded.fixed(goodness.chiSquare(), 1)
+        + ", "
+        + p(goodness.p());
   }
 
   private static String p(double p) {
-    return p < 0.001 ? "p < 0.001" : "p = " + Numbers.forPeople(p, 2);
-  }
-
-  private static String tenths(double value) {
-    return String.format(Locale.ROOT, "%.1f", value);
+    return Apa.statement("p", Rounded.p(p));
   }
 
   private static String whose(GroupFit fit, List<String> names) {

@@ -54,7 +54,7 @@ record ParameterFigures(FitResult result) {
               Layer.line(Ink.series(0), profile.x(), profile.y()).named("Loss").unlisted(),
               Layer.dot(Ink.STRONG, found.value(), group.loss()).named("Best").unlisted()));
     }
-    return FitReport.sized(Figure.of("fit-profiles", "Loss profiles", panels))
+    return FitLayout.inGrid(Figure.of("fit-profiles", "Loss profiles", panels), 2)
         .withCaption(
             "The group's least loss with one parameter fixed at each value and the others fitted again. The dot is the best fit"
                 + (group.resamples().isEmpty() ? "" : ", and the grey band its 95% interval")
@@ -137,7 +137,7 @@ record ParameterFigures(FitResult result) {
               Layer.atX(Ink.NEUTRAL, overall.value()).dashed(),
               Layer.of(Ink.series(0), dots).named("Fit").unlisted()));
     }
-    Figure figure = FitReport.sized(Figure.of("fit-separate", "The separate fits", panels));
+    Figure figure = FitLayout.inGrid(Figure.of("fit-separate", "The separate fits", panels), 2);
     return figure
         .withSize(
             figure.width(),

@@ -78,7 +78,7 @@ class LikelihoodFittingTest {
         Studies.fit("", Studies.tracked("p", "", Studies.tracker().with("s0", 1.17)));
     assertEquals(List.of("g_m", "sigma", "s0", "reaction_time"), result.space().ids());
     Studies.assertRecovers(1.17, result.group().orElseThrow().estimate(2), 0.1);
-    assertTrue(result.notes().get(0).contains("s0 by the level of the thresholds"));
+    assertTrue(result.notes().get(0).contains("s0 by the midpoint of the thresholds"));
   }
 
   /** The search starts on the bound, where a narrow cloud's errors once passed for information. */
@@ -159,7 +159,7 @@ class LikelihoodFittingTest {
     // With no reaction time, its SD does nothing.
     GroupFit found =
         Studies.fit("free = ['g_m', 'sigma', 'reaction_sd']", ONE).group().orElseThrow();
-    assertFalse(found.isFixed(2));
+    assertFalse(found.isIdentifiable(2));
     assertTrue(Double.isNaN(found.estimate(2).low()));
     Studies.assertRecovers(1.6, found.estimate(0), 0.1);
     assertEquals(15 - 2, found.goodness().df());

@@ -33,7 +33,7 @@ class TrackingJourneyTest extends JourneyTestBase {
     turnTo("Fit");
     awaitWords("1 participant, at 3 rates");
     fit();
-    assertTrue(answer().contains("finds no misfit"), answer());
+    assertTrue(answer().contains("is consistent with these data"), answer());
     page.showView(ProjectExplorer.ID);
     Widgets.click(window(), "Apply");
     command(FILE_SAVE);
@@ -43,7 +43,7 @@ class TrackingJourneyTest extends JourneyTestBase {
     // The value from which the example's files were simulated.
     assertEquals(1.48, editor.checkedRequest().experiment().setup().get("g_m"), 0.05);
     turnTo("Fit");
-    awaitWords("finds no misfit");
+    awaitWords("is consistent with these data");
     assertFalse(Widgets.button(window(), "Applied").isEnabled());
     assertFalse(Widgets.text(window()).contains("Out of date"));
 
@@ -52,7 +52,7 @@ class TrackingJourneyTest extends JourneyTestBase {
     command("run");
     await("the results", () -> page.getActiveEditor() instanceof ResultsEditor);
     Path results = ((ResultsEditor) page.getActiveEditor()).folder();
-    assertTrue(Files.readString(results.resolve("figures/fit-distributions.svg")).contains(LABEL));
+    assertTrue(Files.readString(results.resolve("figures/fit-means.svg")).contains(LABEL));
 
     page.activate(editor);
     Path data = place.resolve("study/data/lab/synthetic1-rate-2.1.csv");

@@ -27,11 +27,12 @@ class FitPageTest extends WindowTestBase {
     turnTo("Fit");
     Widgets.click(window(), "Fit");
     await("the fault", () -> Widgets.text(window()).contains("There is nothing to fit"));
-    Widgets.enter(window(), "Mean (s)", "2,1=4,61; 4,2=3,45; 6,3=3,08");
+    Widgets.enter(window(), "Mean durations", "2,1=4,61; 4,2=3,45; 6,3=3,08");
+    Widgets.click(window(), "More options");
     Widgets.enter(window(), "m upper bound", "4");
     String before = editor.document().document().get();
     fit();
-    assertShows(window(), "is 0.094");
+    assertShows(window(), "error of 0.094");
 
     Widgets.click(window(), "Apply");
     Setup applied = editor.checkedRequest().experiment().setup();
@@ -51,7 +52,6 @@ class FitPageTest extends WindowTestBase {
 
     Widgets.choose(window(), "Free", "Inhibition (a)");
     awaitWords("has changed since");
-    Widgets.click(window(), "More options");
     Widgets.all(window(), Link.class).stream()
         .filter(each -> each.getText().contains("Remove it"))
         .forEach(each -> each.notifyListeners(SWT.Selection, new Event()));
@@ -72,7 +72,7 @@ class FitPageTest extends WindowTestBase {
     ExperimentEditor editor =
         open("format = 1\n[[data]]\nfiles = ['reports.csv']\n[fit]\nfree = ['g_m']\n");
     turnTo("Fit");
-    Widgets.choose(window(), "Fit separately", "The group and each participant");
+    Widgets.choose(window(), "Fit separately", "Each participant");
     fit();
     Widgets.choose(window(), "Fit to apply", "p2");
     Widgets.click(window(), "Apply");
@@ -104,11 +104,11 @@ class FitPageTest extends WindowTestBase {
     assertFalse(editor.document().document().get().contains("[fit]"));
     fit();
     assertTrue(editor.document().document().get().contains("loss = \"likelihood\""));
-    assertShows(window(), "adaptation time constant tau_h = ");
+    assertShows(window(), "Reading not confirmed");
     awaitWords("Kept in");
     turnTo("Plan");
     Widgets.click(window(), "Take from the Fit");
-    awaitWords("1 observer: p1.");
+    awaitWords("1 participant: p1.");
   }
 
   @Test

@@ -24,12 +24,13 @@ class PlanPageTest extends WindowTestBase {
     Widgets.click(window(), "Add a Plan");
     Widgets.choose(window(), "Treatment change", "Inhibition (a)");
     Widgets.enter(window(), "Treatment a", "3,5");
-    Widgets.enter(window(), "Rates", "2.1; 6.3");
-    Widgets.enter(window(), "Power", "80");
+    Widgets.click(window(), "More options");
+    Widgets.enter(window(), "Contrast rates", "2.1; 6.3");
+    Widgets.enter(window(), "Target power", "80");
     assertShows(window(), "This cannot be 80");
     Widgets.click(window(), "Compute");
     assertShows(window(), "A field on this page cannot be read");
-    Widgets.enter(window(), "Power", "0.9");
+    Widgets.enter(window(), "Target power", "0.9");
     Plan plan = Plan.of(editor.checkedRequest().experiment());
     assertEquals(
         Plan.STANDARD
@@ -41,8 +42,8 @@ class PlanPageTest extends WindowTestBase {
 
     Widgets.click(window(), "Compute");
     await("the plan", () -> Widgets.text(window()).contains("For 90% power you need"));
-    assertShows(window(), "The predicted effect is +");
-    Widgets.choose(window(), "Design", "A group for each condition");
+    assertShows(window(), "the predicted change in depth of +");
+    Widgets.choose(window(), "Design", "Between participants");
     awaitWords("has changed since");
     command(IWorkbenchCommandConstants.EDIT_UNDO);
     await("the mark to go", () -> !Widgets.text(window()).contains("has changed since"));
@@ -63,7 +64,7 @@ class PlanPageTest extends WindowTestBase {
     Widgets.enter(window(), "Control a", "0.5");
     Widgets.click(window(), "Compute");
     await("the refusal", () -> Widgets.text(window()).contains("control condition cannot be run"));
-    assertFalse(Widgets.text(window()).contains("The predicted effect"));
+    assertFalse(Widgets.text(window()).contains("the predicted change"));
   }
 
   @Test

@@ -110,7 +110,7 @@ final class ConditionCard {
                     .filter(each -> Condition.hasDepth(setup.model(), each))
                     .map(Optional::of))
             .toList(),
-        each -> each.map(Paradigm::id).orElse(draft.setup().paradigm().id() + " (as set)"),
+        each -> each.map(Paradigm::id).orElse(draft.setup().paradigm().id() + " (unchanged)"),
         each ->
             each.map(Paradigm::id).equals(condition.paradigm().map(Paradigm::id))
                 && !names.contains(Axis.PARADIGM));
@@ -125,7 +125,8 @@ final class ConditionCard {
                     .map(Optional::of))
             .toList(),
         each ->
-            each.map(parameter -> parameter.name() + " (" + parameter.id() + ")").orElse("Change…"),
+            each.map(parameter -> parameter.name() + " (" + parameter.id() + ")")
+                .orElse("Change a parameter…"),
         Optional::isEmpty);
   }
 

@@ -25,7 +25,6 @@ import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitKeys;
 import org.rivalry.fitting.FitOutline;
 import org.rivalry.fitting.Sample;
-import org.rivalry.fitting.report.FitOutcome;
 import org.rivalry.fitting.report.FitTask;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.document.ExperimentPart;
@@ -34,13 +33,13 @@ import org.rivalry.workbench.report.Offer;
 /** Fits the experiment's parameters to targets or to its data, and applies what it finds. */
 public final class FitPage extends FormPage {
   /** The width of a list's label, in heights of a line. */
-  private static final int LABEL_LINES = 4;
+  private static final int LABEL_LINES = 6;
 
   private final ExperimentPart editor;
   private final FitTargets targets;
   private final FreeParameters free;
-  private final Choice<String> against;
-  private final Composite more;
+  private final Choice<String> otherModel;
+
   private final Composite ofSums;
   private final LatestWork<Optional<FitOutline>> reader;
   private Optional<FitOutline> outline = Optional.empty();
@@ -48,7 +47,7 @@ public final class FitPage extends FormPage {
 
   private final Link remove;
 
-  private final ReportPane<FitOutcome> pane;
+  private final ReportPane<FitTask.Result> pane;
   private final Button apply;
   private final Composite applied;
   private final Choice<String> sample;
@@ -57,21 +56,19 @@ public final class FitPage extends FormPage {
   public FitPage(Composite parent, ExperimentPart editor, Runnable typed) {
     super(parent, editor.document(), typed);
     this.editor = editor;
-    more = group(body, 2);
+    Composite more = group(body, 2);
     targets = new FitTargets(this, more);
-    free = new FreeParameters(this);
-    against =
+    free = new FreeParameters(this, more);
+    heading(body, "Compare with another model");
+    otherModel =
         new Choice<>(
-            labelled(group(body, 2), "Against"),
+            group(body, 1),
             "Compare with",
             text ->
                 apply(
                     List.of(
                         text.isEmpty() ? FitKeys.COMPARE.reset() : change(FitKeys.COMPARE, text))));
-    Button toggle = new Button(group(body, 1), SWT.CHECK);
-    toggle.setText("More options");
-    more.moveBelow(toggle.getParent());
-    toggle.addListener(SWT.Selection, event -> reveal(more, toggle.getSelection()));
+    moreOptions(more);
     ofSums = group(more, 2);
     Stream.of(FitKeys.METHOD, FitKeys.STARTS, FitKeys.RESAMPLES).forEach(key -> field(ofSums, key));
     field(more, FitKeys.COMPARE);
@@ -79,19 +76,19 @@ public final class FitPage extends FormPage {
         new LatestWork<>(
             body, "Reading the data", this::showOutline, fault -> showOutline(Optional.empty()));
     remove = new Link(more, SWT.NONE);
-    remove.setText("Run repeats this fit. <a>Remove it from the experiment</a>");
+    remove.setText(
+        "Each run of the experiment repeats this fit. <a>Remove it from the experiment</a>");
     GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(remove);
     remove.addListener(
         SWT.Selection, event -> document.apply(Change.remove(FitKeys.SECTION.name())));
-    reveal(more, false);
+
     alignLists(body);
     pane =
         new ReportPane<>(
                 this,
                 "Fit",
                 new FitTask(),
-                "Choose what to match and which parameters are free, then press Fit. The result appears here, and is kept with the project.")
-            .describedBy(FitOutcome::report)
+                "Choose what to fit and which parameters are free, then press Fit. The result appears here, and is kept with the project.")
             .offering(FitPage::offers);
     apply = pane.button("Apply", () -> apply(changes()));
     apply.setToolTipText("Puts the fitted values into the experiment. Undo takes them back.");
@@ -119,7 +116,7 @@ public final class FitPage extends FormPage {
             .orElseGet(() -> fit.freeIn(draft.setup())),
         fit,
         reading);
-    showRivals(draft);
+    showOtherModels(draft);
     reveal(ofSums, !fit.isLikelihood() || fit.method() == Fit.Method.GRID);
     reveal(remove, draft.has(FitKeys.SECTION.name()) && proposed().isEmpty());
 
@@ -166,13 +163,13 @@ public final class FitPage extends FormPage {
     }
   }
 
-  private void showRivals(Experiment draft) {
+  private void showOtherModels(Experiment draft) {
     String now = FitKeys.COMPARE.type().text(draft.get(FitKeys.COMPARE));
-    Map<String, String> titles = new LinkedHashMap<>(Map.of("", "No other model"));
+    Map<String, String> titles = new LinkedHashMap<>(Map.of("", "None"));
     titles.putAll(ModelRow.offered(editor));
     titles.remove(ModelLookup.nameOf(draft.setup().model()));
     titles.putIfAbsent(now, now);
-    against.show(
+    otherModel.show(
         List.copyOf(titles.keySet()), text -> titles.getOrDefault(text, text), now::equals);
   }
 
@@ -197,8 +194,8 @@ public final class FitPage extends FormPage {
     return FitKeys.of(draft());
   }
 
-  private static List<Offer> offers(FitOutcome result, Experiment experiment) {
-    return result.values().stream()
+  private static List<Offer> offers(FitTask.Result result, Experiment experiment) {
+    return result.outcome().values().stream()
         .map(
             each ->
                 new Offer(

@@ -27,7 +27,7 @@ import org.rivalry.fitting.Statistic;
 import org.rivalry.fitting.Target;
 import org.rivalry.paper.HumanMeans;
 
-/** The part of the Fit page that says what to match: typed targets, or statistics of some data. */
+/** The part of the Fit page that says what to fit: typed statistics, or some data. */
 final class FitTargets {
   private static final int TYPED = -1;
   private static final Key<List<Target>> MEANS = FitKeys.TARGETS.get(0);
@@ -56,7 +56,7 @@ final class FitTargets {
    */
   FitTargets(FitPage page, Composite more) {
     this.page = page;
-    source = new Choice<>(FormPage.labelled(page.body, "Match"), "Match", this::choose);
+    source = new Choice<>(FormPage.labelled(page.body, "Fit to"), "Fit to", this::choose);
     typed = FormPage.group(page.body, 2);
     page.field(typed, MEANS);
     published = new Link(typed, SWT.NONE);
@@ -67,7 +67,7 @@ final class FitTargets {
     design = page.note(measured, "");
     page.field(measured, FitKeys.LOSS)
         .setHelp(
-            "The likelihood matches the durations, their spreads and the thresholds, and tests the fit.");
+            "The likelihood uses the mean and SD of the durations and the thresholds, and tests the fit.");
     boxes = FormPage.group(measured, 3);
     for (Statistic statistic :
         List.of(
@@ -88,7 +88,7 @@ final class FitTargets {
     }
     by =
         new Choice<>(
-            FormPage.labelled(measured, "Of"),
+            FormPage.labelled(measured, FitKeys.BY.label()),
             "Fit separately",
             each -> page.set(FitKeys.BY, String.join(",", each)));
     levels = new LevelChoice(page, measured);
@@ -108,7 +108,7 @@ final class FitTargets {
     boolean isTyped = data.isEmpty() || !fit.targets().isEmpty();
     source.show(
         IntStream.range(TYPED, data.size()).boxed().toList(),
-        index -> index == TYPED ? "Typed targets" : "Data: " + data.get(index).title(),
+        index -> index == TYPED ? "Typed statistics" : "Data: " + data.get(index).title(),
         index ->
             index == TYPED
                 ? isTyped
@@ -133,7 +133,7 @@ final class FitTargets {
             .flatMap(each -> each)
             .distinct()
             .toList(),
-        each -> each.isEmpty() ? "The group" : "The group and each " + String.join(" × ", each),
+        each -> each.isEmpty() ? "None: only the group" : "Each " + String.join(" × ", each),
         fit.by()::equals);
   }
 

@@ -257,6 +257,16 @@ abstract class FormPage implements EditorPage {
     return button;
   }
 
+  /** Adds a box that shows a part of the page, with the fields that few need, and hides that. */
+  final Button moreOptions(Composite part) {
+    Button box = new Button(group(part.getParent(), 1), SWT.CHECK);
+    box.setText("More options");
+    part.moveBelow(box.getParent());
+    box.addListener(SWT.Selection, event -> reveal(part, box.getSelection()));
+    reveal(part, false);
+    return box;
+  }
+
   /** Shows a part of the page, or takes it out of the layout. */
   final void reveal(Control part, boolean shown) {
     GridData place = (GridData) part.getLayoutData();

@@ -23,39 +23,50 @@ import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitKeys;
 import org.rivalry.fitting.FreeParameter;
 import org.rivalry.workbench.ui.Labels;
-import org.rivalry.workbench.ui.Palette;
 
 /** The part of the Fit page that lists the free parameters, each with its bounds. */
 final class FreeParameters {
 
-  private static final String HELP = "Each stays between its bounds. The others keep their values.";
+  private static final String HELP = "The other parameters keep their values.";
 
   private final FitPage page;
   private final Choice<Optional<Parameter>> add;
   private final Composite list;
+  private final Composite limits;
   private final Note note;
+  private final Note boundsNote;
   private final List<Row> rows = new ArrayList<>();
   private List<Parameter> shown = List.of();
 
-  FreeParameters(FitPage page) {
+  /**
+   * @param more where the bounds are put
+   */
+  FreeParameters(FitPage page, Composite more) {
     this.page = page;
+    FormPage.heading(page.body, FitKeys.FREE.label());
+    list = FormPage.group(page.body, 2);
     add =
-        new Choice<>(
-            FormPage.labelled(page.body, "Free"), "Free", chosen -> chosen.ifPresent(this::free));
-    list = FormPage.group(page.body, 5);
+        new Choice<>(FormPage.group(page.body, 1), "Free", chosen -> chosen.ifPresent(this::free));
     note = page.note(page.body, HELP);
+    Composite part = FormPage.group(more, 1);
+    part.moveAbove(null);
+    FormPage.heading(part, FitKeys.BOUNDS.label());
+    limits = FormPage.group(part, 5);
+    boundsNote = page.note(part, "Each estimate stays within its bounds.");
   }
 
   void show(Setup setup, List<String> ids, Fit fit, Reading reading) {
     note.setHelp(
         fit.isLikelihood() && fit.free().isEmpty()
-            ? "These suit the data: one for each thing that they measure. " + HELP
+            ? "Chosen to be identifiable from these data. " + HELP
             : HELP);
     List<Parameter> free = ids.stream().map(setup::parameter).toList();
     if (!free.equals(shown)) {
       shown = free;
       rows.clear();
-      Stream.of(list.getChildren()).forEach(Control::dispose);
+      Stream.of(list, limits)
+          .flatMap(each -> Stream.of(each.getChildren()))
+          .forEach(Control::dispose);
       free.forEach(each -> rows.add(new Row(each)));
       page.reflow();
     }
@@ -99,23 +110,20 @@ final class FreeParameters {
 
     Row(Parameter parameter) {
       this.parameter = parameter;
-      ParameterLabel label = new ParameterLabel(list, parameter.symbol(), parameter.name());
-      label.show(Palette.of(label.control()).text(), parameter.unit());
-      label
+      new ParameterLabel(list, parameter.symbol(), parameter.name())
           .control()
-          .setToolTipText(
-              Labels.literal(
-                  parameter.name()
-                      + (parameter.unit().isEmpty() ? "" : ", in " + parameter.unit())
-                      + ". "
-                      + parameter.help()));
+          .setToolTipText(Labels.literal(parameter.help()));
+      new ParameterLabel(limits, parameter.symbol(), "")
+          .control()
+          .setToolTipText(Labels.literal(parameter.name()));
       low = end("lower");
-      FormPage.labelled(list, "to");
+      FormPage.labelled(limits, "to");
       high = end("upper");
+      FormPage.labelled(limits, parameter.unit());
       low.onCommit(
-          note, text -> bound(page.numbers.one(text) + ":" + Numbers.forFile(bounds.max())));
+          boundsNote, text -> bound(page.numbers.one(text) + ":" + Numbers.forFile(bounds.max())));
       high.onCommit(
-          note, text -> bound(Numbers.forFile(bounds.min()) + ":" + page.numbers.one(text)));
+          boundsNote, text -> bound(Numbers.forFile(bounds.min()) + ":" + page.numbers.one(text)));
       // The button is disposed by its own action, so that waits until the click is over.
       FormPage.iconButton(
           list,
@@ -131,8 +139,8 @@ final class FreeParameters {
     }
 
     private Field end(String which) {
-      Field field = page.field(list, SWT.RIGHT, parameter.id() + " " + which + " bound");
-      GridDataFactory.swtDefaults().hint(38, SWT.DEFAULT).applyTo(field.control());
+      Field field = page.field(limits, SWT.RIGHT, parameter.id() + " " + which + " bound");
+      GridDataFactory.swtDefaults().hint(60, SWT.DEFAULT).applyTo(field.control());
       return field;
     }
 
@@ -170,7 +178,7 @@ final class FreeParameters {
       }
       if (page.fit().per().parameters().contains(parameter.id())) {
         note.showTypingFault(
-            "The levels are compared in this one, so it is free. Choose another there first.");
+            "This parameter is estimated for each level, so it must be free. Choose another under Compare first.");
         return;
       }
       Map<String, Range> others = new LinkedHashMap<>(page.fit().bounds());

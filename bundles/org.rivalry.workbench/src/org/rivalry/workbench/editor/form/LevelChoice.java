@@ -17,6 +17,7 @@ final class LevelChoice {
   private final Composite which;
   private final Choice<String> factor;
   private final Choice<List<String>> parameters;
+  private final Note note;
   private List<String> suggested = List.of();
 
   LevelChoice(FitPage page, Composite parent) {
@@ -24,31 +25,30 @@ final class LevelChoice {
     whole = FormPage.group(parent, 2);
     factor =
         new Choice<>(
-            FormPage.labelled(whole, "Between"),
+            FormPage.labelled(whole, "Compare"),
             "Compare levels",
             name ->
                 set(name, page.fit().per().isEmpty() ? suggested : page.fit().per().parameters()));
     which = FormPage.group(whole, 2);
     parameters =
         new Choice<>(
-            FormPage.labelled(which, "Differs"),
+            FormPage.labelled(which, "Parameter"),
             "What differs",
             ids -> set(page.fit().per().factor(), ids));
-    page.note(
-        which,
-        "It gets a value for each level. Each other free parameter is tried in its place, and so is no difference.");
+    note = page.note(which, "");
   }
 
   void show(Setup setup, Fit fit, List<String> factors) {
     Split per = fit.per();
     page.reveal(whole, !per.isEmpty() || fit.isLikelihood() && !factors.isEmpty());
     page.reveal(which, !per.isEmpty());
+    note.setHelp("Estimated separately for each " + per.factor() + ".");
     suggested = fit.freeIn(setup).stream().limit(1).toList();
     factor.show(
         Stream.concat(Stream.concat(Stream.of(""), factors.stream()), Stream.of(per.factor()))
             .distinct()
             .toList(),
-        name -> name.isEmpty() ? "No levels" : "The levels of " + name,
+        name -> name.isEmpty() ? "No conditions" : "The levels of " + name,
         per.factor()::equals);
     parameters.show(
         Stream.concat(

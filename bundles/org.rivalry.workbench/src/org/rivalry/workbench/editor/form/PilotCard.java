@@ -31,11 +31,16 @@ final class PilotCard {
 
   PilotCard(FormPage page, Composite parent) {
     this.page = page;
-    FormPage.heading(parent, "Observers");
+    FormPage.heading(parent, "Pilot data");
     Composite row = FormPage.group(parent, 2);
     FormPage.button(row, "Take from the Fit", this::read);
     remove =
-        FormPage.button(row, "Remove Them", () -> page.document.apply(PlanKeys.OBSERVERS.reset()));
+        FormPage.button(
+            row,
+            "Remove the Pilot",
+            () ->
+                page.document.apply(
+                    List.of(PlanKeys.OBSERVERS.reset(), PlanKeys.UNCONFIRMED.reset())));
     note = page.note(parent, "");
     reader =
         new LatestWork<>(
@@ -49,11 +54,11 @@ final class PilotCard {
     List<String> names = plan.observers().stream().map(Observer::name).toList();
     note.setHelp(
         names.isEmpty()
-            ? "The model stands for the average participant. With pilot data, fit them on the Fit page and take each person's values."
-            : Wording.count(names.size(), "observer")
+            ? "Optional: fit a pilot on the Fit page, then take each participant's estimates."
+            : Wording.count(names.size(), "participant")
                 + ": "
                 + Wording.abridged(names, MOST_NAMED, ", ")
-                + ". Their fitted values replace those of the Parameters page, and a condition moves their average.");
+                + ". Their estimates replace the Parameters page's values, and a condition shifts their mean.");
     note.showProblemAt(PlanKeys.OBSERVERS.path(), reading);
     remove.setEnabled(!names.isEmpty() || note.hasError());
   }
@@ -83,7 +88,13 @@ final class PilotCard {
   }
 
   private void take(Pilot pilot) {
-    List<Change> changes = new ArrayList<>(List.of(PlanKeys.OBSERVERS.change(pilot.observers())));
+    List<Change> changes =
+        new ArrayList<>(
+            List.of(
+                PlanKeys.OBSERVERS.change(pilot.observers()),
+                pilot.missingFacts().isEmpty()
+                    ? PlanKeys.UNCONFIRMED.reset()
+                    : PlanKeys.UNCONFIRMED.change(pilot.missingFacts())));
     if (page.document.experiment().map(Plan::of).filter(Plan::lacksTreatment).isPresent()) {
       pilot
           .treatment()

@@ -13,7 +13,6 @@ import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.toml.Change;
 import org.rivalry.planning.Plan;
 import org.rivalry.planning.PlanKeys;
-import org.rivalry.planning.PlanReport;
 import org.rivalry.planning.PlanTask;
 import org.rivalry.planning.PlannedStudy;
 import org.rivalry.workbench.document.ExperimentDocument;
@@ -37,7 +36,7 @@ public final class PlanPage extends FormPage {
     offer = group(body, 1);
     Label about = new Label(offer, SWT.WRAP);
     about.setText(
-        "A plan compares depth in two conditions, such as a drug and a placebo, or tbr and tcfs. It predicts the effect, the participants you need and the time each must sit.");
+        "A plan compares depth in two conditions, such as a drug and a placebo, or tbr and tcfs. It predicts the effect, the sample size and the testing time.");
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(about);
     button(
         offer, "Add a Plan", () -> document.apply(PlanKeys.DESIGN.change(PlanKeys.Design.WITHIN)));
@@ -47,27 +46,26 @@ public final class PlanPage extends FormPage {
         .forEach(side -> cards.add(new ConditionCard(this, form, side)));
     field(form, PlanKeys.EFFECT);
     planNote = note(form, "All else is as on the Parameters page, the noise included.");
+    heading(form, "Study");
+    fields(form, PlanKeys.DESIGN, PlanKeys.TRIALS, PlanKeys.POWER);
     pilot = new PilotCard(this, form);
-    fields(
-        "Design",
-        PlanKeys.DESIGN,
-        PlanKeys.RATES,
-        PlanKeys.TRIALS,
-        PlanKeys.REPORTS,
-        PlanKeys.PAUSE);
-    heading(form, "Spread between participants");
-    spread = field(form, PlanKeys.SPREAD);
-    field(form, PlanKeys.EFFECT_SPREAD);
-    fields("Test", PlanKeys.ALPHA, PlanKeys.POWER, PlanKeys.PARTICIPANTS);
+    Composite more = group(form, 2);
+    moreOptions(more);
+    heading(more, "Trials");
+    fields(more, PlanKeys.RATES, PlanKeys.REPORTS, PlanKeys.PAUSE);
+    heading(more, "Variation between participants");
+    spread = field(more, PlanKeys.SPREAD);
+    field(more, PlanKeys.EFFECT_SPREAD);
+    heading(more, "Test");
+    fields(more, PlanKeys.ALPHA, PlanKeys.PARTICIPANTS);
     pane =
         new ReportPane<>(
-                this,
-                "Compute",
-                new PlanTask(),
-                "Say how the two conditions differ, then press Compute. The effect, the participants you need and the time each must sit appear here.")
-            .describedBy(PlanReport::of);
+            this,
+            "Compute",
+            new PlanTask(),
+            "Say how the two conditions differ, then press Compute. The effect, the sample size and the testing time appear here.");
     button(
-        group(form, 1),
+        group(more, 1),
         "Remove the Plan",
         () -> {
           discardInput();
@@ -92,8 +90,7 @@ public final class PlanPage extends FormPage {
     pane.follow();
   }
 
-  private void fields(String heading, Key<?>... keys) {
-    heading(form, heading);
-    Stream.of(keys).forEach(key -> field(form, key));
+  private void fields(Composite parent, Key<?>... keys) {
+    Stream.of(keys).forEach(key -> field(parent, key));
   }
 }

@@ -3,21 +3,21 @@ package org.rivalry.planning;
 import java.util.OptionalInt;
 
 /**
- * What a design can show, by formula.
+ * A design's power and testing time, by formula.
  *
  * <p>A participant's score in a condition is {@code b * depth + e}. The depth is the mean of their
  * noisy trials over all rates. Their factor b is lognormal with mean 1 and the plan's spread as its
  * SD, and is the same in both conditions. Each e is normal, with half the variance that the plan's
  * effect spread gives their difference.
  */
-public record Forecast(Plan plan, Arm control, Arm treatment) {
-  /** More than this many in each condition count as out of reach. */
+public record PowerAnalysis(Plan plan, Arm control, Arm treatment) {
+  /** More than this many in each condition count as infeasible. */
   public static final int MOST_PARTICIPANTS = 100_000;
 
-  /** One in twenty lies further above the mean than this many SDs. */
-  private static final double ONE_IN_TWENTY = 1.6448536269514722;
+  /** The 95th percentile of the standard normal distribution. */
+  private static final double Z_95 = 1.6448536269514722;
 
-  /** The treatment's depth less the control's. */
+  /** The treatment's depth minus the control's. */
   public double effectDb() {
     return treatment.depthDb() - control.depthDb();
   }
@@ -47,19 +47,17 @@ public record Forecast(Plan plan, Arm control, Arm treatment) {
 
   /** Of the paired t test or of Welch's, with so many participants in each condition. */
   public double power(int participants) {
-    double freedom = participants - 1;
+    double df = participants - 1;
     if (!isWithin()) {
       double first = square(sdDb(control));
       double second = square(sdDb(treatment));
-      freedom *= square(first + second) / (square(first) + square(second));
+      df *= square(first + second) / (square(first) + square(second));
     }
     return StudentPower.of(
-        effectDb() / Math.sqrt(differenceVariance() / participants),
-        freedom,
-        plan.get(PlanKeys.ALPHA));
+        effectDb() / Math.sqrt(differenceVariance() / participants), df, plan.get(PlanKeys.ALPHA));
   }
 
-  /** The fewest in each condition that give the wanted power, if it is within reach. */
+  /** The fewest in each condition that give the target power, if that is feasible. */
   public OptionalInt needed() {
     double wanted = plan.get(PlanKeys.POWER);
     if (power(MOST_PARTICIPANTS) < wanted) {
@@ -87,19 +85,19 @@ public record Forecast(Plan plan, Arm control, Arm treatment) {
     return isWithin() ? participants : 2 * participants;
   }
 
-  /** How long the average participant sits in a condition. */
+  /** The average participant's testing time in a condition. */
   public double minutes(Arm arm) {
     return arm.minutes(plan, 1);
   }
 
-  /** How long the average participant sits in all; of two groups, in the one that takes longer. */
+  /** The same in all; of two groups, in the one that takes longer. */
   public double minutesEach() {
-    return sitting(1);
+    return sessionMinutes(1);
   }
 
-  /** What one participant in twenty exceeds: at a given rate, deeper means slower. */
-  public double minutesSlow() {
-    return sitting(highFactor());
+  /** Its 95th percentile over participants: at a given rate, durations grow with depth. */
+  public double minutes95() {
+    return sessionMinutes(factor95());
   }
 
   /** All participants' time together, with so many in each condition. */
@@ -107,9 +105,9 @@ public record Forecast(Plan plan, Arm control, Arm treatment) {
     return participants * (minutes(control) + minutes(treatment)) / 60;
   }
 
-  /** The factor b that one participant in twenty exceeds. */
-  double highFactor() {
-    return factor(ONE_IN_TWENTY);
+  /** The 95th percentile of the factor b. */
+  double factor95() {
+    return factor(Z_95);
   }
 
   /** The factor b of a participant at a standard normal score. */
@@ -118,13 +116,13 @@ public record Forecast(Plan plan, Arm control, Arm treatment) {
     return StrictMath.exp(score * Math.sqrt(logVariance) - logVariance / 2);
   }
 
-  Forecast with(Plan other) {
-    return new Forecast(other, control, treatment);
+  PowerAnalysis with(Plan other) {
+    return new PowerAnalysis(other, control, treatment);
   }
 
-  private double sitting(double slowness) {
-    double first = control.minutes(plan, slowness);
-    double second = treatment.minutes(plan, slowness);
+  private double sessionMinutes(double durationFactor) {
+    double first = control.minutes(plan, durationFactor);
+    double second = treatment.minutes(plan, durationFactor);
     return isWithin() ? first + second : Math.max(first, second);
   }
 

@@ -16,8 +16,8 @@ import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 
-/** The formula and the virtual studies, on depths that the test sets itself. */
-class ForecastTest {
+/** The formula and the simulated studies, on depths that the test sets itself. */
+class PowerAnalysisTest {
   private static final Setup ANY = Experiment.standard(Catalogue.builtIn()).setup();
   private static final Plan PLAIN =
       Plan.STANDARD
@@ -30,8 +30,8 @@ class ForecastTest {
     return new Arm(side, ANY, List.of(new SimulatedTrials(4.2, depthsDb, 50, 0)), List.of());
   }
 
-  private static Forecast forecast(Plan plan, double controlDb, double treatmentDb) {
-    return new Forecast(
+  private static PowerAnalysis analysis(Plan plan, double controlDb, double treatmentDb) {
+    return new PowerAnalysis(
         plan, arm(PlanKeys.CONTROL, controlDb), arm(PlanKeys.TREATMENT, treatmentDb));
   }
 
@@ -49,16 +49,16 @@ class ForecastTest {
     for (double[] each : effectSizeNumberAlphaPower) {
       assertEquals(
           each[3],
-          forecast(PLAIN.with(PlanKeys.ALPHA, each[2]), 10, 10 + each[0]).power((int) each[1]),
+          analysis(PLAIN.with(PlanKeys.ALPHA, each[2]), 10, 10 + each[0]).power((int) each[1]),
           1e-9);
     }
   }
 
   @Test
   void aMediumEffectNeedsThirtyFourPairsOrTwoGroupsOfSixtyFour() {
-    assertEquals(34, forecast(PLAIN, 10, 10.5).needed().orElseThrow());
-    Forecast groups =
-        forecast(
+    assertEquals(34, analysis(PLAIN, 10, 10.5).needed().orElseThrow());
+    PowerAnalysis groups =
+        analysis(
             PLAIN
                 .with(PlanKeys.DESIGN, PlanKeys.Design.BETWEEN)
                 .with(PlanKeys.EFFECT_SPREAD, Math.sqrt(2)),
@@ -67,7 +67,7 @@ class ForecastTest {
     assertEquals(0.5, groups.effectSize(), 1e-12);
     assertEquals(64, groups.needed().orElseThrow());
     assertEquals(0.801459557922254, groups.power(64), 1e-9);
-    assertTrue(forecast(PLAIN, 10, 10).needed().isEmpty());
+    assertTrue(analysis(PLAIN, 10, 10).needed().isEmpty());
   }
 
   @Test
@@ -77,14 +77,14 @@ class ForecastTest {
             .with(PlanKeys.DESIGN, PlanKeys.Design.BETWEEN)
             .with(PlanKeys.EFFECT_SPREAD, 0.0)
             .with(PlanKeys.SPREAD, 1.0);
-    assertEquals(0.529154989446992, forecast(plan, 1, 3).power(12), 1e-9);
+    assertEquals(0.529154989446992, analysis(plan, 1, 3).power(12), 1e-9);
   }
 
   @Test
   void theTimeCountsPausesAndTrialsThatAreRunAgain() {
     Plan plan = PLAIN.with(PlanKeys.TRIALS, 3).with(PlanKeys.PAUSE, 10_000.0);
-    Forecast within =
-        new Forecast(
+    PowerAnalysis within =
+        new PowerAnalysis(
             plan,
             arm(PlanKeys.CONTROL, 9, 11),
             arm(PlanKeys.TREATMENT, 9, Double.NaN, 11, Double.NaN));
@@ -99,12 +99,12 @@ class ForecastTest {
       @ForAll @DoubleRange(min = 0.05, max = 20) double effectDb,
       @ForAll @DoubleRange(min = 0, max = 2) double spread,
       @ForAll PlanKeys.Design design) {
-    Forecast forecast =
-        forecast(
+    PowerAnalysis analysis =
+        analysis(
             PLAIN.with(PlanKeys.SPREAD, spread).with(PlanKeys.DESIGN, design), 1, 1 + effectDb);
-    int needed = forecast.needed().orElseThrow();
-    assertTrue(forecast.power(needed) >= 0.8);
-    assertTrue(needed == 2 || forecast.power(needed - 1) < 0.8);
+    int needed = analysis.needed().orElseThrow();
+    assertTrue(analysis.power(needed) >= 0.8);
+    assertTrue(needed == 2 || analysis.power(needed - 1) < 0.8);
   }
 
   @Test
@@ -113,15 +113,15 @@ class ForecastTest {
     Plan plan =
         PLAIN.with(PlanKeys.SPREAD, 0.3).with(PlanKeys.EFFECT_SPREAD, 2.0).with(PlanKeys.TRIALS, 3);
     for (PlanKeys.Design design : PlanKeys.Design.values()) {
-      Forecast forecast =
-          new Forecast(
+      PowerAnalysis analysis =
+          new PowerAnalysis(
               plan.with(PlanKeys.DESIGN, design),
               arm(PlanKeys.CONTROL, noisy),
               arm(PlanKeys.TREATMENT, Arrays.stream(noisy).map(each -> each + 1.5).toArray()));
       double simulated =
-          new VirtualStudies(forecast, 1, Progress.NONE).rejections(new int[] {30})[0];
+          new MonteCarloPower(analysis, 1, Progress.NONE).rejections(new int[] {30})[0];
       assertEquals(
-          forecast.power(30), simulated, 3 * Math.sqrt(0.25 / VirtualStudies.COUNT), design.id());
+          analysis.power(30), simulated, 3 * Math.sqrt(0.25 / MonteCarloPower.COUNT), design.id());
     }
   }
 }

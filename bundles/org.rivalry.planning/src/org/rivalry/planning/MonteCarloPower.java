@@ -8,28 +8,28 @@ import org.rivalry.common.Progress;
 import org.rivalry.data.statistics.PairedTest;
 
 /**
- * Runs a study many times on virtual participants, and tests each as an experimenter would. Unlike
- * the formula, this does not take the scores to be normal.
+ * Runs a study many times on simulated participants, and tests each as an experimenter would.
+ * Unlike the formula, this does not take the scores to be normal.
  */
-final class VirtualStudies {
+final class MonteCarloPower {
   /** Gives a share of 5% a standard error of 0.3 points, and one of 80% 0.6. */
   static final int COUNT = 4000;
 
   /** Sessions are put together from the simulated trials once, and participants draw from them. */
   private static final int SESSIONS = 5000;
 
-  private final Forecast forecast;
+  private final PowerAnalysis analysis;
   private final Progress progress;
   private final RandomGenerator random;
   private final double[] controlSessions;
   private final double[] treatmentSessions;
 
-  VirtualStudies(Forecast forecast, long seed, Progress progress) {
-    this.forecast = forecast;
+  MonteCarloPower(PowerAnalysis analysis, long seed, Progress progress) {
+    this.analysis = analysis;
     this.progress = progress;
     random = new MersenneTwister(seed);
-    controlSessions = sessions(forecast.control());
-    treatmentSessions = sessions(forecast.treatment());
+    controlSessions = sessions(analysis.control());
+    treatmentSessions = sessions(analysis.treatment());
   }
 
   /** The share of studies that reject, at each of some rising numbers in each condition. */
@@ -38,18 +38,18 @@ final class VirtualStudies {
     double[] control = new double[most];
     double[] treatment = new double[most];
     int[] rejected = new int[sizes.length];
-    double ownSd = forecast.plan().get(PlanKeys.EFFECT_SPREAD) / Math.sqrt(2);
+    double ownSd = analysis.plan().get(PlanKeys.EFFECT_SPREAD) / Math.sqrt(2);
     for (int study = 0; study < COUNT; study++) {
       progress.stopIfCancelled();
       progress.reached((double) study / COUNT);
       for (int i = 0; i < most; i++) {
-        double factor = forecast.factor(random.nextGaussian());
+        double factor = analysis.factor(random.nextGaussian());
         control[i] = factor * draw(controlSessions) + ownSd * random.nextGaussian();
-        factor = forecast.isWithin() ? factor : forecast.factor(random.nextGaussian());
+        factor = analysis.isWithin() ? factor : analysis.factor(random.nextGaussian());
         treatment[i] = factor * draw(treatmentSessions) + ownSd * random.nextGaussian();
       }
       for (int k = 0; k < sizes.length; k++) {
-        if (p(control, treatment, sizes[k]) < forecast.plan().get(PlanKeys.ALPHA)) {
+        if (p(control, treatment, sizes[k]) < analysis.plan().get(PlanKeys.ALPHA)) {
           rejected[k]++;
         }
       }
@@ -58,7 +58,7 @@ final class VirtualStudies {
   }
 
   private double p(double[] control, double[] treatment, int size) {
-    if (!forecast.isWithin()) {
+    if (!analysis.isWithin()) {
       return new TTest().tTest(Arrays.copyOf(control, size), Arrays.copyOf(treatment, size));
     }
     double[] differences = new double[size];
@@ -68,7 +68,7 @@ final class VirtualStudies {
 
   /** The average participant's mean depth in each of many runs of a whole condition. */
   private double[] sessions(Arm arm) {
-    int trials = forecast.plan().get(PlanKeys.TRIALS);
+    int trials = analysis.plan().get(PlanKeys.TRIALS);
     double[] sessions = new double[SESSIONS];
     for (SimulatedTrials atRate : arm.byRate()) {
       progress.stopIfCancelled();
