@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.ui.views">
     <category id="org.rivalry.views.charts" name="Charts"/>
-    <view id="org.rivalry.views.regime" name="Regime Diagram" icon="icons/regime.svg" category="org.rivalry.views.charts"
+    <view id="org.rivalry.views.regime" name="Regimes" icon="icons/regime.svg" category="org.rivalry.views.charts"
         class="org.rivalry.views.internal.model.RegimeView"/>
     <view id="org.rivalry.views.hysteresis" name="Hysteresis" icon="icons/hysteresis.svg" category="org.rivalry.views.charts"
         class="org.rivalry.views.internal.model.HysteresisView"/>

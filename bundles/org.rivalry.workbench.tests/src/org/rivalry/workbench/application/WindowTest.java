@@ -103,7 +103,7 @@ class WindowTest extends WindowTestBase {
     explorer.setContainerData(String.valueOf(Integer.parseInt(weight) * 5 / 4));
     await("the wider explorer", () -> placeOfTab("Parameters") > left);
     assertTabsStay("Source", List.of("Fit", "Sweep"));
-    assertTabsStay("Hysteresis", List.of("Hysteresis", "Regime Diagram"));
+    assertTabsStay("Hysteresis", List.of("Hysteresis", "Regimes"));
     page.hideView(page.findView(ProjectExplorer.ID));
     await("the explorer to close", () -> placeOfTab("Parameters") < left);
     assertTabsStay("Source", List.of("Fit", "Sweep"));

@@ -6,7 +6,7 @@ import org.rivalry.engine.Setup;
 import org.rivalry.explore.regimes.BifurcationDiagram;
 import org.rivalry.explore.regimes.RegimePlane;
 
-/** What the Regime Diagram shows, with the experiment's own cycle. */
+/** What the Regimes view shows, with the experiment's own cycle. */
 sealed interface RegimeDiagram {
   Figure figure();
 
