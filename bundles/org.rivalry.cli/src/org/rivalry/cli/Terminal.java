@@ -25,7 +25,7 @@ final class Terminal implements Progress, Messages {
   private final PrintWriter err;
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
-  private final Set<String> warned = new HashSet<>();
+  private final Set<String> written = new HashSet<>();
   private volatile boolean cancelled;
   private volatile boolean faulted;
   private long nextDrawNanos = System.nanoTime() + QUIET_NANOS;
@@ -68,16 +68,18 @@ final class Terminal implements Progress, Messages {
   /** Writes a line to standard error. */
   @Override
   public synchronized void note(CharSequence line) {
+    written.add(line.toString());
     clearProgress();
     // A file's text may be quoted here, and must not be able to steer the terminal.
     err.print(line.toString().replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?") + "\n");
     err.flush();
   }
 
-  /** A warning that the work gave is in its report too, and is written once. */
+  /** What the work has told already is in its report too, and is written once. */
   @Override
   public synchronized void warn(CharSequence message) {
-    if (warned.add(message.toString())) {
+    if (!written.contains("rivalry: " + message)
+        && !written.contains("rivalry: warning: " + message)) {
       Messages.super.warn(message);
     }
   }

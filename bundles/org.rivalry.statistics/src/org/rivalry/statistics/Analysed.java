@@ -58,6 +58,7 @@ public record Analysed(DataSource source, Imported imported, Study study) {
           tell(imported, request.messages());
           Analysed analysed = of(source, imported, progress);
           analysed.study().warnings().forEach(request.messages()::warn);
+          imported.unconfirmed().ifPresent(text -> request.messages().note("rivalry: " + text));
           return analysed;
         });
   }

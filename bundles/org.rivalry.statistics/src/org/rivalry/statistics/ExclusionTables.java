@@ -58,7 +58,9 @@ public record ExclusionTables(Study study) {
                             removals.periods(rule),
                             removals.trials(rule),
                             removals.seconds(rule),
-                            study.exclusions().screening().share(name))));
+                            study.exclusions().screening().judge(name) == rule
+                                ? study.exclusions().screening().share(name)
+                                : Double.NaN)));
     return table.build();
   }
 

@@ -45,7 +45,7 @@ public record ImportTables(Imported imported) {
             entry ->
                 table.row(
                     entry.getKey().kind().label(),
-                    entry.getKey().text(),
+                    entry.getKey().message(),
                     Imported.abridge(entry.getValue())));
     return table.build();
   }

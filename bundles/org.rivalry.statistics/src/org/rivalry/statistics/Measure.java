@@ -25,6 +25,8 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
           "alternations_per_min", "alternation rate", "1/min", Tally::alternationsPerMinute);
   public static final Measure MIXED_SHARE =
       new Measure("mixed_share", "share of mixed time", "", Tally::mixedShare);
+  public static final Measure SURVIVAL =
+      new Measure("survival", "survival probability", "", Tally::survival);
   static final Measure RETURN_SHARE =
       new Measure(
           "return_share",

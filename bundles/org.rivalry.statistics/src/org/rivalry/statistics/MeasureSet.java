@@ -75,6 +75,7 @@ final class MeasureSet {
       }
       keys.add(Measure.kaplanMeierMedian(state).key());
     }
+    offer(true, Measure.SURVIVAL);
   }
 
   /** Those that have a value for the data set. */
@@ -99,6 +100,9 @@ final class MeasureSet {
   }
 
   private Stream<Measure> usual() {
+    if (suited.contains(Measure.SURVIVAL)) {
+      return Stream.of(Measure.SURVIVAL);
+    }
     List<String> clear = states.stream().filter(States::isClear).toList();
     if (clear.size() > 1 && !clear.stream().allMatch(States::isOfTarget)) {
       return Stream.of(

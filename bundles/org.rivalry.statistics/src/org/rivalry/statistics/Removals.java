@@ -3,8 +3,10 @@ package org.rivalry.statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.ReportedTrial;
+import org.rivalry.data.States;
 import org.rivalry.data.Verdict;
 
 /** How many periods each rule removed, and in how many trials. */
@@ -25,6 +27,17 @@ public final class Removals {
         .flatMap(List::stream)
         .filter(rule -> always.contains(rule) || exclusions.screening().canGive(rule))
         .toList();
+  }
+
+  /** Whether the data record what a rule judges participants by. True for any other rule. */
+  public static boolean hasEvidence(Verdict rule, DataSet data) {
+    return switch (rule) {
+      case MIXED_TIME -> data.states().contains(States.MIXED);
+      case TIMEOUTS -> data.trials().stream().anyMatch(ReportedTrial::isTimeout);
+      case ACCURACY ->
+          data.trials().stream().anyMatch(trial -> trial.answer() != ReportedTrial.Answer.NONE);
+      default -> true;
+    };
   }
 
   void add(ReportedTrial trial, List<Verdict> verdicts) {

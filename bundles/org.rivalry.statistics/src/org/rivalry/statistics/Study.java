@@ -213,7 +213,7 @@ public final class Study {
   /** Why a result may not be what was meant. */
   public List<CharSequence> warnings() {
     StudyWarnings found = new StudyWarnings(data, exclusions);
-    found.aboutRules(states);
+    found.aboutRules();
     found.aboutWhatIsLeft(all.pooled(), factors);
     timedOut.forEach(state -> found.aboutTimeouts(all.pooled().waits(state)));
     List<CharSequence> warnings = found.warnings();

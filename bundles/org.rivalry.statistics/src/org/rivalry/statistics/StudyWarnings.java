@@ -9,8 +9,6 @@ import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.ParticipantRules;
-import org.rivalry.data.ReportedTrial;
-import org.rivalry.data.States;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.Imported;
 
@@ -35,7 +33,7 @@ final class StudyWarnings {
     return warnings;
   }
 
-  void aboutRules(List<String> states) {
+  void aboutRules() {
     long rateless =
         data.trials().stream().filter(trial -> Double.isNaN(trial.rateDbPerS())).count();
     if (exclusions.contrastRangeDb() > 0 && rateless > 0) {
@@ -44,20 +42,28 @@ final class StudyWarnings {
               "The rule on the contrast range cannot be applied to the %s with no rate. Give it with %s or %s.",
               Wording.count(rateless, "trial"), KeyRef.to("data.rate"), COLUMNS.entry("rate")));
     }
-    ParticipantRules rules = exclusions.screening().rules();
-    if (rules.canGive(Verdict.MIXED_TIME) && !states.contains(States.MIXED)) {
-      warnings.add(
+    for (Verdict rule : Removals.rules(exclusions)) {
+      if (!Removals.hasEvidence(rule, data)) {
+        warnings.add(aboutIdleRule(rule));
+      }
+    }
+  }
+
+  private static Message aboutIdleRule(Verdict rule) {
+    return switch (rule) {
+      case MIXED_TIME ->
           Message.format(
               "The rule on mixed time removes no one, since no state is mixed. Name one with %s.",
-              KeyRef.to("data.states").placeholder("CODE=mixed")));
-    }
-    if (rules.canGive(Verdict.TIMEOUTS)
-        && data.trials().stream().noneMatch(ReportedTrial::isTimeout)) {
-      warnings.add(
+              KeyRef.to("data.states").placeholder("CODE=mixed"));
+      case TIMEOUTS ->
           Message.format(
               "The rule on time-outs removes no one, since no trial is marked as one. Mark them with %s or %s.",
-              COLUMNS.entry("cut"), KeyRef.to("data.trial_length")));
-    }
+              COLUMNS.entry("cut"), KeyRef.to("data.trial_length"));
+      default ->
+          Message.format(
+              "The rule on accuracy removes no one, since no trial is marked right or wrong. Name the column with %s.",
+              COLUMNS.entry("correct"));
+    };
   }
 
   void aboutWhatIsLeft(Tally all, List<Factor> factors) {

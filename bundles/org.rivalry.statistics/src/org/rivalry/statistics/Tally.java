@@ -48,6 +48,7 @@ public final class Tally {
   private final Map<String, double[]> sorted = new ConcurrentHashMap<>();
   private final Mean breakthrough = new Mean();
   private final Mean suppression = new Mean();
+  private final Mean repeats = new Mean();
   private final List<Mean> depthAtReport = new ArrayList<>();
   private final Map<String, Mean> normalized = new HashMap<>();
   private final Map<String, Mean> timedOut = new HashMap<>();
@@ -70,6 +71,7 @@ public final class Tally {
       part.durations.keySet().forEach(state -> sum.of(state).addElements(part.durations(state)));
       sum.breakthrough.add(part.breakthrough);
       sum.suppression.add(part.suppression);
+      sum.repeats.add(part.repeats);
       for (int i = 0; i < part.depthAtReport.size(); i++) {
         sum.depthAt(i).add(part.depthAtReport.get(i));
       }
@@ -92,12 +94,18 @@ public final class Tally {
 
   void add(ReportedTrial trial, List<Verdict> verdicts) {
     trials++;
-    reportedS += trial.timeS();
-    mixedS += trial.timeS(States.MIXED);
-    succession.add(trial.periods(), verdicts);
+
     if (trial.periods().size() == 1) {
       meanOf(timedOut, trial.periods().get(0).state()).add(trial.isTimeout() ? 1 : 0);
     }
+    if (trial.answer() == ReportedTrial.Answer.WRONG) {
+      // It counts among the trials that did not time out, and for nothing else.
+      return;
+    }
+    reportedS += trial.timeS();
+    mixedS += trial.timeS(States.MIXED);
+    succession.add(trial.periods(), verdicts);
+    addPresentations(trial.presentations());
     for (int i = verdicts.size() - 1; i >= 0; i--) {
       Period period = trial.periods().get(i);
       if (verdicts.get(i) == Verdict.KEPT) {
@@ -128,9 +136,9 @@ public final class Tally {
         });
   }
 
-  /** Whether it has neither a kept period nor a time-out that counts. */
+  /** Whether it has no kept period, no time-out that counts and no pair of presentations. */
   public boolean isEmpty() {
-    return durations.isEmpty() && limits.isEmpty();
+    return durations.isEmpty() && limits.isEmpty() && repeats.count == 0;
   }
 
   public int trials() {
@@ -181,6 +189,11 @@ public final class Tally {
     return breakthroughDb() - suppressionDb();
   }
 
+  /** The share of presentations that repeat the percept of the one just before. */
+  double survival() {
+    return repeats.value();
+  }
+
   /** The state's share of the time of all kept periods, mixed ones included. */
   double predominance(String state) {
     return Arrays.stream(durations(state)).sum() / seconds;
@@ -226,6 +239,16 @@ public final class Tally {
         if (!Double.isNaN(rise)) {
           depthAt(i).add(period.state().equals(States.SUPPRESSION) ? rise : -rise);
         }
+      }
+    }
+  }
+
+  /** A presentation with no answer or a mixed one is in no pair. */
+  private void addPresentations(List<String> percepts) {
+    for (int i = 1; i < percepts.size(); i++) {
+      List<String> pair = percepts.subList(i - 1, i + 1);
+      if (!pair.contains("") && !pair.contains(States.MIXED)) {
+        repeats.add(pair.get(0).equals(pair.get(1)) ? 1 : 0);
       }
     }
   }

@@ -74,6 +74,11 @@ public final class ShownColumn {
     return numeric;
   }
 
+  /** Whether its cells may have subscripts. */
+  public boolean hasMarkup() {
+    return column.kind() == Kind.MARKUP;
+  }
+
   /** The cell by which a row is sorted and filtered. */
   public Object value(List<Object> row) {
     return row.get(index);
@@ -81,12 +86,12 @@ public final class ShownColumn {
 
   /** A row's cell as plain text. */
   public String text(List<Object> row) {
-    return column.kind() == Kind.MARKUP ? Markup.plain(words(row)) : words(row);
+    return hasMarkup() ? Markup.plain(words(row)) : words(row);
   }
 
   /** A row's cell as {@link Markup}. */
   public String markup(List<Object> row) {
-    return column.kind() == Kind.MARKUP ? words(row) : Markup.literal(words(row));
+    return hasMarkup() ? words(row) : Markup.literal(words(row));
   }
 
   private static List<ShownColumn> of(Table table, IntPredicate wanted) {

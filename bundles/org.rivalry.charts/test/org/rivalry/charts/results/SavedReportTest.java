@@ -15,13 +15,51 @@ import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
+import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Term;
 import org.rivalry.common.work.Workers;
 
 class SavedReportTest {
   @TempDir Path place;
+
+  @Test
+  void kindsDoubtsDetailsAndReferencesToKeysComeBack() throws IOException {
+    Message advice =
+        Message.of(
+            "Give ", KeyRef.to("data.columns").entry("cut").value("x"), Message.windowOnly("!"));
+    Table table =
+        Table.named("t", "T")
+            .column("d", "Difference", Column.Kind.ESTIMATE, "s")
+            .column("p", "p", Column.Kind.P)
+            .row(0.5, 1e-9)
+            .build();
+    Report report =
+        Report.titled("T")
+            .answer("Yes.")
+            .doubt("p1", advice)
+            .table(table)
+            .doubt("p2", advice)
+            .doubt("Other.")
+            .note("Small.")
+            .details("More")
+            .paragraph(advice)
+            .build();
+    assertEquals(List.of("p1, p2: Give --column cut=x", "Other."), report.warnings());
+    SavedReport.write(report, place.resolve(SavedReport.FILE));
+    Report read = SavedReport.read(place.resolve(SavedReport.FILE)).orElseThrow();
+    assertEquals(report.warnings(), read.warnings());
+    assertEquals(List.of(table), read.tables());
+    assertEquals(new Report.Answer("Yes."), read.blocks().get(0));
+    Report.Section details = read.sections().get(1);
+    assertEquals(new Report.Heading("More", true), details.heading());
+    assertEquals(
+        "Give data.columns!",
+        Message.of(((Report.Paragraph) details.blocks().get(0)).message()).inWindow(KeyRef::path));
+  }
 
   @Test
   void aFolderGivesItsReportBackInWords() throws IOException {

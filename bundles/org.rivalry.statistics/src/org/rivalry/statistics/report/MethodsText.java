@@ -36,6 +36,8 @@ final class MethodsText {
           "The share of mixed time is of all reported time, before any period was removed.",
           "_normalized",
           "Durations were normalised by the participant's mean percept duration over all conditions.",
+          "survival",
+          "The survival probability is the proportion of successive presentations in a trial, both with an exclusive percept, at which that percept was the same. The rules on periods, which are runs of one answer, do not apply to it.",
           "return_share",
           "A return is a transition after which the same percept is seen again.",
           "successive_r",
@@ -104,6 +106,18 @@ final class MethodsText {
               rule, "whose reports were mixed for more than %s%% of the time", own.maxMixed());
       case TIMEOUTS ->
           addLeftOut(rule, "who timed out in more than %s%% of their trials", own.maxTimeouts());
+      case ACCURACY ->
+          addLeftOut(
+              rule,
+              "who gave the right answer in fewer than %s%% of their answered trials",
+              own.minAccuracy());
+      case WRONG_ANSWER -> {
+        int wrong = study.removals().trials(rule);
+        add(
+            "We removed trials with a wrong answer (%s, %s%%).",
+            Wording.count(wrong, "trial"),
+            Numbers.forPeople(100.0 * wrong / study.data().trials().size(), 3));
+      }
       case CUT ->
           addRemoval(
               study.removals().periods(rule) > 0 && study.timedOut().isEmpty(),
@@ -146,9 +160,15 @@ final class MethodsText {
   }
 
   private void addLeftOut(Verdict rule, String who, double limit) {
+    if (!Removals.hasEvidence(rule, study.data())) {
+      add(
+          "Participants %s could not be identified, since the data mark no such trial or report.",
+          who.formatted(Numbers.forPeople(100 * limit)));
+      return;
+    }
     List<String> names = study.leftOutBy(rule);
     add(
-        "We left out participants %s: %s.",
+        "We excluded participants %s: %s.",
         who.formatted(Numbers.forPeople(100 * limit)),
         names.isEmpty() ? "there were none" : Apa.series(names));
   }
@@ -177,9 +197,16 @@ final class MethodsText {
         .flatMap(measure -> DEFINITIONS.keySet().stream().filter(measure.key()::endsWith))
         .distinct()
         .forEach(ending -> sentences.add(DEFINITIONS.get(ending)));
-    if (!study.timedOut().isEmpty()) {
+    if (study.areWaits() && !Removals.hasEvidence(Verdict.TIMEOUTS, study.data())) {
+      add("The data mark no trial as a time-out.");
+    } else if (!study.timedOut().isEmpty()) {
+      int timeouts =
+          study.timedOut().stream()
+              .mapToInt(state -> study.all().pooled().waits(state).timeouts())
+              .sum();
       add(
-          "Trials that timed out were right-censored in Kaplan-Meier curves and in maximum-likelihood fits of gamma and lognormal distributions, counted at their limit in the mean with time-outs, and were left out of all other durations.");
+          "Trials that timed out (%s) were right-censored in Kaplan-Meier curves and in maximum-likelihood fits of gamma and lognormal distributions, counted at their limit in the mean with time-outs, and were left out of all other durations.",
+          timeouts);
     }
   }
 

@@ -15,6 +15,7 @@ import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Note;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.Apa;
+import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Removals;
 import org.rivalry.statistics.Study;
 import org.rivalry.statistics.inference.Findings;
@@ -27,6 +28,7 @@ final class StudyDoubts {
   private StudyDoubts() {}
 
   static void addTo(Report.Builder report, Analysed analysed, Findings findings) {
+    analysed.imported().unconfirmed().ifPresent(text -> report.warning(literal(text)));
     List<BadInputException> failures = analysed.imported().failures();
     if (!failures.isEmpty()) {
       report.warning(
@@ -39,7 +41,7 @@ final class StudyDoubts {
     }
     addImport(report, analysed.imported());
     Study study = analysed.study();
-    boolean noDurations = study.pooled().clear().summary().n() == 0;
+    boolean noDurations = study.pooled().clear().summary().n() == 0 && !study.has(Measure.SURVIVAL);
     for (CharSequence warning : study.warnings()) {
       if (noDurations) {
         report.warning(literal(warning));
@@ -51,7 +53,8 @@ final class StudyDoubts {
       List<String> names = study.leftOutBy(rule);
       if (!names.isEmpty()) {
         report.doubt(
-            literal("Excluded: ", Apa.series(names), ". ", study.exclusions().describe(rule), "."));
+            literal(
+                study.exclusions().describe(rule), ", and so excluded: ", Apa.series(names), "."));
       }
     }
     findings.warnings().forEach(warning -> report.doubt(literal(warning)));
@@ -70,7 +73,7 @@ final class StudyDoubts {
       report.doubt(
           literal(
               Imported.abridge(alike.get(0).getValue()) + ": ",
-              alike.get(0).getKey().text(),
+              alike.get(0).getKey().message(),
               alike.size() == 1
                   ? ""
                   : " The table of warnings has " + (alike.size() - 1) + " more of this kind."));

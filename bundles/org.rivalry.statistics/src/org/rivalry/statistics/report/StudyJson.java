@@ -68,6 +68,8 @@ public final class StudyJson {
     json.put(
         "normalized", study.normalized().<Object>map(StudyJson::statistics).orElse(Double.NaN));
     json.put("methods", Markup.plain(MethodsText.of(findings, analysed.source().options())));
+    json.put("confirmed", imported.confirmed());
+    json.put("paradigm", study.data().kind().id());
     json.put("files", new ImportTables(imported).files());
     json.put("notes", new ImportTables(imported).notes());
     json.put(
@@ -92,6 +94,7 @@ public final class StudyJson {
     Stream.of(Measure.BREAKTHROUGH, Measure.SUPPRESSION, Measure.DEPTH)
         .forEach(measure -> thresholds.put(measure.key(), measure.of(level.pooled())));
     json.put("thresholds", thresholds);
+    json.put(Measure.SURVIVAL.key(), Measure.SURVIVAL.of(level.pooled()));
     return json;
   }
 

@@ -35,12 +35,13 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
       Set.of("measure", "statistic", "outcome", "rule", "description");
 
   private static final int ROWS_MEASURED = 120;
-  private static final int PADDING = 16;
+  static final int PADDING = 16;
   private static final int NARROWEST_TEXT = 110;
   private static final int WIDEST_TEXT = 420;
 
   private final Runnable copy;
   private final Font bold;
+  private final Subscripts subscripts = new Subscripts(this, index -> rows().get(index));
   private List<String> headings = List.of();
   private List<ColumnWidths.Need> needs = List.of();
   private List<List<Object>> rows = List.of();
@@ -80,6 +81,7 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
     setSortColumn(null);
     Stream.of(getColumns()).forEach(TableColumn::dispose);
     shown = columns;
+    subscripts.paint(columns);
     headings =
         columns.stream().map(each -> Markup.plain(each.heading()).replace("²_", "²")).toList();
     needs = Collections.nCopies(headings.size(), new ColumnWidths.Need(0, 0, 0));
@@ -117,6 +119,9 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
 
   void fitTo(int width) {
     int[] wanted = ColumnWidths.of(needs, width);
+    // GTK would give all that is left over to the last column.
+    int spare = Math.max(0, width - IntStream.of(wanted).sum()) / Math.max(1, wanted.length);
+    Arrays.setAll(wanted, i -> wanted[i] + spare);
     if (Arrays.equals(wanted, widths)) {
       return;
     }
@@ -149,6 +154,10 @@ public final class TableGrid extends org.eclipse.swt.widgets.Table {
       height += line * linesOf(i) + padding;
     }
     return height + 2;
+  }
+
+  private List<List<Object>> rows() {
+    return rows;
   }
 
   @Override

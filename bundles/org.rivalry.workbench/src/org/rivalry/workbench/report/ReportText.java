@@ -32,7 +32,8 @@ final class ReportText {
 
   private static final int MARGIN = 8;
   private static final int RISE = 3;
-  private static final Pattern BARE_POINT = Pattern.compile(" \\.(?=\\d)");
+  private static final Pattern BAD_BREAK =
+      Pattern.compile(" \\.(?=\\d)| (?=[<=>] )|(?<= [<=>]) (?!\\.)");
 
   private ReportText() {}
 
@@ -41,12 +42,12 @@ final class ReportText {
     StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI);
     text.setCaret(null);
     text.setLineSpacing(look == Look.CAPTION ? 0 : 2);
-    text.addBidiSegmentListener(ReportText::joinDecimals);
+    text.addBidiSegmentListener(ReportText::joinStatistics);
     text.addListener(SWT.Traverse, event -> event.doit = true);
     Glossary.explainSymbolsIn(text);
     dress(text, look);
     fill(text, String.join("\n", paragraphs));
-    int gap = text.getLineHeight() / 2;
+    int gap = look == Look.CAPTION ? 0 : text.getLineHeight() / 2;
     for (int line = 1; line < text.getLineCount(); line++) {
       text.setLineVerticalIndent(line, gap);
     }
@@ -111,9 +112,9 @@ final class ReportText {
     text.setStyleRanges(styles.toArray(StyleRange[]::new));
   }
 
-  /** A line would break after the point of ".032". The joiner is drawn, and never copied. */
-  private static void joinDecimals(BidiSegmentEvent line) {
-    int[] places = BARE_POINT.matcher(line.lineText).results().mapToInt(MatchResult::end).toArray();
+  /** A line would break within "p = .032". The joiner is drawn, and never copied. */
+  private static void joinStatistics(BidiSegmentEvent line) {
+    int[] places = BAD_BREAK.matcher(line.lineText).results().mapToInt(MatchResult::end).toArray();
     if (places.length > 0) {
       line.segments = places;
       line.segmentsChars = "\u2060".repeat(places.length).toCharArray();
