@@ -10,11 +10,15 @@ import java.util.Locale;
 public record Bifurcation(Kind kind, Branch.Point point, double periodMs) {
   /** What happens there. */
   public enum Kind {
-    HOPF("Hopf", "an oscillation about the equilibrium starts to grow or to fade"),
+    HOPF(
+        "Hopf",
+        "a pair of complex eigenvalues crosses the imaginary axis, so an oscillation starts or ends"),
     FOLD("Fold", "two equilibria meet and vanish"),
-    PITCHFORK("Pitchfork", "two equilibria part from a third"),
-    BRANCH_POINT("Branch point", "one direction changes its stability, with no fork found"),
-    BORDER("Border", "an equilibrium reaches a threshold in the equations, and ends or changes");
+    PITCHFORK("Pitchfork", "two equilibria branch off a third"),
+    BRANCH_POINT("Branch point", "a real eigenvalue crosses zero, and no other branch was found"),
+    BORDER(
+        "Border collision",
+        "an equilibrium reaches a threshold in the equations, and ends or changes");
 
     private final String title;
     private final String meaning;

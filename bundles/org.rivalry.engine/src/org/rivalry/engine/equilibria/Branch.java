@@ -9,7 +9,7 @@ public record Branch(List<Point> points) {
    * One equilibrium.
    *
    * @param lead above zero if the target is seen there
-   * @param unstable how many directions lead away from it
+   * @param unstable how many eigenvalues have a positive real part
    */
   public record Point(double value, double[] state, double lead, int unstable) {
     public boolean isStable() {

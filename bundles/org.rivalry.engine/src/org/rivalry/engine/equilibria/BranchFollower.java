@@ -11,9 +11,11 @@ import org.rivalry.engine.equilibria.Bifurcation.Kind;
 import org.rivalry.engine.equilibria.Branch.Point;
 
 /**
- * Follows equilibria both ways in the parameter itself, with steps that halve until a branch ends.
- * Steps along the arc would turn a smooth fold by themselves, but not the corner at a threshold,
- * which many of these models have.
+ * Natural-parameter continuation with a secant predictor and a Newton corrector (Seydel 2010,
+ * Practical Bifurcation and Stability Analysis, chapter 4). The step halves until a branch ends.
+ * Pseudo-arclength steps would round a smooth fold by themselves, but not the kink at a threshold,
+ * which many of these models have. A change of stability is located by bisection on the number of
+ * eigenvalues with a positive real part.
  */
 final class BranchFollower {
   /** Steps, as shares of the range. */
@@ -23,11 +25,11 @@ final class BranchFollower {
   private static final double SHORTEST_STEP = 1e-11;
   private static final int MAX_TRIES = 5000;
 
-  /** Distances, as shares of the variables' sizes. A corner is passed in a step this small. */
-  private static final double CORNER_STEP = 1e-5;
+  /** Distances, as shares of the variables' sizes. A kink is passed in a step this small. */
+  private static final double KINK_STEP = 1e-5;
 
   private static final double LONGEST_MOVE = 0.03;
-  private static final double JOINED = 1e-4;
+  private static final double SAME_BRANCH = 1e-4;
   private static final double UNBOUNDED = 1e4;
   private static final int ITERATIONS = 8;
 
@@ -51,31 +53,31 @@ final class BranchFollower {
   }
 
   /** Adds the branch through an equilibrium, unless that is known. */
-  void follow(Point seed) {
-    if (isKnown(seed.value(), seed.state())) {
+  void follow(Point start) {
+    if (isKnown(start.value(), start.state())) {
       return;
     }
-    List<Point> points = new ArrayList<>(walk(seed, -1));
+    List<Point> points = new ArrayList<>(continueFrom(start, -1));
     Collections.reverse(points);
     points.remove(points.size() - 1);
-    points.addAll(walk(seed, 1));
+    points.addAll(continueFrom(start, 1));
     // A line of equilibria at one value is no branch.
     if (points.get(points.size() - 1).value() - points.get(0).value()
         < FIRST_STEP * family.span()) {
       return;
     }
-    int corners = family.at(seed.value()).corners(seed.state());
-    noteEnd(points.get(0), corners);
-    noteEnd(points.get(points.size() - 1), corners);
+    int kinks = family.at(start.value()).kinks(start.state());
+    noteEnd(points.get(0), kinks);
+    noteEnd(points.get(points.size() - 1), kinks);
     List<Point> all = new ArrayList<>(List.of(points.get(0)));
     for (Point point : points.subList(1, points.size())) {
-      addUpTo(point, all, corners);
+      addUpTo(point, all, kinks);
     }
     branches.add(new Branch(List.copyOf(all)));
   }
 
-  private List<Point> walk(Point seed, int direction) {
-    List<Point> points = new ArrayList<>(List.of(seed));
+  private List<Point> continueFrom(Point start, int direction) {
+    List<Point> points = new ArrayList<>(List.of(start));
     double limit = direction > 0 ? family.range().max() : family.range().min();
     double step = FIRST_STEP;
     for (int tries = 0; tries < MAX_TRIES && step > SHORTEST_STEP; tries++) {
@@ -107,7 +109,7 @@ final class BranchFollower {
         ? Optional.empty()
         : family
             .solve(value, guess, ITERATIONS)
-            .filter(state -> equations.distance(guess, state) <= CORNER_STEP + move / 5);
+            .filter(state -> equations.distance(guess, state) <= KINK_STEP + move / 5);
   }
 
   private boolean isKnown(double value, double[] state) {
@@ -116,7 +118,7 @@ final class BranchFollower {
         .flatMap(branch -> branch.at(value).stream())
         .filter(point -> equations.distance(state, point.state()) < LONGEST_MOVE)
         .map(point -> equations.solve(point.state(), ITERATIONS).orElse(point.state()))
-        .anyMatch(other -> equations.distance(state, other) < JOINED);
+        .anyMatch(other -> equations.distance(state, other) < SAME_BRANCH);
   }
 
   private boolean isUnbounded(Point point) {
@@ -124,18 +126,18 @@ final class BranchFollower {
         > UNBOUNDED;
   }
 
-  private void noteEnd(Point end, int usualCorners) {
+  private void noteEnd(Point end, int usualKinks) {
     double margin = FIRST_STEP * family.span();
     if (end.value() - family.range().min() > margin
         && family.range().max() - end.value() > margin
         && !isUnbounded(end)) {
       Kind smooth = isKnown(end.value(), end.state()) ? Kind.BRANCH_POINT : Kind.FOLD;
-      note(isOnBorder(end, usualCorners) ? Kind.BORDER : smooth, end, Double.NaN);
+      note(isOnBorder(end, usualKinks) ? Kind.BORDER : smooth, end, Double.NaN);
     }
   }
 
   /** Adds a point, and before it the two sides of each change of stability, by bisection. */
-  private void addUpTo(Point end, List<Point> points, int usualCorners) {
+  private void addUpTo(Point end, List<Point> points, int usualKinks) {
     Point low = points.get(points.size() - 1);
     while (low.unstable() != end.unstable()) {
       Point high = end;
@@ -148,7 +150,7 @@ final class BranchFollower {
         }
         middle = middle(low, high);
       }
-      noteChange(low, high, usualCorners);
+      noteChange(low, high, usualKinks);
       points.addAll(List.of(low, high));
       low = high;
     }
@@ -165,8 +167,8 @@ final class BranchFollower {
         .map(state -> family.point(value, state));
   }
 
-  private void noteChange(Point low, Point high, int usualCorners) {
-    if (isOnBorder(low, usualCorners) || isOnBorder(high, usualCorners)) {
+  private void noteChange(Point low, Point high, int usualKinks) {
+    if (isOnBorder(low, usualKinks) || isOnBorder(high, usualKinks)) {
       note(Kind.BORDER, low, Double.NaN);
       return;
     }
@@ -181,9 +183,9 @@ final class BranchFollower {
     }
   }
 
-  /** A silent population can sit on a threshold all along a branch, so only a new corner counts. */
-  private boolean isOnBorder(Point point, int usualCorners) {
-    return family.at(point.value()).corners(point.state()) > usualCorners;
+  /** A silent population can sit on a threshold all along a branch, so only a new kink counts. */
+  private boolean isOnBorder(Point point, int usualKinks) {
+    return family.at(point.value()).kinks(point.state()) > usualKinks;
   }
 
   /** The first account of a point stands: later branches stop just short of it. */

@@ -46,6 +46,7 @@ public record Continuation(List<Branch> branches, List<Bifurcation> bifurcations
       progress.stopIfCancelled();
       seeds.addAll(
           search(family, range.at((i + OFFSET) / SEARCHED_VALUES), starts(visited, random)));
+      progress.reached(0.5 * (i + 1) / SEARCHED_VALUES);
     }
     // A branch with no lead goes first, so that the ones that fork from it end there.
     seeds.sort(Comparator.comparingDouble(seed -> Math.abs(seed.lead())));
@@ -56,6 +57,8 @@ public record Continuation(List<Branch> branches, List<Bifurcation> bifurcations
         Point seed = seeds.remove(0);
         if (Arrays.stream(positive).allMatch(i -> seed.state()[i] > -1e-3 * family.sizes()[i])) {
           follower.follow(seed);
+          // The number of branches is not known beforehand.
+          progress.reached(1 - 1.0 / (2 + follower.branches().size()));
         }
       } else if (searched < follower.bifurcations().size()) {
         seeds.addAll(around(follower.bifurcations().get(searched++).point(), family, random));
@@ -70,6 +73,11 @@ public record Continuation(List<Branch> branches, List<Bifurcation> bifurcations
             .map(each -> withForkNamed(each, branches, family))
             .sorted(Comparator.comparingDouble(each -> each.point().value()))
             .toList());
+  }
+
+  /** Whether the search stopped at its limit of branches, so that others may be missing. */
+  public boolean isTruncated() {
+    return branches.size() >= MAX_BRANCHES;
   }
 
   /** The equilibria at a value, interpolated. */

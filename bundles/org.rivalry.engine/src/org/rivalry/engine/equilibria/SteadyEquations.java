@@ -17,7 +17,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.rivalry.engine.Dynamics;
 
 /**
- * A model's equations at a steady stimulus, to be solved for rest. Derivatives are central
+ * A model's equations at a steady stimulus, to be solved for equilibria. Derivatives are central
  * differences, so a model needs to give nothing but its slopes.
  *
  * @param free the variables that may move; the others are frozen at the values that a state has
@@ -27,13 +27,13 @@ public record SteadyEquations(Dynamics dynamics, double stimulus, int[] free, do
   /** Small, since a threshold is blurred over this share of a variable's size. */
   private static final double DIFFERENCE = 1e-7;
 
-  private static final double AT_REST = 1e-12;
-  private static final double SAME = 1e-5;
+  private static final double RESIDUAL_TOLERANCE = 1e-12;
+  private static final double SAME_ROOT = 1e-5;
   private static final int SEARCH_ITERATIONS = 30;
   private static final double SHORTEST_STEP = 1.0 / 16;
 
-  /** Slopes that differ by this share on either side of a point make a corner there. */
-  private static final double CORNER = 0.01;
+  /** Slopes that differ by this share on either side of a point make a kink there. */
+  private static final double KINK = 0.01;
 
   private static final int WIDE = 100_000;
 
@@ -89,7 +89,7 @@ public record SteadyEquations(Dynamics dynamics, double stimulus, int[] free, do
 
   private void addIfNew(double[] start, List<double[]> found) {
     solve(start, SEARCH_ITERATIONS)
-        .filter(state -> found.stream().allMatch(other -> distance(other, state) > SAME))
+        .filter(state -> found.stream().allMatch(other -> distance(other, state) > SAME_ROOT))
         .ifPresent(found::add);
   }
 
@@ -100,7 +100,11 @@ public record SteadyEquations(Dynamics dynamics, double stimulus, int[] free, do
     return state;
   }
 
-  /** Newton's method, with steps shortened until the next correction is smaller. */
+  /**
+   * Damped Newton's method: x - λ J⁻¹f(x), with λ halved until J⁻¹f is smaller at the new point.
+   * This is the natural monotonicity test of Deuflhard (2004), Newton Methods for Nonlinear
+   * Problems.
+   */
   public Optional<double[]> solve(double[] start, int iterations) {
     double[] state = start;
     for (int iteration = 0; iteration <= iterations; iteration++) {
@@ -110,7 +114,7 @@ public record SteadyEquations(Dynamics dynamics, double stimulus, int[] free, do
       if (!Double.isFinite(norm(norms) + norm(residual))) {
         break;
       }
-      if (norm(residual) <= AT_REST) {
+      if (norm(residual) <= RESIDUAL_TOLERANCE) {
         return Optional.of(state);
       }
       for (int row = 0; row < free.length; row++) {
@@ -123,18 +127,18 @@ public record SteadyEquations(Dynamics dynamics, double stimulus, int[] free, do
       if (!solver.isNonSingular()) {
         break;
       }
-      state = stepped(state, solver, residual, norms);
+      state = dampedStep(state, solver, residual, norms);
     }
     return Optional.empty();
   }
 
-  private double[] stepped(
+  private double[] dampedStep(
       double[] state, DecompositionSolver solver, double[] residual, double[] norms) {
     double[] correction = solver.solve(new ArrayRealVector(residual, false)).toArray();
     double[] next = state.clone();
-    for (double share = 1; share >= SHORTEST_STEP; share /= 2) {
+    for (double damping = 1; damping >= SHORTEST_STEP; damping /= 2) {
       for (int k = 0; k < free.length; k++) {
-        next[free[k]] = state[free[k]] - share * correction[k] * size(state, free[k]);
+        next[free[k]] = state[free[k]] - damping * correction[k] * size(state, free[k]);
       }
       ArrayRealVector left = new ArrayRealVector(residual(next, norms), false);
       if (solver.solve(left).getLInfNorm() < norm(correction)) {
@@ -152,7 +156,7 @@ public record SteadyEquations(Dynamics dynamics, double stimulus, int[] free, do
     return residual;
   }
 
-  /** How many directions lead away from an equilibrium; none if it is stable. */
+  /** How many eigenvalues have a positive real part; none at a stable equilibrium. */
   public int unstableDirections(double[] state) {
     return (int) eigenvalues(state).stream().filter(each -> each.getReal() > 0).count();
   }
@@ -169,7 +173,7 @@ public record SteadyEquations(Dynamics dynamics, double stimulus, int[] free, do
     double norm = Math.max(jacobian.getNorm(), Double.MIN_NORMAL);
     // The routine's tolerances are absolute, and it can stall on a matrix with exact symmetries.
     RealMatrix matrix = jacobian.scalarMultiply(1 / norm);
-    for (double nudge = 1e-14; nudge < 1e-6; nudge *= 10) {
+    for (double perturbation = 1e-14; perturbation < 1e-6; perturbation *= 10) {
       try {
         EigenDecomposition eigen = new EigenDecomposition(matrix);
         return IntStream.range(0, free.length)
@@ -180,28 +184,27 @@ public record SteadyEquations(Dynamics dynamics, double stimulus, int[] free, do
             .toList();
       } catch (MaxCountExceededException | MathArithmeticException stalled) {
         for (int k = 0; k < free.length; k++) {
-          matrix.addToEntry(k, k, -nudge * (k + 1));
+          matrix.addToEntry(k, k, -perturbation * (k + 1));
         }
       }
     }
     throw new IllegalStateException("No eigenvalues at " + Arrays.toString(state));
   }
 
-  /** How many of the derivatives have a corner or a jump at a state. */
-  int corners(double[] state) {
+  /** How many of the derivatives have a kink or a jump at a state. */
+  int kinks(double[] state) {
     double[][] below = differences(state, -2, 0);
     double[][] above = differences(state, 0, 2);
     // At a fold all of a row's derivatives can be zero, and only a wide step shows their size.
     double[][] wide = differences(state, 0, WIDE);
-    int corners = 0;
+    int kinks = 0;
     for (int row = 0; row < free.length; row++) {
-      double limit =
-          CORNER * Math.max(Math.max(norm(below[row]), norm(above[row])), norm(wide[row]));
+      double limit = KINK * Math.max(Math.max(norm(below[row]), norm(above[row])), norm(wide[row]));
       for (int column = 0; column < free.length; column++) {
-        corners += Math.abs(above[row][column] - below[row][column]) > limit ? 1 : 0;
+        kinks += Math.abs(above[row][column] - below[row][column]) > limit ? 1 : 0;
       }
     }
-    return corners;
+    return kinks;
   }
 
   /** The derivative of the slopes, with each variable in units of its size at this state. */

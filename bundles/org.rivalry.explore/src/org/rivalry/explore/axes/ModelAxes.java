@@ -7,8 +7,10 @@ import org.rivalry.charts.figure.Grid;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
+import org.rivalry.engine.ImageNames;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Setup;
@@ -26,7 +28,7 @@ public final class ModelAxes {
 
   /** The target's drive in the model's units, with its contrast in dB opposite. */
   public static Axis drive(Setup setup) {
-    return Axis.of("Target drive S")
+    return Axis.of(worded(setup, "Target drive S"))
         .withSecond("Contrast (dB)", Decibels.of(1), -Decibels.of(setup.fullContrast()));
   }
 
@@ -47,8 +49,34 @@ public final class ModelAxes {
     return population == Population.MASK ? Ink.MASK : Ink.TARGET;
   }
 
-  public static String name(Population population) {
-    return population == Population.MASK ? "Mask" : "Target";
+  /** Our own words about a mask and a target, as the setup's paradigm names its images. */
+  public static String worded(Setup setup, String text) {
+    return ImageNames.of(setup.paradigm()).worded(text);
+  }
+
+  public static String name(Setup setup, Population population) {
+    return Wording.capitalised(ImageNames.of(setup.paradigm()).name(population));
+  }
+
+  /** The name of the periods in which the target is seen. */
+  public static String dominance(Setup setup) {
+    return isPlainRivalry(setup) ? "Second image seen" : "Dominance";
+  }
+
+  /** The name of the periods in which the mask is seen. */
+  public static String suppression(Setup setup) {
+    return isPlainRivalry(setup) ? "First image seen" : "Suppression";
+  }
+
+  public static String name(Setup setup, Switch.Kind kind) {
+    if (!isPlainRivalry(setup)) {
+      return Wording.capitalised(kind.id());
+    }
+    return kind == Switch.Kind.SUPPRESSION ? "To the first image" : "To the second image";
+  }
+
+  private static boolean isPlainRivalry(Setup setup) {
+    return ImageNames.of(setup.paradigm()) == ImageNames.FIRST_AND_SECOND;
   }
 
   /** A map of what became of each cell's cycle. Those that have a value share a colour. */
@@ -57,11 +85,11 @@ public final class ModelAxes {
             grid,
             cycles.stream().mapToInt(each -> each.status().ordinal()).toArray(),
             Stream.of(Status.values()).map(Status::id).toList(),
-            Stream.of(Status.values()).map(ModelAxes::inkOf).toList())
+            Stream.of(Status.values()).map(ModelAxes::ink).toList())
         .named("Status");
   }
 
-  private static Ink inkOf(Status status) {
+  public static Ink ink(Status status) {
     return switch (status) {
       case PERIODIC, NOISY, BREAKTHROUGH, PRESENTATIONS -> Ink.SERIES_6;
       case MULTI_PERIOD -> Ink.SERIES_4;

@@ -1,6 +1,7 @@
 package org.rivalry.explore.levelt;
 
 import org.rivalry.common.Progress;
+import org.rivalry.common.plugin.NotANumber;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
@@ -30,13 +31,20 @@ public record Alternation(
       Progress progress) {
     progress.stopIfCancelled();
     Roles roles = rivalry.model().roles();
+    Alternation none = new Alternation(maskDrive, targetDrive, Double.NaN, Double.NaN, 0);
     if (!rivalry.parameter(roles.maskDrive()).allowed().contains(maskDrive)
         || !rivalry.parameter(roles.targetDrive()).allowed().contains(targetDrive)) {
-      return new Alternation(maskDrive, targetDrive, Double.NaN, Double.NaN, 0);
+      return none;
     }
     Setup setup = rivalry.with(roles.maskDrive(), maskDrive).with(roles.targetDrive(), targetDrive);
+    return NotANumber.attempt(() -> none.simulated(setup, simulation, threads, progress.silent()))
+        .orElse(none);
+  }
+
+  private Alternation simulated(
+      Setup setup, Simulation simulation, int threads, Progress progress) {
     if (!setup.isNoisy()) {
-      Cycle cycle = simulation.cycle(setup, progress.silent());
+      Cycle cycle = simulation.cycle(setup, progress);
       return new Alternation(maskDrive, targetDrive, cycle.suppressionMs(), cycle.dominanceMs(), 0);
     }
     Pool pooled =
@@ -44,11 +52,11 @@ public record Alternation(
             setup,
             simulation.withTrials(Math.max(FEWEST_TRIALS, simulation.trials())),
             threads,
-            progress.silent());
+            progress);
     PooledPeriods.Spread mask = pooled.suppression();
     PooledPeriods.Spread target = pooled.dominance();
     return Math.min(mask.count(), target.count()) < FEWEST_PERIODS
-        ? new Alternation(maskDrive, targetDrive, Double.NaN, Double.NaN, 0)
+        ? this
         : new Alternation(
             maskDrive,
             targetDrive,

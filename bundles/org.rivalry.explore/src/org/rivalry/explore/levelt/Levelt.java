@@ -21,14 +21,13 @@ import org.rivalry.engine.StandardParadigm;
  *
  * @param rivalry the parameters with no ramp and equal populations; the mask's drive is the centre
  * @param unequal the target's drive on either side of the mask's, as far as the percept alternates
- * @param together both drives from half to twice the mask's, or nearer to it if few of those
- *     alternate
+ * @param joint both drives from half to twice the mask's, or nearer to it if few of those alternate
  */
-public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation> together) {
+public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation> joint) {
   private static final int STEPS_A_SIDE = 4;
 
   /** How far from equal the drives may be, as a share; the first that alternates is taken. */
-  private static final double[] REACHES = {0.3, 0.2, 0.1, 0.05, 0.02, 0.01};
+  private static final double[] RELATIVE_SPANS = {0.3, 0.2, 0.1, 0.05, 0.02, 0.01};
 
   /**
    * A sweep ends before one population's periods are this many times as long as at equal drives.
@@ -58,13 +57,13 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
           Alternation point = atTarget.apply(target);
           return Math.max(point.maskMs(), point.targetMs()) < LONGEST * equalMs;
         };
-    double reach =
-        Arrays.stream(REACHES)
+    double span =
+        Arrays.stream(RELATIVE_SPANS)
             .filter(each -> moderate.test(mask * (1 - each)) && moderate.test(mask * (1 + each)))
             .findFirst()
-            .orElse(REACHES[2]);
+            .orElse(RELATIVE_SPANS[2]);
     progress.reached(0.3);
-    List<Alternation> unequal = sweep(step -> atTarget.apply(mask * (1 + reach * step)));
+    List<Alternation> unequal = sweep(step -> atTarget.apply(mask * (1 + span * step)));
     progress.starting("Varying both drives");
     progress.reached(0.65);
     DoubleFunction<Alternation> atOctave =
@@ -72,16 +71,16 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
           double both = Numbers.tidy(mask * StrictMath.pow(2, octave));
           return Alternation.of(rivalry, whole, both, both, threads, progress);
         };
-    List<Alternation> together = sweep(atOctave);
-    long alternating = together.stream().filter(Alternation::alternates).count();
-    if (alternating > 0 && alternating < Judge.FEWEST_STRENGTHS) {
-      together = sweep(step -> atOctave.apply(step / STEPS_A_SIDE));
+    List<Alternation> joint = sweep(atOctave);
+    long alternating = joint.stream().filter(Alternation::alternates).count();
+    if (alternating > 0 && alternating < Criteria.FEWEST_STRENGTHS) {
+      joint = sweep(step -> atOctave.apply(step / STEPS_A_SIDE));
     }
-    return new Levelt(rivalry, unequal, together);
+    return new Levelt(rivalry, unequal, joint);
   }
 
   public List<Proposition> propositions() {
-    return Stream.concat(Judge.unequal(unequal).stream(), Stream.of(Judge.together(together)))
+    return Stream.concat(Criteria.unequal(unequal).stream(), Stream.of(Criteria.joint(joint)))
         .toList();
   }
 
@@ -120,14 +119,14 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
     Table.Builder table =
         Table.named("levelt-sweeps", "Rivalry at each pair of drives")
             .column("varied", "Varied")
-            .column("mask_drive", "Mask drive")
-            .column("target_drive", "Target drive")
-            .column("dominance_ms", "Target seen (ms)")
-            .column("suppression_ms", "Mask seen (ms)")
-            .column("predominance", "Target's share")
+            .column("mask_drive", "First image's drive")
+            .column("target_drive", "Second image's drive")
+            .column("dominance_ms", "Second image seen (ms)")
+            .column("suppression_ms", "First image seen (ms)")
+            .column("predominance", "Second image's predominance")
             .column("alternations_per_min", "Alternations per minute");
     for (String varied : List.of("target", "both")) {
-      for (Alternation each : varied.equals("both") ? together : unequal) {
+      for (Alternation each : varied.equals("both") ? joint : unequal) {
         table.row(
             varied,
             each.maskDrive(),

@@ -98,7 +98,7 @@ public record LeveltComparison(List<Levelt> models) {
         .inColumns(own().propositions().size())
         .withSize(1080, ROW_HEIGHT * models.size() + 40)
         .withCaption(
-            "A row for each model, and a column for each proposition. The dotted line is the mask's drive. No point is drawn where the percept does not alternate.");
+            "A row for each model, and a column for each proposition. The dotted line is the first image's drive. No point is drawn where the percept does not alternate.");
   }
 
   private static Model modelOf(Levelt levelt) {

@@ -32,18 +32,20 @@ public final class LeveltReport {
   }
 
   public static Figure figure(Levelt levelt) {
-    Axis target = Axis.of("Target drive");
-    Axis rate = Axis.of("Switches a minute").fromZero();
+    Axis target = Axis.of("Second image's drive");
+    Axis rate = Axis.of("Alternations per minute").fromZero();
     List<Alternation> unequal = levelt.unequal();
     Layer equal = Layer.atX(Ink.NEUTRAL, unequal.get(0).maskDrive()).dotted();
     List<Panel> panels =
         List.of(
-            Panel.of(target, Axis.of("Target's share (%)").between(0, 100), equal)
+            Panel.of(target, Axis.of("Predominance (%)").between(0, 100), equal)
                 .with(
                     curve(Ink.TARGET, "Share", unequal, each -> 100 * each.predominance(), false)),
             Panel.of(target, ModelAxes.DURATION.fromZero(), equal)
-                .with(curve(Ink.MASK, "Mask", unequal, each -> each.maskMs() / 1000, true))
-                .with(curve(Ink.TARGET, "Target", unequal, each -> each.targetMs() / 1000, true)),
+                .with(curve(Ink.MASK, "First image", unequal, each -> each.maskMs() / 1000, true))
+                .with(
+                    curve(
+                        Ink.TARGET, "Second image", unequal, each -> each.targetMs() / 1000, true)),
             Panel.of(target, rate, equal)
                 .with(
                     curve(
@@ -53,7 +55,7 @@ public final class LeveltReport {
                     curve(
                         Ink.STRONG,
                         "Alternation",
-                        levelt.together(),
+                        levelt.joint(),
                         Alternation::switchesPerMinute,
                         false)));
     List<Proposition> propositions = levelt.propositions();
@@ -77,7 +79,7 @@ public final class LeveltReport {
             propositions.stream()
                     .map(each -> "(" + each.number() + ") " + each.statement())
                     .collect(Collectors.joining(" "))
-                + " The dotted line is the mask's drive.");
+                + " Predominance is the second image's share of the time. The dotted line is the first image's drive.");
   }
 
   private static List<Layer> curve(

@@ -70,7 +70,7 @@ public final class LeveltTask implements PlainTask<LeveltComparison> {
         Usage.Input.EXPERIMENT,
         """
         Says which of Levelt's four propositions a model meets.
-        It runs plain rivalry around the mask's drive. A proposition that fails is a result, not an error.
+        It runs plain rivalry around the first image's drive. A proposition that fails is a result, not an error.
         rivalry levelt
         rivalry levelt --model wilson2003 --set m=15 --out levelt
         rivalry levelt --compare shpiro2007,noest2007,mine.model

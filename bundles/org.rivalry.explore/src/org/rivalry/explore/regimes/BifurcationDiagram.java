@@ -15,41 +15,75 @@ import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.equilibria.Branch;
 import org.rivalry.engine.equilibria.Continuation;
+import org.rivalry.explore.trials.Pool;
 
 /**
- * Any model's regimes along a parameter: its equilibria, the stretches in which the same ones are
+ * Any model's regimes along a parameter: its equilibria, the intervals in which the same ones are
  * stable, and what trials at a steady contrast settle into.
+ *
+ * @param continued false if the model is too large, so that there are trials alone
  */
 public record BifurcationDiagram(
     Setup setup,
-    Along along,
+    BifurcationParameter along,
+    boolean continued,
     Continuation equilibria,
-    List<Stretch> stretches,
+    List<Interval> intervals,
     List<Sample> samples) {
+  /**
+   * Each Newton step and each test of stability costs the cube of the number of variables. On one
+   * core, 40 variables took about 15 s, and with 200 the search for starting points alone took over
+   * 30 s.
+   */
+  public static final int DEFAULT_MAX_VARIABLES = 50;
+
+  /** Without equilibria to go by, trials are spread evenly. */
+  static final int EVEN_SAMPLES = 20;
+
   /** Trials lie this close, as a share of the range, where nothing is stable; elsewhere, apart. */
   private static final double CLOSE = 1.0 / 50;
 
   private static final double APART = 1.0 / 16;
   private static final int FEWEST_CLOSE = 9;
 
-  /** A stretch below this share of the range is the blur of a threshold. */
-  private static final double SLIVER = 1e-5;
+  /** An interval below this share of the range is the blur of a threshold. */
+  private static final double NARROWEST = 1e-5;
 
   /** A part of the range with one regime. */
-  public record Stretch(Range range, Resting resting) {}
+  public record Interval(Range range, SteadyRegime regime) {}
 
   /** What a trial settles into at one value. */
   public record Sample(double value, Cycle cycle) {}
 
-  /** The equilibria alone, which are quick. */
-  public static BifurcationDiagram of(Setup setup, Along along, Progress progress) {
+  /** The equilibria alone; none for a model with more variables than the limit. */
+  public static BifurcationDiagram of(
+      Setup setup, BifurcationParameter along, int maxVariables, Progress progress) {
+    if (omission(setup, maxVariables).isPresent()) {
+      return new BifurcationDiagram(
+          setup, along, false, new Continuation(List.of(), List.of()), List.of(), List.of());
+    }
     Continuation equilibria =
         Continuation.of(value -> along.steady(setup, value), along.range(), progress);
     return new BifurcationDiagram(
-        setup, along, equilibria, stretches(equilibria, along.range()), List.of());
+        setup, along, true, equilibria, intervals(equilibria, along.range()), List.of());
   }
 
-  /** The same with trials, most of them where the model cannot rest. */
+  /** What a diagram of this model will leave out, if anything. */
+  static Optional<String> omission(Setup setup, int maxVariables) {
+    int variables = setup.model().variables().size();
+    return variables <= maxVariables
+        ? Optional.empty()
+        : Optional.of(
+            "Equilibria and bifurcations are left out, since the model has "
+                + variables
+                + " variables and they are followed for up to "
+                + maxVariables
+                + ". The regimes are those of trials at "
+                + EVEN_SAMPLES
+                + " values.");
+  }
+
+  /** The same with trials, most of them where no equilibrium is stable. */
   public BifurcationDiagram simulated(Simulation simulation, Workers workers) {
     Simulation few =
         simulation
@@ -57,7 +91,11 @@ public record BifurcationDiagram(
             .withDurationMs(Math.min(Simulation.DEFAULT.durationMs(), simulation.durationMs()))
             .withContrastLimits(false)
             .withReports(0);
-    double[] values = stretches.stream().flatMapToDouble(this::sampled).toArray();
+    double[] values =
+        (continued
+                ? intervals.stream().flatMapToDouble(this::sampled)
+                : midpoints(along.range(), EVEN_SAMPLES))
+            .toArray();
     // With the same noise at each value, its errors would line up and pass for an effect.
     List<Sample> found =
         workers
@@ -65,28 +103,34 @@ public record BifurcationDiagram(
             .stream()
             .flatMap(Optional::stream)
             .toList();
-    return new BifurcationDiagram(setup, along, equilibria, stretches, found);
+    return new BifurcationDiagram(setup, along, continued, equilibria, intervals, found);
   }
 
-  private DoubleStream sampled(Stretch stretch) {
-    double share = length(stretch.range()) / length(along.range());
+  private DoubleStream sampled(Interval interval) {
+    double share = length(interval.range()) / length(along.range());
     int count =
-        stretch.resting() == Resting.NONE
+        interval.regime() == SteadyRegime.NONE
             ? Math.max(FEWEST_CLOSE, (int) (share / CLOSE))
             : (int) Math.ceil(share / APART);
-    return IntStream.range(0, count).mapToDouble(i -> stretch.range().at((i + 0.5) / count));
+    return midpoints(interval.range(), count);
+  }
+
+  private static DoubleStream midpoints(Range range, int count) {
+    return IntStream.range(0, count).mapToDouble(i -> range.at((i + 0.5) / count));
   }
 
   private Optional<Sample> sample(double value, Simulation simulation, Progress progress) {
     try {
-      return Optional.of(new Sample(value, simulation.cycle(along.steady(setup, value), progress)));
+      return Optional.of(
+          new Sample(
+              value, Pool.cycleOrInvalid(along.steady(setup, value), simulation, 1, progress)));
     } catch (PluginException | BadInputException undefined) {
-      // The equations need not give numbers over the whole range.
+      // A model need not accept every value in the range.
       return Optional.empty();
     }
   }
 
-  private static List<Stretch> stretches(Continuation equilibria, Range range) {
+  private static List<Interval> intervals(Continuation equilibria, Range range) {
     double[] cuts =
         DoubleStream.concat(
                 equilibria.bifurcations().stream().mapToDouble(each -> each.point().value()),
@@ -96,20 +140,20 @@ public record BifurcationDiagram(
                     DoubleStream.of(range.max())))
             .sorted()
             .toArray();
-    List<Stretch> stretches = new ArrayList<>();
+    List<Interval> intervals = new ArrayList<>();
     double from = range.min();
     for (double to : cuts) {
-      if (to - from > SLIVER * length(range)) {
-        Resting resting = Resting.among(equilibria.at((from + to) / 2));
-        int last = stretches.size() - 1;
-        if (last >= 0 && stretches.get(last).resting() == resting) {
-          from = stretches.remove(last).range().min();
+      if (to - from > NARROWEST * length(range)) {
+        SteadyRegime regime = SteadyRegime.among(equilibria.at((from + to) / 2));
+        int last = intervals.size() - 1;
+        if (last >= 0 && intervals.get(last).regime() == regime) {
+          from = intervals.remove(last).range().min();
         }
-        stretches.add(new Stretch(new Range(from, to), resting));
+        intervals.add(new Interval(new Range(from, to), regime));
         from = to;
       }
     }
-    return List.copyOf(stretches);
+    return List.copyOf(intervals);
   }
 
   /** Where the image that is seen at a stable point changes, with no bifurcation. */
@@ -117,7 +161,7 @@ public record BifurcationDiagram(
     List<Branch.Point> points = branch.points();
     return IntStream.range(1, points.size())
         .filter(i -> points.get(i).isStable() && points.get(i - 1).isStable())
-        .filter(i -> Resting.sign(points.get(i)) != Resting.sign(points.get(i - 1)))
+        .filter(i -> SteadyRegime.sign(points.get(i)) != SteadyRegime.sign(points.get(i - 1)))
         .mapToDouble(
             i -> {
               Branch.Point low = points.get(i - 1);

@@ -14,6 +14,7 @@ import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.equilibria.Bifurcation;
@@ -27,7 +28,7 @@ public final class BifurcationFigure {
 
   /** With a setup's own value marked, and on the target's drive the thresholds of its cycle. */
   public static Figure of(BifurcationDiagram diagram, Setup setup, Cycle cycle) {
-    Along along = diagram.along();
+    BifurcationParameter along = diagram.along();
     Axis x =
         (along.isTargetDrive(setup) && setup.rate() > 0
                 ? ModelAxes.drive(setup)
@@ -46,13 +47,20 @@ public final class BifurcationFigure {
         Panel.of(x, ModelAxes.DURATION.fromZero())
             .with(shading(diagram))
             .with(marks)
-            .with(durations(diagram, Ink.DOMINANCE, Cycle::dominanceMs, "Dominance"))
-            .with(durations(diagram, Ink.SUPPRESSION, Cycle::suppressionMs, "Suppression"))
+            .with(durations(diagram, Ink.DOMINANCE, Cycle::dominanceMs, ModelAxes.dominance(setup)))
+            .with(
+                durations(
+                    diagram, Ink.SUPPRESSION, Cycle::suppressionMs, ModelAxes.suppression(setup)))
             .withHeight(0.75);
+    if (!diagram.continued()) {
+      return Figure.of("equilibria", "Regimes by simulation", durations)
+          .withSize(620, 380)
+          .withCaption(caption(diagram));
+    }
     // Room is kept for durations that are still to come, so that the equilibria do not jump.
     boolean both =
         diagram.samples().isEmpty()
-            ? diagram.stretches().stream().anyMatch(each -> each.resting() == Resting.NONE)
+            ? diagram.intervals().stream().anyMatch(each -> each.regime() == SteadyRegime.NONE)
             : hasDurations(diagram);
     return Figure.of(
             "equilibria",
@@ -73,7 +81,8 @@ public final class BifurcationFigure {
     leads.accept(0);
     double height = leads.getMax() - leads.getMin();
     double margin = height > 0 ? height / 15 : 1;
-    return Axis.of("Target's lead").between(leads.getMin() - margin, leads.getMax() + margin);
+    return Axis.of(ModelAxes.worded(diagram.setup(), "Target's lead"))
+        .between(leads.getMin() - margin, leads.getMax() + margin);
   }
 
   private static boolean hasDurations(BifurcationDiagram diagram) {
@@ -83,9 +92,11 @@ public final class BifurcationFigure {
   public static String caption(BifurcationDiagram diagram) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        diagram.equilibria().branches().isEmpty()
-            ? "No equilibrium was found, as where the equations depend on time."
-            : "The equilibria are those found at a steady contrast and without noise. The target is seen where its lead is above zero.");
+        !diagram.continued()
+            ? "The model has too many variables for its equilibria to be followed. The shading is the outcome of a trial at each value."
+            : diagram.equilibria().branches().isEmpty()
+                ? "No equilibrium was found, as where the equations depend on time."
+                : "The equilibria are those found at a steady contrast and without noise. The target is seen where its lead is above zero.");
     if (diagram.along().moved().size() == 1 && !diagram.along().isTargetDrive(diagram.setup())) {
       sentences.add(
           "The target's drive is held at "
@@ -102,22 +113,35 @@ public final class BifurcationFigure {
     } else if (!diagram.samples().isEmpty()) {
       sentences.add("No trial in this range settles into a cycle at a steady contrast.");
     }
-    return String.join(" ", sentences);
+    return ModelAxes.worded(diagram.setup(), String.join(" ", sentences));
   }
 
   private static List<Layer> shading(BifurcationDiagram diagram) {
-    return diagram.stretches().stream()
+    if (!diagram.continued()) {
+      Range range = diagram.along().range();
+      double half = (range.max() - range.min()) / BifurcationDiagram.EVEN_SAMPLES / 2;
+      return diagram.samples().stream()
+          .map(
+              each ->
+                  Layer.spans(
+                          ModelAxes.ink(each.cycle().status()),
+                          new double[] {each.value() - half},
+                          new double[] {each.value() + half})
+                      .named(each.cycle().status().id()))
+          .toList();
+    }
+    return diagram.intervals().stream()
         .map(
             each ->
                 Layer.spans(
-                        each.resting().ink(),
+                        each.regime().ink(),
                         new double[] {each.range().min()},
                         new double[] {each.range().max()})
-                    .named(Wording.capitalised(each.resting().title())))
+                    .named(Wording.capitalised(each.regime().title(diagram.setup()))))
         .toList();
   }
 
-  private static List<Layer> marks(Along along, Setup setup, Cycle cycle) {
+  private static List<Layer> marks(BifurcationParameter along, Setup setup, Cycle cycle) {
     List<Layer> marks = new ArrayList<>();
     boolean ramps = along.isTargetDrive(setup) && setup.rate() > 0;
     if (along.range().contains(along.valueIn(setup))) {

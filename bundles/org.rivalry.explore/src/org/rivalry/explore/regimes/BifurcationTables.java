@@ -10,20 +10,20 @@ import org.rivalry.engine.equilibria.Branch;
 
 /** The numbers of a diagram of equilibria. */
 record BifurcationTables(BifurcationDiagram diagram) {
-  Table stretches() {
+  Table intervals() {
     Table.Builder table =
         Table.named("stretches", "Regimes along " + name())
             .column("from", "From")
             .column("to", "To")
             .column("stable", "Stable")
             .column("simulated", "Trials");
-    for (BifurcationDiagram.Stretch stretch : diagram.stretches()) {
+    for (BifurcationDiagram.Interval interval : diagram.intervals()) {
       table.row(
-          stretch.range().min(),
-          stretch.range().max(),
-          stretch.resting().id(),
+          interval.range().min(),
+          interval.range().max(),
+          interval.regime().id(),
           diagram.samples().stream()
-              .filter(sample -> stretch.range().contains(sample.value()))
+              .filter(sample -> interval.range().contains(sample.value()))
               .map(sample -> sample.cycle().status().id())
               .distinct()
               .collect(Collectors.joining(", ")));
@@ -87,7 +87,7 @@ record BifurcationTables(BifurcationDiagram diagram) {
 
   /** Without the rounding error of a fused state. */
   static double lead(Branch.Point point) {
-    return Resting.sign(point) == 0 ? 0 : point.lead();
+    return SteadyRegime.sign(point) == 0 ? 0 : point.lead();
   }
 
   private String name() {

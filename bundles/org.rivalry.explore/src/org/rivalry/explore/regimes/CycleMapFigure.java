@@ -53,7 +53,7 @@ public final class CycleMapFigure {
         caption.add(
             plane.setup().paradigm().endsAtBreakthrough()
                 ? "Hatched cells have no value: a trial with one breakthrough has a duration but no depth."
-                : "Hatched cells have no simple cycle.");
+                : "Hatched cells have no simple cycle; the map of the status says why.");
       }
       if (!Double.isNaN(values.to())) {
         caption.add(
@@ -75,7 +75,7 @@ public final class CycleMapFigure {
             "Simulated " + name,
             panel.with(RegimeFigure.operatingPoint(plane, cycle)))
         .withSize(520, 440)
-        .withCaption(String.join(" ", caption));
+        .withCaption(ModelAxes.worded(plane.setup(), String.join(" ", caption)));
   }
 
   private static List<Layer> boundaries(RegimePlane plane) {
@@ -86,7 +86,7 @@ public final class CycleMapFigure {
         layers.add(ModelAxes.line(Ink.GROUND, boundary).thick());
         layers.add(
             ModelAxes.line(ModelAxes.ink(population), boundary)
-                .named(ModelAxes.name(population) + "'s escape boundary"));
+                .named(ModelAxes.name(plane.setup(), population) + "'s escape boundary"));
       }
     }
     return layers;

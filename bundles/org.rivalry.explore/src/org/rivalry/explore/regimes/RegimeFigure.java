@@ -25,8 +25,12 @@ public final class RegimeFigure {
   public static Figure of(RegimePlane plane, Cycle cycle) {
     String where =
         plane.isDrive(plane.x()) || plane.isDrive(plane.y())
-            ? "The contrast ramp carries the model back and forth along the bar, between its two thresholds."
-            : "The target's drive S is held at " + Numbers.forPeople(plane.stimulus(), 3) + ".";
+            ? plane.setup().rate() > 0
+                ? "The contrast ramp carries the model back and forth along the bar, between its two thresholds."
+                : ""
+            : ModelAxes.worded(plane.setup(), "The target's drive S is held at ")
+                + Numbers.forPeople(plane.stimulus(), 3)
+                + ".";
     return Figure.of("regime-diagram", "Regime diagram", panel(plane, cycle))
         .withSize(520, 440)
         .withCaption(
@@ -52,7 +56,7 @@ public final class RegimeFigure {
       shade(
           plane.area(regime),
           ink(regime),
-          regime.id() + ": " + regime.title(),
+          regime.id() + ": " + ModelAxes.worded(plane.setup(), regime.title()),
           regime.id(),
           fills,
           labels);
@@ -67,7 +71,7 @@ public final class RegimeFigure {
         .map(
             each ->
                 ModelAxes.line(ModelAxes.ink(each), plane.boundary(each))
-                    .named(ModelAxes.name(each) + "'s escape boundary")
+                    .named(ModelAxes.name(plane.setup(), each) + "'s escape boundary")
                     .unlisted())
         .toList();
   }

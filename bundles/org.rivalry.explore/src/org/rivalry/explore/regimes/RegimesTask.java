@@ -46,6 +46,14 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
           "",
           "The parameter along which equilibria are followed, or 'drives' for both at once, with a range if not its slider's. Without it, the target's drive; or both, if they are equal and steady in a model other than minimal.");
 
+  public static final Key<Integer> MAX_VARIABLES =
+      new Key<>(
+          "regimes.max_variables",
+          "Equilibria up to (variables)",
+          ValueTypes.count("variables", 0, 1000),
+          BifurcationDiagram.DEFAULT_MAX_VARIABLES,
+          "A model with more variables gets trials alone. The time to follow equilibria grows with the cube of their number.");
+
   private static final int DIGITS = 7;
 
   /** The experiment's own cycle, and the model's equilibria. */
@@ -68,12 +76,14 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
 
   @Override
   public Optional<Section> section() {
-    return Optional.of(Section.of(List.of(ALONG)).reviewedBy(RegimesTask::review).asStanding());
+    return Optional.of(
+        Section.of(List.of(ALONG, MAX_VARIABLES)).reviewedBy(RegimesTask::review).asStanding());
   }
 
   private static Experiment review(Experiment experiment, Section.Findings findings) {
     findings.check(
-        ALONG.path(), () -> Along.parse(experiment.values().get(ALONG), experiment.setup()));
+        ALONG.path(),
+        () -> BifurcationParameter.parse(experiment.values().get(ALONG), experiment.setup()));
     return experiment;
   }
 
@@ -87,11 +97,12 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
     Experiment experiment = request.experiment();
     Cycle cycle = SimulateTask.cycle(request, progress.part(0, 0.3));
     progress.starting("Following the equilibria");
-    Along along = Along.parse(request.get(ALONG), experiment.setup());
+    BifurcationParameter along = BifurcationParameter.parse(request.get(ALONG), experiment.setup());
     Workers workers = new Workers(request.threads(), progress.part(0.3, 1));
     return new Result(
         cycle,
-        BifurcationDiagram.of(experiment.setup(), along, progress.silent())
+        BifurcationDiagram.of(
+                experiment.setup(), along, request.get(MAX_VARIABLES), progress.silent())
             .simulated(experiment.simulation(), workers));
   }
 
@@ -125,16 +136,18 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
 
   /** With the equilibria along their default parameter. */
   public static Report report(Setup setup, Simulation simulation, Progress progress) {
-    return new RegimesTask()
-        .report(
-            new Result(
-                simulation.cycle(setup, progress.part(0, 0.3)),
-                BifurcationDiagram.of(setup, Along.parse("", setup), progress.silent())
-                    .simulated(simulation, new Workers(1, progress.part(0.3, 1)))));
+    return report(
+        new Result(
+            simulation.cycle(setup, progress.part(0, 0.3)),
+            BifurcationDiagram.of(
+                    setup,
+                    BifurcationParameter.parse("", setup),
+                    MAX_VARIABLES.fallback(),
+                    progress.silent())
+                .simulated(simulation, new Workers(1, progress.part(0.3, 1)))));
   }
 
-  @Override
-  public Report report(Result result) {
+  private static Report report(Result result) {
     Setup setup = result.diagram().setup();
     Cycle cycle = result.cycle();
     Report.Builder report = Report.titled("Regimes").section("Regimes");
@@ -150,7 +163,7 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
     BifurcationTables tables = new BifurcationTables(result.diagram());
     return report
         .figure(BifurcationFigure.of(result.diagram(), setup, cycle))
-        .table(tables.stretches())
+        .table(tables.intervals())
         .table(tables.bifurcations())
         .attachment(tables.durations())
         .attachment(tables.branches())
@@ -165,8 +178,7 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
     return table.row(row).build();
   }
 
-  @Override
-  public Map<String, Object> json(Result result) {
+  private static Map<String, Object> json(Result result) {
     Setup setup = result.diagram().setup();
     Map<String, Object> json = new LinkedHashMap<>();
     if (MinimalEquations.describe(setup)) {
@@ -177,25 +189,25 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
     json.put("cycle", JsonOutput.object(Cycle.COLUMNS, result.cycle().cells()));
     BifurcationTables tables = new BifurcationTables(result.diagram());
     json.put("along", result.diagram().along().parameter().id());
-    json.put("stretches", tables.stretches());
+    json.put("stretches", tables.intervals());
     json.put("bifurcations", tables.bifurcations());
     json.put("durations", tables.durations());
     return json;
   }
 
   private static void describe(BifurcationDiagram diagram, Writer out) throws IOException {
-    Table stretches = new BifurcationTables(diagram).stretches();
+    Table intervals = new BifurcationTables(diagram).intervals();
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("From", "To", "Regime", "Trials"));
-    for (BifurcationDiagram.Stretch each : diagram.stretches()) {
+    for (BifurcationDiagram.Interval each : diagram.intervals()) {
       rows.add(
           List.of(
               Numbers.forPeople(each.range().min(), DIGITS),
               Numbers.forPeople(each.range().max(), DIGITS),
-              each.resting().title(),
-              stretches.texts("simulated").get(rows.size() - 1)));
+              each.regime().title(diagram.setup()),
+              intervals.texts("simulated").get(rows.size() - 1)));
     }
-    TextTable.write(stretches.title() + ", at a steady contrast", rows, out);
+    TextTable.write(intervals.title() + ", at a steady contrast", rows, out);
     List<List<Object>> points =
         diagram.equilibria().bifurcations().stream()
             .map(
@@ -203,7 +215,7 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
                     List.<Object>of(
                         each.kind().title(),
                         Numbers.forPeople(each.point().value(), DIGITS),
-                        "with " + Resting.ahead(each.point())))
+                        SteadyRegime.dominant(each.point(), diagram.setup())))
             .toList();
     if (points.isEmpty()) {
       out.write(

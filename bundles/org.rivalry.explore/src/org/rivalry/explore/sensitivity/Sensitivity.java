@@ -37,10 +37,10 @@ public record Sensitivity(
   private static final int REPEATS = 8;
 
   /** A parameter at another value. One that is not allowed has no cycle, and a value of NaN. */
-  public record Nudged(double value, Cycle cycle) {}
+  public record Perturbation(double value, Cycle cycle) {}
 
   /** One parameter on either side of its value. */
-  public record Row(Parameter parameter, Nudged lower, Nudged higher) {
+  public record Row(Parameter parameter, Perturbation lower, Perturbation higher) {
     /** The outcome's change in percent for one percent of the parameter. */
     public double elasticity(Response outcome) {
       return StrictMath.log(outcome.of(higher.cycle) / outcome.of(lower.cycle))
@@ -86,8 +86,8 @@ public record Sensitivity(
                 (i, cancelling) ->
                     new Row(
                         varied.get(i),
-                        nudged(setup, runs, varied.get(i), -percent, cancelling),
-                        nudged(setup, runs, varied.get(i), percent, cancelling)));
+                        perturbed(setup, runs, varied.get(i), -percent, cancelling),
+                        perturbed(setup, runs, varied.get(i), percent, cancelling)));
     List<Cycle> repeats =
         workers
             .part(last, 1)
@@ -103,28 +103,28 @@ public record Sensitivity(
     return new Sensitivity(setup, percent, base, rows, repeats);
   }
 
-  private static Nudged nudged(
+  private static Perturbation perturbed(
       Setup setup, Simulation simulation, Parameter parameter, double percent, Progress progress) {
     progress.stopIfCancelled();
     double value =
         Numbers.tidy(
             setup.get(parameter.id()) + Math.abs(setup.get(parameter.id())) * percent / 100);
     return parameter.allowed().contains(value)
-        ? new Nudged(
+        ? new Perturbation(
             value, Pool.cycleOrInvalid(setup.with(parameter.id(), value), simulation, 1, progress))
-        : new Nudged(Double.NaN, Cycle.none(Status.UNSETTLED));
+        : new Perturbation(Double.NaN, Cycle.none(Status.UNSETTLED));
   }
 
   public List<Response> outcomes() {
     return Response.under(setup);
   }
 
-  public double change(Nudged nudged, Response outcome) {
-    return outcome.of(nudged.cycle) - outcome.of(base);
+  public double change(Perturbation perturbed, Response outcome) {
+    return outcome.of(perturbed.cycle) - outcome.of(base);
   }
 
   /** Two standard errors of the difference between two runs; zero without noise. */
-  public double chance(Response outcome) {
+  public double noiseMargin(Response outcome) {
     return repeats.isEmpty()
         ? 0
         : 2
@@ -166,7 +166,7 @@ public record Sensitivity(
         + (zero.isEmpty() ? "" : " At zero, so not varied: " + String.join(", ", zero) + ".")
         + (setup.isNoisy()
             ? outcomes().stream()
-                .map(each -> Numbers.forPeople(chance(each), 1) + " " + each.unit())
+                .map(each -> Numbers.forPeople(noiseMargin(each), 1) + " " + each.unit())
                 .collect(
                     Collectors.joining(
                         " or ",
@@ -201,7 +201,7 @@ public record Sensitivity(
             change(row.lower, outcome),
             change(row.higher, outcome),
             row.elasticity(outcome),
-            chance(outcome),
+            noiseMargin(outcome),
             row.lower.value,
             row.higher.value,
             status(row.lower),
@@ -211,7 +211,7 @@ public record Sensitivity(
     return table.build();
   }
 
-  private static String status(Nudged nudged) {
-    return Double.isNaN(nudged.value) ? "not-allowed" : nudged.cycle.status().id();
+  private static String status(Perturbation perturbed) {
+    return Double.isNaN(perturbed.value) ? "not-allowed" : perturbed.cycle.status().id();
   }
 }

@@ -37,10 +37,10 @@ public final class SensitivityReport {
     for (Response outcome : sensitivity.outcomes()) {
       boolean first = panels.isEmpty();
       List<Layer> bars = new ArrayList<>();
-      double chance = sensitivity.chance(outcome);
-      if (chance > 0) {
+      double margin = sensitivity.noiseMargin(outcome);
+      if (margin > 0) {
         bars.add(
-            Layer.spans(Ink.FAINT, new double[] {-chance}, new double[] {chance}).named("Chance"));
+            Layer.spans(Ink.FAINT, new double[] {-margin}, new double[] {margin}).named("Chance"));
       }
       double reach = 0;
       for (int i = 0; i < upwards.size(); i++) {

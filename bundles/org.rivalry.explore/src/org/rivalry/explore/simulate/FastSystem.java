@@ -11,13 +11,14 @@ import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.equilibria.SteadyEquations;
 
 /**
- * A model at one moment, reduced to the one or two rates that decide the percept. Its slow and its
- * noisy variables are frozen, and its other fast ones follow the rates at once.
+ * The fast subsystem of a slow-fast decomposition, reduced to the one or two rates that decide the
+ * percept. Slow and noisy variables are frozen, and the other fast ones are at their quasi-steady
+ * state.
  *
  * @param rates the mask's and the target's place among the variables; one place if they share it
- * @param followers the equations of the other fast variables
+ * @param quasiSteady the equations of the other fast variables
  */
-record FastSystem(int[] rates, SteadyEquations followers, double[] frozen) {
+record FastSystem(int[] rates, SteadyEquations quasiSteady, double[] frozen) {
   /** A variable that relaxes more than so many times slower than the rates is slow. */
   private static final double SLOWER = 4.5;
 
@@ -35,12 +36,12 @@ record FastSystem(int[] rates, SteadyEquations followers, double[] frozen) {
       Arrays.setAll(speeds, k -> Math.max(speeds[k], there[k]));
     }
     double least = Arrays.stream(rates).mapToDouble(k -> speeds[k]).max().orElse(0) / SLOWER;
-    int[] followers =
+    int[] quasiSteady =
         IntStream.range(0, speeds.length)
             .filter(k -> speeds[k] > least && dynamics.noise(k) == 0)
             .filter(k -> Arrays.stream(rates).noneMatch(rate -> rate == k))
             .toArray();
-    SteadyEquations following = all.freeing(followers);
+    SteadyEquations following = all.freeing(quasiSteady);
     return new FastSystem(
         rates, following, following.solve(now.state(), ITERATIONS).orElse(now.state()));
   }
@@ -70,27 +71,27 @@ record FastSystem(int[] rates, SteadyEquations followers, double[] frozen) {
     return rates.distinct().toArray();
   }
 
-  /** The state at these rates; NaN if the other fast variables have no rest there. */
+  /** The state at these rates; NaN if the other fast variables have no steady state there. */
   double[] stateAt(double... values) {
     double[] state = frozen.clone();
     for (int i = 0; i < rates.length; i++) {
       state[rates[i]] = values[i];
     }
-    return followers.free().length == 0
+    return quasiSteady.free().length == 0
         ? state
-        : followers
+        : quasiSteady
             .solve(state, ITERATIONS)
             .orElseGet(() -> Arrays.stream(state).map(each -> Double.NaN).toArray());
   }
 
   /** How fast one of the rates changes, per ms, at these rates. */
   double slope(int axis, double... values) {
-    return followers.slopes(stateAt(values))[rates[axis]];
+    return quasiSteady.slopes(stateAt(values))[rates[axis]];
   }
 
-  /** The equations of the rates and their followers together. */
+  /** The equations of the rates and the other fast variables together. */
   SteadyEquations whole() {
-    return followers.freeing(
-        IntStream.concat(Arrays.stream(rates), Arrays.stream(followers.free())).toArray());
+    return quasiSteady.freeing(
+        IntStream.concat(Arrays.stream(rates), Arrays.stream(quasiSteady.free())).toArray());
   }
 }

@@ -66,10 +66,10 @@ public final class HysteresisFigure {
                       .named("Unstable"));
             });
     Layer path = Layer.line(ModelAxes.ink(population), stimulus, cycle.variable(index)).arrows();
-    layers.add(path.named(ModelAxes.name(population)).unlisted());
+    layers.add(path.named(ModelAxes.name(setup, population)).unlisted());
     return Panel.of(
             ModelAxes.drive(setup).between(drives.min(), drives.max()),
-            Axis.of(ModelAxes.name(population) + "'s rate " + variables.get(index).symbol()))
+            Axis.of(ModelAxes.name(setup, population) + "'s rate " + variables.get(index).symbol()))
         .with(layers);
   }
 }

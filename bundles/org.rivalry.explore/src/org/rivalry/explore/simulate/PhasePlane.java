@@ -17,26 +17,26 @@ import org.rivalry.explore.axes.ZeroLines;
 /**
  * Any model's rates at one moment of a trial, with its slow variables and the contrast frozen.
  *
- * @param trail the path over the cycle that leads up to the moment
+ * @param trajectory the path over the cycle that leads up to the moment
  * @param range the rates to show, which stay the same through a trial
  * @param rates the mask's and the target's place among the variables, or the one that they share
- * @param followers the other fast variables, which are taken to be at rest
+ * @param quasiSteady the other fast variables, which are at their quasi-steady state
  * @param curves each rate's nullcline; or for a single rate, its change per second
  */
 public record PhasePlane(
     Snapshot now,
-    Trace trail,
+    Trace trajectory,
     Range range,
     int[] rates,
-    int[] followers,
+    int[] quasiSteady,
     List<Curve> curves,
     List<Equilibrium> equilibria) {
   private static final int NODES = 160;
 
-  /** Where the followers must be solved for at each node. */
+  /** Where the other fast variables must be solved for at each node. */
   private static final int FEWER_NODES = 48;
 
-  /** A state at which all the fast variables rest. */
+  /** An equilibrium of the fast subsystem. */
   public record Equilibrium(double[] state, boolean stable) {}
 
   public static PhasePlane of(Trial trial, double timeMs) {
@@ -46,24 +46,24 @@ public record PhasePlane(
         Trace.lastCycle(trial).samples().stream().map(Snapshot::state).toList();
     FastSystem fast = FastSystem.of(trial.setup(), now, visited);
     Range range = range(visited, now.state(), fast.rates());
-    double[] nodes = range.spaced(fast.followers().free().length == 0 ? NODES : FEWER_NODES);
+    double[] nodes = range.spaced(fast.quasiSteady().free().length == 0 ? NODES : FEWER_NODES);
     List<double[]> starts = new ArrayList<>();
     List<Curve> curves =
         fast.rates().length == 1 ? line(fast, nodes, starts) : nullclines(fast, nodes, starts);
     SteadyEquations whole = fast.whole();
     return new PhasePlane(
         now,
-        trail(trial, atMs),
+        trajectory(trial, atMs),
         range,
         fast.rates(),
-        fast.followers().free(),
+        fast.quasiSteady().free(),
         curves,
         whole.search(starts).stream()
             .map(state -> new Equilibrium(state, whole.unstableDirections(state) == 0))
             .toList());
   }
 
-  private static Trace trail(Trial trial, double atMs) {
+  private static Trace trajectory(Trial trial, double atMs) {
     List<Switch> past =
         trial.perceptSwitches().stream().filter(each -> each.timeMs() < atMs).toList();
     double fromMs =

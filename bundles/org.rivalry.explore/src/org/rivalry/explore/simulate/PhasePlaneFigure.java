@@ -12,6 +12,7 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.Variable;
 import org.rivalry.explore.axes.ModelAxes;
 
@@ -41,10 +42,14 @@ public final class PhasePlaneFigure {
 
   private static Panel nullclines(PhasePlane plane) {
     int[] rates = plane.rates();
+    Setup setup = plane.trajectory().trial().setup();
     return Panel.of(
-        axis(plane, "Mask's rate " + symbol(plane, 0)),
-        axis(plane, "Target's rate " + symbol(plane, 1)),
-        Layer.line(Ink.NEUTRAL, plane.trail().variable(rates[0]), plane.trail().variable(rates[1]))
+        axis(plane, ModelAxes.worded(setup, "Mask's rate ") + symbol(plane, 0)),
+        axis(plane, ModelAxes.worded(setup, "Target's rate ") + symbol(plane, 1)),
+        Layer.line(
+                Ink.NEUTRAL,
+                plane.trajectory().variable(rates[0]),
+                plane.trajectory().variable(rates[1]))
             .thin()
             .arrows()
             .named("Path"),
@@ -64,19 +69,19 @@ public final class PhasePlaneFigure {
   private static String caption(PhasePlane plane) {
     List<Variable> variables = variables(plane);
     List<Integer> fast =
-        IntStream.concat(Arrays.stream(plane.rates()), Arrays.stream(plane.followers()))
+        IntStream.concat(Arrays.stream(plane.rates()), Arrays.stream(plane.quasiSteady()))
             .boxed()
             .toList();
     String frozen =
         quantities(variables, IntStream.range(0, variables.size()).filter(k -> !fast.contains(k)));
-    String following = quantities(variables, Arrays.stream(plane.followers()));
+    String following = quantities(variables, Arrays.stream(plane.quasiSteady()));
     return "At "
         + Numbers.forPeople(plane.now().timeMs() / 1000)
         + " s. Frozen: "
         + (frozen.isEmpty() ? "" : frozen + ", ")
         + "contrast. "
-        + (following.isEmpty() ? "" : "Taken to be at rest: " + following + ". ")
-        + "The percept switches when the state loses the stable point that holds it.";
+        + (following.isEmpty() ? "" : "At quasi-steady state: " + following + ". ")
+        + "The percept switches when the state loses its stable equilibrium.";
   }
 
   private static String quantities(List<Variable> variables, IntStream places) {
@@ -88,7 +93,7 @@ public final class PhasePlaneFigure {
   }
 
   private static List<Variable> variables(PhasePlane plane) {
-    return plane.trail().trial().setup().model().variables();
+    return plane.trajectory().trial().setup().model().variables();
   }
 
   private static String symbol(PhasePlane plane, int axis) {

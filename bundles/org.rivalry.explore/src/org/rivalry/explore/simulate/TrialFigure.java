@@ -12,6 +12,7 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Population;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Variable;
 import org.rivalry.explore.axes.ModelAxes;
@@ -29,14 +30,15 @@ public final class TrialFigure {
   public static Figure of(Trace trace) {
     Axis time = ModelAxes.TIME.between(trace.startMs() / 1000, trace.endMs() / 1000);
     double[] timesS = trace.timesS();
-    boolean late = trace.trial().setup().reactionTimeMs() > 0;
+    Setup setup = trace.trial().setup();
+    boolean late = setup.reactionTimeMs() > 0;
     List<Panel> panels = new ArrayList<>();
     panels.add(strip("Seen", trace, time, trace.perceptSwitches(), trace.startsSeen()));
     if (late) {
       panels.add(strip("Reported", trace, time, trace.switches(), trace.startsReportedSeen()));
     }
     panels.add(contrast(trace, time, timesS, late));
-    List<Variable> variables = trace.trial().setup().model().variables();
+    List<Variable> variables = setup.model().variables();
     for (String quantity :
         variables.stream()
             .map(Variable::quantity)
@@ -50,7 +52,9 @@ public final class TrialFigure {
                   IntStream.range(0, variables.size())
                       .filter(i -> variables.get(i).quantity().equals(quantity))
                       .mapToObj(
-                          i -> population(variables.get(i).population(), timesS, trace.variable(i)))
+                          i ->
+                              population(
+                                  setup, variables.get(i).population(), timesS, trace.variable(i)))
                       .toList()));
     }
     double[] maskDrive = trace.drive(Population.MASK);
@@ -60,8 +64,8 @@ public final class TrialFigure {
               time,
               Axis.of("Net drive"),
               Layer.atY(Ink.NEUTRAL, 0),
-              population(Population.MASK, timesS, maskDrive),
-              population(Population.TARGET, timesS, trace.drive(Population.TARGET))));
+              population(setup, Population.MASK, timesS, maskDrive),
+              population(setup, Population.TARGET, timesS, trace.drive(Population.TARGET))));
     }
     return Figure.of("trial", "The trial", panels)
         .sharingX()
@@ -70,14 +74,15 @@ public final class TrialFigure {
             (late
                     ? "The strips show which image is seen, and which is reported. Open triangles are switches, and filled ones their reports, where the contrast turns. "
                     : "The strip shows which image is seen. ")
-                + "The target's contrast is relative to its start. "
+                + ModelAxes.worded(setup, "The target's contrast is relative to its start. ")
                 + "Rates, adaptation and drives are in the model's units."
                 + Simulated.stop(trace.trial()).map(why -> " " + why).orElse(""));
   }
 
-  private static Layer population(Population population, double[] timesS, double[] values) {
+  private static Layer population(
+      Setup setup, Population population, double[] timesS, double[] values) {
     return Layer.line(ModelAxes.ink(population), timesS, values)
-        .named(ModelAxes.name(population))
+        .named(ModelAxes.name(setup, population))
         .unlisted();
   }
 
@@ -100,7 +105,7 @@ public final class TrialFigure {
                       ModelAxes.ink(population),
                       Arrays.stream(periods).mapToDouble(i -> edgesS[i]).toArray(),
                       Arrays.stream(periods).mapToDouble(i -> edgesS[i + 1]).toArray())
-                  .named(ModelAxes.name(population)));
+                  .named(ModelAxes.name(trace.trial().setup(), population)));
     }
     return panel;
   }
@@ -127,10 +132,11 @@ public final class TrialFigure {
     double fullContrast = trace.trial().setup().fullContrast();
     List<Switch> switches = all.stream().filter(each -> each.kind() == kind).toList();
     return ModelAxes.switchMarks(
-        kind,
-        switches.stream().mapToDouble(each -> each.timeMs() / 1000).toArray(),
-        switches.stream()
-            .mapToDouble(each -> Decibels.contrast(each.stimulus(), fullContrast))
-            .toArray());
+            kind,
+            switches.stream().mapToDouble(each -> each.timeMs() / 1000).toArray(),
+            switches.stream()
+                .mapToDouble(each -> Decibels.contrast(each.stimulus(), fullContrast))
+                .toArray())
+        .named(ModelAxes.name(trace.trial().setup(), kind));
   }
 }

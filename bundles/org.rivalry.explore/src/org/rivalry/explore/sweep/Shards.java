@@ -50,7 +50,7 @@ public final class Shards {
       found.addAll(shardsAt(place));
     }
     ShardFile reference = commonest(found);
-    refuseStrangers(found, reference);
+    requireSameSweep(found, reference);
     // A shard that is given twice has the same rows both times, so either will do.
     Map<Integer, ShardFile> byNumber = new TreeMap<>();
     found.forEach(each -> byNumber.putIfAbsent(each.label().shard().number(), each));
@@ -173,8 +173,8 @@ public final class Shards {
                     "Give the files or the folder that 'rivalry sweep --shard K/N' wrote."));
   }
 
-  private static void refuseStrangers(List<ShardFile> found, ShardFile reference) {
-    List<String> strangers =
+  private static void requireSameSweep(List<ShardFile> found, ShardFile reference) {
+    List<String> foreign =
         found.stream()
             .flatMap(
                 each ->
@@ -184,13 +184,13 @@ public final class Shards {
                         .map(how -> each.file() + " " + how)
                         .stream())
             .toList();
-    if (!strangers.isEmpty()) {
+    if (!foreign.isEmpty()) {
       throw new BadInputException(
           "",
           "These are from another experiment than "
               + reference.file()
               + ": "
-              + Wording.abridged(strangers, MOST_NAMED, "; ")
+              + Wording.abridged(foreign, MOST_NAMED, "; ")
               + ".",
           "Leave them out, or compute them again as the others were.");
     }

@@ -19,6 +19,7 @@ import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.trials.Pool;
 
 /**
  * Both theories beside the simulation at one contrast rate.
@@ -85,7 +86,7 @@ public record TheoryCheck(
               gamma,
               theory.apply(at.rate()),
               Theory.refined(at),
-              few.cycle(at, progress.silent()),
+              Pool.cycleOrInvalid(at, few, 1, progress.silent()),
               false));
       progress.reached((double) checks.size() / count);
     }

@@ -33,12 +33,12 @@ public final class Pool {
   private final PooledPeriods periods = new PooledPeriods();
   private Optional<Trial> first = Optional.empty();
   private int trials;
-  private int silent;
+  private int withoutSwitch;
   private int stopped;
 
   public static Pool of(Setup setup, Simulation simulation, int threads, Progress progress) {
     Pool pool = new Pool();
-    Trials.watch(new Block(Block.MODEL, setup, simulation), threads, pool::add, progress);
+    Trials.forEach(new Block(Block.MODEL, setup, simulation), threads, pool::add, progress);
     return pool;
   }
 
@@ -72,7 +72,7 @@ public final class Pool {
     first = first.or(() -> Optional.of(trial));
     periods.add(trial);
     trials++;
-    silent += trial.switches().isEmpty() ? 1 : 0;
+    withoutSwitch += trial.switches().isEmpty() ? 1 : 0;
     stopped += trial.ending() == Trial.Ending.COMPLETED ? 0 : 1;
   }
 
@@ -136,9 +136,9 @@ public final class Pool {
               + trials
               + " trials stopped early: the rates fused, grew without bound or switched too often.");
     }
-    if (silent > 0 && silent < trials) {
+    if (withoutSwitch > 0 && withoutSwitch < trials) {
       remarks.add(
-          silent
+          withoutSwitch
               + " of "
               + trials
               + " trials have no switch and are left out, so the mean durations are too short. Longer trials would mend that.");

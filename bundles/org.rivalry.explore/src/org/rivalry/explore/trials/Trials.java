@@ -65,36 +65,38 @@ public final class Trials {
     return run(blocks, threads, trial -> {}, progress);
   }
 
-  /** As {@link #reports}, and shows each trial to a watcher, in order and on the calling thread. */
+  /**
+   * As {@link #reports}, and shows each trial to a listener, in order and on the calling thread.
+   */
   public static DataSet run(
-      List<Block> blocks, int threads, Consumer<Trial> watcher, Progress progress) {
+      List<Block> blocks, int threads, Consumer<Trial> listener, Progress progress) {
     Trials trials = new Trials(blocks);
     Kept kept = new Kept(trials.starts[blocks.size()]);
     trials.each(
         threads,
         (trial, reported) -> {
-          watcher.accept(trial);
+          listener.accept(trial);
           kept.add(reported);
         },
         progress);
     return new DataSet(kept.trials);
   }
 
-  /** Shows each trial to a watcher, as {@link #run} does, and keeps nothing. */
-  static void watch(Block block, int threads, Consumer<Trial> watcher, Progress progress) {
-    new Trials(List.of(block)).each(threads, (trial, reported) -> watcher.accept(trial), progress);
+  /** Shows each trial to a listener, as {@link #run} does, and keeps nothing. */
+  static void forEach(Block block, int threads, Consumer<Trial> listener, Progress progress) {
+    new Trials(List.of(block)).each(threads, (trial, reported) -> listener.accept(trial), progress);
   }
 
-  private void each(int threads, BiConsumer<Trial, ReportedTrial> taker, Progress progress) {
+  private void each(int threads, BiConsumer<Trial, ReportedTrial> consumer, Progress progress) {
     int count = starts[blocks.size()];
-    Consumer<Outcome> handOn = outcome -> taker.accept(outcome.trial(), outcome.reported());
+    Consumer<Outcome> sink = outcome -> consumer.accept(outcome.trial(), outcome.reported());
     if (threads == 1 || count == 1) {
       for (int i = 0; i < count; i++) {
-        handOn.accept(outcome(i, progress.part((double) i / count, (i + 1.0) / count)));
+        sink.accept(outcome(i, progress.part((double) i / count, (i + 1.0) / count)));
       }
       return;
     }
-    new Workers(threads, progress).forEach(count, this::outcome, handOn);
+    new Workers(threads, progress).forEach(count, this::outcome, sink);
   }
 
   private Outcome outcome(int index, Progress progress) {
@@ -116,8 +118,8 @@ public final class Trials {
 
   /** The trials so far. */
   private static final class Kept {
-    /** After so many reports, their number a trial foretells the total well enough. */
-    private static final int FORETELLING = 1000;
+    /** After so many reports, their number a trial predicts the total well enough. */
+    private static final int EXTRAPOLATED_AFTER = 1000;
 
     /** A report with its share of the analysis. A full heap would stall for minutes, then fail. */
     private static final int BYTES_PER_REPORT = 200;
@@ -150,7 +152,8 @@ public final class Trials {
     }
 
     private boolean willExceed(long limit) {
-      return reports > limit || reports > FORETELLING && reports * expected / done > 1.1 * limit;
+      return reports > limit
+          || reports > EXTRAPOLATED_AFTER && reports * expected / done > 1.1 * limit;
     }
   }
 }

@@ -61,7 +61,7 @@ class PhasePlaneTest {
             .withDurationMs(15_000)
             .trial(Setup.of(new WilsonModel(), StandardParadigm.RIVALRY), Progress.NONE);
     PhasePlane plane = PhasePlane.of(trial, 8000);
-    assertArrayEquals(new int[] {2, 3}, plane.followers());
+    assertArrayEquals(new int[] {2, 3}, plane.quasiSteady());
     Curve nullcline = plane.curves().get(0);
     double half = 10 + plane.now().state()[4];
     int checked = 0;

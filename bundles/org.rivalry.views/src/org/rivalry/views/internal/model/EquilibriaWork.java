@@ -11,7 +11,7 @@ import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.explore.regimes.Along;
+import org.rivalry.explore.regimes.BifurcationParameter;
 import org.rivalry.explore.regimes.BifurcationDiagram;
 import org.rivalry.explore.regimes.BifurcationFigure;
 import org.rivalry.explore.regimes.RegimesTask;
@@ -26,22 +26,22 @@ record EquilibriaWork(
     SharedViewState viewState,
     Experiment current,
     List<Experiment> pins,
-    Along along,
+    BifurcationParameter along,
     Memo<List<Object>, BifurcationDiagram> cache) {
 
   /** The preferred parameter if the model has it, or else the file's. */
-  static Along axis(Experiment experiment, String preferred) {
-    Along inFile = Along.parse(experiment.get(RegimesTask.ALONG), experiment.setup());
-    return Along.choices(experiment.setup()).stream()
+  static BifurcationParameter axis(Experiment experiment, String preferred) {
+    BifurcationParameter inFile = BifurcationParameter.parse(experiment.get(RegimesTask.ALONG), experiment.setup());
+    return BifurcationParameter.choices(experiment.setup()).stream()
         .filter(each -> each.parameter().id().equals(preferred))
         .filter(each -> !each.parameter().equals(inFile.parameter()))
         .findFirst()
         .orElse(inFile);
   }
 
-  static Along zoomed(Along along, Optional<Range> zoom) {
+  static BifurcationParameter zoomed(BifurcationParameter along, Optional<Range> zoom) {
     return zoom.map(range -> PlaneAxes.allowed(along.parameter(), range.min(), range.max()))
-        .filter(Along::isWideEnough)
+        .filter(BifurcationParameter::isWideEnough)
         .map(along::over)
         .orElse(along);
   }
@@ -77,15 +77,14 @@ record EquilibriaWork(
   private BifurcationDiagram diagram(
       Experiment experiment, Progress progress, Consumer<BifurcationDiagram> drafts) {
     Setup setup = experiment.setup();
-    return cache.get(
-        List.of(
-            along,
+    int maxVariables = experiment.values().get(RegimesTask.MAX_VARIABLES);
+return cache.get(List.of(along, maxVariables,
             along.steady(setup, along.range().min()),
             along.steady(setup, along.range().max()),
             experiment.simulation()),
         progress,
         () -> {
-          BifurcationDiagram equilibria = BifurcationDiagram.of(setup, along, progress.silent());
+          BifurcationDiagram equilibria = BifurcationDiagram.of(setup, along, maxVariables, progress.silent());
           drafts.accept(equilibria);
           return equilibria.simulated(
               experiment.simulation(), new Workers(Workers.allCores(), progress));

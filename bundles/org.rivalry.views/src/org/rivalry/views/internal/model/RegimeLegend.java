@@ -24,7 +24,7 @@ import org.rivalry.engine.Status;
 import org.rivalry.engine.equilibria.Bifurcation;
 import org.rivalry.explore.regimes.BifurcationDiagram;
 import org.rivalry.explore.regimes.RegimeFigure;
-import org.rivalry.explore.regimes.Resting;
+import org.rivalry.explore.regimes.SteadyRegime;
 import org.rivalry.views.internal.TextUpdate;
 
 /**
@@ -58,11 +58,11 @@ final class RegimeLegend {
 
   private void addEquilibria(RegimeDiagram.Equilibria diagram) {
     BifurcationDiagram found = diagram.found();
-    for (Resting regime :
-        found.stretches().stream().map(BifurcationDiagram.Stretch::resting).distinct().toList()) {
+    for (SteadyRegime regime :
+        found.intervals().stream().map(BifurcationDiagram.Interval::regime).distinct().toList()) {
       addHeading(
-          Wording.capitalised(images.worded(regime.title())) + ":", Optional.of(regime.ink()));
-      words.append(' ').append(images.worded(regime.meaning())).append('\n');
+          Wording.capitalised(regime.title(found.setup())) + ":", Optional.of(regime.ink()));
+      words.append(' ').append(regime.meaning(found.setup())).append('\n');
     }
     for (Bifurcation.Kind kind : Bifurcation.Kind.values()) {
       String values =

@@ -28,7 +28,7 @@ import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.explore.regimes.Along;
+import org.rivalry.explore.regimes.BifurcationParameter;
 import org.rivalry.explore.regimes.BifurcationDiagram;
 import org.rivalry.explore.regimes.CycleMap;
 import org.rivalry.explore.regimes.CycleMapFigure;
@@ -107,7 +107,7 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
   @Override
   protected Computation<RegimeDiagram> computation(Experiment current) {
     if (content == EQUILIBRIA || content == 0 && !MinimalEquations.describe(current.setup())) {
-      Along along = EquilibriaWork.axis(current, preferredAxes.get(ALONG));
+      BifurcationParameter along = EquilibriaWork.axis(current, preferredAxes.get(ALONG));
       Optional<Range> zoom =
           shownAxis()
               .filter(before -> before.parameter().equals(along.parameter()))
@@ -160,8 +160,8 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
       setNote(summary(diagram.cycle(), setup) + " Drag the ring to change values.");
     } else if (diagram instanceof RegimeDiagram.Equilibria equilibria) {
       Setup setup = equilibria.setup();
-      Along along = equilibria.found().along();
-      offer(Along.choices(setup).stream().map(Along::parameter).toList(), setup);
+      BifurcationParameter along = equilibria.found().along();
+      offer(BifurcationParameter.choices(setup).stream().map(BifurcationParameter::parameter).toList(), setup);
       select(xAxis, along.parameter());
       yAxis.deselectAll();
       setNote(
@@ -192,7 +192,7 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
             each instanceof RegimeDiagram.Plane map ? Optional.of(map.plane()) : Optional.empty());
   }
 
-  private Optional<Along> shownAxis() {
+  private Optional<BifurcationParameter> shownAxis() {
     return shown.flatMap(
         each ->
             each instanceof RegimeDiagram.Equilibria equilibria

@@ -14,13 +14,13 @@ import org.rivalry.explore.levelt.Proposition.Verdict;
 /**
  * Reads the propositions off the two sweeps. A change counts above 1% and three standard errors.
  */
-final class Judge {
+final class Criteria {
   static final int FEWEST_STRENGTHS = 4;
 
   private static final double LEAST_CHANGE = 0.01;
   private static final double STANDARD_ERRORS = 3;
 
-  private Judge() {}
+  private Criteria() {}
 
   /** The first three, from a sweep of the target's drive whose middle is the mask's. */
   static List<Proposition> unequal(List<Alternation> sweep) {
@@ -40,18 +40,18 @@ final class Judge {
     Alternation strong = sweep.get(sweep.size() - 1);
     double[] gainsMs = {strong.targetMs() - equal.targetMs(), weak.maskMs() - equal.maskMs()};
     double[] othersMs = {strong.maskMs() - equal.maskMs(), weak.targetMs() - equal.targetMs()};
-    double slackMs = margin(equal, equal) * equal.targetMs();
+    double marginMs = margin(equal, equal) * equal.targetMs();
     List<Alternation> weakening = new ArrayList<>(sweep.subList(middle, sweep.size()));
     Collections.reverse(weakening);
     return List.of(
         new Proposition(
             1,
             Verdict.of(rises(sweep, Alternation::predominance)),
-            "As the target's drive goes from "
+            "As the second image's drive goes from "
                 + forPeople(weak.targetDrive(), 3)
                 + " to "
                 + forPeople(strong.targetDrive(), 3)
-                + ", its share goes from "
+                + ", its predominance goes from "
                 + forPeople(100 * weak.predominance(), 2)
                 + "% to "
                 + forPeople(100 * strong.predominance(), 2)
@@ -59,14 +59,14 @@ final class Judge {
         new Proposition(
             2,
             Verdict.of(
-                IntStream.range(0, 2).allMatch(i -> gainsMs[i] > Math.abs(othersMs[i]) + slackMs)),
-            "With the target stronger, its periods change by "
+                IntStream.range(0, 2).allMatch(i -> gainsMs[i] > Math.abs(othersMs[i]) + marginMs)),
+            "With the second image stronger, its periods change by "
                 + change(gainsMs[0])
-                + " and the mask's by "
+                + " and the first image's by "
                 + change(othersMs[0])
-                + "; with the mask stronger, its periods by "
+                + "; with the first image stronger, its periods by "
                 + change(gainsMs[1])
-                + " and the target's by "
+                + " and the second image's by "
                 + change(othersMs[1])
                 + "."),
         new Proposition(
@@ -74,20 +74,20 @@ final class Judge {
             Verdict.of(
                 rises(sweep.subList(0, middle + 1), Alternation::switchesPerMinute)
                     && rises(weakening, Alternation::switchesPerMinute)),
-            "Switches a minute: "
+            "Alternations per minute: "
                 + rate(equal)
                 + " at equal drives, "
                 + rate(weak)
-                + " with the mask stronger, "
+                + " with the first image stronger, "
                 + rate(strong)
-                + " with the target stronger."));
+                + " with the second image stronger."));
   }
 
   /**
    * The fourth, from a sweep of both drives. A slowing in the weaker half is taken as near
    * threshold.
    */
-  static Proposition together(List<Alternation> all) {
+  static Proposition joint(List<Alternation> all) {
     List<Alternation> sweep = all.stream().filter(Alternation::alternates).toList();
     if (sweep.size() < FEWEST_STRENGTHS) {
       return new Proposition(
@@ -110,7 +110,7 @@ final class Judge {
             + forPeople(first.maskDrive(), 3)
             + " to "
             + forPeople(last.maskDrive(), 3)
-            + ", switches a minute "
+            + ", alternations per minute "
             + (rate(first).equals(rate(last)) ? "stay at " : "go from " + rate(first) + " to ")
             + rate(last)
             + "."

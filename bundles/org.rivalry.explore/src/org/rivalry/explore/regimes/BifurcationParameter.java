@@ -19,7 +19,7 @@ import org.rivalry.experiment.Quantities;
  * @param parameter the model's own, or one that stands for both drives
  * @param moved the ids of the model's parameters that take the value
  */
-public record Along(Parameter parameter, List<String> moved, Range range) {
+public record BifurcationParameter(Parameter parameter, List<String> moved, Range range) {
   private static final String DRIVES = "drives";
 
   /** A narrower range than this share of its values is lost in rounding. */
@@ -28,7 +28,7 @@ public record Along(Parameter parameter, List<String> moved, Range range) {
   private static final double RAMP_DB = 50;
 
   /** Each over its usual range: the target's drive, both drives, and the other parameters. */
-  public static List<Along> choices(Setup setup) {
+  public static List<BifurcationParameter> choices(Setup setup) {
     Roles roles = setup.model().roles();
     Parameter target = setup.parameter(roles.targetDrive());
     Parameter mask = setup.parameter(roles.maskDrive());
@@ -47,7 +47,7 @@ public record Along(Parameter parameter, List<String> moved, Range range) {
             target.defaultValue(),
             allowed,
             target.usual());
-    Stream<Along> others =
+    Stream<BifurcationParameter> others =
         setup.freeParameters().stream()
             .filter(each -> !each.equals(target) && !each.id().equals(roles.rate()))
             .map(each -> around(setup, each, each.usual(), each.id()));
@@ -63,15 +63,15 @@ public record Along(Parameter parameter, List<String> moved, Range range) {
    * Reads NAME or NAME=FROM:TO. No text means the target's drive, along which a ramp moves; or both
    * drives, if they are equal and steady in a model with no closed form.
    */
-  public static Along parse(String text, Setup setup) {
-    List<Along> choices = choices(setup);
+  public static BifurcationParameter parse(String text, Setup setup) {
+    List<BifurcationParameter> choices = choices(setup);
     if (text.isBlank()) {
       boolean equal = setup.fullContrast() == setup.get(setup.model().roles().maskDrive());
       return choices.get(equal && setup.rate() == 0 && !MinimalEquations.describe(setup) ? 1 : 0);
     }
     String[] parts = text.split("=", 2);
     String id = parts[0].strip();
-    Along named =
+    BifurcationParameter named =
         choices.stream()
             .filter(each -> each.parameter().id().equals(id))
             .findFirst()
@@ -79,7 +79,8 @@ public record Along(Parameter parameter, List<String> moved, Range range) {
     return parts.length == 1 ? named : named.over(parts[1]);
   }
 
-  private static BadInputException notAChoice(String id, Setup setup, List<Along> choices) {
+  private static BadInputException notAChoice(
+      String id, Setup setup, List<BifurcationParameter> choices) {
     List<String> ids = choices.stream().map(each -> each.parameter().id()).toList();
     if (setup.parameters().stream().noneMatch(each -> each.id().equals(id))) {
       return new BadInputException(
@@ -96,7 +97,7 @@ public record Along(Parameter parameter, List<String> moved, Range range) {
         "Choose one of " + String.join(", ", ids) + ".");
   }
 
-  private Along over(String text) {
+  private BifurcationParameter over(String text) {
     String[] ends = text.split(":", -1);
     if (ends.length == 2) {
       double from = Quantities.value(parameter, ends[0]);
@@ -127,10 +128,11 @@ public record Along(Parameter parameter, List<String> moved, Range range) {
         : usual;
   }
 
-  private static Along around(Setup setup, Parameter parameter, Range usual, String... moved) {
+  private static BifurcationParameter around(
+      Setup setup, Parameter parameter, Range usual, String... moved) {
     double own = setup.get(moved[0]);
     double margin = usual.contains(own) ? 0 : Math.abs(own - usual.at(0.5)) / 4;
-    return new Along(
+    return new BifurcationParameter(
         parameter,
         List.of(moved),
         new Range(
@@ -138,8 +140,8 @@ public record Along(Parameter parameter, List<String> moved, Range range) {
             parameter.allowed().clamp(own > usual.max() ? own + margin : usual.max())));
   }
 
-  public Along over(Range other) {
-    return new Along(parameter, moved, other);
+  public BifurcationParameter over(Range other) {
+    return new BifurcationParameter(parameter, moved, other);
   }
 
   public boolean isTargetDrive(Setup setup) {
