@@ -17,6 +17,7 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueType;
 import org.rivalry.experiment.Values;
+import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
 import org.rivalry.experiment.task.Task;
@@ -97,12 +98,13 @@ record TaskCommand<S, R>(Task<S, R> task) implements Command {
     if (request.isTyped(Request.OUT)) {
       StagingFolder.requireWritable(request.get(Request.OUT).orElseThrow());
     }
-    R result = task.compute(settings, session.terminal());
+    Output output = session.output(request, task.makesResults(request));
+    R result = task.stream(settings, output);
     try (Closeable temporary = Run.temporaryFilesOf(result)) {
       if (task.makesResults(request)) {
         session.announce(Run.write(task, result, request, session.terminal()));
       }
-      task.print(result, request, session.output(request, task.makesResults(request)));
+      task.print(result, request, output);
       task.failure(result).ifPresent(session.terminal()::fault);
     }
   }

@@ -22,12 +22,27 @@ class CommandsTest {
   void peopleSeeThresholdsOnlyWhereTheContrastMoves() {
     String tracking = Invocation.typed("simulate").done();
     assertTrue(
-        tracking.contains("Depth") && tracking.contains("more, which --format csv lists"),
-        tracking);
+        tracking.contains("Depth") && tracking.contains("--format csv for the switches"), tracking);
     String constant = Invocation.typed("simulate --paradigm rivalry --set s0=0.8").done();
-    assertTrue(constant.contains("Dominance") && !constant.contains("Depth"), constant);
+    assertTrue(constant.contains("First image seen") && !constant.contains("Depth"), constant);
     String fused = Invocation.typed("simulate --set a=0.5").done();
     assertTrue(fused.contains("Status: fusion") && !fused.contains("Depth"), fused);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "simulate",
+        "theory",
+        "regimes",
+        "sensitivity",
+        "levelt",
+        "sweep --vary a=3.3,3.4 --format table"
+      })
+  void plainRivalryDoesNotSpeakOfAMask(String command) {
+    Invocation run = Invocation.typed(command + " --paradigm rivalry --set s0=0.8 --details");
+    String said = run.done() + run.err();
+    assertFalse(said.matches("(?is).*\\b(mask|target)\\b.*"), said);
   }
 
   @Test

@@ -169,7 +169,8 @@ class NoiseCommandsTest {
         "theory --contrast-limits --set gamma=30dB/s | and its depth is"
       })
   void theWordsSuitWhatWasRun(String typed, String words) {
-    String said = run(typed).done();
+    Invocation run = run(typed);
+    String said = run.done() + run.err();
     assertTrue(said.contains(words), said);
   }
 }

@@ -47,6 +47,22 @@ class RegimesCommandTest {
   }
 
   @Test
+  void aModelPastTheLimitGetsTrialsAloneAndSaysSoOnce() {
+    Invocation run = Invocation.typed(SHPIRO + " --max-variables 3 --duration 30s");
+    assertEquals(1, run.err().lines().filter(line -> line.contains("--max-variables 4")).count());
+    assertTrue(run.json("equilibria_left_out").getAsBoolean());
+    assertEquals(List.of(), rows(run, "stretches"));
+    // The winner takes all between the drives 0.691 and 1.309.
+    for (JsonObject row : rows(run, "durations")) {
+      assertEquals(
+          Math.abs(row.get("value").getAsDouble() - 1) < 0.309,
+          row.get("status").getAsString().equals("no-switch"),
+          row::toString);
+    }
+    assertEquals(20, rows(run, "durations").size());
+  }
+
+  @Test
   void weakerInhibitionLeavesTwoHopfPoints() {
     Invocation run = Invocation.typed(SHPIRO + " --set beta=0.75");
     assertArrayEquals(new double[] {0.234959334, 1.415040666}, withNoLead(run, "hopf"), 1e-8);

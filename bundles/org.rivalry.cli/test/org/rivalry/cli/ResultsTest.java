@@ -180,7 +180,9 @@ class ResultsTest {
     arguments.addAll(List.of("--out", folder));
     assertEquals(printed, Invocation.of(arguments.toArray()).done());
     assertEquals(printed, Files.readString(folder.resolve("sweep.csv")));
-    assertEquals(Set.of("parameters.csv", "sweep.csv"), hashes(folder, ".csv").keySet());
+    assertEquals(
+        Set.of("parameters.csv", "sweep.csv", "sweep-summary.csv"),
+        hashes(folder, ".csv").keySet());
   }
 
   private static Request request(Experiment experiment, Path file) {

@@ -3,6 +3,7 @@ package org.rivalry.paper;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.work.Workers;
@@ -64,10 +65,10 @@ public record LossMap(double[] gM, double[] m, List<Cell> cells) {
         Table.named("loss-map", "The grid search")
             .column("g_m", "g_{M}")
             .column("m", "M")
-            .column("slow_s", "Duration at 2.1 dB/s (s)")
-            .column("mid_s", "Duration at 4.2 dB/s (s)")
-            .column("fast_s", "Duration at 6.3 dB/s (s)")
-            .column("loss_s", "Loss (s)");
+            .column("slow_s", "Duration at 2.1 dB/s", Column.Kind.NUMBER, "s")
+            .column("mid_s", "Duration at 4.2 dB/s", Column.Kind.NUMBER, "s")
+            .column("fast_s", "Duration at 6.3 dB/s", Column.Kind.NUMBER, "s")
+            .column("loss_s", "Loss", Column.Kind.NUMBER, "s");
     cells.forEach(
         cell ->
             table.row(

@@ -27,15 +27,20 @@ public final class PaperReport {
 
     Report.Builder report =
         Report.titled(TITLE)
+            .answer(tally(claims))
             .paragraph(
                 "The model results of 'A Minimal Quantitative Model of Perceptual Suppression and Breakthrough in Visual Rivalry' (arXiv:2510.17154). "
                     + method(paper.simulation())
                     + " One unit of drive is 100 dB.")
-            .section("Claims")
-            .paragraph(tally(claims));
-    differences(claims).forEach(report::warning);
+            .table(claims.hiding("note"));
+    differences(claims).forEach(report::note);
+    report.details("Notes on the claims");
+    for (int i = 0; i < claims.rows().size(); i++) {
+      if (!claims.texts("note").get(i).isEmpty()) {
+        report.paragraph(claims.texts("claim").get(i) + ": " + claims.texts("note").get(i));
+      }
+    }
     return report
-        .table(claims)
         .section("The fit and the regimes")
         .figure(figures.lossMap())
         .attachment(paper.lossMap().table())
@@ -59,7 +64,7 @@ public final class PaperReport {
   }
 
   /** How many claims came to each verdict, in a sentence. */
-  public static String tally(Table claims) {
+  private static String tally(Table claims) {
     Function<String, Integer> count = verdict -> claims.where("verdict", verdict).rows().size();
     return "Of "
         + claims.rows().size()

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.rivalry.analytic.Theory;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.report.Report;
+import org.rivalry.common.Column;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
 import org.rivalry.explore.theory.TheoryCheck;
@@ -20,8 +21,8 @@ final class RefinedTheorySection {
         Table.named("refined-theory", "The largest error of the duration over the 30 rates")
             .column("paradigm", "Paradigm")
             .column("a", "a")
-            .column("paper_error_percent", "The paper's theory (%)")
-            .column("refined_error_percent", "Refined theory (%)");
+            .column("paper_error_percent", "The paper's theory", Column.Kind.NUMBER, "%")
+            .column("refined_error_percent", "Refined theory", Column.Kind.NUMBER, "%");
     for (RateSeries series :
         Stream.concat(paper.inhibition().stream(), Stream.of(paper.tbr())).toList()) {
       List<TheoryCheck> checks = checks(series);
@@ -36,9 +37,9 @@ final class RefinedTheorySection {
         TheoryFigure.of(checks(paper.tcfs()), Double.NaN)
             .named("refined-theory", "Beyond the paper: both theories against simulation");
     return Report.titled("")
-        .section("Beyond the paper: a refined theory")
+        .details("Beyond the paper: a refined theory")
         .paragraph(
-            "Nothing in this section is a result or a claim of the paper. The refined theory keeps three things that the paper's drops: the winner's transient, the adaptation left from the last period, and the time that a handover takes. It needs no simulation and no fitted delay. Under the paper's conditions its durations are within "
+            "Nothing in this section is a result or a claim of the paper. The refined theory keeps three things that the paper's drops: the winner's transient, the adaptation left from the last period, and the time that a switch takes. It needs no simulation and no fitted delay. Under the paper's conditions its durations are within "
                 + largest(table, "refined_error_percent")
                 + "% of the settled cycle's, against "
                 + largest(table, "paper_error_percent")

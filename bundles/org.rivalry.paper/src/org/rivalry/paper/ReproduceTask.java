@@ -1,13 +1,12 @@
 package org.rivalry.paper;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
-import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -19,15 +18,14 @@ import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.ListType;
 import org.rivalry.experiment.ValueTypes;
-import org.rivalry.experiment.task.Output;
-import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.report.AnalyzeTask;
 
 /** {@code rivalry reproduce}. */
-public final class ReproduceTask implements PlainTask<ReproduceTask.Result> {
+public final class ReproduceTask implements Task<ReproduceTask.Settings, ReproduceTask.Result> {
   private static final Key<Simulation.Method> SOLVER =
       new Key<>(
           "reproduce.solver",
@@ -47,9 +45,15 @@ public final class ReproduceTask implements PlainTask<ReproduceTask.Result> {
           "A folder or zip of the files at osf.io/nzp9v. Adds their analysis, and judges the claims on human data.");
 
   /**
+   * @param human analyses the paper's data, if they were given
+   */
+  public record Settings(
+      Simulation.Method solver, int threads, Optional<Function<Progress, Analysed>> human) {}
+
+  /**
    * @param human the analysis of the paper's data, if they were given
    */
-  public record Result(Reproduction paper, Table claims, Optional<Analysed> human) {}
+  public record Result(Report report, Table claims, Optional<Analysed> human) {}
 
   @Override
   public Usage usage() {
@@ -59,7 +63,7 @@ public final class ReproduceTask implements PlainTask<ReproduceTask.Result> {
         Usage.Input.NOTHING,
         """
         Recomputes the paper's figures, tables and claims.
-        The paper is Whyte et al. (2025), arXiv:2510.17154. Without --out, the results go into a new folder under ./results.
+        The paper is Whyte et al. (2025), arXiv:2510.17154. Unless a folder is named, the results go into a new folder under ./results.
         rivalry reproduce
         rivalry reproduce --solver euler --out paper
         """);
@@ -81,34 +85,42 @@ public final class ReproduceTask implements PlainTask<ReproduceTask.Result> {
   }
 
   @Override
-  public Result compute(Request request, Progress progress) {
-    Optional<Analysed> human =
+  public Settings settings(Request request) {
+    return new Settings(
+        request.get(SOLVER),
+        request.threads(),
         request.get(DATA).isEmpty()
             ? Optional.empty()
-            : Optional.of(human(request, progress.part(0, 0.2)));
-    Reproduction paper =
-        Reproduction.of(request.get(SOLVER), new Workers(request.threads(), progress.part(0.2, 1)));
-    return new Result(
-        paper,
-        paper.claims(human.map(each -> HumanClaims.measure(each.study())).orElse(Map.of())),
-        human);
+            : Optional.of(progress -> human(request, progress)));
   }
 
   @Override
-  public void report(Result result, Request request, Results results, Progress progress)
-      throws IOException {
-    results.add(PaperReport.of(result.paper(), result.claims()));
+  public Result compute(Settings settings, Progress progress) {
+    Optional<Analysed> human =
+        settings.human().map(analysis -> analysis.apply(progress.part(0, 0.2)));
+    Reproduction paper =
+        Reproduction.of(settings.solver(), new Workers(settings.threads(), progress.part(0.2, 1)));
+    Table claims =
+        paper.claims(human.map(each -> HumanClaims.measure(each.study())).orElse(Map.of()));
+    return new Result(PaperReport.of(paper, claims), claims, human);
+  }
+
+  @Override
+  public Report report(Result result) {
+    return result.report();
+  }
+
+  @Override
+  public Object json(Result result) {
+    return Map.of("claims", result.claims());
+  }
+
+  @Override
+  public void save(Result result, Results results, Progress progress) throws IOException {
+    results.add(result.report());
     if (result.human().isPresent()) {
       AnalyzeTask.addTo(results, AnalyzeTask.PREFIX, result.human().get());
     }
-  }
-
-  @Override
-  public void print(Result result, Request request, Output output) throws IOException {
-    output.print(
-        out -> describe(result.claims(), out),
-        result::claims,
-        () -> Map.of("claims", result.claims()));
   }
 
   private static Analysed human(Request request, Progress progress) {
@@ -120,23 +132,10 @@ public final class ReproduceTask implements PlainTask<ReproduceTask.Result> {
             progress);
     if (!human.study().data().isTracking()) {
       throw new BadInputException(
-          "--data " + request.get(DATA).get(0),
+          DATA.ref().value(request.get(DATA).get(0)),
           "These files have no tCFS trials.",
           "Give the files of Alais et al. (2024), or use 'rivalry analyze'.");
     }
     return human;
-  }
-
-  private static void describe(Table claims, Writer out) throws IOException {
-    List<Integer> shown =
-        Stream.of("verdict", "paper", "computed", "claim").map(claims::indexOf).toList();
-    TextTable.write(
-        new Table(
-            claims.name(),
-            claims.title(),
-            shown.stream().map(claims.columns()::get).toList(),
-            claims.rows().stream().map(row -> shown.stream().map(row::get).toList()).toList()),
-        out);
-    out.write("\n" + PaperReport.tally(claims) + "\n");
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.analytic.minimal.Regime;
+import org.rivalry.common.Column;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -85,15 +86,15 @@ public record Reproduction(
             .column("a", "a")
             .column("gamma", "γ (1/ms)")
             .column("rate_db_per_s", "Rate (dB/s)")
-            .column("dominance_ms", "Dominance (ms)")
-            .column("suppression_ms", "Suppression (ms)")
+            .column("dominance_ms", "Dominance", Column.Kind.NUMBER, "ms")
+            .column("suppression_ms", "Suppression", Column.Kind.NUMBER, "ms")
             .column("breakthrough_threshold", "Breakthrough threshold")
             .column("suppression_threshold", "Suppression threshold")
             .column("depth", "Depth")
             .column("depth_40ms_before", "Depth, 40 ms before the switches")
-            .column("settled_duration_ms", "Settled duration (ms)")
+            .column("settled_duration_ms", "Settled duration", Column.Kind.NUMBER, "ms")
             .column("settled_depth", "Settled depth")
-            .column("theory_duration_ms", "Theory's duration (ms)")
+            .column("theory_duration_ms", "Theory's duration", Column.Kind.NUMBER, "ms")
             .column("theory_depth", "Theory's depth")
             .column("stationary_share", "Stationary share");
     for (RateSeries series : Stream.concat(inhibition.stream(), Stream.of(tbr)).toList()) {
@@ -126,12 +127,12 @@ public record Reproduction(
                 "human-and-model",
                 "Published human means (Alais et al. 2024, 17 participants) and the model")
             .column("rate_db_per_s", "Rate (dB/s)")
-            .column("human_duration_s", "Human duration (s)")
-            .column("human_duration_sd_s", "SD (s)")
-            .column("model_duration_s", "Model duration (s)")
-            .column("human_depth_db", "Human depth (dB)")
-            .column("human_depth_sd_db", "SD (dB)")
-            .column("model_depth_db", "Model depth (dB)");
+            .column("human_duration_s", "Human duration", Column.Kind.NUMBER, "s")
+            .column("human_duration_sd_s", "SD", Column.Kind.NUMBER, "s")
+            .column("model_duration_s", "Model duration", Column.Kind.NUMBER, "s")
+            .column("human_depth_db", "Human depth", Column.Kind.NUMBER, "dB")
+            .column("human_depth_sd_db", "SD", Column.Kind.NUMBER, "dB")
+            .column("model_depth_db", "Model depth", Column.Kind.NUMBER, "dB");
     for (int i = 0; i < humanRates.size(); i++) {
       HumanMeans human = HumanMeans.PUBLISHED.get(i);
       TrialMeans model = TrialMeans.of(humanRates.get(i).trial());

@@ -16,6 +16,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.work.Workers;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
+import org.rivalry.experiment.Project;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueTypes;
@@ -116,6 +117,13 @@ public record Request(
   /** The folder that the task has to itself, if one is named. A run's tasks share theirs. */
   public Optional<Path> ownFolder() {
     return get(OUT).filter(any -> !caller.isRun());
+  }
+
+  /** The folder that gets the results, or a new folder of them. */
+  public Path resultsParent() {
+    return get(OUT)
+        .or(() -> file.map(Project::resultsFolderFor))
+        .orElse(data.folder().resolve(Project.RESULTS));
   }
 
   /** False for a command that only prints, which may skip the work that only figures need. */

@@ -19,7 +19,6 @@ import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentText;
-import org.rivalry.experiment.Project;
 import org.rivalry.experiment.SimulationKeys;
 
 /**
@@ -195,14 +194,9 @@ public final class Run {
   private static Results open(Request request, String untitled) throws IOException {
     String title = request.experiment().title();
     return new Results(
-        parent(request), title.isBlank() ? untitled : title, request.environment().versions());
-  }
-
-  private static Path parent(Request request) {
-    return request
-        .get(Request.OUT)
-        .or(() -> request.file().map(Project::resultsFolderFor))
-        .orElse(request.data().folder().resolve(Project.RESULTS));
+        request.resultsParent(),
+        title.isBlank() ? untitled : title,
+        request.environment().versions());
   }
 
   /** With the text of its models, and without its faulty sections, whose values are not known. */

@@ -36,6 +36,14 @@ public interface Task<S, R> {
    */
   R compute(S settings, Progress progress) throws IOException;
 
+  /**
+   * Computes for a command. Only a result that may be too long to keep, even on disk, goes to the
+   * output here as it comes.
+   */
+  default R stream(S settings, Output output) throws IOException {
+    return compute(settings, output.progress());
+  }
+
   /** The result for people, as the terminal, the window and report.html all show it. */
   default Report report(R result) {
     throw new UnsupportedOperationException();

@@ -7,6 +7,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rivalry.common.Column;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -121,10 +122,10 @@ public record Levelt(Setup rivalry, List<Alternation> unequal, List<Alternation>
             .column("varied", "Varied")
             .column("mask_drive", "First image's drive")
             .column("target_drive", "Second image's drive")
-            .column("dominance_ms", "Second image seen (ms)")
-            .column("suppression_ms", "First image seen (ms)")
-            .column("predominance", "Second image's predominance")
-            .column("alternations_per_min", "Alternations per minute");
+            .column("dominance_ms", "Second image seen", Column.Kind.NUMBER, "ms")
+            .column("suppression_ms", "First image seen", Column.Kind.NUMBER, "ms")
+            .column("predominance", "Second image's predominance", Column.Kind.SHARE)
+            .column("alternations_per_min", "Alternations per minute", Column.Kind.NUMBER);
     for (String varied : List.of("target", "both")) {
       for (Alternation each : varied.equals("both") ? joint : unequal) {
         table.row(

@@ -2,7 +2,6 @@ package org.rivalry.explore.levelt;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
@@ -59,23 +58,40 @@ public record LeveltComparison(List<Levelt> models) {
   }
 
   Report report() {
+    long meetingAll =
+        models.stream()
+            .filter(
+                levelt ->
+                    levelt.propositions().stream()
+                        .allMatch(each -> each.verdict() == Proposition.Verdict.MET))
+            .count();
     Report.Builder report =
         Report.titled("Models compared")
             .section("Models compared on Levelt's propositions")
-            .paragraph(
-                "The other models have their own default values. A verdict holds around those, and may change with them. "
-                    + own().propositions().stream()
-                        .map(each -> "(" + each.number() + ") " + each.statement())
-                        .collect(Collectors.joining(" ")))
-            .table(overviewTable())
+            .answer(
+                "All four of Levelt's propositions are met by "
+                    + meetingAll
+                    + " of the "
+                    + models.size()
+                    + " models.")
             .figure(figure())
-            .table(evidenceTable());
+            .table(overviewTable());
+    own()
+        .propositions()
+        .forEach(each -> report.note("(" + each.number() + ") " + each.statement()));
+    report
+        .note(
+            "The other models have their own default values. A verdict holds around those, and may change with them.")
+        .details("The evidence for each model")
+        .table(evidenceTable());
     for (Levelt levelt : models) {
       String source = ModelTexts.referenceOf(modelOf(levelt));
       if (!source.isEmpty()) {
         report.paragraph(Markup.literal(modelOf(levelt).id() + ": " + source));
       }
     }
+    report.details("The experiment's own model").paragraph(LeveltReport.answer(own()));
+    LeveltReport.addEvidence(own(), report);
     return report.build();
   }
 

@@ -18,17 +18,28 @@ public final class LeveltReport {
   private LeveltReport() {}
 
   public static Report of(Levelt levelt) {
-    return Report.titled("Levelt's propositions")
-        .section("Levelt's propositions")
-        .paragraph(
-            Markup.literal(levelt.rivalry().model().title())
-                + ", in plain rivalry. "
-                + levelt.summary()
-                + " A change counts if it exceeds 1% and, with noise, three standard errors.")
-        .table(levelt.verdictTable())
-        .figure(figure(levelt))
-        .attachment(levelt.sweepTable())
-        .build();
+    Report.Builder report =
+        Report.titled("Levelt's propositions")
+            .section("Levelt's propositions")
+            .answer(answer(levelt));
+    addEvidence(levelt, report);
+    return report.build();
+  }
+
+  static String answer(Levelt levelt) {
+    return Markup.literal(levelt.rivalry().model().title())
+        + ", in plain rivalry. "
+        + levelt.summary();
+  }
+
+  static void addEvidence(Levelt levelt, Report.Builder report) {
+    report.figure(figure(levelt)).table(levelt.verdictTable().hiding("evidence"));
+    levelt
+        .propositions()
+        .forEach(each -> report.note("(" + each.number() + ") " + each.evidence()));
+    report
+        .note("A change counts if it exceeds 1% and, with noise, three standard errors.")
+        .attachment(levelt.sweepTable());
   }
 
   public static Figure figure(Levelt levelt) {

@@ -1,21 +1,21 @@
 package org.rivalry.explore.levelt;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.rivalry.charts.results.Results;
-import org.rivalry.charts.text.TextTable;
+import org.rivalry.charts.report.Report;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
@@ -23,13 +23,12 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.ListType;
 import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.Section;
-import org.rivalry.experiment.task.Output;
-import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 
 /** {@code rivalry levelt}. */
-public final class LeveltTask implements PlainTask<LeveltComparison> {
+public final class LeveltTask implements Task<LeveltTask.Settings, LeveltComparison> {
   public static final Key<List<Model>> COMPARE =
       new Key<>(
           "levelt.compare",
@@ -44,6 +43,11 @@ public final class LeveltTask implements PlainTask<LeveltComparison> {
           "Other models to try at their default values, by id or path, as in shpiro2007, li2017.");
 
   private static final int MOST_MODELS = 12;
+
+  /**
+   * @param setups the experiment's own first
+   */
+  public record Settings(List<Setup> setups, Simulation simulation, int threads) {}
 
   @Override
   public Optional<Section> section() {
@@ -83,56 +87,63 @@ public final class LeveltTask implements PlainTask<LeveltComparison> {
   }
 
   @Override
-  public LeveltComparison compute(Request request, Progress progress) {
+  public Settings settings(Request request) {
     Experiment experiment = request.experiment();
     List<Setup> setups = Stream.concat(Stream.of(experiment.setup()), others(experiment)).toList();
     if (setups.size() > MOST_MODELS) {
       throw new BadInputException(
           "", "At most " + MOST_MODELS + " models can be compared.", "Compare fewer at a time.");
     }
+    return new Settings(setups, experiment.simulation(), request.threads());
+  }
+
+  @Override
+  public LeveltComparison compute(Settings settings, Progress progress) {
+    double share = 1.0 / settings.setups().size();
     List<Levelt> found = new ArrayList<>();
-    for (Setup setup : setups) {
-      Progress part =
-          progress.part(
-              (double) found.size() / setups.size(), (found.size() + 1.0) / setups.size());
-      found.add(Levelt.of(setup, experiment.simulation(), request.threads(), part));
+    for (Setup setup : settings.setups()) {
+      Progress part = progress.part(found.size() * share, (found.size() + 1) * share);
+      found.add(Levelt.of(setup, settings.simulation(), settings.threads(), part));
     }
-    warnOfUnused(found.get(0).rivalry(), request);
     return new LeveltComparison(found);
   }
 
   @Override
-  public void report(LeveltComparison all, Request request, Results results, Progress progress) {
-    if (all.hasOthers()) {
-      results.add(all.report());
-    }
-    results.add(LeveltReport.of(all.own()));
+  public Report report(LeveltComparison all) {
+    return all.hasOthers() ? all.report() : LeveltReport.of(all.own());
   }
 
   @Override
-  public void print(LeveltComparison all, Request request, Output output) throws IOException {
+  public Table table(LeveltComparison all) {
+    return all.hasOthers() ? all.evidenceTable() : all.own().verdictTable();
+  }
+
+  @Override
+  public Object json(LeveltComparison all) {
     Levelt own = all.own();
     Map<String, Object> json =
         new TreeMap<>(Map.of("propositions", own.verdictTable(), "sweeps", own.sweepTable()));
     if (all.hasOthers()) {
       json.put("models", all.evidenceTable());
-      output.print(
-          out -> TextTable.write(all.overviewTable(), out), all::evidenceTable, () -> json);
-    } else {
-      output.print(out -> describe(own, out), own::verdictTable, () -> json);
     }
+    return json;
   }
 
   private static Stream<Setup> others(Experiment experiment) {
     return experiment.get(COMPARE).stream().map(model -> Setup.of(model, StandardParadigm.RIVALRY));
   }
 
-  private static void warnOfUnused(Setup rivalry, Request request) {
+  @Override
+  public Experiment prepare(Request request) {
     Setup own = request.experiment().setup();
+    Setup rivalry = Setup.of(own.model(), StandardParadigm.RIVALRY);
     if (request.fixes(Axis.PARADIGM) && !own.paradigm().equals(rivalry.paradigm())) {
       request
           .messages()
-          .warn("The propositions are about plain rivalry, so --paradigm is not used.");
+          .warn(
+              Message.format(
+                  "The propositions are about plain rivalry, so %s is not used.",
+                  KeyRef.to("paradigm")));
     }
     for (Parameter parameter : own.freeParameters()) {
       String id = parameter.id();
@@ -141,24 +152,12 @@ public final class LeveltTask implements PlainTask<LeveltComparison> {
               || rivalry.constraintOn(id).isPresent())) {
         request
             .messages()
-            .warn("The test sets " + id + " itself, so the value that --set gives is not used.");
+            .warn(
+                Message.format(
+                    "The test sets %s itself, so the value that %s gives is not used.",
+                    id, KeyRef.to("parameters")));
       }
     }
-  }
-
-  private static void describe(Levelt levelt, Writer out) throws IOException {
-    out.write(levelt.rivalry().model().title() + ", in plain rivalry.\n");
-    for (Proposition each : levelt.propositions()) {
-      out.write(
-          "\n"
-              + each.number()
-              + ". "
-              + each.statement()
-              + "\n   "
-              + each.verdict().id().toUpperCase(Locale.ROOT)
-              + ". "
-              + each.evidence()
-              + "\n");
-    }
+    return request.experiment();
   }
 }

@@ -4,24 +4,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.common.Column;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
 import org.rivalry.engine.equilibria.Bifurcation;
 import org.rivalry.engine.equilibria.Branch;
+import org.rivalry.explore.axes.CycleColumns;
+import org.rivalry.explore.axes.ModelAxes;
 
 /** The numbers of a diagram of equilibria. */
 record BifurcationTables(BifurcationDiagram diagram) {
   Table intervals() {
     Table.Builder table =
         Table.named("stretches", "Regimes along " + name())
-            .column("from", "From")
-            .column("to", "To")
-            .column("stable", "Stable")
+            .column("from", "From", Column.Kind.PRECISE)
+            .column("to", "To", Column.Kind.PRECISE)
+            .column("stable", "Regime")
             .column("simulated", "Trials");
     for (BifurcationDiagram.Interval interval : diagram.intervals()) {
       table.row(
           interval.range().min(),
           interval.range().max(),
-          interval.regime().id(),
+          new Term(interval.regime().id(), interval.regime().title(diagram.setup())),
           diagram.samples().stream()
               .filter(sample -> interval.range().contains(sample.value()))
               .map(sample -> sample.cycle().status().id())
@@ -35,11 +40,15 @@ record BifurcationTables(BifurcationDiagram diagram) {
     Table.Builder table =
         Table.named("bifurcations", "Bifurcations along " + name())
             .column("kind", "Kind")
-            .column("value", name())
-            .column("lead", "Target's lead")
-            .column("period_ms", "Period at onset (ms)");
+            .column("value", name(), Column.Kind.PRECISE)
+            .column("lead", ModelAxes.worded(diagram.setup(), "Target's lead"), Column.Kind.NUMBER)
+            .column("period_ms", "Period at onset", Column.Kind.NUMBER, "ms");
     for (Bifurcation each : diagram.equilibria().bifurcations()) {
-      table.row(each.kind().id(), each.point().value(), lead(each.point()), each.periodMs());
+      table.row(
+          new Term(each.kind().id(), each.kind().title()),
+          each.point().value(),
+          lead(each.point()),
+          each.periodMs());
     }
     return table.build();
   }
@@ -47,10 +56,8 @@ record BifurcationTables(BifurcationDiagram diagram) {
   Table durations() {
     Table.Builder table =
         Table.named("steady-durations", "Durations at a steady contrast")
-            .column("value", name())
-            .column("status", "Status")
-            .column("dominance_ms", "Dominance (ms)")
-            .column("suppression_ms", "Suppression (ms)");
+            .column("value", name(), Column.Kind.PRECISE)
+            .columns(CycleColumns.inModelUnits(diagram.setup()).subList(0, 3));
     for (BifurcationDiagram.Sample each : diagram.samples()) {
       table.row(
           each.value(),
@@ -64,10 +71,10 @@ record BifurcationTables(BifurcationDiagram diagram) {
   Table branches() {
     Table.Builder table =
         Table.named("equilibria", "Equilibria along " + name())
-            .column("branch", "Branch")
-            .column("value", name())
-            .column("unstable_directions", "Unstable directions")
-            .column("lead", "Target's lead");
+            .column("branch", "Branch", Column.Kind.COUNT)
+            .column("value", name(), Column.Kind.PRECISE)
+            .column("unstable_directions", "Unstable directions", Column.Kind.COUNT)
+            .column("lead", ModelAxes.worded(diagram.setup(), "Target's lead"), Column.Kind.NUMBER);
     diagram
         .setup()
         .model()
@@ -91,6 +98,6 @@ record BifurcationTables(BifurcationDiagram diagram) {
   }
 
   private String name() {
-    return diagram.along().parameter().id();
+    return Markup.literal(diagram.along().parameter().id());
   }
 }

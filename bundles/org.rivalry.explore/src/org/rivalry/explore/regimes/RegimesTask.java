@@ -1,43 +1,33 @@
 package org.rivalry.explore.regimes;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.rivalry.analytic.minimal.Regime;
-import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.charts.report.Report;
-import org.rivalry.charts.results.Results;
-import org.rivalry.charts.text.TextTable;
-import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.JsonOutput;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
-import org.rivalry.engine.Status;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueTypes;
 import org.rivalry.experiment.task.ExperimentReport;
-import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
-import org.rivalry.explore.simulate.CycleText;
-import org.rivalry.explore.simulate.SimulateTask;
+import org.rivalry.explore.trials.SharedCycle;
 
 /** {@code rivalry regimes} and {@code [regimes]}, and a part of every run. */
-public final class RegimesTask implements Task<Request, RegimesTask.Result> {
+public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask.Result> {
   public static final Key<String> ALONG =
       new Key<>(
           "regimes.along",
@@ -54,10 +44,29 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
           BifurcationDiagram.DEFAULT_MAX_VARIABLES,
           "A model with more variables gets trials alone. The time to follow equilibria grows with the cube of their number.");
 
-  private static final int DIGITS = 7;
+  /**
+   * @param isAlongGiven false if the parameter is the default
+   */
+  public record Settings(
+      Experiment experiment,
+      SharedCycle cycle,
+      BifurcationParameter along,
+      boolean isAlongGiven,
+      int maxVariables,
+      int threads) {}
 
-  /** The experiment's own cycle, and the model's equilibria. */
-  public record Result(Cycle cycle, BifurcationDiagram diagram) {}
+  /**
+   * The experiment's own cycle, and the model's equilibria.
+   *
+   * @param leadsWithEquilibria false if they are a detail beside the closed-form regimes
+   * @param omission what was left out for the model's size
+   */
+  public record Result(
+      String description,
+      Cycle cycle,
+      BifurcationDiagram diagram,
+      boolean leadsWithEquilibria,
+      Optional<Message> omission) {}
 
   @Override
   public Usage usage() {
@@ -67,7 +76,7 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
         Usage.Input.EXPERIMENT,
         """
         Gives any model's regimes and bifurcations along a parameter.
-        For the minimal model it adds the closed-form boundaries, and the in each regime regime.
+        For the minimal model it adds the closed-form boundaries, and the cycle's time in each regime.
         rivalry regimes --set a=3.5
         rivalry regimes --set gamma=6.3dB/s --out regimes
         rivalry regimes --model wilson2003 --along g=0.3:0.6
@@ -88,86 +97,72 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
   }
 
   @Override
-  public Request settings(Request request) {
-    return request;
-  }
-
-  @Override
-  public Result compute(Request request, Progress progress) {
-    Experiment experiment = request.experiment();
-    Cycle cycle = SimulateTask.cycle(request, progress.part(0, 0.3));
-    progress.starting("Following the equilibria");
-    BifurcationParameter along = BifurcationParameter.parse(request.get(ALONG), experiment.setup());
-    Workers workers = new Workers(request.threads(), progress.part(0.3, 1));
-    return new Result(
-        cycle,
-        BifurcationDiagram.of(
-                experiment.setup(), along, request.get(MAX_VARIABLES), progress.silent())
-            .simulated(experiment.simulation(), workers));
-  }
-
-  @Override
-  public void report(Result result, Request request, Results results, Progress progress) {
-    results.add(report(result));
-  }
-
-  @Override
-  public void print(Result result, Request request, Output output) throws IOException {
+  public Settings settings(Request request) {
     Setup setup = request.experiment().setup();
-    Cycle cycle = result.cycle();
-    boolean closedForm = MinimalEquations.describe(setup);
-    boolean followed = !closedForm || !request.get(ALONG).isEmpty();
-    output.print(
-        out -> {
-          out.write(ExperimentReport.describe(request.experiment()) + "\n");
-          if (closedForm) {
-            describe(request.experiment(), RegimeTables.boundaries(setup), cycle, out);
-          }
-          if (followed) {
-            describe(result.diagram(), out);
-          }
-        },
-        () ->
-            followed
-                ? new BifurcationTables(result.diagram()).bifurcations()
-                : oneRow(RegimeTables.boundaries(setup), RegimeTables.shares(setup, cycle)),
-        () -> json(result));
+    // Said now, and not only once the trials are done.
+    omission(setup, request.get(MAX_VARIABLES)).ifPresent(request.messages()::warn);
+    return new Settings(
+        request.experiment(),
+        SharedCycle.of(request),
+        BifurcationParameter.parse(request.get(ALONG), setup),
+        !request.get(ALONG).isEmpty(),
+        request.get(MAX_VARIABLES),
+        request.threads());
+  }
+
+  @Override
+  public Result compute(Settings settings, Progress progress) {
+    Experiment experiment = settings.experiment();
+    Setup setup = experiment.setup();
+    Cycle cycle = settings.cycle().get(progress.part(0, 0.2));
+    progress.starting("Following the equilibria");
+    BifurcationDiagram diagram =
+        BifurcationDiagram.of(
+            setup, settings.along(), settings.maxVariables(), progress.part(0.2, 0.5));
+    progress.starting("Simulating at a steady contrast");
+    return new Result(
+        ExperimentReport.describe(experiment),
+        cycle,
+        diagram.simulated(
+            experiment.simulation(), new Workers(settings.threads(), progress.part(0.5, 1))),
+        settings.isAlongGiven() || !MinimalEquations.describe(setup),
+        omission(setup, settings.maxVariables()));
+  }
+
+  @Override
+  public Report report(Result result) {
+    return RegimesReport.of(result);
   }
 
   /** With the equilibria along their default parameter. */
   public static Report report(Setup setup, Simulation simulation, Progress progress) {
-    return report(
+    int most = MAX_VARIABLES.fallback();
+    return RegimesReport.of(
         new Result(
+            setup.model().title() + ".",
             simulation.cycle(setup, progress.part(0, 0.3)),
             BifurcationDiagram.of(
-                    setup,
-                    BifurcationParameter.parse("", setup),
-                    MAX_VARIABLES.fallback(),
-                    progress.silent())
-                .simulated(simulation, new Workers(1, progress.part(0.3, 1)))));
+                    setup, BifurcationParameter.parse("", setup), most, progress.silent())
+                .simulated(simulation, new Workers(1, progress.part(0.3, 1))),
+            true,
+            BifurcationDiagram.omission(setup, most).map(Message::of)));
   }
 
-  private static Report report(Result result) {
+  @Override
+  public Table table(Result result) {
     Setup setup = result.diagram().setup();
-    Cycle cycle = result.cycle();
-    Report.Builder report = Report.titled("Regimes").section("Regimes");
-    if (MinimalEquations.describe(setup)) {
-      if (cycle.status() == Status.NOISY) {
-        report.paragraph(RegimeTables.WITH_NOISE);
-      }
-      report
-          .figure(RegimeFigure.of(RegimePlane.around(setup, cycle, "a"), cycle))
-          .table(RegimeTables.shares(setup, cycle))
-          .attachment(RegimeTables.boundaries(setup));
-    }
-    BifurcationTables tables = new BifurcationTables(result.diagram());
-    return report
-        .figure(BifurcationFigure.of(result.diagram(), setup, cycle))
-        .table(tables.intervals())
-        .table(tables.bifurcations())
-        .attachment(tables.durations())
-        .attachment(tables.branches())
-        .build();
+    return result.leadsWithEquilibria()
+        ? new BifurcationTables(result.diagram()).bifurcations()
+        : oneRow(RegimeTables.boundaries(setup), RegimeTables.shares(setup, result.cycle()));
+  }
+
+  private static Optional<Message> omission(Setup setup, int maxVariables) {
+    return BifurcationDiagram.omission(setup, maxVariables)
+        .map(
+            text ->
+                Message.format(
+                    "%s To follow them, which takes long, use %s.",
+                    text, MAX_VARIABLES.ref().value(setup.model().variables().size())));
   }
 
   private static Table oneRow(Table boundaries, Table shares) {
@@ -178,7 +173,8 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
     return table.row(row).build();
   }
 
-  private static Map<String, Object> json(Result result) {
+  @Override
+  public Object json(Result result) {
     Setup setup = result.diagram().setup();
     Map<String, Object> json = new LinkedHashMap<>();
     if (MinimalEquations.describe(setup)) {
@@ -189,94 +185,10 @@ public final class RegimesTask implements Task<Request, RegimesTask.Result> {
     json.put("cycle", JsonOutput.object(Cycle.COLUMNS, result.cycle().cells()));
     BifurcationTables tables = new BifurcationTables(result.diagram());
     json.put("along", result.diagram().along().parameter().id());
+    json.put("equilibria_left_out", !result.diagram().continued());
     json.put("stretches", tables.intervals());
     json.put("bifurcations", tables.bifurcations());
     json.put("durations", tables.durations());
     return json;
-  }
-
-  private static void describe(BifurcationDiagram diagram, Writer out) throws IOException {
-    Table intervals = new BifurcationTables(diagram).intervals();
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(List.of("From", "To", "Regime", "Trials"));
-    for (BifurcationDiagram.Interval each : diagram.intervals()) {
-      rows.add(
-          List.of(
-              Numbers.forPeople(each.range().min(), DIGITS),
-              Numbers.forPeople(each.range().max(), DIGITS),
-              each.regime().title(diagram.setup()),
-              intervals.texts("simulated").get(rows.size() - 1)));
-    }
-    TextTable.write(intervals.title() + ", at a steady contrast", rows, out);
-    List<List<Object>> points =
-        diagram.equilibria().bifurcations().stream()
-            .map(
-                each ->
-                    List.<Object>of(
-                        each.kind().title(),
-                        Numbers.forPeople(each.point().value(), DIGITS),
-                        SteadyRegime.dominant(each.point(), diagram.setup())))
-            .toList();
-    if (points.isEmpty()) {
-      out.write(
-          "\nNo "
-              + (diagram.equilibria().branches().isEmpty() ? "equilibrium" : "bifurcation")
-              + " was found in this range.\n");
-    } else {
-      TextTable.write("Bifurcations", points, out);
-    }
-  }
-
-  private static void describe(Experiment experiment, Table boundaries, Cycle cycle, Writer out)
-      throws IOException {
-    double fullContrast = experiment.setup().fullContrast();
-    ToDoubleFunction<String> value = key -> boundaries.numbers(key)[0];
-    TextTable.write(
-        "Boundaries, in the target's drive",
-        List.of(
-            List.of(
-                "The target escapes above",
-                CycleText.drive(value.applyAsDouble("target_escapes_above"), fullContrast)),
-            List.of(
-                "The mask escapes below",
-                CycleText.drive(value.applyAsDouble("mask_escapes_below"), fullContrast)),
-            List.of(
-                "Stationary depth", CycleText.drive(value.applyAsDouble("stationary_depth"), 0))),
-        out);
-    TextTable.write(
-        "Competition",
-        List.of(
-            List.of(
-                "Winner takes all",
-                boundaries.rows().get(0).get(boundaries.indexOf("winner_takes_all"))),
-            List.of(
-                "Eigenvalue of the rates' difference",
-                TextTable.quantity(value.applyAsDouble("difference_eigenvalue"), "per ms")),
-            List.of(
-                "Eigenvalue of the rates' sum",
-                TextTable.quantity(value.applyAsDouble("sum_eigenvalue"), "per ms"))),
-        out);
-    if (cycle.status() == Status.NOISY) {
-      out.write("\n" + RegimeTables.WITH_NOISE + "\n");
-    } else if (cycle.status() != Status.PERIODIC) {
-      out.write(
-          "\nThere is no cycle to place ("
-              + cycle.status().id()
-              + "). "
-              + cycle.status().meaning()
-              + "\n");
-      return;
-    }
-    Stationary stationary = Stationary.of(experiment.setup());
-    Table.Builder shares =
-        Table.named("regimes", "The in each regime regime")
-            .column("regime", "Regime")
-            .column("name", "")
-            .column("share", "Time (%)");
-    for (Regime regime : Regime.values()) {
-      shares.row(
-          regime.id(), regime.title(), TextTable.fixed(100 * stationary.share(regime, cycle), 1));
-    }
-    TextTable.write(shares.build(), out);
   }
 }

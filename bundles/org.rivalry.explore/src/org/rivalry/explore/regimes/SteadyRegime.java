@@ -49,11 +49,6 @@ public enum SteadyRegime {
     return Math.abs(point.lead()) <= ZERO_LEAD * size + 1e-12 ? 0 : (int) Math.signum(point.lead());
   }
 
-  /** Which population leads at an equilibrium, in words. */
-  static String dominant(Branch.Point point, Setup setup) {
-    return ModelAxes.worded(setup, List.of("mask", "neither", "target").get(sign(point) + 1));
-  }
-
   /** Its name in files. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);

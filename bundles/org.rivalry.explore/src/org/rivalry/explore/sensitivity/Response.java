@@ -3,23 +3,24 @@ package org.rivalry.explore.sensitivity;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
+import org.rivalry.explore.axes.ModelAxes;
 
 /** A quantity of a cycle whose sensitivity is shown. */
 public enum Response {
-  DEPTH("Depth", "dB", Cycle::depthDb),
+  DEPTH("dB", Cycle::depthDb),
   /** The mean of the two, for a cycle in which they are equal or nearly so. */
-  DURATION("Duration", "s", cycle -> cycle.durationMs() / 1000),
-  DOMINANCE("Dominance", "s", cycle -> cycle.dominanceMs() / 1000),
-  SUPPRESSION("Suppression", "s", cycle -> cycle.suppressionMs() / 1000);
+  DURATION("s", cycle -> cycle.durationMs() / 1000),
+  DOMINANCE("s", cycle -> cycle.dominanceMs() / 1000),
+  SUPPRESSION("s", cycle -> cycle.suppressionMs() / 1000);
 
-  private final String title;
   private final String unit;
   private final ToDoubleFunction<Cycle> value;
 
-  Response(String title, String unit, ToDoubleFunction<Cycle> value) {
-    this.title = title;
+  Response(String unit, ToDoubleFunction<Cycle> value) {
+
     this.unit = unit;
     this.value = value;
   }
@@ -37,8 +38,12 @@ public enum Response {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public String title() {
-    return title;
+  public String title(Setup setup) {
+    return switch (this) {
+      case DEPTH, DURATION -> Wording.capitalised(id());
+      case DOMINANCE -> ModelAxes.dominance(setup);
+      case SUPPRESSION -> ModelAxes.suppression(setup);
+    };
   }
 
   public String unit() {

@@ -2,12 +2,17 @@ package org.rivalry.explore.sensitivity;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rivalry.charts.table.Rounded;
+import org.rivalry.charts.table.ShownColumn;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.Column;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
 import org.rivalry.common.work.Workers;
 import org.rivalry.data.statistics.Summary;
 import org.rivalry.engine.Cycle;
@@ -36,6 +41,9 @@ public record Sensitivity(
 
   private static final int REPEATS = 8;
 
+  /** Relative. Such parameters move the exact solver's cycle by about 1e-15. */
+  private static final double ROUNDING = 1e-12;
+
   /** A parameter at another value. One that is not allowed has no cycle, and a value of NaN. */
   public record Perturbation(double value, Cycle cycle) {}
 
@@ -43,8 +51,11 @@ public record Sensitivity(
   public record Row(Parameter parameter, Perturbation lower, Perturbation higher) {
     /** The outcome's change in percent for one percent of the parameter. */
     public double elasticity(Response outcome) {
-      return StrictMath.log(outcome.of(higher.cycle) / outcome.of(lower.cycle))
-          / StrictMath.log(higher.value / lower.value);
+      double high = outcome.of(higher.cycle);
+      double low = outcome.of(lower.cycle);
+      return difference(high, low) == 0
+          ? 0
+          : StrictMath.log(high / low) / StrictMath.log(higher.value / lower.value);
     }
   }
 
@@ -120,7 +131,7 @@ public record Sensitivity(
   }
 
   public double change(Perturbation perturbed, Response outcome) {
-    return outcome.of(perturbed.cycle) - outcome.of(base);
+    return difference(outcome.of(perturbed.cycle), outcome.of(base));
   }
 
   /** Two standard errors of the difference between two runs; zero without noise. */
@@ -160,8 +171,10 @@ public record Sensitivity(
     return outcomes().stream()
             .map(
                 each ->
-                    each.id() + " of " + Numbers.forPeople(each.of(base), 3) + " " + each.unit())
-            .collect(Collectors.joining(" and a ", "Changes from a ", "."))
+                    each.title(setup).toLowerCase(Locale.ROOT)
+                        + " "
+                        + Rounded.quantity(each.of(base), each.unit()))
+            .collect(Collectors.joining(", ", "Changes are from: ", "."))
         + (lost.isEmpty() ? "" : " No cycle at " + String.join(", ", lost) + ".")
         + (zero.isEmpty() ? "" : " At zero, so not varied: " + String.join(", ", zero) + ".")
         + (setup.isNoisy()
@@ -177,25 +190,26 @@ public record Sensitivity(
 
   /** A row for each parameter and outcome. */
   public Table table() {
+    String by = Numbers.forPeople(percent) + "% ";
     Table.Builder table =
-        Table.named("sensitivity", "Sensitivity")
-            .column("parameter", "Parameter")
+        Table.named("sensitivity", "Change in each outcome")
+            .column("parameter", "Parameter", Column.Kind.MARKUP)
             .column("outcome", "Outcome")
             .column("unit", "Unit")
-            .column("base", "Base")
-            .column("lower_change", "Change if lower")
-            .column("higher_change", "Change if higher")
-            .column("elasticity", "Elasticity")
-            .column("chance", "Chance")
-            .column("lower_value", "Lower value")
-            .column("higher_value", "Higher value")
-            .column("lower_status", "Status if lower")
-            .column("higher_status", "Status if higher");
+            .column("base", "Base", Column.Kind.HIDDEN)
+            .column("lower_change", by + "lower", Column.Kind.NUMBER)
+            .column("higher_change", by + "higher", Column.Kind.NUMBER)
+            .column("elasticity", "Elasticity", Column.Kind.NUMBER)
+            .column("chance", "Two standard errors", Column.Kind.HIDDEN)
+            .column("lower_value", "Lower value", Column.Kind.HIDDEN)
+            .column("higher_value", "Higher value", Column.Kind.HIDDEN)
+            .column("lower_status", "Status if lower", Column.Kind.HIDDEN)
+            .column("higher_status", "Status if higher", Column.Kind.HIDDEN);
     for (Response outcome : outcomes()) {
       for (Row row : rows) {
         table.row(
-            row.parameter.id(),
-            outcome.id(),
+            ShownColumn.cellOf(row.parameter),
+            new Term(outcome.id(), outcome.title(setup)),
             outcome.unit(),
             outcome.of(base),
             change(row.lower, outcome),
@@ -209,6 +223,11 @@ public record Sensitivity(
       }
     }
     return table.build();
+  }
+
+  /** Zero where it is only rounding, as for a parameter that the cycle does not depend on. */
+  private static double difference(double value, double from) {
+    return Math.abs(value - from) < ROUNDING * Math.abs(from) ? 0 : value - from;
   }
 
   private static String status(Perturbation perturbed) {

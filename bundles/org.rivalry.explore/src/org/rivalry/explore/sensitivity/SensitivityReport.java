@@ -3,14 +3,17 @@ package org.rivalry.explore.sensitivity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
+import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Range;
 
@@ -23,10 +26,45 @@ public final class SensitivityReport {
   public static Report of(Sensitivity sensitivity) {
     return Report.titled("Sensitivity")
         .section("Sensitivity")
-        .paragraph(sensitivity.summary())
+        .answer(answer(sensitivity))
         .figure(figure(sensitivity))
         .table(sensitivity.table())
+        .note(
+            sensitivity.summary()
+                + " The elasticity is the outcome's change in percent for 1% of the parameter.")
         .build();
+  }
+
+  private static String answer(Sensitivity sensitivity) {
+    Response outcome = sensitivity.outcomes().get(0);
+    if (sensitivity.rows().isEmpty()) {
+      return "No parameter can be varied.";
+    }
+    Sensitivity.Row first = sensitivity.rows().get(0);
+    double lower = sensitivity.change(first.lower(), outcome);
+    double higher = sensitivity.change(first.higher(), outcome);
+    double largest =
+        DoubleStream.of(lower, higher)
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .max()
+            .orElse(Double.NaN);
+    String percent = Numbers.forPeople(sensitivity.percent()) + "%";
+    if (largest <= sensitivity.noiseMargin(outcome)) {
+      return "No change of "
+          + percent
+          + " in a parameter has an effect that stands out from the noise.";
+    }
+    return outcome.title(sensitivity.setup())
+        + " is most sensitive to "
+        + first.parameter().symbol()
+        + " ("
+        + Markup.literal(first.parameter().name())
+        + "): a change of "
+        + percent
+        + (Double.isNaN(largest)
+            ? " either way leaves no cycle."
+            : " moves it by up to " + Rounded.quantity(largest, outcome.unit()) + ".");
   }
 
   public static Figure figure(Sensitivity sensitivity) {
@@ -40,7 +78,8 @@ public final class SensitivityReport {
       double margin = sensitivity.noiseMargin(outcome);
       if (margin > 0) {
         bars.add(
-            Layer.spans(Ink.FAINT, new double[] {-margin}, new double[] {margin}).named("Chance"));
+            Layer.spans(Ink.FAINT, new double[] {-margin}, new double[] {margin})
+                .named("Within 2 SE"));
       }
       double reach = 0;
       for (int i = 0; i < upwards.size(); i++) {
@@ -66,7 +105,12 @@ public final class SensitivityReport {
       double end = 1.08 * Math.max(reach, 1e-6);
       panels.add(
           Panel.of(
-                  Axis.of("Change in " + outcome.id() + " (" + outcome.unit() + ")")
+                  Axis.of(
+                          "Change in "
+                              + outcome.title(sensitivity.setup()).toLowerCase(Locale.ROOT)
+                              + " ("
+                              + outcome.unit()
+                              + ")")
                       .between(-end, end),
                   Axis.ofCategories(
                       "",

@@ -1,28 +1,23 @@
 package org.rivalry.explore.sensitivity;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.rivalry.charts.figure.Markup;
-import org.rivalry.charts.results.Results;
-import org.rivalry.charts.text.TextTable;
-import org.rivalry.common.Numbers;
+import org.rivalry.charts.report.Report;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueTypes;
-import org.rivalry.experiment.task.Output;
-import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 
 /** {@code rivalry sensitivity} and {@code [sensitivity]}. */
-public final class SensitivityTask implements PlainTask<Sensitivity> {
+public final class SensitivityTask implements Task<SensitivityTask.Settings, Sensitivity> {
   public static final Key<Double> CHANGE =
       new Key<>(
           "sensitivity.change",
@@ -30,6 +25,9 @@ public final class SensitivityTask implements PlainTask<Sensitivity> {
           ValueTypes.number("PERCENT", "%", Sensitivity.PERCENTS),
           Sensitivity.DEFAULT_PERCENT,
           "How far each parameter is moved either way, in percent.");
+
+  /** The values to start from, and how far each is moved. */
+  public record Settings(Setup setup, Simulation simulation, double percent, int threads) {}
 
   @Override
   public Usage usage() {
@@ -51,47 +49,25 @@ public final class SensitivityTask implements PlainTask<Sensitivity> {
   }
 
   @Override
-  public Sensitivity compute(Request request, Progress progress) {
+  public Settings settings(Request request) {
     Experiment experiment = request.experiment();
+    return new Settings(
+        experiment.setup(), experiment.simulation(), request.get(CHANGE), request.threads());
+  }
+
+  @Override
+  public Sensitivity compute(Settings settings, Progress progress) {
     return Sensitivity.of(
-        experiment.setup(),
-        experiment.simulation(),
-        request.get(CHANGE),
-        request.threads(),
-        progress);
+        settings.setup(), settings.simulation(), settings.percent(), settings.threads(), progress);
   }
 
   @Override
-  public void report(Sensitivity result, Request request, Results results, Progress progress) {
-    results.add(SensitivityReport.of(result));
+  public Report report(Sensitivity result) {
+    return SensitivityReport.of(result);
   }
 
   @Override
-  public void print(Sensitivity result, Request request, Output output) throws IOException {
-    output.print(
-        out -> describe(result, out),
-        result::table,
-        () ->
-            new TreeMap<>(
-                Map.of("change_percent", result.percent(), "sensitivity", result.table())));
-  }
-
-  private static void describe(Sensitivity sensitivity, Writer out) throws IOException {
-    out.write(Markup.plain(sensitivity.summary()) + "\n");
-    String percent = Numbers.forPeople(sensitivity.percent()) + "%";
-    for (Response outcome : sensitivity.outcomes()) {
-      List<List<Object>> rows = new ArrayList<>();
-      rows.add(List.of("Parameter", "", percent + " lower", percent + " higher", "Elasticity"));
-      for (Sensitivity.Row row : sensitivity.rows()) {
-        rows.add(
-            List.of(
-                row.parameter().id(),
-                row.parameter().name(),
-                TextTable.fixed(sensitivity.change(row.lower(), outcome), 3),
-                TextTable.fixed(sensitivity.change(row.higher(), outcome), 3),
-                TextTable.fixed(row.elasticity(outcome), 2)));
-      }
-      TextTable.write("Change in " + outcome.id() + " (" + outcome.unit() + ")", rows, out);
-    }
+  public Object json(Sensitivity result) {
+    return new TreeMap<>(Map.of("change_percent", result.percent(), "sensitivity", result.table()));
   }
 }

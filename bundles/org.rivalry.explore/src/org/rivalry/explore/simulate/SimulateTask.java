@@ -10,12 +10,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rivalry.charts.edit.FigureEdits;
+import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.text.JsonOutput;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.text.ReportsCsv;
 import org.rivalry.engine.Cycle;
@@ -26,16 +29,16 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.OptionValue;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.ValueTypes;
-import org.rivalry.experiment.task.Format;
-import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.ExperimentReport;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 import org.rivalry.explore.trials.Block;
 import org.rivalry.explore.trials.Pool;
+import org.rivalry.explore.trials.SharedCycle;
 
 /** {@code rivalry simulate}, and the first part of every run. */
-public final class SimulateTask implements Task<Request, SimulateTask.Result> {
+public final class SimulateTask implements Task<SimulateTask.Settings, SimulateTask.Result> {
   /** Begins the names of the tables and figures of a noisy model's own reports. */
   public static final String PREFIX = "simulated-";
 
@@ -76,23 +79,34 @@ public final class SimulateTask implements Task<Request, SimulateTask.Result> {
   }
 
   /**
+   * @param reportsFile where the reports of all trials go
+   * @param figureEdits empty if no figures are wanted
+   */
+  public record Settings(
+      String description,
+      Block block,
+      SharedCycle cycle,
+      int threads,
+      Optional<Path> traceFile,
+      double traceEveryMs,
+      Optional<Path> reportsFile,
+      Optional<FigureEdits> figureEdits) {
+    /** A results folder has the statistics of a noisy model's reports. */
+    boolean keepsReports() {
+      return reportsFile.isPresent() || figureEdits.isPresent() && block.setup().isNoisy();
+    }
+  }
+
+  /**
    * @param reports of every trial, if they are to be saved
    */
-  public record Result(Simulated simulated, Optional<DataSet> reports) {}
+  public record Result(
+      String description, Simulated simulated, List<Figure> figures, Optional<DataSet> reports) {}
 
   private final Statistics statistics;
 
   public SimulateTask(Statistics statistics) {
     this.statistics = statistics;
-  }
-
-  /** The experiment's cycle, or with noise its means. A run works it out once. */
-  public static Cycle cycle(Request request, Progress progress) {
-    Experiment experiment = request.experiment();
-    return request.once(
-        Cycle.class,
-        experiment,
-        () -> Pool.cycle(experiment.setup(), experiment.simulation(), request.threads(), progress));
   }
 
   @Override
@@ -103,7 +117,7 @@ public final class SimulateTask implements Task<Request, SimulateTask.Result> {
         Usage.Input.EXPERIMENT,
         """
         Simulates a trial, and finds the cycle that it settles into.
-        With noise (--set sigma=...) it runs --trials trials, and gives their means and spread.
+        With noise it runs many trials, and gives their means and spread.
         rivalry simulate --set a=3.5 --set gamma=2.1dB/s
         rivalry simulate --solver euler --duration 60s --trace trace.csv
         rivalry simulate --set sigma=0.001 --trials 300 --seed 1 --reports model.csv
@@ -121,7 +135,18 @@ public final class SimulateTask implements Task<Request, SimulateTask.Result> {
   }
 
   @Override
-  public Request settings(Request request) {
+  public Experiment prepare(Request request) {
+    if (request.isTyped(TRACE_EVERY) && !request.isTyped(TRACE)) {
+      request.messages().warn(unused("No trace is", TRACE_EVERY, TRACE));
+    }
+    if (request.isTyped(PARTICIPANT) && !settings(request).keepsReports()) {
+      request.messages().warn(unused("No reports are", PARTICIPANT, REPORTS));
+    }
+    return request.experiment();
+  }
+
+  @Override
+  public Settings settings(Request request) {
     Set<Path> used = new HashSet<>();
     for (Path path :
         Stream.of(request.file(), request.get(TRACE), request.get(REPORTS))
@@ -134,63 +159,72 @@ public final class SimulateTask implements Task<Request, SimulateTask.Result> {
             "Give each output a file of its own.");
       }
     }
-    if (request.isTyped(TRACE_EVERY) && !request.isTyped(TRACE)) {
-      request
-          .messages()
-          .warn("No trace is written, so --trace-every is not used. Add --trace OUT.csv.");
-    }
-    if (request.isTyped(PARTICIPANT) && !keepsReports(request)) {
-      request
-          .messages()
-          .warn("No reports are written, so --participant is not used. Add --reports OUT.csv.");
-    }
-    return request;
+    Setup setup = request.experiment().setup();
+    Simulation asked = request.experiment().simulation();
+    // Without noise all trials are the same, and only a file of reports has use for more than one.
+    Simulation simulation =
+        setup.isNoisy() || request.get(REPORTS).isPresent() ? asked : asked.withTrials(1);
+    return new Settings(
+        ExperimentReport.describe(request.experiment()),
+        new OptionValue(PARTICIPANT.option(), request.get(PARTICIPANT))
+            .read(name -> new Block(name, setup, simulation)),
+        SharedCycle.of(request),
+        request.threads(),
+        request.get(TRACE),
+        request.get(TRACE_EVERY),
+        request.get(REPORTS),
+        request.wantsFigures() ? Optional.of(figureEdits(request)) : Optional.empty());
   }
 
   @Override
-  public Result compute(Request request, Progress progress) throws IOException {
+  public Result compute(Settings settings, Progress progress) throws IOException {
     progress.starting("Simulating");
-    Setup setup = request.experiment().setup();
-    Simulation asked = request.experiment().simulation();
-    Simulation simulation =
-        request.caller().isRun() && !setup.isNoisy() ? asked.withTrials(1) : asked;
-    Block block =
-        new OptionValue(PARTICIPANT.option(), request.get(PARTICIPANT))
-            .read(name -> new Block(name, setup, simulation));
+    Block block = settings.block();
     Optional<SimulatedReports> kept =
-        keepsReports(request)
-            ? Optional.of(SimulatedReports.of(block, request.threads(), progress))
+        settings.keepsReports()
+            ? Optional.of(SimulatedReports.of(block, settings.threads(), progress))
             : Optional.empty();
     Simulated simulated =
         kept.map(SimulatedReports::simulated)
-            .orElseGet(() -> Simulated.of(setup, simulation, request.threads(), progress));
-    request.once(Cycle.class, request.experiment(), simulated::cycle);
-    if (request.get(TRACE).isPresent()) {
-      double ms = request.get(TRACE_EVERY);
+            .orElseGet(
+                () ->
+                    Simulated.of(block.setup(), block.simulation(), settings.threads(), progress));
+    settings.cycle().set(simulated.cycle());
+    if (settings.traceFile().isPresent()) {
+      double ms = settings.traceEveryMs();
       Trace trace =
           new OptionValue(TRACE_EVERY.option(), Quantities.timeText(ms))
               .read(text -> Trace.every(simulated.trial(), ms));
-      AtomicFile.writeText(request.get(TRACE).orElseThrow(), out -> trace.writeCsv(out, progress));
+      AtomicFile.writeText(settings.traceFile().get(), out -> trace.writeCsv(out, progress));
     }
-    if (request.get(REPORTS).isPresent()) {
+    if (settings.reportsFile().isPresent()) {
       AtomicFile.writeText(
-          request.get(REPORTS).orElseThrow(),
-          out -> ReportsCsv.write(kept.orElseThrow().data(), out));
+          settings.reportsFile().get(), out -> ReportsCsv.write(kept.orElseThrow().data(), out));
     }
-    return new Result(simulated, kept.map(SimulatedReports::data));
+    return new Result(
+        settings.description(),
+        simulated,
+        settings
+            .figureEdits()
+            .map(edits -> SimulationReport.figures(simulated, edits))
+            .orElse(List.of()),
+        kept.map(SimulatedReports::data));
   }
 
   @Override
-  public void report(Result result, Request request, Results results, Progress progress)
-      throws IOException {
-    FigureEdits edits;
-    try {
-      edits = request.figureEdits();
-    } catch (BadInputException toldWhenTheFiguresAreDrawn) {
-      edits = FigureEdits.NONE;
-    }
-    results.add(SimulationReport.of(result.simulated(), edits));
-    DataSet data = result.reports().orElseThrow();
+  public Report report(Result result) {
+    return SimulationReport.of(result.simulated(), result.figures(), result.description());
+  }
+
+  @Override
+  public Table table(Result result) {
+    return result.simulated().switchTable();
+  }
+
+  @Override
+  public void save(Result result, Results results, Progress progress) throws IOException {
+    results.add(report(result));
+    DataSet data = result.reports().orElse(new DataSet(List.of()));
     if (result.simulated().pool().isPresent() && !data.trials().isEmpty()) {
       results.addTable(
           PREFIX + "reports",
@@ -204,20 +238,18 @@ public final class SimulateTask implements Task<Request, SimulateTask.Result> {
     }
   }
 
-  @Override
-  public void print(Result result, Request request, Output output) throws IOException {
-    Simulated simulated = result.simulated();
-    output.print(
-        out -> SimulationText.write(request.experiment(), simulated, out),
-        simulated::switchTable,
-        () -> json(simulated));
-    if (output.format() != Format.TABLE) {
-      simulated.warnings().forEach(request.messages()::warn);
-    }
+  private static Message unused(String subject, Key<?> given, Key<?> missing) {
+    return Message.format(
+        "%s written, so %s is not used. Add %s.",
+        subject, given.ref(), missing.ref().placeholder("OUT.csv"));
   }
 
-  private static boolean keepsReports(Request request) {
-    return request.isTyped(REPORTS) || request.wantsFigures();
+  private static FigureEdits figureEdits(Request request) {
+    try {
+      return request.figureEdits();
+    } catch (BadInputException toldWhenTheFiguresAreDrawn) {
+      return FigureEdits.NONE;
+    }
   }
 
   private static double checkedInterval(double ms) {
@@ -228,7 +260,9 @@ public final class SimulateTask implements Task<Request, SimulateTask.Result> {
     return ms;
   }
 
-  private static Map<String, Object> json(Simulated simulated) {
+  @Override
+  public Object json(Result result) {
+    Simulated simulated = result.simulated();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("switches", simulated.switchTable());
     json.put("cycle", JsonOutput.object(Cycle.COLUMNS, simulated.cycle().cells()));

@@ -1,11 +1,15 @@
 package org.rivalry.explore.simulate;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.rivalry.common.Column;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Term;
 import org.rivalry.common.text.Wording;
 import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Cycle;
@@ -16,6 +20,8 @@ import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.solving.TrialMeans;
+import org.rivalry.explore.axes.CycleColumns;
+import org.rivalry.explore.axes.ModelAxes;
 import org.rivalry.explore.trials.Pool;
 
 /**
@@ -65,17 +71,21 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
   public Table switchTable() {
     Table.Builder table =
         Table.named("switches", setup().reactionTimeMs() > 0 ? "Switches, as reported" : "Switches")
-            .column("time_ms", "Time (ms)")
+            .column("time_ms", "Time", Column.Kind.PRECISE, "ms")
             .column("kind", "Switch")
-            .column("stimulus", "Target drive")
-            .column("contrast_db", "Contrast (dB)")
-            .column("period_ms", "Period before (ms)");
+            .column("stimulus", ModelAxes.worded(setup(), "Target drive"))
+            .column("contrast_db", "Contrast", Column.Kind.NUMBER, "dB")
+            .column("period_ms", "Period before", Column.Kind.NUMBER, "ms");
+    Map<Switch.Kind, Term> kinds = new EnumMap<>(Switch.Kind.class);
+    for (Switch.Kind kind : Switch.Kind.values()) {
+      kinds.put(kind, new Term(kind.id(), ModelAxes.name(setup(), kind)));
+    }
     double fullContrast = setup().fullContrast();
     double startMs = 0;
     for (Switch each : trial.switches()) {
       table.row(
           each.timeMs(),
-          each.kind().id(),
+          kinds.get(each.kind()),
           each.stimulus(),
           Decibels.contrast(each.stimulus(), fullContrast),
           each.timeMs() - startMs);
@@ -85,7 +95,10 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
   }
 
   public Table cycleTable() {
-    return Table.named("cycle", heading()).columns(Cycle.COLUMNS).row(cycle.cells()).build();
+    return Table.named("cycle", heading())
+        .columns(CycleColumns.inModelUnits(setup()))
+        .row(cycle.cells())
+        .build();
   }
 
   /**
@@ -94,7 +107,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
   public Table meansTable() {
     TrialMeans means = TrialMeans.of(trial);
     return Table.named("trial-means", "Means over the trial, by the paper's rules")
-        .columns(Cycle.COLUMNS.subList(1, Cycle.COLUMNS.size() - 1))
+        .columns(CycleColumns.inModelUnits(setup()).subList(1, Cycle.COLUMNS.size() - 1))
         .row(
             means.dominanceMs(),
             means.suppressionMs(),
@@ -112,9 +125,16 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
       remarks.add(meaning());
     }
     remarks.addAll(warnings());
+    remarks.addAll(notes());
+    return remarks;
+  }
+
+  /** Those of the remarks that only point out what the numbers show. */
+  List<String> notes() {
+    List<String> remarks = new ArrayList<>();
     if (cycle.multiplier() > 0.9) {
       remarks.add(
-          "The cycle settles slowly: a disturbance takes about "
+          "The cycle settles slowly: a perturbation takes about "
               + Numbers.forPeople(Math.log(0.5) / Math.log(cycle.multiplier()), 2)
               + " cycles to halve.");
     }
@@ -154,7 +174,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
     }
     if (!setup.dynamics().winnerTakesAll() && !Double.isNaN(cycle.durationMs())) {
       return List.of(
-          "Neither population can win, so this cycle comes from the late turns of the contrast, and not from rivalry.");
+          "Neither population can win, so this cycle comes from the delayed reversals of the contrast ramp, and not from rivalry.");
     }
     int switches = trial.perceptSwitches().size();
     // They go in pairs; an odd one is still to be reported when the trial ends.
@@ -200,7 +220,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
     return switch (trial.ending()) {
       case COMPLETED -> Optional.empty();
       case FUSED -> Optional.of(at + "where the two rates have fused.");
-      case DIVERGED -> Optional.of(at + "where activity has grown past all bounds.");
+      case DIVERGED -> Optional.of(at + "where activity has diverged.");
       case CUT_SHORT -> Optional.of(at + "at the solver's limit of switches or of work.");
     };
   }

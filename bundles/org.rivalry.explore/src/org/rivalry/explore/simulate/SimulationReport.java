@@ -1,11 +1,27 @@
 package org.rivalry.explore.simulate;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.rivalry.charts.edit.FigureEdits;
 import org.rivalry.charts.figure.Figure;
+import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
+import org.rivalry.charts.table.Rounded;
+import org.rivalry.common.Numbers;
+import org.rivalry.common.Table;
+import org.rivalry.common.text.Message;
+import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
+import org.rivalry.engine.Trial;
 import org.rivalry.engine.minimal.MinimalEquations;
+import org.rivalry.engine.solving.TrialMeans;
+import org.rivalry.experiment.task.Output;
+import org.rivalry.experiment.task.Request;
+import org.rivalry.explore.axes.CycleColumns;
+import org.rivalry.explore.axes.ModelAxes;
+import org.rivalry.explore.trials.Pool;
 
 /** The section of a report that describes one simulation. */
 public final class SimulationReport {
@@ -15,26 +31,128 @@ public final class SimulationReport {
   private SimulationReport() {}
 
   public static Report of(Simulated simulated) {
-    return of(simulated, FigureEdits.NONE);
+    return of(simulated, figures(simulated, FigureEdits.NONE), "");
+  }
+
+  /**
+   * @param figures the first leads, and the rest are details
+   * @param description the model, the paradigm and the solver
+   */
+  static Report of(Simulated simulated, List<Figure> figures, String description) {
+    Report.Builder report =
+        Report.titled("Simulation").section("Simulation").answer(answer(simulated));
+    simulated.warnings().forEach(report::warning);
+    figures.stream().limit(1).forEach(report::figure);
+    report.attachment(simulated.cycleTable());
+    summary(simulated).addTo(report);
+    report.note(status(simulated));
+    Cycle cycle = simulated.cycle();
+    if (simulated.setup().rate() > 0 && Double.isFinite(cycle.depth())) {
+      report.note(
+          "In the model's units the target breaks through at a drive of "
+              + Numbers.forPeople(cycle.breakthroughThreshold())
+              + ", and is suppressed at "
+              + Numbers.forPeople(cycle.suppressionThreshold())
+              + ".");
+    }
+    simulated.notes().forEach(report::note);
+    simulated.pool().ifPresent(pool -> addSpread(pool, report));
+    if (!description.isEmpty()) {
+      report.note(Markup.literal(description));
+    }
+    if (figures.isEmpty()) {
+      report.paragraph(
+          Message.format(
+              "Add %s for the switches, or %s for the figures.",
+              Output.FORMAT.ref().value("csv"), Request.OUT.ref().placeholder("DIR")));
+    }
+    if (figures.size() > 1) {
+      report.details("Hysteresis");
+      figures.stream().skip(1).forEach(report::figure);
+    }
+    if (!simulated.setup().paradigm().endsAtBreakthrough()) {
+      report.attachment(simulated.meansTable());
+    }
+    return report.attachment(simulated.switchTable()).build();
+  }
+
+  private static String answer(Simulated simulated) {
+    Cycle cycle = simulated.cycle();
+    Setup setup = simulated.setup();
+    if (Double.isNaN(cycle.durationMs())) {
+      return simulated.meaning();
+    }
+    String average = simulated.pool().isPresent() ? " on average" : "";
+    String suppression = Rounded.quantity(cycle.suppressionMs() / 1000, "s");
+    if (cycle.status() == Status.BREAKTHROUGH) {
+      return "The target breaks through after " + suppression + average + ".";
+    }
+    return ModelAxes.worded(setup, "The target is seen for ")
+        + Rounded.quantity(cycle.dominanceMs() / 1000, "s")
+        + ModelAxes.worded(setup, " at a time and the mask for ")
+        + suppression
+        + average
+        + (setup.rate() > 0
+            ? ", and the suppression depth is " + Rounded.quantity(cycle.depthDb(), "dB") + "."
+            : ".");
+  }
+
+  private static CycleColumns.Comparison summary(Simulated simulated) {
+    CycleColumns.Comparison table =
+        new CycleColumns.Comparison("cycle-summary", simulated.setup())
+            .row(simulated.heading(), simulated.cycle());
+    // The crossings on the way to fusion are no thresholds.
+    if (simulated.pool().isEmpty() && simulated.cycle().status() != Status.FUSION) {
+      TrialMeans means = TrialMeans.of(simulated.trial());
+      table.row(
+          "Mean over the trial",
+          means.dominanceMs(),
+          means.suppressionMs(),
+          means.breakthroughThreshold(),
+          means.suppressionThreshold());
+    }
+    return table;
+  }
+
+  private static String status(Simulated simulated) {
+    Cycle cycle = simulated.cycle();
+    Trial trial = simulated.trial();
+    int switches = trial.switches().size();
+    return "Status: "
+        + cycle.status().id()
+        + (simulated.simulation().trials() > 1 && simulated.pool().isPresent()
+            ? ". The first trial has "
+            : ". The trial has ")
+        + (switches == 0 ? "no" : switches)
+        + (trial.setup().reactionTimeMs() > 0 ? " reported" : "")
+        + (switches < 2 ? " switch in " : " switches in ")
+        + Numbers.forPeople(trial.endMs() / 1000)
+        + " s."
+        + (Double.isFinite(cycle.multiplier())
+            ? " Each cycle scales a small perturbation by "
+                + Rounded.number(cycle.multiplier())
+                + " (the Floquet multiplier)."
+            : "");
+  }
+
+  private static void addSpread(Pool pool, Report.Builder report) {
+    Table spread = pool.table();
+    if (spread.rows().isEmpty()) {
+      report.attachment(spread);
+    } else {
+      report.table(spread);
+    }
+    if (pool.cycle().status() == Status.NOISY) {
+      report.note(pool.rules());
+    }
   }
 
   /** The trial is drawn for as long as the edits of its figure ask. */
-  static Report of(Simulated simulated, FigureEdits edits) {
-    Report.Builder report = Report.titled("Simulation").section("Simulation");
-    simulated.remarks().forEach(report::warning);
-    report.table(simulated.cycleTable());
-    simulated
-        .pool()
-        .ifPresent(
-            pool ->
-                report
-                    .table(pool.table())
-                    .paragraph(
-                        (simulated.cycle().status() == Status.NOISY ? pool.rules() + " " : "")
-                            + "What follows in this section is the first trial."));
+  static List<Figure> figures(Simulated simulated, FigureEdits edits) {
+    List<Figure> figures = new ArrayList<>();
     Figure opening = TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN));
     Range run = new Range(0, simulated.trial().endMs());
-    report.figure(
+    figures.add(
         edits
             .of(opening.name())
             .firstSpan(opening, false)
@@ -50,11 +168,8 @@ public final class SimulationReport {
     if (MinimalEquations.describe(simulated.setup())
         && simulated.setup().rate() > 0
         && simulated.trial().switches().size() > 2) {
-      report.figure(HysteresisFigure.of(Trace.lastCycle(simulated.trial())));
+      figures.add(HysteresisFigure.of(Trace.lastCycle(simulated.trial())));
     }
-    if (!simulated.setup().paradigm().endsAtBreakthrough()) {
-      report.table(simulated.meansTable());
-    }
-    return report.attachment(simulated.switchTable()).build();
+    return figures;
   }
 }

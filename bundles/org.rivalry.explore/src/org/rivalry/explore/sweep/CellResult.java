@@ -17,6 +17,10 @@ import org.rivalry.explore.trials.Pool;
 public record CellResult(Cycle cycle, List<Object> spread) {
   /** The mean of the two durations' coefficients of variation, or the only one; else NaN. */
   public double cv() {
+    return cv(spread);
+  }
+
+  static double cv(List<Object> spread) {
     return IntStream.range(0, spread.size())
         .filter(i -> Pool.COLUMNS.get(i).key().endsWith("_cv"))
         .mapToDouble(i -> (Double) spread.get(i))

@@ -2,17 +2,17 @@ package org.rivalry.explore.sweep;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
 import org.rivalry.common.Progress;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.experiment.task.Format;
 import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 
 /** {@code rivalry merge}. */
-public final class MergeTask implements Task<Shards, Shards> {
+public final class MergeTask implements Task<Shards, JoinedSweep> {
   @Override
   public Usage usage() {
     return new Usage(
@@ -39,37 +39,31 @@ public final class MergeTask implements Task<Shards, Shards> {
   @Override
   public Shards settings(Request request) throws IOException {
     return Shards.find(
-        request.caller().paths().stream().map(Request::path).toList(),
-        request.environment().format());
+        request.paths().stream().map(Request::path).toList(), request.environment().format());
   }
 
   /** Checks them before anything is printed, since what is printed cannot be taken back. */
   @Override
-  public Shards compute(Shards shards, Progress progress) throws IOException {
+  public JoinedSweep compute(Shards shards, Progress progress) throws IOException {
     progress.starting("Merging");
-    shards.check(progress);
-    return shards;
+    return JoinedSweep.of(shards, progress);
   }
 
   @Override
-  public void report(Shards shards, Request request, Results results, Progress progress)
-      throws IOException {
-    for (Path shard : shards.files()) {
+  public Report report(JoinedSweep sweep) {
+    return sweep.report();
+  }
+
+  @Override
+  public void save(JoinedSweep sweep, Results results, Progress progress) throws IOException {
+    for (Path shard : sweep.shards().files()) {
       results.addInput(shard);
     }
-    shards.addTo(results, progress);
+    sweep.save(results, progress);
   }
 
   @Override
-  public void print(Shards shards, Request request, Output output) throws IOException {
-    if (request.isTyped(Request.OUT) && output.chosen().isEmpty()) {
-      return;
-    }
-    if (SweepPrinter.formatOf(output) == Format.CSV) {
-      shards.join(output.writer(), output.progress());
-    } else {
-      new SweepPrinter(shards.sweep())
-          .print((format, out) -> shards.writeRows(format, out, output.progress()), output);
-    }
+  public void print(JoinedSweep sweep, Output output) throws IOException {
+    sweep.print(output);
   }
 }

@@ -15,9 +15,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.ExperimentFormat;
@@ -25,6 +26,7 @@ import org.rivalry.experiment.ExperimentFormat;
 /** All the shards of one sweep, which join into the table that an unsplit run gives. */
 public final class Shards {
   private static final int MOST_NAMED = 20;
+  private static final Message ANY_SHARD = command(SweepKeys.SHARD.ref().placeholder("K/N"));
 
   private final Sweep sweep;
   private final List<ShardFile> files;
@@ -66,9 +68,9 @@ public final class Shards {
           "These shards are missing or unfinished: "
               + Wording.abridged(missing, MOST_NAMED, ", ")
               + ".",
-          "Run each with 'rivalry sweep ... --shard "
-              + missing.get(0)
-              + "' and so on, then merge again.");
+          Message.format(
+              "Run each with %s and so on, then merge again.",
+              command(SweepKeys.SHARD.ref().value(missing.get(0)))));
     }
     Experiment experiment =
         format
@@ -86,26 +88,23 @@ public final class Shards {
     return files.stream().map(ShardFile::file).toList();
   }
 
-  /** Reads every shard through. Throws {@link BadInputException} if one is cut short or changed. */
-  public void check(Progress progress) throws IOException {
-    read(row -> {}, progress);
-  }
-
-  /** Writes the whole table as CSV, and returns as much of it as figures can show. */
-  public SweepSample join(Writer out, Progress progress) throws IOException {
+  /**
+   * Reads every shard through, and returns as much as figures can show. Throws {@link
+   * BadInputException} if one is cut short or changed.
+   */
+  SweepSample sample(Progress progress) throws IOException {
     SweepSample.Collector sample = new SweepSample.Collector(sweep);
-    out.write(sweep.header() + "\n");
-    read(
-        row -> {
-          out.write(row);
-          out.write('\n');
-          sample.add(row);
-        },
-        progress);
+    read(sample::add, progress);
     return sample.finish();
   }
 
-  /** Writes the rows in any format, with no header. Call {@link #check} first. */
+  /** Writes the whole table as CSV. */
+  public void join(Writer out, Progress progress) throws IOException {
+    out.write(sweep.header() + "\n");
+    read(row -> out.append(row).append('\n'), progress);
+  }
+
+  /** Writes the rows in any format, with no header. Call {@link #sample} first. */
   public void writeRows(Sweep.RowFormat format, Writer out, Progress progress) throws IOException {
     AtomicInteger cell = new AtomicInteger();
     read(
@@ -123,8 +122,12 @@ public final class Shards {
     }
   }
 
+  private static Message command(KeyRef shard) {
+    return Message.format("'rivalry sweep ... %s'", shard);
+  }
+
   private static List<ShardFile> shardsAt(Path place) throws IOException {
-    String remedy = "Give what 'rivalry sweep --shard K/N' wrote, as it wrote it.";
+    Message remedy = Message.format("Give what %s wrote, as it wrote it.", ANY_SHARD);
     if (!Files.exists(place)) {
       throw new BadInputException(place.toString(), "There is no such file or folder.", remedy);
     }
@@ -170,7 +173,7 @@ public final class Shards {
                 new BadInputException(
                     "",
                     "No finished shard was found.",
-                    "Give the files or the folder that 'rivalry sweep --shard K/N' wrote."));
+                    Message.format("Give the files or the folder that %s wrote.", ANY_SHARD)));
   }
 
   private static void requireSameSweep(List<ShardFile> found, ShardFile reference) {
@@ -194,13 +197,5 @@ public final class Shards {
               + ".",
           "Leave them out, or compute them again as the others were.");
     }
-  }
-
-  /** Joins them into the sweep's table, and adds its figures. */
-  void addTo(Results results, Progress progress) throws IOException {
-    List<SweepSample> sample = new ArrayList<>();
-    results.addFile(Sweep.NAME + ".csv", out -> sample.add(join(out, progress)));
-    results.add(new SweepReport(sample.get(0)).report());
-    results.listTable(Sweep.NAME, "Sweep", sweep.columns(), sweep.grid().cells());
   }
 }

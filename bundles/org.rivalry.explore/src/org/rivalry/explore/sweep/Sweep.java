@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
@@ -11,12 +13,14 @@ import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Progress;
 import org.rivalry.common.plugin.NotANumber;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.work.InOrder;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
+import org.rivalry.explore.axes.CycleColumns;
 import org.rivalry.explore.trials.Pool;
 
 /**
@@ -27,6 +31,8 @@ import org.rivalry.explore.trials.Pool;
 public final class Sweep {
   /** The stem of the name of a sweep's table. */
   public static final String NAME = "sweep";
+
+  static final String FILE = NAME + ".csv";
 
   /** Spells a batch of rows. It is called on many threads at once. */
   @FunctionalInterface
@@ -48,6 +54,7 @@ public final class Sweep {
   private final CellSetups cells;
   private final int threads;
   private final boolean noisy;
+  private final Setup typical;
 
   /** Throws {@link BadInputException} if nothing is varied, or an axis does not suit the model. */
   public Sweep(Experiment experiment, int threads) {
@@ -58,11 +65,17 @@ public final class Sweep {
       throw new BadInputException(
           "",
           "There is nothing to vary.",
-          "Give --vary NAME=FROM:TO:COUNT, or an experiment file with a [sweep] section.");
+          Message.either(
+              Message.format(
+                  "Give %s, or an experiment file with a [sweep] section.",
+                  SweepKeys.VARY.ref().placeholder("NAME=FROM:TO:COUNT")),
+              "Add a parameter on the Sweep page."));
     }
     this.experiment = experiment;
     this.cells = new CellSetups(experiment, grid);
     this.threads = threads;
+    typical =
+        Collections.max(grid.corners(experiment.model()), Comparator.comparingDouble(Setup::rate));
     noisy =
         grid.corners(experiment.model()).stream()
             .anyMatch(corner -> NotANumber.attempt(corner::isNoisy).orElseGet(experiment::isNoisy));
@@ -83,10 +96,9 @@ public final class Sweep {
 
   /** What is varied, then the cycle's columns and, with noise, those of the spread. */
   public List<Column> columns() {
+    List<Column> cycle = CycleColumns.inModelUnits(typical);
     List<Column> results =
-        noisy
-            ? Stream.concat(Cycle.COLUMNS.stream(), Pool.COLUMNS.stream()).toList()
-            : Cycle.COLUMNS;
+        noisy ? Stream.concat(cycle.stream(), Pool.COLUMNS.stream()).toList() : cycle;
     return Stream.concat(cells.columns(results).stream(), results.stream()).toList();
   }
 
@@ -117,6 +129,15 @@ public final class Sweep {
               return text.toString();
             },
             sink);
+  }
+
+  /** The setup that names the results: one with a contrast ramp, if any cell has one. */
+  Setup typical() {
+    return typical;
+  }
+
+  Setup setupOf(List<Object> row) {
+    return cells.setup(row.subList(0, grid.axes().size()));
   }
 
   /** The header as a line of CSV, without its end. */

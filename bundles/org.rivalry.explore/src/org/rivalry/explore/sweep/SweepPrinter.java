@@ -4,26 +4,21 @@ import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rivalry.charts.figure.Markup;
+import org.rivalry.charts.table.ShownColumn;
 import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.text.JsonOutput;
-import org.rivalry.engine.Decibels;
-import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.task.Format;
 import org.rivalry.experiment.task.Output;
 
 /** Prints a sweep's rows as they come, so no format needs them all at once. */
 final class SweepPrinter {
   private static final int NUMBER_WIDTH = 8;
-  private static final int STATUS_WIDTH = 12;
-  private static final List<String> CYCLE_HEADINGS =
-      List.of("Status", "Dom. (s)", "Supp. (s)", "S_B", "S_S", "Depth", "Depth (dB)");
+  private static final int WORD_WIDTH = 12;
 
   /** Writes all the rows in a format. */
   @FunctionalInterface
@@ -70,60 +65,29 @@ final class SweepPrinter {
   }
 
   private void printTable(Rows rows, Writer out) throws IOException {
-    List<Object> headings = new ArrayList<>();
-    for (Axis axis : sweep.grid().axes()) {
-      headings.addAll(isRate(axis) ? List.of(axis.name(), "dB/s") : List.of(axis.name()));
-    }
-    int status = headings.size();
-    headings.addAll(CYCLE_HEADINGS);
-    headings.addAll(sweep.isNoisy() ? List.of("Dom. CV", "Supp. CV") : List.of());
-    int[] widths = new int[headings.size()];
-    boolean[] toTheRight = new boolean[headings.size()];
+    SweepTable table = new SweepTable(sweep);
+    List<ShownColumn> columns = ShownColumn.of(table.of(List.of()));
+    List<Object> headings =
+        columns.stream().<Object>map(each -> Markup.plain(each.heading())).toList();
+    int[] widths = new int[columns.size()];
+    boolean[] toTheRight = new boolean[columns.size()];
     for (int i = 0; i < widths.length; i++) {
-      boolean isStatus = i == status;
+      toTheRight[i] = columns.get(i).isNumeric();
       widths[i] =
-          isStatus ? STATUS_WIDTH : Math.max(NUMBER_WIDTH, headings.get(i).toString().length());
-      toTheRight[i] = !isStatus;
+          Math.max(toTheRight[i] ? NUMBER_WIDTH : WORD_WIDTH, headings.get(i).toString().length());
     }
     out.write(TextTable.line(headings, widths, toTheRight));
     rows.write(
         (batch, text) -> {
-          for (List<Object> row : batch) {
-            text.write(TextTable.line(forPeople(row), widths, toTheRight));
+          for (List<Object> row : table.of(batch).rows()) {
+            text.write(
+                TextTable.line(
+                    columns.stream().<Object>map(each -> each.text(row)).toList(),
+                    widths,
+                    toTheRight));
           }
         },
         out);
-  }
-
-  private List<Object> forPeople(List<Object> row) {
-    List<Axis> axes = sweep.grid().axes();
-    List<Object> cells = new ArrayList<>();
-    for (int i = 0; i < axes.size(); i++) {
-      cells.add(row.get(i));
-      if (isRate(axes.get(i))) {
-        cells.add(TextTable.fixed(Decibels.perSecond((Double) row.get(i)), 2));
-      }
-    }
-    Map<String, Object> cycle = JsonOutput.object(sweep.columns(), row);
-    ToDoubleFunction<String> value = key -> (Double) cycle.getOrDefault(key, Double.NaN);
-    cells.addAll(
-        List.of(
-            row.get(axes.size()),
-            TextTable.fixed(value.applyAsDouble("dominance_ms") / 1000, 3),
-            TextTable.fixed(value.applyAsDouble("suppression_ms") / 1000, 3),
-            TextTable.fixed(value.applyAsDouble("breakthrough_threshold"), 4),
-            TextTable.fixed(value.applyAsDouble("suppression_threshold"), 4),
-            TextTable.fixed(value.applyAsDouble("depth"), 4),
-            TextTable.fixed(value.applyAsDouble("depth_db"), 2)));
-    if (sweep.isNoisy()) {
-      cells.add(TextTable.fixed(value.applyAsDouble("dominance_cv"), 3));
-      cells.add(TextTable.fixed(value.applyAsDouble("suppression_cv"), 3));
-    }
-    return cells;
-  }
-
-  private boolean isRate(Axis axis) {
-    return axis.name().equals(sweep.experiment().setup().model().roles().rate());
   }
 
   /** Rows are spelt on many threads, none of which knows that it has the first. */

@@ -12,6 +12,7 @@ import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
+import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
 import org.rivalry.common.text.Wording;
@@ -42,10 +43,18 @@ final class SweepReport {
   }
 
   Report report() {
-    Report.Builder report = Report.titled("Sweep").section("Sweep").paragraph(summary());
+    Report.Builder report = Report.titled("Sweep").section("Sweep").answer(summary());
+    int invalid = sample.count(Status.INVALID);
+    if (invalid > 0) {
+      report.doubt(
+          Wording.count(invalid, "row")
+              + (invalid == 1 ? " has" : " have")
+              + " the status invalid. "
+              + Status.INVALID.meaning());
+    }
     figures().forEach(report::figure);
     sample.table().ifPresent(report::table);
-    return report.build();
+    return report.note("Every row is in " + Sweep.FILE + ", in the model's units.").build();
   }
 
   List<Figure> figures() {
@@ -66,16 +75,11 @@ final class SweepReport {
             .collect(Collectors.joining(", "));
     String varied =
         layout.grid().axes().stream()
-            .map(axis -> axis.name() + " (" + Wording.count(axis.count(), "value") + ")")
+            .map(
+                axis ->
+                    Markup.literal(axis.name()) + " (" + Wording.count(axis.count(), "value") + ")")
             .collect(Collectors.joining(" by "));
-    return subject()
-        + " over "
-        + varied
-        + ": "
-        + statuses
-        + ". Every row is in "
-        + Sweep.NAME
-        + ".csv.";
+    return subject() + " over " + varied + ": " + statuses + ".";
   }
 
   private String subject() {
@@ -100,8 +104,14 @@ final class SweepReport {
     } else if (layout.isMap()) {
       all.add(Quantity.of("Mean duration (s)", cycle -> cycle.durationMs() / 1000));
     } else {
-      all.add(Quantity.of("Dominance (s)", cycle -> cycle.dominanceMs() / 1000));
-      all.add(Quantity.of("Suppression (s)", cycle -> cycle.suppressionMs() / 1000));
+      all.add(
+          Quantity.of(
+              ModelAxes.dominance(sample.sweep().typical()) + " (s)",
+              cycle -> cycle.dominanceMs() / 1000));
+      all.add(
+          Quantity.of(
+              ModelAxes.suppression(sample.sweep().typical()) + " (s)",
+              cycle -> cycle.suppressionMs() / 1000));
     }
     all.add(new Quantity("CV of the durations", CellResult::cv));
     return all.stream()
@@ -116,10 +126,13 @@ final class SweepReport {
   private Figure lines(List<int[]> series) {
     List<Panel> panels =
         quantities(series).stream().map(quantity -> linePanel(series, quantity)).toList();
-    boolean gaps =
+    String gaps =
         series.stream()
             .flatMap(each -> sample.outcomes(each).stream())
-            .anyMatch(each -> Double.isNaN(each.cycle().durationMs()));
+            .filter(each -> Double.isNaN(each.cycle().durationMs()))
+            .map(each -> each.cycle().status().id())
+            .distinct()
+            .collect(Collectors.joining(" or "));
     Figure figure =
         Figure.of(Sweep.NAME, "Results over the sweep", panels)
             .withCaption(
@@ -127,8 +140,8 @@ final class SweepReport {
                     + "."
                     + (durationsDiffer(series) || sample.count(Status.BREAKTHROUGH) > 0
                         ? ""
-                        : " Dominance and suppression last equally long.")
-                    + (gaps ? " Where there is no value, there is a gap." : "")
+                        : " Both images are seen equally long.")
+                    + (gaps.isEmpty() ? "" : " Gaps are where the status is " + gaps + ".")
                     + axes.omissions());
     return panels.size() == 1
         ? figure

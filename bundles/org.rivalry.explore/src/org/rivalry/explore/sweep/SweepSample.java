@@ -51,13 +51,11 @@ public final class SweepSample {
     return cells > MOST_ROWS_SHOWN
         ? Optional.empty()
         : Optional.of(
-            new Table(
-                Sweep.NAME,
-                "Sweep",
-                sweep.columns(),
-                IntStream.range(0, cells)
-                    .mapToObj(cell -> sweep.row(cell, outcomes.get(cell)))
-                    .toList()));
+            new SweepTable(sweep)
+                .of(
+                    IntStream.range(0, cells)
+                        .mapToObj(cell -> sweep.row(cell, outcomes.get(cell)))
+                        .toList()));
   }
 
   /** Takes a sweep's lines in order, and parses only those that it keeps. */

@@ -1,36 +1,69 @@
 package org.rivalry.explore.sweep;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
 import org.rivalry.charts.results.StagingFolder;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Message;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.SimulationKeys;
 import org.rivalry.experiment.task.Format;
+import org.rivalry.experiment.task.Messages;
 import org.rivalry.experiment.task.Output;
-import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 
 /**
  * {@code rivalry sweep} and {@code [sweep]}. A sweep may be too large to hold, so its rows are
  * computed where they go: into a file that can be resumed, a results folder, or standard output.
  */
-public final class SweepTask implements PlainTask<SweepTask.Rows> {
+public final class SweepTask implements Task<SweepTask.Settings, SweepTask.Rows> {
+  /** The share of the work before the rows are read back for the figures. */
+  private static final double COMPUTING = 0.95;
+
   /**
-   * @param file holds them, if they were computed into {@code --out}
+   * @param shard the only part to compute, if any
+   * @param folder where the rows collect, so that the sweep can be resumed
+   * @param scratch where they collect otherwise, in a temporary folder
    */
-  public record Rows(Sweep sweep, ShardWriter writer, Optional<Path> file) {}
+  public record Settings(
+      Sweep sweep,
+      Optional<Shard> shard,
+      Map<String, String> versions,
+      Optional<Path> folder,
+      Path scratch,
+      Messages messages) {
+    ShardWriter writer() {
+      return new ShardWriter(sweep, shard.orElse(Shard.WHOLE), versions);
+    }
+  }
+
+  /**
+   * Where the rows are. Both are empty if they went to standard output as they came.
+   *
+   * @param temporary deletes what is of no use once they are saved and printed
+   */
+  public record Rows(Optional<JoinedSweep> whole, Optional<Path> shard, Closeable temporary)
+      implements Closeable {
+    @Override
+    public void close() throws IOException {
+      temporary.close();
+    }
+  }
 
   @Override
   public Usage usage() {
@@ -40,7 +73,7 @@ public final class SweepTask implements PlainTask<SweepTask.Rows> {
         Usage.Input.EXPERIMENT,
         """
         Finds the settled cycle, or with noise the means, at every combination of some values.
-        It prints CSV, or a table on a terminal. With --out it writes the rows there instead, and the same command resumes a sweep that was interrupted.
+        It prints CSV, or a table on a terminal. Given a folder, it writes the rows there instead, and the same command resumes a sweep that was interrupted.
         rivalry sweep --vary a=3.3,3.4,3.5 --vary gamma=2.1dB/s:6.3dB/s:30
         rivalry sweep --vary a=2:5:200 --vary g_m=1:3:200 --out map
         rivalry sweep big.rivalry --shard 2/8 --out shards
@@ -69,7 +102,7 @@ public final class SweepTask implements PlainTask<SweepTask.Rows> {
 
   @Override
   public boolean makesResults(Request request) {
-    return request.isTyped(Request.OUT) && !request.isTyped(SweepKeys.SHARD);
+    return request.get(Request.OUT).isPresent() && request.get(SweepKeys.SHARD).isEmpty();
   }
 
   @Override
@@ -77,7 +110,7 @@ public final class SweepTask implements PlainTask<SweepTask.Rows> {
     if (request.isTyped(SweepKeys.SHARD)
         && request.get(Output.FORMAT).orElse(Format.CSV) != Format.CSV) {
       throw new BadInputException(
-          "--format", "A shard is always CSV.", "Give the format to 'rivalry merge'.");
+          Output.FORMAT.ref(), "A shard is always CSV.", "Give the format to 'rivalry merge'.");
     }
     for (Axis axis : request.get(SweepKeys.VARY).axes()) {
       if (request.isTyped(SweepKeys.VARY)) {
@@ -85,7 +118,7 @@ public final class SweepTask implements PlainTask<SweepTask.Rows> {
       }
       if (request.fixes(axis.name())) {
         throw new BadInputException(
-            "--vary " + axis.name() + "=" + axis.text(),
+            SweepKeys.VARY.ref().entry(axis.name()).value(axis.text()),
             axis.name() + " is both set and varied.",
             "Leave out one of the two options.");
       }
@@ -97,65 +130,100 @@ public final class SweepTask implements PlainTask<SweepTask.Rows> {
   }
 
   @Override
-  public Rows compute(Request request, Progress progress) throws IOException {
-    Sweep sweep = new Sweep(request.experiment(), request.threads());
-    ShardWriter writer =
-        new ShardWriter(
-            sweep,
-            request.get(SweepKeys.SHARD).orElse(Shard.WHOLE),
-            request.environment().versions());
-    progress.starting("Sweeping");
-    Optional<Path> folder = request.get(Request.OUT);
-    if (folder.isEmpty() || request.caller().isRun()) {
-      return new Rows(sweep, writer, Optional.empty());
+  public Settings settings(Request request) {
+    return new Settings(
+        new Sweep(request.experiment(), request.threads()),
+        request.get(SweepKeys.SHARD),
+        request.environment().versions(),
+        request.ownFolder(),
+        // Beside the results, since the system's temporary folder may be too small.
+        request.resultsParent(),
+        request.messages());
+  }
+
+  @Override
+  public Rows stream(Settings settings, Output output) throws IOException {
+    Progress progress = output.progress();
+    if (settings.folder().isPresent()) {
+      return compute(settings, progress);
     }
-    StagingFolder.makeFolder(folder.get());
+    progress.starting("Sweeping");
+    if (settings.shard().isPresent()) {
+      settings.writer().writeTo(output.writer(), progress);
+    } else {
+      new SweepPrinter(settings.sweep())
+          .print((format, out) -> settings.sweep().writeRows(format, out, progress), output);
+    }
+    return new Rows(Optional.empty(), Optional.empty(), () -> {});
+  }
+
+  @Override
+  public Rows compute(Settings settings, Progress progress) throws IOException {
+    progress.starting("Sweeping");
+    if (settings.folder().isPresent()) {
+      Path file = resumably(settings, settings.folder().get(), progress.part(0, COMPUTING));
+      return settings.shard().isPresent()
+          ? new Rows(Optional.empty(), Optional.of(file), () -> {})
+          : whole(settings, file, () -> deleteIfSaved(file), progress);
+    }
+    StagingFolder scratch = new StagingFolder(settings.scratch());
     try {
-      return new Rows(
-          sweep,
-          writer,
-          Optional.of(
-              writer.writeInto(
-                  folder.get(),
-                  rows -> request.messages().note("Resuming after " + rows + " rows."),
-                  progress)));
+      Path file =
+          settings.writer().writeInto(scratch.folder(), kept -> {}, progress.part(0, COMPUTING));
+      return whole(settings, file, scratch, progress);
+    } catch (IOException | RuntimeException e) {
+      scratch.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public Report report(Rows rows) {
+    return rows.whole().orElseThrow().report();
+  }
+
+  @Override
+  public void save(Rows rows, Results results, Progress progress) throws IOException {
+    rows.whole().orElseThrow().save(results, progress);
+  }
+
+  @Override
+  public void print(Rows rows, Output output) throws IOException {
+    if (rows.whole().isPresent()) {
+      rows.whole().get().print(output);
+    } else if (rows.shard().isPresent()) {
+      output.writer().write(rows.shard().get() + "\n");
+    }
+  }
+
+  private static Path resumably(Settings settings, Path folder, Progress progress)
+      throws IOException {
+    StagingFolder.makeFolder(folder);
+    try {
+      return settings
+          .writer()
+          .writeInto(
+              folder,
+              rows -> settings.messages().note("Resuming after " + rows + " rows."),
+              progress);
     } catch (CancellationException e) {
       throw new CancellationException("Cancelled. The same command resumes the sweep.");
     }
   }
 
-  @Override
-  public void report(Rows rows, Request request, Results results, Progress progress)
+  private static Rows whole(Settings settings, Path file, Closeable temporary, Progress progress)
       throws IOException {
-    if (rows.file().isPresent()) {
-      Shards.whole(rows.sweep(), rows.file().get()).addTo(results, progress);
-      return;
-    }
-    Path file = rows.writer().writeInto(results.folder(), kept -> {}, progress.part(0, 0.95));
-    Shards.whole(rows.sweep(), file).addTo(results, progress.part(0.95, 1));
-    Files.delete(file);
+    JoinedSweep whole =
+        JoinedSweep.of(Shards.whole(settings.sweep(), file), progress.part(COMPUTING, 1));
+    return new Rows(Optional.of(whole), Optional.empty(), temporary);
   }
 
-  @Override
-  public void print(Rows rows, Request request, Output output) throws IOException {
-    SweepPrinter printer = new SweepPrinter(rows.sweep());
-    boolean isShard = request.isTyped(SweepKeys.SHARD);
-    if (rows.file().isEmpty() && isShard) {
-      rows.writer().writeTo(output.writer(), output.progress());
-    } else if (rows.file().isEmpty()) {
-      printer.print(
-          (format, out) -> rows.sweep().writeRows(format, out, output.progress()), output);
-    } else if (isShard) {
-      output.writer().write(rows.file().get() + "\n");
-    } else {
-      try {
-        if (output.chosen().isPresent()) {
-          Shards whole = Shards.whole(rows.sweep(), rows.file().get());
-          printer.print((format, out) -> whole.writeRows(format, out, output.progress()), output);
-        }
-      } finally {
-        Files.delete(rows.file().get());
-      }
+  /** If the results could not be written, the rows stay, and the same command takes them up. */
+  private static void deleteIfSaved(Path rows) throws IOException {
+    Path table = rows.resolveSibling(Sweep.FILE);
+    if (Files.isRegularFile(table)
+        && Files.getLastModifiedTime(table).compareTo(Files.getLastModifiedTime(rows)) >= 0) {
+      Files.delete(rows);
     }
   }
 
@@ -163,9 +231,11 @@ public final class SweepTask implements PlainTask<SweepTask.Rows> {
   private static Experiment withEarlierSeed(Request request) {
     if (request.isTyped(SweepKeys.SHARD)) {
       throw new BadInputException(
-          "--shard " + request.get(SweepKeys.SHARD).orElseThrow(),
+          SweepKeys.SHARD.ref().value(request.get(SweepKeys.SHARD).orElseThrow()),
           "The shards of a noisy sweep must share a seed, and none is given.",
-          "Give every shard the same --seed, or put seed under [simulation] in the file.");
+          Message.format(
+              "Give every shard the same %s, or put seed under [simulation] in the file.",
+              SimulationKeys.SEED.ref()));
     }
     OptionalLong seed =
         request

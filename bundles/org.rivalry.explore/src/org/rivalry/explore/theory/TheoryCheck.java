@@ -31,18 +31,18 @@ public record TheoryCheck(
   /** The columns of {@link #cells}. */
   public static final List<Column> COLUMNS =
       List.of(
-          new Column("gamma", "γ (1/ms)"),
-          new Column("rate_db_per_s", "Rate (dB/s)"),
+          new Column("gamma", "γ", Column.Kind.NUMBER, "1/ms"),
+          new Column("rate_db_per_s", "Rate", Column.Kind.NUMBER, "dB/s"),
           new Column("simulated_status", "Simulation"),
-          new Column("simulated_duration_ms", "Simulated duration (ms)"),
-          new Column("theory_duration_ms", "Theory's duration (ms)"),
-          new Column("simulated_depth_db", "Simulated depth (dB)"),
-          new Column("theory_depth_db", "Theory's depth (dB)"),
-          new Column("error_percent", "Theory's error (%)"),
-          new Column("stationary_share", "Stationary share"),
-          new Column("refined_duration_ms", "Refined theory's duration (ms)"),
-          new Column("refined_depth_db", "Refined theory's depth (dB)"),
-          new Column("refined_error_percent", "Refined theory's error (%)"));
+          new Column("simulated_duration_ms", "Simulated duration", Column.Kind.NUMBER, "ms"),
+          new Column("theory_duration_ms", "Theory's duration", Column.Kind.NUMBER, "ms"),
+          new Column("simulated_depth_db", "Simulated depth", Column.Kind.NUMBER, "dB"),
+          new Column("theory_depth_db", "Theory's depth", Column.Kind.NUMBER, "dB"),
+          new Column("error_percent", "Theory's error", Column.Kind.NUMBER, "%"),
+          new Column("stationary_share", "Stationary share", Column.Kind.SHARE, ""),
+          new Column("refined_duration_ms", "Refined theory's duration", Column.Kind.NUMBER, "ms"),
+          new Column("refined_depth_db", "Refined theory's depth", Column.Kind.NUMBER, "dB"),
+          new Column("refined_error_percent", "Refined theory's error", Column.Kind.NUMBER, "%"));
 
   /** With noise, each of the many rates gets no more trials than this. */
   public static final int MOST_TRIALS = 20;

@@ -1,19 +1,18 @@
 package org.rivalry.explore.theory;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.rivalry.analytic.Delay;
 import org.rivalry.analytic.Prediction;
+import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
-import org.rivalry.charts.results.Results;
-import org.rivalry.charts.text.TextTable;
-import org.rivalry.common.Numbers;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
 import org.rivalry.common.text.JsonOutput;
+import org.rivalry.common.text.Message;
 import org.rivalry.engine.Cycle;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
@@ -21,16 +20,16 @@ import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueTypes;
 import org.rivalry.experiment.task.ExperimentReport;
-import org.rivalry.experiment.task.Output;
-import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
+import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
-import org.rivalry.explore.simulate.CycleText;
-import org.rivalry.explore.simulate.SimulateTask;
+import org.rivalry.explore.axes.CycleColumns;
+import org.rivalry.explore.axes.ModelAxes;
 import org.rivalry.explore.simulate.Simulated;
+import org.rivalry.explore.trials.SharedCycle;
 
 /** {@code rivalry theory} and {@code [theory]}. */
-public final class TheoryTask implements PlainTask<TheoryCheck> {
+public final class TheoryTask implements Task<TheoryTask.Settings, TheoryTask.Result> {
   public static final Key<Delay> DELAY =
       new Key<>(
           "theory.delay",
@@ -46,6 +45,17 @@ public final class TheoryTask implements PlainTask<TheoryCheck> {
           ValueTypes.SWITCH,
           false,
           "Gives the refined theory in place of the paper's. It goes beyond the paper, is far nearer the simulation, and needs no delay.");
+
+  /**
+   * @param overRates whether the theory is compared at other contrast rates too, for a figure
+   */
+  public record Settings(
+      Experiment experiment, SharedCycle cycle, Delay delay, boolean overRates) {}
+
+  /**
+   * @param overRates empty if they were not asked for, or the theory has no ramp to vary
+   */
+  public record Result(Settings settings, TheoryCheck check, List<TheoryCheck> overRates) {}
 
   @Override
   public Usage usage() {
@@ -68,87 +78,104 @@ public final class TheoryTask implements PlainTask<TheoryCheck> {
   }
 
   @Override
-  public TheoryCheck compute(Request request, Progress progress) {
-    progress.starting("Computing the theory");
-    return TheoryCheck.of(request.experiment(), SimulateTask.cycle(request, progress), progress);
-  }
-
-  /** Computes the theory over the rates as well, where the paradigm has one. */
-  @Override
-  public void report(TheoryCheck check, Request request, Results results, Progress progress) {
-    Report.Builder report = Report.titled("Theory").section("Theory").paragraph(check.verdict());
-    check.theory().caveats().forEach(report::warning);
-    if (check.theory().applies() && check.gamma() == 0) {
-      report.table(check.theoryTable());
-    } else if (check.theory().applies()) {
-      Experiment experiment = request.experiment();
-      List<TheoryCheck> checks =
-          TheoryCheck.overRates(
-              experiment.setup(), experiment.simulation(), request.get(DELAY), progress);
-      report
-          .table(check.theoryTable())
-          .figure(TheoryFigure.of(checks, check.gamma()))
-          .attachment(TheoryCheck.table(checks));
-    } else {
-      report.attachment(check.theoryTable());
-    }
-    results.add(report.build());
-  }
-
-  @Override
-  public void print(TheoryCheck check, Request request, Output output) throws IOException {
-    output.print(
-        out -> describe(request.experiment(), check, out), check::theoryTable, () -> json(check));
-    check.theory().caveats().forEach(request.messages()::warn);
-    if (check.isRefined() && request.isTyped(DELAY)) {
+  public Experiment prepare(Request request) {
+    if (request.isTyped(DELAY) && request.get(REFINED)) {
       request
           .messages()
-          .warn("The refined theory takes no delay, so --delay changes nothing in it.");
+          .warn(
+              Message.format(
+                  "The refined theory takes no delay, so %s changes nothing in it.", DELAY.ref()));
     }
+    return request.experiment();
   }
 
   @Override
-  public Map<String, Object> json(TheoryCheck check) {
-    Map<String, Object> json = JsonOutput.object(Prediction.COLUMNS, check.theory().cells());
-    json.put("error_percent", check.errorPercent());
-    json.put("simulated", JsonOutput.object(Cycle.COLUMNS, check.simulated().cells()));
-    return json;
+  public Settings settings(Request request) {
+    return new Settings(
+        request.experiment(), SharedCycle.of(request), request.get(DELAY), request.wantsFigures());
   }
 
-  private static void describe(Experiment experiment, TheoryCheck check, Writer out)
-      throws IOException {
+  @Override
+  public Result compute(Settings settings, Progress progress) {
+    progress.starting("Computing the theory");
+    Experiment experiment = settings.experiment();
+    TheoryCheck check =
+        TheoryCheck.of(
+            experiment, settings.cycle().get(progress.part(0, 0.2)), progress.part(0.2, 0.4));
+    boolean overRates = settings.overRates() && check.theory().applies() && check.gamma() > 0;
+    return new Result(
+        settings,
+        check,
+        overRates
+            ? TheoryCheck.overRates(
+                experiment.setup(),
+                experiment.simulation(),
+                settings.delay(),
+                progress.part(0.4, 1))
+            : List.of());
+  }
+
+  @Override
+  public Report report(Result result) {
+    TheoryCheck check = result.check();
     Prediction theory = check.theory();
-    out.write(ExperimentReport.describe(experiment) + "\n");
-    new CycleText(experiment.setup())
-        .column(
+    Experiment experiment = result.settings().experiment();
+    Report.Builder report =
+        Report.titled("Theory")
+            .section("Theory")
+            .answer(
+                (theory.applies()
+                        ? ""
+                        : "The " + check.heading().toLowerCase(Locale.ROOT) + " does not apply. ")
+                    + ModelAxes.worded(experiment.setup(), check.verdict()));
+    theory.caveats().forEach(caveat -> report.doubt(ModelAxes.worded(experiment.setup(), caveat)));
+    if (!result.overRates().isEmpty()) {
+      report.figure(TheoryFigure.of(result.overRates(), check.gamma()));
+    }
+    new CycleColumns.Comparison("theory-summary", experiment.setup())
+        .row(
             check.heading(),
             theory.dominance().ms(),
             theory.suppression().ms(),
             theory.breakthroughThreshold(),
             theory.suppressionThreshold())
-        .column("Simulation", check.simulated())
-        .write(Simulated.heading(experiment.setup(), experiment.simulation()), out);
+        .row(
+            experiment.setup().isNoisy()
+                ? Simulated.heading(experiment.setup(), experiment.simulation())
+                : "Simulation",
+            check.simulated())
+        .addTo(report);
     if (theory.applies() && !check.isRefined()) {
-      TextTable.write(
-          "The theory's terms",
-          List.of(
-              List.of(
-                  "Delay",
-                  TextTable.quantity(theory.delayMs(), "ms")
-                      + ", "
-                      + (experiment.get(DELAY) instanceof Delay.Given
-                          ? "given"
-                          : experiment.get(DELAY).text())),
-              List.of(
-                  "Stationary share", Numbers.forPeople(100 * theory.stationaryShare(), 3) + "%")),
-          out);
+      Delay delay = result.settings().delay();
+      report.note(
+          "The delay is "
+              + Rounded.quantity(theory.delayMs(), "ms")
+              + " ("
+              + (delay instanceof Delay.Given ? "given" : delay.text())
+              + "), and the stationary term is "
+              + Rounded.share(theory.stationaryShare())
+              + " of the duration.");
     }
-    out.write(
-        "\n"
-            + (theory.applies()
-                ? ""
-                : "The " + check.heading().toLowerCase(Locale.ROOT) + " does not apply. ")
-            + check.verdict()
-            + "\n");
+    report
+        .note(Markup.literal(ExperimentReport.describe(experiment)))
+        .attachment(check.theoryTable());
+    if (!result.overRates().isEmpty()) {
+      report.attachment(TheoryCheck.table(result.overRates()));
+    }
+    return report.build();
+  }
+
+  @Override
+  public Table table(Result result) {
+    return result.check().theoryTable();
+  }
+
+  @Override
+  public Object json(Result result) {
+    TheoryCheck check = result.check();
+    Map<String, Object> json = JsonOutput.object(Prediction.COLUMNS, check.theory().cells());
+    json.put("error_percent", check.errorPercent());
+    json.put("simulated", JsonOutput.object(Cycle.COLUMNS, check.simulated().cells()));
+    return json;
   }
 }

@@ -8,6 +8,7 @@ import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.common.plugin.NotANumber;
+import org.rivalry.common.text.Term;
 import org.rivalry.data.States;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
@@ -15,18 +16,19 @@ import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.solving.PooledPeriods;
+import org.rivalry.explore.axes.ModelAxes;
 
 /** The noisy trials of one setup, summed up as they come. Only the first is kept. */
 public final class Pool {
   /** The columns of {@link #cells}. */
   public static final List<Column> COLUMNS =
       List.of(
-          new Column("dominance_n", "Dominance periods"),
-          new Column("dominance_se_ms", "SE of dominance (ms)"),
-          new Column("dominance_cv", "CV of dominance"),
-          new Column("suppression_n", "Suppression periods"),
-          new Column("suppression_se_ms", "SE of suppression (ms)"),
-          new Column("suppression_cv", "CV of suppression"));
+          new Column("dominance_n", "Dominance periods", Column.Kind.COUNT, ""),
+          new Column("dominance_se_ms", "SE of dominance", Column.Kind.NUMBER, "ms"),
+          new Column("dominance_cv", "CV of dominance", Column.Kind.NUMBER, ""),
+          new Column("suppression_n", "Suppression periods", Column.Kind.COUNT, ""),
+          new Column("suppression_se_ms", "SE of suppression", Column.Kind.NUMBER, "ms"),
+          new Column("suppression_cv", "CV of suppression", Column.Kind.NUMBER, ""));
 
   private static final double NOTICEABLE_SHARE = 0.05;
 
@@ -113,12 +115,17 @@ public final class Pool {
     Table.Builder table =
         Table.named("spread", "Spread of the periods")
             .column("state", "State")
-            .column("n", "Periods")
-            .column("mean_ms", "Mean (ms)")
-            .column("se_ms", "SE (ms)")
-            .column("cv", "CV");
-    for (String state : List.of(States.DOMINANCE, States.SUPPRESSION)) {
-      PooledPeriods.Spread spread = state.equals(States.DOMINANCE) ? dominance() : suppression();
+            .column("n", "Periods", Column.Kind.COUNT)
+            .column("mean_ms", "Mean", Column.Kind.NUMBER, "ms")
+            .column("se_ms", "SE", Column.Kind.NUMBER, "ms")
+            .column("cv", "CV", Column.Kind.NUMBER);
+    Setup setup = first().setup();
+    for (Term state :
+        List.of(
+            new Term(States.DOMINANCE, ModelAxes.dominance(setup)),
+            new Term(States.SUPPRESSION, ModelAxes.suppression(setup)))) {
+      PooledPeriods.Spread spread =
+          state.key().equals(States.DOMINANCE) ? dominance() : suppression();
       if (spread.count() > 0) {
         table.row(state, spread.count(), spread.meanMs(), spread.standardErrorMs(), spread.cv());
       }

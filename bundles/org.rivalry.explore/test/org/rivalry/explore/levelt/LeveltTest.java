@@ -26,7 +26,7 @@ class LeveltTest {
   @Test
   void theMinimalModelFailsOnlyTheFourth() {
     assertEquals(List.of("met", "met", "met", "not met"), verdicts(MINIMAL));
-    List<Alternation> together = Levelt.of(MINIMAL, Simulation.DEFAULT, Progress.NONE).together();
+    List<Alternation> together = Levelt.of(MINIMAL, Simulation.DEFAULT, Progress.NONE).joint();
     assertEquals(together.get(0).targetMs(), together.get(8).targetMs(), 1e-6);
   }
 
@@ -55,7 +55,7 @@ class LeveltTest {
               1000 * Double.parseDouble(each),
               error));
     }
-    assertEquals(verdict, Judge.together(sweep).verdict());
+    assertEquals(verdict, Criteria.joint(sweep).verdict());
   }
 
   /** Levelt's original second proposition: only the other eye's periods change. */
@@ -67,6 +67,6 @@ class LeveltTest {
             .toList();
     assertEquals(
         List.of("met", "not met", "not met"),
-        Judge.unequal(sweep).stream().map(each -> each.verdict().id()).toList());
+        Criteria.unequal(sweep).stream().map(each -> each.verdict().id()).toList());
   }
 }

@@ -90,7 +90,7 @@ class SensitivityTest {
             5,
             2,
             Progress.NONE);
-    double chance = noisy.chance(Response.DEPTH);
+    double chance = noisy.noiseMargin(Response.DEPTH);
     assertTrue(noisy.change(row(noisy, "a").higher(), Response.DEPTH) > 3 * chance);
     assertEquals(0, noisy.change(row(noisy, "tau_e").higher(), Response.DEPTH), chance);
   }

@@ -106,7 +106,9 @@ class AwkwardModelsTest {
     assertEquals(List.of(2), resumed);
 
     StringWriter table = new StringWriter();
-    SweepSample sample = Shards.find(List.of(folder), FORMAT).join(table, Progress.NONE);
+    Shards shards = Shards.find(List.of(folder), FORMAT);
+    shards.join(table, Progress.NONE);
+    SweepSample sample = shards.sample(Progress.NONE);
     assertEquals(List.of("status", "invalid", sound, "invalid"), statuses(table.toString()));
     assertTrue(table.toString().startsWith("parameter_depth,status,"));
     assertEquals(2, sample.count(Status.INVALID));

@@ -11,9 +11,9 @@ import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.explore.regimes.BifurcationParameter;
 import org.rivalry.explore.regimes.BifurcationDiagram;
 import org.rivalry.explore.regimes.BifurcationFigure;
+import org.rivalry.explore.regimes.BifurcationParameter;
 import org.rivalry.explore.regimes.RegimesTask;
 
 /**
@@ -31,7 +31,8 @@ record EquilibriaWork(
 
   /** The preferred parameter if the model has it, or else the file's. */
   static BifurcationParameter axis(Experiment experiment, String preferred) {
-    BifurcationParameter inFile = BifurcationParameter.parse(experiment.get(RegimesTask.ALONG), experiment.setup());
+    BifurcationParameter inFile =
+        BifurcationParameter.parse(experiment.get(RegimesTask.ALONG), experiment.setup());
     return BifurcationParameter.choices(experiment.setup()).stream()
         .filter(each -> each.parameter().id().equals(preferred))
         .filter(each -> !each.parameter().equals(inFile.parameter()))
@@ -78,13 +79,17 @@ record EquilibriaWork(
       Experiment experiment, Progress progress, Consumer<BifurcationDiagram> drafts) {
     Setup setup = experiment.setup();
     int maxVariables = experiment.values().get(RegimesTask.MAX_VARIABLES);
-return cache.get(List.of(along, maxVariables,
+    return cache.get(
+        List.of(
+            along,
+            maxVariables,
             along.steady(setup, along.range().min()),
             along.steady(setup, along.range().max()),
             experiment.simulation()),
         progress,
         () -> {
-          BifurcationDiagram equilibria = BifurcationDiagram.of(setup, along, maxVariables, progress.silent());
+          BifurcationDiagram equilibria =
+              BifurcationDiagram.of(setup, along, maxVariables, progress.silent());
           drafts.accept(equilibria);
           return equilibria.simulated(
               experiment.simulation(), new Workers(Workers.allCores(), progress));

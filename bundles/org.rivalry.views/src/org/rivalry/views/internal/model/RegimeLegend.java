@@ -60,8 +60,7 @@ final class RegimeLegend {
     BifurcationDiagram found = diagram.found();
     for (SteadyRegime regime :
         found.intervals().stream().map(BifurcationDiagram.Interval::regime).distinct().toList()) {
-      addHeading(
-          Wording.capitalised(regime.title(found.setup())) + ":", Optional.of(regime.ink()));
+      addHeading(Wording.capitalised(regime.title(found.setup())) + ":", Optional.of(regime.ink()));
       words.append(' ').append(regime.meaning(found.setup())).append('\n');
     }
     for (Bifurcation.Kind kind : Bifurcation.Kind.values()) {

@@ -28,8 +28,8 @@ import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Experiment;
-import org.rivalry.explore.regimes.BifurcationParameter;
 import org.rivalry.explore.regimes.BifurcationDiagram;
+import org.rivalry.explore.regimes.BifurcationParameter;
 import org.rivalry.explore.regimes.CycleMap;
 import org.rivalry.explore.regimes.CycleMapFigure;
 import org.rivalry.explore.regimes.RegimePlane;
@@ -161,7 +161,11 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
     } else if (diagram instanceof RegimeDiagram.Equilibria equilibria) {
       Setup setup = equilibria.setup();
       BifurcationParameter along = equilibria.found().along();
-      offer(BifurcationParameter.choices(setup).stream().map(BifurcationParameter::parameter).toList(), setup);
+      offer(
+          BifurcationParameter.choices(setup).stream()
+              .map(BifurcationParameter::parameter)
+              .toList(),
+          setup);
       select(xAxis, along.parameter());
       yAxis.deselectAll();
       setNote(

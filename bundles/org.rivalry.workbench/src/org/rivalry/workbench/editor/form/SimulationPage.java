@@ -65,6 +65,7 @@ public final class SimulationPage extends FormPage {
 
     heading(body, "Regimes");
     field(body, RegimesTask.ALONG);
+    field(body, RegimesTask.MAX_VARIABLES);
   }
 
   @Override
