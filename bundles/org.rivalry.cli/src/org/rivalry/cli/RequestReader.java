@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.engine.Model;
+import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.DataKeys;
@@ -134,15 +136,20 @@ final class RequestReader {
                   if (severity == Problem.Severity.ERROR) {
                     faults.putIfAbsent(
                         path.split("\\.")[0], new Experiment.Fault("", cause, remedy));
+                    return;
+                  }
+                  String message =
+                      reading.problems().stream()
+                          .filter(each -> each.cause().equals(cause))
+                          .findFirst()
+                          .map(this::placed)
+                          .orElse(cause);
+                  // A value that an option gives in vain gets a warning, and the file's own a note.
+                  if (severity == Problem.Severity.NOTE
+                      && !request.fixes(path.substring(path.indexOf('.') + 1))) {
+                    session.terminal().note(message);
                   } else {
-                    session
-                        .terminal()
-                        .warn(
-                            reading.problems().stream()
-                                .filter(each -> each.cause().equals(cause))
-                                .findFirst()
-                                .map(this::placed)
-                                .orElse(cause));
+                    session.terminal().warn(message);
                   }
                 });
     for (Map.Entry<String, Experiment.Fault> fault : faults.entrySet()) {
@@ -207,6 +214,7 @@ final class RequestReader {
           new OptionValue(PARADIGM.option(), id)
               .read(text -> filed.with(chosen, lookup.paradigm(text)))
               .fixing(Axis.PARADIGM);
+      experiment = withoutLostParameters(experiment, filed.setup());
     }
     for (String pair : arguments.typed(SET)) {
       Experiment before = experiment;
@@ -222,6 +230,21 @@ final class RequestReader {
                   });
     }
     return experiment;
+  }
+
+  /** Leaves out a sweep over a parameter that only the file's own paradigm has. */
+  private Experiment withoutLostParameters(Experiment experiment, Setup filed) {
+    List<String> ids = experiment.setup().parameters().stream().map(Parameter::id).toList();
+    Experiment rest = experiment;
+    for (Parameter own : filed.paradigm().parameters(filed.model())) {
+      if (!ids.contains(own.id()) && !rest.fixing(own.id()).equals(rest)) {
+        rest = rest.fixing(own.id());
+        session
+            .terminal()
+            .note("This paradigm has no " + own.id() + ", so the sweep over it is set aside.");
+      }
+    }
+    return rest;
   }
 
   /** Tells of every error that stops the command, and throws the last. */

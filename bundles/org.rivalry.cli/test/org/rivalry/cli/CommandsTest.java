@@ -165,6 +165,7 @@ class CommandsTest {
       simulate --participant p1    | --participant is not used
       simulate --trials 3          | every trial is the same
       sweep --vary a=3 --trials 3  | every trial is the same
+      simulate --paradigm tbr --set g_m=2 | warning: The paradigm
       levelt --paradigm tcfs       | --paradigm is not used
       levelt --set g_m=2           | sets g_m itself
       levelt --set s0=1            | sets s0 itself
@@ -173,6 +174,33 @@ class CommandsTest {
     Invocation run = Invocation.typed(line);
     assertEquals(List.of(0, 1L), List.of(run.status(), run.err().lines().count()), run.err());
     assertTrue(run.err().contains(words), run.err());
+  }
+
+  @Test
+  void aSweepThatTheParadigmFixesIsSetAsideAndComesBack(@TempDir Path project) throws IOException {
+    Path file =
+        Files.writeString(
+            project.resolve("x.rivalry"),
+            "format = 1\nparadigm = 'rivalry'\nparameters.g_m = 2\nsweep = { gamma = [2e-5, 4e-5], a = [2, 3, 4] }");
+    Invocation without = Invocation.of("sweep", file);
+    assertEquals(List.of(0, 1 + 3L), List.of(without.status(), without.out().lines().count()));
+    assertTrue(without.err().contains("sweep over gamma is set aside"), without.err());
+    assertFalse(without.err().contains("warning"), without.err());
+
+    Invocation with = Invocation.of("sweep", file, "--paradigm", "tcfs");
+    assertEquals(List.of("", 1 + 6L), List.of(with.err(), with.out().lines().count()));
+    assertEquals(2, Invocation.of("sweep", file, "--vary", "g_m=1,2", "--vary", "a=3").status());
+  }
+
+  @Test
+  void soIsASweepOverAParameterOfTheParadigmThatIsLeft(@TempDir Path project) throws IOException {
+    Path file =
+        Files.writeString(
+            project.resolve("x.rivalry"),
+            "format = 1\nparadigm = 'intermittent'\nsweep = { off = [200, 400], a = [2, 3, 4] }");
+    Invocation run = Invocation.of("sweep", file, "--paradigm", "tcfs");
+    assertEquals(List.of(0, 1 + 3L), List.of(run.status(), run.out().lines().count()), run.err());
+    assertTrue(run.err().contains("no off, so the sweep over it is set aside"), run.err());
   }
 
   @Test

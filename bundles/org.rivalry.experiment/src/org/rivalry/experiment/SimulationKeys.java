@@ -26,14 +26,14 @@ public final class SimulationKeys {
   public static final Key<Double> DURATION =
       new Key<>(
           "simulation.duration",
-          "Duration",
+          "Trial duration",
           ValueTypes.time("s", ms -> Simulation.DEFAULT.withDurationMs(ms).durationMs()),
           Simulation.DEFAULT.durationMs(),
           "The length of one trial, up to 100,000 s.");
   public static final Key<Double> STEP =
       new Key<>(
           "simulation.step",
-          "Step",
+          "Time step",
           ValueTypes.time("ms", ms -> Simulation.DEFAULT.withStepMs(ms).stepMs()),
           Double.NaN,
           "Euler's fixed step, or the small step between leaps. Without it, 0.1 ms if Euler is chosen, and else the model's own.");
@@ -56,7 +56,7 @@ public final class SimulationKeys {
   public static final Key<Integer> REPORTS =
       new Key<>(
           "simulation.reports_per_trial",
-          "Reports",
+          "Reports per trial",
           ValueTypes.count("reports in a trial", 0, Trial.MAX_SWITCHES),
           0,
           "A trial ends early at this many reports or presentations; 0 sets no limit. Observers give 16 to 20.");

@@ -121,9 +121,9 @@ class EditingTest extends WindowTestBase {
     ExperimentEditor editor = open("format = 1\n");
     Widgets.turnTo(window(), "Simulation");
     Widgets.enter(window(), "Title", "A \"quoted\" <b>");
-    Widgets.enter(window(), "Duration", "1,5 min");
+    Widgets.enter(window(), "Trial duration", "1,5 min");
     Widgets.choose(window(), "Solver", "Euler");
-    Widgets.enter(window(), "Step", "0,5");
+    Widgets.enter(window(), "Time step", "0,5");
     Widgets.turnTo(window(), "Sweep");
     Widgets.choose(window(), "Vary", "Contrast rate (gamma)");
     Widgets.enter(window(), "gamma From", "2,1");

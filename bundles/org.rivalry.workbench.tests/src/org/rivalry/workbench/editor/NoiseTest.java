@@ -26,7 +26,7 @@ class NoiseTest extends WindowTestBase {
     Widgets.enter(window(), "Trials", "0");
     assertShows(window(), "There cannot be 0 trials");
     Widgets.enter(window(), "Trials", "3");
-    Widgets.enter(window(), "Reports", "18");
+    Widgets.enter(window(), "Reports per trial", "18");
     Widgets.enter(window(), "Seed", "42");
     Widgets.click(window(), "Keep the contrast from 0.02 to 1");
     assertEquals(

@@ -11,7 +11,6 @@ import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
-import org.rivalry.experiment.toml.Change;
 import org.rivalry.workbench.document.ExperimentPart;
 
 /** The model, the paradigm, and a row for each parameter of the model and of the observer. */
@@ -27,9 +26,7 @@ public final class ParametersPage extends FormPage {
     model = new ModelRow(body, editor);
     paradigm =
         new Choice<>(
-            labelled(body, "Paradigm"),
-            "Paradigm",
-            chosen -> document.apply(Change.paradigm(chosen.id())));
+            labelled(body, "Paradigm"), "Paradigm", new ParadigmSwitch(document)::switchTo);
     list = group(body, 1);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 4, 0).spacing(0, 4).applyTo(list);
   }

@@ -64,7 +64,9 @@ public final class SimulationPage extends FormPage {
     field(body, TheoryTask.REFINED);
 
     heading(body, "Regimes");
-    field(body, RegimesTask.ALONG);
+    field(body, RegimesTask.ALONG)
+        .setHelp(
+            "The parameter on the x axis of the bifurcation diagram, or 'drives' for both drives. If empty, a drive is chosen.");
     field(body, RegimesTask.MAX_VARIABLES);
   }
 
