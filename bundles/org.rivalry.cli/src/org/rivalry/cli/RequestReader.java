@@ -143,7 +143,7 @@ final class RequestReader {
                           .filter(each -> each.cause().equals(cause))
                           .findFirst()
                           .map(this::placed)
-                          .orElse(cause);
+                          .orElse(cause.toString());
                   // A value that an option gives in vain gets a warning, and the file's own a note.
                   if (severity == Problem.Severity.NOTE
                       && !request.fixes(path.substring(path.indexOf('.') + 1))) {
@@ -155,7 +155,7 @@ final class RequestReader {
     for (Map.Entry<String, Experiment.Fault> fault : faults.entrySet()) {
       experiment = experiment.withFault(fault.getKey(), fault.getValue());
     }
-    experiment.requireSound(SimulationKeys.SECTION);
+    experiment.requireValid(SimulationKeys.SECTION);
     return request.with(experiment);
   }
 

@@ -79,11 +79,11 @@ record TaskCommand<S, R>(Task<S, R> task) implements Command {
         name -> task.section().filter(section -> section.name().equals(name)).isPresent();
     Predicate<String> needed =
         own.or(name -> input().hasData() && paths.isEmpty() && name.equals(DataKeys.SECTION));
-    Predicate<String> standing =
+    Predicate<String> implicit =
         name ->
             session.installed().format().sections().stream()
-                .anyMatch(each -> each.standing() && each.name().equals(name));
-    Request given = withData(reader.read(options(), needed, needed.or(standing), paths), arguments);
+                .anyMatch(each -> each.implicit() && each.name().equals(name));
+    Request given = withData(reader.read(options(), needed, needed.or(implicit), paths), arguments);
     given =
         given.with(
             task.section()
@@ -91,7 +91,7 @@ record TaskCommand<S, R>(Task<S, R> task) implements Command {
                 .map(given.experiment()::withSection)
                 .orElse(given.experiment()));
     Request reviewed = reader.reviewed(given.with(task.prepare(given)));
-    task.section().ifPresent(section -> reviewed.experiment().requireSound(section.name()));
+    task.section().ifPresent(section -> reviewed.experiment().requireValid(section.name()));
     reader.warnOfUnused(reviewed, task.basis().isPresent());
     Request request = Run.seeded(List.of(task), reviewed);
     S settings = task.settings(request);

@@ -135,7 +135,9 @@ class FuzzTest {
     assertEquals(read, problems.stream().noneMatch(Problem::isError), text);
     for (Problem each : problems) {
       assertTrue(each.line() >= 1 && each.column() >= 1 && each.offset() <= text.length(), text);
-      assertFalse(each.remedy().isBlank() || each.message().contains("Exception"), text);
+      assertFalse(
+          each.remedy().toString().isBlank() || each.message().toString().contains("Exception"),
+          text);
     }
   }
 }

@@ -63,7 +63,7 @@ class ModelFormatTest {
       String equations, String rest, int line, int column, String words) {
     String text = Models.text(equations + "\nlead = x", String.valueOf(rest).replace("null", ""));
     Problem error = firstError(text.replace('~', '\n'));
-    assertTrue(error.message().contains(words), error::message);
+    assertTrue(error.message().toString().contains(words), error::toString);
     assertEquals(List.of(line, column), List.of(error.line(), error.column()));
   }
 
@@ -84,7 +84,7 @@ class ModelFormatTest {
   @MethodSource
   void tooLarge(String equations, String words) {
     Problem error = firstError(Models.text(equations + "\nlead = x", ""));
-    assertTrue(error.message().contains(words), error::message);
+    assertTrue(error.message().toString().contains(words), error::toString);
   }
 
   @Test

@@ -38,7 +38,6 @@ public final class DataKeys {
   private static final Key<Map<String, String>> COLUMNS =
       new Key<>(
           "data.columns",
-          "--column",
           "Columns",
           new Pairs("ROLE=NAME", "state=percept", "", (role, name) -> Role.of(role)),
           Map.of(),
@@ -52,7 +51,6 @@ public final class DataKeys {
   private static final Key<Map<String, String>> STATES =
       new Key<>(
           "data.states",
-          "--state",
           "States",
           new Pairs("CODE=STATE", "-2=mixed", "", DataOptions.NONE::withState),
           Map.of(),

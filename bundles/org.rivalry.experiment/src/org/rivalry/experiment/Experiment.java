@@ -41,7 +41,7 @@ public record Experiment(
       new Key<>("title", "Title", ValueTypes.TEXT, "", "It heads the report of a run.");
 
   /** What a {@link BadInputException} says, as a value. */
-  public record Fault(String place, String problem, String remedy) {}
+  public record Fault(String place, CharSequence problem, CharSequence remedy) {}
 
   public Experiment {
     data = List.copyOf(data);
@@ -86,13 +86,13 @@ public record Experiment(
   /** Throws {@link BadInputException} if an entry has an error. */
   @Override
   public List<DataSource> data() {
-    requireSound(DataKeys.SECTION);
+    requireValid(DataKeys.SECTION);
     return data;
   }
 
   /** Throws {@link BadInputException} if the key's section has an error. */
   public <T> T get(Key<T> key) {
-    requireSound(key.section());
+    requireValid(key.section());
     return values.get(key);
   }
 
@@ -101,7 +101,7 @@ public record Experiment(
   }
 
   /** Throws {@link BadInputException} if a section has an error. */
-  public void requireSound(String section) {
+  public void requireValid(String section) {
     @Nullable Fault fault = faults.get(section);
     if (fault != null) {
       throw new BadInputException(fault.place(), fault.problem(), fault.remedy());

@@ -26,7 +26,7 @@ public final class ExperimentFormat {
 
   static final String PARAMETERS = "parameters";
   public static final Section SIMULATION =
-      Section.of(SimulationKeys.ALL).asStanding().reviewedBy(ExperimentFormat::reviewSimulation);
+      Section.of(SimulationKeys.ALL).asImplicit().reviewedBy(ExperimentFormat::reviewSimulation);
 
   private static final List<String> OPENING_KEYS =
       List.of("format", "title", "model", "paradigm", PluginsKey.NAME);

@@ -12,16 +12,14 @@ import org.rivalry.experiment.toml.Change;
  *
  * @param path its section and its name, as in {@code fit.loss}. It is read from a file only if a
  *     {@link Section} lists it.
- * @param option as in {@code --loss}
  * @param label its name for people
  * @param fallback its value if none is given
  * @param help a sentence or two that suit a command, a form and the manual alike
  */
-public record Key<T>(
-    String path, String option, String label, ValueType<T> type, T fallback, String help) {
-  /** With an option that is named after it. */
-  public Key(String path, String label, ValueType<T> type, T fallback, String help) {
-    this(path, KeyRef.to(path).option(), label, type, fallback, help);
+public record Key<T>(String path, String label, ValueType<T> type, T fallback, String help) {
+  /** As in {@code --loss}. */
+  public String option() {
+    return ref().option();
   }
 
   /** How a message refers to it. */

@@ -8,9 +8,9 @@ import org.rivalry.common.toml.Problem;
  * A section of the file. If its one key has the section's own name, that key's table is the
  * section.
  *
- * @param standing whether every experiment has it, with its defaults
+ * @param implicit whether every experiment has it, with its defaults
  */
-public record Section(String name, List<Key<?>> keys, boolean standing, Review review) {
+public record Section(String name, List<Key<?>> keys, boolean implicit, Review review) {
   /** Looks at what no key can judge alone, after the file is read and again after any options. */
   @FunctionalInterface
   public interface Review {
@@ -21,9 +21,9 @@ public record Section(String name, List<Key<?>> keys, boolean standing, Review r
   /** Takes what a review finds, at a key's path or one of its entries. */
   @FunctionalInterface
   public interface Findings {
-    void add(Problem.Severity severity, String path, String cause, String remedy);
+    void add(Problem.Severity severity, String path, CharSequence cause, CharSequence remedy);
 
-    default void warn(String path, String cause, String remedy) {
+    default void warn(String path, CharSequence cause, CharSequence remedy) {
       add(Problem.Severity.WARNING, path, cause, remedy);
     }
 
@@ -38,7 +38,7 @@ public record Section(String name, List<Key<?>> keys, boolean standing, Review r
         check.run();
         return true;
       } catch (BadInputException e) {
-        add(Problem.Severity.ERROR, path, e.problem(), e.remedy());
+        add(Problem.Severity.ERROR, path, e.problemText(), e.remedyText());
         return false;
       }
     }
@@ -50,15 +50,15 @@ public record Section(String name, List<Key<?>> keys, boolean standing, Review r
   }
 
   public Section reviewedBy(Review other) {
-    return new Section(name, keys, standing, other);
+    return new Section(name, keys, implicit, other);
   }
 
-  public Section asStanding() {
+  public Section asImplicit() {
     return new Section(name, keys, true, review);
   }
 
   boolean isIn(Experiment experiment) {
-    return standing || experiment.has(name);
+    return implicit || experiment.has(name);
   }
 
   boolean isOneTable() {

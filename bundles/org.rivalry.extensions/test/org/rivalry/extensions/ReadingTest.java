@@ -158,19 +158,19 @@ class ReadingTest {
   void namesThePlaceAndTheRemedy(String lines, String key, int line, int column, String advice) {
     Reading reading = FORMAT.read("format = 1\n" + lines.replace(';', '\n'));
     assertThrows(
-        BadInputException.class, () -> reading.orThrow("test").requireSound(key.split("\\.")[0]));
+        BadInputException.class, () -> reading.orThrow("test").requireValid(key.split("\\.")[0]));
     assertEquals(1, reading.problems().size(), reading.problems()::toString);
     Problem problem = reading.problems().get(0);
     assertEquals(
         List.of(key, line, column), List.of(problem.key(), problem.line(), problem.column()));
-    assertTrue(problem.message().contains(advice), problem::message);
+    assertTrue(problem.message().toString().contains(advice), problem::toString);
   }
 
   @Test
   void aNewerFormatIsTheOnlyProblemNamed() {
     List<Problem> problems = problems("format = 2\nnew_key = 1");
     assertEquals(1, problems.size());
-    assertTrue(problems.get(0).cause().contains("newer"));
+    assertTrue(problems.get(0).cause().toString().contains("newer"));
   }
 
   @Test
@@ -205,6 +205,7 @@ class ReadingTest {
         problems("format = 1\n#" + "x".repeat(Source.MAX_LENGTH))
             .get(0)
             .cause()
+            .toString()
             .contains("1,000,000"));
     assertTrue(problems("format = 1\na = " + "[".repeat(100_000)).get(0).isError());
     assertTrue(problems("format = 1\n" + "a.".repeat(100_000) + "a = 1").get(0).isError());
@@ -273,7 +274,8 @@ class ReadingTest {
         reading.experiment().isPresent(), reading.problems().stream().anyMatch(reading::blocksAll));
     for (Problem problem : reading.problems()) {
       assertTrue(
-          problem.offset() + problem.length() <= text.length() && !problem.remedy().isBlank(),
+          problem.offset() + problem.length() <= text.length()
+              && !problem.remedy().toString().isBlank(),
           problem::toString);
     }
   }

@@ -21,7 +21,7 @@ public record Plan(Values values) {
 
   /** Throws {@link BadInputException} if its section has an error. */
   public static Plan of(Experiment experiment) {
-    experiment.requireSound(PlanKeys.SECTION.name());
+    experiment.requireValid(PlanKeys.SECTION.name());
     return new Plan(experiment.values().only(PlanKeys.SECTION.keys()::contains));
   }
 

@@ -106,7 +106,7 @@ class PlanFileTest {
           List<Problem> problems = read("format = 1\n[plan]\n" + line).problems();
           assertEquals(1, problems.size(), line);
           assertEquals(3, problems.get(0).line(), line);
-          assertTrue(problems.get(0).message().contains(words), problems.get(0).message());
+          assertTrue(problems.get(0).message().toString().contains(words), problems::toString);
         });
   }
 

@@ -33,7 +33,7 @@ public record Node(Source source, String key, String name, Object value, TomlPos
     try {
       return Optional.of(reader.apply(this));
     } catch (BadInputException e) {
-      error(e.problem(), e.remedy());
+      error(e.problemText(), e.remedyText());
       return Optional.empty();
     }
   }
@@ -43,7 +43,7 @@ public record Node(Source source, String key, String name, Object value, TomlPos
     return child(child).flatMap(node -> node.attempt(reader));
   }
 
-  public void error(String cause, String remedy) {
+  public void error(CharSequence cause, CharSequence remedy) {
     source.report(Problem.Severity.ERROR, key, position, cause, remedy);
   }
 
@@ -130,7 +130,7 @@ public record Node(Source source, String key, String name, Object value, TomlPos
     return items().stream().map(Node::typed).collect(Collectors.joining(separator));
   }
 
-  public void report(Problem.Severity severity, String cause, String remedy) {
+  public void report(Problem.Severity severity, CharSequence cause, CharSequence remedy) {
     source.report(severity, key, position, cause, remedy);
   }
 

@@ -1,5 +1,7 @@
 package org.rivalry.common.toml;
 
+import org.rivalry.common.text.Message;
+
 /**
  * Something wrong or doubtful in a TOML file.
  *
@@ -14,8 +16,8 @@ public record Problem(
     int column,
     int offset,
     int length,
-    String cause,
-    String remedy) {
+    CharSequence cause,
+    CharSequence remedy) {
 
   /**
    * An error stops whatever needs its section. A note tells of a sound value that is not in use.
@@ -30,8 +32,8 @@ public record Problem(
     return severity == Severity.ERROR;
   }
 
-  public String message() {
-    return cause + " " + remedy;
+  public Message message() {
+    return Message.of(cause, " ", remedy);
   }
 
   /** The place as a message names it. */

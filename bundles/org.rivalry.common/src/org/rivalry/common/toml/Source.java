@@ -125,7 +125,11 @@ public final class Source {
 
   /** Reports a problem at a key or a value, underlined up to a comment or the line's end. */
   void report(
-      Problem.Severity severity, String key, TomlPosition position, String cause, String remedy) {
+      Problem.Severity severity,
+      String key,
+      TomlPosition position,
+      CharSequence cause,
+      CharSequence remedy) {
     if (!isFull()) {
       int offset = offsetOf(position);
       String rest = text.substring(offset, lineEnd(offset));
@@ -141,7 +145,12 @@ public final class Source {
   }
 
   public void report(
-      Problem.Severity severity, String key, int offset, int length, String cause, String remedy) {
+      Problem.Severity severity,
+      String key,
+      int offset,
+      int length,
+      CharSequence cause,
+      CharSequence remedy) {
     int line = 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
     int column = 1 + text.codePointCount(lineStart(offset), offset);
     Problem problem = new Problem(severity, key, line, column, offset, length, cause, remedy);

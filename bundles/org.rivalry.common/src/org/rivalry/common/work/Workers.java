@@ -39,7 +39,7 @@ public record Workers(int threads, Progress progress) {
   }
 
   /** Hands on each result in order and on the calling thread, and holds few at a time. */
-  public <T> void forEach(int count, Task<T> task, Consumer<T> taker) {
+  public <T> void forEach(int count, Task<T> task, Consumer<T> consumer) {
     try {
       new InOrder(threads, progress)
           .<List<T>>run(
@@ -53,7 +53,7 @@ public record Workers(int threads, Progress progress) {
                 }
                 return batch;
               },
-              batch -> batch.forEach(taker));
+              batch -> batch.forEach(consumer));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

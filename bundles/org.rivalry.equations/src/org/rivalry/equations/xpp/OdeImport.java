@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.KeyRef;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.common.text.Wording;
 import org.rivalry.common.toml.Problem;
@@ -104,8 +105,8 @@ public final class OdeImport {
     if (ode.hasErrors()) {
       return refused();
     }
-    addRole("--stimulus", choices.stimulus(), Equations.STIMULUS);
-    addRole("--mask", choices.mask(), TextModel.MASK_DRIVE);
+    addRole(KeyRef.to("stimulus"), choices.stimulus(), Equations.STIMULUS);
+    addRole(KeyRef.to("mask"), choices.mask(), TextModel.MASK_DRIVE);
     ImportedNames names = new ImportedNames(ode, roles);
     ode.wieners.forEach(each -> noisy.put(names.of(each), WienerTerms.of(each)));
     // The quantities first, as those with noise pass it on to the equations that use them.
@@ -140,7 +141,7 @@ public final class OdeImport {
         int origin = origins.get(Math.min(problem.line(), origins.size()) - 1);
         if (origin < 0) {
           throw new BadInputException(
-              "--lead " + choices.lead(), problem.cause(), problem.remedy());
+              KeyRef.to("lead").value(choices.lead()), problem.cause(), problem.remedy());
         }
         source.report(
             Problem.Severity.ERROR, "equations", origin, 1, problem.cause(), problem.remedy());
@@ -159,21 +160,19 @@ public final class OdeImport {
     return source.problems().stream().sorted(Comparator.comparingInt(Problem::offset)).toList();
   }
 
-  private void addRole(String option, String parameter, String role) {
+  private void addRole(KeyRef key, String parameter, String role) {
     List<String> known = ode.parameters.stream().map(OdeFile.Value::name).toList();
     String name = parameter.toLowerCase(Locale.ROOT);
     if (roles.containsKey(name)) {
       throw new BadInputException(
-          option + " " + parameter,
+          key.value(parameter),
           "One parameter cannot be both drives.",
           "Give each population an input of its own in the file.");
     }
     if (!name.isEmpty()) {
       if (!known.contains(name)) {
         throw new BadInputException(
-            option + " " + parameter,
-            "The file has no such parameter.",
-            Spelling.suggest(name, known));
+            key.value(parameter), "The file has no such parameter.", Spelling.suggest(name, known));
       }
       roles.put(name, role);
     }
@@ -299,7 +298,7 @@ public final class OdeImport {
       return lead;
     } catch (EquationFault fault) {
       throw new BadInputException(
-          "--lead " + choices.lead(),
+          KeyRef.to("lead").value(choices.lead()),
           fault.problem(),
           "Give a formula of the variables: " + Wording.abridged(variables(), 20, ", ") + ".");
     }

@@ -79,7 +79,7 @@ class OdeFilesTest {
     assertTrue(conversion.text().isEmpty());
     Problem error = conversion.problems().get(0);
     assertEquals(2, error.line());
-    assertTrue(error.cause().contains(words), error::cause);
+    assertTrue(error.cause().toString().contains(words), error::toString);
   }
 
   @Test

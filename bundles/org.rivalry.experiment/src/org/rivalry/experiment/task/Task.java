@@ -109,7 +109,7 @@ public interface Task<S, R> {
 
   /** Whether a run of an experiment includes it. */
   default boolean isAskedBy(Experiment experiment) {
-    return section().filter(own -> own.standing() || experiment.has(own.name())).isPresent();
+    return section().filter(own -> own.implicit() || experiment.has(own.name())).isPresent();
   }
 
   /** A rough guess of its work in settled cycles, by which a run shares out its progress. */

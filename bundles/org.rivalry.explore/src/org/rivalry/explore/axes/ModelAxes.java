@@ -98,7 +98,7 @@ public final class ModelAxes {
       case DIVERGED -> Ink.SERIES_7;
       case UNSETTLED, AVERAGED -> Ink.SERIES_5;
       case TOO_STIFF -> Ink.NEUTRAL;
-      case INVALID -> Ink.STRONG;
+      case INVALID -> Ink.SERIES_2;
     };
   }
 

@@ -53,8 +53,14 @@ public final class BifurcationFigure {
                     diagram, Ink.SUPPRESSION, Cycle::suppressionMs, ModelAxes.suppression(setup)))
             .withHeight(0.75);
     if (!diagram.continued()) {
-      return Figure.of("equilibria", "Regimes by simulation", durations)
-          .withSize(620, 380)
+      Panel strip =
+          Panel.of(x, Axis.blank("Status")).with(statuses(diagram)).with(marks).withHeight(0.12);
+      return Figure.of(
+              "equilibria",
+              "Regimes by simulation",
+              hasDurations(diagram) ? List.of(durations, strip) : List.of(strip))
+          .sharingX()
+          .withSize(620, hasDurations(diagram) ? 380 : 160)
           .withCaption(caption(diagram));
     }
     // Room is kept for durations that are still to come, so that the equilibria do not jump.
@@ -93,7 +99,7 @@ public final class BifurcationFigure {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         !diagram.continued()
-            ? "The model has too many variables for its equilibria to be followed. The shading is the outcome of a trial at each value."
+            ? "The model has too many variables for its equilibria to be followed. The strip gives the outcome of a trial at each value."
             : diagram.equilibria().branches().isEmpty()
                 ? "No equilibrium was found, as where the equations depend on time."
                 : "The equilibria are those found at a steady contrast and without noise. The target is seen where its lead is above zero.");
@@ -116,20 +122,29 @@ public final class BifurcationFigure {
     return ModelAxes.worded(diagram.setup(), String.join(" ", sentences));
   }
 
-  private static List<Layer> shading(BifurcationDiagram diagram) {
-    if (!diagram.continued()) {
-      Range range = diagram.along().range();
-      double half = (range.max() - range.min()) / BifurcationDiagram.EVEN_SAMPLES / 2;
-      return diagram.samples().stream()
-          .map(
-              each ->
-                  Layer.spans(
-                          ModelAxes.ink(each.cycle().status()),
-                          new double[] {each.value() - half},
-                          new double[] {each.value() + half})
-                      .named(each.cycle().status().id()))
-          .toList();
+  /** Each run of samples with one status, out to halfway to the next sample. */
+  private static List<Layer> statuses(BifurcationDiagram diagram) {
+    Range range = diagram.along().range();
+    double half = (range.max() - range.min()) / BifurcationDiagram.EVEN_SAMPLES / 2;
+    List<BifurcationDiagram.Sample> samples = diagram.samples();
+    List<Layer> layers = new ArrayList<>();
+    int first = 0;
+    for (int next = 1; next <= samples.size(); next++) {
+      Status status = samples.get(first).cycle().status();
+      if (next == samples.size() || samples.get(next).cycle().status() != status) {
+        layers.add(
+            Layer.spans(
+                    ModelAxes.ink(status),
+                    new double[] {samples.get(first).value() - half},
+                    new double[] {samples.get(next - 1).value() + half})
+                .named(status.id()));
+        first = next;
+      }
     }
+    return layers;
+  }
+
+  private static List<Layer> shading(BifurcationDiagram diagram) {
     return diagram.intervals().stream()
         .map(
             each ->

@@ -86,7 +86,7 @@ public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask
   @Override
   public Optional<Section> section() {
     return Optional.of(
-        Section.of(List.of(ALONG, MAX_VARIABLES)).reviewedBy(RegimesTask::review).asStanding());
+        Section.of(List.of(ALONG, MAX_VARIABLES)).reviewedBy(RegimesTask::review).asImplicit());
   }
 
   private static Experiment review(Experiment experiment, Section.Findings findings) {

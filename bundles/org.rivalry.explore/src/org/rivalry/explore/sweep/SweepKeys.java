@@ -17,7 +17,6 @@ public final class SweepKeys {
   public static final Key<Grid> VARY =
       new Key<>(
           "sweep",
-          "--vary",
           "Vary",
           new Axes(),
           Grid.NONE,

@@ -74,7 +74,7 @@ public final class TheoryTask implements Task<TheoryTask.Settings, TheoryTask.Re
 
   @Override
   public Optional<Section> section() {
-    return Optional.of(Section.of(List.of(DELAY, REFINED)).asStanding());
+    return Optional.of(Section.of(List.of(DELAY, REFINED)).asImplicit());
   }
 
   @Override

@@ -45,7 +45,7 @@ public record Basis(List<String> settings, String data) {
             .withSection(own)
             .with(Experiment.TITLE, "")
             .inCopies();
-    read.requireSound(own);
+    read.requireValid(own);
     Sha256 data = new Sha256();
     for (DataSource source : read.data()) {
       request.data().imported(source, progress).files().forEach(file -> data.add(file.sha256()));

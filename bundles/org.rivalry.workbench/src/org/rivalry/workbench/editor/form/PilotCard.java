@@ -42,12 +42,7 @@ final class PilotCard {
                 page.document.apply(
                     List.of(PlanKeys.OBSERVERS.reset(), PlanKeys.UNCONFIRMED.reset())));
     note = page.note(parent, "");
-    reader =
-        new LatestWork<>(
-            row,
-            "Reading the fit",
-            this::take,
-            fault -> note.showTypingFault(OptionWords.of(fault)));
+    reader = new LatestWork<>(row, "Reading the fit", this::take, note::showTypingFault);
   }
 
   void show(Plan plan, Reading reading) {
