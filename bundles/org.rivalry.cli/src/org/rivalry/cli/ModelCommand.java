@@ -114,7 +114,7 @@ final class ModelCommand implements Command {
           TextTable.write(
               "Models",
               session.catalogue().models().stream()
-                  .map(each -> List.<Object>of(each.id(), each.title()))
+                  .map(each -> List.of(each.id(), each.title()))
                   .toList(),
               session.out());
     }

@@ -56,7 +56,7 @@ final class ParadigmCommand implements Command {
     TextTable.write(
         "Paradigms",
         session.catalogue().paradigms().stream()
-            .map(each -> List.<Object>of(each.id(), each.title()))
+            .map(each -> List.of(each.id(), each.title()))
             .toList(),
         session.out());
   }

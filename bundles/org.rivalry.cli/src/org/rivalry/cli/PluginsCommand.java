@@ -128,7 +128,7 @@ final class PluginsCommand implements Command {
         out.write(line.replaceAll("\\p{Cc}", " ") + "\n");
       }
     }
-    List<List<Object>> rows = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
     ids(installed).forEach((kind, ids) -> rows.add(List.of(kind, String.join(", ", ids))));
     TextTable.write("Available", rows, out);
     TextTable.write(

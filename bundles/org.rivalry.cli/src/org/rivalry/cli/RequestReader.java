@@ -114,7 +114,11 @@ final class RequestReader {
         file,
         new LoadedData(environment.loader(), base),
         environment,
-        new Request.Caller(session.terminal(), false, paths, typed, filed.sections()),
+        session.terminal(),
+        new Request.CommandLine(paths, typed, filed.sections()),
+        typed.contains(Request.OUT.option())
+            ? Request.Destination.OWN_REPORT
+            : Request.Destination.TEXT,
         new HashMap<>());
   }
 

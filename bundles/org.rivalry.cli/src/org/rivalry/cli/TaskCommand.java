@@ -104,7 +104,7 @@ record TaskCommand<S, R>(Task<S, R> task) implements Command {
       if (task.makesResults(request)) {
         session.announce(Run.write(task, result, request, session.terminal()));
       }
-      task.print(result, request, output);
+      task.print(result, output);
       task.failure(result).ifPresent(session.terminal()::fault);
     }
   }
@@ -114,7 +114,7 @@ record TaskCommand<S, R>(Task<S, R> task) implements Command {
     if (!input().hasData()) {
       return request;
     }
-    List<String> paths = request.caller().paths();
+    List<String> paths = request.paths();
     ValueType.Context context =
         new ValueType.Context(
             request.experiment().setup(), request.environment().format().catalogue());

@@ -2,6 +2,7 @@ package org.rivalry.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -20,16 +21,13 @@ import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
-import org.rivalry.charts.results.Results;
-import org.rivalry.charts.text.TextTable;
+import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.engine.Catalogue;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Section;
 import org.rivalry.experiment.ValueTypes;
-import org.rivalry.experiment.task.Output;
-import org.rivalry.experiment.task.PlainTask;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
@@ -49,7 +47,9 @@ class NewTaskTest {
 
   @TempDir private Path folder;
 
-  private static final class MultipleTask implements PlainTask<Table> {
+  private record Factors(int times, double inhibition) {}
+
+  private static final class MultipleTask implements Task<Factors, Table> {
     @Override
     public Usage usage() {
       return new Usage(
@@ -65,29 +65,44 @@ class NewTaskTest {
     }
 
     @Override
-    public Table compute(Request request, Progress progress) {
+    public Factors settings(Request request) {
+      return new Factors(request.get(TIMES), request.experiment().setup().get("a"));
+    }
+
+    @Override
+    public Table compute(Factors factors, Progress progress) {
       return Table.named("multiple", "Multiple")
-          .column("value", "Value")
-          .row(request.get(TIMES) * request.experiment().setup().get("a"))
+          .column("value", "Value", Column.Kind.NUMBER)
+          .row(factors.times() * factors.inhibition())
           .build();
     }
 
     @Override
-    public void report(Table table, Request request, Results results, Progress progress) {
+    public Report report(Table table) {
       Panel panel =
           Panel.of(Axis.of("x"), Axis.of("y"))
               .with(Layer.dots(Ink.STRONG, new double[] {1}, table.numbers("value")));
-      results.add(
-          Report.titled("Multiple")
-              .table(table)
-              .figure(Figure.of("multiple", "Multiple", List.of(panel)))
-              .build());
+      return Report.titled("Multiple")
+          .answer("It is larger.")
+          .doubt("It may not be.")
+          .figure(Figure.of("multiple", "Multiple", List.of(panel)))
+          .table(table)
+          .details("Why")
+          .paragraph("It was multiplied.")
+          .build();
     }
+  }
 
-    @Override
-    public void print(Table table, Request request, Output output) throws IOException {
-      output.print(out -> TextTable.write(table, out), () -> table, () -> table);
-    }
+  @Test
+  void theTerminalShowsItsReportWithDetailsOnRequestAndDoubtsOnStandardError() {
+    Invocation brief = rivalry("multiple");
+    assertTrue(
+        brief.done().startsWith("It is larger.\n\nMultiple\n  Value\n   6.80\n"), brief.out());
+    assertTrue(brief.out().contains("Add --details for: Why."), brief.out());
+    assertFalse(brief.out().contains("It was multiplied."));
+    assertTrue(rivalry("multiple", "--details").done().contains("It was multiplied."));
+    assertEquals(
+        "rivalry: warning: It may not be.\n", rivalry("multiple", "--format", "csv").err());
   }
 
   private static Invocation rivalry(Object... arguments) {

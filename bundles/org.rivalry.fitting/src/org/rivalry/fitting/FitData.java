@@ -9,6 +9,7 @@ import org.rivalry.data.States;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.statistics.DataReader;
 import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Study;
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.task.Request;
+import org.rivalry.statistics.DataReader;
 
 /**
  * What a fit to data will do, for a form to show before it starts.

@@ -22,6 +22,7 @@ import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.DataReader;
 import org.rivalry.statistics.report.AnalyzeTask;
 
 /** {@code rivalry reproduce}. */
@@ -125,11 +126,12 @@ public final class ReproduceTask implements Task<ReproduceTask.Settings, Reprodu
 
   private static Analysed human(Request request, Progress progress) {
     Analysed human =
-        Analysed.told(
-            new DataSource(
-                "", request.get(DATA), DataOptions.NONE.with(Setting.EXCLUSIONS, "paper")),
-            request,
-            progress);
+        DataReader.of(request)
+            .analysis()
+            .apply(
+                new DataSource(
+                    "", request.get(DATA), DataOptions.NONE.with(Setting.EXCLUSIONS, "paper")),
+                progress);
     if (!human.study().data().isTracking()) {
       throw new BadInputException(
           DATA.ref().value(request.get(DATA).get(0)),

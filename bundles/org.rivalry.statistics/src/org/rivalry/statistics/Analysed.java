@@ -1,10 +1,6 @@
 package org.rivalry.statistics;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.KeyRef;
@@ -15,10 +11,7 @@ import org.rivalry.data.Verdict;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
-import org.rivalry.data.source.Note;
 import org.rivalry.experiment.task.LoadedData;
-import org.rivalry.experiment.task.Messages;
-import org.rivalry.experiment.task.Request;
 
 /** Files that were read, and the study of their trials. */
 public record Analysed(DataSource source, Imported imported, Study study) {
@@ -48,26 +41,6 @@ public record Analysed(DataSource source, Imported imported, Study study) {
         Analysed.class, source, progress, imported -> of(source, imported, progress));
   }
 
-  /** The same for a task, which tells the user of each guess and fault once. */
-  public static Analysed told(DataSource source, Request request, Progress progress) {
-    return request.once(
-        Analysed.class,
-        source,
-        () -> {
-          Imported imported = request.data().imported(source, progress);
-          tell(imported, request.messages());
-          Analysed analysed = of(source, imported, progress);
-          analysed.study().warnings().forEach(request.messages()::warn);
-          imported.unconfirmed().ifPresent(text -> request.messages().note("rivalry: " + text));
-          return analysed;
-        });
-  }
-
-  /** How a task reads its data, as {@link #told} does. */
-  public static BiFunction<DataSource, Progress, Analysed> readerFor(Request request) {
-    return (source, progress) -> told(source, request, progress);
-  }
-
   /** A model's reports, with the default exclusions. */
   public static Analysed ofModel(DataSet reports, Progress progress) {
     return of(
@@ -92,35 +65,5 @@ public record Analysed(DataSource source, Imported imported, Study study) {
                 : Wording.count(
                     imported.files().stream().filter(file -> file.trials() > 0).count(), "file"),
             study.removals().periods(Verdict.KEPT));
-  }
-
-  private static void tell(Imported imported, Messages messages) {
-    // Guesses come first and name their files once, so that warnings stand out after them.
-    Map<String, List<String>> guesses = new LinkedHashMap<>();
-    List<String> others = new ArrayList<>();
-    imported
-        .notes()
-        .forEach(
-            (note, files) -> {
-              String start =
-                  "rivalry: " + note.kind().label() + ": " + Imported.abridge(files) + ":";
-              if (note.kind() == Note.Kind.GUESS) {
-                guesses.computeIfAbsent(start, key -> new ArrayList<>()).add(note.text());
-              } else {
-                others.add(start + " " + note.text());
-              }
-            });
-    guesses.forEach((start, texts) -> messages.note(start + "\n  " + String.join("\n  ", texts)));
-    others.forEach(messages::note);
-    // With no trial at all, the first fault is thrown.
-    imported.failures().stream()
-        .skip(imported.data().trials().isEmpty() ? 1 : 0)
-        .forEach(fault -> messages.fault(String.valueOf(fault.getMessage())));
-    if (!imported.failures().isEmpty() && !imported.data().trials().isEmpty()) {
-      messages.fault(
-          "The results lack "
-              + Wording.count(imported.failures().size(), "file")
-              + " that could not be read, named above.");
-    }
   }
 }

@@ -32,9 +32,9 @@ public record DistributionTables(Study study) {
         withFit(
             StudyTables.byLevel(
                 "censored-fits", "Fits that allow for time-outs, to pooled trials"));
-    forEachWaits(
-        (start, waits) -> {
-          CensoredSample sample = waits.sample();
+    forEachSample(
+        (start, times) -> {
+          CensoredSample sample = times.sample();
           addFits(table, start, sample.gamma(), sample.lognormal());
         });
     return table.build();
@@ -51,17 +51,17 @@ public record DistributionTables(Study study) {
             .column("mean_at_limit_s", "Mean at the limit", Column.Kind.NUMBER, "s")
             .column("km_median_s", "Kaplan-Meier median", Column.Kind.ESTIMATE, "s")
             .interval("ci_low", "ci_high", "95% CI");
-    forEachWaits(
-        (start, waits) -> {
-          Estimate median = waits.curve().median();
+    forEachSample(
+        (start, times) -> {
+          Estimate median = times.curve().median();
           table.row(
               joined(
                   start,
-                  waits.trials(),
-                  waits.timeouts(),
-                  waits.timeoutShare(),
-                  Summary.of(waits.ended()).mean(),
-                  waits.meanAtLimit(),
+                  times.trials(),
+                  times.timeouts(),
+                  times.timeoutShare(),
+                  Summary.of(times.ended()).mean(),
+                  times.meanAtLimit(),
                   median.value(),
                   median.low(),
                   median.high()));
@@ -79,9 +79,9 @@ public record DistributionTables(Study study) {
             .column("timeouts", "Time-outs")
             .column("survival", "Survival", Column.Kind.ESTIMATE)
             .interval("ci_low", "ci_high", "95% CI");
-    forEachWaits(
-        (start, waits) -> {
-          for (KaplanMeier.Step step : waits.curve().steps()) {
+    forEachSample(
+        (start, times) -> {
+          for (KaplanMeier.Step step : times.curve().steps()) {
             Estimate share = step.survival();
             table.row(
                 joined(
@@ -98,15 +98,15 @@ public record DistributionTables(Study study) {
     return table.build();
   }
 
-  /** Gives the factor, level and state, and the waits there. */
-  private void forEachWaits(BiConsumer<List<Object>, Waits> action) {
+  /** Gives the factor, level and state, and the durations there. */
+  private void forEachSample(BiConsumer<List<Object>, CensoredDurations> action) {
     for (String state : study.timedOut()) {
       new StudyTables(study)
           .forEachLevel(
               (factor, level) -> {
-                Waits waits = level.pooled().waits(state);
-                if (waits.trials() > 0) {
-                  action.accept(List.of(factor, level.name(), state), waits);
+                CensoredDurations times = level.pooled().censored(state);
+                if (times.trials() > 0) {
+                  action.accept(List.of(factor, level.name(), state), times);
                 }
               });
     }

@@ -32,7 +32,7 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
           "return_share",
           "share of return transitions",
           "",
-          tally -> tally.succession().returnShare());
+          tally -> tally.transitions().returnShare());
   static final Measure RETURN_RATE =
       new Measure("returns_per_min", "return rate", "1/min", Tally::returnsPerMinute);
   static final Measure SUCCESSIVE =
@@ -40,13 +40,13 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
           "successive_r",
           "correlation of successive durations",
           "",
-          tally -> tally.succession().correlation());
+          tally -> tally.transitions().correlation());
   static final Measure SUCCESSIVE_ADJUSTED =
       new Measure(
           "successive_r_adjusted",
           "adjusted correlation of successive durations",
           "",
-          tally -> tally.succession().adjustedCorrelation());
+          tally -> tally.transitions().adjustedCorrelation());
 
   /** The name for all states but the mixed one, pooled. */
   public static final String CLEAR = "clear";
@@ -73,7 +73,7 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
         state + "_timeout_share",
         "share of time-outs" + (state.equals(States.SUPPRESSION) ? "" : " of " + state),
         "",
-        tally -> tally.waits(state).timeoutShare());
+        tally -> tally.censored(state).timeoutShare());
   }
 
   public static Measure meanAtLimit(String state) {
@@ -81,7 +81,7 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
         state + "_mean_at_limit_s",
         "mean " + state + " duration with time-outs",
         "s",
-        tally -> tally.waits(state).meanAtLimit());
+        tally -> tally.censored(state).meanAtLimit());
   }
 
   static Measure kaplanMeierMedian(String state) {
@@ -89,7 +89,7 @@ public record Measure(String key, String noun, String unit, ToDoubleFunction<Tal
         state + "_km_median_s",
         "Kaplan-Meier median " + state + " duration",
         "s",
-        tally -> tally.waits(state).curve().median().value());
+        tally -> tally.censored(state).curve().median().value());
   }
 
   static Measure mean(String name, Function<Tally, double[]> durations) {

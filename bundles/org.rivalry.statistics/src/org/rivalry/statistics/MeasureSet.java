@@ -63,7 +63,7 @@ final class MeasureSet {
     boolean mixed = states.contains(States.MIXED);
     offer(mixed, Measure.MIXED_SHARE);
     offer(
-        alternate && (mixed || all.succession().returns() > 0),
+        alternate && (mixed || all.transitions().returns() > 0),
         Measure.RETURN_SHARE,
         Measure.RETURN_RATE);
     offer(true, Measure.SUCCESSIVE, Measure.SUCCESSIVE_ADJUSTED);

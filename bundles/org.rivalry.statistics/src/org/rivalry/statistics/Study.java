@@ -74,8 +74,8 @@ public final class Study {
             .toList();
     progress.stopIfCancelled();
     timedOut =
-        areWaits()
-            ? states.stream().filter(state -> all.pooled().waits(state).timeouts() > 0).toList()
+        isBreakingCfs()
+            ? states.stream().filter(state -> all.pooled().censored(state).timeouts() > 0).toList()
             : List.of();
     MeasureSet set =
         new MeasureSet(all, states, timedOut, cells.size() > all.participants().size());
@@ -145,13 +145,13 @@ public final class Study {
     return leading;
   }
 
-  /** Whether each trial is one wait for a report, as in b-CFS. */
-  public boolean areWaits() {
+  /** Whether each trial ends at its one report, as in b-CFS. */
+  public boolean isBreakingCfs() {
     return states.stream().anyMatch(States::isOfTarget)
         && data.trials().stream().allMatch(trial -> trial.periods().size() <= 1);
   }
 
-  /** The states in which such a wait has timed out. */
+  /** The states in which such a trial has timed out. */
   public List<String> timedOut() {
     return timedOut;
   }
@@ -215,7 +215,7 @@ public final class Study {
     StudyWarnings found = new StudyWarnings(data, exclusions);
     found.aboutRules();
     found.aboutWhatIsLeft(all.pooled(), factors);
-    timedOut.forEach(state -> found.aboutTimeouts(all.pooled().waits(state)));
+    timedOut.forEach(state -> found.aboutTimeouts(all.pooled().censored(state)));
     List<CharSequence> warnings = found.warnings();
     askedMeasures.stream()
         .filter(key -> measures.stream().noneMatch(each -> each.key().equals(key)))

@@ -86,9 +86,9 @@ final class StudyWarnings {
     }
   }
 
-  void aboutTimeouts(Waits waits) {
-    double[] limits = waits.limits();
-    double[] ended = waits.ended();
+  void aboutTimeouts(CensoredDurations times) {
+    double[] limits = times.limits();
+    double[] ended = times.ended();
     if (limits.length == 0) {
       return;
     }
@@ -101,7 +101,7 @@ final class StudyWarnings {
     }
     warnings.add(
         "%s of %s timed out. The plain means, medians and fits of durations leave them out, and so are too short: report the Kaplan-Meier median or the mean with time-outs at the limit."
-            .formatted(waits.timeouts(), Wording.count(waits.trials(), "trial")));
+            .formatted(times.timeouts(), Wording.count(times.trials(), "trial")));
     if (limits[0] < EARLY_TIMEOUT * ended[ended.length / 2]) {
       warnings.add(
           "A time-out lasted only "

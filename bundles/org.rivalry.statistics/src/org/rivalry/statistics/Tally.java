@@ -53,7 +53,7 @@ public final class Tally {
   private final Map<String, Mean> normalized = new HashMap<>();
   private final Map<String, Mean> timedOut = new HashMap<>();
   private final Map<String, ResizableDoubleArray> limits = new HashMap<>();
-  private final Succession succession = new Succession();
+  private final Transitions transitions = new Transitions();
   private int trials;
   private double seconds;
   private double reportedS;
@@ -78,7 +78,7 @@ public final class Tally {
       part.normalized.forEach((state, mean) -> meanOf(sum.normalized, state).add(mean));
       part.timedOut.forEach((state, share) -> meanOf(sum.timedOut, state).add(share));
       part.limits.forEach((state, own) -> sum.limitsOf(state).addElements(own.getElements()));
-      sum.succession.add(part.succession);
+      sum.transitions.add(part.transitions);
       sum.trials += part.trials;
       sum.reportedS += part.reportedS;
       sum.mixedS += part.mixedS;
@@ -104,7 +104,7 @@ public final class Tally {
     }
     reportedS += trial.timeS();
     mixedS += trial.timeS(States.MIXED);
-    succession.add(trial.periods(), verdicts);
+    transitions.add(trial.periods(), verdicts);
     addPresentations(trial.presentations());
     for (int i = verdicts.size() - 1; i >= 0; i--) {
       Period period = trial.periods().get(i);
@@ -122,9 +122,9 @@ public final class Tally {
     }
   }
 
-  /** A wait that was stopped before its report, and that counts. */
-  void addTimeout(Period wait) {
-    limitsOf(wait.state()).addElement(wait.durationS());
+  /** A trial that was stopped before its report, and that counts. */
+  void addTimeout(Period period) {
+    limitsOf(period.state()).addElement(period.durationS());
   }
 
   /** Takes the participant's mean clear duration, once all of their trials have been added. */
@@ -168,9 +168,9 @@ public final class Tally {
   }
 
   /** Its trials of one period in a state. */
-  public Waits waits(String state) {
+  public CensoredDurations censored(String state) {
     Mean share = timedOut.getOrDefault(state, new Mean());
-    return new Waits(
+    return new CensoredDurations(
         share.count,
         (int) share.sum,
         durations(state),
@@ -200,15 +200,15 @@ public final class Tally {
   }
 
   double alternationsPerMinute() {
-    return SECONDS_PER_MINUTE * succession.alternations() / seconds;
+    return SECONDS_PER_MINUTE * transitions.alternations() / seconds;
   }
 
   double returnsPerMinute() {
-    return SECONDS_PER_MINUTE * succession.returns() / seconds;
+    return SECONDS_PER_MINUTE * transitions.returns() / seconds;
   }
 
-  Succession succession() {
-    return succession;
+  Transitions transitions() {
+    return transitions;
   }
 
   /** Of all reported time: a period counts here even if it is cut or a rule removes it. */

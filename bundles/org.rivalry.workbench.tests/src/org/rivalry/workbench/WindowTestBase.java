@@ -101,6 +101,12 @@ public abstract class WindowTestBase {
     await(words, () -> Widgets.text(window()).contains(words));
   }
 
+  /** Opens a collapsed line of a result, once it is there. */
+  protected void unfold(String heading) {
+    awaitWords("▸ <a>" + heading + "</a>");
+    Widgets.follow(window(), heading);
+  }
+
   /** Turns to a page of the editor, and waits for the layout that goes with it. */
   protected void turnTo(String title) {
     Widgets.turnTo(window(), title);

@@ -2,99 +2,63 @@ package org.rivalry.charts.text;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.table.ShownColumn;
-import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
-import org.rivalry.common.text.Term;
 
-/** Lines up cells in columns, for people: numbers rounded and to the right, text to the left. */
+/** Lines up cells in columns, for people: numbers to the right, text to the left. */
 public final class TextTable {
   private static final String GAP = "  ";
 
   private TextTable() {}
 
-  /** Writes a table under its title and its columns' labels. */
+  /** Writes a table under its title and its headings, after a blank line. */
   public static void write(Table table, Writer out) throws IOException {
     List<ShownColumn> columns = ShownColumn.withValues(table);
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(columns.stream().<Object>map(column -> Markup.plain(column.heading())).toList());
-    table
-        .rows()
-        .forEach(row -> rows.add(columns.stream().<Object>map(each -> each.text(row)).toList()));
-    int[] widths = new int[columns.size()];
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(columns.stream().map(column -> Markup.plain(column.heading())).toList());
+    table.rows().forEach(row -> rows.add(columns.stream().map(each -> each.text(row)).toList()));
     boolean[] numeric = new boolean[columns.size()];
-    for (int i = 0; i < widths.length; i++) {
+    for (int i = 0; i < numeric.length; i++) {
       numeric[i] = columns.get(i).isNumeric();
-      for (List<Object> row : rows) {
-        widths[i] = Math.max(widths[i], width(text(row.get(i))));
-      }
     }
-    out.write("\n" + Markup.plain(table.title()) + "\n");
-    for (List<Object> row : rows) {
-      out.write(line(row, widths, numeric));
-    }
+    write(Markup.plain(table.title()), rows, numeric, out);
   }
 
-  /** Writes rows of equal length under a title, after a blank line. */
-  public static void write(String title, List<List<Object>> rows, Writer out) throws IOException {
-    int columns = rows.get(0).size();
-    int[] widths = new int[columns];
-    boolean[] numeric = new boolean[columns];
-    for (List<Object> row : rows) {
-      for (int i = 0; i < columns; i++) {
-        widths[i] = Math.max(widths[i], width(text(row.get(i))));
-        numeric[i] |= row.get(i) instanceof Number;
-      }
+  /** Writes pairs of a name and what it stands for under a title, after a blank line. */
+  public static void write(String title, List<List<String>> pairs, Writer out) throws IOException {
+    write(title, pairs, new boolean[2], out);
+  }
+
+  private static void write(String title, List<List<String>> rows, boolean[] toTheRight, Writer out)
+      throws IOException {
+    int[] widths = new int[toTheRight.length];
+    for (List<String> row : rows) {
+      Arrays.setAll(widths, i -> Math.max(widths[i], width(row.get(i))));
     }
-    out.write("\n" + title + "\n");
-    for (List<Object> row : rows) {
-      out.write(line(row, widths, numeric));
+    out.write("\n" + printable(title) + "\n");
+    for (List<String> row : rows) {
+      out.write(line(row, widths, toTheRight));
     }
   }
 
   /** One indented line, with its end. */
-  public static String line(List<Object> cells, int[] widths, boolean[] toTheRight) {
+  public static String line(List<String> cells, int[] widths, boolean[] toTheRight) {
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < widths.length; i++) {
-      String text = text(cells.get(i));
+      String text = printable(cells.get(i));
       String padding = " ".repeat(Math.max(0, widths[i] - width(text)));
       line.append(GAP).append(toTheRight[i] ? padding + text : text + padding);
     }
     return line.toString().stripTrailing() + "\n";
   }
 
-  /** A number with a unit, or a dash if there is no value. */
-  public static String quantity(double value, String unit) {
-    return Double.isFinite(value)
-        ? (Numbers.forPeople(value) + " " + unit).strip()
-        : Numbers.forPeople(value);
-  }
-
-  /** A number with so many decimals, so that the points in a column line up. */
-  public static Number fixed(double value, int decimals) {
-    return Math.abs(value) < 1e9
-        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN)
-        : Double.valueOf(value);
-  }
-
-  private static String text(Object cell) {
-    if (cell instanceof Term term) {
-      return text(term.label());
-    }
-    if (cell instanceof Boolean yes) {
-      return yes ? "yes" : "no";
-    }
-    if (cell instanceof BigDecimal number) {
-      return number.toPlainString();
-    }
-    return cell instanceof Double number
-        ? Numbers.forPeople(number)
-        : cell.toString().replaceAll("\\p{Cc}", " ");
+  /** A file's text must not be able to steer the terminal. */
+  private static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 
   private static int width(String text) {

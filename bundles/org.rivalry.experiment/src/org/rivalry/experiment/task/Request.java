@@ -33,7 +33,9 @@ public record Request(
     Optional<Path> file,
     LoadedData data,
     Environment environment,
-    Caller caller,
+    Messages messages,
+    CommandLine commandLine,
+    Destination destination,
     Map<Object, Object> shared) {
   public static final Key<Optional<Integer>> THREADS =
       new Key<>(
@@ -52,23 +54,36 @@ public record Request(
           "Writes tables, figures and report.html into this folder, over any of the same names.");
 
   /**
-   * Who asks.
+   * What a command was given. It is empty for any other request.
    *
-   * @param isRun whether the task is one of a run's, and not a command or a page of its own
-   * @param paths a command's arguments, but for its experiment file
-   * @param typed the options that it was given, and the names that {@code --set} gave values
+   * @param paths its arguments, but for its experiment file
+   * @param typed its options, and the names of the parameters that they gave values
    * @param filed the sections that its experiment file has
    */
-  public record Caller(
-      Messages messages, boolean isRun, List<String> paths, Set<String> typed, Set<String> filed) {
-    public static final Caller WINDOW =
-        new Caller(Messages.NONE, false, List.of(), Set.of(), Set.of());
+  public record CommandLine(List<String> paths, Set<String> typed, Set<String> filed) {}
+
+  /** Where the result goes. */
+  public enum Destination {
+    /** Only to standard output. */
+    TEXT,
+    /** To a page or a folder of its own. */
+    OWN_REPORT,
+    /** To one folder with the results of other tasks. */
+    SHARED_REPORT
   }
 
   /** For the window, which shows no messages beside a report. */
   public static Request of(
       Experiment experiment, Optional<Path> file, LoadedData data, Environment environment) {
-    return new Request(experiment, file, data, environment, Caller.WINDOW, new HashMap<>());
+    return new Request(
+        experiment,
+        file,
+        data,
+        environment,
+        Messages.NONE,
+        new CommandLine(List.of(), Set.of(), Set.of()),
+        Destination.OWN_REPORT,
+        new HashMap<>());
   }
 
   /** Reads an option that names a file. */
@@ -100,23 +115,19 @@ public record Request(
         .orElse(FigureEdits.NONE);
   }
 
-  public Messages messages() {
-    return caller.messages();
-  }
-
   /** A command's arguments, but for its experiment file. */
   public List<String> paths() {
-    return caller.paths();
+    return commandLine.paths();
   }
 
   /** Whether the experiment's file has a section, which a command would otherwise add. */
   public boolean fileHas(Section section) {
-    return caller.filed().contains(section.name());
+    return commandLine.filed().contains(section.name());
   }
 
   /** The folder that the task has to itself, if one is named. A run's tasks share theirs. */
   public Optional<Path> ownFolder() {
-    return get(OUT).filter(any -> !caller.isRun());
+    return get(OUT).filter(any -> destination != Destination.SHARED_REPORT);
   }
 
   /** The folder that gets the results, or a new folder of them. */
@@ -128,21 +139,21 @@ public record Request(
 
   /** False for a command that only prints, which may skip the work that only figures need. */
   public boolean wantsFigures() {
-    return caller.isRun() || isTyped(OUT) || caller.equals(Caller.WINDOW);
+    return destination != Destination.TEXT;
   }
 
   /** Whether a key's option was given. */
   public boolean isTyped(Key<?> key) {
-    return caller.typed().contains(key.option());
+    return commandLine.typed().contains(key.option());
   }
 
   /** Whether an option gave one value for this parameter, or for the paradigm. */
   public boolean fixes(String name) {
-    return caller.typed().contains(name);
+    return commandLine.typed().contains(name);
   }
 
   public Request with(Experiment other) {
-    return new Request(other, file, data, environment, caller, shared);
+    return new Request(other, file, data, environment, messages, commandLine, destination, shared);
   }
 
   /**
@@ -162,7 +173,9 @@ public record Request(
         file,
         data,
         environment,
-        new Caller(caller.messages(), true, caller.paths(), caller.typed(), caller.filed()),
+        messages,
+        commandLine,
+        Destination.SHARED_REPORT,
         shared);
   }
 }

@@ -42,7 +42,7 @@ public final class Run {
       progress.stopIfCancelled();
       R result = task.compute(settings, progress.part(0, 0.5));
       try (Closeable temporary = temporaryFilesOf(result)) {
-        task.report(result, request, results, progress.part(0.5, 1));
+        task.save(result, results, progress.part(0.5, 1));
       }
     }
   }
@@ -135,7 +135,7 @@ public final class Run {
       if (input != Usage.Input.NOTHING) {
         save(request, results);
       }
-      task.report(result, request, results, progress.part(0, 0.5));
+      task.save(result, results, progress.part(0, 0.5));
       if (input != Usage.Input.NOTHING && input != Usage.Input.DATA) {
         results.add(
             ExperimentReport.parameters(
@@ -145,17 +145,6 @@ public final class Run {
                     .orElseGet(() -> ExperimentReport.describe(experiment))));
       }
       return finish(request, results, task.folderStem(), progress.part(0.5, 1));
-    }
-  }
-
-  /** The report of one task's result, for a page to show. It keeps no file. */
-  public static <R> Report shown(Task<?, R> task, R result, Request request, Progress progress)
-      throws IOException {
-    try (Results results =
-        new Results(
-            Path.of(System.getProperty("java.io.tmpdir")), task.usage().title(), Map.of())) {
-      task.report(result, request, results, progress);
-      return results.report();
     }
   }
 
@@ -223,7 +212,10 @@ public final class Run {
     Messages messages = request.messages();
     try {
       results.editFigures(
-          new EditedFigures(request.figureEdits(), request.caller().isRun(), messages::warn));
+          new EditedFigures(
+              request.figureEdits(),
+              request.destination() == Request.Destination.SHARED_REPORT,
+              messages::warn));
     } catch (BadInputException e) {
       Message text = Message.of("The figures are drawn without your edits. ", Message.describe(e));
       messages.fault(text);

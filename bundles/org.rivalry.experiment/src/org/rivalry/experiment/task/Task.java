@@ -16,8 +16,8 @@ import org.rivalry.experiment.Section;
 
 /**
  * One thing that the product can do. Listing it in the catalogue of tasks gives it a command, its
- * section of the file, a part in a run and a page in the editor. One object serves all threads, so
- * it holds no state. Any method may throw {@link BadInputException}.
+ * section of the file and a part in a run. One object serves all threads, so it holds no state. Any
+ * method may throw {@link BadInputException}.
  *
  * @param <S> its settings, once they are checked
  * @param <R> its result
@@ -45,9 +45,7 @@ public interface Task<S, R> {
   }
 
   /** The result for people, as the terminal, the window and report.html all show it. */
-  default Report report(R result) {
-    throw new UnsupportedOperationException();
-  }
+  Report report(R result);
 
   /** What is printed as CSV. */
   default Table table(R result) {
@@ -81,17 +79,6 @@ public interface Task<S, R> {
     output.print(report(result), () -> table(result), () -> json(result));
   }
 
-  /** Replaced by {@link #save}. */
-  default void report(R result, Request request, Results results, Progress progress)
-      throws IOException {
-    save(result, results, progress);
-  }
-
-  /** Replaced by {@link #report(Object)}. */
-  default void print(R result, Request request, Output output) throws IOException {
-    print(result, output);
-  }
-
   /** The section of the file that it owns. */
   default Optional<Section> section() {
     return Optional.empty();
@@ -102,7 +89,10 @@ public interface Task<S, R> {
     return section().map(Section::keys).orElse(List.of());
   }
 
-  /** Makes its command's own changes to an experiment, once the options are applied. */
+  /**
+   * Makes its command's own changes to an experiment, once the options are applied. Only this
+   * method may ask which of them were typed.
+   */
   default Experiment prepare(Request request) throws IOException {
     return request.experiment();
   }

@@ -67,14 +67,12 @@ final class SweepPrinter {
   private void printTable(Rows rows, Writer out) throws IOException {
     SweepTable table = new SweepTable(sweep);
     List<ShownColumn> columns = ShownColumn.of(table.of(List.of()));
-    List<Object> headings =
-        columns.stream().<Object>map(each -> Markup.plain(each.heading())).toList();
+    List<String> headings = columns.stream().map(each -> Markup.plain(each.heading())).toList();
     int[] widths = new int[columns.size()];
     boolean[] toTheRight = new boolean[columns.size()];
     for (int i = 0; i < widths.length; i++) {
       toTheRight[i] = columns.get(i).isNumeric();
-      widths[i] =
-          Math.max(toTheRight[i] ? NUMBER_WIDTH : WORD_WIDTH, headings.get(i).toString().length());
+      widths[i] = Math.max(toTheRight[i] ? NUMBER_WIDTH : WORD_WIDTH, headings.get(i).length());
     }
     out.write(TextTable.line(headings, widths, toTheRight));
     rows.write(
@@ -82,9 +80,7 @@ final class SweepPrinter {
           for (List<Object> row : table.of(batch).rows()) {
             text.write(
                 TextTable.line(
-                    columns.stream().<Object>map(each -> each.text(row)).toList(),
-                    widths,
-                    toTheRight));
+                    columns.stream().map(each -> each.text(row)).toList(), widths, toTheRight));
           }
         },
         out);

@@ -13,7 +13,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
-import org.rivalry.fitting.DataReader;
+import org.rivalry.statistics.DataReader;
 
 /** {@code rivalry overlay}, and a part of every run that has data. */
 public final class OverlayTask implements Task<OverlayTask.Settings, List<OverlayReport>> {

@@ -17,7 +17,6 @@ import org.rivalry.experiment.Section;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
-import org.rivalry.fitting.DataReader;
 import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitData;
 import org.rivalry.fitting.FitKeys;
@@ -25,6 +24,7 @@ import org.rivalry.fitting.Fitting;
 import org.rivalry.fitting.Target;
 import org.rivalry.fitting.likelihood.LikelihoodFitting;
 import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.DataReader;
 import org.rivalry.statistics.report.AnalyzeTask;
 
 /** {@code rivalry fit} and {@code [fit]}. */

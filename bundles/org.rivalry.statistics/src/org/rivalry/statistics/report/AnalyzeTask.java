@@ -2,7 +2,6 @@ package org.rivalry.statistics.report;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
 import org.rivalry.common.Progress;
@@ -16,6 +15,7 @@ import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 import org.rivalry.statistics.Analysed;
+import org.rivalry.statistics.DataReader;
 import org.rivalry.statistics.Study;
 import org.rivalry.statistics.StudyTables;
 import org.rivalry.statistics.inference.Findings;
@@ -30,10 +30,7 @@ public final class AnalyzeTask implements Task<AnalyzeTask.Settings, AnalyzeTask
   /**
    * @param prefixed whether its tables and figures share their folder with other results
    */
-  public record Settings(
-      List<DataSource> sources,
-      BiFunction<DataSource, Progress, Analysed> reader,
-      boolean prefixed) {}
+  public record Settings(List<DataSource> sources, DataReader reader, boolean prefixed) {}
 
   /** The analysis of each data set. A command has just one. */
   public record Result(List<Analysed> all, boolean prefixed) {}
@@ -94,14 +91,16 @@ public final class AnalyzeTask implements Task<AnalyzeTask.Settings, AnalyzeTask
   @Override
   public Settings settings(Request request) {
     return new Settings(
-        request.experiment().data(), Analysed.readerFor(request), request.ownFolder().isEmpty());
+        request.experiment().data(), DataReader.of(request), request.ownFolder().isEmpty());
   }
 
   @Override
   public Result compute(Settings settings, Progress progress) {
     progress.starting("Reading the data");
     return new Result(
-        settings.sources().stream().map(each -> settings.reader().apply(each, progress)).toList(),
+        settings.sources().stream()
+            .map(each -> settings.reader().analysis().apply(each, progress))
+            .toList(),
         settings.prefixed());
   }
 

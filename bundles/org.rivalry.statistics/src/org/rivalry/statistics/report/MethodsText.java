@@ -58,7 +58,7 @@ final class MethodsText {
     this.findings = findings;
     study = findings.study();
     rules = study.exclusions();
-    unit = study.areWaits() ? "trial" : "period";
+    unit = study.isBreakingCfs() ? "trial" : "period";
   }
 
   /** It may hold {@link Markup}. */
@@ -197,12 +197,12 @@ final class MethodsText {
         .flatMap(measure -> DEFINITIONS.keySet().stream().filter(measure.key()::endsWith))
         .distinct()
         .forEach(ending -> sentences.add(DEFINITIONS.get(ending)));
-    if (study.areWaits() && !Removals.hasEvidence(Verdict.TIMEOUTS, study.data())) {
+    if (study.isBreakingCfs() && !Removals.hasEvidence(Verdict.TIMEOUTS, study.data())) {
       add("The data mark no trial as a time-out.");
     } else if (!study.timedOut().isEmpty()) {
       int timeouts =
           study.timedOut().stream()
-              .mapToInt(state -> study.all().pooled().waits(state).timeouts())
+              .mapToInt(state -> study.all().pooled().censored(state).timeouts())
               .sum();
       add(
           "Trials that timed out (%s) were right-censored in Kaplan-Meier curves and in maximum-likelihood fits of gamma and lognormal distributions, counted at their limit in the mean with time-outs, and were left out of all other durations.",

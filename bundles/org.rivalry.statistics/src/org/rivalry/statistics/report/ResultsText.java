@@ -10,10 +10,10 @@ import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.Summary;
+import org.rivalry.statistics.CensoredDurations;
 import org.rivalry.statistics.Equivalence;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Pooled;
-import org.rivalry.statistics.Waits;
 import org.rivalry.statistics.inference.Allocation;
 import org.rivalry.statistics.inference.Comparison;
 import org.rivalry.statistics.inference.Findings;
@@ -45,26 +45,26 @@ record ResultsText(Findings findings) {
         : List.of();
   }
 
-  /** How often waits in a state timed out, and what that does to their average. */
+  /** How often trials in a state timed out, and what that does to their average. */
   String timeouts(String state) {
-    Waits waits = findings.study().all().pooled().waits(state);
+    CensoredDurations times = findings.study().all().pooled().censored(state);
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "Of %s, %s (%s%%) timed out."
             .formatted(
                 Wording.count(
-                    waits.trials(),
+                    times.trials(),
                     findings.study().states().size() > 1 ? state + " trial" : "trial"),
-                waits.timeouts(),
-                Numbers.forPeople(100 * waits.timeoutShare(), 3)));
-    if (waits.ended().length > 0 && waits.limits().length > 0) {
+                times.timeouts(),
+                Numbers.forPeople(100 * times.timeoutShare(), 3)));
+    if (times.ended().length > 0 && times.limits().length > 0) {
       sentences.add(
           "Pooled over participants, the mean duration was %s s without them and %s s with each at its limit; both fall short of the true mean."
               .formatted(
-                  Rounded.fixed(Summary.of(waits.ended()).mean(), 2),
-                  Rounded.fixed(waits.meanAtLimit(), 2)));
-      sentences.add(median(waits.curve().median()));
-      if (Double.isNaN(waits.sample().gamma().nll() + waits.sample().lognormal().nll())) {
+                  Rounded.fixed(Summary.of(times.ended()).mean(), 2),
+                  Rounded.fixed(times.meanAtLimit(), 2)));
+      sentences.add(median(times.curve().median()));
+      if (Double.isNaN(times.sample().gamma().nll() + times.sample().lognormal().nll())) {
         sentences.add("Too few different durations ended in a report to fit a distribution.");
       }
     }

@@ -82,7 +82,7 @@ public final class StudyReport {
 
   private Report build() {
     report.section(prefix.isEmpty() ? "Results" : "Data: " + title).answer(Headline.of(findings));
-    StudyDoubts.addTo(report, analysed, findings);
+    ReportWarnings.addTo(report, analysed, findings);
     StudyFigures.lead(findings)
         .or(() -> SurvivalFigure.of(study))
         .or(() -> DistributionFigures.of(study).stream().findFirst())

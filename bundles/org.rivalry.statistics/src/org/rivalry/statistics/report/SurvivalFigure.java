@@ -57,7 +57,7 @@ final class SurvivalFigure {
     List<Layer> bands = new ArrayList<>();
     List<Layer> curves = new ArrayList<>();
     for (Level level : factor.ordered()) {
-      List<KaplanMeier.Step> all = level.pooled().waits(state).curve().steps();
+      List<KaplanMeier.Step> all = level.pooled().censored(state).curve().steps();
       if (all.isEmpty()) {
         continue;
       }

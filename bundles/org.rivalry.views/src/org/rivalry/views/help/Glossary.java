@@ -72,9 +72,9 @@ public final class Glossary {
         });
   }
 
-  /** A unit in brackets at the label's end is left out, unless a term has it. */
+  /** An SD or interval at the label's end is left out, and so is a unit unless a term has it. */
   Optional<String> meaningOf(String label) {
-    String plain = Markup.plain(label);
+    String plain = Markup.plain(label).replaceFirst(" (± SD|\\[\\d+% \\w+])$", "");
     String bare = plain.replaceFirst(" \\([^()]*\\)$", "");
     return entries.stream()
         .filter(

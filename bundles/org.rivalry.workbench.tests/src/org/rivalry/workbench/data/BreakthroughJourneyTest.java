@@ -14,6 +14,7 @@ import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,8 @@ class BreakthroughJourneyTest extends JourneyTestBase {
   @Test
   void trialsLeadToAnAnovaThatCanBeSortedAndCopied() throws Exception {
     startWith(labFile("faces.csv", trials()));
-    awaitWords("There are no conditions to compare");
+    awaitWords("over 6 participants");
+    unfold("1 warning");
     assertShows(window(), "Trials are pooled");
     assertFalse(Widgets.text(window()).contains("mixed"), "a rule that cannot apply");
 
@@ -43,8 +45,13 @@ class BreakthroughJourneyTest extends JourneyTestBase {
         });
     Widgets.click(window(), "Conditions…");
     // The differences have a mean of 0.5 and a variance of 0.044, so F = 6 * 0.25 / 0.044.
-    awaitWords("F(1, 5) = 34.09");
-    assertEquals("The mean suppression duration differed significantly by orientation.", answer());
+    awaitWords("0.500 s lower for upright than for inverted (p = .002)");
+    unfold("Sentences in APA style");
+    assertShows(window(), "F(1, 5) = 34.09");
+    Widgets.all(window(), Link.class).stream()
+        .filter(link -> link.getText().contains("#copy"))
+        .forEach(link -> link.notifyListeners(SWT.Selection, copyEvent()));
+    assertTrue(copied(TextTransfer.getInstance()).contains("F(1, 5) = 34.09"));
 
     ResultTable anova = tableWith("F");
     TableGrid grid = Widgets.all(anova, TableGrid.class).get(0);
@@ -62,10 +69,10 @@ class BreakthroughJourneyTest extends JourneyTestBase {
         List.of("Effect", "Emotion", "Orientation", "Orientation × emotion"),
         copied(TextTransfer.getInstance())
             .lines()
-            .map(line -> line.split("\t")[grid.indexOf(effect)])
+            .map(line -> line.split("\t")[anova.table().indexOf("effect")])
             .toList());
     Widgets.follow(anova, "Word");
-    assertTrue(copied(HTMLTransfer.getInstance()).contains(">34.09</td>"));
+    assertTrue(copied(HTMLTransfer.getInstance()).contains(">34.1</td>"));
 
     Widgets.choose(window(), "Show", "Tables");
     Widgets.choose(window(), "Show part", "Participants");
@@ -82,7 +89,13 @@ class BreakthroughJourneyTest extends JourneyTestBase {
     command(FILE_SAVE);
     reopen();
     turnTo("Data");
-    awaitWords("F(1, 5) = 34.09");
+    awaitWords("(p = .002)");
+  }
+
+  private static Event copyEvent() {
+    Event click = new Event();
+    click.text = "#copy";
+    return click;
   }
 
   private String copied(Transfer form) {

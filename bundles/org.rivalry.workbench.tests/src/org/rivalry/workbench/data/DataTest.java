@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -192,6 +193,7 @@ class DataTest extends WindowTestBase {
 
     editor.showPage(DataView.EDITOR_PAGE);
     awaitLine("p2", "3/8");
+    unfold("Methods");
     awaitResults("We removed the first 2 periods of each percept");
     chooseFirstBelow("p1: 3/8 kept");
     await(
@@ -238,6 +240,7 @@ class DataTest extends WindowTestBase {
     ExperimentEditor editor = open(text);
 
     editor.showPage(DataView.EDITOR_PAGE);
+    Stream.of("Time-outs", "Sentences in APA style", "Methods").forEach(this::unfold);
     awaitResults("Of 40 trials, 3 (7.5%) timed out.");
     awaitWords("The results lead with");
     Widgets.click(window(), "Drop if time-outs are over");

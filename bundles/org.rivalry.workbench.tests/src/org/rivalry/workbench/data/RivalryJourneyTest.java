@@ -22,7 +22,7 @@ class RivalryJourneyTest extends JourneyTestBase {
         labFile(
             "periods.csv",
             Files.readString(Projects.home().resolve("plain-rivalry/data/periods.csv"))));
-    awaitWords("On average, the");
+    awaitWords("Mean percept duration was");
 
     turnTo("Fit");
     awaitWords("Binocular rivalry: 1 participant");

@@ -28,7 +28,7 @@ class TrackingJourneyTest extends JourneyTestBase {
           name, Files.readString(Projects.home().resolve("synthetic-study/data").resolve(name)));
     }
     startWith(place.resolve("lab"));
-    awaitWords("Over all conditions, the depth was");
+    awaitWords("Over all conditions, depth was");
 
     turnTo("Fit");
     awaitWords("1 participant, at 3 rates");

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,7 +17,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.PlatformUI;
-import org.rivalry.charts.report.Report;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.text.Message;
@@ -70,7 +68,7 @@ final class ReportPane<R> {
   private final LatestWork<Found> work;
   private final LatestWork<Check> check;
   private final Runnable poll = this::poll;
-  private Optional<Function<R, Report>> describe = Optional.empty();
+
   private BiFunction<R, Experiment, List<Offer>> offers = (found, experiment) -> List.of();
   private Optional<KeptResult> result = Optional.empty();
   private Optional<Experiment> followed = Optional.empty();
@@ -113,12 +111,6 @@ final class ReportPane<R> {
     work = new LatestWork<>(whole, "The computation", this::accept, this::fail);
     check = new LatestWork<>(whole, "Looking for the last result", this::accept, fault -> {});
     whole.addDisposeListener(event -> event.display.timerExec(-1, poll));
-  }
-
-  /** Shows this of a result, and not all that its folder's report has. Called off the UI thread. */
-  ReportPane<R> describedBy(Function<R, Report> report) {
-    describe = Optional.of(report);
-    return this;
   }
 
   /** Keeps with each result the values that it offers. Called off the UI thread. */
@@ -242,12 +234,9 @@ final class ReportPane<R> {
     try {
       Basis basis = Basis.of(task, asked, progress.silent());
       R found = typed.compute(typed.settings(request), progress);
-      Report report =
-          describe.isPresent()
-              ? describe.get().apply(found)
-              : Run.shown(task, found, request, progress);
+
       return new Found(
-          KeptResult.of(report, request, basis, offers.apply(found, experiment)),
+          KeptResult.of(task.report(found), request, basis, offers.apply(found, experiment)),
           writing -> Run.write(task, found, request, writing));
     } catch (IOException e) {
       throw new BadInputException("", Failures.inOneLine(e), "");

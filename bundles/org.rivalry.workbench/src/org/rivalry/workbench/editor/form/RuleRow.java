@@ -140,10 +140,10 @@ final class RuleRow {
 
   private boolean suits(Study study) {
     return switch (rule.verdict()) {
-      case TIMEOUTS -> study.areWaits();
+      case TIMEOUTS -> study.isBreakingCfs();
       case MIXED_TIME -> study.has(Measure.MIXED_SHARE);
       case RANGE -> study.has(Measure.DEPTH);
-      case FIRST -> !study.areWaits();
+      case FIRST -> !study.isBreakingCfs();
       default -> true;
     };
   }

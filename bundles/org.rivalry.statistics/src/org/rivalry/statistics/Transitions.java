@@ -11,8 +11,8 @@ import org.rivalry.data.Period;
 import org.rivalry.data.States;
 import org.rivalry.data.Verdict;
 
-/** What follows each kept clear period in its trial. Mixed spells are passed over. */
-final class Succession {
+/** What follows each kept clear period in its trial. Mixed periods are passed over. */
+final class Transitions {
   /** The pairs of successive durations of one cell, by their two states. */
   private final Map<List<String>, SimpleRegression> byStates = new HashMap<>();
 
@@ -20,7 +20,7 @@ final class Succession {
   private final List<SimpleRegression> strata = new ArrayList<>();
 
   private int endings;
-  private int transitions;
+  private int count;
   private int returns;
 
   void add(List<Period> periods, List<Verdict> verdicts) {
@@ -36,14 +36,14 @@ final class Succession {
     }
   }
 
-  void add(Succession other) {
+  void add(Transitions other) {
     strata.addAll(other.strata);
     endings += other.endings;
-    transitions += other.transitions;
+    count += other.count;
     returns += other.returns;
   }
 
-  /** A percept that returns after a mixed spell has not alternated. */
+  /** A percept that returns after a mixed period has not alternated. */
   int alternations() {
     return endings - returns;
   }
@@ -53,7 +53,7 @@ final class Succession {
   }
 
   double returnShare() {
-    return (double) returns / transitions;
+    return (double) returns / count;
   }
 
   /** Pearson's, between each duration and the next. */
@@ -69,7 +69,7 @@ final class Succession {
   }
 
   private void addTransition(Period from, Period to, boolean bothKept) {
-    transitions++;
+    count++;
     returns += from.state().equals(to.state()) ? 1 : 0;
     if (bothKept) {
       byStates

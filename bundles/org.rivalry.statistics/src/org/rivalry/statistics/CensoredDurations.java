@@ -6,15 +6,15 @@ import org.rivalry.data.statistics.CensoredSample;
 import org.rivalry.data.statistics.KaplanMeier;
 
 /**
- * Trials that are each one wait for a report, as in b-CFS. A time-out is a censored wait: it would
- * have lasted longer than its limit.
+ * The durations of trials that end at their one report, as in b-CFS. A time-out is right-censored:
+ * it would have lasted longer than its limit.
  *
  * @param trials how many there were before any rule removed one
  * @param timeouts how many of those timed out
  * @param ended the kept durations in seconds, ascending
  * @param limits how long each time-out that counts had lasted, ascending
  */
-public record Waits(int trials, int timeouts, double[] ended, double[] limits) {
+public record CensoredDurations(int trials, int timeouts, double[] ended, double[] limits) {
   public double timeoutShare() {
     return (double) timeouts / trials;
   }

@@ -21,11 +21,11 @@ import org.rivalry.statistics.Study;
 import org.rivalry.statistics.inference.Findings;
 
 /** Puts an analysis's warnings into its report: in sight if they overturn the answer. */
-final class StudyDoubts {
+final class ReportWarnings {
   /** What differs between warnings of one kind: numbers, and names in quotation marks. */
   private static final Pattern PARTICULARS = Pattern.compile("\\d+(\\.\\d+)?|(?<!\\w)'[^']*'|s\\b");
 
-  private StudyDoubts() {}
+  private ReportWarnings() {}
 
   static void addTo(Report.Builder report, Analysed analysed, Findings findings) {
     analysed.imported().unconfirmed().ifPresent(text -> report.warning(literal(text)));
