@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Roles;
+import org.rivalry.engine.Schedule.Yield;
 import org.rivalry.engine.Setup;
 
 /**
@@ -28,7 +29,7 @@ public record DefaultFree(Map<String, String> reasons) {
   /** The set for the fullest data that a setup's paradigm can give, at one contrast. */
   static DefaultFree of(Setup setup, Fit fit) {
     boolean ramps = setup.constraintOn(setup.model().roles().rate()).isEmpty();
-    boolean tracks = ramps && !setup.paradigm().endsAtBreakthrough();
+    boolean tracks = ramps && setup.yields() == Yield.PERIODS;
     return of(setup, fit, tracks, tracks, false);
   }
 

@@ -35,7 +35,7 @@ public final class FitColumns {
   public static Table ofGroup(Table estimates, int rows) {
     return new Table(
             "fit-estimates", "Estimates", estimates.columns(), estimates.rows().subList(0, rows))
-        .hiding(SAMPLE.key(), "loss");
+        .hiding(SAMPLE.key(), "lower_bound", "upper_bound", "loss");
   }
 
   /** Adds the columns of a stimulus, the data's value at it and the model's. */

@@ -1,6 +1,7 @@
 package org.rivalry.fitting;
 
 import java.util.List;
+import java.util.Optional;
 import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.text.Wording;
 
@@ -10,6 +11,7 @@ import org.rivalry.common.text.Wording;
  * @param models the experiment's own, then those that it is compared with
  * @param notes how it was done, in sentences
  * @param warnings of every model and part, each once
+ * @param bias the one of them that says that the estimates are biased, if they are
  * @param landscape of the experiment's own model, for the group
  * @param between that model's values between the stimuli, to draw a curve through; may be empty
  */
@@ -19,6 +21,7 @@ public record FitResult(
     List<ModelFit> models,
     List<String> notes,
     List<CharSequence> warnings,
+    Optional<CharSequence> bias,
     Landscape landscape,
     List<Goal> between) {
   /** An error below this is the solver's own. */

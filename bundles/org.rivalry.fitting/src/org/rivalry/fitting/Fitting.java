@@ -161,7 +161,14 @@ public final class Fitting {
       collected.onResult(models.get(i), predictors.get(i), i > 0);
     }
     return new FitResult(
-        fit, seed, models, collected.notes(), collected.warnings(), Landscape.NONE, List.of());
+        fit,
+        seed,
+        models,
+        collected.notes(),
+        collected.warnings(),
+        collected.bias(),
+        Landscape.NONE,
+        List.of());
   }
 
   /** The same with what the figures need: the loss away from the best values, and smooth curves. */
@@ -188,6 +195,7 @@ public final class Fitting {
         found.models(),
         found.notes(),
         found.warnings(),
+        found.bias(),
         landscape,
         between(group, progress));
   }

@@ -11,6 +11,7 @@ import org.rivalry.common.Progress;
 import org.rivalry.common.plugin.PluginException;
 import org.rivalry.data.Exclusions;
 import org.rivalry.data.Period;
+import org.rivalry.engine.Schedule.Yield;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.explore.trials.Trials;
@@ -104,7 +105,7 @@ final class Predictor {
   }
 
   private PeriodStatistics noisy(Setup setup, Progress progress) {
-    boolean once = setup.paradigm().endsAtBreakthrough();
+    boolean once = setup.yields() == Yield.WAIT;
     Exclusions rules = new Exclusions(0, once ? 0 : Exclusions.PAPER.skipFirst(), minDurationS);
     List<Period> periods =
         Trials.reports(setup, simulation, 1, progress).trials().stream()

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.Verdict;
 import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Schedule.Yield;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
 
@@ -27,10 +29,13 @@ final class Remarks {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<CharSequence> warnings = new LinkedHashSet<>();
 
+  private Optional<CharSequence> bias = Optional.empty();
+
   Remarks copy() {
     Remarks copy = new Remarks();
     copy.notes.addAll(notes);
     copy.warnings.addAll(warnings);
+    copy.bias = bias;
     return copy;
   }
 
@@ -40,6 +45,11 @@ final class Remarks {
 
   List<CharSequence> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** The one of the warnings that overturns the estimates, if it applies. */
+  Optional<CharSequence> bias() {
+    return bias;
   }
 
   /** Says what was assumed, and which settings have no effect. */
@@ -77,10 +87,12 @@ final class Remarks {
     }
     double cv = space.isNoisy() ? 0 : data.typicalCv();
     if (cv > PLAINLY_NOISY_CV) {
-      warnings.add(
-          Message.format(
-              "These durations vary, with a CV of %s, and the fitted model has no noise. Noise shortens the periods, so the estimates are biased and their intervals can miss the true values. Use %s.",
-              Numbers.forPeople(cv, 2), FitKeys.BY_LIKELIHOOD));
+      bias =
+          Optional.of(
+              Message.format(
+                  "These durations vary, with a CV of %s, and the fitted model has no noise. Noise shortens the periods, so the estimates are biased and their intervals can miss the true values. Use %s.",
+                  Numbers.forPeople(cv, 2), FitKeys.BY_LIKELIHOOD));
+      bias.ifPresent(warnings::add);
     }
   }
 
@@ -129,7 +141,7 @@ final class Remarks {
     Stimulus fastest = stimuli.get(stimuli.size() - 1);
     if (!group.exists()
         || fastest.rateDbPerS() == 0
-        || predictor.space().base().paradigm().endsAtBreakthrough()) {
+        || predictor.space().base().yields() == Yield.WAIT) {
       return;
     }
     Setup setup = predictor.space().setup(group.values());
@@ -152,7 +164,7 @@ final class Remarks {
     }
   }
 
-  /** Seventeen participants with the same trouble get one warning. */
+  /** Seventeen participants with the same trouble get one warning, and none if the group has it. */
   void onResult(ModelFit model, Predictor predictor, boolean contender) {
     String whose = contender ? model.label() + ": " : "";
     model.group().warnings().forEach(warning -> warnings.add(whose + warning));
@@ -174,6 +186,7 @@ final class Remarks {
                       .computeIfAbsent(warning, first -> new ArrayList<>())
                       .add(part.sample().name()));
     }
+    model.group().warnings().forEach(affected::remove);
     affected.forEach((warning, names) -> warnings.add(named(names) + ": " + warning));
   }
 

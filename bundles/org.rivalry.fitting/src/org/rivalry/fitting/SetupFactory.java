@@ -10,6 +10,7 @@ import org.rivalry.common.text.Message;
 import org.rivalry.data.Exclusions;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Roles;
+import org.rivalry.engine.Schedule.Yield;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.experiment.Experiment;
@@ -28,7 +29,7 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
    * @throws BadInputException if the experiment's paradigm cannot give such targets
    */
   static SetupFactory of(Experiment experiment, List<Double> rates, boolean hasTarget) {
-    Setup setup = experiment.setup();
+    Setup setup = requireStandard(experiment.setup());
     boolean ramps = setup.constraintOn(setup.model().roles().rate()).isEmpty();
     if (!ramps && rates.stream().anyMatch(rate -> rate > 0)) {
       throw new BadInputException(
@@ -41,7 +42,7 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
     if (!ramps || !rates.contains(0.0)) {
       return new SetupFactory(experiment, setup.paradigm(), hasTarget);
     }
-    if (hasTarget || rates.size() > 1 || setup.paradigm().endsAtBreakthrough()) {
+    if (hasTarget || rates.size() > 1 || setup.yields() == Yield.WAIT) {
       throw new BadInputException(
           "",
           (rates.size() > 1 ? "Some" : "The")
@@ -57,12 +58,13 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
 
   /** Throws {@link BadInputException} if the experiment's paradigm cannot give such trials. */
   public static SetupFactory of(Experiment experiment, Observations trials) {
+    requireStandard(experiment.setup());
     if (trials.areBreakthroughs()
         && experiment.setup().paradigm().id().equals(StandardParadigm.TCFS.id())) {
       of(experiment.withParadigm(StandardParadigm.BCFS), trials);
       return new SetupFactory(experiment, StandardParadigm.BCFS, true);
     }
-    if (trials.areBreakthroughs() != experiment.setup().paradigm().endsAtBreakthrough()) {
+    if (trials.areBreakthroughs() != (experiment.setup().yields() == Yield.WAIT)) {
       throw new BadInputException(
           "",
           trials.areBreakthroughs()
@@ -71,6 +73,19 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
           trials.areBreakthroughs() ? "Choose the paradigm bcfs." : "Choose tcfs or rivalry.");
     }
     return of(experiment, trials.rates(), trials.haveATarget());
+  }
+
+  /** A fit sets the rate and the contrast itself, which means nothing under another schedule. */
+  private static Setup requireStandard(Setup setup) {
+    if (!setup.hasStandardSchedule()) {
+      throw new BadInputException(
+          "",
+          "A fit needs a steady stimulus or an even ramp, and the paradigm '"
+              + setup.paradigm().id()
+              + "' has another schedule.",
+          "Choose tcfs, tbr, bcfs, cfs or rivalry. To compare this paradigm with data, sweep its parameters.");
+    }
+    return setup;
   }
 
   /** The experiment's values under the paradigm that is fitted. */
@@ -84,7 +99,7 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
     List<String> notes = new ArrayList<>();
     if (!paradigm.id().equals(experiment.setup().paradigm().id())) {
       notes.add(
-          paradigm.endsAtBreakthrough()
+          setup().yields() == Yield.WAIT
               ? "Each trial is one wait for a breakthrough, so the paradigm is b-CFS."
               : "There is no contrast rate, so the paradigm is plain rivalry.");
     }
@@ -101,12 +116,9 @@ public record SetupFactory(Experiment experiment, Paradigm paradigm, boolean has
 
   /** The rules that typed targets are taken to have been made with: the paper's, for tracking. */
   Exclusions assumedRules() {
-    return experiment
-                .withParadigm(paradigm)
-                .setup()
-                .constraintOn(experiment.setup().model().roles().rate())
-                .isEmpty()
-            && !paradigm.endsAtBreakthrough()
+    Setup setup = setup();
+    return setup.constraintOn(setup.model().roles().rate()).isEmpty()
+            && setup.yields() == Yield.PERIODS
         ? Exclusions.PAPER
         : Exclusions.NONE;
   }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.rivalry.common.Progress;
 import org.rivalry.data.Exclusions;
 import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Schedule.Yield;
 import org.rivalry.engine.Setup;
 
 /**
@@ -24,7 +25,7 @@ final class StartingDrive {
     Setup setup = predictor.space().setup(values);
     String drive = setup.model().roles().targetDrive();
     if (fastest.rateDbPerS() == 0
-        || setup.paradigm().endsAtBreakthrough()
+        || setup.yields() == Yield.WAIT
         || predictor.hasContrastLimits()
         || predictor.space().ids().contains(drive)) {
       return OptionalDouble.empty();

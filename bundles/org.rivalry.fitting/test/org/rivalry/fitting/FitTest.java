@@ -11,6 +11,7 @@ import static org.rivalry.fitting.Fits.typed;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
@@ -19,7 +20,10 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.equations.PublishedParadigm;
+import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.axes.Curve;
 
 /** Typed targets. The expected values come from programs that share no code with the product. */
@@ -137,6 +141,17 @@ class FitTest {
             .own()
             .group();
     assertEquals(0.001, found.values()[0], 0.00015);
+  }
+
+  @Test
+  void aParadigmWithAClockIsRefused() {
+    Experiment flashed =
+        Fits.experiment("[fit]\ntarget = 2\n").withParadigm(PublishedParadigm.FLASH_SUPPRESSION);
+    assertTrue(
+        String.valueOf(
+                assertThrows(BadInputException.class, () -> new Fitting(flashed, Optional.empty()))
+                    .getMessage())
+            .contains("has another schedule"));
   }
 
   @Test

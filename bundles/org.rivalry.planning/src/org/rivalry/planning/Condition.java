@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.rivalry.common.BadInputException;
-import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
+import org.rivalry.engine.Schedule.Yield;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.GivenSetup;
@@ -29,10 +29,11 @@ public record Condition(Optional<Paradigm> paradigm, Map<String, Double> values)
     return new Condition(paradigm, more);
   }
 
-  /** Whether a paradigm has both thresholds, and so a depth. */
-  public static boolean hasDepth(Model model, Paradigm paradigm) {
-    return !paradigm.endsAtBreakthrough()
-        && Setup.of(model, paradigm).constraintOn(model.roles().rate()).isEmpty();
+  /** Whether a trial tracks both thresholds with an even ramp, at a rate that a plan can set. */
+  public static boolean hasDepth(Setup setup) {
+    return setup.yields() == Yield.PERIODS
+        && setup.hasStandardSchedule()
+        && setup.constraintOn(setup.model().roles().rate()).isEmpty();
   }
 
   /**
@@ -42,17 +43,26 @@ public record Condition(Optional<Paradigm> paradigm, Map<String, Double> values)
    */
   public Setup setupIn(Experiment experiment) {
     Setup setup = paradigm.map(experiment::withParadigm).orElse(experiment).setup();
-    if (!hasDepth(setup.model(), setup.paradigm())) {
-      throw new BadInputException(
-          "",
-          "A plan compares depths, and the paradigm '" + setup.paradigm().id() + "' has none.",
-          "Choose a tracking paradigm, such as tcfs or tbr.");
-    }
+    requireDepth(setup);
     for (Map.Entry<String, Double> value : values.entrySet()) {
       requireFree(setup, value.getKey());
       setup = setup.with(value.getKey(), value.getValue());
     }
+    requireDepth(setup);
     return setup;
+  }
+
+  private static void requireDepth(Setup setup) {
+    if (!hasDepth(setup)) {
+      throw new BadInputException(
+          "",
+          "A plan compares depths, and the paradigm '"
+              + setup.paradigm().id()
+              + (setup.hasStandardSchedule()
+                  ? "' has none."
+                  : "' does not track them with one even ramp."),
+          "Choose a tracking paradigm, such as tcfs or tbr.");
+    }
   }
 
   /** Throws {@link BadInputException} unless a condition with this setup may set the parameter. */

@@ -106,7 +106,7 @@ final class PlanReport {
         .withCaption(
             "The line is the power by the noncentral t distribution. Each dot is from "
                 + PlannedStudy.SIMULATED_STUDIES
-                + "  simulated studies, with the effect or with none. Dotted lines mark the target power and alpha.");
+                + " simulated studies, with the effect or with none. Dotted lines mark the target power and alpha.");
   }
 
   private static Figure depths(PlannedStudy study) {
@@ -130,7 +130,7 @@ final class PlanReport {
       double[] y = rising.stream().mapToDouble(SimulatedTrials::depthDb).toArray();
       panel =
           panel.with(
-              Layer.line(ink, x, y).named(study.label(arm)),
+              Layer.line(ink, x, y),
               styles
                   .styled(
                       arm.side().name(),

@@ -25,7 +25,7 @@ public record PlanTables(PlannedStudy study) {
         .column("effect_db", "Effect", Kind.NUMBER, "dB")
         .column("effect_se_db", "Standard error of the effect", Kind.HIDDEN, "dB")
         .column("sd_db", "SD", Kind.HIDDEN, "dB")
-        .column("effect_size", analysis.isWithin() ? "Cohen's d_{z}" : "Cohen's d", Kind.NUMBER)
+        .column("effect_size", "Cohen's d", Kind.NUMBER)
         .column("participants_needed", "N per condition", Kind.HIDDEN)
         .column("people_needed", "Total N", Kind.COUNT)
         .column("participants", "Sample size", Kind.HIDDEN)

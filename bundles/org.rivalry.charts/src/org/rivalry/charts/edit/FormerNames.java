@@ -21,7 +21,10 @@ final class FormerNames {
           Map.entry("Share of time", List.of("Predominance")),
           Map.entry("Share still suppressed", List.of("Proportion still suppressed")),
           Map.entry("Share still seen", List.of("Proportion still seen")),
-          Map.entry("Mean duration (s)", List.of("Mean suppression (s)", "Mean dominance (s)")),
+          Map.entry(
+              "Mean duration (s)",
+              List.of("Mean suppression (s)", "Mean dominance (s)", "Mean percept duration (s)")),
+          Map.entry("SD of the durations (s)", List.of("SD of percept durations (s)")),
           Map.entry("Dominance (s)", List.of("Duration (s)")),
           Map.entry("Suppression (s)", List.of("Duration (s)")),
           Map.entry("Duration / own mean", List.of("Normalised duration")),
@@ -96,6 +99,6 @@ final class FormerNames {
             || label.startsWith(former + ", ")
             || label.equals(former.replace("clear duration", "percept duration"))
             || SYMBOL.matcher(former).matches() && label.endsWith(" " + former)
-            || SUCCESSORS.getOrDefault(former, List.of()).contains(label));
+            || SUCCESSORS.getOrDefault(former, List.of()).contains(label.split(", ")[0]));
   }
 }

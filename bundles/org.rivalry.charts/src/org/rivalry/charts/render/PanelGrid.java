@@ -137,7 +137,7 @@ final class PanelGrid {
     for (int i = 0; i < figure.panels().size(); i++) {
       Panel panel = figure.panels().get(i);
       double overhang =
-          new Ruler(panel.x(), spansX.get(i), Math.max(1, guessedWidth), false, true, type)
+          new MarkupAxis(panel.x(), spansX.get(i), Math.max(1, guessedWidth), false, true, type)
               .overhang();
       double right = plot.rightMargin(panel, spansY.get(i), heights[row(i)]);
       before[column(i)] =
@@ -186,11 +186,11 @@ final class PanelGrid {
       int row = row(i);
       double second =
           hasSecondX(i)
-              ? Ruler.second(panel.x(), spansX.get(i), width, false, type)
-                  .map(Ruler::depth)
+              ? MarkupAxis.second(panel.x(), spansX.get(i), width, false, type)
+                  .map(MarkupAxis::depth)
                   .orElse(0.0)
               : 0;
-      double axis = new Ruler(panel.x(), spansX.get(i), width, false, isBare(i), type).depth();
+      double axis = new MarkupAxis(panel.x(), spansX.get(i), width, false, isBare(i), type).depth();
       double gap = row == shares.length - 1 || isBare(i) ? 0 : ROW_GAP;
       above[row] = Math.max(above[row], Math.ceil(headings.get(i).height() + second + HEADROOM));
       below[row] = Math.max(below[row], Math.ceil(axis + gap));

@@ -29,14 +29,14 @@ final class PanelPlot {
 
   /** The room that a panel needs on its left. */
   double leftMargin(Panel panel, Span y, double height) {
-    return new Ruler(panel.y(), y, height, true, false, type).depth();
+    return new MarkupAxis(panel.y(), y, height, true, false, type).depth();
   }
 
   /** The room that a panel needs on its right, for a second unit and a colour bar. */
   double rightMargin(Panel panel, Span y, double height) {
     return secondDepth(panel, y, height)
         + valueMap(panel)
-            .map(map -> BAR_GAP + BAR_WIDTH + barRuler(map, height).depth())
+            .map(map -> BAR_GAP + BAR_WIDTH + barAxis(map, height).depth())
             .orElse(0.0);
   }
 
@@ -54,16 +54,16 @@ final class PanelPlot {
       double resolution) {
     Panel panel = frame.panel();
     XYPlot plot = plot(frame, resolution);
-    Ruler x = new Ruler(panel.x(), frame.x(), frame.width(), false, bareX, type);
+    MarkupAxis x = new MarkupAxis(panel.x(), frame.x(), frame.width(), false, bareX, type);
     // A strip above other panels needs no axis of its own.
     x.setVisible(!bareX || panel.y().ticks());
     plot.setDomainAxis(x);
-    plot.setRangeAxis(new Ruler(panel.y(), frame.y(), frame.height(), true, false, type));
-    Ruler.second(panel.y(), frame.y(), frame.height(), true, type)
-        .ifPresent(ruler -> plot.setRangeAxis(1, ruler));
+    plot.setRangeAxis(new MarkupAxis(panel.y(), frame.y(), frame.height(), true, false, type));
+    MarkupAxis.second(panel.y(), frame.y(), frame.height(), true, type)
+        .ifPresent(scale -> plot.setRangeAxis(1, scale));
     if (secondX) {
-      Ruler.second(panel.x(), frame.x(), frame.width(), false, type)
-          .ifPresent(ruler -> plot.setDomainAxis(1, ruler));
+      MarkupAxis.second(panel.x(), frame.x(), frame.width(), false, type)
+          .ifPresent(scale -> plot.setDomainAxis(1, scale));
     }
     double second = secondDepth(panel, frame.y(), frame.height());
     drawAt(g, plot, frame, frame.left() - labelLeft, second);
@@ -88,12 +88,12 @@ final class PanelPlot {
             beside.height(),
             new Span(-0.5, 0.5),
             span);
-    Ruler ruler = barRuler(map, frame.height());
+    MarkupAxis scale = barAxis(map, frame.height());
     XYPlot plot = plot(frame, resolution);
-    plot.setDomainAxis(new Ruler(bar.x(), frame.x(), BAR_WIDTH, false, true, type));
-    plot.setRangeAxis(ruler);
+    plot.setDomainAxis(new MarkupAxis(bar.x(), frame.x(), BAR_WIDTH, false, true, type));
+    plot.setRangeAxis(scale);
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-    drawAt(g, plot, frame, 0, ruler.depth());
+    drawAt(g, plot, frame, 0, scale.depth());
   }
 
   private XYPlot plot(Frame frame, double resolution) {
@@ -134,21 +134,22 @@ final class PanelPlot {
         null);
     // The plot draws its axes first, and fills have covered half of each line since.
     for (int i = 0; i < plot.getDomainAxisCount(); i++) {
-      ((Ruler) plot.getDomainAxis(i)).drawLineOver(g, frame.area(0), plot.getDomainAxisEdge(i));
+      ((MarkupAxis) plot.getDomainAxis(i))
+          .drawLineOver(g, frame.area(0), plot.getDomainAxisEdge(i));
     }
     for (int i = 0; i < plot.getRangeAxisCount(); i++) {
-      ((Ruler) plot.getRangeAxis(i)).drawLineOver(g, frame.area(0), plot.getRangeAxisEdge(i));
+      ((MarkupAxis) plot.getRangeAxis(i)).drawLineOver(g, frame.area(0), plot.getRangeAxisEdge(i));
     }
   }
 
   private double secondDepth(Panel panel, Span y, double height) {
-    return Ruler.second(panel.y(), y, height, true, type)
-        .map(ruler -> Math.ceil(ruler.depth()))
+    return MarkupAxis.second(panel.y(), y, height, true, type)
+        .map(scale -> Math.ceil(scale.depth()))
         .orElse(0.0);
   }
 
-  private Ruler barRuler(Layer map, double height) {
-    return new Ruler(
+  private MarkupAxis barAxis(Layer map, double height) {
+    return new MarkupAxis(
         Axis.of(map.name()),
         Extent.ofValues((Marks.ValueMap) map.marks()),
         height,

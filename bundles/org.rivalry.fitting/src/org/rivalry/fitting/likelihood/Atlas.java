@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.rivalry.common.work.Workers;
+import org.rivalry.engine.Schedule.Yield;
 
 /**
  * All that has been simulated of one model, for every participant and explanation to use. One
@@ -118,7 +119,7 @@ final class Atlas {
   }
 
   private CellDesign scouting(CellDesign design) {
-    boolean waits = simulator.space().base().paradigm().endsAtBreakthrough();
+    boolean waits = simulator.space().base().yields() == Yield.WAIT;
     return design.withTrials(Math.min(design.trials(), waits ? 4 * SCOUT_TRIALS : SCOUT_TRIALS));
   }
 }

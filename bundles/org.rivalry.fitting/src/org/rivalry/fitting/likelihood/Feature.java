@@ -6,8 +6,8 @@ import org.rivalry.data.States;
 
 /** One summary of some periods that the likelihood matches. */
 public enum Feature {
-  MEAN("mean", "Mean duration", Kind.EITHER),
-  SD("sd", "SD of the durations", Kind.EITHER),
+  MEAN("mean", "Mean percept duration", Kind.EITHER),
+  SD("sd", "SD of percept durations", Kind.EITHER),
   DOMINANCE("dominance", "Mean dominance", Kind.SEEN),
   DOMINANCE_SD("dominance_sd", "SD of dominance", Kind.SEEN),
   SUPPRESSION("suppression", "Mean suppression", Kind.UNSEEN),

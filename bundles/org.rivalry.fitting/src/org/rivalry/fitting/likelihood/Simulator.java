@@ -14,6 +14,7 @@ import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
 import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Schedule.Yield;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Switch;
@@ -121,7 +122,7 @@ final class Simulator {
 
   private static ReportedTrial reported(Trial trial, CellDesign design, CellDesign.Owner owner) {
     Setup setup = trial.setup();
-    boolean wait = setup.paradigm().endsAtBreakthrough();
+    boolean wait = setup.yields() == Yield.WAIT;
     boolean thresholds = design.features().contains(Feature.LEVEL);
     List<Period> periods = new ArrayList<>();
     double onsetS = 0;

@@ -18,6 +18,7 @@ import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.statistics.KolmogorovSmirnov;
 import org.rivalry.data.statistics.Summary;
 import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Schedule.Yield;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Trial;
@@ -62,7 +63,7 @@ public record Overlay(List<Pair> pairs, boolean noisy) {
             threads,
             progress);
     List<String> states =
-        setup.paradigm().endsAtBreakthrough()
+        setup.yields() == Yield.WAIT
             ? List.of(States.SUPPRESSION)
             : List.of(States.DOMINANCE, States.SUPPRESSION);
     return of(setup, states, List.of(), model, DataOptions.NONE.exclusions(model));
@@ -105,7 +106,13 @@ public record Overlay(List<Pair> pairs, boolean noisy) {
       return Optional.of(
           "These data have one answer at each presentation, and the model is compared with durations from continuous viewing.");
     }
-    boolean once = setup.paradigm().endsAtBreakthrough();
+    if (setup.yields() == Yield.PRESENTATIONS) {
+      return Optional.of(
+          "The paradigm '"
+              + setup.paradigm().id()
+              + "' gives one percept at each presentation, and these data have durations.");
+    }
+    boolean once = setup.yields() == Yield.WAIT;
     boolean ramped = data.trials().stream().anyMatch(trial -> trial.rateDbPerS() > 0);
     String better = "";
     if (data.states().stream().noneMatch(States::isOfTarget)) {

@@ -69,27 +69,26 @@ public final class OverlayFigure {
     bins = new Bins(widthS, (int) (endS / widthS) + 2);
   }
 
-  /** A row of panels for each overlay, under its name, which may be empty. */
-  public static Figure of(Map<String, Overlay> rows, Form form) {
-    OverlayFigure figure = new OverlayFigure(rows.values(), form);
+  /** A column of panels for each of several overlays, under its name, or a row for a single one. */
+  public static Figure of(Map<String, Overlay> overlays, Form form) {
+    OverlayFigure figure = new OverlayFigure(overlays.values(), form);
+    int states = overlays.values().iterator().next().pairs().size();
     List<Panel> panels = new ArrayList<>();
-    rows.forEach(
-        (name, overlay) ->
-            overlay
-                .pairs()
-                .forEach(
-                    pair ->
-                        panels.add(
-                            figure
-                                .panel(pair, overlay.noisy())
-                                .titled(
-                                    title(pair.state()) + (name.isEmpty() ? "" : ", " + name)))));
-    int columns = panels.size() / rows.size();
+    for (int state = 0; state < states; state++) {
+      for (Map.Entry<String, Overlay> each : overlays.entrySet()) {
+        Overlay.Pair pair = each.getValue().pairs().get(state);
+        panels.add(
+            figure
+                .panel(pair, each.getValue().noisy())
+                .titled(
+                    title(pair.state()) + (each.getKey().isEmpty() ? "" : ", " + each.getKey())));
+      }
+    }
+    int columns = overlays.size() > 1 ? overlays.size() : states;
     Figure all =
-        Figure.of("distributions", "Durations of data and model", panels)
-            .inColumns(columns)
-            .withSize(columns == 1 ? 480 : 680, 110 + 170 * rows.size());
-    return rows.size() > 1 ? all.sharingX() : all;
+        Figure.of("distributions", "Durations of data and model", panels).inColumns(columns);
+    return (all.rows() > 1 ? all.sharingX() : all)
+        .withSize(columns == 1 ? 480 : Math.max(680, 190 * columns), all.rows() > 1 ? 340 : 280);
   }
 
   /** Only the model of one overlay, in the bins of another: for a pin. */

@@ -16,6 +16,7 @@ import org.rivalry.common.Column.Kind;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Term;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.ReportedTrial;
@@ -64,7 +65,9 @@ public record OverlayReport(Analysed data, Map<String, Overlay> rows, Optional<S
         mismatch
             .map(why -> Markup.literal(why) + " So they are not compared.")
             .orElseGet(this::answer));
-    data.imported().unconfirmed().ifPresent(report::warning);
+    data.imported()
+        .unconfirmed()
+        .ifPresent(text -> report.warning(Message.of(text).mapped(Markup::literal)));
     if (rows.isEmpty()) {
       return;
     }

@@ -12,6 +12,6 @@ final class FitLayout {
     Figure grid = figure.inColumns(Math.min(columns, count));
     return count == 1
         ? figure.withSize(480, 270)
-        : grid.withSize(680, 50 + (columns == 1 ? 150 : 200) * grid.rows()).lettered();
+        : grid.withSize(680, 35 + (columns == 1 ? 160 : 195) * grid.rows()).lettered();
   }
 }

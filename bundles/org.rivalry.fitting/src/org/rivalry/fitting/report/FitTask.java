@@ -10,6 +10,7 @@ import org.rivalry.charts.results.Results;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.source.Imported;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
@@ -132,7 +133,9 @@ public final class FitTask implements Task<FitTask.Settings, FitTask.Result> {
     Report.Builder report = Report.titled("Fit").section("Fit");
     report.answer(Markup.literal(result.outcome().answer()));
     Optional<Imported> reading = result.data().map(Analysed::imported);
-    reading.flatMap(Imported::unconfirmed).ifPresent(report::warning);
+    reading
+        .flatMap(Imported::unconfirmed)
+        .ifPresent(text -> report.warning(Message.of(text).mapped(Markup::literal)));
     result.outcome().addTo(report);
     reading.map(FitTask::confirmation).ifPresent(report::attachment);
     return report.build();

@@ -100,15 +100,18 @@ final class LikelihoodOutcome implements FitOutcome {
       report.table(tables.comparison()).note(RANKING).details("Estimates");
       words.otherModels().forEach(each -> report.paragraph(Markup.literal(each)));
     }
-    report.table(
-        group.participants() > 1
-            ? tables.group()
-            : FitColumns.ofGroup(table(), group.layout().size()));
-    report.note(words.statistics(group));
+    report.table(FitColumns.ofGroup(table(), group.layout().size())).note(words.statistics(group));
     if (!result.explanations().isEmpty()) {
       report.details("Differences between levels");
       words.explanations().map(Markup::literal).ifPresent(report::paragraph);
-      report.table(tables.differences()).table(tables.explanations()).note(RANKING);
+      report
+          .table(tables.differences())
+          .note("The SD is that of the participants' own differences.")
+          .table(tables.explanations())
+          .note(RANKING);
+    }
+    if (group.participants() > 1) {
+      report.details("Variation between participants").table(tables.group());
     }
     if (!result.parts().isEmpty()) {
       report.details("Separate fits");

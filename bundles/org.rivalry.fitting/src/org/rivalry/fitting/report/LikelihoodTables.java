@@ -29,7 +29,7 @@ record LikelihoodTables(LikelihoodResult result) {
 
   private static final List<Column> SPREAD =
       List.of(
-          new Column("sd", "SD between participants", Kind.ESTIMATE, ""),
+          new Column("sd", "SD", Kind.ESTIMATE, ""),
           new Column("sd_low", "95% CI", Kind.LOWER, ""),
           new Column("sd_high", "95% CI", Kind.UPPER, ""),
           FitColumns.UNIT);
@@ -62,9 +62,9 @@ record LikelihoodTables(LikelihoodResult result) {
   /** The mean and the SD of several participants. */
   Table group() {
     Table.Builder table =
-        Table.named("fit-group", "Estimates")
+        Table.named("fit-group", "Mean and SD between participants")
             .columns(List.of(FitColumns.PARAMETER))
-            .column("mean", "Group mean", Kind.ESTIMATE)
+            .column("mean", "Mean", Kind.ESTIMATE)
             .interval("ci_low", "ci_high", "95% CI")
             .columns(SPREAD);
     result

@@ -39,7 +39,7 @@ record LikelihoodWords(LikelihoodResult result) {
   private static final double CLOSE_AIC = 4;
 
   static final String GEOMETRIC =
-      "Durations are geometric means over participants, so they lie below the arithmetic means that the analysis of the data gives.";
+      "Durations are geometric means over participants, which lie below the arithmetic ones.";
 
   /** A summary with its unit. The likelihood averages the logarithms of participants' durations. */
   static String label(GroupFit fit, Feature feature) {
@@ -146,7 +146,9 @@ record LikelihoodWords(LikelihoodResult result) {
   String statistics(GroupFit fit) {
     return "%s. Log-likelihood = %s, AIC = %s%s."
         .formatted(
-            Wording.count(fit.participants(), "participant"),
+            fit.participants() > 1
+                ? "Means of " + fit.participants() + " participants"
+                : "One participant",
             Rounded.fixed(fit.logLikelihood(), 1),
             Rounded.fixed(fit.aic(), 1),
             fit.goodness().df() > 0 ? ", goodness of fit " + test(fit.goodness()) : "");

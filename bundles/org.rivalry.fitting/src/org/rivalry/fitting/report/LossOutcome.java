@@ -2,6 +2,7 @@ package org.rivalry.fitting.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.report.Report;
@@ -31,7 +32,10 @@ record LossOutcome(FitResult result) implements FitOutcome {
     Fitted group = result.own().group();
     Table estimates = FitColumns.ofGroup(table(), group.estimates().size());
     boolean compared = result.models().size() > 1;
-    result.warnings().forEach(each -> report.doubt(Message.of(each).mapped(Markup::literal)));
+    result.bias().ifPresent(report::warning);
+    result.warnings().stream()
+        .filter(each -> !result.bias().equals(Optional.of(each)))
+        .forEach(each -> report.doubt(Message.of(each).mapped(Markup::literal)));
     if (group.exists()) {
       report.figure(new GoalFigures(result).dataAndModel());
     }

@@ -247,24 +247,26 @@ final class GroupFigures {
   /** Every mean stands over its level: an offset would open a gap between equal, sloping lines. */
   private Panel panel(Quantity quantity) {
     double[] x = IntStream.range(0, levels.size()).asDoubleStream().toArray();
-    boolean alone = quantity.series().size() == 1;
+
     List<Layer> layers = new ArrayList<>();
     for (Series series : quantity.series()) {
       List<Estimate> means =
           levels.stream().map(level -> drawn(level.summary(series.measure()))).toList();
-      List<Layer> marks = new ArrayList<>();
-      if (levels.size() > 1) {
-        marks.add(Layer.line(series.ink(), x, each(means, Estimate::value)).thick());
-      }
-      marks.addAll(
-          alone
-              ? ofLevels(series, x, means)
-              : List.of(dots(series.ink(), x, means).marked(series.marker())));
       layers.addAll(
           0, participants(series, x, BESIDE * (1 + quantity.series().indexOf(series) / 2.0)));
-      marks.stream()
-          .map(each -> each.named(series.name()))
-          .forEach(each -> layers.add(alone ? each.unlisted() : each));
+      if (levels.size() > 1) {
+        layers.add(
+            Layer.line(series.ink(), x, each(means, Estimate::value))
+                .thick()
+                .named(series.name() + ", line")
+                .unlisted());
+      }
+      if (quantity.series().size() == 1) {
+        ofLevels(series, x, means)
+            .forEach(each -> layers.add(each.named(series.name()).unlisted()));
+      } else {
+        layers.add(dots(series.ink(), x, means).marked(series.marker()).named(series.name()));
+      }
     }
     List<String> names =
         levels.stream()

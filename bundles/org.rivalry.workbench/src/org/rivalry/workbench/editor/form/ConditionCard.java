@@ -8,10 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.common.toml.TomlText;
 import org.rivalry.engine.Paradigm;
@@ -23,7 +21,6 @@ import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Reading;
 import org.rivalry.planning.Condition;
 import org.rivalry.planning.Plan;
-import org.rivalry.workbench.ui.Fonts;
 
 /** One condition of a plan: its paradigm, and a row for each value that it changes. */
 final class ConditionCard {
@@ -41,23 +38,22 @@ final class ConditionCard {
   ConditionCard(FormPage page, Composite parent, Key<Condition> side) {
     this.page = page;
     this.side = side;
-    Composite top = titled(parent, side.label());
-    // Both cards' lists line up, whatever their titles.
-    Control title = top.getChildren()[0];
-    GridDataFactory.swtDefaults()
-        .hint(title.computeSize(SWT.DEFAULT, SWT.DEFAULT).y * 5, SWT.DEFAULT)
-        .applyTo(title);
+    FormPage.heading(parent, side.label());
     paradigm =
         new Choice<>(
-            top,
+            FormPage.labelled(parent, "Paradigm"),
             side.label() + " paradigm",
             chosen ->
                 page.document.apply(
                     chosen
                         .map(each -> side.changeEntry(Axis.PARADIGM, TomlText.string(each.id())))
                         .orElse(side.changeEntry(Axis.PARADIGM, ""))));
-    add = new Choice<>(top, side.label() + " change", chosen -> chosen.ifPresent(this::add));
     list = FormPage.group(parent, 4);
+    add =
+        new Choice<>(
+            FormPage.group(parent, 1),
+            side.label() + " change",
+            chosen -> chosen.ifPresent(this::add));
   }
 
   void show(Experiment draft, Plan plan, Reading reading) {
@@ -107,7 +103,7 @@ final class ConditionCard {
         Stream.concat(
                 Stream.of(Optional.<Paradigm>empty()),
                 page.document.catalogue().paradigms().stream()
-                    .filter(each -> Condition.hasDepth(setup.model(), each))
+                    .filter(each -> Condition.hasDepth(Setup.of(setup.model(), each)))
                     .map(Optional::of))
             .toList(),
         each -> each.map(Paradigm::id).orElse(draft.setup().paradigm().id() + " (unchanged)"),
@@ -184,15 +180,5 @@ final class ConditionCard {
                             side.changeEntry(
                                 id, TomlText.number(row.unit().value(page.numbers.one(text)))))));
     page.reflow();
-  }
-
-  /** A row that begins with a bold title, and has room for two controls. */
-  private static Composite titled(Composite parent, String title) {
-    Composite row = FormPage.group(parent, 3);
-    ((GridData) row.getLayoutData()).verticalIndent = parent.getChildren().length > 1 ? 6 : 0;
-    Label label = new Label(row, SWT.NONE);
-    label.setText(title);
-    label.setFont(Fonts.derived(label, SWT.BOLD, 0));
-    return row;
   }
 }

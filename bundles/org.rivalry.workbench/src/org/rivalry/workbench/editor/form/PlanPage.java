@@ -47,7 +47,7 @@ public final class PlanPage extends FormPage {
     field(form, PlanKeys.EFFECT);
     planNote = note(form, "All else is as on the Parameters page, the noise included.");
     heading(form, "Study");
-    fields(form, PlanKeys.DESIGN, PlanKeys.TRIALS, PlanKeys.POWER);
+    fields(form, PlanKeys.DESIGN, PlanKeys.TRIALS);
     pilot = new PilotCard(this, form);
     Composite more = group(form, 2);
     moreOptions(more);
@@ -57,7 +57,7 @@ public final class PlanPage extends FormPage {
     spread = field(more, PlanKeys.SPREAD);
     field(more, PlanKeys.EFFECT_SPREAD);
     heading(more, "Test");
-    fields(more, PlanKeys.ALPHA, PlanKeys.PARTICIPANTS);
+    fields(more, PlanKeys.POWER, PlanKeys.ALPHA, PlanKeys.PARTICIPANTS);
     pane =
         new ReportPane<>(
             this,

@@ -15,7 +15,7 @@ import org.rivalry.charts.figure.Axis;
 
 /** A JFreeChart axis whose label and tick labels may have subscripts. */
 @NonNullByDefault({})
-final class Ruler extends NumberAxis {
+final class MarkupAxis extends NumberAxis {
   private static final double GAP = 3;
 
   /** Wide enough for most tick labels, so that a panel stands still while its numbers change. */
@@ -40,7 +40,7 @@ final class Ruler extends NumberAxis {
   private final List<List<String>> tickLines;
 
   /** An axis that is {@code length} pixels long, with labels unless it is bare. */
-  Ruler(Axis axis, Span span, double length, boolean upright, boolean bare, Typeface type) {
+  MarkupAxis(Axis axis, Span span, double length, boolean upright, boolean bare, Typeface type) {
     this.type = type;
     this.upright = upright;
     this.length = length;
@@ -67,12 +67,14 @@ final class Ruler extends NumberAxis {
     setTickMarkOutsideLength(Theme.TICK_LENGTH);
   }
 
-  /** The ruler of an axis's second unit, if it has one and rounding leaves it a length. */
-  static Optional<Ruler> second(
+  /** The scale of an axis's second unit, if it has one and rounding leaves it a length. */
+  static Optional<MarkupAxis> second(
       Axis axis, Span span, double length, boolean upright, Typeface type) {
     return axis.second()
         .filter(unit -> span.in(unit).isDivisible())
-        .map(unit -> new Ruler(Axis.of(unit.label()), span.in(unit), length, upright, false, type));
+        .map(
+            unit ->
+                new MarkupAxis(Axis.of(unit.label()), span.in(unit), length, upright, false, type));
   }
 
   /** How far it reaches out from its panel. */
