@@ -53,7 +53,7 @@ final class RunCommand implements Command {
         tasks.stream()
             .anyMatch(
                 task ->
-                    task.basis().isPresent()
+                    task.parametersNote().isPresent()
                         && task.section()
                             .map(Section::name)
                             .filter(request.experiment()::has)

@@ -92,7 +92,7 @@ record TaskCommand<S, R>(Task<S, R> task) implements Command {
                 .orElse(given.experiment()));
     Request reviewed = reader.reviewed(given.with(task.prepare(given)));
     task.section().ifPresent(section -> reviewed.experiment().requireValid(section.name()));
-    reader.warnOfUnused(reviewed, task.basis().isPresent());
+    reader.warnOfUnused(reviewed, task.parametersNote().isPresent());
     Request request = Run.seeded(List.of(task), reviewed);
     S settings = task.settings(request);
     if (request.isTyped(Request.OUT)) {

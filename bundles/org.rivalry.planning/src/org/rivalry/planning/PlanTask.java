@@ -67,7 +67,7 @@ public final class PlanTask implements Task<PlanTask.Settings, PlannedStudy> {
   }
 
   @Override
-  public Optional<String> basis() {
+  public Optional<String> parametersNote() {
     return Optional.of("Both conditions start from these values, and the plan sets the rates.");
   }
 

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rivalry.workbench.editor.ExperimentEditor;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.Projects;
-import org.rivalry.workbench.report.Keeping;
+import org.rivalry.workbench.report.ResultSaver;
 
 /** Drives the real window from its own thread. An error in the platform's log fails the test. */
 public abstract class WindowTestBase {
@@ -56,7 +56,7 @@ public abstract class WindowTestBase {
     List<Throwable> inDialogs = List.copyOf(faults);
     faults.clear();
     page.closeAllEditors(false);
-    Keeping.await();
+    ResultSaver.await();
     for (IProject project : Projects.all()) {
       if (Projects.pathOf(project).startsWith(place.toRealPath())) {
         Projects.remove(project);

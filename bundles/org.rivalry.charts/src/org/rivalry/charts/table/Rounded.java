@@ -3,6 +3,7 @@ package org.rivalry.charts.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.IntStream;
 import org.rivalry.common.Numbers;
 
 /** Numbers as tables and sentences show them. One that is not finite is a dash. */
@@ -79,8 +80,17 @@ public final class Rounded {
         : NONE;
   }
 
-  /** As in "[1.20, 3.45]". */
+  /** As in "[1.20, 3.45]". Limits that would read alike get more digits. */
   public static String interval(double lower, double upper) {
-    return "[" + number(lower) + ", " + number(upper) + "]";
+    int digits = digitsBetween(lower, upper);
+    return "[" + number(lower, digits) + ", " + number(upper, digits) + "]";
+  }
+
+  /** The fewest digits that tell two numbers apart; three again if six do not. */
+  static int digitsBetween(double lower, double upper) {
+    return IntStream.rangeClosed(DIGITS, 2 * DIGITS)
+        .filter(digits -> !number(lower, digits).equals(number(upper, digits)))
+        .findFirst()
+        .orElse(DIGITS);
   }
 }

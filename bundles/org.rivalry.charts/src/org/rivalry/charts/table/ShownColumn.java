@@ -130,11 +130,21 @@ public final class ShownColumn {
     double spread = number(row, sd);
     double from = number(row, lower);
     double to = number(row, upper);
-    return ((lower == index ? "" : format(value(row)))
-            + (Double.isFinite(spread) ? " ± " + Rounded.number(spread, 2) : ""))
-        + (Double.isFinite(from) || Double.isFinite(to)
-            ? (lower == index ? "" : " ") + Rounded.interval(from, to)
-            : "");
+    // An SD of a smaller power of ten than its mean gets two digits, so that their decimals match.
+    boolean smaller =
+        Math.floor(Math.log10(spread)) < Math.floor(Math.log10(Math.abs(number(row, index))));
+    String sdText = Double.isFinite(spread) ? " ± " + Rounded.number(spread, smaller ? 2 : 3) : "";
+    if (!Double.isFinite(from) && !Double.isFinite(to)) {
+      return format(value(row)) + sdText;
+    }
+    if (lower == index) {
+      return Rounded.interval(from, to);
+    }
+    String estimate =
+        value(row) instanceof Number number
+            ? Rounded.number(number.doubleValue(), Rounded.digitsBetween(from, to))
+            : format(value(row));
+    return estimate + sdText + " " + Rounded.interval(from, to);
   }
 
   private static double number(List<Object> row, int index) {

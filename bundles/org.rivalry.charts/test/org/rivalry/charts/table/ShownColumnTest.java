@@ -48,6 +48,12 @@ class ShownColumnTest {
   }
 
   @Test
+  void aNarrowIntervalDoesNotReadAsAPoint() {
+    assertEquals("[2.338, 2.342]", Rounded.interval(2.3381, 2.3419));
+    assertEquals("[2.00, 2.00]", Rounded.interval(2, 2));
+  }
+
+  @Test
   void roundingUpToAPowerOfTenAddsNoDigit() {
     assertEquals(
         List.of("10.0", "1000", "0.100", "0.000100", "-4.20×10⁻⁵", "0", "–"),

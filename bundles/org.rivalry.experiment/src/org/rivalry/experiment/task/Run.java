@@ -140,7 +140,7 @@ public final class Run {
         results.add(
             ExperimentReport.parameters(
                 experiment,
-                task.basis()
+                task.parametersNote()
                     .map(use -> experiment.setup().model().title() + ". " + use)
                     .orElseGet(() -> ExperimentReport.describe(experiment))));
       }

@@ -113,10 +113,10 @@ public interface Task<S, R> {
   }
 
   /**
-   * For a task that sets its own rates and trials: a sentence on what it does with the experiment's
-   * values.
+   * For a task that sets its own rates and trials: the sentence over the table of parameters, on
+   * what it does with them.
    */
-  default Optional<String> basis() {
+  default Optional<String> parametersNote() {
     return Optional.empty();
   }
 

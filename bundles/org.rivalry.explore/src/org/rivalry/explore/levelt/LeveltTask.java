@@ -82,7 +82,7 @@ public final class LeveltTask implements Task<LeveltTask.Settings, LeveltCompari
   }
 
   @Override
-  public Optional<String> basis() {
+  public Optional<String> parametersNote() {
     return Optional.of("The sweeps start from these values, and run them as plain rivalry.");
   }
 

@@ -80,7 +80,7 @@ public final class FitTask implements Task<FitTask.Settings, FitTask.Result> {
   }
 
   @Override
-  public Optional<String> basis() {
+  public Optional<String> parametersNote() {
     return Optional.of(
         "These are the values before the fit, which changes the free ones and sets its own rates.");
   }

@@ -1,6 +1,7 @@
 package org.rivalry.statistics.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -96,19 +97,33 @@ final class Headline {
     if (levels.size() == 2) {
       return ofTwo(factor, levels.get(0), levels.get(1), means[1] - means[0], p);
     }
-    return (p < PairedTest.ALPHA ? trend(factor, means) : "did not differ significantly by ")
-        + factor.noun()
-        + inBrackets(p);
+    String finding =
+        p < PairedTest.ALPHA
+            ? ofSeveral(factor, levels, means, crossing.factors().size() == 1)
+            : "did not differ significantly by " + factor.noun();
+    return finding + inBrackets(p);
   }
 
-  /** A direction is named only if the levels are numbers and every step goes the same way. */
-  private static String trend(Factor factor, double[] means) {
+  /**
+   * A direction is named only if the levels are numbers and every step goes the same way.
+   *
+   * @param withRange whether the sentence has room for the lowest and the highest mean
+   */
+  private String ofSeveral(Factor factor, List<String> levels, double[] means, boolean withRange) {
     double direction = Math.signum(means[1] - means[0]);
     boolean monotonic =
-        factor.levels().stream().allMatch(level -> level.name().matches("-?[\\d.]+"))
+        levels.stream().allMatch(level -> level.matches("-?[\\d.]+"))
             && IntStream.range(1, means.length)
                 .allMatch(i -> direction * (means[i] - means[i - 1]) > 0);
-    return !monotonic ? "differed by " : direction > 0 ? "rose with " : "fell with ";
+    List<String> ranked =
+        IntStream.range(0, means.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> monotonic ? i : means[i]))
+            .map(i -> measure.phrase(means[i]) + " for " + factor.phrase(levels.get(i)))
+            .toList();
+    return (!monotonic ? "differed by " : direction > 0 ? "rose with " : "fell with ")
+        + factor.noun()
+        + (withRange ? ", from " + ranked.get(0) + " to " + ranked.get(means.length - 1) : "");
   }
 
   /** For a factor that no ANOVA covers. */
@@ -142,12 +157,19 @@ final class Headline {
             ? "was %s %s for %s than for %s"
                 .formatted(
                     measure.phrase(Math.abs(difference)),
-                    difference > 0 ? "higher" : "lower",
+                    comparative(difference > 0),
                     factor.phrase(second),
                     factor.phrase(first))
             : "did not differ significantly between %s and %s"
                 .formatted(factor.phrase(first), factor.phrase(second));
     return finding + inBrackets(p);
+  }
+
+  private String comparative(boolean more) {
+    if (measure.unit().equals("s")) {
+      return more ? "longer" : "shorter";
+    }
+    return more ? "higher" : "lower";
   }
 
   private static String inBrackets(double p) {

@@ -141,7 +141,7 @@ class DesignsTest {
     }
     Report report = StudyReport.brief(Studies.analysed(trials, options), "");
     assertEquals(
-        "Mean suppression duration was 1.00 s higher for drug than for placebo (p < .001).",
+        "Mean suppression duration was 1.00 s longer for drug than for placebo (p < .001).",
         Studies.answer(report));
     assertEquals(1, report.tables().get(0).numbers("difference")[0], 1e-12);
     assertEquals(
@@ -161,16 +161,16 @@ class DesignsTest {
       add(i, 6.0 - 0.01 * i * i, "control", "slow");
       add(i, 2.0 - 0.01 * i + (i % 2 == 0 ? 0.02 : -0.02), "drug", "fast");
     }
-    assertSays("was 1.00 s lower for drug than for control (p < .001)");
+    assertSays("was 1.00 s shorter for drug than for control (p < .001)");
   }
 
   @Test
   void aDirectionIsNamedOnlyIfEveryStepHasIt() {
     IntStream.range(0, 18)
         .forEach(i -> add(i / 3, 1 + i % 3 + 0.1 * random.nextDouble(), "" + i % 3));
-    assertSays("rose with a (p < .001)");
+    assertSays("rose with a, from 1.0");
     IntStream.range(0, 6).forEach(i -> add(i, 2 + 0.1 * random.nextDouble(), "10"));
-    assertSays("differed by a (p < .001)");
+    assertSays("differed by a, from 1.0");
   }
 
   @Test

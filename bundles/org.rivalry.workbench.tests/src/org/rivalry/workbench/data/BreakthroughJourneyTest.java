@@ -45,7 +45,7 @@ class BreakthroughJourneyTest extends JourneyTestBase {
         });
     Widgets.click(window(), "Conditions…");
     // The differences have a mean of 0.5 and a variance of 0.044, so F = 6 * 0.25 / 0.044.
-    awaitWords("0.500 s lower for upright than for inverted (p = .002)");
+    awaitWords("0.500 s shorter for upright than for inverted (p = .002)");
     unfold("Sentences in APA style");
     assertShows(window(), "F(1, 5) = 34.09");
     Widgets.all(window(), Link.class).stream()

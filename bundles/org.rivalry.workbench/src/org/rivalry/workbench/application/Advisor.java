@@ -32,7 +32,7 @@ import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.recovery.Recovery;
 import org.rivalry.workbench.recovery.SafetyCopies;
-import org.rivalry.workbench.report.Keeping;
+import org.rivalry.workbench.report.ResultSaver;
 import org.rivalry.workbench.runs.CancelRuns;
 
 /** What happens when the workbench starts and stops. */
@@ -169,7 +169,7 @@ final class Advisor extends WorkbenchAdvisor {
       safetyCopies.ifPresent(SafetyCopies::discard);
     }
     try {
-      Keeping.await();
+      ResultSaver.await();
       ProjectWatch.stop();
       ResourcesPlugin.getWorkspace().save(true, null);
     } catch (CoreException e) {

@@ -74,6 +74,7 @@ final class ResultsContents {
 
   private static List<Report> sections(Report report) {
     return report.sections().stream()
+        .filter(each -> !each.blocks().isEmpty())
         .map(
             each ->
                 new Report(

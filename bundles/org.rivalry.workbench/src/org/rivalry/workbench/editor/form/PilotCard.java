@@ -18,7 +18,7 @@ import org.rivalry.planning.Pilot;
 import org.rivalry.planning.Plan;
 import org.rivalry.planning.PlanKeys;
 import org.rivalry.views.work.LatestWork;
-import org.rivalry.workbench.report.KeptResult;
+import org.rivalry.workbench.report.StoredResult;
 
 /** The part of the Plan page that takes the observers from the experiment's last fit. */
 final class PilotCard {
@@ -71,8 +71,8 @@ final class PilotCard {
   }
 
   private static Path lastFit(Request request) {
-    return KeptResult.latest(new FitTask(), request, Optional::empty)
-        .flatMap(KeptResult::folder)
+    return StoredResult.latest(new FitTask(), request, Optional::empty)
+        .flatMap(StoredResult::folder)
         .flatMap(Pilot::tableIn)
         .orElseThrow(
             () ->

@@ -30,11 +30,11 @@ import org.rivalry.views.work.KeyLabels;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectWatch;
-import org.rivalry.workbench.report.Basis;
-import org.rivalry.workbench.report.Keeping;
-import org.rivalry.workbench.report.KeptResult;
 import org.rivalry.workbench.report.Offer;
 import org.rivalry.workbench.report.ReportView;
+import org.rivalry.workbench.report.ResultInputs;
+import org.rivalry.workbench.report.ResultSaver;
+import org.rivalry.workbench.report.StoredResult;
 import org.rivalry.workbench.ui.Banner;
 import org.rivalry.workbench.ui.Fonts;
 import org.rivalry.workbench.ui.Labels;
@@ -50,14 +50,14 @@ final class ReportPane<R> {
   private static final int TICKS = 1000;
 
   /** A result as it was found, with the way to write its folder. */
-  private record Found(KeptResult result, Keeping.Folder folder) {}
+  private record Found(StoredResult result, ResultSaver.Folder folder) {}
 
   /** The result to show, and why it is out of date, if it is. */
-  private record Check(Optional<KeptResult> result, String outdated) {}
+  private record Check(Optional<StoredResult> result, String outdated) {}
 
   private final FormPage page;
   private final String verb;
-  private final String invitation;
+  private final String placeholder;
   private final Task<?, R> task;
   private final Composite buttons;
   private final Button button;
@@ -70,7 +70,7 @@ final class ReportPane<R> {
   private final Runnable poll = this::poll;
 
   private BiFunction<R, Experiment, List<Offer>> offers = (found, experiment) -> List.of();
-  private Optional<KeptResult> result = Optional.empty();
+  private Optional<StoredResult> result = Optional.empty();
   private Optional<Experiment> followed = Optional.empty();
   private Runnable listener = () -> {};
   private boolean lookedForKept;
@@ -78,9 +78,9 @@ final class ReportPane<R> {
   private String failure = "";
 
   /**
-   * @param invitation what stands in place of a result until there is one
+   * @param placeholder what stands in place of a result until there is one
    */
-  ReportPane(FormPage page, String verb, Task<?, R> task, String invitation) {
+  ReportPane(FormPage page, String verb, Task<?, R> task, String placeholder) {
     this.page = page;
     this.verb = verb;
     this.task = task;
@@ -106,8 +106,8 @@ final class ReportPane<R> {
     banner = new Banner(whole);
     view = new ReportView(whole);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(view.control());
-    this.invitation = invitation;
-    view.showMessage(invitation);
+    this.placeholder = placeholder;
+    view.showMessage(placeholder);
     work = new LatestWork<>(whole, "The computation", this::accept, this::fail);
     check = new LatestWork<>(whole, "Looking for the last result", this::accept, fault -> {});
     whole.addDisposeListener(event -> event.display.timerExec(-1, poll));
@@ -148,7 +148,7 @@ final class ReportPane<R> {
       return;
     }
     Request request = page.document.request();
-    Optional<KeptResult> shown = result;
+    Optional<StoredResult> shown = result;
     check.submit((progress, drafts) -> check(shown, request, progress));
   }
 
@@ -162,24 +162,24 @@ final class ReportPane<R> {
    */
   List<Offer> offers() {
     return result
-        .map(KeptResult::origin)
+        .map(StoredResult::origin)
         .filter(
             origin ->
                 followed.filter(now -> now.setup().model().id().equals(origin.model())).isPresent())
-        .map(KeptResult.Origin::offers)
+        .map(StoredResult.Origin::offers)
         .orElse(List.of());
   }
 
-  private Check check(Optional<KeptResult> shown, Request request, Progress progress) {
-    Supplier<Optional<Basis>> basis =
+  private Check check(Optional<StoredResult> shown, Request request, Progress progress) {
+    Supplier<Optional<ResultInputs>> basis =
         () -> {
           try {
-            return Optional.of(Basis.of(task, request, progress));
+            return Optional.of(ResultInputs.of(task, request, progress));
           } catch (BadInputException e) {
             return Optional.empty();
           }
         };
-    Optional<KeptResult> found = shown.or(() -> KeptResult.latest(task, request, basis));
+    Optional<StoredResult> found = shown.or(() -> StoredResult.latest(task, request, basis));
     return new Check(
         found,
         found
@@ -187,7 +187,7 @@ final class ReportPane<R> {
                 each ->
                     basis
                         .get()
-                        .map(now -> each.changed(now, Basis.formatFor(request)))
+                        .map(now -> each.changed(now, ResultInputs.formatFor(request)))
                         .orElse(
                             "The experiment has changed since this result was computed, and has an error."))
             .orElse(""));
@@ -232,11 +232,11 @@ final class ReportPane<R> {
                 .withSection(task.section().orElseThrow().name())
                 .withSimulation(simulation.withSeed(simulation.seed().orElse(0))));
     try {
-      Basis basis = Basis.of(task, asked, progress.silent());
+      ResultInputs basis = ResultInputs.of(task, asked, progress.silent());
       R found = typed.compute(typed.settings(request), progress);
 
       return new Found(
-          KeptResult.of(task.report(found), request, basis, offers.apply(found, experiment)),
+          StoredResult.of(task.report(found), request, basis, offers.apply(found, experiment)),
           writing -> Run.write(task, found, request, writing));
     } catch (IOException e) {
       throw new BadInputException("", Failures.inOneLine(e), "");
@@ -256,12 +256,13 @@ final class ReportPane<R> {
     view.scrollToTop();
     follow();
     Display display = bar.getDisplay();
-    Keeping.start(found.result(), found.folder())
+    ResultSaver.start(found.result(), found.folder())
         .whenComplete(
             (written, fault) -> display.asyncExec(() -> showKept(found.result(), written, fault)));
   }
 
-  private void showKept(KeptResult found, @Nullable KeptResult written, @Nullable Throwable fault) {
+  private void showKept(
+      StoredResult found, @Nullable StoredResult written, @Nullable Throwable fault) {
     ProjectWatch.scanSoon();
     if (bar.isDisposed() || result.filter(shown -> shown == found).isEmpty()) {
       return;
@@ -295,7 +296,7 @@ final class ReportPane<R> {
 
   private void openFolder() {
     result
-        .flatMap(KeptResult::folder)
+        .flatMap(StoredResult::folder)
         .ifPresent(
             folder ->
                 Failures.attempt(
@@ -310,10 +311,10 @@ final class ReportPane<R> {
     boolean busy = work.isBusy();
     button.setText(busy ? "Cancel" : verb);
     if (result.isEmpty() && busy != bar.getVisible()) {
-      view.showMessage(busy ? "Computing… You can turn to other pages meanwhile." : invitation);
+      view.showMessage(busy ? "Computing… You can turn to other pages meanwhile." : placeholder);
     }
     bar.setVisible(busy);
-    Optional<Path> folder = result.flatMap(KeptResult::folder);
+    Optional<Path> folder = result.flatMap(StoredResult::folder);
     kept.setText(folder.isPresent() ? "Kept in <a>results</a>" : "");
     kept.setToolTipText(folder.map(each -> Labels.literal(each.toString())).orElse(""));
     String earlier = result.isPresent() ? " The result below is an earlier one." : "";

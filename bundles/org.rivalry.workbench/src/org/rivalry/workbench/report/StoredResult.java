@@ -9,6 +9,7 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ import org.rivalry.experiment.task.Task;
  *
  * @param folder empty until it is written
  */
-public record KeptResult(Report report, Origin origin, Optional<Path> folder) {
+public record StoredResult(Report report, Origin origin, Optional<Path> folder) {
   private static final String ORIGIN = "page.json";
   private static final String REPORT = "page-report.json";
   private static final int FORMAT = 1;
@@ -50,7 +51,7 @@ public record KeptResult(Report report, Origin origin, Optional<Path> folder) {
    * @param model the id of the model that the offers are for
    */
   public record Origin(
-      int format, String experiment, String model, Basis basis, List<Offer> offers) {
+      int format, String experiment, String model, ResultInputs basis, List<Offer> offers) {
     public Origin {
       Stream.of(experiment, model, basis).forEach(Objects::requireNonNull);
       offers = List.copyOf(offers);
@@ -58,8 +59,9 @@ public record KeptResult(Report report, Origin origin, Optional<Path> folder) {
   }
 
   /** A result that has just been computed. */
-  public static KeptResult of(Report report, Request request, Basis basis, List<Offer> offers) {
-    return new KeptResult(
+  public static StoredResult of(
+      Report report, Request request, ResultInputs basis, List<Offer> offers) {
+    return new StoredResult(
         report,
         new Origin(
             FORMAT,
@@ -74,8 +76,8 @@ public record KeptResult(Report report, Origin origin, Optional<Path> folder) {
    * The newest that is kept of a task for an experiment; or else, as after the file was renamed,
    * the newest that has its very settings and data.
    */
-  public static Optional<KeptResult> latest(
-      Task<?, ?> task, Request request, Supplier<Optional<Basis>> now) {
+  public static Optional<StoredResult> latest(
+      Task<?, ?> task, Request request, Supplier<Optional<ResultInputs>> now) {
     Path file = request.file().orElseThrow();
     Map<Path, Origin> newestFirst = new TreeMap<>(Comparator.reverseOrder());
     try (DirectoryStream<Path> folders =
@@ -86,7 +88,7 @@ public record KeptResult(Report report, Origin origin, Optional<Path> folder) {
       // Without a results folder nothing is kept.
       return Optional.empty();
     }
-    ExperimentFormat format = Basis.formatFor(request);
+    ExperimentFormat format = ResultInputs.formatFor(request);
     return first(newestFirst, origin -> origin.experiment().equals(nameOf(file)))
         .or(
             () ->
@@ -100,29 +102,29 @@ public record KeptResult(Report report, Origin origin, Optional<Path> folder) {
   }
 
   /** Adds the page's files to the results folder of the same result. */
-  public KeptResult keptIn(Path results) throws IOException {
+  public StoredResult storedIn(Path results) throws IOException {
     SavedReport.write(report, results.resolve(REPORT));
     AtomicFile.writeText(results.resolve(ORIGIN), out -> out.write(GSON.toJson(origin)));
-    return new KeptResult(report, origin, Optional.of(results));
+    return new StoredResult(report, origin, Optional.of(results));
   }
 
   /** Also if it is a second reading of the same folder. */
-  public boolean isSameAs(KeptResult other) {
+  public boolean isSameAs(StoredResult other) {
     return report == other.report || folder.isPresent() && folder.equals(other.folder);
   }
 
   /** Why it is out of date; empty if it is not. Applying its own values leaves it up to date. */
-  public String changed(Basis now, ExperimentFormat format) {
+  public String changed(ResultInputs now, ExperimentFormat format) {
     return changed(origin, now, format);
   }
 
-  private static String changed(Origin origin, Basis now, ExperimentFormat format) {
+  private static String changed(Origin origin, ResultInputs now, ExperimentFormat format) {
     Set<String> offered =
         origin.offers().stream()
             .flatMap(offer -> offer.changes().stream())
             .map(change -> change.key().get(change.key().size() - 1))
             .collect(Collectors.toSet());
-    Basis then = origin.basis();
+    ResultInputs then = origin.basis();
     if (!now.hasSettingsOf(then, offered)
         && origin.offers().stream()
             .limit(1)
@@ -134,7 +136,7 @@ public record KeptResult(Report report, Origin origin, Optional<Path> folder) {
         : "The data files have changed since this result was computed.";
   }
 
-  private static Optional<KeptResult> first(Map<Path, Origin> origins, Predicate<Origin> wanted) {
+  private static Optional<StoredResult> first(Map<Path, Origin> origins, Predicate<Origin> wanted) {
     for (Map.Entry<Path, Origin> each : origins.entrySet()) {
       Optional<Report> report =
           wanted.test(each.getValue())
@@ -142,10 +144,23 @@ public record KeptResult(Report report, Origin origin, Optional<Path> folder) {
               : Optional.empty();
       if (report.isPresent()) {
         return Optional.of(
-            new KeptResult(report.get(), each.getValue(), Optional.of(each.getKey())));
+            new StoredResult(
+                withAnswer(report.get()), each.getValue(), Optional.of(each.getKey())));
       }
     }
     return Optional.empty();
+  }
+
+  /** An earlier release stored its answer as a plain first paragraph. */
+  private static Report withAnswer(Report stored) {
+    List<Report.Block> blocks = new ArrayList<>(stored.blocks());
+    int first = !blocks.isEmpty() && blocks.get(0) instanceof Report.Heading ? 1 : 0;
+    if (first < blocks.size()
+        && blocks.get(first) instanceof Report.Paragraph text
+        && !text.warning()) {
+      blocks.set(first, new Report.Answer(text.message()));
+    }
+    return new Report(stored.title(), blocks);
   }
 
   private static Optional<Origin> origin(Path folder) {

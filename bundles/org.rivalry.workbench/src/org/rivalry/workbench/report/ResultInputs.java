@@ -28,14 +28,14 @@ import org.rivalry.experiment.toml.Change;
  *     and a typed model named by a hash of its text
  * @param data a hash of the data files' content
  */
-public record Basis(List<String> settings, String data) {
-  public Basis {
+public record ResultInputs(List<String> settings, String data) {
+  public ResultInputs {
     settings = List.copyOf(settings);
     Objects.requireNonNull(data);
   }
 
   /** Reads the data files, so call it off the UI thread. */
-  public static Basis of(Task<?, ?> task, Request request, Progress progress) {
+  public static ResultInputs of(Task<?, ?> task, Request request, Progress progress) {
     String own = task.section().orElseThrow().name();
     boolean readsData = task.usage().input().hasData();
     Experiment read =
@@ -50,7 +50,7 @@ public record Basis(List<String> settings, String data) {
     for (DataSource source : read.data()) {
       request.data().imported(source, progress).files().forEach(file -> data.add(file.sha256()));
     }
-    return new Basis(
+    return new ResultInputs(
         ExperimentText.resolved(read, request.environment().format().sections()).lines().toList(),
         data.finish());
   }
@@ -70,20 +70,20 @@ public record Basis(List<String> settings, String data) {
   }
 
   /** The same once some changes are made to the experiment. */
-  Basis after(List<Change> changes, ExperimentFormat format) {
+  ResultInputs after(List<Change> changes, ExperimentFormat format) {
     String text = String.join("\n", settings);
     return format
         .read(ExperimentText.edit(text, changes).applyTo(text))
         .draft()
         .map(
             changed ->
-                new Basis(
+                new ResultInputs(
                     ExperimentText.resolved(changed, format.sections()).lines().toList(), data))
         .orElse(this);
   }
 
   /** Whether another has the same settings, but for the values of some parameters. */
-  boolean hasSettingsOf(Basis other, Set<String> ignored) {
+  boolean hasSettingsOf(ResultInputs other, Set<String> ignored) {
     return without(ignored).equals(other.without(ignored));
   }
 

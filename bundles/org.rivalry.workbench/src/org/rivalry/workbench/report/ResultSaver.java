@@ -15,25 +15,25 @@ import org.rivalry.views.work.MonitorProgress;
  * Writes a page's result into the project. It goes on when the page closes, and quitting waits for
  * it.
  */
-public final class Keeping extends Job {
+public final class ResultSaver extends Job {
   /** Writes the results folder. */
   @FunctionalInterface
   public interface Folder {
     Path write(Progress progress) throws IOException;
   }
 
-  private final KeptResult result;
+  private final StoredResult result;
   private final Folder folder;
-  private final CompletableFuture<KeptResult> kept = new CompletableFuture<>();
+  private final CompletableFuture<StoredResult> kept = new CompletableFuture<>();
 
-  private Keeping(KeptResult result, Folder folder) {
-    super("Keeping the result");
+  private ResultSaver(StoredResult result, Folder folder) {
+    super("Saving the result");
     this.result = result;
     this.folder = folder;
   }
 
-  public static CompletableFuture<KeptResult> start(KeptResult result, Folder folder) {
-    Keeping job = new Keeping(result, folder);
+  public static CompletableFuture<StoredResult> start(StoredResult result, Folder folder) {
+    ResultSaver job = new ResultSaver(result, folder);
     job.schedule();
     return job.kept;
   }
@@ -41,7 +41,7 @@ public final class Keeping extends Job {
   /** Returns once every result is on the disk. */
   public static void await() {
     try {
-      Job.getJobManager().join(Keeping.class, null);
+      Job.getJobManager().join(ResultSaver.class, null);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -50,14 +50,14 @@ public final class Keeping extends Job {
   @Override
   @NonNullByDefault({})
   public boolean belongsTo(Object family) {
-    return family == Keeping.class;
+    return family == ResultSaver.class;
   }
 
   @Override
   @NonNullByDefault({})
   protected IStatus run(IProgressMonitor monitor) {
     try {
-      kept.complete(result.keptIn(folder.write(new MonitorProgress(getName(), monitor))));
+      kept.complete(result.storedIn(folder.write(new MonitorProgress(getName(), monitor))));
     } catch (IOException | RuntimeException e) {
       kept.completeExceptionally(e);
     }
