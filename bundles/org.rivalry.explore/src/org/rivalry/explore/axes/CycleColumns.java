@@ -43,7 +43,7 @@ public final class CycleColumns {
       double suppressionMs,
       double breakthrough,
       double suppression) {
-    boolean ramps = setup.rate() > 0;
+    boolean ramps = ModelAxes.hasThresholds(setup);
     return List.of(
         dominanceMs / 1000,
         suppressionMs / 1000,
@@ -60,7 +60,8 @@ public final class CycleColumns {
     public Comparison(String name, Setup setup) {
       this.setup = setup;
       table =
-          Table.named(name, setup.rate() > 0 ? "Durations and thresholds" : "Durations")
+          Table.named(
+                  name, ModelAxes.hasThresholds(setup) ? "Durations and thresholds" : "Durations")
               .column("method", "Method")
               .columns(of(setup));
     }

@@ -13,9 +13,11 @@ import org.rivalry.engine.Decibels;
 import org.rivalry.engine.ImageNames;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Population;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Switch;
+import org.rivalry.engine.Target;
 
 /** The axes and colours that the model's figures share. */
 public final class ModelAxes {
@@ -43,6 +45,19 @@ public final class ModelAxes {
     return parameter.id().equals(setup.model().roles().rate())
         ? axis.withSecond(RATE.label(), Decibels.perSecond(1), 0)
         : axis;
+  }
+
+  /** Whether the target's contrast is ramped, so that its values at the switches are thresholds. */
+  public static boolean hasThresholds(Setup setup) {
+    return setup.yields() != Schedule.Yield.PRESENTATIONS
+        && (setup.rate() > 0
+            || setup.schedule().phases().stream()
+                .anyMatch(
+                    phase ->
+                        phase.target() instanceof Target.Ramp ramp
+                            ? ramp.rate() != 0
+                            : phase.until().isPresent()
+                                && !(phase.target() instanceof Target.Steady)));
   }
 
   public static Ink ink(Population population) {

@@ -21,7 +21,8 @@ import org.rivalry.explore.trials.Pool;
  * Any model's regimes along a parameter: its equilibria, the intervals in which the same ones are
  * stable, and what trials at a steady contrast settle into.
  *
- * @param continued false if the model is too large, so that there are trials alone
+ * @param continued false if the model is too large or depends on time, so that there are trials
+ *     alone
  */
 public record BifurcationDiagram(
     Setup setup,
@@ -70,6 +71,12 @@ public record BifurcationDiagram(
 
   /** What a diagram of this model will leave out, if anything. */
   static Optional<String> omission(Setup setup, int maxVariables) {
+    if (!setup.dynamics().isAutonomous()) {
+      return Optional.of(
+          "The equations depend on time, so equilibria and bifurcations do not apply. Shown instead are trials at "
+              + EVEN_SAMPLES
+              + " values.");
+    }
     int variables = setup.model().variables().size();
     return variables <= maxVariables
         ? Optional.empty()

@@ -30,7 +30,7 @@ public final class BifurcationFigure {
   public static Figure of(BifurcationDiagram diagram, Setup setup, Cycle cycle) {
     BifurcationParameter along = diagram.along();
     Axis x =
-        (along.isTargetDrive(setup) && setup.rate() > 0
+        (along.isTargetDrive(setup) && ModelAxes.hasThresholds(setup)
                 ? ModelAxes.drive(setup)
                 : ModelAxes.parameter(setup, along.parameter()))
             .between(along.range().min(), along.range().max());
@@ -99,9 +99,12 @@ public final class BifurcationFigure {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         !diagram.continued()
-            ? "The model has too many variables for its equilibria to be followed. The strip gives the outcome of a trial at each value."
+            ? (diagram.setup().dynamics().isAutonomous()
+                    ? "The model has too many variables for its equilibria to be followed."
+                    : "The equations depend on time, so equilibria do not apply.")
+                + " The strip gives the outcome of a trial at each value."
             : diagram.equilibria().branches().isEmpty()
-                ? "No equilibrium was found, as where the equations depend on time."
+                ? "No equilibrium was found."
                 : "The equilibria are those found at a steady contrast and without noise. The target is seen where its lead is above zero.");
     if (diagram.along().moved().size() == 1 && !diagram.along().isTargetDrive(diagram.setup())) {
       sentences.add(
@@ -158,7 +161,7 @@ public final class BifurcationFigure {
 
   private static List<Layer> marks(BifurcationParameter along, Setup setup, Cycle cycle) {
     List<Layer> marks = new ArrayList<>();
-    boolean ramps = along.isTargetDrive(setup) && setup.rate() > 0;
+    boolean ramps = along.isTargetDrive(setup) && ModelAxes.hasThresholds(setup);
     if (along.range().contains(along.valueIn(setup))) {
       marks.add(
           Layer.atX(Ink.STRONG, along.valueIn(setup))

@@ -12,6 +12,7 @@ import org.rivalry.engine.Setup;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Quantities;
+import org.rivalry.explore.axes.ModelAxes;
 
 /**
  * What equilibria are followed along: a parameter or both drives at once, and a range.
@@ -50,6 +51,9 @@ public record BifurcationParameter(Parameter parameter, List<String> moved, Rang
     Stream<BifurcationParameter> others =
         setup.freeParameters().stream()
             .filter(each -> !each.equals(target) && !each.id().equals(roles.rate()))
+            .filter(
+                each ->
+                    setup.model().parameters().stream().anyMatch(own -> own.id().equals(each.id())))
             .map(each -> around(setup, each, each.usual(), each.id()));
     return Stream.concat(
             Stream.of(
@@ -67,7 +71,8 @@ public record BifurcationParameter(Parameter parameter, List<String> moved, Rang
     List<BifurcationParameter> choices = choices(setup);
     if (text.isBlank()) {
       boolean equal = setup.fullContrast() == setup.get(setup.model().roles().maskDrive());
-      return choices.get(equal && setup.rate() == 0 && !MinimalEquations.describe(setup) ? 1 : 0);
+      return choices.get(
+          equal && !ModelAxes.hasThresholds(setup) && !MinimalEquations.describe(setup) ? 1 : 0);
     }
     String[] parts = text.split("=", 2);
     String id = parts[0].strip();

@@ -15,6 +15,7 @@ import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Population;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.explore.axes.Curve;
 import org.rivalry.explore.axes.ModelAxes;
@@ -51,7 +52,7 @@ public final class CycleMapFigure {
     if (cells.marks() instanceof Marks.ValueMap values) {
       if (Arrays.stream(values.values()).anyMatch(Double::isNaN)) {
         caption.add(
-            plane.setup().paradigm().endsAtBreakthrough()
+            plane.setup().yields() == Schedule.Yield.WAIT
                 ? "Hatched cells have no value: a trial with one breakthrough has a duration but no depth."
                 : "Hatched cells have no simple cycle; the map of the status says why.");
       }
@@ -60,7 +61,7 @@ public final class CycleMapFigure {
             "The highest " + Math.round(100 * (1 - BULK)) + "% of cells share the top colour.");
       }
     }
-    if (MinimalEquations.describe(plane.setup())) {
+    if (MinimalEquations.describe(plane.setup()) && plane.setup().isAutonomous()) {
       panel = panel.with(boundaries(plane));
       boolean hasDrive = plane.isDrive(plane.x()) || plane.isDrive(plane.y());
       caption.add(

@@ -12,6 +12,7 @@ import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Population;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Switch;
 import org.rivalry.explore.axes.ModelAxes;
 
@@ -25,7 +26,7 @@ public final class RegimeFigure {
   public static Figure of(RegimePlane plane, Cycle cycle) {
     String where =
         plane.isDrive(plane.x()) || plane.isDrive(plane.y())
-            ? plane.setup().rate() > 0
+            ? ModelAxes.hasThresholds(plane.setup())
                 ? "The contrast ramp carries the model back and forth along the bar, between its two thresholds."
                 : ""
             : ModelAxes.worded(plane.setup(), "The target's drive S is held at ")
@@ -95,7 +96,7 @@ public final class RegimeFigure {
                 .thick());
       }
     }
-    boolean once = plane.setup().paradigm().endsAtBreakthrough();
+    boolean once = plane.setup().yields() == Schedule.Yield.WAIT;
     if (hasDrive && once && Double.isFinite(cycle.breakthroughThreshold())) {
       double threshold = cycle.breakthroughThreshold();
       layers.add(

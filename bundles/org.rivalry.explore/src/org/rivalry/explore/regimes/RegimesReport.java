@@ -25,6 +25,7 @@ final class RegimesReport {
   private final BifurcationDiagram diagram;
   private final Setup setup;
   private final Cycle cycle;
+  private final String preface;
   private final Report.Builder report = Report.titled("Regimes").section("Regimes");
 
   private RegimesReport(RegimesTask.Result result) {
@@ -32,6 +33,7 @@ final class RegimesReport {
     diagram = result.diagram();
     setup = diagram.setup();
     cycle = result.cycle();
+    preface = Markup.literal(result.phase().preface());
   }
 
   static Report of(RegimesTask.Result result) {
@@ -59,21 +61,22 @@ final class RegimesReport {
             .max(Comparator.comparingDouble(each -> stationary.share(each, cycle)));
     report
         .answer(
-            longest
-                .map(
-                    each ->
-                        "The cycle spends "
-                            + Rounded.share(stationary.share(each, cycle))
-                            + " of its time in regime "
-                            + each.id()
-                            + ": "
-                            + ModelAxes.worded(setup, each.title())
-                            + ".")
-                .orElse(
-                    "There is no cycle to place ("
-                        + cycle.status().id()
-                        + "). "
-                        + cycle.status().meaning()))
+            preface
+                + longest
+                    .map(
+                        each ->
+                            "The cycle spends "
+                                + Rounded.share(stationary.share(each, cycle))
+                                + " of its time in regime "
+                                + each.id()
+                                + ": "
+                                + ModelAxes.worded(setup, each.title())
+                                + ".")
+                    .orElse(
+                        "There is no cycle to place ("
+                            + cycle.status().id()
+                            + "). "
+                            + cycle.status().meaning()))
         .figure(RegimeFigure.of(RegimePlane.around(setup, cycle, "a"), cycle));
     Table shares = RegimeTables.shares(setup, cycle).hiding("meaning");
     if (longest.isPresent()) {
@@ -100,7 +103,7 @@ final class RegimesReport {
 
   private void addDiagram() {
     BifurcationTables tables = new BifurcationTables(diagram);
-    report.answer(answer());
+    report.answer(preface + answer());
     result.omission().ifPresent(report::warning);
     if (diagram.equilibria().isTruncated()) {
       report.doubt(

@@ -24,6 +24,7 @@ import org.rivalry.experiment.task.ExperimentReport;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
+import org.rivalry.explore.trials.Pool;
 import org.rivalry.explore.trials.SharedCycle;
 
 /** {@code rivalry regimes} and {@code [regimes]}, and a part of every run. */
@@ -35,6 +36,14 @@ public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask
           ValueTypes.text("NAME[=FROM:TO]", String::strip, text -> text),
           "",
           "The parameter along which equilibria are followed, or 'drives' for both at once, with a range if not its slider's. Without it, the target's drive; or both, if they are equal and steady in a model other than minimal.");
+
+  public static final Key<String> PHASE =
+      new Key<>(
+          "regimes.phase",
+          "Phase",
+          ValueTypes.text("NAME", String::strip, text -> text),
+          "",
+          "The phase whose inputs are held for good. Without it, where phases follow a clock, the longest that is observed and shows both images.");
 
   public static final Key<Integer> MAX_VARIABLES =
       new Key<>(
@@ -48,7 +57,8 @@ public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask
    * @param isAlongGiven false if the parameter is the default
    */
   public record Settings(
-      Experiment experiment,
+      String description,
+      HeldPhase phase,
       SharedCycle cycle,
       BifurcationParameter along,
       boolean isAlongGiven,
@@ -56,13 +66,14 @@ public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask
       int threads) {}
 
   /**
-   * The experiment's own cycle, and the model's equilibria.
+   * The cycle of the experiment or of its held phase, and the model's equilibria.
    *
    * @param leadsWithEquilibria false if they are a detail beside the closed-form regimes
-   * @param omission what was left out for the model's size
+   * @param omission what was left out, and why
    */
   public record Result(
       String description,
+      HeldPhase phase,
       Cycle cycle,
       BifurcationDiagram diagram,
       boolean leadsWithEquilibria,
@@ -86,23 +97,37 @@ public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask
   @Override
   public Optional<Section> section() {
     return Optional.of(
-        Section.of(List.of(ALONG, MAX_VARIABLES)).reviewedBy(RegimesTask::review).asImplicit());
+        Section.of(List.of(PHASE, ALONG, MAX_VARIABLES))
+            .reviewedBy(RegimesTask::review)
+            .asImplicit());
   }
 
   private static Experiment review(Experiment experiment, Section.Findings findings) {
+    if (experiment.values().get(PHASE).isEmpty() && experiment.values().get(ALONG).isBlank()) {
+      return experiment;
+    }
+    List<HeldPhase> held = new ArrayList<>();
     findings.check(
-        ALONG.path(),
-        () -> BifurcationParameter.parse(experiment.values().get(ALONG), experiment.setup()));
+        PHASE.path(), () -> held.add(HeldPhase.of(experiment, experiment.values().get(PHASE))));
+    for (HeldPhase phase : held) {
+      findings.check(
+          ALONG.path(),
+          () ->
+              BifurcationParameter.parse(
+                  experiment.values().get(ALONG), phase.experiment().setup()));
+    }
     return experiment;
   }
 
   @Override
   public Settings settings(Request request) {
-    Setup setup = request.experiment().setup();
+    HeldPhase phase = HeldPhase.of(request.experiment());
+    Setup setup = phase.experiment().setup();
     // Said now, and not only once the trials are done.
     omission(setup, request.get(MAX_VARIABLES)).ifPresent(request.messages()::warn);
     return new Settings(
-        request.experiment(),
+        ExperimentReport.describe(request.experiment()),
+        phase,
         SharedCycle.of(request),
         BifurcationParameter.parse(request.get(ALONG), setup),
         !request.get(ALONG).isEmpty(),
@@ -112,16 +137,20 @@ public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask
 
   @Override
   public Result compute(Settings settings, Progress progress) {
-    Experiment experiment = settings.experiment();
+    Experiment experiment = settings.phase().experiment();
     Setup setup = experiment.setup();
-    Cycle cycle = settings.cycle().get(progress.part(0, 0.2));
+    Cycle cycle =
+        settings.phase().name().isEmpty()
+            ? settings.cycle().get(progress.part(0, 0.2))
+            : Pool.cycle(setup, experiment.simulation(), settings.threads(), progress.part(0, 0.2));
     progress.starting("Following the equilibria");
     BifurcationDiagram diagram =
         BifurcationDiagram.of(
             setup, settings.along(), settings.maxVariables(), progress.part(0.2, 0.5));
     progress.starting("Simulating at a steady contrast");
     return new Result(
-        ExperimentReport.describe(experiment),
+        settings.description(),
+        settings.phase(),
         cycle,
         diagram.simulated(
             experiment.simulation(), new Workers(settings.threads(), progress.part(0.5, 1))),
@@ -140,6 +169,7 @@ public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask
     return RegimesReport.of(
         new Result(
             setup.model().title() + ".",
+            new HeldPhase("", Experiment.of(setup.model(), setup.paradigm())),
             simulation.cycle(setup, progress.part(0, 0.3)),
             BifurcationDiagram.of(
                     setup, BifurcationParameter.parse("", setup), most, progress.silent())
@@ -160,9 +190,11 @@ public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask
     return BifurcationDiagram.omission(setup, maxVariables)
         .map(
             text ->
-                Message.format(
-                    "%s To follow them, which takes long, use %s.",
-                    text, MAX_VARIABLES.ref().value(setup.model().variables().size())));
+                !setup.dynamics().isAutonomous()
+                    ? Message.of(text)
+                    : Message.format(
+                        "%s To follow them, which takes long, use %s.",
+                        text, MAX_VARIABLES.ref().value(setup.model().variables().size())));
   }
 
   private static Table oneRow(Table boundaries, Table shares) {
@@ -181,6 +213,9 @@ public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask
       Table boundaries = RegimeTables.boundaries(setup);
       json.put("boundaries", JsonOutput.object(boundaries.columns(), boundaries.rows().get(0)));
       json.put("regimes", RegimeTables.shares(setup, result.cycle()));
+    }
+    if (!result.phase().name().isEmpty()) {
+      json.put("phase", result.phase().name());
     }
     json.put("cycle", JsonOutput.object(Cycle.COLUMNS, result.cycle().cells()));
     BifurcationTables tables = new BifurcationTables(result.diagram());

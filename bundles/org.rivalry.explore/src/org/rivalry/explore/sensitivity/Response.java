@@ -4,33 +4,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.rivalry.common.text.Wording;
-import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Setup;
 import org.rivalry.explore.axes.ModelAxes;
+import org.rivalry.explore.trials.Outcome;
+import org.rivalry.explore.trials.Percepts;
 
-/** A quantity of a cycle whose sensitivity is shown. */
+/** A quantity of an outcome whose sensitivity is shown. */
 public enum Response {
-  DEPTH("dB", Cycle::depthDb),
+  DEPTH("dB", outcome -> outcome.cycle().depthDb()),
   /** The mean of the two, for a cycle in which they are equal or nearly so. */
-  DURATION("s", cycle -> cycle.durationMs() / 1000),
-  DOMINANCE("s", cycle -> cycle.dominanceMs() / 1000),
-  SUPPRESSION("s", cycle -> cycle.suppressionMs() / 1000);
+  DURATION("s", outcome -> outcome.cycle().durationMs() / 1000),
+  DOMINANCE("s", outcome -> outcome.cycle().dominanceMs() / 1000),
+  SUPPRESSION("s", outcome -> outcome.cycle().suppressionMs() / 1000),
+  SURVIVAL("", outcome -> outcome.percepts().survival()),
+  TARGET_SHARE("", outcome -> outcome.percepts().targetShare());
 
   private final String unit;
-  private final ToDoubleFunction<Cycle> value;
+  private final ToDoubleFunction<Outcome> value;
 
-  Response(String unit, ToDoubleFunction<Cycle> value) {
+  Response(String unit, ToDoubleFunction<Outcome> value) {
 
     this.unit = unit;
     this.value = value;
   }
 
   /** Those that a paradigm has. Under a ramp the contrast balances the two durations. */
-  static List<Response> under(Setup setup) {
-    if (setup.paradigm().endsAtBreakthrough()) {
-      return List.of(SUPPRESSION);
-    }
-    return setup.rate() > 0 ? List.of(DEPTH, DURATION) : List.of(DOMINANCE, SUPPRESSION);
+  static List<Response> under(Setup setup, Outcome base) {
+    return switch (setup.yields()) {
+      case WAIT -> List.of(SUPPRESSION);
+      case PERIODS ->
+          ModelAxes.hasThresholds(setup)
+              ? List.of(DEPTH, DURATION)
+              : List.of(DOMINANCE, SUPPRESSION);
+      case PRESENTATIONS ->
+          Double.isNaN(SURVIVAL.of(base)) ? List.of(TARGET_SHARE) : List.of(SURVIVAL, TARGET_SHARE);
+    };
   }
 
   /** Its name in files. */
@@ -40,7 +48,8 @@ public enum Response {
 
   public String title(Setup setup) {
     return switch (this) {
-      case DEPTH, DURATION -> Wording.capitalised(id());
+      case TARGET_SHARE -> Percepts.columns(setup).get(1).label();
+      case DEPTH, DURATION, SURVIVAL -> Wording.capitalised(id());
       case DOMINANCE -> ModelAxes.dominance(setup);
       case SUPPRESSION -> ModelAxes.suppression(setup);
     };
@@ -50,8 +59,8 @@ public enum Response {
     return unit;
   }
 
-  /** NaN if there is no cycle. */
-  public double of(Cycle cycle) {
-    return value.applyAsDouble(cycle);
+  /** NaN if the outcome has none. */
+  public double of(Outcome outcome) {
+    return value.applyAsDouble(outcome);
   }
 }

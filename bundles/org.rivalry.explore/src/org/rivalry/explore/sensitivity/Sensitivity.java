@@ -12,26 +12,27 @@ import org.rivalry.common.Column;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
+import org.rivalry.common.plugin.NotANumber;
 import org.rivalry.common.text.Term;
 import org.rivalry.common.work.Workers;
 import org.rivalry.data.statistics.Summary;
-import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
-import org.rivalry.explore.trials.Pool;
+import org.rivalry.explore.trials.Outcome;
 
 /**
- * The cycle with each parameter in turn lowered and raised by one percentage.
+ * The outcome with each parameter in turn lowered and raised by one percentage.
  *
- * @param base the cycle at the setup's own values
+ * @param base the outcome at the setup's own values
  * @param rows the parameter that moves the first outcome most comes first
  * @param repeats with noise, the base again from other seeds
  */
 public record Sensitivity(
-    Setup setup, double percent, Cycle base, List<Row> rows, List<Cycle> repeats) {
+    Setup setup, double percent, Outcome base, List<Row> rows, List<Outcome> repeats) {
   public static final double DEFAULT_PERCENT = 5;
 
   static final Range PERCENTS = new Range(0.01, 90);
@@ -45,17 +46,19 @@ public record Sensitivity(
   private static final double ROUNDING = 1e-12;
 
   /** A parameter at another value. One that is not allowed has no cycle, and a value of NaN. */
-  public record Perturbation(double value, Cycle cycle) {}
+  public record Perturbation(double value, Outcome outcome) {}
 
   /** One parameter on either side of its value. */
   public record Row(Parameter parameter, Perturbation lower, Perturbation higher) {
     /** The outcome's change in percent for one percent of the parameter. */
     public double elasticity(Response outcome) {
-      double high = outcome.of(higher.cycle);
-      double low = outcome.of(lower.cycle);
+      double high = outcome.of(higher.outcome);
+      double low = outcome.of(lower.outcome);
       return difference(high, low) == 0
           ? 0
-          : StrictMath.log(high / low) / StrictMath.log(higher.value / lower.value);
+          : high == 0 || low == 0
+              ? Double.NaN
+              : StrictMath.log(high / low) / StrictMath.log(higher.value / lower.value);
     }
   }
 
@@ -80,13 +83,19 @@ public record Sensitivity(
     double first = 1.0 / (1 + 2 * varied.size() + repeated);
     double last = 1 - repeated * first;
     progress.starting("Varying each parameter");
-    Cycle base = runs.cycle(setup, progress.part(0, first));
-    Response main = Response.under(setup).get(0);
+    Outcome base = Outcome.of(setup, runs, threads, progress.part(0, first));
+    Response main = Response.under(setup, base).get(0);
     if (Double.isNaN(main.of(base))) {
+      boolean presented = setup.yields() == Schedule.Yield.PRESENTATIONS;
       throw new BadInputException(
           "",
-          "There is no cycle whose change could be measured. " + base.status().meaning(),
-          "Choose values at which the percept alternates.");
+          presented
+              ? "No presentation has a percept whose change could be measured."
+              : "There is no cycle whose change could be measured. "
+                  + base.cycle().status().meaning(),
+          presented
+              ? "Lengthen the trial, or add noise."
+              : "Choose values at which the percept alternates.");
     }
     Workers workers = new Workers(threads, progress);
     List<Row> rows =
@@ -99,15 +108,15 @@ public record Sensitivity(
                         varied.get(i),
                         perturbed(setup, runs, varied.get(i), -percent, cancelling),
                         perturbed(setup, runs, varied.get(i), percent, cancelling)));
-    List<Cycle> repeats =
+    List<Outcome> repeats =
         workers
             .part(last, 1)
-            .map(repeated, (i, cancelling) -> runs.branch(i).cycle(setup, cancelling));
+            .map(repeated, (i, cancelling) -> Outcome.of(setup, runs.branch(i), 1, cancelling));
     rows.sort(
         Comparator.comparingDouble(
             row ->
                 -Stream.of(row.lower, row.higher)
-                    .mapToDouble(each -> Math.abs(main.of(each.cycle) - main.of(base)))
+                    .mapToDouble(each -> Math.abs(main.of(each.outcome) - main.of(base)))
                     .filter(Double::isFinite)
                     .max()
                     .orElse(Double.MAX_VALUE)));
@@ -122,16 +131,19 @@ public record Sensitivity(
             setup.get(parameter.id()) + Math.abs(setup.get(parameter.id())) * percent / 100);
     return parameter.allowed().contains(value)
         ? new Perturbation(
-            value, Pool.cycleOrInvalid(setup.with(parameter.id(), value), simulation, 1, progress))
-        : new Perturbation(Double.NaN, Cycle.none(Status.UNSETTLED));
+            value,
+            NotANumber.attempt(
+                    () -> Outcome.of(setup.with(parameter.id(), value), simulation, 1, progress))
+                .orElse(Outcome.none(Status.INVALID)))
+        : new Perturbation(Double.NaN, Outcome.none(Status.UNSETTLED));
   }
 
   public List<Response> outcomes() {
-    return Response.under(setup);
+    return Response.under(setup, base);
   }
 
   public double change(Perturbation perturbed, Response outcome) {
-    return difference(outcome.of(perturbed.cycle), outcome.of(base));
+    return difference(outcome.of(perturbed.outcome), outcome.of(base));
   }
 
   /** Two standard errors of the difference between two runs; zero without noise. */
@@ -179,7 +191,7 @@ public record Sensitivity(
         + (zero.isEmpty() ? "" : " At zero, so not varied: " + String.join(", ", zero) + ".")
         + (setup.isNoisy()
             ? outcomes().stream()
-                .map(each -> Numbers.forPeople(noiseMargin(each), 1) + " " + each.unit())
+                .map(each -> (Numbers.forPeople(noiseMargin(each), 1) + " " + each.unit()).strip())
                 .collect(
                     Collectors.joining(
                         " or ",
@@ -231,6 +243,6 @@ public record Sensitivity(
   }
 
   private static String status(Perturbation perturbed) {
-    return Double.isNaN(perturbed.value) ? "not-allowed" : perturbed.cycle.status().id();
+    return Double.isNaN(perturbed.value) ? "not-allowed" : perturbed.outcome.cycle().status().id();
   }
 }

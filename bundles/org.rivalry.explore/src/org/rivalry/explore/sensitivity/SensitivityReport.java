@@ -53,7 +53,10 @@ public final class SensitivityReport {
     if (largest <= sensitivity.noiseMargin(outcome)) {
       return "No change of "
           + percent
-          + " in a parameter has an effect that stands out from the noise.";
+          + " in a parameter has an effect"
+          + (sensitivity.setup().isNoisy()
+              ? " that stands out from the noise."
+              : " on " + outcome.title(sensitivity.setup()).toLowerCase(Locale.ROOT) + ".");
     }
     return outcome.title(sensitivity.setup())
         + " is most sensitive to "
@@ -108,9 +111,7 @@ public final class SensitivityReport {
                   Axis.of(
                           "Change in "
                               + outcome.title(sensitivity.setup()).toLowerCase(Locale.ROOT)
-                              + " ("
-                              + outcome.unit()
-                              + ")")
+                              + (outcome.unit().isEmpty() ? "" : " (" + outcome.unit() + ")"))
                       .between(-end, end),
                   Axis.ofCategories(
                       "",

@@ -44,7 +44,7 @@ public record PhasePlane(
     Snapshot now = trial.at(atMs);
     List<double[]> visited =
         Trace.lastCycle(trial).samples().stream().map(Snapshot::state).toList();
-    FastSystem fast = FastSystem.of(trial.setup(), now, visited);
+    FastSystem fast = FastSystem.of(trial.setupAt(atMs), now, visited);
     Range range = range(visited, now.state(), fast.rates());
     double[] nodes = range.spaced(fast.quasiSteady().free().length == 0 ? NODES : FEWER_NODES);
     List<double[]> starts = new ArrayList<>();

@@ -22,6 +22,7 @@ import org.rivalry.common.text.Message;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.text.ReportsCsv;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
@@ -30,10 +31,12 @@ import org.rivalry.experiment.OptionValue;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.ValueTypes;
 import org.rivalry.experiment.task.ExperimentReport;
+import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.experiment.task.Usage;
 import org.rivalry.explore.trials.Block;
+import org.rivalry.explore.trials.Percepts;
 import org.rivalry.explore.trials.Pool;
 import org.rivalry.explore.trials.SharedCycle;
 
@@ -93,7 +96,10 @@ public final class SimulateTask implements Task<SimulateTask.Settings, SimulateT
       Optional<FigureEdits> figureEdits) {
     /** A results folder has the statistics of a noisy model's reports. */
     boolean keepsReports() {
-      return reportsFile.isPresent() || figureEdits.isPresent() && block.setup().isNoisy();
+      return reportsFile.isPresent()
+          || figureEdits.isPresent()
+              && block.setup().isNoisy()
+              && block.setup().yields() != Schedule.Yield.PRESENTATIONS;
     }
   }
 
@@ -160,6 +166,12 @@ public final class SimulateTask implements Task<SimulateTask.Settings, SimulateT
       }
     }
     Setup setup = request.experiment().setup();
+    if (request.get(REPORTS).isPresent() && setup.yields() == Schedule.Yield.PRESENTATIONS) {
+      throw new BadInputException(
+          REPORTS.option(),
+          "This paradigm gives a percept for each presentation, and no reports of switches.",
+          Message.format("Write the presentations with %s.", Output.FORMAT.ref().value("csv")));
+    }
     Simulation asked = request.experiment().simulation();
     // Without noise all trials are the same, and only a file of reports has use for more than one.
     Simulation simulation =
@@ -218,7 +230,7 @@ public final class SimulateTask implements Task<SimulateTask.Settings, SimulateT
 
   @Override
   public Table table(Result result) {
-    return result.simulated().switchTable();
+    return result.simulated().eventTable();
   }
 
   @Override
@@ -265,6 +277,11 @@ public final class SimulateTask implements Task<SimulateTask.Settings, SimulateT
     Simulated simulated = result.simulated();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("switches", simulated.switchTable());
+    if (simulated.hasPresentations()) {
+      json.put("presentations", simulated.eventTable());
+      json.putAll(
+          JsonOutput.object(Percepts.columns(simulated.setup()), simulated.percepts().cells()));
+    }
     json.put("cycle", JsonOutput.object(Cycle.COLUMNS, simulated.cycle().cells()));
     Table means = simulated.meansTable();
     json.put("trial_means", JsonOutput.object(means.columns(), means.rows().get(0)));

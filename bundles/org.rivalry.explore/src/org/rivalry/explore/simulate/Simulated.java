@@ -14,6 +14,8 @@ import org.rivalry.common.text.Wording;
 import org.rivalry.common.work.Workers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
+import org.rivalry.engine.Phase;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
@@ -22,6 +24,7 @@ import org.rivalry.engine.Trial;
 import org.rivalry.engine.solving.TrialMeans;
 import org.rivalry.explore.axes.CycleColumns;
 import org.rivalry.explore.axes.ModelAxes;
+import org.rivalry.explore.trials.Percepts;
 import org.rivalry.explore.trials.Pool;
 
 /**
@@ -57,7 +60,11 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
     if (setup.isNoisy()) {
       return "Mean of " + Wording.count(simulation.trials(), "noisy trial");
     }
-    return setup.paradigm().endsAtBreakthrough() ? "First breakthrough" : "Settled cycle";
+    return switch (setup.yields()) {
+      case WAIT -> "First breakthrough";
+      case PRESENTATIONS -> "Presentations";
+      case PERIODS -> setup.isAutonomous() ? "Settled cycle" : "Last cycle, or mean";
+    };
   }
 
   public String heading() {
@@ -66,6 +73,28 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
 
   public Setup setup() {
     return trial.setup();
+  }
+
+  public boolean hasPresentations() {
+    return setup().yields() == Schedule.Yield.PRESENTATIONS;
+  }
+
+  /** With noise, the means over the trials. */
+  public Percepts percepts() {
+    return pool.map(each -> each.outcome().percepts()).orElseGet(() -> Percepts.of(trial));
+  }
+
+  /** The trial's presentations, or else its switches. */
+  public Table eventTable() {
+    return hasPresentations() ? new PresentationSummary(this).rows() : switchTable();
+  }
+
+  /** The survival and the target's share, as one row. */
+  public Table perceptTable() {
+    return Table.named("survival", heading())
+        .columns(Percepts.columns(setup()))
+        .row(percepts().cells())
+        .build();
   }
 
   public Table switchTable() {
@@ -131,7 +160,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
 
   /** Those of the remarks that only point out what the numbers show. */
   List<String> notes() {
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(onset().stream().toList());
     if (cycle.multiplier() > 0.9) {
       remarks.add(
           "The cycle settles slowly: a perturbation takes about "
@@ -139,13 +168,47 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
               + " cycles to halve.");
     }
     if (!simulation.contrastLimits()
+        && ModelAxes.hasThresholds(setup())
         && trial.switches().stream().anyMatch(each -> each.stimulus() > setup().fullContrast())) {
       remarks.add(
-          setup().paradigm().endsAtBreakthrough()
+          setup().yields() == Schedule.Yield.WAIT
               ? "The target breaks through above its starting drive, which counts as 0 dB."
               : "The target's contrast rises above full contrast, which a display cannot show; contrast limits would hold it there.");
     }
     return remarks;
+  }
+
+  /** What follows the start of a last, endless phase, as after a flash or an onset delay. */
+  private Optional<String> onset() {
+    List<Trial.Span> spans = trial.spans();
+    if (spans.size() < 2) {
+      return Optional.empty();
+    }
+    Trial.Span last = spans.get(spans.size() - 1);
+    if (Double.isFinite(last.phase().durationMs())
+        || last.phase().until().isPresent()
+        || last.phase().observation() != Phase.Observation.CONTINUOUS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (pool.isPresent() ? "In the first trial, the" : "The")
+            + " phase '"
+            + last.phase().name()
+            + "' begins at "
+            + Numbers.forPeople(last.startMs() / 1000)
+            + " s, and "
+            + trial.switches().stream()
+                .filter(each -> each.timeMs() >= last.startMs())
+                .findFirst()
+                .map(
+                    each ->
+                        ModelAxes.worded(
+                                setup(),
+                                each.kind() == Switch.Kind.BREAKTHROUGH ? "the target" : "the mask")
+                            + " takes over "
+                            + Numbers.forPeople(each.timeMs() - last.startMs(), 3)
+                            + " ms later.")
+                .orElse("no switch follows."));
   }
 
   /** Those of the remarks that the numbers themselves do not show. */
@@ -172,7 +235,12 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
           ? List.of("The reaction time is 0, so its SD has no effect.")
           : List.of();
     }
-    if (!setup.dynamics().winnerTakesAll() && !Double.isNaN(cycle.durationMs())) {
+    if (hasPresentations()) {
+      return List.of("The reaction time does not change the percept of a presentation.");
+    }
+    if (setup.isAutonomous()
+        && !setup.dynamics().winnerTakesAll()
+        && !Double.isNaN(cycle.durationMs())) {
       return List.of(
           "Neither population can win, so this cycle comes from the delayed reversals of the contrast ramp, and not from rivalry.");
     }
@@ -192,8 +260,22 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
   public String meaning() {
     Status status = cycle.status();
     String length = Numbers.forPeople(simulation.durationMs() / 1000) + " s";
-    if (status == Status.NO_SWITCH && setup().paradigm().endsAtBreakthrough()) {
+    if (status == Status.NO_SWITCH && setup().yields() == Schedule.Yield.WAIT) {
       return "The target does not break through in " + length + ".";
+    }
+    if (status == Status.PRESENTATIONS) {
+      return new PresentationSummary(this).answer();
+    }
+    if (status == Status.AVERAGED && Double.isNaN(cycle.durationMs())) {
+      int count = trial.switches().size();
+      String which = pool.isPresent() ? "The first trial has " : "The trial has ";
+      return which
+          + (count == 0 ? "no switch" : count == 1 ? "1 switch" : count + " switches")
+          + " in "
+          + Numbers.forPeople(trial.endMs() / 1000)
+          + " s"
+          + (count == 0 ? "." : ", and no mean duration can be given.")
+          + (count > 0 && pool.isPresent() ? " " + pool.get().rules() : "");
     }
     double band = setup().dynamics().deadBand();
     if (status == Status.FUSION && band > 0) {
@@ -209,7 +291,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
       return "There is no mean, since no trial has a period that counts. " + pool.get().rules();
     }
     return status.meaning()
-        + (status == Status.NO_SWITCH && setup().rate() == 0
+        + (status == Status.NO_SWITCH && !ModelAxes.hasThresholds(setup())
             ? " With a steady contrast, a switch needs more adaptation, less inhibition, closer drives or noise."
             : "");
   }

@@ -5,6 +5,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
 import org.rivalry.common.work.Workers;
 import org.rivalry.data.DataSet;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.explore.trials.Block;
@@ -28,6 +29,12 @@ public record SimulatedReports(Simulated simulated, DataSet data) {
 
   /** Simulates on all cores. Throws {@link BadInputException} if there is no report. */
   public static DataSet of(Setup setup, Simulation simulation, Progress progress) {
+    if (setup.yields() == Schedule.Yield.PRESENTATIONS) {
+      throw new BadInputException(
+          "",
+          "This paradigm gives a percept for each presentation, and no durations.",
+          "The Trial and Results views show the percepts.");
+    }
     SimulatedReports reports =
         of(
             new Block(Block.MODEL, setup, setup.isNoisy() ? simulation : simulation.withTrials(1)),

@@ -12,6 +12,7 @@ import org.rivalry.common.Table;
 import org.rivalry.common.text.Message;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Range;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.engine.Trial;
@@ -43,11 +44,41 @@ public final class SimulationReport {
         Report.titled("Simulation").section("Simulation").answer(answer(simulated));
     simulated.warnings().forEach(report::warning);
     figures.stream().limit(1).forEach(report::figure);
+    if (simulated.hasPresentations()) {
+      report
+          .table(simulated.perceptTable())
+          .note(new PresentationSummary(simulated).note())
+          .attachment(simulated.eventTable());
+    } else {
+      addCycle(simulated, report);
+    }
+    if (!description.isEmpty()) {
+      report.note(Markup.literal(description));
+    }
+    if (figures.isEmpty()) {
+      report.paragraph(
+          Message.format(
+              "Add %s for the %s, or %s for the figures.",
+              Output.FORMAT.ref().value("csv"),
+              simulated.hasPresentations() ? "presentations" : "switches",
+              Request.OUT.ref().placeholder("DIR")));
+    }
+    if (figures.size() > 1) {
+      report.details("Hysteresis");
+      figures.stream().skip(1).forEach(report::figure);
+    }
+    if (simulated.setup().yields() == Schedule.Yield.PERIODS) {
+      report.attachment(simulated.meansTable());
+    }
+    return report.attachment(simulated.switchTable()).build();
+  }
+
+  private static void addCycle(Simulated simulated, Report.Builder report) {
     report.attachment(simulated.cycleTable());
     summary(simulated).addTo(report);
     report.note(status(simulated));
     Cycle cycle = simulated.cycle();
-    if (simulated.setup().rate() > 0 && Double.isFinite(cycle.depth())) {
+    if (ModelAxes.hasThresholds(simulated.setup()) && Double.isFinite(cycle.depth())) {
       report.note(
           "In the model's units the target breaks through at a drive of "
               + Numbers.forPeople(cycle.breakthroughThreshold())
@@ -55,25 +86,8 @@ public final class SimulationReport {
               + Numbers.forPeople(cycle.suppressionThreshold())
               + ".");
     }
-    simulated.notes().forEach(report::note);
+    simulated.notes().forEach(note -> report.note(Markup.literal(note)));
     simulated.pool().ifPresent(pool -> addSpread(pool, report));
-    if (!description.isEmpty()) {
-      report.note(Markup.literal(description));
-    }
-    if (figures.isEmpty()) {
-      report.paragraph(
-          Message.format(
-              "Add %s for the switches, or %s for the figures.",
-              Output.FORMAT.ref().value("csv"), Request.OUT.ref().placeholder("DIR")));
-    }
-    if (figures.size() > 1) {
-      report.details("Hysteresis");
-      figures.stream().skip(1).forEach(report::figure);
-    }
-    if (!simulated.setup().paradigm().endsAtBreakthrough()) {
-      report.attachment(simulated.meansTable());
-    }
-    return report.attachment(simulated.switchTable()).build();
   }
 
   private static String answer(Simulated simulated) {
@@ -82,7 +96,8 @@ public final class SimulationReport {
     if (Double.isNaN(cycle.durationMs())) {
       return simulated.meaning();
     }
-    String average = simulated.pool().isPresent() ? " on average" : "";
+    String average =
+        simulated.pool().isPresent() || cycle.status() == Status.AVERAGED ? " on average" : "";
     String suppression = Rounded.quantity(cycle.suppressionMs() / 1000, "s");
     if (cycle.status() == Status.BREAKTHROUGH) {
       return "The target breaks through after " + suppression + average + ".";
@@ -92,7 +107,7 @@ public final class SimulationReport {
         + ModelAxes.worded(setup, " at a time and the mask for ")
         + suppression
         + average
-        + (setup.rate() > 0
+        + (ModelAxes.hasThresholds(setup)
             ? ", and the suppression depth is " + Rounded.quantity(cycle.depthDb(), "dB") + "."
             : ".");
   }
@@ -150,7 +165,7 @@ public final class SimulationReport {
   /** The trial is drawn for as long as the edits of its figure ask. */
   static List<Figure> figures(Simulated simulated, FigureEdits edits) {
     List<Figure> figures = new ArrayList<>();
-    Figure opening = TrialFigure.of(Trace.toSwitch(simulated.trial(), SWITCHES_DRAWN));
+    Figure opening = TrialFigure.of(Trace.opening(simulated.trial(), SWITCHES_DRAWN));
     Range run = new Range(0, simulated.trial().endMs());
     figures.add(
         edits
@@ -166,7 +181,8 @@ public final class SimulationReport {
                             run.clamp(1000 * span.to()))))
             .orElse(opening));
     if (MinimalEquations.describe(simulated.setup())
-        && simulated.setup().rate() > 0
+        && simulated.setup().isAutonomous()
+        && ModelAxes.hasThresholds(simulated.setup())
         && simulated.trial().switches().size() > 2) {
       figures.add(HysteresisFigure.of(Trace.lastCycle(simulated.trial())));
     }

@@ -3,6 +3,7 @@ package org.rivalry.explore.simulate;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -16,6 +17,7 @@ import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Range;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
@@ -34,6 +36,14 @@ public record Trace(Trial trial, List<Snapshot> samples) {
 
   private static final int SAMPLES_PER_SWITCH = 64;
 
+  /** An input that follows a clock may flicker many times between two switches. */
+  private static final int CLOCKED_SAMPLES = 6000;
+
+  /** So many passes through phases can still be told apart across a figure. */
+  private static final int SPANS_DRAWN = 120;
+
+  private static final int PRESENTATIONS_DRAWN = 30;
+
   private static final List<String> BEFORE_STATE = List.of("time_ms", "stimulus", "contrast_db");
   private static final List<String> AFTER_STATE = List.of("mask_drive", "target_drive");
 
@@ -48,6 +58,23 @@ public record Trace(Trial trial, List<Snapshot> samples) {
     return switches.size() <= count
         ? of(trial)
         : between(trial, 0, (switches.get(count - 1).timeMs() + switches.get(count).timeMs()) / 2);
+  }
+
+  /** As {@link #toSwitch}, but no longer than its phases can be told apart. */
+  public static Trace opening(Trial trial, int switches) {
+    Trace trace = toSwitch(trial, switches);
+    double legibleMs = legibleMs(trial);
+    return legibleMs < trace.endMs() ? between(trial, 0, legibleMs) : trace;
+  }
+
+  /** How much of a trial a figure can show before timed phases run together. */
+  public static double legibleMs(Trial trial) {
+    if (trial.presentations().size() > PRESENTATIONS_DRAWN) {
+      return trial.presentations().get(PRESENTATIONS_DRAWN).startMs();
+    }
+    return trial.spans().size() > SPANS_DRAWN && !trial.setup().isAutonomous()
+        ? trial.spans().get(SPANS_DRAWN).startMs()
+        : trial.endMs();
   }
 
   /** The last two whole periods, or all of a trial that has fewer. */
@@ -68,8 +95,16 @@ public record Trace(Trial trial, List<Snapshot> samples) {
             .filter(span::contains)
             .toArray();
     DoubleStream.Builder timesMs = DoubleStream.builder();
-    for (int i = 0; i <= EVEN_SAMPLES; i++) {
-      timesMs.add(span.clamp(span.at((double) i / EVEN_SAMPLES)));
+    boolean clocked = !trial.setup().isAutonomous();
+    int even = clocked ? CLOCKED_SAMPLES : EVEN_SAMPLES;
+    for (int i = 0; i <= even; i++) {
+      timesMs.add(span.clamp(span.at((double) i / even)));
+    }
+    double[] edgesMs =
+        trial.spans().stream().mapToDouble(Trial.Span::startMs).filter(span::contains).toArray();
+    if (clocked && edgesMs.length <= DETAIL_SAMPLES) {
+      // The inputs jump there.
+      Arrays.stream(edgesMs).forEach(ms -> timesMs.add(ms - 1e-6 * (toMs - fromMs)).add(ms));
     }
     if (trial.setup().reactionTimeMs() > 0) {
       // The contrast has its corners there.
@@ -146,13 +181,30 @@ public record Trace(Trial trial, List<Snapshot> samples) {
 
   /** A population's net input; NaN if the model has none. */
   public double[] drive(Population population) {
-    Dynamics dynamics = trial.setup().dynamics();
-    return column(each -> dynamics.drive(population, each.state(), each.stimulus()));
+    return column(
+        each ->
+            trial
+                .setupAt(each.timeMs())
+                .dynamics()
+                .drive(population, each.state(), each.stimulus()));
+  }
+
+  /** A parameter's value, which a phase may set. */
+  public double[] parameter(String id) {
+    return column(each -> trial.setupAt(each.timeMs()).get(id));
   }
 
   /** Whether the target is seen at the first sample. */
   public boolean startsSeen() {
     List<Switch> switches = perceptSwitches();
+    if (switches.isEmpty() && !trial.setup().isAutonomous() && !trial.perceptSwitches().isEmpty()) {
+      // The lead may be that of a blank. Switches alternate, so their number before the trace
+      // decides.
+      long before =
+          trial.perceptSwitches().stream().filter(each -> each.timeMs() < startMs()).count();
+      return (trial.perceptSwitches().get(0).kind() == Switch.Kind.SUPPRESSION)
+          == (before % 2 == 0);
+    }
     return switches.isEmpty()
         ? trial.setup().dynamics().lead(samples.get(samples.size() / 20).state()) >= 0
         : switches.get(0).kind() == Switch.Kind.SUPPRESSION;
@@ -176,19 +228,27 @@ public record Trace(Trial trial, List<Snapshot> samples) {
   public void writeCsv(Writer out, Progress progress) throws IOException {
     CsvOutput csv = new CsvOutput(out);
     List<Object> header = new ArrayList<>(BEFORE_STATE);
+    boolean phased = !trial.setup().schedule().isAutonomous();
+    List<String> last =
+        Stream.concat(
+                AFTER_STATE.stream(),
+                phased ? Stream.of("mask_input", "phase") : Stream.<String>empty())
+            .toList();
     header.addAll(
         ColumnNames.apartFrom(
-            Stream.concat(BEFORE_STATE.stream(), AFTER_STATE.stream()).toList(),
+            Stream.concat(BEFORE_STATE.stream(), last.stream()).toList(),
             trial.setup().model().variables().stream().map(Variable::id).toList(),
             "state_"));
-    header.addAll(AFTER_STATE);
+    header.addAll(last);
     csv.row(header);
-    Dynamics dynamics = trial.setup().dynamics();
+    int span = 0;
     double fullContrast = trial.setup().fullContrast();
     int variables = trial.setup().model().variables().size();
     for (Snapshot sample : samples) {
       progress.stopIfCancelled();
       double stimulus = sample.stimulus();
+      Setup inForce = trial.setupAt(sample.timeMs());
+      Dynamics dynamics = inForce.dynamics();
       List<Object> row =
           new ArrayList<>(
               List.of(sample.timeMs(), stimulus, Decibels.contrast(stimulus, fullContrast)));
@@ -197,6 +257,14 @@ public record Trace(Trial trial, List<Snapshot> samples) {
       }
       row.add(dynamics.drive(Population.MASK, sample.state(), stimulus));
       row.add(dynamics.drive(Population.TARGET, sample.state(), stimulus));
+      if (phased) {
+        while (span + 1 < trial.spans().size()
+            && trial.spans().get(span + 1).startMs() <= sample.timeMs()) {
+          span++;
+        }
+        row.add(inForce.maskDrive());
+        row.add(trial.spans().get(span).phase().name());
+      }
       csv.row(row);
     }
   }

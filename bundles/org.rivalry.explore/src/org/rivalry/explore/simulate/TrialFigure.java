@@ -1,9 +1,7 @@
 package org.rivalry.explore.simulate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Figure;
@@ -12,6 +10,7 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Population;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Variable;
@@ -31,13 +30,26 @@ public final class TrialFigure {
     Axis time = ModelAxes.TIME.between(trace.startMs() / 1000, trace.endMs() / 1000);
     double[] timesS = trace.timesS();
     Setup setup = trace.trial().setup();
-    boolean late = setup.reactionTimeMs() > 0;
+    boolean late = setup.reactionTimeMs() > 0 && setup.yields() != Schedule.Yield.PRESENTATIONS;
+    boolean timed = !setup.schedule().isAutonomous();
     List<Panel> panels = new ArrayList<>();
-    panels.add(strip("Seen", trace, time, trace.perceptSwitches(), trace.startsSeen()));
+    panels.add(PerceptStrip.of("Seen", trace, time, trace.perceptSwitches(), trace.startsSeen()));
     if (late) {
-      panels.add(strip("Reported", trace, time, trace.switches(), trace.startsReportedSeen()));
+      panels.add(
+          PerceptStrip.of("Reported", trace, time, trace.switches(), trace.startsReportedSeen()));
     }
-    panels.add(contrast(trace, time, timesS, late));
+    if (timed) {
+      panels.add(
+          Panel.of(
+                  time,
+                  Axis.of("Input"),
+                  input(trace, Population.MASK).thick().unlisted(),
+                  input(trace, Population.TARGET).thin().unlisted())
+              .withHeight(0.8));
+    }
+    if (!timed || ModelAxes.hasThresholds(setup)) {
+      panels.add(contrast(trace, time, timesS, late));
+    }
     List<Variable> variables = setup.model().variables();
     for (String quantity :
         variables.stream()
@@ -72,11 +84,64 @@ public final class TrialFigure {
         .withSize(680, (late ? -10 : 60) + 100 * panels.size())
         .withCaption(
             (late
-                    ? "The strips show which image is seen, and which is reported. Open triangles are switches, and filled ones their reports, where the contrast turns. "
-                    : "The strip shows which image is seen. ")
-                + ModelAxes.worded(setup, "The target's contrast is relative to its start. ")
-                + "Rates, adaptation and drives are in the model's units."
+                    ? "The strips show which image is seen, and which is reported. "
+                    : setup.yields() == Schedule.Yield.PRESENTATIONS
+                        ? "The strip shows the percept of each presentation. "
+                        : "The strip shows which image is seen. ")
+                + (timed && !ModelAxes.hasThresholds(setup)
+                    ? ""
+                    : (late
+                            ? "Open triangles are switches, and filled ones their reports, where the contrast turns. "
+                            : "")
+                        + ModelAxes.worded(
+                            setup, "The target's contrast is relative to its start. "))
+                + (timed ? "Inputs, rates" : "Rates")
+                + ", adaptation and drives are in the model's units."
                 + Simulated.stop(trace.trial()).map(why -> " " + why).orElse(""));
+  }
+
+  /** The stimulus alone: the phases, both inputs and any other values that phases set. */
+  public static Figure ofInputs(Trace trace) {
+    Axis time = ModelAxes.TIME.between(trace.startMs() / 1000, trace.endMs() / 1000);
+    Setup setup = trace.trial().setup();
+    List<Panel> panels = new ArrayList<>(List.of(PerceptStrip.ofPhases(trace, time)));
+    for (Population each : Population.values()) {
+      panels.add(
+          Panel.of(time, Axis.of(ModelAxes.name(setup, each)), input(trace, each).unlisted())
+              .withHeight(0.5));
+    }
+    setup.schedule().phases().stream()
+        .flatMap(phase -> phase.set().keySet().stream())
+        .filter(id -> !id.equals(setup.model().roles().maskDrive()))
+        .distinct()
+        .sorted()
+        .limit(MOST_QUANTITIES)
+        .forEach(
+            id ->
+                panels.add(
+                    Panel.of(
+                            time,
+                            Axis.of(setup.parameter(id).symbol()),
+                            Layer.line(Ink.STRONG, trace.timesS(), trace.parameter(id))
+                                .named(id)
+                                .unlisted())
+                        .withHeight(0.5)));
+    panels.add(PerceptStrip.of("Seen", trace, time, trace.perceptSwitches(), trace.startsSeen()));
+    return Figure.of("inputs", "The inputs", panels)
+        .sharingX()
+        .withSize(680, 40 + 70 * panels.size())
+        .withCaption("Inputs are in the model's units.");
+  }
+
+  private static Layer input(Trace trace, Population population) {
+    Setup setup = trace.trial().setup();
+    return Layer.line(
+            ModelAxes.ink(population),
+            trace.timesS(),
+            population == Population.MASK
+                ? trace.parameter(setup.model().roles().maskDrive())
+                : trace.stimulus())
+        .named(ModelAxes.name(setup, population));
   }
 
   private static Layer population(
@@ -84,30 +149,6 @@ public final class TrialFigure {
     return Layer.line(ModelAxes.ink(population), timesS, values)
         .named(ModelAxes.name(setup, population))
         .unlisted();
-  }
-
-  private static Panel strip(
-      String label, Trace trace, Axis time, List<Switch> switches, boolean startsWithTarget) {
-    double[] edgesS =
-        DoubleStream.concat(
-                DoubleStream.of(trace.startMs(), trace.endMs()),
-                switches.stream().mapToDouble(Switch::timeMs))
-            .map(ms -> ms / 1000)
-            .sorted()
-            .toArray();
-    Panel panel = Panel.of(time, Axis.blank(label)).withHeight(0.16);
-    for (Population population : Population.values()) {
-      int first = (population == Population.TARGET) == startsWithTarget ? 0 : 1;
-      int[] periods = IntStream.iterate(first, i -> i < edgesS.length - 1, i -> i + 2).toArray();
-      panel =
-          panel.with(
-              Layer.spans(
-                      ModelAxes.ink(population),
-                      Arrays.stream(periods).mapToDouble(i -> edgesS[i]).toArray(),
-                      Arrays.stream(periods).mapToDouble(i -> edgesS[i + 1]).toArray())
-                  .named(ModelAxes.name(trace.trial().setup(), population)));
-    }
-    return panel;
   }
 
   private static Panel contrast(Trace trace, Axis time, double[] timesS, boolean late) {

@@ -1,20 +1,24 @@
 package org.rivalry.explore.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Status;
+import org.rivalry.explore.trials.Percepts;
 import org.rivalry.explore.trials.Pool;
 
 /**
  * What a sweep finds at one cell.
  *
  * @param spread the values of {@link Pool#COLUMNS}; empty unless the sweep has noise
+ * @param percepts empty unless the sweep has presentations
  */
-public record CellResult(Cycle cycle, List<Object> spread) {
+public record CellResult(Cycle cycle, List<Object> spread, Optional<Percepts> percepts) {
   /** The mean of the two durations' coefficients of variation, or the only one; else NaN. */
   public double cv() {
     return cv(spread);
@@ -29,10 +33,20 @@ public record CellResult(Cycle cycle, List<Object> spread) {
         .orElse(Double.NaN);
   }
 
+  /** Whether it has neither a duration nor a percept. */
+  boolean isEmpty() {
+    return Double.isNaN(cycle.durationMs()) && Double.isNaN(percept(Percepts::targetShare));
+  }
+
+  double percept(ToDoubleFunction<Percepts> value) {
+    return value.applyAsDouble(percepts.orElse(Percepts.NONE));
+  }
+
   List<Object> cells() {
-    return spread.isEmpty()
-        ? cycle.cells()
-        : Stream.concat(cycle.cells().stream(), spread.stream()).toList();
+    List<Object> cells = new ArrayList<>(cycle.cells());
+    cells.addAll(spread);
+    percepts.ifPresent(each -> cells.addAll(each.cells()));
+    return cells;
   }
 
   /**
@@ -43,12 +57,18 @@ public record CellResult(Cycle cycle, List<Object> spread) {
     String[] fields = line.split(",", -1);
     int axes = sweep.grid().axes().size();
     int end = axes + Cycle.COLUMNS.size();
-    if (fields.length != end + (sweep.isNoisy() ? Pool.COLUMNS.size() : 0)) {
+    int spreadEnd = end + (sweep.isNoisy() ? Pool.COLUMNS.size() : 0);
+    if (fields.length
+        != spreadEnd + (sweep.hasPresentations() ? Percepts.NONE.cells().size() : 0)) {
       return Optional.empty();
     }
     try {
       List<Object> spread =
-          Arrays.stream(fields, end, fields.length).<Object>map(CellResult::number).toList();
+          Arrays.stream(fields, end, spreadEnd).<Object>map(CellResult::number).toList();
+      Optional<Percepts> percepts =
+          sweep.hasPresentations()
+              ? Optional.of(new Percepts(number(fields[spreadEnd]), number(fields[spreadEnd + 1])))
+              : Optional.empty();
       return Stream.of(Status.values())
           .filter(status -> status.id().equals(fields[axes]))
           .findFirst()
@@ -61,7 +81,7 @@ public record CellResult(Cycle cycle, List<Object> spread) {
                       number(fields[axes + 3]),
                       number(fields[axes + 4]),
                       number(fields[end - 1])))
-          .map(cycle -> new CellResult(cycle, spread));
+          .map(cycle -> new CellResult(cycle, spread, percepts));
     } catch (NumberFormatException e) {
       return Optional.empty();
     }

@@ -10,6 +10,7 @@ import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis.Numeric;
+import org.rivalry.experiment.Quantities;
 import org.rivalry.explore.axes.ModelAxes;
 
 /** The axes and names of a figure that is laid out over a grid. The rate is shown in dB/s. */
@@ -80,7 +81,11 @@ record GridAxes(SweepLayout layout, Setup setup) {
       return Axis.ofCategories(
           "Paradigm", layout.shown().get(axis).stream().map(index -> value(axis, index)).toList());
     }
-    return isRate(axis) ? ModelAxes.RATE : ModelAxes.parameter(setup, parameter(axis));
+    return isRate(axis)
+        ? parameter(axis).id().equals(setup.model().roles().rate())
+            ? ModelAxes.RATE
+            : Axis.of(parameter(axis).name() + " (dB/s)")
+        : ModelAxes.parameter(setup, parameter(axis));
   }
 
   private Parameter parameter(int axis) {
@@ -88,6 +93,6 @@ record GridAxes(SweepLayout layout, Setup setup) {
   }
 
   private boolean isRate(int axis) {
-    return parameter(axis).id().equals(setup.model().roles().rate());
+    return Quantities.isRate(setup, parameter(axis).id());
   }
 }

@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Column;
@@ -15,12 +18,15 @@ import org.rivalry.common.Progress;
 import org.rivalry.common.plugin.NotANumber;
 import org.rivalry.common.text.Message;
 import org.rivalry.common.work.InOrder;
-import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
 import org.rivalry.explore.axes.CycleColumns;
+import org.rivalry.explore.axes.ModelAxes;
+import org.rivalry.explore.trials.Outcome;
+import org.rivalry.explore.trials.Percepts;
 import org.rivalry.explore.trials.Pool;
 
 /**
@@ -55,6 +61,7 @@ public final class Sweep {
   private final int threads;
   private final boolean noisy;
   private final Setup typical;
+  private final Set<Schedule.Yield> yields;
 
   /** Throws {@link BadInputException} if nothing is varied, or an axis does not suit the model. */
   public Sweep(Experiment experiment, int threads) {
@@ -74,10 +81,14 @@ public final class Sweep {
     this.experiment = experiment;
     this.cells = new CellSetups(experiment, grid);
     this.threads = threads;
+    List<Setup> corners = grid.corners(experiment.model());
     typical =
-        Collections.max(grid.corners(experiment.model()), Comparator.comparingDouble(Setup::rate));
+        Collections.max(
+            corners,
+            Comparator.comparing(ModelAxes::hasThresholds).thenComparingDouble(Setup::rate));
+    yields = corners.stream().map(Setup::yields).collect(Collectors.toSet());
     noisy =
-        grid.corners(experiment.model()).stream()
+        corners.stream()
             .anyMatch(corner -> NotANumber.attempt(corner::isNoisy).orElseGet(experiment::isNoisy));
   }
 
@@ -94,11 +105,20 @@ public final class Sweep {
     return noisy;
   }
 
-  /** What is varied, then the cycle's columns and, with noise, those of the spread. */
+  boolean hasPresentations() {
+    return yields.contains(Schedule.Yield.PRESENTATIONS);
+  }
+
+  /** Whether any cell yields periods or a wait. */
+  boolean hasDurations() {
+    return !yields.equals(Set.of(Schedule.Yield.PRESENTATIONS));
+  }
+
+  /** What is varied, then the cycle's columns, and those of any noise and any presentations. */
   public List<Column> columns() {
-    List<Column> cycle = CycleColumns.inModelUnits(typical);
-    List<Column> results =
-        noisy ? Stream.concat(cycle.stream(), Pool.COLUMNS.stream()).toList() : cycle;
+    List<Column> results = new ArrayList<>(CycleColumns.inModelUnits(typical));
+    results.addAll(noisy ? Pool.COLUMNS : List.of());
+    results.addAll(hasPresentations() ? Percepts.columns(typical) : List.of());
     return Stream.concat(cells.columns(results).stream(), results.stream()).toList();
   }
 
@@ -160,7 +180,7 @@ public final class Sweep {
       Setup setup = cells.setup(row);
       row.addAll(
           NotANumber.attempt(() -> outcome(setup, threadsPerCell, progress))
-              .orElseGet(() -> withoutNoise(Cycle.none(Status.INVALID)))
+              .orElseGet(() -> withoutNoise(Outcome.none(Status.INVALID)))
               .cells());
       rows.add(row);
     }
@@ -170,12 +190,19 @@ public final class Sweep {
   private CellResult outcome(Setup setup, int threadsPerCell, Progress progress) {
     if (noisy && setup.isNoisy()) {
       Pool pool = Pool.of(setup, experiment.simulation(), threadsPerCell, progress);
-      return new CellResult(pool.cycle(), pool.cells());
+      return result(pool.outcome(), pool.cells());
     }
-    return withoutNoise(experiment.simulation().cycle(setup, progress));
+    return withoutNoise(Outcome.of(setup, experiment.simulation(), 1, progress));
   }
 
-  private CellResult withoutNoise(Cycle cycle) {
-    return new CellResult(cycle, noisy ? Pool.cellsWithoutNoise(cycle) : List.of());
+  private CellResult withoutNoise(Outcome outcome) {
+    return result(outcome, noisy ? Pool.cellsWithoutNoise(outcome.cycle()) : List.of());
+  }
+
+  private CellResult result(Outcome outcome, List<Object> spread) {
+    return new CellResult(
+        outcome.cycle(),
+        spread,
+        hasPresentations() ? Optional.of(outcome.percepts()) : Optional.empty());
   }
 }

@@ -2,6 +2,7 @@ package org.rivalry.explore.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -15,18 +16,25 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
+import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.axes.ModelAxes;
+import org.rivalry.explore.trials.Percepts;
 
 /** A sweep's section of a report: lines if it has one long axis, and maps if it has more. */
 final class SweepReport {
   /** With more points than this, dots would run together. */
   private static final int MOST_DOTS = 60;
 
-  private record Quantity(String label, ToDoubleFunction<CellResult> value) {
+  private record Quantity(String label, ToDoubleFunction<CellResult> value, boolean isShare) {
+    Quantity(String label, ToDoubleFunction<CellResult> value) {
+      this(label, value, false);
+    }
+
     static Quantity of(String label, ToDoubleFunction<Cycle> value) {
       return new Quantity(label, outcome -> value.applyAsDouble(outcome.cycle()));
     }
@@ -79,6 +87,25 @@ final class SweepReport {
                 axis ->
                     Markup.literal(axis.name()) + " (" + Wording.count(axis.count(), "value") + ")")
             .collect(Collectors.joining(" by "));
+    if (sample.count(Status.PRESENTATIONS) == layout.grid().cells() && layout.showsEveryCell()) {
+      List<Quantity> shown = quantities(layout.series());
+      if (!shown.isEmpty()) {
+        Quantity quantity = shown.get(0);
+        DoubleSummaryStatistics values =
+            layout.series().stream()
+                .flatMapToDouble(each -> Arrays.stream(values(each, quantity)))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return quantity.label()
+            + (values.getMin() == values.getMax()
+                ? " is "
+                : " ranges from " + Rounded.number(values.getMin()) + " to ")
+            + Rounded.number(values.getMax())
+            + " over "
+            + varied
+            + ".";
+      }
+    }
     return subject() + " over " + varied + ": " + statuses + ".";
   }
 
@@ -86,13 +113,28 @@ final class SweepReport {
     Experiment experiment = sample.sweep().experiment();
     return sample.sweep().isNoisy()
         ? "The mean of " + Wording.count(experiment.simulation().trials(), "noisy trial")
-        : sample.count(Status.BREAKTHROUGH) > 0 ? "The first breakthrough" : "The settled cycle";
+        : !sample.sweep().hasDurations()
+            ? "The percepts of one trial"
+            : sample.count(Status.BREAKTHROUGH) > 0
+                ? "The first breakthrough"
+                : sample.count(Status.AVERAGED) > 0
+                    ? "The last cycle or the mean of a trial"
+                    : "The settled cycle";
   }
 
   /** Those that say something of these cells: a steady contrast has no depth, for one. */
   private List<Quantity> quantities(List<int[]> series) {
-    List<Quantity> all =
-        new ArrayList<>(List.of(Quantity.of(ModelAxes.DEPTH.label(), Cycle::depthDb)));
+    Setup typical = sample.sweep().typical();
+    List<Quantity> all = new ArrayList<>();
+    all.add(new Quantity("Survival", cell -> cell.percept(Percepts::survival), true));
+    all.add(
+        new Quantity(
+            Percepts.columns(typical).get(1).label(),
+            cell -> cell.percept(Percepts::targetShare),
+            true));
+    if (ModelAxes.hasThresholds(typical)) {
+      all.add(Quantity.of(ModelAxes.DEPTH.label(), Cycle::depthDb));
+    }
     if (!durationsDiffer(series)) {
       all.add(
           Quantity.of(
@@ -105,13 +147,10 @@ final class SweepReport {
       all.add(Quantity.of("Mean duration (s)", cycle -> cycle.durationMs() / 1000));
     } else {
       all.add(
-          Quantity.of(
-              ModelAxes.dominance(sample.sweep().typical()) + " (s)",
-              cycle -> cycle.dominanceMs() / 1000));
+          Quantity.of(ModelAxes.dominance(typical) + " (s)", cycle -> cycle.dominanceMs() / 1000));
       all.add(
           Quantity.of(
-              ModelAxes.suppression(sample.sweep().typical()) + " (s)",
-              cycle -> cycle.suppressionMs() / 1000));
+              ModelAxes.suppression(typical) + " (s)", cycle -> cycle.suppressionMs() / 1000));
     }
     all.add(new Quantity("CV of the durations", CellResult::cv));
     return all.stream()
@@ -119,7 +158,7 @@ final class SweepReport {
             quantity ->
                 series.stream()
                     .flatMapToDouble(each -> Arrays.stream(values(each, quantity)))
-                    .anyMatch(value -> Math.abs(value) > 0))
+                    .anyMatch(value -> quantity.isShare() ? value >= 0 : Math.abs(value) > 0))
         .toList();
   }
 
@@ -129,7 +168,7 @@ final class SweepReport {
     String gaps =
         series.stream()
             .flatMap(each -> sample.outcomes(each).stream())
-            .filter(each -> Double.isNaN(each.cycle().durationMs()))
+            .filter(CellResult::isEmpty)
             .map(each -> each.cycle().status().id())
             .distinct()
             .collect(Collectors.joining(" or "));
@@ -138,7 +177,12 @@ final class SweepReport {
             .withCaption(
                 subject()
                     + "."
-                    + (durationsDiffer(series) || sample.count(Status.BREAKTHROUGH) > 0
+                    + (sample.sweep().hasPresentations()
+                        ? " Survival is the share of presentations that repeat the percept before."
+                        : "")
+                    + (durationsDiffer(series)
+                            || !sample.sweep().hasDurations()
+                            || sample.count(Status.BREAKTHROUGH) > 0
                         ? ""
                         : " Both images are seen equally long.")
                     + (gaps.isEmpty() ? "" : " Gaps are where the status is " + gaps + ".")
@@ -153,7 +197,11 @@ final class SweepReport {
 
   private Panel linePanel(List<int[]> series, Quantity quantity) {
     double[] x = axes.positions(layout.x());
-    Panel panel = axes.linePanel(Axis.of(quantity.label()).fromZero());
+    Panel panel =
+        axes.linePanel(
+            quantity.isShare()
+                ? Axis.of(quantity.label()).between(-0.04, 1.04)
+                : Axis.of(quantity.label()).fromZero());
     for (int i = 0; i < series.size(); i++) {
       double[] values = values(series.get(i), quantity);
       String name = axes.name(series.get(i));
@@ -185,7 +233,7 @@ final class SweepReport {
               .with(Layer.map(quantity.label(), axes.mapGrid(), values(series, quantity))));
     }
     boolean mixed =
-        panels.isEmpty() || cycles.stream().anyMatch(cycle -> Double.isNaN(cycle.durationMs()));
+        panels.isEmpty() || sample.outcomes(series).stream().anyMatch(CellResult::isEmpty);
     if (mixed) {
 
       panels.add(axes.mapPanel().with(ModelAxes.statuses(axes.mapGrid(), cycles)));

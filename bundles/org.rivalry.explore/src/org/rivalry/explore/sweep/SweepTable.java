@@ -11,6 +11,9 @@ import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Quantities;
 import org.rivalry.explore.axes.CycleColumns;
+import org.rivalry.explore.axes.ModelAxes;
+import org.rivalry.explore.trials.Percepts;
+import org.rivalry.explore.trials.Pool;
 
 /** A sweep's rows for people, in seconds, dB and dB/s. */
 final class SweepTable {
@@ -40,10 +43,14 @@ final class SweepTable {
     }
     columns.add(Cycle.COLUMNS.get(0));
     List<Column> cycle = CycleColumns.of(setup);
-    cycleColumns = setup.rate() > 0 ? cycle.size() : DURATIONS;
+    cycleColumns =
+        !sweep.hasDurations() ? 0 : ModelAxes.hasThresholds(setup) ? cycle.size() : DURATIONS;
     columns.addAll(cycle.subList(0, cycleColumns));
-    if (sweep.isNoisy()) {
+    if (hasCv()) {
       columns.add(new Column("cv", "CV", Column.Kind.NUMBER, ""));
+    }
+    if (sweep.hasPresentations()) {
+      columns.addAll(Percepts.columns(setup));
     }
   }
 
@@ -67,10 +74,18 @@ final class SweepTable {
                 number(row, "breakthrough_threshold"),
                 number(row, "suppression_threshold"))
             .subList(0, cycleColumns));
-    if (sweep.isNoisy()) {
-      cells.add(CellResult.cv(row.subList(axes.size() + Cycle.COLUMNS.size(), row.size())));
+    if (hasCv()) {
+      int start = axes.size() + Cycle.COLUMNS.size();
+      cells.add(CellResult.cv(row.subList(start, start + Pool.COLUMNS.size())));
+    }
+    if (sweep.hasPresentations()) {
+      cells.addAll(row.subList(keys.indexOf("survival"), row.size()));
     }
     return cells;
+  }
+
+  private boolean hasCv() {
+    return sweep.isNoisy() && sweep.hasDurations();
   }
 
   private double number(List<Object> row, String key) {

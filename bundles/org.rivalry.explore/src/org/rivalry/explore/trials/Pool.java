@@ -3,6 +3,7 @@ package org.rivalry.explore.trials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
@@ -10,7 +11,9 @@ import org.rivalry.common.Table;
 import org.rivalry.common.plugin.NotANumber;
 import org.rivalry.common.text.Term;
 import org.rivalry.data.States;
+import org.rivalry.data.statistics.Summary;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.Status;
@@ -33,10 +36,12 @@ public final class Pool {
   private static final double NOTICEABLE_SHARE = 0.05;
 
   private final PooledPeriods periods = new PooledPeriods();
+  private final List<Percepts> percepts = new ArrayList<>();
   private Optional<Trial> first = Optional.empty();
   private int trials;
   private int withoutSwitch;
   private int stopped;
+  private boolean diverged;
 
   public static Pool of(Setup setup, Simulation simulation, int threads, Progress progress) {
     Pool pool = new Pool();
@@ -72,9 +77,14 @@ public final class Pool {
   /** Takes in the next trial. */
   public void add(Trial trial) {
     first = first.or(() -> Optional.of(trial));
-    periods.add(trial);
+    if (trial.setup().yields() == Schedule.Yield.PRESENTATIONS) {
+      percepts.add(Percepts.of(trial));
+    } else {
+      periods.add(trial);
+      withoutSwitch += trial.switches().isEmpty() ? 1 : 0;
+    }
+    diverged |= trial.ending() == Trial.Ending.DIVERGED;
     trials++;
-    withoutSwitch += trial.switches().isEmpty() ? 1 : 0;
     stopped += trial.ending() == Trial.Ending.COMPLETED ? 0 : 1;
   }
 
@@ -92,7 +102,28 @@ public final class Pool {
 
   /** The means, in a cycle's form. */
   public Cycle cycle() {
-    return periods.cycle();
+    return first().setup().yields() == Schedule.Yield.PRESENTATIONS
+        ? Cycle.none(diverged ? Status.DIVERGED : Status.PRESENTATIONS)
+        : periods.cycle();
+  }
+
+  public Outcome outcome() {
+    return new Outcome(
+        cycle(),
+        diverged
+            ? Percepts.NONE
+            : new Percepts(
+                overTrials(Percepts::survival).mean(), overTrials(Percepts::targetShare).mean()));
+  }
+
+  /** The standard error of the mean survival; NaN for a single trial. */
+  public double survivalError() {
+    Summary survivals = overTrials(Percepts::survival);
+    return survivals.sd() / Math.sqrt(survivals.n());
+  }
+
+  private Summary overTrials(ToDoubleFunction<Percepts> value) {
+    return Summary.of(percepts.stream().mapToDouble(value).filter(Double::isFinite).toArray());
   }
 
   public PooledPeriods.Spread dominance() {

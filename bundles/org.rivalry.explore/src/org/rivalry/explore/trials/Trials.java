@@ -24,7 +24,7 @@ public final class Trials {
   /** The most reports that are held as one data set: about 250 MB. */
   public static final int MAX_REPORTS = 5_000_000;
 
-  private record Outcome(Trial trial, ReportedTrial reported) {}
+  private record Done(Trial trial, ReportedTrial reported) {}
 
   private final List<Block> blocks;
 
@@ -89,7 +89,7 @@ public final class Trials {
 
   private void each(int threads, BiConsumer<Trial, ReportedTrial> consumer, Progress progress) {
     int count = starts[blocks.size()];
-    Consumer<Outcome> sink = outcome -> consumer.accept(outcome.trial(), outcome.reported());
+    Consumer<Done> sink = outcome -> consumer.accept(outcome.trial(), outcome.reported());
     if (threads == 1 || count == 1) {
       for (int i = 0; i < count; i++) {
         sink.accept(outcome(i, progress.part((double) i / count, (i + 1.0) / count)));
@@ -99,14 +99,14 @@ public final class Trials {
     new Workers(threads, progress).forEach(count, this::outcome, sink);
   }
 
-  private Outcome outcome(int index, Progress progress) {
+  private Done outcome(int index, Progress progress) {
     progress.stopIfCancelled();
     int found = Arrays.binarySearch(starts, index);
     int at = found >= 0 ? found : -found - 2;
     Block block = blocks.get(at);
     int number = index - starts[at];
     Trial trial = block.simulation().trial(block.setup(), number, progress);
-    return new Outcome(trial, block.reported(trial, firstNames[at] + number));
+    return new Done(trial, block.reported(trial, firstNames[at] + number));
   }
 
   private static BadInputException tooMany() {

@@ -24,6 +24,7 @@ import org.rivalry.engine.ImageNames;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Status;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.axes.ModelAxes;
 import org.rivalry.explore.simulate.Simulated;
 import org.rivalry.views.canvas.FigureCanvas;
 
@@ -102,13 +103,17 @@ abstract class ChartView<T> extends CanvasView<T> {
     String text =
         ImageNames.of(setup.paradigm()) == ImageNames.FIRST_AND_SECOND
             ? "first image seen for " + suppression + ", second image for " + dominance + "."
-            : (cycle.depth() == 0 ? "" : "depth " + Numbers.forPeople(cycle.depthDb(), 3) + " dB; ")
+            : (!ModelAxes.hasThresholds(setup)
+                    ? ""
+                    : "depth " + Numbers.forPeople(cycle.depthDb(), 3) + " dB; ")
                 + "seen for "
                 + dominance
                 + ", suppressed for "
                 + suppression
                 + ".";
-    return cycle.status() == Status.NOISY ? "On average: " + text : Wording.capitalised(text);
+    return cycle.status() == Status.NOISY || cycle.status() == Status.AVERAGED
+        ? "On average: " + text
+        : Wording.capitalised(text);
   }
 
   /** The summary, then the simulation's remarks less what the summary has said, then any more. */

@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.rivalry.charts.figure.Figure;
+import org.rivalry.common.BadInputException;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.axes.ModelAxes;
 import org.rivalry.explore.simulate.HysteresisFigure;
 import org.rivalry.explore.simulate.Simulated;
 import org.rivalry.explore.simulate.Trace;
@@ -31,6 +33,12 @@ public final class HysteresisView extends ChartView<Chart> {
   protected Computation<Chart> computation(Experiment current) {
     List<Experiment> pins = viewState().pins();
     return (progress, drafts) -> {
+      if (current.setup().schedule().phases().stream().anyMatch(each -> !each.set().isEmpty())) {
+        throw new BadInputException(
+            "",
+            "A hysteresis loop needs a steady mask, and this paradigm's phases change more than the target.",
+            "The Trial view shows both inputs.");
+      }
       Function<Experiment, Trace> cycleOf =
           each -> Trace.lastCycle(viewState().simulated(each, progress).trial());
       Range shown =
@@ -44,7 +52,7 @@ public final class HysteresisView extends ChartView<Chart> {
           each -> HysteresisFigure.of(cycleOf.apply(each), shown);
       Simulated simulated = viewState().simulated(current, progress);
       List<String> remarks = new ArrayList<>();
-      if (current.setup().rate() == 0) {
+      if (current.setup().schedule().isAutonomous() && !ModelAxes.hasThresholds(current.setup())) {
         remarks.add("The contrast is constant, so there is no hysteresis loop.");
       }
       if (!MinimalEquations.describe(current.setup())) {

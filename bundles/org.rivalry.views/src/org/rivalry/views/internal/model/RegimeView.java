@@ -21,17 +21,22 @@ import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.render.Frame;
 import org.rivalry.charts.render.Span;
 import org.rivalry.charts.render.Viewport;
+import org.rivalry.common.BadInputException;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.ImageNames;
 import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Phase;
 import org.rivalry.engine.Range;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Target;
 import org.rivalry.engine.minimal.MinimalEquations;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.regimes.BifurcationDiagram;
 import org.rivalry.explore.regimes.BifurcationParameter;
 import org.rivalry.explore.regimes.CycleMap;
 import org.rivalry.explore.regimes.CycleMapFigure;
+import org.rivalry.explore.regimes.HeldPhase;
 import org.rivalry.explore.regimes.RegimePlane;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.views.canvas.Handle;
@@ -65,6 +70,7 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
       new Memo<>(Pinned.MAX_PINS + 2);
   private final Dragging dragging = new Dragging();
   private int content;
+  private HeldPhase phase;
   private Combo contents;
   private Combo xAxis;
   private Combo yAxis;
@@ -105,7 +111,20 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
   }
 
   @Override
-  protected Computation<RegimeDiagram> computation(Experiment current) {
+  protected Computation<RegimeDiagram> computation(Experiment whole) {
+    if (content >= FIRST_MAP && whole.setup().yields() == Schedule.Yield.PRESENTATIONS) {
+      throw new BadInputException(
+          "",
+          "These maps are of a cycle, and this paradigm gives presentations.",
+          "For a map of survival, vary two parameters on the Sweep page.");
+    }
+    // A simulated map is of the whole paradigm.
+    phase = content < FIRST_MAP ? HeldPhase.of(whole) : new HeldPhase("", whole);
+    Experiment current = phase.experiment();
+    List<Experiment> pins =
+        viewState().pins().stream()
+            .map(pin -> content < FIRST_MAP ? HeldPhase.of(pin).experiment() : pin)
+            .toList();
     if (content == EQUILIBRIA || content == 0 && !MinimalEquations.describe(current.setup())) {
       BifurcationParameter along = EquilibriaWork.axis(current, preferredAxes.get(ALONG));
       Optional<Range> zoom =
@@ -114,11 +133,7 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
               .flatMap(before -> canvas().chosenX())
               .map(RegimeView::range);
       return new EquilibriaWork(
-              viewState(),
-              current,
-              viewState().pins(),
-              EquilibriaWork.zoomed(along, zoom),
-              continuations)
+              viewState(), current, pins, EquilibriaWork.zoomed(along, zoom), continuations)
           ::run;
     }
     Optional<CycleMapFigure.Quantity> quantity =
@@ -136,13 +151,7 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
                 .map(plane -> plane.y().range())
                 .or(() -> canvas().chosenY().map(RegimeView::range)));
     return new RegimeWork(
-            viewState(),
-            current,
-            viewState().pins(),
-            quantity,
-            List.copyOf(preferredPlane()),
-            fixed,
-            lastMap)
+            viewState(), current, pins, quantity, List.copyOf(preferredPlane()), fixed, lastMap)
         ::run;
   }
 
@@ -157,7 +166,8 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
       offer(setup.adjustableParameters(), setup);
       select(xAxis, map.plane().x().parameter());
       select(yAxis, map.plane().y().parameter());
-      setNote(summary(diagram.cycle(), setup) + " Drag the ring to change values.");
+      setNote(
+          phase.preface() + summary(diagram.cycle(), setup) + " Drag the ring to change values.");
     } else if (diagram instanceof RegimeDiagram.Equilibria equilibria) {
       Setup setup = equilibria.setup();
       BifurcationParameter along = equilibria.found().along();
@@ -169,7 +179,8 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
       select(xAxis, along.parameter());
       yAxis.deselectAll();
       setNote(
-          summary(diagram.cycle(), setup)
+          phase.preface()
+              + summary(diagram.cycle(), setup)
               + (along.range().contains(along.valueIn(setup))
                   ? " Drag the dotted line to change the value."
                   : ""));
@@ -330,6 +341,19 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
                   PlaneAxes.rounded(start.y().parameter(), y, frame.y().length()));
             }
           });
+      // What the held phase sets does not follow the experiment's value.
+      edited
+          .flatMap(ExperimentSource::experiment)
+          .filter(any -> !phase.name().isEmpty())
+          .map(Experiment::setup)
+          .ifPresent(
+              setup -> {
+                Phase held = setup.schedule().phase(phase.name());
+                values.keySet().removeAll(held.set().keySet());
+                if (!held.target().equals(new Target.Steady(setup.fullContrast()))) {
+                  values.remove(setup.model().roles().targetDrive());
+                }
+              });
       if (!values.isEmpty()) {
         edited.ifPresent(source -> source.setParameters(values));
       }

@@ -19,10 +19,13 @@ import org.rivalry.common.Column;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.engine.Cycle;
+import org.rivalry.engine.Schedule;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.explore.regimes.HeldPhase;
 import org.rivalry.explore.regimes.RegimeTables;
 import org.rivalry.explore.simulate.Simulated;
 import org.rivalry.explore.theory.TheoryCheck;
+import org.rivalry.explore.trials.Percepts;
 import org.rivalry.views.ExperimentView;
 import org.rivalry.views.table.ResultTable;
 
@@ -100,10 +103,17 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
     List<Experiment> pins = viewState.pins();
     return (progress, drafts) -> {
       Simulated simulated = viewState.simulated(current, progress);
+      HeldPhase held =
+          kind == Kind.REGIMES || kind == Kind.BOUNDARIES
+              ? HeldPhase.of(current)
+              : new HeldPhase("", current);
       Table listed =
           switch (kind) {
-            case SUMMARY -> summary(current, pins, progress);
-            case SWITCHES -> simulated.switchTable();
+            case SUMMARY ->
+                simulated.hasPresentations()
+                    ? percepts(current, pins, progress)
+                    : summary(current, pins, progress);
+            case SWITCHES -> simulated.eventTable();
             case SPREAD ->
                 simulated
                     .pool()
@@ -115,10 +125,13 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
                                 "Raise the noise on the Parameters page."))
                     .table();
             case RATES -> TheoryCheck.table(viewState.overRates(current, progress));
-            case REGIMES -> RegimeTables.shares(current.setup(), simulated.cycle());
-            case BOUNDARIES -> RegimeTables.boundaries(current.setup());
+            case REGIMES ->
+                RegimeTables.shares(
+                    held.experiment().setup(), viewState.cycle(held.experiment(), progress));
+            case BOUNDARIES -> RegimeTables.boundaries(held.experiment().setup());
           };
-      return new Listing(listed, ChartView.note(simulated, List.of()));
+      return new Listing(
+          listed, held.name().isEmpty() ? ChartView.note(simulated, List.of()) : held.preface());
     };
   }
 
@@ -132,6 +145,19 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
   protected void showMessage(String text) {
     table.show(Table.named("results", "").build());
     setNote(text);
+  }
+
+  private Table percepts(Experiment current, List<Experiment> pins, Progress progress) {
+    Table.Builder table =
+        Table.named("summary", "Summary")
+            .column("parameters", "Parameters")
+            .columns(Percepts.columns(current.setup()));
+    for (Experiment each : Stream.concat(Stream.of(current), pins.stream()).toList()) {
+      List<Object> row = new ArrayList<>(viewState.simulated(each, progress).percepts().cells());
+      row.add(0, each == current ? "Current" : Markup.plain(Pinned.label(each, current)));
+      table.row(row);
+    }
+    return table.build();
   }
 
   private Table summary(Experiment current, List<Experiment> pins, Progress progress) {
@@ -153,7 +179,7 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
     Simulated simulated = viewState.simulated(experiment, progress);
     TheoryCheck theory = TheoryCheck.of(experiment, simulated.cycle(), progress.silent());
     summary.row(row(name, simulated.heading(), simulated.cycleTable()));
-    if (simulated.pool().isEmpty() && !experiment.setup().paradigm().endsAtBreakthrough()) {
+    if (simulated.pool().isEmpty() && experiment.setup().yields() == Schedule.Yield.PERIODS) {
       summary.row(row(name, "Trial means", simulated.meansTable()));
     }
     summary.row(row(name, theory.heading(), theory.theoryTable()));

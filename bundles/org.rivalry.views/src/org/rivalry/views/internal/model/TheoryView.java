@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.explore.theory.TheoryCheck;
@@ -27,8 +28,10 @@ public final class TheoryView extends ChartView<Chart> {
             "This view varies the contrast rate, which the paradigm fixes.",
             "Choose a paradigm with a contrast ramp.");
       }
-      if (setup.paradigm().endsAtBreakthrough() && !own.theory().applies()) {
-        throw new BadInputException("", own.verdict(), "Choose a tracking paradigm.");
+      if ((setup.yields() != Schedule.Yield.PERIODS || !setup.hasStandardSchedule())
+          && !own.theory().applies()) {
+        throw new BadInputException(
+            "", own.verdict(), "Choose a tracking paradigm with even ramps.");
       }
       List<TheoryCheck> checks = viewState().overRates(current, progress);
       if (checks.stream()

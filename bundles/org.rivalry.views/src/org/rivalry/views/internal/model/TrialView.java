@@ -46,7 +46,7 @@ public final class TrialView extends ChartView<Chart> {
     while (ms < neededMs) {
       ms *= 2;
     }
-    return Math.min(ms, trial.endMs());
+    return Math.min(ms, Trace.legibleMs(trial));
   }
 
   @Override
