@@ -202,9 +202,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
                 .findFirst()
                 .map(
                     each ->
-                        ModelAxes.worded(
-                                setup(),
-                                each.kind() == Switch.Kind.BREAKTHROUGH ? "the target" : "the mask")
+                        winner(each)
                             + " takes over "
                             + Numbers.forPeople(each.timeMs() - last.startMs(), 3)
                             + " ms later.")
@@ -258,24 +256,52 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
 
   /** The status in words, which for the trials of a set length must not speak of the long run. */
   public String meaning() {
+    if (cycle.status() == Status.PRESENTATIONS) {
+      return new PresentationSummary(this).answer();
+    }
+    return cycle.status() == Status.AVERAGED && Double.isNaN(cycle.durationMs())
+        ? withoutMeans()
+        : statusInWords();
+  }
+
+  /** Under a clock nothing can be said of the long run, so this says what the trial shows. */
+  private String withoutMeans() {
+    List<Switch> switches = trial.switches();
+    String which = pool.isPresent() ? "In the first trial " : "";
+    String length = Numbers.forPeople(trial.endMs() / 1000) + " s";
+    if (switches.size() > 1) {
+      return Wording.capitalised(
+              which
+                  + "there are "
+                  + switches.size()
+                  + " switches in "
+                  + length
+                  + ", but too few periods count for a mean.")
+          + pool.map(each -> " " + each.rules()).orElse("");
+    }
+    if (switches.isEmpty()) {
+      return Wording.capitalised(which + "the percept does not switch in " + length + ".");
+    }
+    return Wording.capitalised(
+        which
+            + winner(switches.get(0))
+            + " takes over at "
+            + Numbers.forPeople(switches.get(0).timeMs() / 1000)
+            + " s, and stays until the trial ends at "
+            + length
+            + ".");
+  }
+
+  private String winner(Switch change) {
+    return ModelAxes.worded(
+        setup(), change.kind() == Switch.Kind.BREAKTHROUGH ? "the target" : "the mask");
+  }
+
+  private String statusInWords() {
     Status status = cycle.status();
     String length = Numbers.forPeople(simulation.durationMs() / 1000) + " s";
     if (status == Status.NO_SWITCH && setup().yields() == Schedule.Yield.WAIT) {
       return "The target does not break through in " + length + ".";
-    }
-    if (status == Status.PRESENTATIONS) {
-      return new PresentationSummary(this).answer();
-    }
-    if (status == Status.AVERAGED && Double.isNaN(cycle.durationMs())) {
-      int count = trial.switches().size();
-      String which = pool.isPresent() ? "The first trial has " : "The trial has ";
-      return which
-          + (count == 0 ? "no switch" : count == 1 ? "1 switch" : count + " switches")
-          + " in "
-          + Numbers.forPeople(trial.endMs() / 1000)
-          + " s"
-          + (count == 0 ? "." : ", and no mean duration can be given.")
-          + (count > 0 && pool.isPresent() ? " " + pool.get().rules() : "");
     }
     double band = setup().dynamics().deadBand();
     if (status == Status.FUSION && band > 0) {

@@ -13,6 +13,7 @@ import org.rivalry.engine.Population;
 import org.rivalry.engine.Schedule;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Switch;
+import org.rivalry.engine.Trial;
 import org.rivalry.engine.Variable;
 import org.rivalry.explore.axes.ModelAxes;
 
@@ -82,22 +83,25 @@ public final class TrialFigure {
     return Figure.of("trial", "The trial", panels)
         .sharingX()
         .withSize(680, (late ? -10 : 60) + 100 * panels.size())
-        .withCaption(
-            (late
-                    ? "The strips show which image is seen, and which is reported. "
-                    : setup.yields() == Schedule.Yield.PRESENTATIONS
-                        ? "The strip shows the percept of each presentation. "
-                        : "The strip shows which image is seen. ")
-                + (timed && !ModelAxes.hasThresholds(setup)
-                    ? ""
-                    : (late
-                            ? "Open triangles are switches, and filled ones their reports, where the contrast turns. "
-                            : "")
-                        + ModelAxes.worded(
-                            setup, "The target's contrast is relative to its start. "))
-                + (timed ? "Inputs, rates" : "Rates")
-                + ", adaptation and drives are in the model's units."
-                + Simulated.stop(trace.trial()).map(why -> " " + why).orElse(""));
+        .withCaption(caption(trace.trial(), late, timed));
+  }
+
+  private static String caption(Trial trial, boolean late, boolean timed) {
+    Setup setup = trial.setup();
+    String strip =
+        setup.yields() == Schedule.Yield.PRESENTATIONS
+            ? "The strip shows the percept of each presentation. "
+            : "The strip shows which image is seen. ";
+    String contrast =
+        (late
+                ? "Open triangles are switches, and filled ones their reports, where the contrast turns. "
+                : "")
+            + ModelAxes.worded(setup, "The target's contrast is relative to its start. ");
+    return (late ? "The strips show which image is seen, and which is reported. " : strip)
+        + (timed && !ModelAxes.hasThresholds(setup) ? "" : contrast)
+        + (timed ? "Inputs, rates" : "Rates")
+        + ", adaptation and drives are in the model's units."
+        + Simulated.stop(trial).map(why -> " " + why).orElse("");
   }
 
   /** The stimulus alone: the phases, both inputs and any other values that phases set. */

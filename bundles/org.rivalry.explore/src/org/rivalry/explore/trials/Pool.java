@@ -123,7 +123,7 @@ public final class Pool {
   }
 
   private Summary overTrials(ToDoubleFunction<Percepts> value) {
-    return Summary.of(percepts.stream().mapToDouble(value).filter(Double::isFinite).toArray());
+    return Summary.of(percepts.stream().mapToDouble(value).toArray());
   }
 
   public PooledPeriods.Spread dominance() {
