@@ -17,6 +17,7 @@ import org.rivalry.planning.Observer;
 import org.rivalry.planning.Pilot;
 import org.rivalry.planning.Plan;
 import org.rivalry.planning.PlanKeys;
+import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.workbench.report.StoredResult;
 
@@ -66,7 +67,7 @@ final class PilotCard {
           (progress, drafts) ->
               Pilot.read(lastFit(request), request.experiment().setup(), id -> false));
     } catch (BadInputException e) {
-      note.showTypingFault(e.problem() + " " + e.remedy());
+      note.showTypingFault(Failures.advice(e));
     }
   }
 
