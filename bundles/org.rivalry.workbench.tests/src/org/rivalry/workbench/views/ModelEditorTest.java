@@ -146,7 +146,7 @@ class ModelEditorTest extends ViewTestBase {
     Files.writeString(model(), ModelTexts.starter("mine"));
     ExperimentEditor editor = open(RIVALRY + "[fit]\nfree = ['tau_a']\nstarts = 1\n");
     turnTo("Fit");
-    Widgets.enter(window(), "Mean (s)", "2");
+    Widgets.enter(window(), "Mean durations", "2");
     Widgets.click(window(), "Fit");
     awaitWords("Kept in");
     Widgets.click(window(), "Apply");
