@@ -35,6 +35,7 @@ import org.rivalry.experiment.Project;
 import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
+import org.rivalry.explore.sweep.SweepTask;
 import org.rivalry.extensions.Installed;
 import org.rivalry.extensions.Tasks;
 import org.rivalry.importers.Importers;
@@ -183,6 +184,23 @@ class ResultsTest {
     assertEquals(
         Set.of("parameters.csv", "sweep.csv", "sweep-summary.csv"),
         hashes(folder, ".csv").keySet());
+  }
+
+  @Test
+  void aSweepsRowsAreKeptUntilItsResultsAreWritten() throws IOException {
+    Experiment experiment =
+        Invocation.FORMAT
+            .read("format = 1\n[sweep]\na = [3.3, 3.4]")
+            .orThrow("test")
+            .with(Request.OUT, Optional.of(folder));
+    SweepTask task = new SweepTask();
+    task.compute(task.settings(request(experiment, folder.resolve("none.rivalry"))), Progress.NONE)
+        .close();
+    assertEquals(Set.of("sweep-1-of-1.csv"), hashes(folder, ".csv").keySet());
+
+    Invocation again = Invocation.of("sweep", "--vary", "a=3.3,3.4", "--out", folder);
+    assertTrue(again.err().contains("Resuming after 2 rows."), again.err());
+    assertFalse(Files.exists(folder.resolve("sweep-1-of-1.csv")));
   }
 
   private static Request request(Experiment experiment, Path file) {
