@@ -2,7 +2,6 @@ package org.rivalry.common;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rivalry.common.text.Term;
 
 /**
  * A result in rows and columns. A cell is a {@link Number}, a {@link String} or a {@link Boolean};
@@ -75,7 +74,7 @@ public record Table(String name, String title, List<Column> columns, List<List<O
   }
 
   private static Object keyOf(Object cell) {
-    return cell instanceof Term term ? term.key() : cell;
+    return cell instanceof Number || cell instanceof Boolean ? cell : cell.toString();
   }
 
   /** Collects a table's columns, then its rows. */
