@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.common.Progress;
+import org.rivalry.common.plugin.NotANumber;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Range;
@@ -82,7 +83,11 @@ record RegimeWork(
             .setup()
             .with(plane.x().parameter().id(), plane.x().range().max())
             .with(plane.y().parameter().id(), plane.y().range().max());
-    return current.simulation().methodFor(corner) == Simulation.Method.EXACT && !corner.isNoisy()
+    return NotANumber.attempt(
+                () ->
+                    current.simulation().methodFor(corner) == Simulation.Method.EXACT
+                        && !corner.isNoisy())
+            .orElse(false)
         ? MAP_SIDE
         : SLOW_MAP_SIDE;
   }
