@@ -24,7 +24,9 @@ public interface Dynamics {
     return 0;
   }
 
-  /** False if the slopes jump, as with a step function. Such equations get fixed steps. */
+  /**
+   * False if the slopes jump, as with a step function. Adaptive steps then close in on each jump.
+   */
   default boolean isContinuous() {
     return true;
   }
@@ -34,7 +36,10 @@ public interface Dynamics {
     return true;
   }
 
-  /** The fixed step that suits these equations, for noise or jumps, unless the user chooses one. */
+  /**
+   * The fixed step that suits these equations, for noise or a slide along a jump, unless the user
+   * chooses one.
+   */
   default double stepMs() {
     return 0.1;
   }

@@ -158,17 +158,20 @@ public record Simulation(
 
   /**
    * The solver that a setup gets. Noise in the equations needs fixed steps, unless leaps are chosen
-   * and the model can take them. So do jumps. With neither, a model that has no exact solver of its
-   * own is integrated adaptively.
+   * and the model can take them. Equations that jump get them if a step is chosen. Otherwise a
+   * model that has no exact solver of its own is integrated adaptively.
    */
   public Method methodFor(Setup setup) {
     if (method == Method.LEAP && setup.hasNoisyEquations() && suits(setup.leapSolver(), setup)) {
       return Method.LEAP;
     }
-    if (method == Method.EULER || setup.hasNoisyEquations() || !setup.dynamics().isContinuous()) {
+    boolean jumps = !setup.dynamics().isContinuous();
+    if (method == Method.EULER
+        || setup.hasNoisyEquations()
+        || jumps && step.isPresent() && method != Method.ADAPTIVE) {
       return Method.EULER;
     }
-    return method != Method.ADAPTIVE && suits(setup.model().exactSolver(), setup)
+    return method != Method.ADAPTIVE && !jumps && suits(setup.model().exactSolver(), setup)
         ? Method.EXACT
         : Method.ADAPTIVE;
   }

@@ -2,6 +2,7 @@ package org.rivalry.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** One simulated run. Immutable, so threads can share it. */
@@ -84,6 +85,14 @@ public interface Trial {
 
   /** When it stopped: the duration asked for, if it completed. */
   double endMs();
+
+  /**
+   * Euler's step, if it took such steps. It is shorter than {@link Simulation#stepMsFor} if that
+   * was not the user's choice and proved unstable.
+   */
+  default OptionalDouble stepMs() {
+    return OptionalDouble.empty();
+  }
 
   /** The state at each of some rising times from 0 to {@link #endMs}. */
   List<Snapshot> at(double[] timesMs);

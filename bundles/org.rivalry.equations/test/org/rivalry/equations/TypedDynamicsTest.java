@@ -24,6 +24,9 @@ import org.rivalry.engine.solving.EulerLoop;
 class TypedDynamicsTest {
   private static final String STIFF = "x' = 1e9*(y - x)\ny' = z/100\nz' = -y/100 - x*z/1e9";
 
+  /** No method can take long steps through an oscillation. */
+  private static final String FAST = "x' = 1 - x\ny' = 1e6*z\nz' = -1e6*y";
+
   @Test
   void anExplosionHasATrueStatus() {
     assertEquals(Status.DIVERGED, cycle("x' = x^2 + z\nz' = 0").status());
@@ -31,8 +34,13 @@ class TypedDynamicsTest {
   }
 
   @Test
-  void aStiffModelSaysSoAndCanBeCancelled() {
-    assertEquals(Status.TOO_STIFF, cycle(STIFF).status());
+  void aStiffModelIsFollowed() {
+    assertEquals(100 * Math.PI, cycle(STIFF).durationMs(), 1e-4);
+  }
+
+  @Test
+  void aModelThatIsTooFastSaysSoAndCanBeCancelled() {
+    assertEquals(Status.TOO_STIFF, cycle(FAST).status());
     AtomicInteger looks = new AtomicInteger();
     Progress impatient =
         new Progress() {
@@ -45,7 +53,7 @@ class TypedDynamicsTest {
           public void reached(double fraction) {}
         };
     assertThrows(
-        CancellationException.class, () -> Simulation.DEFAULT.trial(setup(STIFF), impatient));
+        CancellationException.class, () -> Simulation.DEFAULT.trial(setup(FAST), impatient));
   }
 
   @Test
@@ -90,7 +98,7 @@ class TypedDynamicsTest {
 
   /** Laing and Chow's reduced model. The values are from exact exponentials between its jumps. */
   @Test
-  void equationsThatJumpGetStepsShortEnough() {
+  void jumpsAreLocated() {
     String text =
         Models.text(
             """
@@ -104,8 +112,8 @@ class TypedDynamicsTest {
             "[start]\nu1 = 1\na1 = 0.1\na2 = 0.25");
     Cycle cycle =
         Simulation.DEFAULT.cycle(Models.rivalry(Models.of(text), "m=0.43;s0=0.5"), Progress.NONE);
-    assertEquals(280.3201, cycle.suppressionMs(), 0.05);
-    assertEquals(487.3914, cycle.dominanceMs(), 0.05);
+    assertEquals(280.3201, cycle.suppressionMs(), 1e-4);
+    assertEquals(487.3914, cycle.dominanceMs(), 1e-4);
   }
 
   private static Cycle cycle(String equations) {

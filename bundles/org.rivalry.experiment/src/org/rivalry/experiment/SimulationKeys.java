@@ -88,7 +88,9 @@ public final class SimulationKeys {
               : "The equations have no noise to leap through";
     } else if (setup.hasNoisyEquations()) {
       why = "Noise needs fixed steps";
-    } else if (used == Simulation.Method.ADAPTIVE && setup.model().exactSolver().isPresent()) {
+    } else if (used == Simulation.Method.EULER) {
+      why = "The equations jump and a step is given";
+    } else if (setup.model().exactSolver().isPresent()) {
       why =
           setup.hasStandardSchedule()
               ? "This model's exact solver has no reaction time"

@@ -55,7 +55,7 @@ final class Admission {
 
   static void check(Paradigm paradigm, Model standard) {
     requireText("title", paradigm.title());
-    Setup.of(standard, paradigm);
+    Setup.of(standard, paradigm).schedule();
   }
 
   static void requireText(String what, @Nullable String text) {

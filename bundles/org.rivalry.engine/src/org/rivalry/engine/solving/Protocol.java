@@ -3,6 +3,7 @@ package org.rivalry.engine.solving;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.rivalry.engine.Phase;
 import org.rivalry.engine.Presentation;
@@ -211,6 +212,15 @@ public final class Protocol {
 
   /** Ends the trial, and drops what a solver found beyond that time. */
   public Trial end(Trial.Ending ending, double endMs, Function<double[], List<Snapshot>> states) {
+    return end(ending, endMs, OptionalDouble.empty(), states);
+  }
+
+  /** The same for a trial of Euler's steps. */
+  public Trial end(
+      Trial.Ending ending,
+      double endMs,
+      OptionalDouble stepMs,
+      Function<double[], List<Snapshot>> states) {
     for (List<Switch> events : List.of(switches, reports)) {
       while (ending != Trial.Ending.COMPLETED
           && !events.isEmpty()
@@ -227,6 +237,7 @@ public final class Protocol {
         Collections.unmodifiableList(cursor.presentations()),
         ending,
         endMs,
+        stepMs,
         states);
   }
 
@@ -243,6 +254,7 @@ public final class Protocol {
       List<Presentation> presentations,
       Trial.Ending ending,
       double endMs,
+      OptionalDouble stepMs,
       Function<double[], List<Snapshot>> states)
       implements Trial {
     @Override

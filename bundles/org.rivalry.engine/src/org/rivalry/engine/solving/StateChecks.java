@@ -1,6 +1,8 @@
 package org.rivalry.engine.solving;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
@@ -10,6 +12,7 @@ import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Setup;
+import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 
 /** Tells a state that has grown without bound from equations that give no number. */
@@ -17,7 +20,20 @@ public final class StateChecks {
   /** A state this large counts as diverged. */
   public static final double UNBOUNDED = 1e12;
 
+  /** So many switches, this few fixed steps apart, are the steps' chatter about equal rates. */
+  private static final int CHATTER_SWITCHES = 20;
+
+  private static final int CHATTER_STEPS = 4;
+
   private StateChecks() {}
+
+  /** Whether the last switches come too fast to be percepts. */
+  public static boolean chatters(List<Switch> switches, DoubleSupplier stepMs) {
+    int last = switches.size() - 1;
+    return last >= CHATTER_SWITCHES
+        && switches.get(last).timeMs() - switches.get(last - CHATTER_SWITCHES).timeMs()
+            <= CHATTER_SWITCHES * CHATTER_STEPS * stepMs.getAsDouble();
+  }
 
   public static boolean isBounded(double[] state) {
     for (double value : state) {

@@ -5,9 +5,10 @@ import java.util.stream.IntStream;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Population;
+import org.rivalry.engine.solving.Forced;
 
 /** What a compiled class extends. That supplies the arithmetic, and this keeps the constants. */
-abstract class CompiledDynamics implements Dynamics {
+abstract class CompiledDynamics implements Dynamics, Forced {
   private static final double DEAD_BAND = 0.001;
   private static final double NOISY_DEAD_BAND = 0.1;
   private static final double LONGEST_STEP_MS = 0.1;
@@ -23,6 +24,7 @@ abstract class CompiledDynamics implements Dynamics {
   private double stepMs;
   private double firstStimulus;
   private boolean continuous;
+  private Forced breakpoints = (state, stimulus, slope) -> Double.POSITIVE_INFINITY;
   private boolean autonomous;
 
   /**
@@ -34,8 +36,7 @@ abstract class CompiledDynamics implements Dynamics {
   abstract void inputs(double[] state, double stimulus, double[] values);
 
   /** Called once, before any other thread sees this. */
-  final void prepare(int size, boolean isContinuous, boolean isAutonomous, double stimulus) {
-    autonomous = isAutonomous;
+  final void prepare(int size, boolean isContinuous, double stimulus) {
     double[] values = new double[2 * size + 2];
     constants(start, stimulus, values);
     start = Arrays.copyOf(values, size);
@@ -45,6 +46,17 @@ abstract class CompiledDynamics implements Dynamics {
     stepMs = values[2 * size + 1];
     firstStimulus = stimulus;
     continuous = isContinuous;
+  }
+
+  /** Called once too, after {@link #prepare}. */
+  final void dependOnTime(boolean isAutonomous, Forced forced) {
+    autonomous = isAutonomous;
+    breakpoints = forced;
+  }
+
+  @Override
+  public final double msToBreakpoint(double[] state, double stimulus, double stimulusSlope) {
+    return breakpoints.msToBreakpoint(state, stimulus, stimulusSlope);
   }
 
   @Override

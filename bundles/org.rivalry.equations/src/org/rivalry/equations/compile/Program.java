@@ -27,6 +27,7 @@ public final class Program {
   private final List<Integer> constants = new ArrayList<>();
   private final int lead;
   private final boolean continuous;
+  private final Clocks clocks;
   private boolean faulty;
   private final Optional<Function<double[], CompiledDynamics>> factory;
 
@@ -55,6 +56,7 @@ public final class Program {
       checkLead();
     }
     continuous = equations.continuous().orElse(!circuit.canJump(slopes));
+    clocks = new Clocks(circuit, slopes, lead);
     factory =
         faulty
             ? Optional.empty()
@@ -80,7 +82,8 @@ public final class Program {
   /** The equations at the values of their parameters. */
   public Dynamics at(double[] parameters, double stimulus) {
     CompiledDynamics dynamics = factory.orElseThrow().apply(parameters);
-    dynamics.prepare(slopes.size(), continuous, size() == equations.variables().size(), stimulus);
+    dynamics.prepare(slopes.size(), continuous, stimulus);
+    clocks.attachTo(dynamics, parameters);
     return dynamics;
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
@@ -35,6 +36,12 @@ import org.rivalry.equations.syntax.Token;
 public final class OdeImport {
   /** XPPAUT's default is Runge-Kutta, and our fixed steps are Euler's, which must be shorter. */
   private static final int EULER_STEPS_IN_ONE = 10;
+
+  /**
+   * XPPAUT knows a method by its first letter: stiff, gear, cvode, backward Euler and Rosenbrock
+   * (2rb).
+   */
+  private static final Pattern STIFF_METHODS = Pattern.compile("[sgcb2].*");
 
   private static final int MOST_COMMENTS = 30;
 
@@ -326,7 +333,7 @@ public final class OdeImport {
             format = %s
             id = %s
             time_unit = %s
-            step = %s  # for noise or jumps; other equations get adaptive steps
+            step = %s  # for noise; without it the steps adapt, also to jumps and stiffness
 
             equations = \"\"\""""
                 .formatted(
@@ -360,6 +367,16 @@ public final class OdeImport {
           "Some names mean something else in a model file, so "
               + String.join(", ", names.renamings())
               + ".");
+    }
+    String method = ode.options.getOrDefault("meth", "");
+    if (STIFF_METHODS.matcher(method).matches()) {
+      notes.add(
+          "meth="
+              + method
+              + " marks the equations as stiff. "
+              + (noise.isEmpty()
+                  ? "The adaptive solver finds that itself, and takes implicit steps there."
+                  : "With noise they get Euler's steps, which are shortened if they prove unstable."));
     }
     if (choices.stimulus().isEmpty()) {
       notes.add(

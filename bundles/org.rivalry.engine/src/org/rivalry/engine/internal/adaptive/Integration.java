@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rivalry.common.Progress;
+import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.Switch;
 import org.rivalry.engine.Trial;
 import org.rivalry.engine.solving.Protocol;
+import org.rivalry.engine.solving.StateChecks;
 
-/** Follows a smooth model from report to report. */
+/** Follows a model by adaptive steps, from each report or edge to the next. */
 final class Integration {
   /** Switches at a hundred a second, and ever faster, are no percepts. */
   static final double FUSED_CYCLE_MS = 20;
@@ -110,14 +112,23 @@ final class Integration {
   }
 
   private Trial.Ending endingAfter(List<Switch> switches) {
-    if (switches.size() > 12
-        && protocol.setup().isAutonomous()
-        && cycleMs(switches, 0) < FUSED_CYCLE_MS
-        && IntStream.range(0, 8)
-            .allMatch(back -> cycleMs(switches, back) < (1 - 1e-4) * cycleMs(switches, back + 2))) {
+    if (protocol.setup().isAutonomous() && (accelerates(switches) || chatters(switches))) {
       return Trial.Ending.FUSED;
     }
     return switches.size() < Trial.MAX_SWITCHES ? Trial.Ending.COMPLETED : Trial.Ending.CUT_SHORT;
+  }
+
+  private static boolean accelerates(List<Switch> switches) {
+    return switches.size() > 12
+        && cycleMs(switches, 0) < FUSED_CYCLE_MS
+        && IntStream.range(0, 8)
+            .allMatch(back -> cycleMs(switches, back) < (1 - 1e-4) * cycleMs(switches, back + 2));
+  }
+
+  /** A lead that slides along a jump changes sign in every few steps. */
+  private boolean chatters(List<Switch> switches) {
+    Dynamics dynamics = protocol.setup().dynamics();
+    return !dynamics.isContinuous() && StateChecks.chatters(switches, dynamics::stepMs);
   }
 
   private static double cycleMs(List<Switch> switches, int back) {

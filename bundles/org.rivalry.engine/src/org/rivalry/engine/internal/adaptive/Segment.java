@@ -58,7 +58,7 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
     if (lengthMs < SHORTEST_MS) {
       return new Result(End.TIME, snapshot(lengthMs, start.state()), 0, 0, Optional.empty());
     }
-    RungeKutta steps = steps();
+    Integrator steps = steps();
     LeadWatch watch = new LeadWatch(steps);
     if (start.timeMs() > 0 && watch.margin < -watch.band) {
       // The percept changed while nobody reported it, or with the phase's values.
@@ -66,17 +66,20 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
     }
     double leadIntegral = 0;
     for (int count = 1; steps.toMs() < lengthMs; count++) {
-      if (count % 512 == 0) {
+      if (count % 64 == 0) {
         progress.stopIfCancelled();
       }
       int used = steps.evaluations();
       boolean hopeless =
           used > TRIAL_EVALUATIONS && steps.toMs() < lengthMs * used / maxEvaluations / 2;
-      if (used > maxEvaluations || hopeless || !steps.step(lengthMs)) {
+      if (used > maxEvaluations || hopeless) {
+        return end(End.TOO_STIFF, steps, steps.toMs());
+      }
+      if (!steps.step(lengthMs)) {
         // A solution that is infinite after a finite time outruns the least step while still small.
         boolean explodes =
             steps.toMs() > 0
-                && steps.speed() > RUNAWAY_PER_MS * (1 + StateChecks.size(start.state()));
+                && steps.outwardSpeed() > RUNAWAY_PER_MS * (1 + StateChecks.size(start.state()));
         return end(explodes ? End.DIVERGED : End.TOO_STIFF, steps, steps.toMs());
       }
       if (watch.seesSwitch()) {
@@ -99,7 +102,7 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
    * Over the last step, by a rule that is exact for the interpolant if the lead is linear in the
    * state.
    */
-  private double leadIntegral(RungeKutta steps) {
+  private double leadIntegral(Integrator steps) {
     if (!averages) {
       return 0;
     }
@@ -115,7 +118,7 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
   /** The states at rising times within the segment. */
   List<Snapshot> at(double[] timesMs) {
     List<Snapshot> snapshots = new ArrayList<>(timesMs.length);
-    RungeKutta steps = steps();
+    Integrator steps = steps();
     double lengthMs = timesMs[timesMs.length - 1] - start.timeMs();
     for (double timeMs : timesMs) {
       double elapsedMs = timeMs - start.timeMs();
@@ -128,11 +131,11 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
     return snapshots;
   }
 
-  private RungeKutta steps() {
-    return new RungeKutta(setup, input, start);
+  private Integrator steps() {
+    return new Integrator(setup, input, start);
   }
 
-  private Result end(End end, RungeKutta steps, double elapsedMs) {
+  private Result end(End end, Integrator steps, double elapsedMs) {
     return new Result(
         end, snapshot(elapsedMs, steps.at(elapsedMs)), steps.evaluations(), 0, Optional.empty());
   }
@@ -144,7 +147,7 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
         state.clone());
   }
 
-  private static boolean isHuge(RungeKutta steps, double timeMs) {
+  private static boolean isHuge(Integrator steps, double timeMs) {
     return StateChecks.size(steps.at(timeMs)) > StateChecks.UNBOUNDED / 10;
   }
 
@@ -165,7 +168,7 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
 
   /** Looks through each step for the loss of the lead. */
   private final class LeadWatch {
-    private final RungeKutta steps;
+    private final Integrator steps;
     private final double slack = SLACK * StateChecks.size(start.state()) + Double.MIN_NORMAL;
     private final double band = setup.dynamics().deadBand();
     private double margin;
@@ -175,7 +178,7 @@ record Segment(Setup setup, TargetInput input, Snapshot start, int watched, bool
      */
     private Snapshot crossing = start;
 
-    LeadWatch(RungeKutta steps) {
+    LeadWatch(Integrator steps) {
       this.steps = steps;
       margin = marginAt(0);
     }

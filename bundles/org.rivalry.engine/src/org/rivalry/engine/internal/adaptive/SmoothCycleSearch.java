@@ -23,14 +23,20 @@ import org.rivalry.engine.solving.Protocol;
 import org.rivalry.engine.solving.StateChecks;
 
 /**
- * Finds what a smooth model settles into: it follows a trial until the durations repeat, and solves
- * for the end of a slow drift. A point is the state at a reported breakthrough, then the stimulus.
+ * Finds what a model without an exact solver settles into: it follows a trial until the durations
+ * repeat, and solves for the end of a slow drift. A point is the state at a reported breakthrough,
+ * then the stimulus.
  */
 final class SmoothCycleSearch {
   /** It may run this many times as long as a trial, with this much work. */
   private static final int PATIENCE = 10;
 
   private static final int MAX_EVALUATIONS = 3_000_000;
+
+  /**
+   * Each jump takes hundreds of evaluations to cross, and a slide takes one for each fixed step.
+   */
+  private static final int MAX_EVALUATIONS_WITH_JUMPS = 100_000_000;
 
   /** With no more than these, no pattern can be judged. */
   private static final int FEWEST_SWITCHES = 6;
@@ -59,7 +65,12 @@ final class SmoothCycleSearch {
   }
 
   Cycle find() {
-    Integration trial = Integration.fromStart(protocol, MAX_EVALUATIONS);
+    Integration trial =
+        Integration.fromStart(
+            protocol,
+            protocol.setup().dynamics().isContinuous()
+                ? MAX_EVALUATIONS
+                : MAX_EVALUATIONS_WITH_JUMPS);
     double[] breakthrough = {};
     int nextTry = 3;
     double untilMs = PATIENCE * trialMs;

@@ -5,6 +5,8 @@ import static org.rivalry.engine.internal.euler.EulerStepper.BURST;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
@@ -24,16 +26,18 @@ import org.rivalry.engine.solving.StateChecks;
 
 /**
  * Forward Euler at a fixed step, as the paper uses it, and Euler-Maruyama where there is noise. A
- * switch's time is a whole number of steps.
+ * switch's time is a whole number of steps. A step that the user did not choose is tested along the
+ * trial by {@link StepStability}; if it fails, the trial is run again with a shorter one.
  */
 public final class EulerSolver implements Solver {
   /** A few kept states let a trial give any state without storing them all. */
   private static final int CHECKPOINTS = 64;
 
-  /** Switches this few steps apart are the step's chatter about equal rates, not percepts. */
-  private static final int CHATTER_STEPS = 4;
+  /** The most steps that a trial may have once they are shortened: some tens of seconds. */
+  private static final double MAX_SHORTENED_STEPS = 2e9;
 
-  private static final int CHATTER_SWITCHES = 20;
+  /** A state that has grown by this factor no longer shows whether the step was the cause. */
+  private static final double RUNAWAY = 1000;
 
   /** A lead below this share of the state is none. */
   private static final double LEVEL = 1e-9;
@@ -47,7 +51,12 @@ public final class EulerSolver implements Solver {
 
   @Override
   public Trial trial(Setup setup, Simulation simulation, int number, Progress progress) {
-    double stepMs = simulation.stepMsFor(setup);
+    return trial(setup, simulation, number, simulation.stepMsFor(setup), progress);
+  }
+
+  private static Trial trial(
+      Setup setup, Simulation simulation, int number, double stepMs, Progress progress) {
+    StepStability stability = new StepStability(stepMs, setup.model().variables().size());
     long steps = Math.round(simulation.durationMs() / stepMs);
     long stride = (steps / CHECKPOINTS / BURST + 1) * BURST;
     Protocol protocol = new Protocol(setup, simulation, number);
@@ -70,6 +79,17 @@ public final class EulerSolver implements Solver {
         stepper.advanceToEvent(until);
         ending = endingAfter(protocol, stepMs);
       }
+      if (simulation.step().isEmpty()) {
+        double suitableMs =
+            stepper.isBounded()
+                ? stepper.suitableStepMs(stability)
+                : stepMsBeforeOverflow(
+                    checkpoints.get(checkpoints.size() - 1).copy(), reached, stepMs, stability);
+        if (suitableMs < stepMs) {
+          requireFeasible(setup, simulation, suitableMs, until * stepMs);
+          return trial(setup, simulation, number, suitableMs, progress);
+        }
+      }
       if (stepper.isBounded()) {
         reached = stepper.steps();
       } else {
@@ -79,7 +99,40 @@ public final class EulerSolver implements Solver {
     }
     double endMs = reached == steps ? simulation.durationMs() : Numbers.tidy(reached * stepMs);
     endMs = Math.min(endMs, protocol.overMs());
-    return protocol.end(ending, endMs, new Replay(endMs, stepMs, stride, checkpoints)::states);
+    return protocol.end(
+        ending,
+        endMs,
+        OptionalDouble.of(stepMs),
+        new Replay(endMs, stepMs, stride, checkpoints)::states);
+  }
+
+  /** Takes the steps of a burst that overflowed one by one, and tests each. */
+  private static double stepMsBeforeOverflow(
+      EulerStepper stepper, long from, double stepMs, StepStability stability) {
+    stepper.advance(from);
+    double largest = RUNAWAY * (1 + stepper.size());
+    double suitableMs = stepMs;
+    while (suitableMs == stepMs && stepper.size() < largest && stepper.steps() < from + BURST) {
+      suitableMs = stepper.suitableStepMs(stability);
+      stepper.advance(stepper.steps() + 1);
+    }
+    return suitableMs;
+  }
+
+  private static void requireFeasible(
+      Setup setup, Simulation simulation, double stepMs, double timeMs) {
+    if (simulation.durationMs() / stepMs > MAX_SHORTENED_STEPS) {
+      throw new BadInputException(
+          "",
+          "By "
+              + Numbers.forPeople(timeMs / 1000)
+              + " s the model '"
+              + setup.model().id()
+              + "' is so stiff that Euler's method needs steps of "
+              + Numbers.forPeople(stepMs)
+              + " ms, and a trial would take too many.",
+          "Look for a tiny time constant, or shorten the trial. Without noise, adaptive steps can follow it.");
+    }
   }
 
   @Override
@@ -87,7 +140,7 @@ public final class EulerSolver implements Solver {
     Trial trial = trial(setup, simulation.withReports(0), 0, progress);
     return endsLevel(trial) || StateChecks.restsInDeadBand(trial)
         ? Cycle.none(Status.FUSION)
-        : Solver.lastCycle(trial, 4 * simulation.stepMsFor(setup));
+        : Solver.lastCycle(trial, 4 * trial.stepMs().orElseThrow());
   }
 
   /**
@@ -125,14 +178,10 @@ public final class EulerSolver implements Solver {
 
   private static Trial.Ending endingAfter(Protocol protocol, double stepMs) {
     List<Switch> switches = protocol.switches();
-    int n = switches.size();
-    if (n > CHATTER_SWITCHES
-        && switches.get(n - 1).timeMs() - switches.get(n - 1 - CHATTER_SWITCHES).timeMs()
-            <= CHATTER_SWITCHES * CHATTER_STEPS * stepMs
-        && protocol.setup().isAutonomous()) {
+    if (StateChecks.chatters(switches, () -> stepMs) && protocol.setup().isAutonomous()) {
       return Trial.Ending.FUSED;
     }
-    return n < Trial.MAX_SWITCHES ? Trial.Ending.COMPLETED : Trial.Ending.CUT_SHORT;
+    return switches.size() < Trial.MAX_SWITCHES ? Trial.Ending.COMPLETED : Trial.Ending.CUT_SHORT;
   }
 
   /** Steps again from the nearest kept state. */

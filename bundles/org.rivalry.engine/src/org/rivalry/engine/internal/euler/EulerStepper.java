@@ -80,6 +80,15 @@ final class EulerStepper {
     return Math.max(x[one], x[other]) > 2 * Math.min(x[one], x[other]);
   }
 
+  /** The largest magnitude in the state. */
+  double size() {
+    return StateChecks.size(x);
+  }
+
+  double suitableStepMs(StepStability stability) {
+    return stability.suitableStepMs(protocol.inForce().dynamics(), x, stimulus);
+  }
+
   boolean isBounded() {
     return StateChecks.isBounded(x);
   }
