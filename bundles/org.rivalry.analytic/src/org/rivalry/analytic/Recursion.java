@@ -6,7 +6,8 @@ import org.rivalry.analytic.minimal.Stationary;
 import org.rivalry.engine.minimal.MinimalEquations;
 
 /**
- * Equations 10 to 12 and Algorithm 1: each period sets the threshold from which the next starts.
+ * Equations 10 to 12 and Algorithm 1 of Whyte et al. (2025): each period sets the threshold from
+ * which the next starts.
  */
 final class Recursion {
   private static final int MAX_ITERATIONS = 200;
@@ -41,8 +42,8 @@ final class Recursion {
   }
 
   /**
-   * The recursion's fixed point. Its slope is known, so each round is stretched into a Newton step:
-   * the same answer in about five rounds, where slow ramps would take thousands.
+   * The recursion's fixed point. Its slope is known, so each iteration is made a Newton step: the
+   * same answer in about five iterations, where slow ramps would take thousands.
    */
   Prediction settle() {
     // The first dominance period is its stationary term alone, which ends here whatever s0 is.
@@ -61,7 +62,9 @@ final class Recursion {
                 "The durations come out negative: a population escapes before its rival has adapted, and the theory assumes that it has.");
       }
       double slope =
-          memory(suppression) * (1 + p.gamma() * p.tauH() / suppressedAt) * memory(dominance);
+          contraction(suppression)
+              * (1 + p.gamma() * p.tauH() / suppressedAt)
+              * contraction(dominance);
       double newton = suppressedAt + (next - suppressedAt) / (1 - slope);
       suppressedAt = slope < 1 && newton > 0 ? newton : next;
     }
@@ -72,7 +75,7 @@ final class Recursion {
   }
 
   /** W / (1 + W): how much of a change in a period's starting threshold survives to its end. */
-  private double memory(Duration period) {
+  private double contraction(Duration period) {
     return period.timeDependentMs() / (p.tauH() + period.timeDependentMs());
   }
 }

@@ -68,7 +68,10 @@ final class RefinedRecursion {
     return p.gamma() == 0 || Math.abs(ms - ends.get(ends.size() - 2).ms()) <= 100 * SETTLED * ms;
   }
 
-  /** Aitken's step for the contrast, where its drift shrinks steadily from cycle to cycle. */
+  /**
+   * Aitken's delta-squared extrapolation of the contrast, where its drift shrinks steadily from
+   * cycle to cycle.
+   */
   private Start extrapolated(List<End> ends) {
     int n = ends.size();
     double drift = ends.get(n - 1).ms() - ends.get(n - 2).ms();

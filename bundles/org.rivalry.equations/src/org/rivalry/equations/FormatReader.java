@@ -57,7 +57,7 @@ record FormatReader(String kind, Node root) {
   }
 
   /** Throws {@link BadInputException} for the first error among some problems. */
-  static void requireSound(List<Problem> problems, String file) {
+  static void requireValid(List<Problem> problems, String file) {
     for (Problem problem : problems) {
       if (problem.isError()) {
         throw new BadInputException(problem.placeIn(file), problem.cause(), problem.remedy());

@@ -19,7 +19,7 @@ public record ModelReading(Optional<TextModel> model, List<Problem> problems) {
 
   /** The model, or else a {@link BadInputException} for the first error. */
   public TextModel orThrow(String file) {
-    FormatReader.requireSound(problems, file);
+    FormatReader.requireValid(problems, file);
     return model.orElseThrow();
   }
 }

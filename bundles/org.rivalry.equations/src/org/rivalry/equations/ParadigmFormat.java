@@ -44,7 +44,7 @@ public final class ParadigmFormat {
   public record Reading(Optional<TextParadigm> paradigm, List<Problem> problems) {
     /** The paradigm, or else a {@link BadInputException} for the first error. */
     public TextParadigm orThrow(String file) {
-      FormatReader.requireSound(problems, file);
+      FormatReader.requireValid(problems, file);
       return paradigm.orElseThrow();
     }
   }

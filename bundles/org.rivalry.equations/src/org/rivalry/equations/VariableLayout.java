@@ -28,7 +28,8 @@ record VariableLayout(List<Variable> variables, int maskRate, int targetRate) {
   /** What the pairs leave open follows from the lead, the names' endings and who acts on whom. */
   static VariableLayout of(
       List<String> names, List<Pair> pairs, Program program, Dynamics dynamics) {
-    List<Integer> leading = program.feedingLead().stream().filter(i -> i < names.size()).toList();
+    List<Integer> leading =
+        program.leadDependencies().stream().filter(i -> i < names.size()).toList();
     Comparator<Integer> byEffect =
         Comparator.comparingDouble(i -> effectOnLead(dynamics, program.size(), i));
     int mask = Collections.min(leading, byEffect);
@@ -79,7 +80,7 @@ record VariableLayout(List<Variable> variables, int maskRate, int targetRate) {
   }
 
   private static boolean touches(Program program, int variable, int rate) {
-    return program.feeding(variable).contains(rate);
+    return program.dependencies(variable).contains(rate);
   }
 
   /** Judged over a wide span, since a lead such as f(u2) - f(u1) can be flat at the start. */

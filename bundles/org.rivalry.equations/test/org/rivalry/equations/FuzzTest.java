@@ -5,12 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.Progress;
 import org.rivalry.common.toml.Problem;
+import org.rivalry.engine.Paradigm;
+import org.rivalry.engine.Setup;
+import org.rivalry.engine.Simulation;
+import org.rivalry.engine.Trial;
+import org.rivalry.engine.models.MinimalModel;
 import org.rivalry.equations.xpp.OdeExport;
 import org.rivalry.equations.xpp.OdeImport;
 
@@ -44,6 +53,41 @@ class FuzzTest {
       }
     }
     assertTrue(read > TRIES / 20 && read < TRIES * 19 / 20);
+  }
+
+  @Test
+  void aDamagedParadigmRunsOrIsRefusedAtAPlace() throws IOException {
+    Random random = new Random(4);
+    List<String> texts = new ArrayList<>(List.of(Files.readString(ParadigmFormatTest.EVERY_KEY)));
+    Paradigms.CATALOGUE.paradigms().stream()
+        .skip(4)
+        .forEach(each -> texts.add(PublishedParadigm.textOf(each).orElseThrow()));
+    int ran = 0;
+    for (int i = 0; i < TRIES; i++) {
+      String text = damaged(texts.get(i % texts.size()), random);
+      ParadigmFormat.Reading reading = ParadigmFormat.read(text);
+      assertPlaced(reading.problems(), reading.paradigm().isPresent(), text);
+      try {
+        for (Paradigm paradigm : reading.paradigm().stream().toList()) {
+          Trial trial =
+              Simulation.DEFAULT
+                  .withDurationMs(3000)
+                  .trial(Setup.of(new MinimalModel(), paradigm), Progress.NONE);
+          assertEquals(
+              trial.endMs(),
+              trial.spans().stream().mapToDouble(each -> each.endMs() - each.startMs()).sum(),
+              1e-6,
+              text);
+          assertTrue(
+              Arrays.stream(trial.at(trial.endMs()).state()).allMatch(Double::isFinite), text);
+          ran++;
+        }
+      } catch (BadInputException e) {
+        assertTrue(
+            e.problem().matches("(?s).*(line \\d+|both have|Under the paradigm).*"), e.problem());
+      }
+    }
+    assertTrue(ran > TRIES / 20 && ran < TRIES * 19 / 20);
   }
 
   @Test

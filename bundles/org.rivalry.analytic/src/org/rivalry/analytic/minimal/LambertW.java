@@ -40,7 +40,9 @@ public final class LambertW {
     return refine(w, x - w - StrictMath.log(w));
   }
 
-  /** The fourth-order step of Fritsch, Shafer and Crowley, given the residual ln(z / w) - w. */
+  /**
+   * The fourth-order step of Fritsch, Shafer and Crowley (1973), given the residual ln(z / w) - w.
+   */
   private static double refine(double w, double residual) {
     double q = 2 * (1 + w) * (1 + w + 2 * residual / 3);
     return w + w * (residual / (1 + w)) * (q - residual) / (q - 2 * residual);

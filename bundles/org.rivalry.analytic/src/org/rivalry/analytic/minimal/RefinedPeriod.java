@@ -61,7 +61,9 @@ public final class RefinedPeriod {
     silentH = start.loserH() + start.rate() * p.tauE() / (p.tauH() - p.tauE());
   }
 
-  /** Per ms, how a dominant population with adaptation g comes to rest; NaN if it rings. */
+  /**
+   * Per ms, how a dominant population with adaptation g comes to rest; NaN if it is underdamped.
+   */
   public static double slowEigenvalue(MinimalEquations p, double g) {
     double b = 1 - p.epsilon();
     double sum = b / p.tauE() + 1 / p.tauH();

@@ -41,12 +41,10 @@ public final class GeneralSolver implements Solver {
   /** Under a clock, the last cycle counts only if it repeats up to the trial's end. */
   private static Cycle forcedCycle(Setup setup, Simulation simulation, Progress progress) {
     Trial trial = simulation.withReports(0).trial(setup, progress);
-    if (trial.ending() == Trial.Ending.CUT_SHORT
-        && trial.switches().size() < Trial.MAX_SWITCHES / 2) {
-      return Cycle.none(Status.TOO_STIFF);
-    }
+
     Cycle last = Solver.lastCycle(trial, 4 * trial.stepMs().orElse(0));
     if (last.status() == Status.PERIODIC
+        && trial.ending() == Trial.Ending.COMPLETED
         && trial.endMs() - trial.switches().get(trial.switches().size() - 1).timeMs()
             <= 2 * last.durationMs()) {
       return last;

@@ -57,7 +57,7 @@ public record MinimalEquations(
   }
 
   /** Whether a lone winner oscillates, or nearly, on its way to rest. */
-  public boolean rings() {
+  public boolean isUnderdamped() {
     return (1 - epsilon) / tauE - 1 / tauH < 2 * Math.sqrt(Math.max(gM, gS) / (tauE * tauH));
   }
 

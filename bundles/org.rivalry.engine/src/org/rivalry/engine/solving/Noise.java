@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Standard normal numbers that are the same on every machine: SplitMix64, whose each output feeds a
- * 256-layer ziggurat twice, with 32 bits a time.
+ * Standard normal numbers that are the same on every machine: SplitMix64 (Steele, Lea and Flood
+ * 2014), each output of which feeds a 256-layer ziggurat (Marsaglia and Tsang 2000) twice, with 32
+ * bits a time.
  */
 public final class Noise {
   /** What the generator's state grows by for each output. */
@@ -67,7 +68,7 @@ public final class Noise {
     int layer = bits & (LAYERS - 1);
     int place = bits >> 8;
     double x = (2 * place + 1) * HALF_UNITS[layer];
-    // On whole numbers the test is ready sooner, so a wrongly foreseen branch costs less.
+    // On whole numbers the test is ready sooner, so a wrongly predicted branch costs less.
     return (place ^ (place >> 31)) <= INSIDE[layer] ? x : atEdge(layer, x);
   }
 

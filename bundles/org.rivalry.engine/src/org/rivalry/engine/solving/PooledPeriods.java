@@ -34,6 +34,14 @@ public final class PooledPeriods {
       status = Status.DIVERGED;
       return;
     }
+    if (status == Status.TOO_STIFF || StateChecks.isTooStiff(trial)) {
+      status = Status.TOO_STIFF;
+      return;
+    }
+    addValid(trial);
+  }
+
+  private void addValid(Trial trial) {
     Setup setup = trial.setup();
     boolean once = setup.yields() == Schedule.Yield.WAIT;
     boolean forced = !once && !setup.isAutonomous();
@@ -94,7 +102,7 @@ public final class PooledPeriods {
 
   /** The means, in a cycle's form. */
   public Cycle cycle() {
-    return status == Status.DIVERGED || status == Status.FUSION
+    return status == Status.DIVERGED || status == Status.FUSION || status == Status.TOO_STIFF
         ? Cycle.none(status)
         : new Cycle(
             status,

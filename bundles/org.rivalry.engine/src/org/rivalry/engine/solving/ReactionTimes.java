@@ -3,7 +3,8 @@ package org.rivalry.engine.solving;
 import org.rivalry.engine.Setup;
 
 /**
- * The delays from one trial's switches to their reports, which are lognormal.
+ * The delays from one trial's switches to their reports, which are lognormal: mean exp(s z - s^2 /
+ * 2) for a standard normal z, with s^2 = ln(1 + cv^2).
  *
  * @param spread the standard deviation of their logarithm
  */

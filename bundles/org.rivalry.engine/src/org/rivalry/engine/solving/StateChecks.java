@@ -44,6 +44,15 @@ public final class StateChecks {
     return true;
   }
 
+  /**
+   * Whether a solver gave up on a trial for the work that it takes, and not for its number of
+   * switches.
+   */
+  public static boolean isTooStiff(Trial trial) {
+    return trial.ending() == Trial.Ending.CUT_SHORT
+        && trial.perceptSwitches().size() < Trial.MAX_SWITCHES / 2;
+  }
+
   /** The largest magnitude among some values. */
   public static double size(double[] values) {
     double size = 0;

@@ -26,7 +26,7 @@ public record TrialStart(double[] state, double stimulus, int seen, Range limits
   private static final double HEAD_START = 1e-3;
   private static final double RUN_IN_STEP_MS = 0.01;
   private static final int RUN_IN_STEPS = 10_000;
-  private static final int LEVEL_STEPS = 100;
+  private static final int TIE_STEPS = 100;
 
   public static TrialStart of(Setup setup) {
     Schedule schedule = setup.schedule();
@@ -50,7 +50,7 @@ public record TrialStart(double[] state, double stimulus, int seen, Range limits
       }
     } else if (Math.abs(stimulus - mask) < TIE * mask
         && dynamics.lead(state) == 0
-        && (setup.model().text().isEmpty() || staysLevel(dynamics, state, stimulus))) {
+        && (setup.model().text().isEmpty() || staysTied(dynamics, state, stimulus))) {
       // Equal drives from equal states would never part.
       state[setup.model().rateOf(Population.TARGET)] += HEAD_START * mask;
     }
@@ -61,9 +61,9 @@ public record TrialStart(double[] state, double stimulus, int seen, Range limits
   }
 
   /** A typed model may have unequal inputs that are not its drives, and then needs no help. */
-  private static boolean staysLevel(Dynamics dynamics, double[] start, double stimulus) {
+  private static boolean staysTied(Dynamics dynamics, double[] start, double stimulus) {
     double[] state = start.clone();
-    for (int i = 0; i < LEVEL_STEPS; i++) {
+    for (int i = 0; i < TIE_STEPS; i++) {
       step(dynamics, state, stimulus);
     }
     return Math.abs(dynamics.lead(state)) <= TIE * StateChecks.size(state);

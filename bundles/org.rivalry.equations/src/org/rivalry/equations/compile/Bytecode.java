@@ -11,21 +11,21 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.rivalry.engine.solving.EulerBurst;
+import org.rivalry.engine.solving.EulerBlock;
 import org.rivalry.engine.solving.EulerLoop;
 
 /**
- * Writes a circuit as a class whose only loop is that over Euler's steps. Its constructor computes
+ * Writes a graph as a class whose only loop is that over Euler's steps. Its constructor computes
  * whatever depends on the parameters alone into fields, and its methods compute the rest.
  */
 final class Bytecode {
   private static final String PARENT = Type.getInternalName(CompiledDynamics.class);
   private static final String NAME = PARENT + "OfText";
-  private static final String BURST = Type.getInternalName(EulerBurst.class);
+  private static final String BLOCK = Type.getInternalName(EulerBlock.class);
   private static final String FILLING = "([DD[D)V";
 
   /** HotSpot only interprets a method of more than 8,000 bytes, so the slopes are shared out. */
-  private static final int GATES_IN_METHOD = 450;
+  private static final int NODES_IN_METHOD = 450;
 
   private static final int ARRAY_SLOT = 1;
   private static final int STIMULUS_SLOT = 2;
@@ -33,22 +33,22 @@ final class Bytecode {
   private static final int FIRST_FREE_SLOT = 5;
 
   // The arguments of the loop, which keeps its stimulus where the other methods have theirs.
-  private static final int KICKS_SLOT = 4;
-  private static final int BURST_SLOT = 5;
+  private static final int NOISE_SLOT = 4;
+  private static final int BLOCK_SLOT = 5;
   private static final int STEP_SLOT = 6;
   private static final int FIRST_STATE_SLOT = 8;
 
-  private final Circuit circuit;
+  private final ExpressionGraph graph;
   private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
 
-  /** The local variable of each gate, in the method that is being written. */
+  /** The local variable of each node, in the method that is being written. */
   private final int[] slots;
 
   private boolean inLoop;
 
-  Bytecode(Circuit circuit) {
-    this.circuit = circuit;
-    slots = new int[circuit.size()];
+  Bytecode(ExpressionGraph graph) {
+    this.graph = graph;
+    slots = new int[graph.size()];
   }
 
   /** Gives what makes the equations from the values of their parameters. */
@@ -59,10 +59,10 @@ final class Bytecode {
       List<Integer> constants,
       IntPredicate noisy) {
     boolean loops =
-        circuit.feeding(slopes).cardinality()
-                + circuit.feeding(List.of(lead)).cardinality()
+        graph.dependencies(slopes).cardinality()
+                + graph.dependencies(List.of(lead)).cardinality()
                 + 4 * slopes.size()
-            <= GATES_IN_METHOD;
+            <= NODES_IN_METHOD;
     String[] interfaces =
         loops ? new String[] {Type.getInternalName(EulerLoop.class)} : new String[0];
     type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, PARENT, interfaces);
@@ -104,13 +104,13 @@ final class Bytecode {
     MethodVisitor code = open("<init>", "([D)V");
     code.visitVarInsn(Opcodes.ALOAD, 0);
     code.visitMethodInsn(Opcodes.INVOKESPECIAL, PARENT, "<init>", "()V", false);
-    for (int gate = 0; gate < circuit.size(); gate++) {
-      if (!circuit.changes(gate) && !(circuit.gate(gate) instanceof Circuit.Literal)) {
-        type.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, field(gate), "D", null, null)
+    for (int node = 0; node < graph.size(); node++) {
+      if (!graph.changes(node) && !(graph.node(node) instanceof ExpressionGraph.Literal)) {
+        type.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, field(node), "D", null, null)
             .visitEnd();
         code.visitVarInsn(Opcodes.ALOAD, 0);
-        evaluate(code, circuit.gate(gate));
-        code.visitFieldInsn(Opcodes.PUTFIELD, NAME, field(gate), "D");
+        evaluate(code, graph.node(node));
+        code.visitFieldInsn(Opcodes.PUTFIELD, NAME, field(node), "D");
       }
     }
     close(code, Opcodes.RETURN);
@@ -120,7 +120,7 @@ final class Bytecode {
   private void writeDerivatives(List<Integer> slopes, int from) {
     int to = from + 1;
     while (to < slopes.size()
-        && circuit.feeding(slopes.subList(from, to + 1)).cardinality() <= GATES_IN_METHOD) {
+        && graph.dependencies(slopes.subList(from, to + 1)).cardinality() <= NODES_IN_METHOD) {
       to++;
     }
     MethodVisitor code =
@@ -138,33 +138,33 @@ final class Bytecode {
 
   /** {@link EulerLoop#run}, with each variable in a local one. */
   private void writeLoop(List<Integer> slopes, int lead, IntPredicate noisy) {
-    MethodVisitor code = open("run", "([DD[DL" + BURST + ";)V");
+    MethodVisitor code = open("run", "([DD[DL" + BLOCK + ";)V");
     int free = FIRST_STATE_SLOT + 2 * slopes.size();
     code.visitVarInsn(Opcodes.DLOAD, STIMULUS_SLOT);
     code.visitVarInsn(Opcodes.DSTORE, STEP_SLOT);
     for (int i = 0; i < slopes.size(); i++) {
-      evaluate(code, new Circuit.State(i));
+      evaluate(code, new ExpressionGraph.State(i));
       code.visitVarInsn(Opcodes.DSTORE, FIRST_STATE_SLOT + 2 * i);
     }
     inLoop = true;
     Label again = new Label();
     code.visitLabel(again);
-    code.visitVarInsn(Opcodes.ALOAD, BURST_SLOT);
-    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BURST, "stimulus", "()D", false);
+    code.visitVarInsn(Opcodes.ALOAD, BLOCK_SLOT);
+    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BLOCK, "stimulus", "()D", false);
     code.visitVarInsn(Opcodes.DSTORE, STIMULUS_SLOT);
     compute(code, slopes, free);
     for (int i = 0; i < slopes.size(); i++) {
       writeStep(code, i, slopes.get(i), noisy.test(i));
     }
     compute(code, List.of(lead), free);
-    code.visitVarInsn(Opcodes.ALOAD, BURST_SLOT);
+    code.visitVarInsn(Opcodes.ALOAD, BLOCK_SLOT);
     load(code, lead);
-    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BURST, "goesOn", "(D)Z", false);
+    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BLOCK, "continues", "(D)Z", false);
     code.visitJumpInsn(Opcodes.IFNE, again);
     for (int i = 0; i < slopes.size(); i++) {
       code.visitVarInsn(Opcodes.ALOAD, ARRAY_SLOT);
       code.visitIntInsn(Opcodes.SIPUSH, i);
-      evaluate(code, new Circuit.State(i));
+      evaluate(code, new ExpressionGraph.State(i));
       code.visitInsn(Opcodes.DASTORE);
     }
     inLoop = false;
@@ -172,16 +172,16 @@ final class Bytecode {
   }
 
   private void writeStep(MethodVisitor code, int variable, int slope, boolean noisy) {
-    evaluate(code, new Circuit.State(variable));
+    evaluate(code, new ExpressionGraph.State(variable));
     code.visitVarInsn(Opcodes.DLOAD, STEP_SLOT);
     load(code, slope);
     code.visitInsn(Opcodes.DMUL);
     if (noisy) {
-      code.visitVarInsn(Opcodes.ALOAD, BURST_SLOT);
-      code.visitVarInsn(Opcodes.ALOAD, KICKS_SLOT);
+      code.visitVarInsn(Opcodes.ALOAD, BLOCK_SLOT);
+      code.visitVarInsn(Opcodes.ALOAD, NOISE_SLOT);
       code.visitIntInsn(Opcodes.SIPUSH, variable);
       code.visitInsn(Opcodes.DALOAD);
-      code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BURST, "kick", "(D)D", false);
+      code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BLOCK, "noiseTerm", "(D)D", false);
       code.visitInsn(Opcodes.DADD);
     }
     code.visitInsn(Opcodes.DADD);
@@ -202,47 +202,47 @@ final class Bytecode {
 
   private void compute(MethodVisitor code, List<Integer> outputs, int firstSlot) {
     int slot = firstSlot;
-    for (int gate : circuit.feeding(outputs).stream().filter(circuit::changes).toArray()) {
-      evaluate(code, circuit.gate(gate));
+    for (int node : graph.dependencies(outputs).stream().filter(graph::changes).toArray()) {
+      evaluate(code, graph.node(node));
       code.visitVarInsn(Opcodes.DSTORE, slot);
-      slots[gate] = slot;
+      slots[node] = slot;
       slot += 2;
     }
   }
 
-  private void evaluate(MethodVisitor code, Circuit.Gate gate) {
-    if (gate instanceof Circuit.Applied applied) {
+  private void evaluate(MethodVisitor code, ExpressionGraph.Node node) {
+    if (node instanceof ExpressionGraph.Applied applied) {
       applied.operands().forEach(operand -> load(code, operand));
       applied.operation().emit(code);
-    } else if (gate instanceof Circuit.Stimulus) {
+    } else if (node instanceof ExpressionGraph.Stimulus) {
       code.visitVarInsn(Opcodes.DLOAD, STIMULUS_SLOT);
-    } else if (inLoop && gate instanceof Circuit.State state) {
+    } else if (inLoop && node instanceof ExpressionGraph.State state) {
       code.visitVarInsn(Opcodes.DLOAD, FIRST_STATE_SLOT + 2 * state.variable());
     } else {
       // The array is the state in a method, and the parameters in the constructor.
       code.visitVarInsn(Opcodes.ALOAD, ARRAY_SLOT);
       code.visitIntInsn(
           Opcodes.SIPUSH,
-          gate instanceof Circuit.State state
+          node instanceof ExpressionGraph.State state
               ? state.variable()
-              : ((Circuit.Given) gate).parameter());
+              : ((ExpressionGraph.ParameterValue) node).parameter());
       code.visitInsn(Opcodes.DALOAD);
     }
   }
 
-  private void load(MethodVisitor code, int gate) {
-    if (circuit.gate(gate) instanceof Circuit.Literal literal) {
+  private void load(MethodVisitor code, int node) {
+    if (graph.node(node) instanceof ExpressionGraph.Literal literal) {
       code.visitLdcInsn(literal.value());
-    } else if (circuit.changes(gate)) {
-      code.visitVarInsn(Opcodes.DLOAD, slots[gate]);
+    } else if (graph.changes(node)) {
+      code.visitVarInsn(Opcodes.DLOAD, slots[node]);
     } else {
       code.visitVarInsn(Opcodes.ALOAD, 0);
-      code.visitFieldInsn(Opcodes.GETFIELD, NAME, field(gate), "D");
+      code.visitFieldInsn(Opcodes.GETFIELD, NAME, field(node), "D");
     }
   }
 
-  private static String field(int gate) {
-    return "gate" + gate;
+  private static String field(int node) {
+    return "node" + node;
   }
 
   private MethodVisitor open(String name, String descriptor) {

@@ -8,25 +8,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The variables of a circuit that change at a constant rate and act on the others: the one that
+ * The variables of a graph that change at a constant rate and act on the others: the one that
  * stands for {@code t}, and any that the author wrote, as in {@code c' = 1}.
  */
 final class Clocks {
-  private final Circuit circuit;
-  private final int[] gates;
+  private final ExpressionGraph graph;
+  private final int[] nodes;
 
-  /** For each clock, the gate of its rate. */
+  /** For each clock, the node of its rate. */
   private final Map<Integer, Integer> rates = new HashMap<>();
 
-  Clocks(Circuit circuit, List<Integer> slopes, int lead) {
-    this.circuit = circuit;
-    gates = IntStream.range(0, circuit.size()).toArray();
-    circuit.feeding(Stream.concat(slopes.stream(), Stream.of(lead)).toList()).stream()
+  Clocks(ExpressionGraph graph, List<Integer> slopes, int lead) {
+    this.graph = graph;
+    nodes = IntStream.range(0, graph.size()).toArray();
+    graph.dependencies(Stream.concat(slopes.stream(), Stream.of(lead)).toList()).stream()
         .forEach(
             index -> {
-              if (circuit.gate(index) instanceof Circuit.State state
+              if (graph.node(index) instanceof ExpressionGraph.State state
                   && state.variable() < slopes.size()
-                  && !circuit.changes(slopes.get(state.variable()))) {
+                  && !graph.changes(slopes.get(state.variable()))) {
                 rates.put(state.variable(), slopes.get(state.variable()));
               }
             });
@@ -38,34 +38,37 @@ final class Clocks {
     if (!rates.isEmpty()) {
       TimeDependence constants =
           new TimeDependence(
-              circuit,
-              gates,
-              gate -> gate instanceof Circuit.Given given ? parameters[given.parameter()] : 0,
-              gate -> 0);
-      rates.forEach((variable, gate) -> running.put(variable, constants.value(gate)));
+              graph,
+              nodes,
+              node ->
+                  node instanceof ExpressionGraph.ParameterValue given
+                      ? parameters[given.parameter()]
+                      : 0,
+              node -> 0);
+      rates.forEach((variable, node) -> running.put(variable, constants.value(node)));
     }
     dynamics.dependOnTime(
         running.values().stream().allMatch(rate -> rate == 0),
         (state, stimulus, stimulusSlope) -> {
-          ToDoubleFunction<Circuit.Gate> slopeOf =
-              gate ->
-                  gate instanceof Circuit.State each
+          ToDoubleFunction<ExpressionGraph.Node> slopeOf =
+              node ->
+                  node instanceof ExpressionGraph.State each
                       ? running.getOrDefault(each.variable(), Double.NaN)
-                      : gate instanceof Circuit.Stimulus ? stimulusSlope : 0;
-          ToDoubleFunction<Circuit.Gate> valueOf =
-              gate -> {
-                if (gate instanceof Circuit.Given given) {
+                      : node instanceof ExpressionGraph.Stimulus ? stimulusSlope : 0;
+          ToDoubleFunction<ExpressionGraph.Node> valueOf =
+              node -> {
+                if (node instanceof ExpressionGraph.ParameterValue given) {
                   return parameters[given.parameter()];
                 }
-                // The circuit has a gate for the time even where no equation reads it.
+                // The graph has a node for the time even where no equation reads it.
                 double now =
-                    gate instanceof Circuit.State each && each.variable() < state.length
+                    node instanceof ExpressionGraph.State each && each.variable() < state.length
                         ? state[each.variable()]
                         : stimulus;
-                double slope = slopeOf.applyAsDouble(gate);
+                double slope = slopeOf.applyAsDouble(node);
                 return Double.isNaN(slope) ? now : now + slope * TimeDependence.JUST_AFTER_MS;
               };
-          return new TimeDependence(circuit, gates, valueOf, slopeOf).msToBreakpoint()
+          return new TimeDependence(graph, nodes, valueOf, slopeOf).msToBreakpoint()
               + TimeDependence.JUST_AFTER_MS / 2;
         });
   }

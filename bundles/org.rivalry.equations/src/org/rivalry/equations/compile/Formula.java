@@ -45,9 +45,9 @@ public final class Formula {
           0);
 
   private final Expression expression;
-  private final Circuit circuit = new Circuit();
+  private final ExpressionGraph graph = new ExpressionGraph();
   private final List<Expression.Name> parameters;
-  private final int[] gates;
+  private final int[] nodes;
   private final int output;
   private final boolean piecewiseLinear;
 
@@ -64,16 +64,16 @@ public final class Formula {
       }
     }
     parameters = List.copyOf(named.values());
-    Wiring wiring = new Wiring(circuit, List.of(RAMP_FUNCTION));
+    GraphBuilder builder = new GraphBuilder(graph, List.of(RAMP_FUNCTION));
     List<String> given = Stream.concat(BUILT_IN.stream(), named.keySet().stream()).toList();
     for (int i = 0; i < given.size(); i++) {
-      wiring.bind(given.get(i), circuit.add(new Circuit.Given(i)));
+      builder.bind(given.get(i), graph.add(new ExpressionGraph.ParameterValue(i)));
     }
-    wiring.bind(PI, circuit.add(new Circuit.Literal(Math.PI)));
-    wiring.bind(Equations.TIME, circuit.add(new Circuit.State(0)));
-    output = wiring.wire(expression);
-    gates = IntStream.rangeClosed(0, output).toArray();
-    piecewiseLinear = TimeDependence.isPiecewiseLinear(circuit, output);
+    builder.bind(PI, graph.add(new ExpressionGraph.Literal(Math.PI)));
+    builder.bind(Equations.TIME, graph.add(new ExpressionGraph.State(0)));
+    output = builder.build(expression);
+    nodes = IntStream.rangeClosed(0, output).toArray();
+    piecewiseLinear = TimeDependence.isPiecewiseLinear(graph, output);
     rampRate =
         expression instanceof Expression.Call call
                 && call.name().equals(RAMP)
@@ -132,15 +132,15 @@ public final class Formula {
   private TimeDependence near(double[] values, double start, double timeMs, Range limits) {
     double[] builtIn = {start, limits.min(), limits.max()};
     return new TimeDependence(
-        circuit,
-        gates,
-        gate ->
-            gate instanceof Circuit.Given given
+        graph,
+        nodes,
+        node ->
+            node instanceof ExpressionGraph.ParameterValue given
                 ? given.parameter() < builtIn.length
                     ? builtIn[given.parameter()]
                     : values[given.parameter() - builtIn.length]
                 : timeMs,
-        gate -> gate instanceof Circuit.State ? 1 : 0);
+        node -> node instanceof ExpressionGraph.State ? 1 : 0);
   }
 
   private static boolean isName(Expression part, String name) {
@@ -176,9 +176,9 @@ public final class Formula {
       }
       // A target that goes on from the start must not seem to jump by the rounding of that step
       // back.
-      boolean goesOn = timeMs == 0 && Math.abs(value - start) <= 4 * Math.ulp(start);
+      boolean continues = timeMs == 0 && Math.abs(value - start) <= 4 * Math.ulp(start);
       return new Piece(
-          goesOn ? start : finite(value, timeMs), slope, laterMs + later.msToBreakpoint());
+          continues ? start : finite(value, timeMs), slope, laterMs + later.msToBreakpoint());
     }
 
     @Override

@@ -20,8 +20,8 @@ public final class Program {
 
   private final Equations equations;
   private final Consumer<EquationFault> faults;
-  private final Circuit circuit = new Circuit();
-  private final Wiring wiring;
+  private final ExpressionGraph graph = new ExpressionGraph();
+  private final GraphBuilder builder;
   private final List<Integer> slopes = new ArrayList<>();
   private final List<Integer> inputs = new ArrayList<>();
   private final List<Integer> constants = new ArrayList<>();
@@ -34,34 +34,34 @@ public final class Program {
   private Program(Equations equations, Consumer<EquationFault> faults) {
     this.equations = equations;
     this.faults = faults;
-    wiring = new Wiring(circuit, equations.definitions());
+    builder = new GraphBuilder(graph, equations.definitions());
     List<String> variables = new ArrayList<>(equations.variables());
     int time = bindNames(variables);
     for (Definition each : equations.definitions()) {
-      int gate = attempt(() -> wiring.wire(each));
+      int node = attempt(() -> builder.build(each));
       if (each.kind() == Definition.Kind.CHANGE) {
-        slopes.add(circuit.perMs(gate, equations.timeUnitMs()));
+        slopes.add(graph.perMs(node, equations.timeUnitMs()));
       }
     }
     lead = quantity(Equations.LEAD);
     Equations.INPUTS.forEach(name -> inputs.add(quantity(name)));
-    if (circuit
-        .feeding(Stream.of(slopes, inputs, List.of(lead)).flatMap(List::stream).toList())
+    if (graph
+        .dependencies(Stream.of(slopes, inputs, List.of(lead)).flatMap(List::stream).toList())
         .get(time)) {
-      slopes.add(circuit.add(new Circuit.Literal(1 / CLOCK_UNIT_MS)));
+      slopes.add(graph.add(new ExpressionGraph.Literal(1 / CLOCK_UNIT_MS)));
       variables.add("");
     }
-    wireConstants(variables);
+    buildConstants(variables);
     if (!faulty) {
       checkLead();
     }
-    continuous = equations.continuous().orElse(!circuit.canJump(slopes));
-    clocks = new Clocks(circuit, slopes, lead);
+    continuous = equations.continuous().orElse(!graph.canJump(slopes));
+    clocks = new Clocks(graph, slopes, lead);
     factory =
         faulty
             ? Optional.empty()
             : Optional.of(
-                new Bytecode(circuit)
+                new Bytecode(graph)
                     .compile(
                         slopes,
                         lead,
@@ -93,62 +93,61 @@ public final class Program {
   }
 
   /** The variables that the change of one depends on. */
-  public List<Integer> feeding(int variable) {
-    return circuit.variablesOf(slopes.get(variable));
+  public List<Integer> dependencies(int variable) {
+    return graph.variablesOf(slopes.get(variable));
   }
 
-  public List<Integer> feedingLead() {
-    return circuit.variablesOf(lead);
+  public List<Integer> leadDependencies() {
+    return graph.variablesOf(lead);
   }
 
   public boolean uses(String name) {
-    return wiring.wasUsed(name);
+    return builder.wasUsed(name);
   }
 
-  /** Returns the gate of the time. */
+  /** Returns the node of the time. */
   private int bindNames(List<String> variables) {
     for (int i = 0; i < variables.size(); i++) {
-      wiring.bind(variables.get(i), circuit.add(new Circuit.State(i)));
+      builder.bind(variables.get(i), graph.add(new ExpressionGraph.State(i)));
     }
     for (int i = 0; i < equations.parameters().size(); i++) {
-      wiring.bind(equations.parameters().get(i), circuit.add(new Circuit.Given(i)));
+      builder.bind(equations.parameters().get(i), graph.add(new ExpressionGraph.ParameterValue(i)));
     }
-    wiring.bind(Equations.STIMULUS, circuit.add(new Circuit.Stimulus()));
-    wiring.offer("pi", circuit.add(new Circuit.Literal(Math.PI)));
+    builder.bind(Equations.STIMULUS, graph.add(new ExpressionGraph.Stimulus()));
+    builder.offer("pi", graph.add(new ExpressionGraph.Literal(Math.PI)));
     int time =
-        circuit.scaled(
-            circuit.add(new Circuit.State(variables.size())),
+        graph.scaled(
+            graph.add(new ExpressionGraph.State(variables.size())),
             CLOCK_UNIT_MS / equations.timeUnitMs());
-    wiring.offer(Equations.TIME, time);
+    builder.offer(Equations.TIME, time);
     return time;
   }
 
   /** In the order in which {@link CompiledDynamics} reads them. */
-  private void wireConstants(List<String> variables) {
+  private void buildConstants(List<String> variables) {
     double unitMs = equations.timeUnitMs();
     variables.forEach(name -> constants.add(constant(equations.start(), name, 0)));
     variables.forEach(
         name ->
             constants.add(
-                circuit.scaled(constant(equations.noise(), name, 0), 1 / Math.sqrt(unitMs))));
+                graph.scaled(constant(equations.noise(), name, 0), 1 / Math.sqrt(unitMs))));
     constants.add(constant(equations.settings(), Equations.DEAD_BAND, Double.NaN));
-    constants.add(
-        circuit.scaled(constant(equations.settings(), Equations.STEP, Double.NaN), unitMs));
+    constants.add(graph.scaled(constant(equations.settings(), Equations.STEP, Double.NaN), unitMs));
   }
 
   private int constant(Map<String, Expression> formulas, String name, double otherwise) {
     Expression formula = formulas.getOrDefault(name, new Expression.Literal(otherwise, 0));
     return attempt(
         () -> {
-          int gate = wiring.wire(formula);
-          if (circuit.changes(gate)) {
+          int node = builder.build(formula);
+          if (graph.changes(node)) {
             throw new EquationFault(
                 formula.offset(),
                 1,
                 "This depends on a variable, on S or on t, but must stay the same throughout a trial.",
                 "Use only parameters here. For noise that changes, make it a variable: n' = -n/tau_n, with noise in n.");
           }
-          return gate;
+          return node;
         });
   }
 
@@ -157,13 +156,13 @@ public final class Program {
         () ->
             equations
                 .quantity(name)
-                .map(wiring::wire)
-                .orElseGet(() -> circuit.add(new Circuit.Literal(Double.NaN))));
+                .map(builder::build)
+                .orElseGet(() -> graph.add(new ExpressionGraph.Literal(Double.NaN))));
   }
 
   private void checkLead() {
-    boolean stimulus = circuit.readsStimulus(List.of(lead));
-    if (stimulus || feedingLead().stream().noneMatch(i -> i < equations.changes().size())) {
+    boolean stimulus = graph.readsStimulus(List.of(lead));
+    if (stimulus || leadDependencies().stream().noneMatch(i -> i < equations.changes().size())) {
       faulty = true;
       faults.accept(
           new EquationFault(
@@ -175,9 +174,9 @@ public final class Program {
   }
 
   /** One fault does not hide those of other equations, unless the model is too large. */
-  private int attempt(IntSupplier gate) {
+  private int attempt(IntSupplier node) {
     try {
-      return faulty && wiring.isFull() ? 0 : gate.getAsInt();
+      return faulty && builder.isFull() ? 0 : node.getAsInt();
     } catch (EquationFault fault) {
       faulty = true;
       faults.accept(fault);

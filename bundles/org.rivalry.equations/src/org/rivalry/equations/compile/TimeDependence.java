@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * How some gates of a circuit depend on time near one moment, by forward-mode differentiation: each
+ * How some nodes of a graph depend on time near one moment, by forward-mode differentiation: each
  * has a value and a slope, which is NaN where it is no straight line.
  *
  * <p>It also finds the next breakpoint. That is where a line that feeds a nonlinear operation
@@ -23,36 +23,36 @@ final class TimeDependence {
   private double msToBreakpoint = Double.POSITIVE_INFINITY;
 
   /**
-   * @param gates in rising order, with all that feed them
-   * @param valueOf that of a gate which is no literal and no operation
+   * @param nodes in rising order, with all that they depend on
+   * @param valueOf that of a node which is no literal and no operation
    * @param slopeOf the same for its slope
    */
   TimeDependence(
-      Circuit circuit,
-      int[] gates,
-      ToDoubleFunction<Circuit.Gate> valueOf,
-      ToDoubleFunction<Circuit.Gate> slopeOf) {
-    values = new double[circuit.size()];
-    slopes = new double[circuit.size()];
-    for (int index : gates) {
-      Circuit.Gate gate = circuit.gate(index);
-      if (gate instanceof Circuit.Applied applied) {
+      ExpressionGraph graph,
+      int[] nodes,
+      ToDoubleFunction<ExpressionGraph.Node> valueOf,
+      ToDoubleFunction<ExpressionGraph.Node> slopeOf) {
+    values = new double[graph.size()];
+    slopes = new double[graph.size()];
+    for (int index : nodes) {
+      ExpressionGraph.Node node = graph.node(index);
+      if (node instanceof ExpressionGraph.Applied applied) {
         apply(index, applied);
-      } else if (gate instanceof Circuit.Literal literal) {
+      } else if (node instanceof ExpressionGraph.Literal literal) {
         values[index] = literal.value();
       } else {
-        values[index] = valueOf.applyAsDouble(gate);
-        slopes[index] = slopeOf.applyAsDouble(gate);
+        values[index] = valueOf.applyAsDouble(node);
+        slopes[index] = slopeOf.applyAsDouble(node);
       }
     }
   }
 
-  /** Whether a gate is made of straight lines in time, whatever the parameters are. */
-  static boolean isPiecewiseLinear(Circuit circuit, int output) {
+  /** Whether a node is made of straight lines in time, whatever the parameters are. */
+  static boolean isPiecewiseLinear(ExpressionGraph graph, int output) {
     // 0 for steps, 1 for lines, 2 for anything else.
     int[] degrees = new int[output + 1];
     for (int index = 0; index <= output; index++) {
-      if (circuit.gate(index) instanceof Circuit.Applied applied) {
+      if (graph.node(index) instanceof ExpressionGraph.Applied applied) {
         int[] of = applied.operands().stream().mapToInt(operand -> degrees[operand]).toArray();
         int highest = Arrays.stream(of).max().orElse(0);
         degrees[index] =
@@ -64,25 +64,25 @@ final class TimeDependence {
               default -> highest == 0 || highest == 1 && applied.operation().jumps() ? 0 : 2;
             };
       } else {
-        degrees[index] = circuit.changes(index) ? 1 : 0;
+        degrees[index] = graph.changes(index) ? 1 : 0;
       }
     }
     return degrees[output] < 2;
   }
 
-  double value(int gate) {
-    return values[gate];
+  double value(int node) {
+    return values[node];
   }
 
-  double slope(int gate) {
-    return slopes[gate];
+  double slope(int node) {
+    return slopes[node];
   }
 
   double msToBreakpoint() {
     return msToBreakpoint;
   }
 
-  private void apply(int index, Circuit.Applied applied) {
+  private void apply(int index, ExpressionGraph.Applied applied) {
     List<Integer> operands = applied.operands();
     int a = operands.get(0);
     int b = operands.get(Math.min(1, operands.size() - 1));

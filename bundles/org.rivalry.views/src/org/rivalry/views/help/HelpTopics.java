@@ -60,6 +60,7 @@ public final class HelpTopics {
           "model.md",
           "noise.md",
           "model-files.md",
+          "paradigms.md",
           "glossary.md",
           "window.md",
           "keys.md",

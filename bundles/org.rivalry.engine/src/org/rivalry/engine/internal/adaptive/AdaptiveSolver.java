@@ -24,9 +24,9 @@ public final class AdaptiveSolver implements Solver {
         Integration.fromStart(
             protocol,
             Math.max(MAX_EVALUATIONS, (int) (EVALUATIONS_PER_MS * simulation.durationMs())));
-    boolean goesOn = true;
-    while (goesOn) {
-      goesOn = integration.toEvent(simulation.durationMs(), progress) && !protocol.isComplete();
+    boolean continues = true;
+    while (continues) {
+      continues = integration.toEvent(simulation.durationMs(), progress) && !protocol.isComplete();
     }
     return integration.trial();
   }

@@ -29,7 +29,7 @@ import org.rivalry.engine.solving.StateChecks;
  */
 final class SmoothCycleSearch {
   /** It may run this many times as long as a trial, with this much work. */
-  private static final int PATIENCE = 10;
+  private static final int HORIZON_IN_TRIALS = 10;
 
   private static final int MAX_EVALUATIONS = 3_000_000;
 
@@ -38,14 +38,14 @@ final class SmoothCycleSearch {
    */
   private static final int MAX_EVALUATIONS_WITH_JUMPS = 100_000_000;
 
-  /** With no more than these, no pattern can be judged. */
+  /** With no more than these, no pattern can be classified. */
   private static final int FEWEST_SWITCHES = 6;
 
   /** The search ends when two durations in a row repeat to this share. */
   private static final double SETTLED = 1e-7;
 
   /** An oscillation has died if the state moves by less than this share in a period. */
-  private static final double FAINT = 1e-5;
+  private static final double DECAYED = 1e-5;
 
   private final Protocol protocol;
   private final double trialMs;
@@ -54,7 +54,7 @@ final class SmoothCycleSearch {
   private final double rate;
 
   private final Progress progress;
-  private final List<Drift.Round> rounds = new ArrayList<>();
+  private final List<Drift.Iterate> iterates = new ArrayList<>();
   private int driftEvaluations;
 
   SmoothCycleSearch(Protocol protocol, Simulation simulation, Progress progress) {
@@ -73,31 +73,31 @@ final class SmoothCycleSearch {
                 : MAX_EVALUATIONS_WITH_JUMPS);
     double[] breakthrough = {};
     int nextTry = 3;
-    double untilMs = PATIENCE * trialMs;
+    double untilMs = HORIZON_IN_TRIALS * trialMs;
     while (trial.toEvent(untilMs, progress) && !isSettled()) {
       if (protocol.reports().size() <= FEWEST_SWITCHES && rate > 0) {
         // A slow ramp makes very long periods, so each of the first few gets the whole time.
-        untilMs = trial.now().timeMs() + PATIENCE * trialMs;
+        untilMs = trial.now().timeMs() + HORIZON_IN_TRIALS * trialMs;
       }
       if (protocol.seen() < 0) {
         continue;
       }
       if (breakthrough.length > 0) {
-        rounds.add(round(breakthrough, trial.now(), protocol.reports()));
+        iterates.add(iterate(breakthrough, trial.now(), protocol.reports()));
       }
       breakthrough = point(trial.now());
-      int count = rounds.size();
+      int count = iterates.size();
       if (count >= nextTry) {
         nextTry = count + 1 + count / 3;
-        Optional<Drift.Round> end =
-            Drift.end(rounds.get(count - 2), rounds.get(count - 1), this::roundFrom)
+        Optional<Drift.Iterate> end =
+            Drift.end(iterates.get(count - 2), iterates.get(count - 1), this::iterateFrom)
                 .filter(this::balances);
         if (end.isPresent()) {
-          return isFaint(end.get()) ? Cycle.none(Status.FUSION) : cycle(end.get());
+          return hasDecayed(end.get()) ? Cycle.none(Status.FUSION) : cycle(end.get());
         }
       }
     }
-    return judged(trial.trial());
+    return classified(trial.trial());
   }
 
   private boolean isSettled() {
@@ -107,16 +107,17 @@ final class SmoothCycleSearch {
             .allMatch(
                 back ->
                     Math.abs(periodMs(reports, back) / periodMs(reports, back + 2) - 1) < SETTLED)
-        && !isFading(rounds.get(rounds.size() - 1));
+        && !isFading(iterates.get(iterates.size() - 1));
   }
 
   /** An oscillation about fusion keeps its period while it dies away. */
-  private boolean isFading(Drift.Round round) {
-    return speed(round.to()) < (1 - 1e-4) * speed(round.from());
+  private boolean isFading(Drift.Iterate iterate) {
+    return speed(iterate.to()) < (1 - 1e-4) * speed(iterate.from());
   }
 
-  private boolean isFaint(Drift.Round round) {
-    return speed(round.to()) * round.dominanceMs() < FAINT * StateChecks.size(stateAt(round.to()));
+  private boolean hasDecayed(Drift.Iterate iterate) {
+    return speed(iterate.to()) * iterate.dominanceMs()
+        < DECAYED * StateChecks.size(stateAt(iterate.to()));
   }
 
   private double speed(double[] point) {
@@ -130,36 +131,38 @@ final class SmoothCycleSearch {
   }
 
   /** Whether the contrast comes back, which shows a drift too slow to be seen in the state. */
-  private boolean balances(Drift.Round round) {
-    int last = round.to().length - 1;
-    return Math.abs(round.to()[last] - round.from()[last]) <= 1e-5 * rate * round.dominanceMs();
+  private boolean balances(Drift.Iterate iterate) {
+    int last = iterate.to().length - 1;
+    return Math.abs(iterate.to()[last] - iterate.from()[last])
+        <= 1e-5 * rate * iterate.dominanceMs();
   }
 
-  private Optional<Drift.Round> roundFrom(double[] point) {
+  private Optional<Drift.Iterate> iterateFrom(double[] point) {
     Protocol copy = protocol.copy();
     double stimulus = copy.input().limits().clamp(point[point.length - 1]);
     copy.startWith(1, 0, stimulus);
     copy.reportAt(0, stimulus);
     Snapshot start = new Snapshot(0, stimulus, stateAt(point));
     Integration run = new Integration(copy, start, MAX_EVALUATIONS - driftEvaluations);
-    Drift.Round usual = rounds.get(rounds.size() - 1);
-    double untilMs = Math.max(trialMs, PATIENCE * (usual.dominanceMs() + usual.suppressionMs()));
+    Drift.Iterate usual = iterates.get(iterates.size() - 1);
+    double untilMs =
+        Math.max(trialMs, HORIZON_IN_TRIALS * (usual.dominanceMs() + usual.suppressionMs()));
     try {
       return run.toEvent(untilMs, progress.silent()) && run.toEvent(untilMs, progress.silent())
-          ? Optional.of(round(point, run.now(), copy.reports()))
+          ? Optional.of(iterate(point, run.now(), copy.reports()))
               .filter(
                   each -> each.dominanceMs() + each.suppressionMs() > Integration.FUSED_CYCLE_MS)
           : Optional.empty();
     } catch (PluginException | BadInputException undefined) {
-      // A stride may end where no trial goes, and the equations need give no numbers there.
+      // An extrapolation may end where no trial goes, and the equations need give no numbers there.
       return Optional.empty();
     } finally {
       driftEvaluations += run.evaluations();
     }
   }
 
-  private static Drift.Round round(double[] from, Snapshot to, List<Switch> reports) {
-    return new Drift.Round(from, point(to), periodMs(reports, 1), periodMs(reports, 0));
+  private static Drift.Iterate iterate(double[] from, Snapshot to, List<Switch> reports) {
+    return new Drift.Iterate(from, point(to), periodMs(reports, 1), periodMs(reports, 0));
   }
 
   private static double[] point(Snapshot at) {
@@ -168,37 +171,37 @@ final class SmoothCycleSearch {
     return point;
   }
 
-  private Cycle cycle(Drift.Round round) {
-    double threshold = round.to()[round.to().length - 1];
+  private Cycle cycle(Drift.Iterate iterate) {
+    double threshold = iterate.to()[iterate.to().length - 1];
     return new Cycle(
         Status.PERIODIC,
-        round.dominanceMs(),
-        round.suppressionMs(),
+        iterate.dominanceMs(),
+        iterate.suppressionMs(),
         threshold,
-        protocol.inputAfter(1).after(threshold, 0, round.dominanceMs()),
+        protocol.inputAfter(1).after(threshold, 0, iterate.dominanceMs()),
         Double.NaN);
   }
 
-  private Cycle judged(Trial trial) {
+  private Cycle classified(Trial trial) {
     Setup setup = trial.setup();
     double[] state = trial.at(trial.endMs()).state();
     boolean atRest =
         trial.switches().isEmpty()
             || trial.switches().get(trial.switches().size() - 1).timeMs() < trial.endMs() / 2;
-    boolean level =
+    boolean tied =
         Math.abs(setup.dynamics().lead(state)) < 1e-6 * StateChecks.size(state)
             || StateChecks.restsInDeadBand(trial);
     if (trial.ending() == Trial.Ending.CUT_SHORT && trial.switches().size() <= FEWEST_SWITCHES) {
-      if (trial.endMs() < trialMs / PATIENCE) {
+      if (trial.endMs() < trialMs / HORIZON_IN_TRIALS) {
         return Cycle.none(Status.TOO_STIFF);
       }
-      if (atRest && !level && rate == 0) {
+      if (atRest && !tied && rate == 0) {
         return Cycle.none(Status.NO_SWITCH);
       }
     }
-    boolean faint = !rounds.isEmpty() && isFaint(rounds.get(rounds.size() - 1));
+    boolean decayed = !iterates.isEmpty() && hasDecayed(iterates.get(iterates.size() - 1));
     boolean fused =
-        (atRest && level || !atRest && faint) && trial.ending() != Trial.Ending.DIVERGED;
+        (atRest && tied || !atRest && decayed) && trial.ending() != Trial.Ending.DIVERGED;
     return fused ? Cycle.none(Status.FUSION) : Solver.lastCycle(trial, 0);
   }
 }

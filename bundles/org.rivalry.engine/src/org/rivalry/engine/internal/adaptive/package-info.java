@@ -1,4 +1,4 @@
-/** Commons Math's adaptive integrator with events, for any model with smooth equations. */
+/** Integration with error control and event location, for any model without noise. */
 @NonNullByDefault
 package org.rivalry.engine.internal.adaptive;
 

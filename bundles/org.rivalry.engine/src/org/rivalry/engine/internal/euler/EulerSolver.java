@@ -1,12 +1,11 @@
 package org.rivalry.engine.internal.euler;
 
-import static org.rivalry.engine.internal.euler.EulerStepper.BURST;
+import static org.rivalry.engine.internal.euler.EulerStepper.BLOCK;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Progress;
 import org.rivalry.engine.Cycle;
@@ -33,16 +32,19 @@ public final class EulerSolver implements Solver {
   /** A few kept states let a trial give any state without storing them all. */
   private static final int CHECKPOINTS = 64;
 
-  /** The most steps that a trial may have once they are shortened: some tens of seconds. */
-  private static final double MAX_SHORTENED_STEPS = 2e9;
+  /**
+   * The most steps that a trial may have once they are shortened: some seconds of work. Else it is
+   * cut short.
+   */
+  private static final double MAX_SHORTENED_STEPS = 5e8;
 
   /** A state that has grown by this factor no longer shows whether the step was the cause. */
   private static final double RUNAWAY = 1000;
 
   /** A lead below this share of the state is none. */
-  private static final double LEVEL = 1e-9;
+  private static final double EQUAL = 1e-9;
 
-  private static final double LEVEL_WITH_RAMP = 0.01;
+  private static final double EQUAL_WITH_RAMP = 0.01;
 
   /** Rates that have not parted by then are not waiting for a first winner. */
   private static final double LONGEST_START_MS = 1000;
@@ -58,7 +60,7 @@ public final class EulerSolver implements Solver {
       Setup setup, Simulation simulation, int number, double stepMs, Progress progress) {
     StepStability stability = new StepStability(stepMs, setup.model().variables().size());
     long steps = Math.round(simulation.durationMs() / stepMs);
-    long stride = (steps / CHECKPOINTS / BURST + 1) * BURST;
+    long stride = (steps / CHECKPOINTS / BLOCK + 1) * BLOCK;
     Protocol protocol = new Protocol(setup, simulation, number);
     Noise noise = Noise.of(simulation.seed().orElse(0), number);
     long start = stepsToFirstWinner(protocol.copy(), stepMs, noise.copy());
@@ -72,7 +74,7 @@ public final class EulerSolver implements Solver {
         progress.reached((double) reached / steps);
         checkpoints.add(stepper.copy());
       }
-      long until = Math.min(steps, reached + BURST);
+      long until = Math.min(steps, reached + BLOCK);
       while (stepper.steps() < until
           && ending == Trial.Ending.COMPLETED
           && !protocol.isComplete()) {
@@ -86,8 +88,11 @@ public final class EulerSolver implements Solver {
                 : stepMsBeforeOverflow(
                     checkpoints.get(checkpoints.size() - 1).copy(), reached, stepMs, stability);
         if (suitableMs < stepMs) {
-          requireFeasible(setup, simulation, suitableMs, until * stepMs);
-          return trial(setup, simulation, number, suitableMs, progress);
+          if (simulation.durationMs() / suitableMs <= MAX_SHORTENED_STEPS) {
+            return trial(setup, simulation, number, suitableMs, progress);
+          }
+          ending = Trial.Ending.CUT_SHORT;
+          break;
         }
       }
       if (stepper.isBounded()) {
@@ -106,39 +111,26 @@ public final class EulerSolver implements Solver {
         new Replay(endMs, stepMs, stride, checkpoints)::states);
   }
 
-  /** Takes the steps of a burst that overflowed one by one, and tests each. */
+  /** Takes the steps of a block that overflowed one by one, and tests each. */
   private static double stepMsBeforeOverflow(
       EulerStepper stepper, long from, double stepMs, StepStability stability) {
     stepper.advance(from);
     double largest = RUNAWAY * (1 + stepper.size());
     double suitableMs = stepMs;
-    while (suitableMs == stepMs && stepper.size() < largest && stepper.steps() < from + BURST) {
+    while (suitableMs == stepMs && stepper.size() < largest && stepper.steps() < from + BLOCK) {
       suitableMs = stepper.suitableStepMs(stability);
       stepper.advance(stepper.steps() + 1);
     }
     return suitableMs;
   }
 
-  private static void requireFeasible(
-      Setup setup, Simulation simulation, double stepMs, double timeMs) {
-    if (simulation.durationMs() / stepMs > MAX_SHORTENED_STEPS) {
-      throw new BadInputException(
-          "",
-          "By "
-              + Numbers.forPeople(timeMs / 1000)
-              + " s the model '"
-              + setup.model().id()
-              + "' is so stiff that Euler's method needs steps of "
-              + Numbers.forPeople(stepMs)
-              + " ms, and a trial would take too many.",
-          "Look for a tiny time constant, or shorten the trial. Without noise, adaptive steps can follow it.");
-    }
-  }
-
   @Override
   public Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
     Trial trial = trial(setup, simulation.withReports(0), 0, progress);
-    return endsLevel(trial) || StateChecks.restsInDeadBand(trial)
+    if (StateChecks.isTooStiff(trial)) {
+      return Cycle.none(Status.TOO_STIFF);
+    }
+    return endsWithEqualRates(trial) || StateChecks.restsInDeadBand(trial)
         ? Cycle.none(Status.FUSION)
         : Solver.lastCycle(trial, 4 * trial.stepMs().orElseThrow());
   }
@@ -167,12 +159,13 @@ public final class EulerSolver implements Solver {
   /**
    * Where the true switches come ever faster, a fixed step leaves a faint cycle of its own making.
    */
-  private static boolean endsLevel(Trial trial) {
+  private static boolean endsWithEqualRates(Trial trial) {
     Dynamics dynamics = trial.setup().dynamics();
     double[] state = trial.at(trial.endMs()).state();
     double size = Arrays.stream(state).map(Math::abs).max().orElse(0);
-    double level = trial.setup().rate() > 0 && !dynamics.winnerTakesAll() ? LEVEL_WITH_RAMP : LEVEL;
-    return Math.abs(dynamics.lead(state)) < level * size
+    double tolerance =
+        trial.setup().rate() > 0 && !dynamics.winnerTakesAll() ? EQUAL_WITH_RAMP : EQUAL;
+    return Math.abs(dynamics.lead(state)) < tolerance * size
         && (!dynamics.winnerTakesAll() || trial.setup().rate() == 0);
   }
 

@@ -6,20 +6,20 @@ import org.rivalry.engine.Dynamics;
 import org.rivalry.engine.Setup;
 import org.rivalry.engine.Snapshot;
 import org.rivalry.engine.minimal.MinimalEquations;
-import org.rivalry.engine.solving.EulerBurst;
+import org.rivalry.engine.solving.EulerBlock;
 import org.rivalry.engine.solving.EulerLoop;
 import org.rivalry.engine.solving.Noise;
 import org.rivalry.engine.solving.Protocol;
 import org.rivalry.engine.solving.StateChecks;
 
 /**
- * The state of a run of forward Euler or Euler-Maruyama, x += h f(x) + sigma sqrt(h) N(0, 1), and
- * the loop that moves it on. Time is a whole number of steps, and a step with an edge inside is
- * taken in parts.
+ * The state of a run of forward Euler or Euler-Maruyama (Kloeden and Platen 1992, 9.1), x += h f(x)
+ * + sigma sqrt(h) N(0, 1), and the loop that moves it on. Time is a whole number of steps, and a
+ * step with an edge inside is taken in parts.
  */
 final class EulerStepper {
   /** Steps between checks for cancelling, divergence and subnormal numbers. */
-  static final int BURST = 1024;
+  static final int BLOCK = 1024;
 
   /** Arithmetic on subnormal doubles is very slow, so a silent rate is set to zero before that. */
   private static final double NEGLIGIBLE = 1e-200;
@@ -95,7 +95,7 @@ final class EulerStepper {
 
   void advance(long until) {
     while (steps < until) {
-      advanceToEvent(Math.min(until, steps + BURST));
+      advanceToEvent(Math.min(until, steps + BLOCK));
     }
   }
 
@@ -192,42 +192,42 @@ final class EulerStepper {
       protocol.addLead(lengthMs * loop.leadSum());
       return done;
     }
-    double[] kicks = new double[x.length];
-    Arrays.setAll(kicks, i -> dynamics.noise(i) * Math.sqrt(lengthMs));
-    EulerBurst burst = new EulerBurst(protocol, noise, stimulus, fromMs, lengthMs, count);
+    double[] noiseScales = new double[x.length];
+    Arrays.setAll(noiseScales, i -> dynamics.noise(i) * Math.sqrt(lengthMs));
+    EulerBlock block = new EulerBlock(protocol, noise, stimulus, fromMs, lengthMs, count);
     if (dynamics instanceof EulerLoop loop) {
       double[] before = x.clone();
       Noise again = noise.copy();
-      loop.run(x, lengthMs, kicks, burst);
+      loop.run(x, lengthMs, noiseScales, block);
       if (!StateChecks.isBounded(x)) {
         // Its loop has no checks. The same steps with them tell where a NaN arose, if one did.
         step(
             before,
             lengthMs,
-            kicks,
-            new EulerBurst(protocol, again, stimulus, fromMs, lengthMs, count));
+            noiseScales,
+            new EulerBlock(protocol, again, stimulus, fromMs, lengthMs, count));
       }
     } else {
-      step(x, lengthMs, kicks, burst);
+      step(x, lengthMs, noiseScales, block);
     }
-    cause = burst.stimulus();
-    protocol.addLead(lengthMs * burst.leadSum());
-    if (burst.held() > 0) {
-      heldStep = steps + burst.held();
-      heldCause = burst.heldStimulus();
+    cause = block.stimulus();
+    protocol.addLead(lengthMs * block.leadSum());
+    if (block.held() > 0) {
+      heldStep = steps + block.held();
+      heldCause = block.heldStimulus();
     }
-    return burst.done();
+    return block.done();
   }
 
-  private void step(double[] state, double lengthMs, double[] kicks, EulerBurst burst) {
+  private void step(double[] state, double lengthMs, double[] noiseScales, EulerBlock block) {
     Dynamics dynamics = protocol.inForce().dynamics();
     double[] slopes = new double[state.length];
     do {
-      dynamics.derivatives(state, burst.stimulus(), slopes);
+      dynamics.derivatives(state, block.stimulus(), slopes);
       StateChecks.requireNumbers(protocol.setup().model(), state, slopes);
       for (int i = 0; i < state.length; i++) {
-        state[i] += lengthMs * slopes[i] + burst.kick(kicks[i]);
+        state[i] += lengthMs * slopes[i] + block.noiseTerm(noiseScales[i]);
       }
-    } while (burst.goesOn(dynamics.lead(state)));
+    } while (block.continues(dynamics.lead(state)));
   }
 }

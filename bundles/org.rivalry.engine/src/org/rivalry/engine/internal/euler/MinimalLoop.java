@@ -74,7 +74,7 @@ final class MinimalLoop {
     double kE = stepMs / p.tauE();
     double kH = stepMs / p.tauH();
     double ramp = slope * stepMs;
-    double kick = p.sigma() * Math.sqrt(stepMs);
+    double noiseScale = p.sigma() * Math.sqrt(stepMs);
     double eM = x[E_M];
     double eS = x[E_S];
     double hM = x[H_M];
@@ -85,8 +85,8 @@ final class MinimalLoop {
       long bits = noise.next();
       double nextM = rate(eM, (p.m() - p.gM() * hM) + (p.epsilon() * eM - p.a() * eS), kE);
       double nextS = rate(eS, (s - p.gS() * hS) + (p.epsilon() * eS - p.a() * eM), kE);
-      hM = (hM + kick * noise.normal((int) bits)) + kH * (eM - hM);
-      hS = (hS + kick * noise.normal((int) (bits >>> 32))) + kH * (eS - hS);
+      hM = (hM + noiseScale * noise.normal((int) bits)) + kH * (eM - hM);
+      hS = (hS + noiseScale * noise.normal((int) (bits >>> 32))) + kH * (eS - hS);
       eM = nextM;
       eS = nextS;
       sum += eS - eM;
@@ -99,7 +99,7 @@ final class MinimalLoop {
     }
   }
 
-  /** A branch, which is nearly always foreseen, is faster here than a maximum. */
+  /** A branch, which is nearly always predicted, is faster here than a maximum. */
   private static double rate(double e, double drive, double kE) {
     return drive > 0 ? (1 - kE) * e + kE * drive : (1 - kE) * e;
   }

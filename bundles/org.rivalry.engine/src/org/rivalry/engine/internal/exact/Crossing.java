@@ -118,10 +118,10 @@ final class Crossing {
         return end;
       }
     }
-    return stride(flows.in(region), horizonMs);
+    return stepByFlow(flows.in(region), horizonMs);
   }
 
-  private End stride(Flow flow, double horizonMs) {
+  private End stepByFlow(Flow flow, double horizonMs) {
     readState(flow.region());
     long lastStep = steps + MAX_STEPS;
     double certainMs = Double.POSITIVE_INFINITY;

@@ -17,8 +17,8 @@ import org.rivalry.engine.solving.TargetInput;
  *
  * <p>It follows the trial from breakthrough to breakthrough, and now and then solves for a fixed
  * point. One is accepted only if it is stable and the trial is seen to be heading there, since the
- * model can have several attractors. A winner that rings can lose on any of its swings, so that the
- * durations jump on the way: then the trial must be seen to arrive.
+ * model can have several attractors. An underdamped winner can lose in any of its oscillations, so
+ * that the durations jump on the way: then the trial must be seen to arrive.
  */
 final class CycleSearch {
   /** About 30,000 years: a switch that has not come by then never will. */
@@ -30,10 +30,10 @@ final class CycleSearch {
   private static final int LONGEST_PATTERN = 8;
 
   /** From this cycle on, the start's transient is over: longer patterns and slow drifts count. */
-  private static final int PATIENCE = 24;
+  private static final int TRANSIENT_CYCLES = 24;
 
   /** A trial has arrived when it is within this share of an ordinary drive. */
-  private static final double ARRIVED = 1e-5;
+  private static final double CONVERGED = 1e-5;
 
   private final MinimalEquations p;
   private final Protocol protocol;
@@ -43,7 +43,7 @@ final class CycleSearch {
   private final List<double[]> breakthroughs = new ArrayList<>();
 
   /** A stable cycle that the trial is heading for, but has yet to reach. */
-  private Optional<FixedPoint> ahead = Optional.empty();
+  private Optional<FixedPoint> candidate = Optional.empty();
 
   CycleSearch(Protocol protocol) {
     this.protocol = protocol;
@@ -61,18 +61,18 @@ final class CycleSearch {
     ReturnMap map = new ReturnMap(flows, orbit, 1);
     breakthroughs.add(ReturnMap.point(orbit.switchState()));
     // With no winner a cycle is rare, and the point of fusion would pass for one.
-    int nextTry = p.winnerTakesAll() ? 2 : 8 * PATIENCE;
+    int nextTry = p.winnerTakesAll() ? 2 : 8 * TRANSIENT_CYCLES;
     for (int cycle = 1; stop == Orbit.Stop.REPORT; cycle++) {
       if (cycle > MAX_CYCLES || orbit.steps() + scratch.steps() > MAX_STEPS) {
-        return ahead
-            .filter(this::isClosingIn)
+        return candidate
+            .filter(this::isConverging)
             .map(this::cycle)
             .orElseGet(() -> Cycle.none(statusOfDrift()));
       }
       stop = map.run(HORIZON_MS);
       breakthroughs.add(ReturnMap.point(orbit.switchState()));
-      if (stop == Orbit.Stop.REPORT && isAhead(back(0))) {
-        return cycle(ahead.orElseThrow());
+      if (stop == Orbit.Stop.REPORT && isAtCandidate(back(0))) {
+        return cycle(candidate.orElseThrow());
       }
       if (stop == Orbit.Stop.REPORT && cycle >= nextTry) {
         progress.stopIfCancelled();
@@ -90,7 +90,7 @@ final class CycleSearch {
     return switch (stop) {
       case FUSED -> Status.FUSION;
       case DIVERGED -> Status.DIVERGED;
-      case HORIZON -> orbit.isLevel() ? Status.FUSION : Status.NO_SWITCH;
+      case HORIZON -> orbit.hasEqualRates() ? Status.FUSION : Status.NO_SWITCH;
       // One population bursts over and over, and only a ramp could still bring a switch; or the
       // percept flickers too fast to be reported.
       case EXHAUSTED, REPORT, EDGE ->
@@ -99,7 +99,7 @@ final class CycleSearch {
   }
 
   private boolean flickers() {
-    return protocol.switches().size() > protocol.reports().size() + PATIENCE;
+    return protocol.switches().size() > protocol.reports().size() + TRANSIENT_CYCLES;
   }
 
   private Optional<Cycle> simpleCycle(ReturnMap map) {
@@ -113,37 +113,38 @@ final class CycleSearch {
     if (fused || !attracts(fixed, 1)) {
       return Optional.empty();
     }
-    if (!p.rings()) {
+    if (!p.isUnderdamped()) {
       return Optional.of(cycle(fixed));
     }
-    if (!isAhead(fixed.point())) {
-      ahead = solved;
+    if (!isAtCandidate(fixed.point())) {
+      candidate = solved;
     }
-    return ahead.filter(each -> driftsAhead()).map(this::cycle);
+    return candidate.filter(each -> driftsToCandidate()).map(this::cycle);
   }
 
-  private boolean isAhead(double[] point) {
-    return ahead.isPresent()
-        && ReturnMap.distance(point, ahead.get().point()) < ARRIVED * flows.scale();
+  private boolean isAtCandidate(double[] point) {
+    return candidate.isPresent()
+        && ReturnMap.distance(point, candidate.get().point()) < CONVERGED * flows.scale();
   }
 
-  private boolean driftsAhead() {
+  private boolean driftsToCandidate() {
     ReturnMap map = new ReturnMap(flows, scratch, 1);
-    Function<double[], Optional<Drift.Round>> round =
+    Function<double[], Optional<Drift.Iterate>> oneCycle =
         from ->
             map.runFrom(from, HORIZON_MS) == Orbit.Stop.REPORT
                 ? Optional.of(
-                    new Drift.Round(from, map.end(), map.periodsMs()[0], map.periodsMs()[1]))
+                    new Drift.Iterate(from, map.end(), map.periodsMs()[0], map.periodsMs()[1]))
                 : Optional.empty();
-    return round
+    return oneCycle
         .apply(back(0))
-        .flatMap(first -> round.apply(first.to()).flatMap(next -> Drift.end(first, next, round)))
-        .filter(end -> isAhead(end.to()))
+        .flatMap(
+            first -> oneCycle.apply(first.to()).flatMap(next -> Drift.end(first, next, oneCycle)))
+        .filter(end -> isAtCandidate(end.to()))
         .isPresent();
   }
 
   /** Whether the last quarter of the trial has stayed clearly nearer than the quarter before. */
-  private boolean isClosingIn(FixedPoint fixed) {
+  private boolean isConverging(FixedPoint fixed) {
     int quarter = breakthroughs.size() / 4;
     double[] farthest = new double[2];
     for (int i = 0; i < 2 * quarter; i++) {
@@ -195,7 +196,9 @@ final class CycleSearch {
   /** The fewest cycles after which the trial comes back this much closer than after fewer, or 1. */
   private int recurrence(double closer) {
     double nearest = ReturnMap.distance(back(0), back(1));
-    for (int cycles = 2; cycles <= LONGEST_PATTERN && breakthroughs.size() > PATIENCE; cycles++) {
+    for (int cycles = 2;
+        cycles <= LONGEST_PATTERN && breakthroughs.size() > TRANSIENT_CYCLES;
+        cycles++) {
       double distance = ReturnMap.distance(back(0), back(cycles));
       if (distance < closer * nearest) {
         return cycles;
@@ -218,7 +221,7 @@ final class CycleSearch {
     }
     // A slow drift could take millions of cycles to get that close. It is enough that it heads
     // straight there.
-    return breakthroughs.size() > PATIENCE
+    return breakthroughs.size() > TRANSIENT_CYCLES
         && multiplier > 0.9
         && before - now > ReturnMap.distance(back(0), back(cycles)) / 2;
   }

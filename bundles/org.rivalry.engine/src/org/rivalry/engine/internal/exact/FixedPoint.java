@@ -25,7 +25,7 @@ record FixedPoint(double[] point, double[] periodsMs, double[][] jacobian, doubl
   private static final int SQUARINGS = 28;
 
   /**
-   * Newton's method.
+   * Newton's method on the return map P, that is, shooting: x += (I - P'(x))^-1 (P(x) - x).
    *
    * @param first a map that has been run
    * @param scratch a map over as many cycles, for the further iterations
@@ -74,8 +74,8 @@ record FixedPoint(double[] point, double[] periodsMs, double[][] jacobian, doubl
   }
 
   /**
-   * The limit of |J^n|^(1/n). Squaring gets there in a tenth of the time that a general eigenvalue
-   * routine takes.
+   * Gelfand's formula, the limit of |J^n|^(1/n). Squaring gets there in a tenth of the time that a
+   * general eigenvalue routine takes.
    */
   private static double spectralRadius(double[][] jacobian) {
     double[] power = new double[COORDINATES * COORDINATES];

@@ -7,8 +7,9 @@ import java.util.Arrays;
 import org.rivalry.engine.minimal.MinimalEquations;
 
 /**
- * A region's exact solution over steps that double: level k spans 2^k base steps. Levels are made
- * as they are needed, so one thread uses a flow at a time.
+ * A region's exact solution over steps that double: level k spans 2^k base steps. The doubling is
+ * that of scaling and squaring (Moler and Van Loan 2003): with F = exp(A h) - I, twice the step has
+ * 2 F + F^2. Levels are made as they are needed, so one thread uses a flow at a time.
  *
  * <p>A level holds exp(A h) - I, which keeps the slow modes' digits, and the response to the
  * inputs, as seven columns of four. Then come three rows of four that bound the curvature of the

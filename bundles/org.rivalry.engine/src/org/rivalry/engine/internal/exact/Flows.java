@@ -36,7 +36,7 @@ final class Flows {
     this.scale = scale;
 
     // Bursts leave both rates so small that the modes' rounding would decide the lead.
-    boolean suits = equations.winnerTakesAll() && !equations.rings();
+    boolean suits = equations.winnerTakesAll() && !equations.isUnderdamped();
     for (int region = 0; suits && region < 4; region++) {
       modes[region] = Modes.of(equations, region);
     }

@@ -8,9 +8,9 @@ import org.rivalry.engine.minimal.MinimalEquations;
 /**
  * Does the work of a {@link Crossing} by a region's {@link Modes}.
  *
- * <p>Each guard is a line and four exponentials. Halley's method finds a root of the one that is
- * likely to fall first. It counts only if no guard can have dipped below zero before it, which
- * follows from the two ends by Budan and Fourier's rule of signs.
+ * <p>Each guard is a line and four exponentials. Halley's method, t -= g g' / (g'^2 - g g'' / 2),
+ * finds a root of the one that is likely to fall first. It counts only if no guard can have dipped
+ * below zero before it, which follows from the two ends by Budan and Fourier's rule of signs.
  */
 final class ModeCrossing {
   private static final int MAX_ITERATIONS = 12;
@@ -27,7 +27,7 @@ final class ModeCrossing {
 
   private static final int LEAD = 2;
 
-  /** A guard's entries: the sizes of its four modes, and then its line's start and slope. */
+  /** A guard's entries: the amplitudes of its four modes, and then its line's start and slope. */
   private static final int START = 4;
 
   private static final int SLOPE = 5;
@@ -37,7 +37,7 @@ final class ModeCrossing {
   private final double largest;
   private final double[] z;
   private final double[] line = new double[4];
-  private final double[] sizes = new double[4];
+  private final double[] amplitudes = new double[4];
   private final double[] guards = new double[3 * STRIDE];
   private final double[] growths = new double[4];
   private double elapsedMs;
@@ -62,8 +62,8 @@ final class ModeCrossing {
    */
   Crossing.@Nullable End cross(
       Modes modes, double[] signs, double[] slacks, double ramp, double horizonMs) {
-    modes.split(z, ramp, line, sizes);
-    if (!(length(line) < largest && length(sizes) < largest)) {
+    modes.split(z, ramp, line, amplitudes);
+    if (!(length(line) < largest && length(amplitudes) < largest)) {
       return null;
     }
     setGuards(modes, signs, slacks, ramp);
@@ -81,13 +81,13 @@ final class ModeCrossing {
       }
     }
     for (int k = 0; k < 4; k++) {
-      sizes[k] *= growths[k];
+      amplitudes[k] *= growths[k];
     }
     for (int i = 0; i < 4; i++) {
       z[i] =
           line[i]
               + modes.byStimulus[i] * ramp * timeMs
-              + modes.combined(i, sizes[0], sizes[1], sizes[2], sizes[3]);
+              + modes.combined(i, amplitudes[0], amplitudes[1], amplitudes[2], amplitudes[3]);
     }
     z[S] += ramp * timeMs;
     elapsedMs = timeMs;
@@ -99,7 +99,7 @@ final class ModeCrossing {
    * or else the silent population's drive.
    */
   private int likeliest(Modes modes, double[] signs, int watched) {
-    if (modes.rates[0] < 0) {
+    if (modes.eigenvalues[0] < 0) {
       return watched > LEAD ? LEAD : signs[0] < 0 ? 0 : 1;
     }
     int first = 0;
@@ -121,7 +121,7 @@ final class ModeCrossing {
 
   /** A time at which a guard is zero, with the modes grown to it; or NaN. */
   private double root(Modes modes, int at) {
-    double[] r = modes.rates;
+    double[] r = modes.eigenvalues;
     double timeMs =
         r[0] > 0 ? Math.log(growthToZero(at)) / r[0] : at == LEAD * STRIDE ? 0 : p.tauH();
     for (int iteration = 0; iteration < MAX_ITERATIONS && timeMs >= 0; iteration++) {
@@ -182,8 +182,8 @@ final class ModeCrossing {
     if (first + last > swing) {
       return true;
     }
-    int before = signs(modes.rates, guards[at + SLOPE], c0, c1, c2, c3);
-    int after = signs(modes.rates, guards[at + SLOPE], y0, y1, y2, y3);
+    int before = signs(modes.eigenvalues, guards[at + SLOPE], c0, c1, c2, c3);
+    int after = signs(modes.eigenvalues, guards[at + SLOPE], y0, y1, y2, y3);
     // Modes that have decayed to nothing have lost their signs.
     int turns = changes(before) - (growths[1] > 0 ? changes(after) : 0);
     boolean peaks = (before & 1) == 0 && (turns == 1 || turns == 2 && (after & 1) == 1);
@@ -222,7 +222,7 @@ final class ModeCrossing {
 
   private void setGuards(Modes modes, double[] signs, double[] slacks, double ramp) {
     for (int k = 0; k < 4; k++) {
-      setEntry(k, modes.shapes, 4 * k, sizes[k], signs);
+      setEntry(k, modes.eigenvectors, 4 * k, amplitudes[k], signs);
     }
     setEntry(START, line, 0, 1, signs);
     setEntry(SLOPE, modes.byStimulus, 0, ramp, signs);

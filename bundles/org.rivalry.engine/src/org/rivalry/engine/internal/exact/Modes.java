@@ -10,8 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.engine.minimal.MinimalEquations;
 
 /**
- * A region's solution as a line in time and four exponentials. That is far cheaper than a {@link
- * Flow}, but needs real eigenvalues that lie well apart, as they do near the paper's parameters.
+ * A region's solution by eigendecomposition: x(t) = p + q t + sum_k c_k v_k exp(lambda_k t), a line
+ * and four exponentials. That is far cheaper than a {@link Flow}, but needs real eigenvalues that
+ * lie well apart, as they do near the paper's parameters.
  */
 final class Modes {
   /** Eigenvalues differ, from each other and from zero, by at least this share of their scale. */
@@ -20,12 +21,15 @@ final class Modes {
   private static final int MAX_ITERATIONS = 12;
 
   /** The eigenvalues, per ms, from the highest down. */
-  final double[] rates = new double[4];
+  final double[] eigenvalues = new double[4];
 
-  /** Entry {@code 4 k + i} is variable i of mode k's shape; of its dual, which measures it. */
-  final double[] shapes = new double[16];
+  /**
+   * Entry {@code 4 k + i} is variable i of mode k's right eigenvector; of its left one, which gives
+   * the mode's amplitude.
+   */
+  final double[] eigenvectors = new double[16];
 
-  private final double[] duals = new double[16];
+  private final double[] leftEigenvectors = new double[16];
 
   /**
    * The state at rest is {@code byMask + byStimulus S}; behind a ramp it adds {@code byRamp S'}.
@@ -66,14 +70,16 @@ final class Modes {
   }
 
   /** Writes the line's start, and how far a state is from it in each mode. */
-  void split(double[] z, double ramp, double[] line, double[] sizes) {
+  void split(double[] z, double ramp, double[] line, double[] amplitudes) {
     for (int i = 0; i < 4; i++) {
       line[i] = byMask[i] + byStimulus[i] * z[S] + byRamp[i] * ramp;
     }
     for (int k = 0; k < 4; k++) {
-      sizes[k] =
-          (duals[4 * k] * (z[0] - line[0]) + duals[4 * k + 1] * (z[1] - line[1]))
-              + (duals[4 * k + 2] * (z[2] - line[2]) + duals[4 * k + 3] * (z[3] - line[3]));
+      amplitudes[k] =
+          (leftEigenvectors[4 * k] * (z[0] - line[0])
+                  + leftEigenvectors[4 * k + 1] * (z[1] - line[1]))
+              + (leftEigenvectors[4 * k + 2] * (z[2] - line[2])
+                  + leftEigenvectors[4 * k + 3] * (z[3] - line[3]));
     }
   }
 
@@ -99,18 +105,19 @@ final class Modes {
 
   /** The factor by which a mode changes in a time. */
   double growth(int mode, double timeMs) {
-    double exponent = rates[mode] * timeMs;
+    double exponent = eigenvalues[mode] * timeMs;
     return exponent < -80 ? 0 : Math.exp(exponent);
   }
 
-  /** A variable's share of the modes at these sizes. */
+  /** A variable's share of the modes at these amplitudes. */
   double combined(int i, double y0, double y1, double y2, double y3) {
-    return (shapes[i] * y0 + shapes[4 + i] * y1) + (shapes[8 + i] * y2 + shapes[12 + i] * y3);
+    return (eigenvectors[i] * y0 + eigenvectors[4 + i] * y1)
+        + (eigenvectors[8 + i] * y2 + eigenvectors[12 + i] * y3);
   }
 
   private double measure(int k, double[] x) {
-    return (duals[4 * k] * x[0] + duals[4 * k + 1] * x[1])
-        + (duals[4 * k + 2] * x[2] + duals[4 * k + 3] * x[3]);
+    return (leftEigenvectors[4 * k] * x[0] + leftEigenvectors[4 * k + 1] * x[1])
+        + (leftEigenvectors[4 * k + 2] * x[2] + leftEigenvectors[4 * k + 3] * x[3]);
   }
 
   /** Two modes are the winner's own. In the other two the loser's rate and adaptation decay. */
@@ -119,28 +126,28 @@ final class Modes {
     if (!findPair(0, leak, gain)) {
       return false;
     }
-    rates[2] = -fast;
-    rates[3] = -slow;
+    eigenvalues[2] = -fast;
+    eigenvalues[3] = -slow;
     double inhibition = p.a() * fast;
     double loserHeld = slow / (slow - fast);
     double driven = -inhibition / (leak - fast + gain * loserHeld);
     for (int k = 0; k < 2; k++) {
-      double lag = 1 / (rates[k] + slow);
+      double lag = 1 / (eigenvalues[k] + slow);
       double dual = 1 / (1 - gain * slow * lag * lag);
-      shapes[4 * k + winner] = 1;
-      shapes[4 * k + winner + 2] = slow * lag;
-      duals[4 * k + winner] = dual;
-      duals[4 * k + winner + 2] = -gain * lag * dual;
-      duals[4 * k + loser] = -inhibition * dual / (rates[k] + fast);
+      eigenvectors[4 * k + winner] = 1;
+      eigenvectors[4 * k + winner + 2] = slow * lag;
+      leftEigenvectors[4 * k + winner] = dual;
+      leftEigenvectors[4 * k + winner + 2] = -gain * lag * dual;
+      leftEigenvectors[4 * k + loser] = -inhibition * dual / (eigenvalues[k] + fast);
     }
-    shapes[8 + loser] = 1;
-    shapes[8 + loser + 2] = loserHeld;
-    shapes[8 + winner] = driven;
-    shapes[8 + winner + 2] = driven * loserHeld;
-    duals[8 + loser] = 1;
-    shapes[12 + loser + 2] = 1;
-    duals[12 + loser + 2] = 1;
-    duals[12 + loser] = -loserHeld;
+    eigenvectors[8 + loser] = 1;
+    eigenvectors[8 + loser + 2] = loserHeld;
+    eigenvectors[8 + winner] = driven;
+    eigenvectors[8 + winner + 2] = driven * loserHeld;
+    leftEigenvectors[8 + loser] = 1;
+    eigenvectors[12 + loser + 2] = 1;
+    leftEigenvectors[12 + loser + 2] = 1;
+    leftEigenvectors[12 + loser] = -loserHeld;
     return true;
   }
 
@@ -161,31 +168,32 @@ final class Modes {
       step = 0;
       for (int k = 0; k < 4; k++) {
         // Newton's method on the characteristic polynomial.
-        double u = rates[k] + slow;
-        double own = (rates[k] + leak) * u;
+        double u = eigenvalues[k] + slow;
+        double own = (eigenvalues[k] + leak) * u;
         double mask = own + maskGain * slow;
         double target = own + targetGain * slow;
         double cross = inhibition * inhibition * u;
         double share =
             (mask * target - cross * u)
-                / (u * ((mask + target) * (u + rates[k] + leak) - 2 * cross));
-        rates[k] -= share * u;
+                / (u * ((mask + target) * (u + eigenvalues[k] + leak) - 2 * cross));
+        eigenvalues[k] -= share * u;
         step += Math.abs(share);
       }
     }
     for (int k = 0; k < 4; k++) {
-      double lag = 1 / (rates[k] + slow);
-      double eS = -(rates[k] + leak + maskGain * slow * lag) / inhibition;
-      // The matrix is symmetric but for a weight on each adaptation, so the duals follow.
+      double lag = 1 / (eigenvalues[k] + slow);
+      double eS = -(eigenvalues[k] + leak + maskGain * slow * lag) / inhibition;
+      // The matrix is symmetric but for a weight on each adaptation, so the left ones
+      // follow.
       double dual = 1 / (1 + eS * eS - slow * lag * lag * (maskGain + targetGain * eS * eS));
-      shapes[4 * k + E_M] = 1;
-      shapes[4 * k + E_S] = eS;
-      shapes[4 * k + H_M] = slow * lag;
-      shapes[4 * k + H_S] = slow * lag * eS;
-      duals[4 * k + E_M] = dual;
-      duals[4 * k + E_S] = dual * eS;
-      duals[4 * k + H_M] = -dual * maskGain * lag;
-      duals[4 * k + H_S] = -dual * targetGain * lag * eS;
+      eigenvectors[4 * k + E_M] = 1;
+      eigenvectors[4 * k + E_S] = eS;
+      eigenvectors[4 * k + H_M] = slow * lag;
+      eigenvectors[4 * k + H_S] = slow * lag * eS;
+      leftEigenvectors[4 * k + E_M] = dual;
+      leftEigenvectors[4 * k + E_S] = dual * eS;
+      leftEigenvectors[4 * k + H_M] = -dual * maskGain * lag;
+      leftEigenvectors[4 * k + H_S] = -dual * targetGain * lag * eS;
     }
     return Double.isFinite(step) && Math.min(p.gM(), p.gS()) > APART && p.a() > APART;
   }
@@ -194,16 +202,16 @@ final class Modes {
   private boolean findPair(int first, double own, double gain) {
     double half = (own + slow) / 2;
     double product = (own + gain) * slow;
-    rates[first] = -half - Math.copySign(Math.sqrt(half * half - product), half);
-    rates[first + 1] = product / rates[first];
+    eigenvalues[first] = -half - Math.copySign(Math.sqrt(half * half - product), half);
+    eigenvalues[first + 1] = product / eigenvalues[first];
     return half * half > product;
   }
 
   private boolean areApart() {
     for (int k = 0; k < 4; k++) {
-      boolean apart = Math.abs(rates[k]) > APART * slow;
+      boolean apart = Math.abs(eigenvalues[k]) > APART * slow;
       for (int other = 0; other < k; other++) {
-        apart &= Math.abs(rates[k] - rates[other]) > APART * Math.abs(rates[k]);
+        apart &= Math.abs(eigenvalues[k] - eigenvalues[other]) > APART * Math.abs(eigenvalues[k]);
       }
       if (!apart) {
         return false;
@@ -214,10 +222,10 @@ final class Modes {
 
   private void sort() {
     for (int k = 1; k < 4; k++) {
-      for (int at = k; at > 0 && rates[at] > rates[at - 1]; at--) {
-        swap(rates, at, 1);
-        swap(shapes, 4 * at, 4);
-        swap(duals, 4 * at, 4);
+      for (int at = k; at > 0 && eigenvalues[at] > eigenvalues[at - 1]; at--) {
+        swap(eigenvalues, at, 1);
+        swap(eigenvectors, 4 * at, 4);
+        swap(leftEigenvectors, 4 * at, 4);
       }
     }
   }
@@ -235,12 +243,12 @@ final class Modes {
     double mask = (region & Flows.MASK_ACTIVE) == 0 ? 0 : p.m() * fast;
     double target = (region & Flows.TARGET_ACTIVE) == 0 ? 0 : fast;
     for (int k = 0; k < 4; k++) {
-      double time = 1 / rates[k];
+      double time = 1 / eigenvalues[k];
       for (int i = 0; i < 4; i++) {
-        double response = -shapes[4 * k + i] * time;
-        byMask[i] += response * duals[4 * k + E_M] * mask;
-        byStimulus[i] += response * duals[4 * k + E_S] * target;
-        byRamp[i] += response * duals[4 * k + E_S] * target * time;
+        double response = -eigenvectors[4 * k + i] * time;
+        byMask[i] += response * leftEigenvectors[4 * k + E_M] * mask;
+        byStimulus[i] += response * leftEigenvectors[4 * k + E_S] * target;
+        byRamp[i] += response * leftEigenvectors[4 * k + E_S] * target * time;
       }
     }
   }

@@ -154,7 +154,7 @@ final class Orbit {
   }
 
   /** Whether both populations are active at one rate. */
-  boolean isLevel() {
+  boolean hasEqualRates() {
     return region == Flows.BOTH_ACTIVE && Math.abs(p.lead(z)) <= EQUAL * z[E_S];
   }
 

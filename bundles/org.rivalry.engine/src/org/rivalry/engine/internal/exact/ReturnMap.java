@@ -9,7 +9,9 @@ import static org.rivalry.engine.minimal.MinimalEquations.H_S;
 import org.rivalry.engine.minimal.MinimalEquations;
 
 /**
- * The map from one reported breakthrough to a later one, with its derivative.
+ * The Poincaré map from one reported breakthrough to a later one, with its derivative: the product
+ * of exp(A t) over the regions, projected along the flow onto the section E_S = E_M (Parker and
+ * Chua 1989, Practical Numerical Algorithms for Chaotic Systems, chapters 2 and 5).
  *
  * <p>The two rates are equal at a switch, so a point has four coordinates: E, H_M, H_S and S. It is
  * taken at the switch, not at the report, which follows it after a fixed time.

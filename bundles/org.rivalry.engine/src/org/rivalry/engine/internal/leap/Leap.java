@@ -5,8 +5,10 @@ import java.util.List;
 import org.rivalry.engine.minimal.MinimalEquations;
 
 /**
- * The exact law of one long step while one population, the winner, is active and the loser is
- * silent. The equations are linear then, so the state after it is normal.
+ * The exact transition density of one long step while one population, the winner, is active and the
+ * loser is silent. The equations are linear then, so the state after it is normal, as that of any
+ * Ornstein-Uhlenbeck process is (Gillespie 1996). Its mean map M and covariance C come from an
+ * infinitesimal step by doubling: M becomes M M, and C becomes C + M C M^T.
  */
 final class Leap {
   /** A drive must lie this many of its standard deviations from zero. At 2, means are 0.4% long. */
@@ -46,36 +48,41 @@ final class Leap {
 
   final double loserMargin;
 
-  private Leap(long steps, Law law, MinimalEquations p, double gWinner, double gLoser) {
+  private Leap(
+      long steps, Transition transition, MinimalEquations p, double gWinner, double gLoser) {
     this.steps = steps;
-    ms = law.ms;
-    rate = law.rate;
-    adaptation = law.adaptation;
-    rateLeft = law.rateLeft;
-    adaptationLeft = law.adaptationLeft;
-    adaptationPerRate = law.adaptationPerRate;
-    double unitSd = Math.sqrt(law.hh);
+    ms = transition.ms;
+    rate = transition.rate;
+    adaptation = transition.adaptation;
+    rateLeft = transition.rateLeft;
+    adaptationLeft = transition.adaptationLeft;
+    adaptationPerRate = transition.adaptationPerRate;
+    double unitSd = Math.sqrt(transition.hh);
     adaptationSd = p.sigma() * unitSd;
-    rateSharedSd = p.sigma() * law.eh / unitSd;
-    rateOwnSd = p.sigma() * Math.sqrt(Math.max(0, law.ee - law.eh * law.eh / law.hh));
-    loserSd = p.sigma() * Math.sqrt(law.loser);
+    rateSharedSd = p.sigma() * transition.eh / unitSd;
+    rateOwnSd =
+        p.sigma()
+            * Math.sqrt(Math.max(0, transition.ee - transition.eh * transition.eh / transition.hh));
+    loserSd = p.sigma() * Math.sqrt(transition.loser);
     Row drive = new Row(p.epsilon(), -gWinner, 0, 0, 0);
-    winnerMargin = MARGIN * p.sigma() * Math.sqrt(law.covariance(drive, drive));
+    winnerMargin = MARGIN * p.sigma() * Math.sqrt(transition.covariance(drive, drive));
     loserMargin =
-        MARGIN * p.sigma() * Math.sqrt(p.a() * p.a() * law.ee + gLoser * gLoser * law.loser);
+        MARGIN
+            * p.sigma()
+            * Math.sqrt(p.a() * p.a() * transition.ee + gLoser * gLoser * transition.loser);
   }
 
   /** The leaps of 2, 4, 8 ... small steps for a winner and a loser with these adaptations. */
   static Leap[] doubling(MinimalEquations p, double gWinner, double gLoser, double stepMs) {
-    Law law = Law.euler(p, gWinner, stepMs / (1 << HALVINGS));
+    Transition transition = Transition.euler(p, gWinner, stepMs / (1 << HALVINGS));
     for (int i = 0; i <= HALVINGS; i++) {
-      law = law.twice();
+      transition = transition.twice();
     }
     List<Leap> leaps = new ArrayList<>();
     double longestMs = longestMs(p, gWinner);
-    for (long steps = 2; law.ms <= longestMs; steps *= 2) {
-      leaps.add(new Leap(steps, law, p, gWinner, gLoser));
-      law = law.twice();
+    for (long steps = 2; transition.ms <= longestMs; steps *= 2) {
+      leaps.add(new Leap(steps, transition, p, gWinner, gLoser));
+      transition = transition.twice();
     }
     return leaps.toArray(Leap[]::new);
   }
@@ -102,7 +109,7 @@ final class Leap {
   }
 
   /** The means, and the covariances for a sigma of 1: the winner's three, and the loser's one. */
-  private record Law(
+  private record Transition(
       double ms,
       Row rate,
       Row adaptation,
@@ -113,15 +120,16 @@ final class Leap {
       double eh,
       double hh,
       double loser) {
-    static Law euler(MinimalEquations p, double g, double ms) {
+    static Transition euler(MinimalEquations p, double g, double ms) {
       double kE = ms / p.tauE();
       double kH = ms / p.tauH();
       Row rate = new Row(1 + kE * (p.epsilon() - 1), -kE * g, -kE * p.a(), kE, 0);
-      return new Law(ms, rate, new Row(kH, 1 - kH, 0, 0, 0), 1 - kE, 1 - kH, kH, 0, 0, ms, ms);
+      return new Transition(
+          ms, rate, new Row(kH, 1 - kH, 0, 0, 0), 1 - kE, 1 - kH, kH, 0, 0, ms, ms);
     }
 
-    Law twice() {
-      return new Law(
+    Transition twice() {
+      return new Transition(
           2 * ms,
           after(rate),
           after(adaptation),

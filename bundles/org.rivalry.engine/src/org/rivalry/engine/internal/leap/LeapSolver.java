@@ -24,19 +24,19 @@ import org.rivalry.engine.solving.TrialStart;
 public final class LeapSolver implements Solver {
   private final Setup prepared;
   private final TrialStart start;
-  private final List<Ladder> usual;
+  private final List<LeapTable> usual;
 
   private LeapSolver(Setup setup) {
     prepared = setup;
     start = TrialStart.of(setup);
-    usual = ladders(setup, Ladder::smallStepMs);
+    usual = tables(setup, LeapTable::smallStepMs);
   }
 
   /** One for each phase, and the same one for phases with the same values. */
-  private static List<Ladder> ladders(Setup setup, ToDoubleFunction<MinimalEquations> stepMs) {
-    Map<MinimalEquations, Ladder> made = new IdentityHashMap<>();
+  private static List<LeapTable> tables(Setup setup, ToDoubleFunction<MinimalEquations> stepMs) {
+    Map<MinimalEquations, LeapTable> made = new IdentityHashMap<>();
     return inPhases(setup)
-        .map(each -> made.computeIfAbsent(each, p -> Ladder.of(p, stepMs.applyAsDouble(p))))
+        .map(each -> made.computeIfAbsent(each, p -> LeapTable.of(p, stepMs.applyAsDouble(p))))
         .toList();
   }
 
@@ -52,7 +52,7 @@ public final class LeapSolver implements Solver {
   public static Optional<Solver> of(Setup setup) {
     return inPhases(setup)
             .allMatch(
-                p -> p.winnerTakesAll() && p.epsilon() < 1 && Ladder.smallStepMs(p) > p.stepMs())
+                p -> p.winnerTakesAll() && p.epsilon() < 1 && LeapTable.smallStepMs(p) > p.stepMs())
         ? Optional.of(new LeapSolver(setup))
         : Optional.empty();
   }
@@ -72,10 +72,10 @@ public final class LeapSolver implements Solver {
     if (!setup.equals(prepared)) {
       return new LeapSolver(setup).trial(setup, simulation, number, progress);
     }
-    List<Ladder> ladders =
-        simulation.step().isPresent() ? ladders(setup, p -> simulation.stepMs()) : usual;
+    List<LeapTable> tables =
+        simulation.step().isPresent() ? tables(setup, p -> simulation.stepMs()) : usual;
     Protocol protocol = new Protocol(setup, start, simulation, number);
-    LeapTrial trial = begin(ladders, protocol, simulation, number);
+    LeapTrial trial = begin(tables, protocol, simulation, number);
     Trial.Ending ending = trial.run(progress);
     double endMs = trial.endMs();
     return protocol.end(
@@ -83,15 +83,15 @@ public final class LeapSolver implements Solver {
         endMs,
         timesMs -> {
           PathSampler sampler = new PathSampler(start.state(), timesMs, endMs);
-          begin(ladders, new Protocol(setup, start, simulation, number), simulation, number)
+          begin(tables, new Protocol(setup, start, simulation, number), simulation, number)
               .replay(sampler);
           return sampler.snapshots();
         });
   }
 
   private static LeapTrial begin(
-      List<Ladder> ladders, Protocol protocol, Simulation simulation, int number) {
+      List<LeapTable> tables, Protocol protocol, Simulation simulation, int number) {
     Noise noise = Noise.of(simulation.seed().orElse(0), number);
-    return new LeapTrial(ladders, protocol, noise, simulation.durationMs());
+    return new LeapTrial(tables, protocol, noise, simulation.durationMs());
   }
 }

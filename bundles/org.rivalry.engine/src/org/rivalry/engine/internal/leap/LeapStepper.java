@@ -10,7 +10,9 @@ import org.rivalry.engine.solving.Noise;
 
 /**
  * The state of a trial, and the steps that move it on: the longest leap that is safe, and otherwise
- * a small step of Heun's method. Time is a whole number of small steps since its origin.
+ * a small step of Heun's method for additive noise (Kloeden and Platen 1992, Numerical Solution of
+ * Stochastic Differential Equations, 15.1): y = x + h f(x) + w, then x += h (f(x) + f(y)) / 2 + w,
+ * with one increment w. Time is a whole number of small steps since its origin.
  *
  * <p>W is the winner and L the loser. Each has a rate e, an adaptation h with its gain g, and an
  * input u with its slope v.
@@ -22,14 +24,14 @@ final class LeapStepper {
   /** Arithmetic on subnormal doubles is very slow, so a silent rate stays above this. */
   private static final double NEGLIGIBLE = 1e-200;
 
-  private final Ladder ladder;
+  private final LeapTable table;
   private final double originMs;
   private final double stepMs;
   private final double a;
   private final double epsilon;
   private final double kE;
   private final double kH;
-  private final double kick;
+  private final double noiseScale;
 
   /** Each percept has a stream of its own, so that nearby parameters share much of their noise. */
   private final Noise streams;
@@ -54,20 +56,20 @@ final class LeapStepper {
 
   private long stepsBefore;
 
-  LeapStepper(Ladder ladder, double[] x, int seen, Noise streams, double originMs) {
+  LeapStepper(LeapTable table, double[] x, int seen, Noise streams, double originMs) {
     this.originMs = originMs;
-    MinimalEquations p = ladder.p();
-    this.ladder = ladder;
+    MinimalEquations p = table.p();
+    this.table = table;
     this.streams = streams;
-    stepMs = ladder.stepMs();
+    stepMs = table.stepMs();
     a = p.a();
     epsilon = p.epsilon();
     kE = stepMs / p.tauE();
     kH = stepMs / p.tauH();
-    kick = p.sigma() * Math.sqrt(stepMs);
+    noiseScale = p.sigma() * Math.sqrt(stepMs);
     noise = streams.split();
     targetWins = seen > 0;
-    leaps = targetWins ? ladder.ofTarget() : ladder.ofMask();
+    leaps = targetWins ? table.ofTarget() : table.ofMask();
     gW = targetWins ? p.gS() : p.gM();
     gL = targetWins ? p.gM() : p.gS();
     eW = x[targetWins ? E_S : E_M];
@@ -77,12 +79,12 @@ final class LeapStepper {
   }
 
   /** One that goes on from here with other steps or values. */
-  LeapStepper with(Ladder other) {
+  LeapStepper with(LeapTable other) {
     return new LeapStepper(other, state(), winner(), streams, timeMs());
   }
 
-  Ladder ladder() {
-    return ladder;
+  LeapTable table() {
+    return table;
   }
 
   long steps() {
@@ -136,14 +138,14 @@ final class LeapStepper {
     eL = were[1];
     hL = were[2];
     targetWins = !targetWins;
-    leaps = targetWins ? ladder.ofTarget() : ladder.ofMask();
+    leaps = targetWins ? table.ofTarget() : table.ofMask();
     noise = streams.split();
     return originMs + (stepsBefore + fraction * (steps - stepsBefore)) * stepMs;
   }
 
   /** Sets the stimulus now, and its slope from now on. */
   void follow(double stimulus, double slope) {
-    double m = ladder.p().m();
+    double m = table.p().m();
     uW = targetWins ? stimulus : m;
     uL = targetWins ? m : stimulus;
     vW = targetWins ? slope : 0;
@@ -208,24 +210,24 @@ final class LeapStepper {
 
   private void heun(double dW, double dL) {
     long bits = noise.next();
-    double kickW = kick * noise.normal((int) bits);
-    double kickL = kick * noise.normal((int) (bits >>> 32));
-    double guessEW = (1 - kE) * eW + kE / 2 * twiceRectified(dW);
-    double guessEL = (1 - kE) * eL + kE / 2 * twiceRectified(dL);
-    double guessHW = (hW + kickW) + kH * (eW - hW);
-    double guessHL = (hL + kickL) + kH * (eL - hL);
+    double noiseW = noiseScale * noise.normal((int) bits);
+    double noiseL = noiseScale * noise.normal((int) (bits >>> 32));
+    double predictedEW = (1 - kE) * eW + kE / 2 * twiceRectified(dW);
+    double predictedEL = (1 - kE) * eL + kE / 2 * twiceRectified(dL);
+    double predictedHW = (hW + noiseW) + kH * (eW - hW);
+    double predictedHL = (hL + noiseL) + kH * (eL - hL);
     uW += vW * stepMs;
     uL += vL * stepMs;
-    double laterW = drive(uW, gW, guessHW, guessEW, guessEL);
-    double laterL = drive(uL, gL, guessHL, guessEL, guessEW);
-    hW = (hW + kickW + guessHW + kH * (guessEW - guessHW)) / 2;
-    hL = (hL + kickL + guessHL + kH * (guessEL - guessHL)) / 2;
-    eW = (eW + (1 - kE) * guessEW) / 2 + kE / 4 * twiceRectified(laterW);
-    eL = (eL + NEGLIGIBLE + (1 - kE) * guessEL) / 2 + kE / 4 * twiceRectified(laterL);
+    double laterW = drive(uW, gW, predictedHW, predictedEW, predictedEL);
+    double laterL = drive(uL, gL, predictedHL, predictedEL, predictedEW);
+    hW = (hW + noiseW + predictedHW + kH * (predictedEW - predictedHW)) / 2;
+    hL = (hL + noiseL + predictedHL + kH * (predictedEL - predictedHL)) / 2;
+    eW = (eW + (1 - kE) * predictedEW) / 2 + kE / 4 * twiceRectified(laterW);
+    eL = (eL + NEGLIGIBLE + (1 - kE) * predictedEL) / 2 + kE / 4 * twiceRectified(laterL);
     steps++;
   }
 
-  /** Near a switch a branch here could not be foreseen. */
+  /** Near a switch a branch here could not be predicted. */
   private static double twiceRectified(double drive) {
     return drive + Math.abs(drive);
   }

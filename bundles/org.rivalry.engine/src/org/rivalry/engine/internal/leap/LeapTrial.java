@@ -17,7 +17,7 @@ import org.rivalry.engine.solving.TargetInput;
  */
 final class LeapTrial {
   /** Small steps between checks for cancelling and divergence. */
-  private static final int BURST = 1 << 16;
+  private static final int BLOCK = 1 << 16;
 
   /** Rates that have not parted by then are not waiting for a first winner. */
   private static final double LONGEST_START_MS = 1000;
@@ -38,7 +38,7 @@ final class LeapTrial {
   private final Protocol protocol;
 
   /** One for each phase. */
-  private final List<Ladder> ladders;
+  private final List<LeapTable> tables;
 
   private final double durationMs;
 
@@ -57,13 +57,13 @@ final class LeapTrial {
   private Consumer<Turn> turnListener = each -> {};
   private double endMs;
 
-  LeapTrial(List<Ladder> ladders, Protocol protocol, Noise noise, double durationMs) {
+  LeapTrial(List<LeapTable> tables, Protocol protocol, Noise noise, double durationMs) {
     this.protocol = protocol;
-    this.ladders = ladders;
+    this.tables = tables;
     this.durationMs = durationMs;
     stepper =
         new LeapStepper(
-            ladders.get(protocol.phase()), protocol.start().state(), protocol.seen(), noise, 0);
+            tables.get(protocol.phase()), protocol.start().state(), protocol.seen(), noise, 0);
     rising = protocol.setup().yields() != Schedule.Yield.WAIT;
     turn = new Turn(0, protocol.start().stimulus(), protocol.input());
   }
@@ -113,12 +113,12 @@ final class LeapTrial {
   private long nextStop() {
     double nowMs = stepper.timeMs();
     double edgeMs = protocol.edgeMs();
-    Ladder ladder = ladders.get(protocol.phase());
-    if (edgeMs - nowMs < ladder.stepMs()) {
-      ladder = ladder.withoutLeaps(edgeMs - nowMs);
+    LeapTable table = tables.get(protocol.phase());
+    if (edgeMs - nowMs < table.stepMs()) {
+      table = table.withoutLeaps(edgeMs - nowMs);
     }
-    if (ladder != stepper.ladder()) {
-      stepper = stepper.with(ladder);
+    if (table != stepper.table()) {
+      stepper = stepper.with(table);
     }
     double stimulus = turn.stimulusAt(nowMs);
     stepper.follow(stimulus, turn.input().slopeAt(stimulus));
@@ -129,7 +129,7 @@ final class LeapTrial {
     // A leap does not know the lead between its ends, which a presentation averages.
     return rising || protocol.isPresentation() || nowMs < settledMs
         ? steps + 1
-        : Math.max(steps + 1, Math.min(steps + BURST, (long) stop));
+        : Math.max(steps + 1, Math.min(steps + BLOCK, (long) stop));
   }
 
   private void meetEvents() {
@@ -172,9 +172,9 @@ final class LeapTrial {
         protocol.reportAt(dueMs, stimulus);
       }
       if (protocol.edgeMs() <= dueMs) {
-        Ladder before = ladders.get(protocol.phase());
+        LeapTable before = tables.get(protocol.phase());
         turnAt(dueMs, protocol.crossEdge(dueMs, stimulus));
-        Ladder after = ladders.get(protocol.phase());
+        LeapTable after = tables.get(protocol.phase());
         if (after != before || turn.stimulus() != stimulus) {
           settledMs = dueMs + SETTLING * after.p().tauE() / (1 - after.p().epsilon());
         }

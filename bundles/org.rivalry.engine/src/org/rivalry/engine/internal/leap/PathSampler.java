@@ -54,9 +54,9 @@ final class PathSampler {
   void reach(LeapStepper stepper, int count) {
     double[] state = stepper.state();
     if (wantsBy(stepper.timeMs())) {
-      double[][] path = bridge(stepper.ladder(), count, state, stepper.stimulus());
+      double[][] path = bridge(stepper.table(), count, state, stepper.stimulus());
       do {
-        double place = Math.max(0, (nextMs() - fromMs) / stepper.ladder().stepMs());
+        double place = Math.max(0, (nextMs() - fromMs) / stepper.table().stepMs());
         int before = Math.min(count - 1, (int) place);
         double[] x = new double[state.length];
         Arrays.setAll(x, i -> between(path[before][i], path[before + 1][i], place - before));
@@ -75,10 +75,10 @@ final class PathSampler {
     return Math.min(endMs, timesMs[snapshots.size()]);
   }
 
-  private double[][] bridge(Ladder ladder, int count, double[] to, double toStimulus) {
+  private double[][] bridge(LeapTable table, int count, double[] to, double toStimulus) {
     double fromStimulus = turns.get(turns.size() - 1).stimulusAt(fromMs);
-    MinimalEquations p = ladder.p();
-    double stepMs = ladder.stepMs();
+    MinimalEquations p = table.p();
+    double stepMs = table.stepMs();
     Noise noise = Noise.of(Double.doubleToLongBits(to[MinimalEquations.H_M]), 0);
     double[][] path = new double[count + 1][to.length];
     double[] slopes = new double[to.length];
@@ -86,8 +86,8 @@ final class PathSampler {
     for (int k = 0; k < count; k++) {
       p.derivatives(path[k], between(fromStimulus, toStimulus, (double) k / count), slopes);
       for (int i = 0; i < to.length; i++) {
-        double kick = p.noise(i) * Math.sqrt(stepMs) * noise.normal((int) noise.next());
-        path[k + 1][i] = path[k][i] + stepMs * slopes[i] + kick;
+        double noiseTerm = p.noise(i) * Math.sqrt(stepMs) * noise.normal((int) noise.next());
+        path[k + 1][i] = path[k][i] + stepMs * slopes[i] + noiseTerm;
       }
     }
     for (int k = 1; k <= count; k++) {

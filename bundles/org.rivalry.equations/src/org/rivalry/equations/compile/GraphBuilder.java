@@ -16,14 +16,12 @@ import org.rivalry.equations.syntax.Definition;
 import org.rivalry.equations.syntax.EquationFault;
 import org.rivalry.equations.syntax.Expression;
 
-/**
- * Resolves the names in formulas, and adds their arithmetic to a circuit. Functions are inlined.
- */
-final class Wiring {
+/** Resolves the names in formulas, and adds their arithmetic to a graph. Functions are inlined. */
+final class GraphBuilder {
   private static final int MAX_DEPTH = 600;
   private static final int MAX_VISITS = 200_000;
 
-  private final Circuit circuit;
+  private final ExpressionGraph graph;
   private final Map<String, Definition> quantities = new LinkedHashMap<>();
   private final Map<String, Definition> functions = new LinkedHashMap<>();
   private final Map<String, Integer> known = new LinkedHashMap<>();
@@ -32,8 +30,8 @@ final class Wiring {
   private final List<Definition> open = new ArrayList<>();
   private int visits;
 
-  Wiring(Circuit circuit, List<Definition> definitions) {
-    this.circuit = circuit;
+  GraphBuilder(ExpressionGraph graph, List<Definition> definitions) {
+    this.graph = graph;
     for (Definition each : definitions) {
       if (each.kind() != Definition.Kind.CHANGE) {
         (each.kind() == Definition.Kind.FUNCTION ? functions : quantities).put(each.name(), each);
@@ -41,42 +39,42 @@ final class Wiring {
     }
   }
 
-  void bind(String name, int gate) {
-    known.put(name, gate);
+  void bind(String name, int node) {
+    known.put(name, node);
   }
 
   /** Gives a name a meaning that a model may override. */
-  void offer(String name, int gate) {
-    fallbacks.put(name, gate);
+  void offer(String name, int node) {
+    fallbacks.put(name, node);
   }
 
   boolean wasUsed(String name) {
     return used.contains(name);
   }
 
-  /** Whether the circuit is too large to go on with. */
+  /** Whether the graph is too large to go on with. */
   boolean isFull() {
-    return circuit.size() > Equations.MAX_OPERATIONS || visits > MAX_VISITS;
+    return graph.size() > Equations.MAX_OPERATIONS || visits > MAX_VISITS;
   }
 
-  /** The gate that gives a formula's value. Throws {@link EquationFault}. */
-  int wire(Expression formula) {
+  /** The node that gives a formula's value. Throws {@link EquationFault}. */
+  int build(Expression formula) {
     open.clear();
-    return wire(formula, Map.of(), 0);
+    return build(formula, Map.of(), 0);
   }
 
   /** The same for the right side of an equation; a function's is tried on zeros. */
-  int wire(Definition definition) {
+  int build(Definition definition) {
     open.clear();
-    int zero = circuit.add(new Circuit.Literal(0));
-    int gate = expand(definition, Collections.nCopies(definition.arguments().size(), zero), 0);
+    int zero = graph.add(new ExpressionGraph.Literal(0));
+    int node = expand(definition, Collections.nCopies(definition.arguments().size(), zero), 0);
     if (definition.kind() == Definition.Kind.QUANTITY) {
-      known.put(definition.name(), gate);
+      known.put(definition.name(), node);
     }
-    return gate;
+    return node;
   }
 
-  private int wire(Expression formula, Map<String, Integer> arguments, int depth) {
+  private int build(Expression formula, Map<String, Integer> arguments, int depth) {
     visits++;
     if (isFull() || depth > MAX_DEPTH) {
       throw new EquationFault(
@@ -92,7 +90,7 @@ final class Wiring {
     if (formula instanceof Expression.Call call) {
       List<Integer> operands = new ArrayList<>();
       for (Expression argument : call.arguments()) {
-        operands.add(wire(argument, arguments, depth + 1));
+        operands.add(build(argument, arguments, depth + 1));
       }
       return apply(call, operands, depth);
     }
@@ -100,7 +98,7 @@ final class Wiring {
       int argument = arguments.getOrDefault(name.name(), -1);
       return argument >= 0 ? argument : lookUp(name, arguments.keySet(), depth);
     }
-    return circuit.add(new Circuit.Literal(((Expression.Literal) formula).value()));
+    return graph.add(new ExpressionGraph.Literal(((Expression.Literal) formula).value()));
   }
 
   private int lookUp(Expression.Name reference, Set<String> arguments, int depth) {
@@ -109,9 +107,9 @@ final class Wiring {
     if (quantities.containsKey(name) && !known.containsKey(name)) {
       known.put(name, expand(Objects.requireNonNull(quantities.get(name)), List.of(), depth));
     }
-    int gate = known.getOrDefault(name, fallbacks.getOrDefault(name, -1));
-    if (gate >= 0) {
-      return gate;
+    int node = known.getOrDefault(name, fallbacks.getOrDefault(name, -1));
+    if (node >= 0) {
+      return node;
     }
     if (functions.containsKey(name) || Operation.functions().contains(name)) {
       throw new EquationFault(
@@ -163,7 +161,7 @@ final class Wiring {
             .findFirst()
             .orElse(operations.get(0));
     requireArity(call, operation.arity());
-    return circuit.apply(operation, operands);
+    return graph.apply(operation, operands);
   }
 
   private int expand(Definition definition, List<Integer> operands, int depth) {
@@ -178,9 +176,9 @@ final class Wiring {
       arguments.put(definition.arguments().get(i), operands.get(i));
     }
     open.add(definition);
-    int gate = wire(definition.body(), arguments, depth + 1);
+    int node = build(definition.body(), arguments, depth + 1);
     open.remove(open.size() - 1);
-    return gate;
+    return node;
   }
 
   /** Told from its first line, so that it reads the same wherever it was entered. */

@@ -9,44 +9,44 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Arithmetic as a list of gates, each fed by earlier ones and known by its index. A result that is
- * needed twice has one gate.
+ * Formulas as a directed acyclic graph, in topological order. A node is known by its index. A
+ * result that is needed twice has one node.
  */
-final class Circuit {
-  /** What a gate gives. */
-  sealed interface Gate {}
+final class ExpressionGraph {
+  /** What a node gives. */
+  sealed interface Node {}
 
   /** A number. */
-  record Literal(double value) implements Gate {}
+  record Literal(double value) implements Node {}
 
   /** The value of the parameter with an index. */
-  record Given(int parameter) implements Gate {}
+  record ParameterValue(int parameter) implements Node {}
 
   /** The value of the variable with an index. */
-  record State(int variable) implements Gate {}
+  record State(int variable) implements Node {}
 
   /** The target's drive. */
-  record Stimulus() implements Gate {}
+  record Stimulus() implements Node {}
 
-  /** An operation on other gates. */
-  record Applied(Operation operation, List<Integer> operands) implements Gate {}
+  /** An operation on other nodes. */
+  record Applied(Operation operation, List<Integer> operands) implements Node {}
 
-  private final List<Gate> gates = new ArrayList<>();
-  private final Map<Gate, Integer> indices = new HashMap<>();
+  private final List<Node> nodes = new ArrayList<>();
+  private final Map<Node, Integer> indices = new HashMap<>();
   private final BitSet changing = new BitSet();
 
-  int add(Gate gate) {
+  int add(Node node) {
     return indices.computeIfAbsent(
-        gate,
+        node,
         absent -> {
           changing.set(
-              gates.size(),
-              gate instanceof State
-                  || gate instanceof Stimulus
-                  || gate instanceof Applied applied
+              nodes.size(),
+              node instanceof State
+                  || node instanceof Stimulus
+                  || node instanceof Applied applied
                       && applied.operands().stream().anyMatch(changing::get));
-          gates.add(gate);
-          return gates.size() - 1;
+          nodes.add(node);
+          return nodes.size() - 1;
         });
   }
 
@@ -55,7 +55,7 @@ final class Circuit {
     int first = operands.get(0);
     int last = operands.get(operands.size() - 1);
     if (operation == Operation.POWER
-        && gate(last) instanceof Literal power
+        && node(last) instanceof Literal power
         && Set.of(2.0, 3.0, 4.0).contains(power.value())) {
       int square = product(first, first);
       return power.value() == 2 ? square : product(square, power.value() == 3 ? first : square);
@@ -66,13 +66,13 @@ final class Circuit {
     return add(new Applied(operation, operands));
   }
 
-  int scaled(int gate, double factor) {
-    return factor == 1 ? gate : product(gate, add(new Literal(factor)));
+  int scaled(int node, double factor) {
+    return factor == 1 ? node : product(node, add(new Literal(factor)));
   }
 
   /** A slope in ms. A last division by a time constant, slow in each step, becomes a product. */
   int perMs(int slope, double unitMs) {
-    if (gate(slope) instanceof Applied last
+    if (node(slope) instanceof Applied last
         && last.operation() == Operation.DIVIDE
         && !changes(last.operands().get(1))) {
       int rate =
@@ -84,51 +84,53 @@ final class Circuit {
     return scaled(slope, 1 / unitMs);
   }
 
-  Gate gate(int index) {
-    return gates.get(index);
+  Node node(int index) {
+    return nodes.get(index);
   }
 
   int size() {
-    return gates.size();
+    return nodes.size();
   }
 
-  /** Whether a gate's value can change within a trial. */
+  /** Whether a node's value can change within a trial. */
   boolean changes(int index) {
     return changing.get(index);
   }
 
-  /** Some gates, and all that feed them in each step: what feeds a constant is left out. */
-  BitSet feeding(List<Integer> outputs) {
+  /**
+   * Some nodes, and all that they depend on in each step: the operands of constants are left out.
+   */
+  BitSet dependencies(List<Integer> outputs) {
     BitSet needed = new BitSet();
     outputs.forEach(needed::set);
     for (int i = needed.length() - 1; i >= 0; i = needed.previousSetBit(i - 1)) {
-      if (changes(i) && gate(i) instanceof Applied applied) {
+      if (changes(i) && node(i) instanceof Applied applied) {
         applied.operands().forEach(needed::set);
       }
     }
     return needed;
   }
 
-  /** The variables on which a gate depends. */
+  /** The variables on which a node depends. */
   List<Integer> variablesOf(int output) {
-    return feeding(List.of(output)).stream()
+    return dependencies(List.of(output)).stream()
         .flatMap(
             i ->
-                gate(i) instanceof State state ? IntStream.of(state.variable()) : IntStream.empty())
+                node(i) instanceof State state ? IntStream.of(state.variable()) : IntStream.empty())
         .sorted()
         .boxed()
         .toList();
   }
 
   boolean readsStimulus(List<Integer> outputs) {
-    return feeding(outputs).stream().anyMatch(i -> gate(i) instanceof Stimulus);
+    return dependencies(outputs).stream().anyMatch(i -> node(i) instanceof Stimulus);
   }
 
   boolean canJump(List<Integer> outputs) {
-    return feeding(outputs).stream()
+    return dependencies(outputs).stream()
         .anyMatch(
             i ->
-                gate(i) instanceof Applied applied
+                node(i) instanceof Applied applied
                     && applied.operation().jumps()
                     && changes(
                         applied.operation() == Operation.IF ? applied.operands().get(0) : i));
@@ -139,6 +141,6 @@ final class Circuit {
   }
 
   private boolean isStepOf(int step, int argument) {
-    return gate(step).equals(new Applied(Operation.HEAV, List.of(argument)));
+    return node(step).equals(new Applied(Operation.HEAV, List.of(argument)));
   }
 }

@@ -1,7 +1,7 @@
 package org.rivalry.engine.solving;
 
 /** All but the equations in a run of Euler's steps, which ends at a switch or after so many. */
-public final class EulerBurst {
+public final class EulerBlock {
   private final TargetInput input;
   private final Noise noise;
   private final double startMs;
@@ -15,7 +15,7 @@ public final class EulerBurst {
   private double heldStimulus;
   private double leadSum;
 
-  public EulerBurst(
+  public EulerBlock(
       Protocol protocol, Noise noise, double stimulus, double startMs, double stepMs, int count) {
     input = protocol.input();
     seen = protocol.watched();
@@ -33,12 +33,12 @@ public final class EulerBurst {
   }
 
   /** The noise in one variable over one step. */
-  public double kick(double size) {
+  public double noiseTerm(double size) {
     return size == 0 ? 0 : size * noise.normal((int) noise.next());
   }
 
   /** Takes the lead after a step, and says whether another follows. */
-  public boolean goesOn(double lead) {
+  public boolean continues(double lead) {
     done++;
     leadSum += lead;
     double margin = lead * seen;

@@ -3,12 +3,12 @@ package org.rivalry.engine.internal.leap;
 import org.rivalry.engine.minimal.MinimalEquations;
 
 /** The small step at one set of parameters, and for each winner the leaps that double from it. */
-record Ladder(MinimalEquations p, double stepMs, Leap[] ofMask, Leap[] ofTarget) {
+record LeapTable(MinimalEquations p, double stepMs, Leap[] ofMask, Leap[] ofTarget) {
   /** A small step may move a drive, by noise or by the ramp, by about this share of the inputs. */
   private static final double SMALL_CHANGE = 0.05;
 
-  static Ladder of(MinimalEquations p, double stepMs) {
-    return new Ladder(
+  static LeapTable of(MinimalEquations p, double stepMs) {
+    return new LeapTable(
         p,
         stepMs,
         Leap.doubling(p, p.gM(), p.gS(), stepMs),
@@ -26,13 +26,13 @@ record Ladder(MinimalEquations p, double stepMs, Leap[] ofMask, Leap[] ofTarget)
             + Math.sqrt(g / (p.tauE() * p.tauH()))
             + 1 / p.tauH();
     double change = SMALL_CHANGE * Math.max(p.m(), p.s0()) + Double.MIN_NORMAL;
-    double kick = g * p.sigma() / change;
-    double gentleMs = 1 / (kick * kick + 10 * p.gamma() / change);
-    return Math.min(1.2 / fastest, Math.max(gentleMs, p.stepMs()));
+    double noiseScale = g * p.sigma() / change;
+    double accurateMs = 1 / (noiseScale * noiseScale + 10 * p.gamma() / change);
+    return Math.min(1.2 / fastest, Math.max(accurateMs, p.stepMs()));
   }
 
   /** Small steps of this length, and no leaps. */
-  Ladder withoutLeaps(double otherStepMs) {
-    return new Ladder(p, otherStepMs, new Leap[0], new Leap[0]);
+  LeapTable withoutLeaps(double otherStepMs) {
+    return new LeapTable(p, otherStepMs, new Leap[0], new Leap[0]);
   }
 }
