@@ -157,6 +157,16 @@ class HardEquationsTest {
             .orElseThrow());
   }
 
+  @Test
+  void withNoiseABriefUnstableSpellIsNoticed() {
+    Setup setup =
+        setup(
+            "k = 19.95*heav(t - 1030)*heav(1050 - t);x' = k*(1 - x);lead = x - 0.5",
+            "[noise]\nx = 1e-5");
+    assertArrayEquals(
+        new double[] {1030 + Math.log(2) / 19.95}, Paradigms.timesOf(run(setup, 2000)), 0.01);
+  }
+
   /** At 0.1 ms Euler's steps would make this oscillation grow. */
   @Test
   void withNoiseADampedOscillationStaysDamped() {

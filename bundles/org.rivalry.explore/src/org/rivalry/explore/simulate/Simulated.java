@@ -222,6 +222,15 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
               + Numbers.forPeople(ownMs)
               + " ms, so the results may be those of the step.");
     }
+    if (trial.stepMs().isPresent()
+        && trial.stepMs().getAsDouble() < simulation.stepMsFor(setup())) {
+      warnings.add(
+          "Steps of "
+              + Numbers.forPeople(simulation.stepMsFor(setup()))
+              + " ms are unstable for these equations, so they were shortened to "
+              + Numbers.forPeople(trial.stepMs().getAsDouble())
+              + " ms.");
+    }
     warnings.addAll(reactionWarnings());
     return warnings;
   }

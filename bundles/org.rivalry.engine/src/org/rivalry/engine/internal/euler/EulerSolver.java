@@ -58,7 +58,8 @@ public final class EulerSolver implements Solver {
 
   private static Trial trial(
       Setup setup, Simulation simulation, int number, double stepMs, Progress progress) {
-    StepStability stability = new StepStability(stepMs, setup.model().variables().size());
+    StepStability stability =
+        new StepStability(stepMs, setup.model().variables().size(), simulation.step().isEmpty());
     long steps = Math.round(simulation.durationMs() / stepMs);
     long stride = (steps / CHECKPOINTS / BLOCK + 1) * BLOCK;
     Protocol protocol = new Protocol(setup, simulation, number);
@@ -75,25 +76,18 @@ public final class EulerSolver implements Solver {
         checkpoints.add(stepper.copy());
       }
       long until = Math.min(steps, reached + BLOCK);
-      while (stepper.steps() < until
-          && ending == Trial.Ending.COMPLETED
-          && !protocol.isComplete()) {
-        stepper.advanceToEvent(until);
-        ending = endingAfter(protocol, stepMs);
-      }
-      if (simulation.step().isEmpty()) {
-        double suitableMs =
-            stepper.isBounded()
-                ? stepper.suitableStepMs(stability)
-                : stepMsBeforeOverflow(
-                    checkpoints.get(checkpoints.size() - 1).copy(), reached, stepMs, stability);
-        if (suitableMs < stepMs) {
-          if (simulation.durationMs() / suitableMs <= MAX_SHORTENED_STEPS) {
-            return trial(setup, simulation, number, suitableMs, progress);
-          }
-          ending = Trial.Ending.CUT_SHORT;
-          break;
+      ending = runBlock(stepper, protocol, until, stepMs, stability);
+      double suitableMs =
+          stepper.isBounded()
+              ? stability.suitableStepMs()
+              : stepMsBeforeOverflow(
+                  checkpoints.get(checkpoints.size() - 1).copy(), reached, stepMs, stability);
+      if (suitableMs < stepMs) {
+        if (simulation.durationMs() / suitableMs <= MAX_SHORTENED_STEPS) {
+          return trial(setup, simulation, number, suitableMs, progress);
         }
+        ending = Trial.Ending.CUT_SHORT;
+        break;
       }
       if (stepper.isBounded()) {
         reached = stepper.steps();
@@ -111,17 +105,35 @@ public final class EulerSolver implements Solver {
         new Replay(endMs, stepMs, stride, checkpoints)::states);
   }
 
+  /**
+   * The step is tested at the block's end, and at each switch, since an unstable step makes false
+   * ones.
+   */
+  private static Trial.Ending runBlock(
+      EulerStepper stepper, Protocol protocol, long until, double stepMs, StepStability stability) {
+    Trial.Ending ending = Trial.Ending.COMPLETED;
+    while (stepper.steps() < until && ending == Trial.Ending.COMPLETED && !protocol.isComplete()) {
+      stepper.advanceToEvent(until);
+      ending = endingAfter(protocol, stepMs);
+      if (stepper.isBounded()) {
+        stepper.test(stability);
+      }
+    }
+    return ending;
+  }
+
   /** Takes the steps of a block that overflowed one by one, and tests each. */
   private static double stepMsBeforeOverflow(
       EulerStepper stepper, long from, double stepMs, StepStability stability) {
     stepper.advance(from);
     double largest = RUNAWAY * (1 + stepper.size());
-    double suitableMs = stepMs;
-    while (suitableMs == stepMs && stepper.size() < largest && stepper.steps() < from + BLOCK) {
-      suitableMs = stepper.suitableStepMs(stability);
+    while (stability.suitableStepMs() == stepMs
+        && stepper.size() < largest
+        && stepper.steps() < from + BLOCK) {
+      stepper.test(stability);
       stepper.advance(stepper.steps() + 1);
     }
-    return suitableMs;
+    return stability.suitableStepMs();
   }
 
   @Override

@@ -85,8 +85,8 @@ final class EulerStepper {
     return StateChecks.size(x);
   }
 
-  double suitableStepMs(StepStability stability) {
-    return stability.suitableStepMs(protocol.inForce().dynamics(), x, stimulus);
+  void test(StepStability stability) {
+    stability.test(protocol.inForce().dynamics(), x, stimulus);
   }
 
   boolean isBounded() {

@@ -33,6 +33,7 @@ final class StepStability {
   private static final int ITERATIONS = 4;
 
   private final double stepMs;
+  private final boolean active;
 
   /** The power method goes on from one state to the next with this vector. */
   private final double[] direction;
@@ -40,24 +41,36 @@ final class StepStability {
   /** The eigenvalues are computed only when the power method finds a rate above this. */
   private double doubtfulRate;
 
-  StepStability(double stepMs, int size) {
+  private double suitableMs;
+
+  /**
+   * @param active false for a step that the user chose, which is not tested
+   */
+  StepStability(double stepMs, int size, boolean active) {
+    this.active = active;
+    suitableMs = stepMs;
     this.stepMs = stepMs;
     direction = new double[size];
     doubtfulRate = Math.min(LARGEST / stepMs, Math.sqrt(2 * NEGLIGIBLE_GROWTH / stepMs));
   }
 
-  /**
-   * The step itself if it suits the equations at a state, and otherwise a shorter one that does.
-   */
-  double suitableStepMs(Dynamics dynamics, double[] state, double stimulus) {
+  /** The step itself if it has passed every test, and otherwise a shorter one that would. */
+  double suitableStepMs() {
+    // Halvings keep the times of the trial on the grid that it had.
+    return Math.scalb(stepMs, Math.getExponent(suitableMs / stepMs));
+  }
+
+  void test(Dynamics dynamics, double[] state, double stimulus) {
+    if (!active || suitableMs < stepMs) {
+      return;
+    }
     double[] slopes = new double[state.length];
     dynamics.derivatives(state, stimulus, slopes);
     double rate = fastestRate(dynamics, state, stimulus, slopes);
     if (!(rate > doubtfulRate)) {
-      return stepMs;
+      return;
     }
     doubtfulRate = Math.min(1.5 * rate, Math.max(rate, LARGEST / stepMs));
-    double suitableMs = stepMs;
     try {
       double[][] jacobian =
           Jacobian.at(state, slopes, (x, f) -> dynamics.derivatives(x, stimulus, f));
@@ -69,8 +82,6 @@ final class StepStability {
     } catch (MaxCountExceededException | MathArithmeticException noEigenvalues) {
       suitableMs = stepMsFor(-rate, 0);
     }
-    // Halvings keep the times of the trial on the grid that it had.
-    return Math.scalb(stepMs, Math.getExponent(suitableMs / stepMs));
   }
 
   private double stepMsFor(double real, double imaginary) {
