@@ -55,21 +55,21 @@ public final class DataKeys {
           new Pairs("CODE=STATE", "-2=mixed", "", DataOptions.NONE::withState),
           Map.of(),
           "What a code means: dominance, suppression, breakthrough, left, right, mixed, ignore, start, end or a name of your own. For keys, STATE:down and STATE:up.");
-  private static final Key<List<String>> WHERE =
+  public static final Key<List<String>> WHERE =
       texts(
           "where",
           "Only rows with",
           "COLUMN=VALUE",
           Filter::of,
           "Reads only these rows; != leaves them out. Values for one column are alternatives.");
-  private static final Key<List<String>> DROP =
+  public static final Key<List<String>> DROP =
       texts(
           "drop",
           "Drop rows with",
           "RULE",
           DropRule::of,
           "Leaves out rows that meet every part, as in 'accuracy=false&detected=true'; also !=, < and >.");
-  private static final Key<List<String>> BY =
+  public static final Key<List<String>> BY =
       texts(
           "by",
           "Also group by",

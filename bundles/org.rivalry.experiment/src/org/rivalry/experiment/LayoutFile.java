@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -74,6 +75,11 @@ public record LayoutFile(String path, DataOptions options) {
    * files have their own.
    */
   public static void save(Path file, DataOptions reading) throws IOException {
+    if (!String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith("." + EXTENSION)) {
+      // A data file that was named here by mistake must not be written over.
+      throw new BadInputException(
+          file.toString(), "This is not the name of a layout.", "End it in ." + EXTENSION + ".");
+    }
     Facts facts = reading.facts().with(Facts.PARTICIPANTS, "").with(Facts.TRIALS, "");
     Map<String, String> toml =
         DataKeys.toml(new DataSource("", List.of(), reading.withFacts(facts)));
@@ -124,5 +130,13 @@ public record LayoutFile(String path, DataOptions options) {
       values = node.isPresent() ? values.reading(key, node.get(), context) : values;
     }
     return values;
+  }
+
+  /** The refusal of files that no one layout describes. */
+  public static BadInputException severalReadings() {
+    return new BadInputException(
+        "",
+        "The files are not all read in one way, so no one layout describes them.",
+        "Import each kind of file apart, and save a layout for each.");
   }
 }

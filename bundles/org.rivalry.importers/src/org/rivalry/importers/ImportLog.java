@@ -2,16 +2,19 @@ package org.rivalry.importers;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Note;
@@ -19,6 +22,8 @@ import org.rivalry.data.source.Preview;
 import org.rivalry.data.source.RivalReading;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
+import org.rivalry.importers.internal.FileFindings;
+import org.rivalry.importers.internal.Flags;
 
 /** Where an importer accounts for one file: what it guessed, left out and doubts. */
 public final class ImportLog {
@@ -27,6 +32,12 @@ public final class ImportLog {
   private static final class Omission {
     private final List<String> places = new ArrayList<>();
     private int count;
+
+    Omission plus(Omission more) {
+      more.places.stream().limit(PLACES_NAMED - places.size()).forEach(places::add);
+      count += more.count;
+      return this;
+    }
   }
 
   private final Progress progress;
@@ -39,6 +50,7 @@ public final class ImportLog {
   private List<String> choices = List.of();
   private List<String> sheets = List.of();
   private List<RivalReading> rivals = List.of();
+  private final Map<Class<?>, Object> attachments = new HashMap<>();
   private int rows;
 
   public ImportLog(Progress progress) {
@@ -69,16 +81,24 @@ public final class ImportLog {
   }
 
   public void guess(String sentence) {
+    guess((CharSequence) sentence);
+  }
+
+  public void guess(CharSequence sentence) {
     notes.add(new Note(Note.Kind.GUESS, sentence));
   }
 
   /** A guess at a setting, with the reason for it. */
   public void guess(Setting setting, String value, String sentence) {
     settings.put(setting, value);
-    guess(sentence + " Change it with " + setting.flag() + ".");
+    guess(Message.of(sentence, Flags.changeWith(Flags.of(setting))));
   }
 
   public void warn(String sentence) {
+    warn((CharSequence) sentence);
+  }
+
+  public void warn(CharSequence sentence) {
     notes.add(new Note(Note.Kind.WARNING, sentence));
   }
 
@@ -108,12 +128,37 @@ public final class ImportLog {
     rivals = List.copyOf(readings);
   }
 
-  /** A log for trying a reading out: it stops when this one does, and is never reported. */
+  /**
+   * A log for trying a reading out: it stops when this one does, and is reported only if this one
+   * adopts it.
+   */
   public ImportLog scratch() {
     return new ImportLog(progress);
   }
 
-  void skip(String sentence) {
+  /** Takes over the account of a reading that was tried out and is kept. */
+  public void adopt(ImportLog tried) {
+    notes.addAll(tried.notes);
+    tried.omissions.forEach(
+        (reason, omission) -> omissions.merge(reason, omission, Omission::plus));
+    columns.putAll(tried.columns);
+    states.putAll(tried.states);
+    settings.putAll(tried.settings);
+    rows += tried.rows;
+  }
+
+  /**
+   * The log's one object of a type, in which the steps of an import leave things for each other.
+   */
+  public <T> T attachment(Class<T> type, Supplier<T> first) {
+    return type.cast(attachments.computeIfAbsent(type, key -> Objects.requireNonNull(first.get())));
+  }
+
+  FileFindings findings() {
+    return attachment(FileFindings.class, FileFindings::new);
+  }
+
+  void skip(CharSequence sentence) {
     notes.add(new Note(Note.Kind.LEFT_OUT, sentence));
   }
 
@@ -122,16 +167,20 @@ public final class ImportLog {
     List<Note> all = new ArrayList<>(notes);
     omissions.forEach((reason, omission) -> all.add(describe(reason, omission)));
     int leftOut = omissions.values().stream().mapToInt(omission -> omission.count).sum();
-    Preview preview =
-        new Preview(
-            firstRows,
-            choices,
-            Collections.unmodifiableMap(columns),
-            Collections.unmodifiableMap(states),
-            Collections.unmodifiableMap(settings),
-            sheets,
-            rivals);
-    return new FileReport(name, format, sha256, rows, leftOut, trials, all, preview, failure);
+
+    return new FileReport(name, format, sha256, rows, leftOut, trials, all, preview(), failure);
+  }
+
+  Preview preview() {
+    return new Preview(
+        firstRows,
+        choices,
+        Collections.unmodifiableMap(columns),
+        Collections.unmodifiableMap(states),
+        Collections.unmodifiableMap(settings),
+        sheets,
+        rivals,
+        findings().events());
   }
 
   private static Note describe(String reason, Omission omission) {

@@ -25,6 +25,7 @@ import org.rivalry.data.DataSet;
 import org.rivalry.data.Period;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
+import org.rivalry.data.source.Facts;
 import org.rivalry.data.source.Imported;
 import org.rivalry.data.source.Note;
 import org.rivalry.data.source.Role;
@@ -90,6 +91,7 @@ record Lab(Path folder) {
                 options.withDrop(
                     Stream.concat(options.drop().stream().map(String::valueOf), Stream.of(parts[1]))
                         .toList());
+            case "expect" -> withFacts(options, parts[1]);
             case "by" -> options.withBy(List.of(parts[1].split(";")));
             default ->
                 options.with(
@@ -97,6 +99,14 @@ record Lab(Path folder) {
           };
     }
     return options;
+  }
+
+  private static DataOptions withFacts(DataOptions options, String pairs) {
+    Facts facts = options.facts();
+    for (String pair : pairs.split(",")) {
+      facts = facts.with(pair.split("=")[0], pair.split("=")[1]);
+    }
+    return options.withFacts(facts);
   }
 
   /**
@@ -152,9 +162,13 @@ record Lab(Path folder) {
   }
 
   Result load(String path, String... flags) {
+    return load(path, options(flags));
+  }
+
+  Result load(String path, DataOptions options) {
     return new Result(
         Importers.builtIn()
-            .load(new DataSource("", List.of(path), options(flags)), folder, Progress.NONE));
+            .load(new DataSource("", List.of(path), options), folder, Progress.NONE));
   }
 
   Result read(String text, String... flags) {

@@ -243,7 +243,8 @@ class MatTest {
                 "count", vector(1, 2, 3, 4, 5)));
     String question = lab.read(file).failure();
     assertHolds(question, "4 periods, mean 2.5 s");
-    assertEquals(List.of(List.of("column state=a", "column time=b")), Lab.offers(question));
+    assertEquals(
+        List.of(List.of("column state=a", "column time=b", "shape reports")), Lab.offers(question));
     assertEquals(
         "1 2.5, 2 1.5, 1 4, 2 2, 1 0 cut",
         lab.read(file, "column state=a", "column time=b").periods());

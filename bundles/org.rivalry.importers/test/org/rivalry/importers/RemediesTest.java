@@ -91,7 +91,7 @@ class RemediesTest {
             "left 2, right 3",
             "time-unit s"),
         new Case(
-            "though its name",
+            "though the file",
             "state,duration_ms\nleft,2000\nright,3000\n",
             "left 2, right 3",
             "time-unit frames"),
@@ -117,12 +117,12 @@ class RemediesTest {
             "Is practice,rt\ntrue,9\nfalse,2.5\nfalse,3\n",
             "suppression 2.5 | suppression 3"),
         new Case(
-            "block=warm up",
+            "is warm up",
             "block,state,duration\nwarm up,left,9\n1,left,2\n1,right,3\n",
             "left 2, right 3"),
         new Case(
             "jsPsych screen",
-            "rt,trial_type,trial_index,time_elapsed\n9000,intro,0,9000\n2500,cfs,1,12000\n1500,cfs,2,14000\n",
+            "rt,task,trial_index,time_elapsed\n2500,cfs,0,3000\n1500,cfs,1,5000\n9000,filler,2,15000\n",
             "suppression 2.5 | suppression 1.5"));
   }
 

@@ -221,11 +221,9 @@ class ShapesTest {
         "subject,practice,trial,cond,rt\ns1,True,1,up,9.5\ns1,False,2,up,2.5\ns1,False,3,down,\ns1,False,4,down,3.25\n";
     assertHolds(lab.read(text).notes(Note.Kind.WARNING), "--where practice=false");
     Lab.Result result = lab.read(text, "where practice=false");
-    assertEquals("suppression 2.5 | suppression 3.25", result.periods());
-    assertHolds(
-        result.notes(Note.Kind.LEFT_OUT),
-        "1 row without practice=false (line 2)",
-        "1 row with no breakthrough time (line 4)");
+    assertEquals("suppression 2.5 | suppression 3.25 cut | suppression 3.25", result.periods());
+    assertHolds(result.notes(Note.Kind.WARNING), "time-outs", "--trial-length");
+    assertHolds(result.notes(Note.Kind.LEFT_OUT), "1 row without practice=false (line 2)");
     assertHolds(
         lab.read(text, "where practice!=true").notes(Note.Kind.LEFT_OUT),
         "1 row with practice=true (line 2)");

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -22,6 +23,7 @@ import org.rivalry.data.source.DataLoader;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Imported;
+import org.rivalry.data.source.Setting;
 
 /**
  * The data of one experiment, kept for all who ask while its files and options stay the same. Any
@@ -57,6 +59,40 @@ public final class LoadedData {
   /** The files as they were read, the faulty ones among them. */
   public Imported imported(DataSource source, Progress progress) {
     return imported(version(source), source, progress);
+  }
+
+  /**
+   * The options with every choice spelt out, after a second reading has shown that they give the
+   * same trials.
+   *
+   * @return empty if the files are read in several ways, which one set of options cannot say
+   */
+  public Optional<DataOptions> speltOut(DataSource source, Progress progress) {
+    Imported first = imported(source, progress);
+    DataOptions reading = first.reading();
+    for (Setting setting : Setting.values()) {
+      reading =
+          setting.affectsImport() ? reading : reading.with(setting, source.options().text(setting));
+    }
+    // A length that was found from the trials' ends may cut other periods once it is given.
+    return Stream.of(reading, reading.with(Setting.TRIAL_LENGTH, "auto"))
+        .filter(options -> unnamed(imported(source.with(options), progress)).equals(unnamed(first)))
+        .findFirst();
+  }
+
+  /** A column that one file did not need may come to stand in its trials' names. */
+  private static List<Object> unnamed(Imported imported) {
+    return imported.data().trials().stream()
+        .<Object>map(
+            trial ->
+                List.of(
+                    trial.participant(),
+                    trial.labels(),
+                    trial.rateDbPerS(),
+                    trial.periods(),
+                    trial.answer(),
+                    trial.presentations()))
+        .toList();
   }
 
   /** What is worked out from the files, such as their statistics. It is kept as they are. */

@@ -1,7 +1,9 @@
 package org.rivalry.statistics.report;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.rivalry.charts.report.Report;
 import org.rivalry.charts.results.Results;
 import org.rivalry.common.Progress;
@@ -10,6 +12,10 @@ import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.text.PeriodsCsv;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.Key;
+import org.rivalry.experiment.LayoutFile;
+import org.rivalry.experiment.ValueTypes;
+import org.rivalry.experiment.task.Messages;
 import org.rivalry.experiment.task.Output;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
@@ -27,10 +33,23 @@ public final class AnalyzeTask implements Task<AnalyzeTask.Settings, AnalyzeTask
    */
   public static final String PREFIX = "data-";
 
+  private static final Key<Optional<Path>> SAVE_LAYOUT =
+      new Key<>(
+          "command.save_layout",
+          "Save layout",
+          ValueTypes.optional("NAME.layout", Request::path),
+          Optional.empty(),
+          "Writes the reading with every choice spelt out, and its facts other than the counts, for later files of the same kind.");
+
   /**
    * @param prefixed whether its tables and figures share their folder with other results
    */
-  public record Settings(List<DataSource> sources, DataReader reader, boolean prefixed) {}
+  public record Settings(
+      List<DataSource> sources,
+      DataReader reader,
+      boolean prefixed,
+      Optional<Path> layout,
+      Messages messages) {}
 
   /** The analysis of each data set. A command has just one. */
   public record Result(List<Analysed> all, boolean prefixed) {}
@@ -72,6 +91,7 @@ public final class AnalyzeTask implements Task<AnalyzeTask.Settings, AnalyzeTask
         """
         Gives the thresholds, depth and durations in a lab's files.
         It reads CSV and other delimited text, xlsx, MAT, R data frames and jsPsych's JSON. What the options leave open is guessed where a file makes it plain, and every guess is shown.
+        rivalry analyze data --expect paradigm=rivalry,response=hold,participants=28
         rivalry analyze data --margin 10% --out results/tcfs
         rivalry analyze rivalry.csv --state -1=left --state 1=right --state -2=mixed
         rivalry analyze bcfs.csv --where training=false --format csv
@@ -91,17 +111,46 @@ public final class AnalyzeTask implements Task<AnalyzeTask.Settings, AnalyzeTask
   @Override
   public Settings settings(Request request) {
     return new Settings(
-        request.experiment().data(), DataReader.of(request), request.ownFolder().isEmpty());
+        request.experiment().data(),
+        DataReader.of(request),
+        request.ownFolder().isEmpty(),
+        request.get(SAVE_LAYOUT),
+        request.messages());
   }
 
   @Override
-  public Result compute(Settings settings, Progress progress) {
+  public List<Key<?>> options() {
+    return List.of(SAVE_LAYOUT);
+  }
+
+  @Override
+  public Result compute(Settings settings, Progress progress) throws IOException {
     progress.starting("Reading the data");
-    return new Result(
+    List<Analysed> all =
         settings.sources().stream()
             .map(each -> settings.reader().analysis().apply(each, progress))
-            .toList(),
-        settings.prefixed());
+            .toList();
+    if (settings.layout().isPresent()) {
+      saveLayout(settings.layout().get(), all.get(0), settings, progress);
+    }
+    return new Result(all, settings.prefixed());
+  }
+
+  private static void saveLayout(Path file, Analysed analysed, Settings settings, Progress progress)
+      throws IOException {
+    LayoutFile.save(
+        file,
+        settings
+            .reader()
+            .files()
+            .speltOut(analysed.source(), progress)
+            .orElseThrow(LayoutFile::severalReadings));
+    if (!analysed.imported().confirmed()) {
+      settings
+          .messages()
+          .warn(
+              "The layout holds a reading that is not confirmed, and will be trusted wherever it is used. Check it first.");
+    }
   }
 
   @Override

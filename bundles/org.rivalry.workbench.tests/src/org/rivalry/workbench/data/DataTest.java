@@ -14,6 +14,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
@@ -21,6 +22,7 @@ import org.rivalry.data.Exclusions;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.Role;
+import org.rivalry.data.source.Setting;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.views.table.ResultTable;
@@ -30,6 +32,8 @@ import org.rivalry.workbench.editor.ExperimentEditor;
 import org.rivalry.workbench.projects.Projects;
 
 class DataTest extends WindowTestBase {
+  private final ImportSteps steps = new ImportSteps(this::await);
+
   private static final String TEXT = "format = 1  # a comment\n";
   private static final String CODED =
       "Observer,State,Duration\nk,-1,2.5\nk,-2,0.5\nk,1,3\nk,-1,1.5\n";
@@ -62,7 +66,9 @@ class DataTest extends WindowTestBase {
         "onset\tduration\ttrial_type\n1\t2.5\tleft\n3.5\t2\tright\n");
     inNextDialog(
         dialog -> {
-          Widgets.click(dialog, "Next >");
+          steps.answer(dialog, "Rivalry", "The files list", 1);
+          assertEquals(List.of("sub-01"), table(dialog, "participants").texts("participant"));
+          Widgets.click(dialog, "Change…");
           await(
               "the events' columns",
               () ->
@@ -92,13 +98,56 @@ class DataTest extends WindowTestBase {
   }
 
   @Test
+  void theAnswersChooseTheReadingWhichIsStoredSpeltOut() throws Exception {
+    ExperimentEditor editor = open(TEXT);
+    for (String name : List.of("anna", "ben", "cleo")) {
+      // Presses of 0.6 s may be slow taps or brief holds, and everyone is subject 1.
+      write(
+          "lab/taps/" + name + ".csv",
+          "subject,key,time,duration\n1,left,1,0.6\n1,right,3,0.62\n1,left,6,0.58\n1,right,%s,0.6\n"
+              .formatted(10 + name.charAt(0) - 'a'));
+    }
+    inNextDialog(
+        dialog -> {
+          steps.next(dialog);
+          assertTrue(
+              Widgets.all(dialog, Button.class).stream().noneMatch(Button::getSelection),
+              "no answer is filled in");
+          assertFalse(Widgets.button(dialog, "Next >").isEnabled());
+          Widgets.click(dialog, "< Back");
+          steps.answer(dialog, "Rivalry", "They tapped", 5);
+          assertShows(dialog, "The lab ran 5 participants, but the files have 1");
+          assertFalse(Widgets.button(dialog, "Finish").isEnabled());
+          Widgets.click(dialog, "< Back");
+          Widgets.named(dialog, Text.class, "Participants").setText("3");
+          steps.next(dialog);
+          assertEquals(
+              List.of("anna", "ben", "cleo"), table(dialog, "participants").texts("participant"));
+          assertEquals(List.of("3", "3", "3"), table(dialog, "participants").texts("periods"));
+          finish(dialog);
+        });
+    drop(place.resolve("lab/taps"));
+    DataOptions stored = editor.checkedRequest().experiment().data().get(0).options();
+    assertTrue(stored.strict());
+    assertEquals(
+        Map.of("paradigm", "rivalry", "response", "tap", "participants", "3"),
+        stored.facts().given());
+    assertEquals(
+        List.of("reports", "s"),
+        List.of(stored.text(Setting.SHAPE), stored.text(Setting.TIME_UNIT)));
+    assertEquals(Map.of("left", "left", "right", "right"), stored.states());
+    awaitLine("ben", "3/4");
+    assertFalse(Widgets.text(window()).contains("not confirmed"));
+  }
+
+  @Test
   void codesThatAreNotPlainAreNamedWithALivePreview() throws Exception {
     ExperimentEditor editor = open(TEXT);
     Path file = write("lab/coded.csv", CODED);
     inNextDialog(
         dialog -> {
           Widgets.click(dialog, "Copy the files into the project's data folder");
-          Widgets.click(dialog, "Next >");
+          steps.knowNothing(dialog);
           await(
               "the guess",
               () ->
@@ -136,21 +185,13 @@ class DataTest extends WindowTestBase {
             "Gesehen,duration\nHaus,2.5\nAuto,1\nHaus,3\nAuto,1.5\nHaus,2\nAuto,5\n");
     inNextDialog(
         dialog -> {
-          await(
-              "the question",
-              () ->
-                  Widgets.tree(dialog)
-                      .anyMatch(
-                          each ->
-                              each instanceof Button button
-                                  && button.getText().contains("Gesehen")));
-          Widgets.click(dialog, "Next >");
+          steps.knowNothing(dialog);
           assertShows(dialog, "6 periods, mean 2.5 s");
           assertFalse(Widgets.button(dialog, "Finish").isEnabled());
-          Widgets.click(dialog, "Each row is a b-CFS trial, and 'duration' its breakthrough time.");
-          await("the trials", () -> Widgets.button(dialog, "Finish").isEnabled());
           Widgets.click(dialog, "'Gesehen' says what was seen.");
-          Widgets.click(dialog, "Next >");
+          steps.next(dialog);
+          assertShows(dialog, "Reading not confirmed");
+          Widgets.click(dialog, "Change…");
           await(
               "the form",
               () -> Widgets.named(dialog, Combo.class, "State").getText().equals("Gesehen"));
@@ -158,7 +199,7 @@ class DataTest extends WindowTestBase {
         });
     drop(file);
     assertEquals(
-        DataOptions.NONE.withColumn(Role.STATE, "Gesehen"),
+        DataOptions.NONE.withColumn(Role.STATE, "Gesehen").with(Setting.SHAPE, "periods"),
         editor.checkedRequest().experiment().data().get(0).options());
   }
 
@@ -172,6 +213,8 @@ class DataTest extends WindowTestBase {
       assertEquals(text, editor.document().document().get());
       inNextDialog(
           dialog -> {
+            steps.knowNothingMore(dialog);
+            Widgets.click(dialog, "Change…");
             await(
                 "the columns",
                 () -> Widgets.named(dialog, Combo.class, "Duration").indexOf("other") >= 0);
@@ -181,7 +224,7 @@ class DataTest extends WindowTestBase {
                 () -> table(dialog, "periods").texts("duration_s").equals(List.of("7.5", "9")));
             Widgets.click(dialog, button);
           });
-      Widgets.click(window(), "Mapping…");
+      Widgets.click(window(), "Reading…");
     }
     assertEquals(text + "columns = { duration = \"other\" }\n", editor.document().document().get());
   }

@@ -13,6 +13,8 @@ import org.rivalry.workbench.projects.Projects;
 
 /** The steps with which every journey from a lab's files begins. */
 abstract class JourneyTestBase extends WindowTestBase {
+  private final ImportSteps steps = new ImportSteps(this::await);
+
   /** Makes an empty project, drops files on it, and accepts how the wizard reads them. */
   void startWith(Path files) throws Exception {
     inNextDialog(
@@ -26,7 +28,10 @@ abstract class JourneyTestBase extends WindowTestBase {
     command("newProject");
     inNextDialog(
         dialog -> {
-          await("the files to be read", () -> Widgets.button(dialog, "Finish").isEnabled());
+          await("the files to be read", () -> Widgets.button(dialog, "Next >").isEnabled());
+          if (!Widgets.button(dialog, "Finish").isEnabled()) {
+            steps.knowNothing(dialog);
+          }
           Widgets.click(dialog, "Finish");
         });
     DataDrop.dropped(page, Projects.find(place.resolve("study")).orElseThrow(), List.of(files));

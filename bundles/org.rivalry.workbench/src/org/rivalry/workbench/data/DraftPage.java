@@ -3,16 +3,20 @@ package org.rivalry.workbench.data;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.common.Table;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.statistics.Analysed;
 import org.rivalry.statistics.Overview;
+import org.rivalry.workbench.ui.Fonts;
 
 /** A page of the import wizard. Its heading says what the files give as the entry stands. */
 @NonNullByDefault({})
@@ -33,7 +37,17 @@ abstract class DraftPage extends WizardPage {
   abstract void show(ImportSummary outcome);
 
   /** The heading's text when the files give no trials. */
-  abstract String trouble();
+  String trouble() {
+    return draft.shortName(draft.fault());
+  }
+
+  /**
+   * A heading that does not tell what was read, where that would prompt an answer; empty for the
+   * usual one.
+   */
+  Optional<String> ownHeading() {
+    return Optional.empty();
+  }
 
   @Override
   public final void createControl(Composite parent) {
@@ -52,8 +66,31 @@ abstract class DraftPage extends WizardPage {
   }
 
   @Override
-  public final boolean canFlipToNextPage() {
+  public boolean canFlipToNextPage() {
     return getNextPage() != null && !draft.source().paths().isEmpty();
+  }
+
+  static Button button(Composite parent, String text, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> action.run());
+    GridDataFactory.fillDefaults().applyTo(button);
+    return button;
+  }
+
+  static Label heading(Composite parent, String title) {
+    Label label = new Label(parent, SWT.NONE);
+    label.setText(title);
+    label.setFont(Fonts.derived(label, SWT.BOLD, 0));
+    return label;
+  }
+
+  /** A part of the page under a heading. */
+  static Composite pane(Composite parent, String title) {
+    Composite pane = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(pane);
+    heading(pane, title);
+    return pane;
   }
 
   static Table firstRows(FileReport file) {
@@ -78,7 +115,7 @@ abstract class DraftPage extends WizardPage {
     return text.length() <= most ? text : text.substring(0, most) + "…";
   }
 
-  private void update() {
+  final void update() {
     if (getControl().isDisposed()) {
       return;
     }
@@ -86,6 +123,8 @@ abstract class DraftPage extends WizardPage {
     if (draft.source().paths().isEmpty()) {
       setMessage(
           "Add files, folders or zips, or drop them on the list. CSV and other text, xlsx, MAT, R data and JSON are read.");
+    } else if (ownHeading().isPresent()) {
+      setMessage(ownHeading().get());
     } else if (draft.isBusy()) {
       setMessage("Reading the files…");
     } else if (!draft.isUsable()) {

@@ -3,6 +3,7 @@ package org.rivalry.workbench.data;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,11 +19,11 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.rivalry.common.BadInputException;
 import org.rivalry.common.Table;
 import org.rivalry.data.source.FileReport;
 import org.rivalry.data.source.Note;
 import org.rivalry.views.table.ResultTable;
+import org.rivalry.views.work.KeyLabels;
 import org.rivalry.workbench.ui.Labels;
 
 /** The wizard's first page: which files, and what became of each. */
@@ -84,10 +85,15 @@ final class FilesPage extends DraftPage {
   }
 
   @Override
-  String trouble() {
-    return draft.outcome().unsettled().isPresent()
-        ? "The content does not settle how to read a file. Press Next to choose."
-        : "The files give no trials yet. Press Next to see what they hold and say how to read them.";
+  Optional<String> ownHeading() {
+    return Optional.of("Press Next to say what the lab ran. The reading is checked against that.")
+        .filter(any -> !draft.isBusy() && !draft.needsNoFacts());
+  }
+
+  /** Which page comes next depends on what the files are. */
+  @Override
+  public boolean canFlipToNextPage() {
+    return super.canFlipToNextPage() && !draft.isBusy();
   }
 
   @Override
@@ -98,7 +104,6 @@ final class FilesPage extends DraftPage {
             .column("format", "Format")
             .column("rows", "Rows")
             .column("rows_left_out", "Left out")
-            .column("trials", "Trials")
             .column("error", "Problem");
     for (FileReport file : outcome.imported().files()) {
       table.row(
@@ -106,9 +111,12 @@ final class FilesPage extends DraftPage {
           file.format(),
           file.rows(),
           file.rowsLeftOut(),
-          file.trials(),
           file.failure()
-              .map(BadInputException::problem)
+              .map(
+                  fault ->
+                      file.preview().rivals().isEmpty()
+                          ? fault.problem()
+                          : "It can be read in more than one way.")
               .orElse(file.format().isEmpty() ? whySkipped(file) : ""));
     }
     files.show(table.build());
@@ -117,7 +125,7 @@ final class FilesPage extends DraftPage {
   private static String whySkipped(FileReport file) {
     return file.notes().stream()
         .filter(note -> note.kind() == Note.Kind.LEFT_OUT)
-        .map(note -> WindowWords.of(note.text()))
+        .map(note -> KeyLabels.spell(note.message()))
         .findFirst()
         .orElse("");
   }
@@ -165,13 +173,5 @@ final class FilesPage extends DraftPage {
             add(names);
           }
         });
-  }
-
-  private static Button button(Composite parent, String text, Runnable action) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(text);
-    button.addListener(SWT.Selection, event -> action.run());
-    GridDataFactory.fillDefaults().applyTo(button);
-    return button;
   }
 }

@@ -3,10 +3,13 @@ package org.rivalry.workbench.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
+import org.rivalry.common.Progress;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
+import org.rivalry.data.source.Facts;
 import org.rivalry.data.source.Setting;
 import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.views.work.LatestWork;
@@ -66,6 +69,22 @@ final class ImportDraft {
   void setOptions(DataOptions options) {
     typingFault = "";
     set(source.with(options));
+  }
+
+  void setFacts(Facts facts) {
+    setOptions(source.options().withFacts(facts));
+  }
+
+  /** Whether the files describe themselves, so that there is nothing to ask. */
+  boolean needsNoFacts() {
+    return isUsable()
+        && outcome.imported().confirmed()
+        && outcome.imported().reading().columns().isEmpty();
+  }
+
+  /** See {@link LoadedData#speltOut}. Call it off the UI thread. */
+  Optional<DataOptions> speltOut(DataSource chosen, Progress progress) {
+    return data.speltOut(chosen, progress);
   }
 
   /** Changes how the files are read, and keeps how they are analysed. */

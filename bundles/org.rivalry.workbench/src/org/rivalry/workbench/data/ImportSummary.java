@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.Table;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.data.source.FileReport;
@@ -14,6 +16,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.explore.simulate.SimulatedReports;
 import org.rivalry.statistics.Analysed;
+import org.rivalry.views.work.KeyLabels;
 
 /**
  * What came of reading some files.
@@ -32,7 +35,7 @@ public record ImportSummary(Imported imported, Optional<Analysed> analysed, Stri
       return new ImportSummary(
           imported, Optional.of(Analysed.of(source, data, progress)), failures(imported));
     } catch (BadInputException e) {
-      return new ImportSummary(imported, Optional.empty(), WindowWords.of(e));
+      return new ImportSummary(imported, Optional.empty(), KeyLabels.spell(Message.describe(e)));
     }
   }
 
@@ -44,13 +47,18 @@ public record ImportSummary(Imported imported, Optional<Analysed> analysed, Stri
               SimulatedReports.of(experiment.setup(), experiment.simulation(), progress), progress);
       return new ImportSummary(analysed.imported(), Optional.of(analysed), "");
     } catch (BadInputException e) {
-      return failed(WindowWords.of(e));
+      return failed(KeyLabels.spell(Message.describe(e)));
     }
   }
 
   /** For a failure that left nothing at all. */
   public static ImportSummary failed(String fault) {
     return new ImportSummary(NONE.imported(), Optional.empty(), fault);
+  }
+
+  /** Each participant as read, before any exclusion. */
+  Table participants() {
+    return ParticipantCheck.of(imported.data());
   }
 
   /** The first file that has rival readings. */
@@ -63,10 +71,9 @@ public record ImportSummary(Imported imported, Optional<Analysed> analysed, Stri
     return Stream.concat(
             imported.notes().keySet().stream()
                 .filter(note -> note.kind() == Note.Kind.WARNING)
-                .map(Note::text),
-            analysed.stream()
-                .flatMap(each -> each.study().warnings().stream().map(CharSequence::toString)))
-        .map(WindowWords::of)
+                .map(Note::message),
+            analysed.stream().flatMap(each -> each.study().warnings().stream()))
+        .map(KeyLabels::spell)
         .toList();
   }
 
@@ -76,6 +83,6 @@ public record ImportSummary(Imported imported, Optional<Analysed> analysed, Stri
         ? ""
         : (failures.size() == 1 ? "1 file is" : failures.size() + " files are")
             + " not read. "
-            + WindowWords.of(failures.get(0));
+            + KeyLabels.spell(Message.describe(failures.get(0)));
   }
 }

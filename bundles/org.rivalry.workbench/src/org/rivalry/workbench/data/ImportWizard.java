@@ -12,6 +12,9 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.DataKeys;
+import org.rivalry.experiment.ModelLookup;
+import org.rivalry.experiment.ValueType;
+import org.rivalry.experiment.task.Request;
 import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.document.ExperimentPart;
@@ -30,7 +33,9 @@ public final class ImportWizard extends Wizard {
   private final List<Path> files;
   private ImportDraft draft;
   private FilesPage filesPage;
+  private FactsPage factsPage;
   private ReadingPage readingPage;
+  private CheckPage checkPage;
   private MappingPage mappingPage;
 
   private ImportWizard(ExperimentPart editor, int index, List<Path> files) {
@@ -61,33 +66,60 @@ public final class ImportWizard extends Wizard {
             isNew() ? new DataSource("", List.of(), DataOptions.NONE) : entries.get(index));
     draft.add(files);
     filesPage = new FilesPage(draft, project, isNew());
-    addPage(filesPage);
+    Request request = editor.checkedRequest();
+    Path folder = editor.path().resolveSibling("");
+    factsPage =
+        new FactsPage(
+            draft,
+            new ValueType.Context(
+                request.experiment().setup(),
+                new ModelLookup(request.environment().format().catalogue()).from(folder)));
     readingPage = new ReadingPage(draft);
-    addPage(readingPage);
-    mappingPage = new MappingPage(draft, readingPage);
-    addPage(mappingPage);
+    mappingPage = new MappingPage(draft);
+    checkPage = new CheckPage(draft, mappingPage, folder);
+    List.of(filesPage, factsPage, readingPage, mappingPage, checkPage).forEach(this::addPage);
   }
 
+  /** The mapping stands in the way only where the files give no trials without it. */
   @Override
   public IWizardPage getNextPage(IWizardPage page) {
-    return page == filesPage && !readingPage.hasChoice() ? mappingPage : super.getNextPage(page);
+    if (page == filesPage) {
+      return draft.needsNoFacts() ? checkPage : factsPage;
+    }
+    if (page == factsPage && readingPage.hasChoice()) {
+      return readingPage;
+    }
+    if (page == mappingPage) {
+      return draft.isUsable() ? checkPage : null;
+    }
+    return page == checkPage ? null : draft.isUsable() ? checkPage : mappingPage;
   }
 
   @Override
   public IWizardPage getPreviousPage(IWizardPage page) {
-    return page == mappingPage && !readingPage.hasChoice()
-        ? filesPage
-        : super.getPreviousPage(page);
+    if (page == filesPage || page == factsPage) {
+      return page == filesPage ? null : filesPage;
+    }
+    if (page != readingPage && readingPage.hasChoice()) {
+      return readingPage;
+    }
+    return draft.needsNoFacts() ? filesPage : factsPage;
   }
 
   @Override
   public IWizardPage getStartingPage() {
-    return isNew() ? filesPage : mappingPage;
+    if (isNew()) {
+      return filesPage;
+    }
+    DataOptions options = entries.get(index).options();
+    return options.strict() ? checkPage : factsPage;
   }
 
+  /** Not before the owner has seen the reading, unless the files describe themselves. */
   @Override
   public boolean canFinish() {
-    return draft.isUsable();
+    IWizardPage page = getContainer().getCurrentPage();
+    return draft.needsNoFacts() || draft.isUsable() && (page == checkPage || page == mappingPage);
   }
 
   @Override
@@ -95,7 +127,15 @@ public final class ImportWizard extends Wizard {
     return Failures.attempt(
         getShell(),
         () -> {
-          DataSource chosen = draft.source();
+          DataSource drafted = draft.source();
+          // A confirmed reading is stored spelt out, so that it is never guessed again.
+          DataSource chosen =
+              draft.needsNoFacts() || !draft.outcome().imported().confirmed()
+                  ? drafted
+                  : Waiting.on(
+                          "Checking the reading", progress -> draft.speltOut(drafted, progress))
+                      .map(drafted::with)
+                      .orElse(drafted);
           DataSource source =
               filesPage.wantsCopy()
                   ? Waiting.on("Copying the files", progress -> project.copied(chosen, progress))

@@ -17,10 +17,12 @@ import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Preview;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
+import org.rivalry.experiment.DataKeys;
 import org.rivalry.workbench.ui.Labels;
 
 /** The controls for the columns, states and units of an import, each showing its guess. */
@@ -64,7 +66,8 @@ final class MappingForm {
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(form);
     Group columns = group(form, "Columns", 4, 460);
     for (Role role : Role.values()) {
-      GuessCombo combo = new GuessCombo(columns, WindowWords.label(role), SWT.NONE, this::changed);
+      GuessCombo combo =
+          new GuessCombo(columns, Wording.capitalised(role.id()), SWT.NONE, this::changed);
       combo.explain(meaning(role));
       roles.put(role, combo);
     }
@@ -79,20 +82,22 @@ final class MappingForm {
     Stream.of(Setting.values())
         .filter(Setting::affectsImport)
         .forEach(
-            setting ->
-                settings.put(
-                    setting,
-                    new GuessCombo(
-                        units,
-                        WindowWords.label(setting),
-                        setting.choices().isEmpty() ? SWT.NONE : SWT.READ_ONLY,
-                        this::changed)));
+            setting -> {
+              GuessCombo combo =
+                  new GuessCombo(
+                      units,
+                      DataKeys.of(setting).label(),
+                      setting.choices().isEmpty() ? SWT.NONE : SWT.READ_ONLY,
+                      this::changed);
+              combo.explain(DataKeys.of(setting).help());
+              settings.put(setting, combo);
+            });
     Composite rows = new Composite(form, SWT.NONE);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(rows);
     GridLayoutFactory.fillDefaults().numColumns(6).applyTo(rows);
-    where = text(rows, WindowWords.WHERE, "such as training=false; block!=0");
-    drop = text(rows, WindowWords.DROP, "such as correct=0&detected=1; rt<0.2");
-    by = text(rows, WindowWords.BY, "such as eye; session");
+    where = text(rows, DataKeys.WHERE.label(), "such as training=false; block!=0");
+    drop = text(rows, DataKeys.DROP.label(), "such as correct=0&detected=1; rt<0.2");
+    by = text(rows, DataKeys.BY.label(), "such as eye; session");
     follow();
     showStates(Map.of());
   }
@@ -205,7 +210,9 @@ final class MappingForm {
   private DataOptions options() {
     DataOptions options =
         new DataOptions(
-            Map.of(), Map.of(), List.of(), List.of(), draft.source().options().settings());
+                Map.of(), Map.of(), List.of(), List.of(), draft.source().options().settings())
+            .withFacts(draft.source().options().facts())
+            .withStrict(draft.source().options().strict());
     for (Role role : Role.values()) {
       String name = roles.get(role).value();
       options =
@@ -246,13 +253,15 @@ final class MappingForm {
 
   private static String meaning(Role role) {
     return switch (role) {
-      case PARTICIPANT -> "Whose trial it is. Without a column, the file's name says.";
+      case PARTICIPANT ->
+          "Whose trial it is. Without a column, the file's name says. You can also type file:name, file:folder, or file:1 for the first part of the name.";
       case TRIAL -> "What tells trials apart. Type several columns with commas between.";
       case CONDITION -> "What the trials are grouped and compared by.";
       case STATE ->
           "The percept or key. For sampled buttons, type their columns with commas between.";
       case TIME -> "When a period begins, a report is made or a sample is taken.";
-      case DURATION -> "A period's length, or a breakthrough time.";
+      case DURATION ->
+          "A period's length, or a breakthrough time. If each percept has a column, type them with commas between.";
       case END -> "When a period ends or a key is released.";
       case ACTION -> "Whether a key goes down or up.";
       case CONTRAST -> "The target's contrast at a report.";

@@ -59,17 +59,20 @@ final class ReadingPage extends DraftPage {
     choices = new Composite(scroll, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).equalWidth(true).spacing(12, 0).applyTo(choices);
     scroll.setContent(choices);
-    Label heading = new Label(parent, SWT.NONE);
-    heading.setText("In the file");
-    heading.setFont(Fonts.derived(heading, SWT.BOLD, 0));
+    heading(parent, "In the file");
     content = new ResultTable(parent);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 150).applyTo(content);
   }
 
   @Override
+  public boolean canFlipToNextPage() {
+    return !draft.isBusy();
+  }
+
+  @Override
   String trouble() {
     return draft.outcome().unsettled().isPresent()
-        ? "Choose the reading that fits your experiment. If none does, press Next and name the columns."
+        ? "Choose the reading that fits your experiment. If none does, go back and check your answers, or press Next and name the columns."
         : "There is more to settle. Press Next.";
   }
 
@@ -100,8 +103,9 @@ final class ReadingPage extends DraftPage {
                     file.failure().map(BadInputException::problem).orElse(""), LONGEST_QUESTION)));
     content.show(firstRows(file));
     Stream.of(choices.getChildren()).forEach(Control::dispose);
-    double span = PeriodStrip.spanOf(rivals);
-    rivals.forEach(rival -> offer(rival, new PeriodStrip(rival, span)));
+    double span =
+        rivals.stream().mapToDouble(rival -> PeriodStrip.spanOf(rival.example())).max().orElse(1);
+    rivals.forEach(rival -> offer(rival, PeriodStrip.small(rival.example(), span)));
     scroll.setMinHeight(choices.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     question.getParent().layout(true, true);
   }

@@ -51,7 +51,7 @@ public record FileFactors(Map<String, String> levels, Map<String, String> doubts
   }
 
   /** Why the options leave the whole file out; empty if they do not. */
-  public String whyLeftOut(DataOptions options) {
+  public CharSequence whyLeftOut(DataOptions options) {
     List<Filter> own = options.where().stream().filter(each -> has(each.column())).toList();
     for (Filter filter : own) {
       boolean passes =
@@ -62,18 +62,15 @@ public record FileFactors(Map<String, String> levels, Map<String, String> doubts
               : !is(filter.column(), filter.value());
       if (!passes) {
         return Message.format(
-                "Not read, by %s: its %s is '%s'.",
-                KeyRef.to("data.where"), filter.column(), level(filter.column()))
-            .toString();
+            "Not read, by %s: its %s is '%s'.",
+            KeyRef.to("data.where"), filter.column(), level(filter.column()));
       }
     }
     return options.drop().stream()
         .filter(rule -> rule.parts().stream().allMatch(part -> has(part.column()) && meets(part)))
         .findFirst()
-        .map(
-            rule ->
-                Message.format("Not read, by %s.", KeyRef.to("data.drop").value(rule)).toString())
-        .orElse("");
+        .map(rule -> Message.format("Not read, by %s.", KeyRef.to("data.drop").value(rule)))
+        .orElse(Message.EMPTY);
   }
 
   /** The options that are left for the file's own columns. */

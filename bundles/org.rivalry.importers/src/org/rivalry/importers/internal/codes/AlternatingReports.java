@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.States;
+import org.rivalry.data.source.Facts;
 import org.rivalry.data.source.Role;
-import org.rivalry.importers.internal.columns.Flag;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.columns.TrialKeys;
 
@@ -19,8 +22,8 @@ public final class AlternatingReports {
   private AlternatingReports() {}
 
   /** The options that read them as two percepts. */
-  public static List<Flag> asRivalry() {
-    return List.of(Flag.state(ODD, "first"), Flag.state(EVEN, "second"));
+  public static List<KeyRef> asRivalry() {
+    return List.of(Flags.state(ODD, "first"), Flags.state(EVEN, "second"));
   }
 
   /**
@@ -29,9 +32,9 @@ public final class AlternatingReports {
    *
    * @param periods whether the rows are periods, and not the reports that end them
    */
-  public static List<Flag> asTracking(boolean periods) {
+  public static List<KeyRef> asTracking(boolean periods) {
     return List.of(
-        Flag.state(ODD, tracked(true, periods)), Flag.state(EVEN, tracked(false, periods)));
+        Flags.state(ODD, tracked(true, periods)), Flags.state(EVEN, tracked(false, periods)));
   }
 
   /** Whether the options name the states of odd and even reports. */
@@ -77,11 +80,12 @@ public final class AlternatingReports {
         .guess(
             "No code tells the reports apart, so they are taken to alternate within each trial.");
     CodeNames.announce(rows, targets);
-    if (!isTold(rows) && !rows.trackContrast()) {
+    if (!isTold(rows) && !rows.trackContrast() && !rows.options().facts().has(Facts.PARADIGM)) {
       rows.log()
           .warn(
-              "One key marks every switch, so the percepts are called odd and even. If this is tCFS, give %s. Otherwise name them, as with %s."
-                  .formatted(Flag.line(asTracking(periods)), Flag.line(asRivalry())));
+              Message.format(
+                  "One key marks every switch, so the percepts are called odd and even. If this is tCFS, give %s. Otherwise name them, as with %s.",
+                  Message.keys(asTracking(periods)), Message.keys(asRivalry())));
     }
   }
 

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.source.Role;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.sheet.Sheet;
 
@@ -40,7 +42,9 @@ public record CodeColumn(List<String> codes, int[] counts, int[] ofRow) {
         throw new BadInputException(
             "column '" + field.name() + "'",
             "It has more than " + MOST_CODES + " values, so they are not states.",
-            "Name another with --column state=NAME, or choose rows with --where COLUMN=VALUE.");
+            Message.format(
+                "Name another with %s, or choose rows with %s.",
+                Flags.column(Role.STATE), Flags.WHERE.placeholder("COLUMN=VALUE")));
       }
       counts[ofRow[row]]++;
     }

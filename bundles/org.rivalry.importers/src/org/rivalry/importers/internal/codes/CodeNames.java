@@ -7,10 +7,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Role;
-import org.rivalry.importers.internal.columns.Flag;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.OwnTables;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.sheet.CellText;
@@ -40,7 +41,8 @@ final class CodeNames {
             .filter(state -> !state.isEmpty() && States.isClear(state))
             .distinct()
             .count();
-    boolean closed = isClosed(targets.values());
+    boolean strict = rows.options().strict();
+    boolean closed = strict || isClosed(targets.values());
     List<String> doubtful =
         unnamed.stream()
             .filter(
@@ -55,9 +57,14 @@ final class CodeNames {
           (code, target) -> rows.log().showState(code, doubtful.contains(code) ? "" : target));
       throw new BadInputException(
           "column '" + rows.names(Role.STATE) + "'",
-          "The file does not say what these codes mean: " + counted(doubtful, column, "") + ".",
-          "Give each with --state CODE=STATE: left, right, dominance, suppression, mixed, ignore,"
-              + " start, end or a name of your own; for keys, STATE:down and STATE:up.");
+          (strict
+                  ? "The layout does not have these codes: "
+                  : "The file does not say what these codes mean: ")
+              + counted(doubtful, column, "")
+              + ".",
+          Message.format(
+              "Give each with %s: left, right, dominance, suppression, mixed, ignore, start, end or a name of your own; for keys, STATE:down and STATE:up.",
+              Flags.ANY_STATE));
     }
     announce(rows, targets);
     if (percepts > 2 && !ours) {
@@ -75,7 +82,11 @@ final class CodeNames {
                     CellText.abridge(entry.getKey()) + "=" + CellText.abridge(entry.getValue()))
             .collect(Collectors.joining("; "));
     if (!guesses.isEmpty()) {
-      rows.log().guess("States: " + guesses + ". Change one with --state CODE=STATE.");
+      rows.log()
+          .guess(
+              Message.of(
+                  "States: " + guesses + ".",
+                  Message.terminalOnly(" Change one with ", Flags.ANY_STATE, ".")));
       rows.options()
           .states()
           .forEach((typed, state) -> warnOfSlip(rows, targets.keySet(), typed, state));
@@ -91,8 +102,9 @@ final class CodeNames {
               near ->
                   rows.log()
                       .warn(
-                          "No row has the code '%s'. If you meant '%s', give %s."
-                              .formatted(typed, near, Flag.state(near, state))));
+                          Message.format(
+                              "No row has the code '%s'. If you meant '%s', give %s.",
+                              typed, near, Flags.state(near, state))));
     }
   }
 
@@ -109,10 +121,10 @@ final class CodeNames {
     if (!rare.isEmpty()) {
       rows.log()
           .warn(
-              "Rare codes are read as percepts of their own: %s. If they are slips, give %s; a code can also be mixed or end."
-                  .formatted(
-                      counted(rare, column, "'"),
-                      Flag.line(rare.stream().map(code -> Flag.state(code, "ignore")).toList())));
+              Message.format(
+                  "Rare codes are read as percepts of their own: %s. If they are slips, give %s; a code can also be mixed or end.",
+                  counted(rare, column, "'"),
+                  Message.keys(rare.stream().map(code -> Flags.state(code, "ignore")).toList())));
     }
   }
 

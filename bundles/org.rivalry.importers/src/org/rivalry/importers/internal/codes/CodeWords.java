@@ -4,10 +4,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rivalry.data.DataSet;
 import org.rivalry.data.States;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.importers.internal.columns.ActionWords;
 import org.rivalry.importers.internal.sheet.CellText;
+import org.rivalry.importers.internal.sheet.Sheet;
 
 /** What a code means by the options, or by the words that labs use. */
 public final class CodeWords {
@@ -32,6 +34,13 @@ public final class CodeWords {
           "right",
           "right|r|right_?arrow|arrow_?right");
 
+  private static final Pattern SAYS_MIXED =
+      Pattern.compile(
+          "(?!.*\\b(no|not|non|without)\\b).*\\b(mix(ed|ture)?|piecemeal|patchy|unclear)\\b.*");
+  private static final Pattern NO_STATE =
+      Pattern.compile(
+          "\\b(no|not|fix|stim|probe|cue|rest|break|trigger|onset|offset|release|miss)");
+
   private CodeWords() {}
 
   /** The state that the options give a code. */
@@ -44,7 +53,37 @@ public final class CodeWords {
 
   /** The state that a code has by the options, or else by its words. */
   public static Optional<String> known(DataOptions options, String code) {
-    return given(options, code).or(() -> usual(code));
+    // In plain rivalry, or when a target fades, "seen" and "unseen" are percepts like any other.
+    boolean noTarget =
+        options
+            .facts()
+            .paradigm()
+            .filter(kind -> kind == DataSet.Kind.RIVALRY || kind == DataSet.Kind.INTERMITTENT)
+            .isPresent();
+    return given(options, code)
+        .or(
+            () ->
+                usual(code)
+                    .filter(
+                        state ->
+                            !options.strict()
+                                && !(noTarget && States.isOfTarget(Meaning.parse(state).state()))));
+  }
+
+  /** The state that a code's value label gives it. A sentence can only say that it is mixed. */
+  static Optional<String> labelled(Sheet.Field field, String code) {
+    String label = CellText.fold(field.label(code).orElse(""));
+    if (label.isEmpty() || usual(code).isPresent()) {
+      return Optional.empty();
+    }
+    if (SAYS_MIXED.matcher(label).matches()) {
+      return Optional.of(States.MIXED);
+    }
+    boolean name =
+        !isWord(code)
+            && label.matches("[^\\s:]+( [^\\s:]+){0,2}")
+            && !NO_STATE.matcher(label).find();
+    return usual(label).or(() -> Optional.of(label).filter(own -> name));
   }
 
   /** Whether it can be a name, as a number or a letter cannot. */

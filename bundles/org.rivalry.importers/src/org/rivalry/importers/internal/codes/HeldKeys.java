@@ -4,7 +4,9 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.States;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.Rows;
 
 /** The state that the keys which are held stand for. */
@@ -62,7 +64,10 @@ public final class HeldKeys {
     Optional<String> given = CodeWords.given(rows.options(), code);
     if (given.isEmpty()) {
       rows.log()
-          .guess("%s held is %s. Change it with --state %s=STATE.".formatted(subject, state, code));
+          .guess(
+              Message.of(
+                  subject + " held is " + state + ".",
+                  Flags.changeWith(Flags.ANY_STATE.entry(code).placeholder("STATE"))));
     }
     rows.log().showState(code, given.orElse(state));
   }

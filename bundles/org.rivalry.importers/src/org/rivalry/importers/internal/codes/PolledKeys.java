@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.data.statistics.Summary;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.columns.TrialKeys;
 
@@ -50,7 +52,7 @@ public final class PolledKeys {
     if (!rows.has(Role.TIME)
         || rows.last()
         || rows.isOurs()
-        || rows.options().text(Setting.SHAPE).equals("samples")
+        || List.of("samples", "presentations").contains(rows.options().text(Setting.SHAPE))
         || codes.hasKeys()) {
       return Optional.empty();
     }
@@ -64,7 +66,9 @@ public final class PolledKeys {
     }
     rows.log()
         .guess(
-            "Rows come in bursts, so each burst is one press of a key. If they are samples, give --shape samples.");
+            Message.format(
+                "Rows come in bursts, so each burst is one press of a key. If they are samples, give %s.",
+                Flags.of(Setting.SHAPE, "samples")));
     return Optional.of(codes.with(log.asPresses(bursts)));
   }
 

@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Role;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.ActionWords;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.columns.TrialKeys;
@@ -57,8 +59,9 @@ public final class StateCodes {
     for (String code : column.codes().stream().sorted(NaturalOrder::compare).toList()) {
       Optional<String> target =
           CodeWords.given(rows.options(), code)
+              .or(() -> rows.field(Role.STATE).flatMap(field -> CodeWords.labelled(field, code)))
               .or(() -> Optional.ofNullable(suggested.get(code)))
-              .or(() -> CodeWords.usual(code));
+              .or(() -> CodeWords.known(rows.options(), code));
       if (target.isPresent()) {
         targets.put(code, target.get());
       } else if (!code.equals(CodeWords.NO_CODE)) {
@@ -113,7 +116,9 @@ public final class StateCodes {
           throw new BadInputException(
               rows.sheet().place(row, buttons.get(i)),
               "A button is 0 or 1, and this is '" + CellText.abridge(flag) + "'.",
-              "Correct it, or name the buttons with --column state=NAME,NAME.");
+              Message.format(
+                  "Correct it, or name the buttons with %s.",
+                  Flags.column(Role.STATE).placeholder("NAME,NAME")));
         }
         // Two buttons may stand for one state, so one that is up releases nothing.
         if (CellText.isTrue(flag)) {
@@ -160,6 +165,18 @@ public final class StateCodes {
         .map(target -> Meaning.parse(target).state())
         .filter(state -> !state.isEmpty())
         .collect(Collectors.toSet());
+  }
+
+  /** The codes of clear percepts that stand for themselves. */
+  public List<String> percepts() {
+    return targets.entrySet().stream()
+        .filter(
+            code ->
+                code.getKey().equals(code.getValue())
+                    && Meaning.parse(code.getValue()).isReport()
+                    && States.isClear(code.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   public boolean hasKeys() {

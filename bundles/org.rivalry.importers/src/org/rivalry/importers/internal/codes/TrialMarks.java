@@ -48,7 +48,11 @@ final class TrialMarks {
         column.codes().stream()
             .filter(code -> CodeWords.known(rows.options(), code).isEmpty())
             .toList();
-    if (rows.has(Role.TIME) && !rows.isOurs() && !unknown.isEmpty() && column.codes().size() > 1) {
+    if (rows.has(Role.TIME)
+        && !rows.isOurs()
+        && !rows.options().strict()
+        && !unknown.isEmpty()
+        && column.codes().size() > 1) {
       TrialMarks found = new TrialMarks(rows, keys, column);
       unknown.forEach(
           code ->

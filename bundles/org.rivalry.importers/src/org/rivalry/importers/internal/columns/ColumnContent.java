@@ -86,7 +86,7 @@ public record ColumnContent(Sheet sheet, Sheet.Field field) {
   }
 
   /** Whether nearly every one of its first numbers is above the one before, as on a clock. */
-  boolean rises() {
+  public boolean rises() {
     double[] values =
         filled().mapToDouble(cell -> NumberReader.plain(cell.replace(',', '.'))).toArray();
     return values.length > 5

@@ -73,13 +73,22 @@ public final class Lists {
     return field.name().contains(SERIES);
   }
 
+  /** Whether one column was gathered from another. */
+  static boolean isGatheredFrom(Sheet.Field gathered, Sheet.Field source) {
+    Matcher name = NUMBERED.matcher(source.name());
+    return gathered.name().startsWith(source.name() + MEMBER)
+        || name.matches()
+            && gathered.name().equals(name.group(1) + SERIES + Objects.toString(name.group(3), ""));
+  }
+
   /** The name of what a gathered column's items are. */
   static String itemName(String name) {
     return name.substring(name.lastIndexOf(MEMBER) + 1).replace(SERIES, "");
   }
 
   /** The same rows, unless the times or durations are lists. */
-  public static Rows spread(Rows rows) {
+  public static Rows spread(Rows given) {
+    Rows rows = PerceptDurations.stack(given);
     Sheet sheet = rows.sheet();
     Map<Role, Sheet.Field> lists = new EnumMap<>(Role.class);
     Optional<Role> leader =
@@ -94,7 +103,28 @@ public final class Lists {
           .filter(field -> role == Role.STATE || holdsLists(sheet, field))
           .ifPresent(field -> lists.put(role, field));
     }
-    return new Spreading(rows, lists, leader.get()).perform();
+    // A list may be a label too, such as both eyes' contrasts; then it is not as long as the
+    // reports.
+    for (Role role : List.of(Role.TRIAL, Role.CONDITION, Role.RATE)) {
+      rows.field(role)
+          .filter(field -> isAsLong(sheet, field, rows.require(leader.get())))
+          .ifPresent(field -> lists.put(role, field));
+    }
+    Rows items = new Spreading(rows, lists, leader.get()).perform();
+    boolean ofOnePercept =
+        leader.get() == Role.DURATION
+            && !rows.has(Role.TIME)
+            && rows.field(Role.STATE).filter(field -> !holdsLists(sheet, field)).isPresent();
+    return ofOnePercept && items.listed() ? PerceptDurations.interleave(items) : items;
+  }
+
+  private static boolean isAsLong(Sheet sheet, Sheet.Field field, Sheet.Field leader) {
+    return holdsLists(sheet, field)
+        && IntStream.range(0, Math.min(sheet.rows(), CELLS_LOOKED_AT))
+            .allMatch(
+                row ->
+                    ListCell.items(field.cell(row)).size()
+                        == ListCell.items(leader.cell(row)).size());
   }
 
   private static boolean holdsLists(Sheet sheet, Sheet.Field field) {

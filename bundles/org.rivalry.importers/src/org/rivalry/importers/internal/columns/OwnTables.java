@@ -8,7 +8,7 @@ import org.rivalry.importers.internal.sheet.Sheet;
 public final class OwnTables {
   private OwnTables() {}
 
-  static boolean isReports(Sheet sheet) {
+  public static boolean isReports(Sheet sheet) {
     return sheet.names().equals(ReportsCsv.HEADER);
   }
 

@@ -3,22 +3,22 @@ package org.rivalry.importers.internal.columns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.sheet.Header;
-import org.rivalry.importers.internal.sheet.ListCell;
 import org.rivalry.importers.internal.sheet.NumberReader;
 import org.rivalry.importers.internal.sheet.Sheet;
 
@@ -30,20 +30,25 @@ public final class RoleGuess {
   private static final Set<String> ACTIONS = Set.of("down", "up", "start", "stop", "end");
   private static final Set<String> KINDS_OF_ROW =
       Set.of("eventtype", "trialtype", "event", "code", "ttl", "trigger", "marker");
-  private static final Pattern PSYCHOPY = Pattern.compile("(?i)(.+)\\.(keys|rt|duration|thisN)");
   private static final Pattern CLOCK = Pattern.compile("(?is).*(time|clock|zeit).*");
   private static final int MOST_CODES = 40;
+  private static final List<Role> OF_SEVERAL_COLUMNS =
+      List.of(Role.PARTICIPANT, Role.TRIAL, Role.STATE, Role.DURATION);
+
+  /** Not that of a matrix's column, as in {@code log(:,2)}. */
+  static final Pattern COMMA_BETWEEN_NAMES = Pattern.compile(" *, *(?![^(){}]*[)}])");
 
   private final Sheet sheet;
   private final DataOptions options;
   private final Map<Role, List<Integer>> roles = new EnumMap<>(Role.class);
   private final List<Header> headers;
+  private final Map<Integer, Integer> runnersUp = new HashMap<>();
 
   private RoleGuess(Sheet sheet, DataOptions options) {
     this.sheet = sheet;
     this.options = options;
     options.columns().forEach(this::give);
-    this.headers = headers();
+    this.headers = PsychoPyNames.headers(sheet, roles.values().stream().flatMap(List::stream));
   }
 
   /** The table with its roles. */
@@ -51,8 +56,9 @@ public final class RoleGuess {
     RoleGuess guess = new RoleGuess(sheet, options);
     if (OwnTables.isPeriods(sheet)) {
       guess.placePeriodsTable();
-    } else {
+    } else if (!options.strict()) {
       guess.guessAll();
+      guess.warnOfTies(log);
     }
     return new Rows(sheet, guess.roles, false, options, log);
   }
@@ -69,8 +75,8 @@ public final class RoleGuess {
     if (name.isEmpty()) {
       return;
     }
-    boolean several = (role == Role.TRIAL || role == Role.STATE) && sheet.find(name).isEmpty();
-    List<String> names = several ? List.of(name.split(" *, *")) : List.of(name);
+    boolean several = OF_SEVERAL_COLUMNS.contains(role) && sheet.find(name).isEmpty();
+    List<String> names = several ? List.of(COMMA_BETWEEN_NAMES.split(name)) : List.of(name);
     roles.put(role, names.stream().map(each -> sheet.fields().indexOf(sheet.field(each))).toList());
   }
 
@@ -120,6 +126,28 @@ public final class RoleGuess {
               column -> column.isSteady() && !isGroupedBy(column.field())));
     }
     guess(Role.CONTRAST, column -> column.holdsNumbers() && !column.isSteady());
+  }
+
+  /**
+   * Of two columns whose names are as telling, the first is taken, which the order alone decides.
+   */
+  private void warnOfTies(ImportLog log) {
+    roles.forEach(
+        (role, columns) ->
+            columns.stream()
+                .filter(
+                    column ->
+                        runnersUp.containsKey(column)
+                            && free().anyMatch(runnersUp.get(column)::equals))
+                .forEach(
+                    column -> {
+                      String taken = sheet.fields().get(column).name();
+                      String other = sheet.fields().get(runnersUp.get(column)).name();
+                      log.warn(
+                          Message.format(
+                              "Both '%s' and '%s' may be the %s, and the first is taken. If it is the second, give %s.",
+                              taken, other, role.id(), Flags.column(role, other)));
+                    }));
   }
 
   private void guessParticipant() {
@@ -250,12 +278,26 @@ public final class RoleGuess {
    */
   private Optional<Integer> first(
       ColumnNames names, Predicate<ColumnContent> suits, Predicate<ColumnContent> confirms) {
-    return free()
-        .filter(i -> names.rank(headers.get(i)) >= 0)
-        .sorted(Comparator.comparing(i -> names.rank(headers.get(i))))
-        .filter(i -> sheet.filled(sheet.fields().get(i), 1) > 0 && suits.test(content(i)))
-        .filter(i -> names.usual().contains(headers.get(i).stem()) || confirms.test(content(i)))
-        .findFirst();
+    List<Integer> best =
+        free()
+            .filter(i -> names.rank(headers.get(i)) >= 0)
+            .sorted(Comparator.comparing(i -> names.rank(headers.get(i))))
+            .filter(i -> sheet.filled(sheet.fields().get(i), 1) > 0 && suits.test(content(i)))
+            .filter(i -> names.usual().contains(headers.get(i).stem()) || confirms.test(content(i)))
+            .limit(2)
+            .toList();
+    if (best.size() == 2
+        && names.rank(headers.get(best.get(0))) == names.rank(headers.get(best.get(1)))
+        && differ(best.get(0), best.get(1))) {
+      runnersUp.put(best.get(0), best.get(1));
+    }
+    return best.stream().findFirst();
+  }
+
+  private boolean differ(int one, int other) {
+    return IntStream.range(0, sheet.rows())
+        .anyMatch(
+            row -> !sheet.fields().get(one).cell(row).equals(sheet.fields().get(other).cell(row)));
   }
 
   /** The column with some content, whatever its name, unless there are several. */
@@ -271,42 +313,10 @@ public final class RoleGuess {
   private Stream<Integer> free() {
     return IntStream.range(0, headers.size())
         .boxed()
-        .filter(i -> roles.values().stream().noneMatch(taken -> taken.contains(i)));
-  }
-
-  /** PsychoPy names columns after components: those of the busiest keyboard lose that prefix. */
-  private List<Header> headers() {
-    String keyboard =
-        roles.values().stream()
-            .flatMap(List::stream)
-            .map(i -> PSYCHOPY.matcher(sheet.fields().get(i).name()))
-            .filter(name -> name.matches() && !name.group(2).equalsIgnoreCase("thisN"))
-            .map(name -> name.group(1))
-            .findFirst()
-            .orElseGet(this::busiestKeyboard);
-    List<Header> found = new ArrayList<>();
-    for (String name : sheet.names()) {
-      Matcher parts = PSYCHOPY.matcher(name);
-      boolean own = parts.matches() && parts.group(1).equals(keyboard);
-      found.add(Header.of(own ? parts.group(2) : Lists.itemName(name)));
-    }
-    return found;
-  }
-
-  /** Empty if two have as many responses. */
-  private String busiestKeyboard() {
-    TreeMap<Long, String> byResponses = new TreeMap<>();
-    for (Sheet.Field field : sheet.fields()) {
-      if (field.name().matches("(?is).+\\.rt")) {
-        long responses =
-            IntStream.range(0, sheet.rows())
-                .mapToLong(row -> ListCell.items(field.cell(row)).size())
-                .sum();
-        byResponses.merge(
-            responses, field.name().replaceFirst("(?i)\\.rt$", ""), (one, other) -> "");
-      }
-    }
-    return byResponses.isEmpty() ? "" : byResponses.lastEntry().getValue();
+        .filter(
+            i ->
+                !FileColumns.isOne(sheet.fields().get(i).name())
+                    && roles.values().stream().noneMatch(taken -> taken.contains(i)));
   }
 
   /** As a list of pairs of a key and a time does, of which a member is the state. */

@@ -11,16 +11,18 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DropRule;
 import org.rivalry.data.source.Filter;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.NumberReader;
 import org.rivalry.importers.internal.sheet.Sheet;
 
-/** Applies {@code --where}. */
+/** Applies the filters and the rules that drop rows. */
 public final class RowFilter {
   private static final int VALUES_LISTED = 8;
 
@@ -78,7 +80,8 @@ public final class RowFilter {
       boolean wanted = part.sign().equals("=");
       Map<String, Boolean> verdicts = new HashMap<>();
       return row ->
-          verdicts.computeIfAbsent(field.cell(row), cell -> isSame(cell, part.value())) == wanted;
+          verdicts.computeIfAbsent(field.cell(row), cell -> isSame(field, cell, part.value()))
+              == wanted;
     }
     double[] values = reader.numbers(field);
     double limit = Double.parseDouble(part.value());
@@ -97,7 +100,7 @@ public final class RowFilter {
     IntStream.Builder kept = IntStream.builder();
     for (int i = 0; i < sheet.rows(); i++) {
       int row = i;
-      if (verdicts.computeIfAbsent(field.cell(row), cell -> passes(cell, filters))) {
+      if (verdicts.computeIfAbsent(field.cell(row), cell -> passes(field, cell, filters))) {
         kept.add(row);
       } else {
         log.leaveOut(reason, () -> sheet.place(row));
@@ -110,11 +113,9 @@ public final class RowFilter {
               .map(CellText::abridge)
               .collect(Collectors.joining(", "));
       log.warn(
-          "No row has "
-              + rule(filters)
-              + ". Give --where one of the column's values, such as "
-              + values
-              + ".");
+          Message.format(
+              "No row has %s. Give %s one of the column's values, such as %s.",
+              rule(filters), Flags.WHERE, values));
     }
     return rest;
   }
@@ -145,10 +146,18 @@ public final class RowFilter {
         .collect(Collectors.joining(" or "));
   }
 
-  private static boolean passes(String cell, List<Filter> filters) {
+  private static boolean passes(Sheet.Field field, String cell, List<Filter> filters) {
     List<Filter> wanted = filters.stream().filter(Filter::equal).toList();
-    return (wanted.isEmpty() || wanted.stream().anyMatch(filter -> isSame(cell, filter.value())))
-        && filters.stream().noneMatch(filter -> !filter.equal() && isSame(cell, filter.value()));
+    return (wanted.isEmpty()
+            || wanted.stream().anyMatch(filter -> isSame(field, cell, filter.value())))
+        && filters.stream()
+            .noneMatch(filter -> !filter.equal() && isSame(field, cell, filter.value()));
+  }
+
+  /** A value may be given by its code or by its label. */
+  private static boolean isSame(Sheet.Field field, String cell, String value) {
+    return isSame(cell, value)
+        || field.label(cell).filter(label -> isSame(label, value)).isPresent();
   }
 
   private static boolean isSame(String cell, String value) {
@@ -172,9 +181,9 @@ public final class RowFilter {
             .ifPresent(
                 yes ->
                     log.warn(
-                        "Rows marked '%s' are read with the rest. Leave them out with %s."
-                            .formatted(
-                                field.name(), Flag.typed("--where", field.name() + "=false"))));
+                        Message.format(
+                            "Rows marked '%s' are read with the rest. Leave them out with %s.",
+                            field.name(), Flags.WHERE.value(field.name() + "=false"))));
       }
     }
   }

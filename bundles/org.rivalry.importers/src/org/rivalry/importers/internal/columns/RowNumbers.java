@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.source.Role;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Finds trials in a table of durations by a column that counts the rows of each. */
@@ -18,6 +20,13 @@ public final class RowNumbers {
 
   /** The rows with one more column for the trial, if a count starts again within their trials. */
   public static Optional<Rows> separate(Rows rows, TrialKeys keys) {
+    if (rows.has(Role.INDEX)) {
+      double[] counts = rows.numbers(Role.INDEX);
+      int[] rounds = new int[counts.length];
+      Arrays.setAll(rounds, row -> row == 0 || counts[row] <= counts[row - 1] ? 1 : 0);
+      Arrays.parallelPrefix(rounds, Integer::sum);
+      return Optional.of(with(rows, rows.require(Role.INDEX), rounds));
+    }
     if (rows.has(Role.TIME)
         || !rows.last()
         || rows.listed()
@@ -57,15 +66,18 @@ public final class RowNumbers {
   }
 
   private static Rows with(Rows rows, Sheet.Field count, int[] rounds) {
-    rows.log()
-        .guess(
-            "The count in '%s' starts again, and a trial with it. Change it with --column trial=NAME."
-                .formatted(count.name()));
+    if (!rows.isGiven(Role.INDEX)) {
+      rows.log()
+          .guess(
+              Message.of(
+                  "The count in '" + count.name() + "' starts again, and a trial with it.",
+                  Flags.changeWith(Flags.column(Role.TRIAL))));
+    }
     List<Sheet.Field> names =
         Stream.concat(
                 rows.fields(Role.TRIAL).stream(),
                 Stream.of(new Sheet.Field("", row -> Integer.toString(rounds[row]))))
             .toList();
-    return rows.with(Role.TRIAL, names);
+    return rows.with(Role.TRIAL, names).with(Role.INDEX, List.of(count));
   }
 }

@@ -12,10 +12,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Message;
+import org.rivalry.data.DataSet;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.NumberReader;
@@ -76,7 +79,7 @@ public final class Rows {
   }
 
   public boolean isGiven(Role role) {
-    return options.columns().containsKey(role);
+    return options.strict() || options.columns().containsKey(role);
   }
 
   public boolean isGiven(Setting setting) {
@@ -103,7 +106,12 @@ public final class Rows {
     Set<Sheet.Field> used = new HashSet<>();
     roles.keySet().forEach(role -> used.addAll(fields(role)));
     options.by().forEach(name -> sheet.find(name).ifPresent(used::add));
-    return sheet.fields().stream().filter(field -> !used.contains(field)).toList();
+    return sheet.fields().stream()
+        .filter(
+            field ->
+                !used.contains(field)
+                    && used.stream().noneMatch(list -> Lists.isGatheredFrom(list, field)))
+        .toList();
   }
 
   public ColumnContent content(Sheet.Field field) {
@@ -114,14 +122,10 @@ public final class Rows {
   public Sheet.Field require(Role role) {
     if (!has(role)) {
       announce();
-      String orTrials =
-          role == Role.STATE
-              ? " If each row is a b-CFS trial, give --shape trials --column duration=NAME. If the reports alternate, give --state odd=STATE --state even=STATE."
-              : "";
       throw new BadInputException(
           "",
           "No column is plainly the " + role.id() + ". There are: " + sheet.listNames() + ".",
-          "Name it with --column " + role.id() + "=NAME." + orTrials);
+          Message.format("Name it with %s.", Flags.column(role)));
     }
     return fields(role).get(0);
   }
@@ -142,6 +146,18 @@ public final class Rows {
   /** The same roles in a table with the same columns. */
   public Rows in(Sheet other, boolean otherListed) {
     return new Rows(other, roles, otherListed, options, log);
+  }
+
+  /** The same rows, which account to another log. */
+  public Rows with(ImportLog other) {
+    Rows rows = new Rows(sheet, roles, listed, options, other);
+    rows.parsed.putAll(parsed);
+    return rows;
+  }
+
+  /** Whether the lab said that it ran this paradigm. */
+  public boolean areSaidToBe(DataSet.Kind paradigm) {
+    return options.facts().paradigm().equals(Optional.of(paradigm));
   }
 
   public NumberReader reader() {
@@ -184,7 +200,8 @@ public final class Rows {
           throw new BadInputException(
               sheet.place(row, field),
               "'" + CellText.abridge(flag) + "' is neither true nor false.",
-              "Correct it, or do without the column by --column cut=.");
+              Message.format(
+                  "Correct it, or do without the column by %s.", Flags.column(Role.CUT, "")));
         }
         cuts[row] = CellText.isFlag(flag) && CellText.isTrue(flag) != saysWhole;
       }
@@ -225,7 +242,10 @@ public final class Rows {
       }
     }
     if (!guesses.isEmpty()) {
-      log.guess("Columns: " + String.join("; ", guesses) + ". Change one with --column ROLE=NAME.");
+      log.guess(
+          Message.of(
+              "Columns: " + String.join("; ", guesses) + ".",
+              Message.terminalOnly(" Change one with ", Flags.ANY_COLUMN, ".")));
     }
   }
 }

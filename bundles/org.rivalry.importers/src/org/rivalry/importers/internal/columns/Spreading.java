@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.source.Role;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.Limits;
 import org.rivalry.importers.internal.sheet.CellStore;
 import org.rivalry.importers.internal.sheet.CellText;
@@ -45,7 +47,7 @@ final class Spreading {
     spread.forEach(
         (role, cells) -> {
           int index = rows.sheet().fields().indexOf(rows.require(role));
-          fields.set(index, new Sheet.Field(fields.get(index).name(), cells::get));
+          fields.set(index, fields.get(index).withCells(cells::get));
         });
     return rows.in(repeated.with(fields), longest > 1);
   }
@@ -86,7 +88,8 @@ final class Spreading {
           rows.sheet().place(row, field),
           "It has %s items, but '%s' has %s."
               .formatted(given, rows.require(leader).name(), leading.size()),
-          "Make the lists equally long, or choose another with --column " + role.id() + "=NAME.");
+          Message.format(
+              "Make the lists equally long, or choose another with %s.", Flags.column(role)));
     }
     items.addAll(Collections.nCopies(leading.size() - items.size(), ""));
     return items;

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /**
@@ -25,7 +27,7 @@ public record TableParts(String noun, int count, IntFunction<String> nameOfRow) 
    */
   public Sheet withParticipants(Sheet sheet, String owner, DataOptions options, ImportLog log) {
     List<Sheet.Field> fields = new ArrayList<>();
-    boolean named = options.columns().containsKey(Role.PARTICIPANT);
+    boolean named = options.columns().containsKey(Role.PARTICIPANT) && !options.strict();
     for (Sheet.Field field : sheet.fields()) {
       boolean ofParticipants =
           field.name().equalsIgnoreCase(options.columns().get(Role.PARTICIPANT))
@@ -41,10 +43,9 @@ public record TableParts(String noun, int count, IntFunction<String> nameOfRow) 
       fields.removeIf(field -> field.name().equalsIgnoreCase("participant"));
       fields.add(new Sheet.Field("participant", row -> owner + "-" + nameOfRow.apply(row)));
       log.warn(
-          ("No column plainly names the participant, so each of its %s %ss is taken for one. Name"
-                  + " the column with --column participant=NAME, or join them by --column"
-                  + " participant=.")
-              .formatted(count, noun));
+          Message.format(
+              "No column plainly names the participant, so each of its %s %ss is taken for one. Name the column with %s, or join them by %s.",
+              count, noun, Flags.column(Role.PARTICIPANT), Flags.column(Role.PARTICIPANT, "")));
     }
     return sheet.with(fields);
   }

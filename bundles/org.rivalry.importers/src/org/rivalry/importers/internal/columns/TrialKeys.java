@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.rivalry.common.text.Message;
+import org.rivalry.common.text.Wording;
 import org.rivalry.data.ContrastTrack;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
@@ -19,6 +22,7 @@ import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.data.text.PeriodsCsv;
 import org.rivalry.importers.SourceFile;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.NumberReader;
@@ -30,7 +34,10 @@ public final class TrialKeys {
       Set.of(ReportedTrial.PARTICIPANT, ReportedTrial.CONDITION, ReportedTrial.RATE, "rate");
   private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(\\d+)[.,]0+");
 
+  private static final int MOST_NAMED = 6;
+
   private final Rows rows;
+  private final boolean exact;
   private final String[] participants;
   private final List<String[]> trialParts = new ArrayList<>();
   private final Map<String, String[]> factors = new LinkedHashMap<>();
@@ -45,9 +52,13 @@ public final class TrialKeys {
    */
   public TrialKeys(Rows rows, SourceFile file, boolean rowPerTrial) {
     this.rows = rows;
+    exact = rows.isOurs();
     participants = new String[rows.sheet().rows()];
     String[] named =
-        rows.field(Role.PARTICIPANT).map(field -> labels(field, true)).orElse(participants);
+        rows.fields(Role.PARTICIPANT).stream()
+            .map(field -> labels(field, true))
+            .reduce(TrialKeys::joined)
+            .orElse(participants);
     String current = "";
     for (int row = 0; row < participants.length; row++) {
       current = named == participants || named[row].isEmpty() ? current : named[row];
@@ -65,7 +76,7 @@ public final class TrialKeys {
     if (!rowPerTrial) {
       fillDown();
     }
-    Arrays.setAll(rates, row -> Double.isNaN(rates[row]) ? given : Math.abs(rates[row]));
+    Arrays.setAll(rates, row -> Double.isNaN(rates[row]) ? given : asRate(rates[row]));
     stretches = new int[rates.length];
     for (int row = 1; row < stretches.length; row++) {
       stretches[row] = stretches[row - 1] + (isSameTrial(row - 1, row) ? 0 : 1);
@@ -85,6 +96,14 @@ public final class TrialKeys {
   /** The row at which each trial began that {@link #trial} has made. */
   public List<Integer> firstRows() {
     return firstRows;
+  }
+
+  /**
+   * Rates that differ by rounding are one level. Those that the product wrote come back as they
+   * were.
+   */
+  private double asRate(double value) {
+    return exact ? value : CellText.rounded(Math.abs(value));
   }
 
   private boolean isSameTrial(int a, int b) {
@@ -193,9 +212,13 @@ public final class TrialKeys {
   }
 
   private String participantOf(SourceFile file) {
-    rows.log()
-        .guess(
-            "The participant is taken from the file's name. Change it with --column participant=NAME.");
+    if (!rows.isGiven(Role.PARTICIPANT) || rows.has(Role.PARTICIPANT)) {
+      rows.log()
+          .guess(
+              Message.of(
+                  "The participant is taken from the file's name.",
+                  Flags.changeWith(Flags.column(Role.PARTICIPANT))));
+    }
     return file.participant();
   }
 
@@ -204,10 +227,15 @@ public final class TrialKeys {
     Map<String, String> byCell = new HashMap<>();
     Map<String, String> byFolded = new HashMap<>();
     String[] labels = new String[rows.sheet().rows()];
+    Set<String> joinedByCase = new LinkedHashSet<>();
     UnaryOperator<String> spell =
         cell -> {
-          String label = isName ? asName(cell) : asLevel(cell);
-          return byFolded.computeIfAbsent(sameSpelling(label), first -> label);
+          String label = isName ? asName(cell) : asLevel(named(field, cell));
+          String first = byFolded.computeIfAbsent(sameSpelling(label), key -> label);
+          if (!first.equals(label) && first.equalsIgnoreCase(label)) {
+            joinedByCase.addAll(List.of("'" + first + "'", "'" + label + "'"));
+          }
+          return first;
         };
     String above = "";
     for (int row = 0; row < labels.length; row++) {
@@ -216,12 +244,45 @@ public final class TrialKeys {
           row > 0 && cell.equals(above) ? labels[row - 1] : byCell.computeIfAbsent(cell, spell);
       above = cell;
     }
+    if (!joinedByCase.isEmpty() && !rows.isGiven(Setting.LETTER_CASE)) {
+      rows.log()
+          .warn(
+              Message.format(
+                  "In '%s', values that differ only by letter case are taken for one: %s. If they are different, give %s.",
+                  field.name(),
+                  Wording.abridged(List.copyOf(joinedByCase), MOST_NAMED, ", "),
+                  Flags.of(Setting.LETTER_CASE, "keep")));
+    }
     return labels;
   }
 
+  private static String[] joined(String[] first, String[] second) {
+    Map<List<String>, String> shared = new HashMap<>();
+    Arrays.setAll(
+        first,
+        row ->
+            first[row].isEmpty()
+                ? ""
+                : shared.computeIfAbsent(
+                    List.of(first[row], second[row]), parts -> String.join("/", parts)));
+    return first;
+  }
+
+  /** A number stands for its value label, unless that is a sentence. */
+  private static String named(Sheet.Field field, String cell) {
+    return field
+        .label(cell)
+        .filter(label -> cell.matches("[-\\d.]+") && label.length() <= 40)
+        .orElse(cell);
+  }
+
   /** Case, full-width characters and a full stop at the end tell no two names apart. */
-  private static String sameSpelling(String label) {
-    String plain = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+  private String sameSpelling(String label) {
+    String composed = Normalizer.normalize(label, Normalizer.Form.NFKC);
+    String plain =
+        rows.options().text(Setting.LETTER_CASE).equals("keep")
+            ? composed
+            : composed.toLowerCase(Locale.ROOT);
     return plain.length() > 1 && plain.endsWith(".")
         ? plain.substring(0, plain.length() - 1)
         : plain;
@@ -237,7 +298,8 @@ public final class TrialKeys {
         : WHOLE_WITH_DECIMALS.matcher(cell).matches() ? CellText.fold(cell) : CellText.tidy(cell);
   }
 
-  private static String asLevel(String cell) {
+  /** A cell as the level of a factor; empty if it has none. */
+  public static String asLevel(String cell) {
     if (CellText.isMissing(cell) && !cell.equalsIgnoreCase("none")) {
       return "";
     }

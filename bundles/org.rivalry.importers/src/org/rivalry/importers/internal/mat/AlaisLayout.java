@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.ContrastTrack;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Period;
@@ -23,6 +24,8 @@ import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
 import org.rivalry.importers.SourceFile;
+import org.rivalry.importers.internal.FileFindings;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.RowFilter;
 import org.rivalry.importers.internal.sheet.Sheet;
 
@@ -79,6 +82,7 @@ final class AlaisLayout {
         "The layout is that of Alais et al. (2024), at "
             + Numbers.forPeople(frameRate)
             + " frames a second. The participant is taken from the file's name, and counts anew in each experiment.");
+    log.attachment(FileFindings.class, FileFindings::new).markSelfDescribing();
     warnOfUnusedOptions();
     String kind =
         DISCRETE
@@ -108,19 +112,21 @@ final class AlaisLayout {
   }
 
   private void warnOfUnusedOptions() {
-    String unused =
+    List<KeyRef> unused =
         Stream.of(
                 options.columns().entrySet().stream()
                     .filter(column -> !column.getValue().isEmpty())
-                    .map(column -> "--column " + column.getKey().id() + "=" + column.getValue()),
-                options.states().keySet().stream().limit(1).map(code -> "--state"),
+                    .map(column -> Flags.column(column.getKey(), column.getValue())),
+                options.states().keySet().stream().limit(1).map(code -> KeyRef.to("data.states")),
                 Stream.of(Setting.SHAPE, Setting.TIME_UNIT, Setting.CONTRAST_UNIT)
                     .filter(options.settings()::containsKey)
-                    .map(Setting::flag))
+                    .map(Flags::of))
             .flatMap(flags -> flags)
-            .collect(Collectors.joining(", "));
+            .toList();
     if (!unused.isEmpty()) {
-      log.warn("The layout of Alais et al. has no use for " + unused + ".");
+      log.warn(
+          Message.format(
+              "The layout of Alais et al. has no use for %s.", Message.join(", ", unused)));
     }
   }
 
@@ -203,7 +209,7 @@ final class AlaisLayout {
     return trials;
   }
 
-  /** The trials that pass {@code --where}, whose columns here are a trial's labels. */
+  /** The trials that pass the filters, whose columns here are a trial's labels. */
   private List<ReportedTrial> chosen(List<ReportedTrial> trials) {
     List<Sheet.Field> fields =
         new ArrayList<>(List.of(new Sheet.Field("trial", row -> trials.get(row).name())));
@@ -312,6 +318,6 @@ final class AlaisLayout {
     return new BadInputException(
         "variable '" + variable + "'",
         problem,
-        "Copy the file again, or name its variables with --column ROLE=NAME.");
+        Message.format("Copy the file again, or name its variables with %s.", Flags.ANY_COLUMN));
   }
 }

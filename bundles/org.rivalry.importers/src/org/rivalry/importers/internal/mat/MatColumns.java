@@ -13,13 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.data.source.DataOptions;
-import org.rivalry.data.source.DropRule;
-import org.rivalry.data.source.Filter;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.Limits;
+import org.rivalry.importers.internal.columns.FileColumns;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.ListCell;
 import org.rivalry.importers.internal.sheet.Sheet;
@@ -31,7 +32,7 @@ import org.rivalry.importers.internal.sheet.Sheet;
  */
 final class MatColumns {
   private static final Pattern COLUMN = Pattern.compile("(.+?) *[({] *: *, *(\\d{1,9}) *[)}]");
-  private static final Pattern COMMA_BETWEEN_NAMES = Pattern.compile(" *, *(?![^(){}]*[)}])");
+
   private static final int MOST_COLUMNS_OFFERED = 12;
 
   private static final int VALUES_SHOWN = 8;
@@ -106,16 +107,9 @@ final class MatColumns {
       throw nothingChosen();
     }
     Map<String, Values> columns = new LinkedHashMap<>();
-    Stream.of(
-            options.columns().values().stream(),
-            options.where().stream().map(Filter::column),
-            options.drop().stream()
-                .flatMap(rule -> rule.parts().stream())
-                .map(DropRule.Part::column),
-            options.by().stream().filter(name -> !isOwnFactor(name)))
-        .flatMap(names -> names)
-        .flatMap(COMMA_BETWEEN_NAMES::splitAsStream)
-        .filter(name -> !name.isEmpty())
+    FileColumns.namedBy(options).stream()
+        .filter(
+            name -> !FileColumns.isOne(name) && !(options.by().contains(name) && isOwnFactor(name)))
         .forEach(name -> columns.put(name, values(name)));
     String presses = options.columns().getOrDefault(Role.TIME, "");
     if (columns.containsKey(presses)
@@ -328,8 +322,9 @@ final class MatColumns {
     return new BadInputException(
         "",
         "It is not in the layout of Alais et al. (2024). It holds: " + listing() + ".",
-        "Name the variables with --column time=NAME or --column duration=NAME, and"
-            + " --column state=NAME; NAME(:,2) is a matrix's second column.");
+        Message.format(
+            "Name the variables with %s or %s, and %s; NAME(:,2) is a matrix's second column.",
+            Flags.column(Role.TIME), Flags.column(Role.DURATION), Flags.column(Role.STATE)));
   }
 
   private static BadInputException objects(String what) {

@@ -51,15 +51,14 @@ public final class MatImporter implements Importer {
     if (!chosen && AlaisLayout.fits(variables)) {
       return new AlaisLayout(variables, file, options, log).read();
     }
-    if (!chosen) {
-      throw SheetImport.ask(
-          columns.nothingChosen(),
-          MatProposals.of(columns.series()),
-          other -> columns.sheet(other, log.scratch()),
-          file,
-          options,
-          log);
-    }
-    return SheetImport.readShown(columns.sheet(options, log), file, options, log);
+    return chosen
+        ? SheetImport.read(columns::sheet, file, options, log)
+        : SheetImport.readOneOf(
+            MatProposals.of(columns.series()),
+            columns.nothingChosen(),
+            columns::sheet,
+            file,
+            options,
+            log);
   }
 }

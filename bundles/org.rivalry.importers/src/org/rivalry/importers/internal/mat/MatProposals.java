@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.rivalry.common.text.KeyRef;
 import org.rivalry.data.source.Role;
-import org.rivalry.importers.internal.columns.Flag;
+import org.rivalry.data.source.Setting;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.sheet.NumberReader;
 
 /** Pairs a variable that looks like states with one as long that looks like times or durations. */
@@ -22,8 +24,8 @@ final class MatProposals {
    *
    * @param series the first values of the variables, the likeliest first
    */
-  static Map<String, List<Flag>> of(Map<String, List<String>> series) {
-    Map<String, List<Flag>> readings = new LinkedHashMap<>();
+  static Map<String, List<KeyRef>> of(Map<String, List<String>> series) {
+    Map<String, List<KeyRef>> readings = new LinkedHashMap<>();
     series.forEach(
         (state, codes) ->
             series.forEach(
@@ -37,10 +39,27 @@ final class MatProposals {
                         "'%s' says what was seen, and '%s' %s."
                             .formatted(state, name, times ? "when" : "for how long"),
                         List.of(
-                            Flag.column(Role.STATE, state),
-                            Flag.column(times ? Role.TIME : Role.DURATION, name)));
+                            Flags.column(Role.STATE, state),
+                            Flags.column(times ? Role.TIME : Role.DURATION, name)));
                   }
                 }));
+    List<String> durations =
+        series.keySet().stream()
+            .filter(name -> areMeasured(series.get(name)) && !rise(series.get(name)))
+            .toList();
+    if (readings.isEmpty() && durations.size() == 2) {
+      readings.put(
+          "'%s' and '%s' each hold one percept's durations."
+              .formatted(durations.get(0), durations.get(1)),
+          List.of(Flags.column(Role.DURATION, String.join(",", durations))));
+    }
+    durations.stream()
+        .limit(2)
+        .forEach(
+            name ->
+                readings.put(
+                    "'" + name + "' holds the breakthrough times of b-CFS trials.",
+                    List.of(Flags.of(Setting.SHAPE, "trials"), Flags.column(Role.DURATION, name))));
     return readings;
   }
 

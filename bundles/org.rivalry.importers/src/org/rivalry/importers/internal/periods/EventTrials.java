@@ -7,17 +7,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
+import org.rivalry.data.States;
 import org.rivalry.data.source.Role;
+import org.rivalry.importers.internal.Flags;
+import org.rivalry.importers.internal.codes.CodeWords;
 import org.rivalry.importers.internal.codes.Meaning;
 import org.rivalry.importers.internal.codes.StateCodes;
-import org.rivalry.importers.internal.columns.Flag;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.columns.TrialKeys;
 
 /** Parts rows that each mark a moment into trials. */
 final class EventTrials {
-  static final String RESTARTS =
-      "A new trial begins wherever the time starts again. Change it with --column trial=NAME.";
+  static final Message RESTARTS =
+      Message.of(
+          "A new trial begins wherever the time starts again.",
+          Flags.changeWith(Flags.column(Role.TRIAL)));
+  static final KeyRef TRIAL_COLUMNS = Flags.column(Role.TRIAL).placeholder("NAME,NAME");
 
   /** A first time that is this many periods from zero is on a clock that began long before. */
   static final double FAR = 100;
@@ -73,13 +80,16 @@ final class EventTrials {
     if (hasState) {
       rows.log()
           .warn(
-              "A report with no time is left out, so the period before it runs on. If that is right, give "
-                  + Flag.typed("--drop", rows.names(Role.TIME) + "=")
-                  + ".");
+              Message.format(
+                  "A report with no time is left out, so the period before it runs on. If that is right, give %s.",
+                  Flags.DROP.value(rows.names(Role.TIME) + "=")));
     } else if (hasTime) {
       rows.log()
           .warn(
-              "A row with no state is left out, so the period before it runs on. If it stands for no key, give --state n/a=mixed; if for nothing, --state n/a=ignore.");
+              Message.format(
+                  "A row with no state is left out, so the period before it runs on. If it stands for no key, give %s; if for nothing, %s.",
+                  Flags.state(CodeWords.NO_CODE, States.MIXED),
+                  Flags.state(CodeWords.NO_CODE, "ignore")));
     }
     return false;
   }
@@ -98,14 +108,17 @@ final class EventTrials {
         throw new BadInputException(
             rows.sheet().place(row),
             "The " + keys.differingFactor(before, row) + " changes within a trial.",
-            "If a trial begins here, add its column to --column trial=NAME,NAME; if not, do without it.");
+            Message.format(
+                "If a trial begins here, add its column to %s; if not, do without it.",
+                TRIAL_COLUMNS));
       }
       if (!seen.add(keys.identity(row)) && !marked) {
         throw new BadInputException(
             rows.sheet().place(row),
             "This trial has rows further up, with other trials between.",
-            "Sort the rows by trial and time, or name every column that tells trials apart with"
-                + " --column trial=NAME,NAME.");
+            Message.format(
+                "Sort the rows by trial and time, or name every column that tells trials apart with %s.",
+                TRIAL_COLUMNS));
       }
     }
   }
@@ -159,8 +172,9 @@ final class EventTrials {
       throw new BadInputException(
           rows.sheet().place(row),
           "The time goes back within a trial.",
-          "Sort the rows by time, or name every column that tells trials apart with --column"
-              + " trial=NAME,NAME. If these are lengths, name them with --column duration=NAME.");
+          Message.format(
+              "Sort the rows by time, or name every column that tells trials apart with %s. If these are lengths, name them with %s.",
+              TRIAL_COLUMNS, Flags.column(Role.DURATION)));
     }
     rows.log().guess(RESTARTS);
     return true;

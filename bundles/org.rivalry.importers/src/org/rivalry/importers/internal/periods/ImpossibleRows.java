@@ -3,6 +3,8 @@ package org.rivalry.importers.internal.periods;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
+import org.rivalry.common.text.Message;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.Rows;
 
 /** A few rows that cannot be true are a timer's slips. Many say that the table is misread. */
@@ -27,7 +29,9 @@ final class ImpossibleRows {
                   negative.length == 1
                       ? ""
                       : ", as in " + negative.length + " of " + rows.sheet().rows() + " rows"),
-          "Check that the columns are the right ones, and name them with --column ROLE=NAME. If such values mark rows to leave out, give a rule with --drop.");
+          Message.format(
+              "Check that the columns are the right ones, and name them with %s. If such values mark rows to leave out, give a rule with %s.",
+              Flags.ANY_COLUMN, Flags.DROP));
     }
     for (int row : negative) {
       rows.leaveOut("with a " + what + " that ends before it begins", row);

@@ -8,10 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.statistics.Summary;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.codes.HeldKeys;
 import org.rivalry.importers.internal.codes.Meaning;
 import org.rivalry.importers.internal.codes.StateCodes;
@@ -69,6 +71,7 @@ public final class KeyRows {
       List<Period> periods = reader.periods(events);
       if (!periods.isEmpty()) {
         trials.add(keys.trial(events.first(), periods));
+        table.trace().add(table, events, reader.times, periods);
       }
     }
     return Units.toSeconds(trials, rows, rows.require(Role.TIME));
@@ -100,11 +103,9 @@ public final class KeyRows {
               + ", and pressed about "
               + Numbers.forPeople(apart, 2)
               + " apart.",
-          "End both names in their units, as in time_s and "
-              + role.id()
-              + "_ms, or do without the column by --column "
-              + role.id()
-              + "=.");
+          Message.format(
+              "End both names in their units, as in time_s and %s_ms, or do without the column by %s.",
+              role.id(), Flags.column(role, "")));
     }
   }
 

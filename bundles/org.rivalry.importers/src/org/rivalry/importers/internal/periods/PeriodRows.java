@@ -9,10 +9,13 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.Role;
+import org.rivalry.data.source.Setting;
 import org.rivalry.data.statistics.Summary;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.codes.Meaning;
 import org.rivalry.importers.internal.codes.StateCodes;
 import org.rivalry.importers.internal.columns.ColumnNames;
@@ -92,8 +95,11 @@ public final class PeriodRows {
     double origin = isFarFromZero(group) ? onsets[group[0]] : 0;
     double end = 0;
     int before = -1;
-    for (int row : group) {
+    double[] starts = new double[group.length];
+    for (int i = 0; i < group.length; i++) {
+      int row = group[i];
       double onset = Double.isNaN(onsets[row]) ? end : onsets[row] - origin;
+      starts[i] = onset;
       String state = codes.at(row).state();
       boolean cut = cuts[row];
       boolean again =
@@ -109,6 +115,7 @@ public final class PeriodRows {
       periods.add(new Period(state, onset, Math.max(onset, end), contrasts[row], cut));
       before = row;
     }
+    table.trace().add(group, i -> starts[i], i -> durations[group[i]], periods);
     return periods;
   }
 
@@ -172,7 +179,9 @@ public final class PeriodRows {
       if (runs.size() > 1) {
         rows.log()
             .guess(
-                "Rows of one trial that stand apart are put together. If they are different trials, name more columns with --column trial=NAME,NAME.");
+                Message.format(
+                    "Rows of one trial that stand apart are put together. If they are different trials, name more columns with %s.",
+                    EventTrials.TRIAL_COLUMNS));
       }
       int[] group =
           runs.size() == 1 ? runs.get(0) : runs.stream().flatMapToInt(Arrays::stream).toArray();
@@ -219,17 +228,19 @@ public final class PeriodRows {
     if (overlaps > 0 || mostly) {
       rows.log()
           .warn(
-              "Durations and onsets disagree: %s. The durations are used%s"
-                  .formatted(
-                      overlaps > 0
-                          ? "%s of %s periods run into the next, first at %s"
-                              .formatted(overlaps, steps, rows.sheet().place(first))
-                          : "the onsets are far further apart than the periods last",
-                      mostly
-                          ? ", and '"
-                              + rows.require(Role.TIME).name()
-                              + "' is not. If that is right, give --column time=."
-                          : ". If these are keys, of which two may be held at once, give --shape keys."));
+              Message.format(
+                  "Durations and onsets disagree: %s. The durations are used%s",
+                  overlaps > 0
+                      ? "%s of %s periods run into the next, first at %s"
+                          .formatted(overlaps, steps, rows.sheet().place(first))
+                      : "the onsets are far further apart than the periods last",
+                  mostly
+                      ? Message.format(
+                          ", and '%s' is not. If that is right, give %s.",
+                          rows.names(Role.TIME), Flags.column(Role.TIME, ""))
+                      : Message.format(
+                          ". If these are keys, of which two may be held at once, give %s.",
+                          Flags.of(Setting.SHAPE, "keys"))));
     }
     return !mostly;
   }

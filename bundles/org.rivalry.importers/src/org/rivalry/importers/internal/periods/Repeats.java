@@ -1,7 +1,9 @@
 package org.rivalry.importers.internal.periods;
 
+import org.rivalry.common.text.Message;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Setting;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.Rows;
 
 /**
@@ -36,14 +38,18 @@ final class Repeats {
     if (count > 0 && !rows.isGiven(Setting.REPEATS)) {
       rows.log()
           .warn(
-              "The reports do not alternate: %s %s the state before, first at %s. %s"
-                  .formatted(
-                      count,
-                      count == 1 ? "repeats" : "repeat",
-                      rows.sheet().place(first),
-                      merged
-                          ? "The period before each runs on. If each is a real switch, give --repeats keep."
-                          : "Each stays a period of its own. To join them, give --repeats merge."));
+              Message.format(
+                  "The reports do not alternate: %s %s the state before, first at %s. %s",
+                  count,
+                  count == 1 ? "repeats" : "repeat",
+                  rows.sheet().place(first),
+                  merged
+                      ? Message.format(
+                          "The period before each runs on. If each is a real switch, give %s.",
+                          Flags.of(Setting.REPEATS, "keep"))
+                      : Message.format(
+                          "Each stays a period of its own. To join them, give %s.",
+                          Flags.of(Setting.REPEATS, "merge"))));
     }
   }
 }

@@ -7,11 +7,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.codes.StateCodes;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.columns.TrialKeys;
@@ -47,11 +49,11 @@ public final class ReportRows {
   }
 
   /**
-   * @param sampled whether a row says what is held, and not that it changed
    * @param counted whether the rows are samples that have no times
    */
-  public static List<ReportedTrial> read(CodedRows table, boolean sampled, boolean counted) {
+  public static List<ReportedTrial> read(CodedRows table, Shape shape, boolean counted) {
     Rows rows = table.rows();
+    boolean sampled = shape != Shape.REPORTS;
     double rate = counted ? sampleRate(rows) : Double.NaN;
     boolean summed = !counted && !rows.has(Role.TIME) && rows.has(Role.DURATION);
     Role clock = summed ? Role.DURATION : Role.TIME;
@@ -68,7 +70,12 @@ public final class ReportRows {
       rows.log().stopIfCancelled();
       List<Period> periods = reader.periods(events);
       if (!periods.isEmpty()) {
-        trials.add(table.keys().trial(events.first(), periods));
+        ReportedTrial trial = table.keys().trial(events.first(), periods);
+        trials.add(
+            shape == Shape.PRESENTATIONS
+                ? trial.withPresentations(reader.percepts(events))
+                : trial);
+        table.trace().add(table, events, times, periods);
       }
     }
     reader.repeats.warn();
@@ -114,6 +121,14 @@ public final class ReportRows {
     return timeline.cutAt(events.end());
   }
 
+  /** A row between the answers that was left out is a presentation with none. */
+  private List<String> percepts(EventTrials.Events events) {
+    return IntStream.rangeClosed(events.first(), events.rows()[events.rows().length - 1])
+        .filter(row -> !Double.isNaN(times[row]))
+        .mapToObj(row -> codes.at(row).state())
+        .toList();
+  }
+
   /** The first report of tCFS ends a period, which began with the trial. */
   private void beginTracking(Timeline timeline, EventTrials.Events events) {
     boolean vanishes = codes.at(events.first()).state().equals(States.SUPPRESSION);
@@ -143,7 +158,9 @@ public final class ReportRows {
       throw new BadInputException(
           "",
           "The samples have no times. The columns are: " + rows.sheet().listNames() + ".",
-          "Give the samples a second with --frame-rate, or their times with --column time=NAME.");
+          Message.format(
+              "Give the samples a second with %s, or their times with %s.",
+              Flags.of(Setting.FRAME_RATE), Flags.column(Role.TIME)));
     }
     String text = Numbers.forFile(rate);
     rows.log()

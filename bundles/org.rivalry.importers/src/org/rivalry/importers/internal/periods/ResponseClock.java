@@ -4,8 +4,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.sheet.Sheet;
 
@@ -19,6 +21,9 @@ record ResponseClock(Sheet.Field onset, Sheet.Field latencies) {
   private static final int ROWS_LOOKED_AT = 1000;
 
   static Optional<ResponseClock> of(Rows rows, Sheet.Field response) {
+    if (isGiven(rows)) {
+      return Optional.of(difference(rows, rows.require(Role.TIME), response));
+    }
     boolean ofPeriods =
         rows.fields(Role.DURATION).contains(response) && !rows.isGiven(Role.DURATION)
             || rows.fields(Role.END).contains(response)
@@ -37,10 +42,18 @@ record ResponseClock(Sheet.Field onset, Sheet.Field latencies) {
         .findFirst();
   }
 
+  /** Whether the options name the onset and the end of the wait. */
+  static boolean isGiven(Rows rows) {
+    return Stream.of(Role.TIME, Role.END).allMatch(role -> rows.has(role) && rows.isGiven(role))
+        && !(rows.has(Role.DURATION) && rows.isGiven(Role.DURATION));
+  }
+
   void announce(ImportLog log) {
     log.guess(
-        "'%s' is counted from '%s', which is on the same clock. Change it with --column time=NAME."
-            .formatted(latencies.name(), onset.name()));
+        Message.of(
+            "'%s' is counted from '%s', which is on the same clock."
+                .formatted(latencies.name(), onset.name()),
+            Flags.changeWith(Flags.column(Role.TIME))));
   }
 
   private static Optional<ResponseClock> between(
@@ -56,9 +69,14 @@ record ResponseClock(Sheet.Field onset, Sheet.Field latencies) {
         IntStream.of(answered)
             .filter(row -> to[row] > from[row] && to[row] <= from[row + 1])
             .count();
-    if (within < Math.max(FEWEST_RESPONSES, 0.8 * answered.length)) {
-      return Optional.empty();
-    }
+    return within < Math.max(FEWEST_RESPONSES, 0.8 * answered.length)
+        ? Optional.empty()
+        : Optional.of(difference(rows, onset, response));
+  }
+
+  private static ResponseClock difference(Rows rows, Sheet.Field onset, Sheet.Field response) {
+    double[] from = rows.numbersIfAny(onset);
+    double[] to = rows.numbersIfAny(response);
     Sheet.Field latencies =
         new Sheet.Field(
             response.name(),
@@ -66,6 +84,6 @@ record ResponseClock(Sheet.Field onset, Sheet.Field latencies) {
                 to[row] > from[row]
                     ? Numbers.forFile(Math.rint(1e6 * (to[row] - from[row])) / 1e6)
                     : "");
-    return Optional.of(new ResponseClock(onset, latencies));
+    return new ResponseClock(onset, latencies);
   }
 }

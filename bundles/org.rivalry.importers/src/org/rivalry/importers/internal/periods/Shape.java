@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
-import org.rivalry.importers.ImportLog;
 
 /** What one row of a table stands for. */
 public enum Shape {
@@ -13,7 +12,8 @@ public enum Shape {
   REPORTS("a report, which holds until the next"),
   KEYS("a key's press or release"),
   SAMPLES("a sample of what is held"),
-  TRIALS("a trial with its breakthrough time");
+  TRIALS("a trial with its breakthrough time"),
+  PRESENTATIONS("the answer at one presentation or probe");
 
   private final String row;
 
@@ -27,10 +27,8 @@ public enum Shape {
         .findFirst();
   }
 
-  /** Tells of this shape as a guess. */
-  public Shape guessed(ImportLog log) {
-    log.guess(Setting.SHAPE, id(), "Each row is " + row + ".");
-    return this;
+  public String meaning() {
+    return "Each row is " + row + ".";
   }
 
   public String id() {

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.Flags;
 
 /** Checks whether a clock ended the trials, where nothing states their length. */
 final class TrialEnds {
@@ -54,8 +56,9 @@ final class TrialEnds {
         && Math.abs(Math.IEEEremainder(end(0), 5)) <= NEAR_S
         && trials.get(0).periods().stream().anyMatch(period -> !isRound(2 + 2 * period.onsetS()))) {
       log.warn(
-          "The last period ends at %1$s s. If the trial's end cut it short, give --trial-length %1$ss."
-              .formatted(Numbers.forFile(Math.rint(end(0)))));
+          Message.format(
+              "The last period ends at %s s. If the trial's end cut it short, give %s.",
+              text(end(0)), Flags.of(Setting.TRIAL_LENGTH, text(end(0)) + "s")));
     }
   }
 
@@ -68,9 +71,11 @@ final class TrialEnds {
             .mapToDouble(this::end)
             .toArray();
     if (isRound(longest) ? reaching.length > 1 : reaching.length > 2 && longest >= 2) {
+      String limit = text(Arrays.stream(reaching).min().orElseThrow());
       log.warn(
-          "%s trials last %2$s s, and none is longer. If they timed out, mark them as cut with --trial-length %2$ss."
-              .formatted(reaching.length, text(Arrays.stream(reaching).min().orElseThrow())));
+          Message.format(
+              "%s trials last %s s, and none is longer. If they timed out, mark them as cut with %s.",
+              reaching.length, limit, Flags.of(Setting.TRIAL_LENGTH, limit + "s")));
     }
   }
 
@@ -106,7 +111,7 @@ final class TrialEnds {
     }
     log.guess(
         Setting.TRIAL_LENGTH,
-        lengths.indexOf(" ") < 0 ? lengths + "s" : "",
+        lengths.indexOf(" ") < 0 ? lengths + "s" : TrialLength.AUTO,
         finding.formatted(lengths));
     return found;
   }
@@ -128,7 +133,7 @@ final class TrialEnds {
     }
     log.guess(
         Setting.TRIAL_LENGTH,
-        "",
+        TrialLength.AUTO,
         "A trial ends every %s s, so its last period is cut."
             .formatted(text(step.applyAsDouble(even[0]))));
     return found;

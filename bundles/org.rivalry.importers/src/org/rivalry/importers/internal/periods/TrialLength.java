@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.ColumnContent;
 import org.rivalry.importers.internal.columns.ColumnNames;
 import org.rivalry.importers.internal.columns.Rows;
@@ -24,9 +26,16 @@ import org.rivalry.importers.internal.sheet.Sheet;
  * periods tell.
  */
 public final class TrialLength {
+  /** The length that is found from where the trials end. */
+  public static final String AUTO = "auto";
+
   private static final double NEAR_S = TrialEnds.NEAR_S;
   private static final double EXACT_S = 1e-6;
   private static final double MOST = 0.8;
+
+  /** A trial that ends this many lengths from zero cannot have begun there. */
+  private static final double OVERRUN = 1.2;
+
   private static final double[] UNITS_A_SECOND = {1, 1e3, 1e6};
 
   private final Rows rows;
@@ -44,17 +53,16 @@ public final class TrialLength {
    */
   public static List<ReportedTrial> apply(Rows rows, TrialKeys keys, List<ReportedTrial> trials) {
     TrialLength found = new TrialLength(rows, keys, trials);
-    return found
-        .lengths()
-        .map(found::cut)
-        .orElseGet(() -> found.mayGuess() ? found.cutByTheirEnds() : trials);
+    Optional<double[]> lengths = found.lengths();
+    List<ReportedTrial> cut = lengths.map(found::cut).orElseGet(found::cutByTheirEnds);
+    return Timeouts.withLengths(cut, i -> lengths.map(all -> all[i]).orElse(0.0), rows.log());
   }
 
   private Optional<double[]> lengths() {
     if (rows.has(Role.LENGTH)) {
       return Optional.of(inSeconds(rows.require(Role.LENGTH), rows.numbers(Role.LENGTH)));
     }
-    if (rows.isGiven(Setting.TRIAL_LENGTH)) {
+    if (rows.isGiven(Setting.TRIAL_LENGTH) && !isAuto()) {
       return Optional.of(all(rows.options().number(Setting.TRIAL_LENGTH, 0)));
     }
     return mayGuess() ? fromAColumn() : Optional.empty();
@@ -65,6 +73,10 @@ public final class TrialLength {
         || rows.isGiven(Role.LENGTH)
         || rows.isGiven(Role.CUT)
         || trials.isEmpty());
+  }
+
+  private boolean isAuto() {
+    return rows.options().text(Setting.TRIAL_LENGTH).equals(AUTO);
   }
 
   private Optional<double[]> fromAColumn() {
@@ -81,9 +93,9 @@ public final class TrialLength {
         rows.log().showColumn(Role.LENGTH, field.name());
         rows.log()
             .guess(
-                "A period that reaches '"
-                    + field.name()
-                    + "' is cut. Change it with --column length=NAME.");
+                Message.of(
+                    "A period that reaches '" + field.name() + "' is cut.",
+                    Flags.changeWith(Flags.column(Role.LENGTH))));
         return Optional.of(lengths);
       }
     }
@@ -100,11 +112,15 @@ public final class TrialLength {
 
   /** Trials fit into their length, and most of their periods end before it. */
   private boolean holdsTheTrials(double[] lengths) {
-    return share(i -> end(i) - onset(i) <= 1.2 * lengths[i]) >= MOST
+    return share(i -> end(i) - onset(i) <= OVERRUN * lengths[i]) >= MOST
         && share(i -> trials.get(i).periods().get(0).durationS() < lengths[i] - NEAR_S) >= 0.5;
   }
 
   private List<ReportedTrial> cutByTheirEnds() {
+    boolean guessing = mayGuess() || isAuto() && !trials.isEmpty();
+    if (!guessing && !rows.options().strict()) {
+      return trials;
+    }
     TrialEnds ends = new TrialEnds(trials, rows.log());
     if (trials.stream().allMatch(trial -> trial.periods().size() == 1)) {
       if (!rows.has(Role.CUT)) {
@@ -113,6 +129,9 @@ public final class TrialLength {
       return trials;
     }
     ends.warnOfALoneTrial();
+    if (!guessing) {
+      return trials;
+    }
     List<ReportedTrial> result = new ArrayList<>(trials);
     ends.byTheClock().stream().forEach(i -> result.set(i, cutAt(trials.get(i), end(i))));
     return result;
@@ -140,7 +159,9 @@ public final class TrialLength {
   }
 
   private List<ReportedTrial> cut(double[] lengths) {
-    boolean oneClock = share(i -> onset(i) >= lengths[i] / 2) >= 0.5;
+    boolean oneClock =
+        share(i -> onset(i) >= lengths[i] / 2) >= 0.5
+            && share(i -> end(i) > OVERRUN * lengths[i]) > 0;
     List<ReportedTrial> result = new ArrayList<>();
     for (int i = 0; i < trials.size(); i++) {
       ReportedTrial trial = trials.get(i);
@@ -163,13 +184,7 @@ public final class TrialLength {
             new Period(period.state(), period.onsetS(), period.endS(), period.endContrast(), true));
       }
     }
-    return new ReportedTrial(
-        trial.participant(),
-        trial.name(),
-        trial.labels(),
-        trial.rateDbPerS(),
-        periods,
-        trial.track());
+    return trial.withPeriods(periods);
   }
 
   private boolean reaches(int trial, double length) {

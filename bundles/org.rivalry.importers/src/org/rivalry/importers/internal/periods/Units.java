@@ -5,17 +5,20 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.data.statistics.Summary;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.Rows;
-import org.rivalry.importers.internal.sheet.Header;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Brings times to seconds and contrasts to the linear scale. */
@@ -32,7 +35,7 @@ public final class Units {
     if (rows.reader().isClock(field)) {
       return OptionalDouble.of(1);
     }
-    String unit = Header.of(field.name()).unit();
+    String unit = field.unit();
     return TIME_UNITS.contains(unit)
         ? OptionalDouble.of(perSecond(rows, unit))
         : OptionalDouble.empty();
@@ -65,15 +68,20 @@ public final class Units {
   /** How many of a column's units are likely to make a second. It tells the log nothing. */
   public static double likelyPerSecond(Rows rows, Sheet.Field field, double typical) {
     String unit =
-        rows.isGiven(Setting.TIME_UNIT)
-            ? rows.options().text(Setting.TIME_UNIT)
-            : Header.of(field.name()).unit();
+        rows.isGiven(Setting.TIME_UNIT) ? rows.options().text(Setting.TIME_UNIT) : field.unit();
     if (rows.reader().isClock(field) || unit.equals("s")) {
       return 1;
     }
     if (!TIME_UNITS.contains(unit)) {
       unit = plausibleUnit(typical).orElse("s");
-      unit = typical >= 20 && (typical < 200 || rows.isGiven(Setting.FRAME_RATE)) ? "frames" : unit;
+      boolean whole =
+          DoubleStream.of(rows.numbers(field))
+              .limit(1000)
+              .allMatch(time -> !(Math.abs(time - Math.rint(time)) > 0));
+      unit =
+          whole && typical >= 20 && (typical < 200 || rows.isGiven(Setting.FRAME_RATE))
+              ? "frames"
+              : unit;
     }
     return unit.equals("frames") ? frameRate(rows) : perSecond(rows, unit);
   }
@@ -105,15 +113,24 @@ public final class Units {
     double perSecond =
         rows.reader().isClock(field) ? 1 : perSecond(rows, unit(rows, field, typical, whole));
     if (!isPlausible(typical / perSecond)) {
-      rows.log()
-          .warn(
-              "The median duration is %s s, which is not plausible. %s"
-                  .formatted(
-                      Numbers.forPeople(typical / perSecond, 3),
-                      plausibleUnit(typical)
-                          .map(unit -> "It would be with --time-unit " + unit + ".")
-                          .orElse(
-                              "No unit makes it so: check the columns, and name them with --column ROLE=NAME.")));
+      String problem =
+          "The median duration is %s s, which is not plausible."
+              .formatted(Numbers.forPeople(typical / perSecond, 3));
+      Message remedy =
+          plausibleUnit(typical)
+              .map(
+                  unit -> Message.format("It would be with %s.", Flags.of(Setting.TIME_UNIT, unit)))
+              .orElse(
+                  Message.format(
+                      "No unit makes it so: check the columns, and name them with %s.",
+                      Flags.ANY_COLUMN));
+      if (rows.options().strict() && plausibleUnit(typical).isPresent()) {
+        throw new BadInputException(
+            "column '" + field.name() + "'",
+            problem + " The file's unit seems not to be that of the layout.",
+            remedy);
+      }
+      rows.log().warn(Message.of(problem, " ", remedy));
     }
     return scale(trials, perSecond);
   }
@@ -122,13 +139,8 @@ public final class Units {
     if (perSecond != 1) {
       trials.replaceAll(
           trial ->
-              new ReportedTrial(
-                  trial.participant(),
-                  trial.name(),
-                  trial.labels(),
-                  trial.rateDbPerS(),
-                  trial.periods().stream().map(period -> scale(period, perSecond)).toList(),
-                  trial.track()));
+              trial.withPeriods(
+                  trial.periods().stream().map(period -> scale(period, perSecond)).toList()));
     }
     return trials;
   }
@@ -157,16 +169,31 @@ public final class Units {
   }
 
   private static String unit(Rows rows, Sheet.Field field, double typical, boolean whole) {
-    String named = Header.of(field.name()).unit();
+    String named = field.unit();
     String given = rows.options().text(Setting.TIME_UNIT);
     if (!given.isEmpty()) {
       if (TIME_UNITS.contains(named) && !named.equals(given)) {
         rows.log()
             .warn(
-                "'%s' is read in %s as told, though its name says %s. If the name is right, give --time-unit %s."
-                    .formatted(field.name(), given, named, named));
+                Message.format(
+                    "'%s' is read in %s as told, though the file says %s. If the file is right, give %s.",
+                    field.name(), given, named, Flags.of(Setting.TIME_UNIT, named)));
       }
       return given;
+    }
+    if (!field.codebook().unit().isEmpty()) {
+      if (!TIME_UNITS.contains(named)) {
+        throw new BadInputException(
+            "column '" + field.name() + "'",
+            "Its unit is given as '" + named + "', which is not read.",
+            Message.format(
+                "Convert it, or count samples as frames with %s.",
+                Message.keys(
+                    List.of(
+                        KeyRef.to("data.time_unit").value("frames"),
+                        KeyRef.to("data.frame_rate").placeholder("HZ")))));
+      }
+      return guess(rows, named, "as the file's format or its description says");
     }
     if (TIME_UNITS.contains(named)) {
       return guess(rows, named, "as the name '" + field.name() + "' says");
@@ -190,7 +217,7 @@ public final class Units {
     throw new BadInputException(
         "column '" + field.name() + "'",
         "Its unit is not plain: the median duration is " + Numbers.forPeople(typical, 3) + ".",
-        "Give it with --time-unit s, ms, us or frames.");
+        Message.format("Give it with %s: s, ms, us or frames.", Flags.of(Setting.TIME_UNIT)));
   }
 
   private static Optional<String> plausibleUnit(double typical) {
@@ -227,14 +254,16 @@ public final class Units {
     Sheet.Field field = rows.require(Role.CONTRAST);
     DoubleSummaryStatistics range =
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    String unit = Header.of(field.name()).unit();
+    String unit = field.unit();
     if (!Setting.CONTRAST_UNIT.choices().contains(unit)) {
       unit = range.getMin() < 0 ? "db" : "linear";
       if (range.getMax() > 1 && range.getMin() >= 0 && !rows.isOurs()) {
         throw new BadInputException(
             "column '" + field.name() + "'",
             "Its unit is not plain: contrasts reach " + Numbers.forPeople(range.getMax()) + ".",
-            "Give it with --contrast-unit linear, percent or db, or do without by --column contrast=.");
+            Message.format(
+                "Give it with %s: linear, percent or db. Or do without by %s.",
+                Flags.of(Setting.CONTRAST_UNIT), Flags.column(Role.CONTRAST, "")));
       }
     }
     rows.log()

@@ -1,12 +1,12 @@
 package org.rivalry.importers.internal.shapes;
 
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rivalry.data.source.Role;
 import org.rivalry.importers.internal.codes.CodeWords;
 import org.rivalry.importers.internal.columns.Rows;
+import org.rivalry.importers.internal.columns.Words;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /**
@@ -16,8 +16,6 @@ import org.rivalry.importers.internal.sheet.Sheet;
  * @param column the one that tells those apart
  */
 record EventValues(String kind, StateColumn column) {
-  private static final Pattern REPORT =
-      Pattern.compile("percept|response|report|(key|button)[ _]?(press|down)?|press");
 
   static Optional<EventValues> of(Rows rows) {
     if (rows.isGiven(Role.STATE)) {
@@ -25,9 +23,7 @@ record EventValues(String kind, StateColumn column) {
     }
     return StateColumn.named(rows).stream()
         .flatMap(named -> named.tally().keySet().stream())
-        .filter(
-            kind ->
-                REPORT.matcher(kind).matches() && CodeWords.given(rows.options(), kind).isEmpty())
+        .filter(kind -> Words.REPORT.match(kind) && CodeWords.given(rows.options(), kind).isEmpty())
         .flatMap(kind -> valuesOf(rows, kind).map(column -> new EventValues(kind, column)))
         .findFirst();
   }

@@ -10,8 +10,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.rivalry.common.Numbers;
 import org.rivalry.data.States;
+import org.rivalry.data.source.Facts;
 import org.rivalry.importers.internal.codes.Meaning;
 import org.rivalry.importers.internal.periods.CodedRows;
+import org.rivalry.importers.internal.periods.Shape;
 
 /** Checks whether keys were held while a percept lasted, or only tapped when it began. */
 final class Holds {
@@ -21,6 +23,10 @@ final class Holds {
   private static final double LONGEST_TAP_S = 0.5;
   private static final double SHORTEST_SURE_HOLD_S = 0.7;
 
+  /** Two percepts that were clear for less of the time than this are more likely slow taps. */
+  private static final double LEAST_CLEAR_SHARE = 0.25;
+
+  private final boolean oneKey;
   private final Quartiles holds;
   private final Quartiles gaps;
   private final Quartiles shares;
@@ -44,6 +50,9 @@ final class Holds {
                     times[presses[i + 1]] > times[presses[i]]
                         && table.keys().together(presses[i], presses[i + 1]))
             .toArray();
+    oneKey =
+        IntStream.of(presses).mapToObj(row -> table.codes().at(row).state()).distinct().count()
+            == 1;
     IntToDoubleFunction gap = i -> times[presses[i + 1]] - times[presses[i]];
     holds =
         Quartiles.of(IntStream.of(followed).mapToDouble(i -> lengthOf.applyAsDouble(presses[i])));
@@ -99,6 +108,30 @@ final class Holds {
         perSecond);
   }
 
+  /** The reading in which a press lasts until the next, weighed by how long keys were down. */
+  Reading asTaps() {
+    return Reading.of(
+            Shape.REPORTS, "Each press begins a period, which lasts until the next press.")
+        .onlyFor(Facts.Response.TAP)
+        .weighing(
+            areTaps()
+                ? Reading.Weight.FOR
+                : shares.median() >= 0.5 ? Reading.Weight.AGAINST : Reading.Weight.OPEN,
+            describe());
+  }
+
+  /** The reading in which a period ends with its press. */
+  Reading asHeld(Shape shape) {
+    Reading held =
+        shape == Shape.PERIODS
+            ? Reading.of(shape, "A period lasts only for its row's duration.")
+            : Reading.of(shape, "A period lasts only while its key is held.")
+                .onlyFor(Facts.Response.HOLD, Facts.Response.PERIODS);
+    return areHeld()
+        ? held
+        : held.weighing(areTaps() ? Reading.Weight.AGAINST : Reading.Weight.OPEN, describe());
+  }
+
   /** Brief, much alike, and a small part of the time until the next press. */
   boolean areTaps() {
     return !areHeld() && holdS < LONGEST_TAP_S && shares.median() < 0.35 && holds.spread() < 0.9;
@@ -108,12 +141,16 @@ final class Holds {
   boolean areHeld() {
     return shares.count() < 2
         || shares.median() >= 0.5
-        || holdS >= SHORTEST_SURE_HOLD_S && holds.spread() > 0.2
+        || holdS >= SHORTEST_SURE_HOLD_S
+            && holds.spread() > 0.2
+            && (oneKey || shares.median() >= LEAST_CLEAR_SHARE)
         || areInAnotherUnit();
   }
 
-  /** What was found, to end a sentence. */
   String describe() {
+    if (shares.count() < 2) {
+      return "there are too few presses to tell taps from held keys";
+    }
     return "a key is down for about %s s, %s%% of the time until the next"
         .formatted(Numbers.forPeople(holdS, 2), Math.round(100 * shares.median()));
   }

@@ -1,10 +1,12 @@
 package org.rivalry.importers.internal.shapes;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.rivalry.data.ReportedTrial;
-import org.rivalry.data.source.DataOptions;
+import org.rivalry.data.source.Facts;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.SourceFile;
@@ -27,10 +29,7 @@ import org.rivalry.importers.internal.periods.Shape;
 import org.rivalry.importers.internal.periods.Units;
 import org.rivalry.importers.internal.sheet.Sheet;
 
-/**
- * Reads a table whose rows tell what was seen, in the shape that is given or that its content
- * supports.
- */
+/** Reads a table whose rows tell what was seen, in a shape that was chosen for it. */
 final class PerceptRows {
   private PerceptRows() {}
 
@@ -52,65 +51,65 @@ final class PerceptRows {
     return new CodedRows(rows, keys, PolledKeys.of(rows, keys, codes).orElse(codes));
   }
 
-  static List<ReportedTrial> read(CodedRows table) {
-    Rows rows = table.rows();
-    ShapeChoice choice = new ShapeChoice(table);
-    DataOptions chosen =
-        rows.isGiven(Setting.SHAPE) ? rows.options() : choice.choose().applyTo(DataOptions.NONE);
-    Shape shape = Shape.given(chosen).orElseThrow();
-    StateCodes codes = table.codes();
-    if (!rows.isGiven(Setting.SHAPE) && !chosen.states().isEmpty()) {
-      codes = StateCodes.of(rows, table.keys(), codes.column().orElseThrow(), chosen.states());
-    }
-    if (shape == Shape.REPORTS) {
-      codes = codes.pressesOnly(choice.isSampled());
-    }
-    if (alternate(table.with(codes), shape)) {
-      codes = AlternatingReports.of(rows, table.keys(), codes, shape == Shape.PERIODS);
-    }
-    codes.announce();
-    boolean sampled = shape == Shape.SAMPLES || hasButtons(rows) && shape != Shape.REPORTS;
-    if (hasButtons(rows) && sampled) {
-      new HeldKeys(rows, codes.targets()).announce();
-    }
-    if (sampled || shape == Shape.REPORTS) {
-      return ReportRows.read(
-          table.with(codes), sampled, !rows.has(Role.TIME) && (sampled || choice.isSampled()));
-    }
-    return shape == Shape.KEYS
-        ? KeyRows.read(table.with(codes))
-        : PeriodRows.read(table.with(codes), choice.durationsLookBack());
+  /**
+   * The codes as a shape has them.
+   *
+   * @param assumed the states that the reading gives some codes
+   */
+  static CodedRows coded(PerceptTable table, Shape shape, Map<String, String> assumed) {
+    CodedRows coded = table.coded();
+    StateCodes codes =
+        assumed.isEmpty()
+            ? coded.codes()
+            : StateCodes.of(
+                coded.rows(), coded.keys(), coded.codes().column().orElseThrow(), assumed);
+    return coded.with(shape == Shape.REPORTS ? codes.pressesOnly(table.isSampled()) : codes);
   }
 
   /**
-   * Whether no code tells the rows apart. Throws {@link UnsettledException} if nothing else does.
+   * @param coded the table with the codes that its shape gives
    */
-  private static boolean alternate(CodedRows table, Shape shape) {
+  static List<ReportedTrial> read(PerceptTable table, CodedRows coded, Shape shape) {
+    Rows rows = table.rows();
+    StateCodes codes =
+        alternate(coded, shape)
+            ? AlternatingReports.of(rows, coded.keys(), coded.codes(), shape == Shape.PERIODS)
+            : coded.codes();
+    codes.announce();
+    if (shape == Shape.REPORTS) {
+      return ReportRows.read(coded.with(codes), shape, !rows.has(Role.TIME) && table.isSampled());
+    }
+    if (hasButtons(rows)) {
+      new HeldKeys(rows, codes.targets()).announce();
+    }
+    if (hasButtons(rows) || shape == Shape.SAMPLES || shape == Shape.PRESENTATIONS) {
+      return ReportRows.read(coded.with(codes), shape, !rows.has(Role.TIME));
+    }
+    return shape == Shape.KEYS
+        ? KeyRows.read(coded.with(codes))
+        : PeriodRows.read(coded.with(codes), table.durationsLookBack());
+  }
+
+  /** The ways of responding for which a shape is right. */
+  static Set<Facts.Response> responses(CodedRows coded, Shape shape) {
+    if (shape == Shape.REPORTS && coded.codes().hasReleases()) {
+      return EnumSet.of(Facts.Response.TAP);
+    }
+    boolean held = shape == Shape.KEYS || hasButtons(coded.rows());
+    return held ? EnumSet.of(Facts.Response.HOLD) : EnumSet.allOf(Facts.Response.class);
+  }
+
+  /** Whether no code tells the rows apart, so that they can only take turns. */
+  static boolean alternate(CodedRows table, Shape shape) {
     Rows rows = table.rows();
     boolean told = AlternatingReports.isTold(rows) || rows.trackContrast();
     if (!AlternatingReports.isOneKey(table.codes())
         || !told && rows.has(Role.STATE) && rows.options().text(Setting.REPEATS).equals("keep")) {
       return false;
     }
-    boolean applies =
-        shape == Shape.REPORTS
-            || !rows.has(Role.STATE)
-            || shape == Shape.PERIODS && periodsTakeTurns(rows);
-    // Bare moments are as likely to be tCFS, which also has a period before the first.
-    boolean bare = !rows.has(Role.STATE) || !rows.last() && !table.codes().hasReleases();
-    if (applies && !told && bare) {
-      AlternatingReports.showUnsettled(rows);
-      throw new UnsettledException(
-          "Nothing says which state each report is.",
-          List.of(
-              new Candidate(
-                  "It is tCFS, and a trial starts with the target seen.",
-                  AlternatingReports.asTracking(shape == Shape.PERIODS),
-                  false),
-              new Candidate("Two percepts take turns.", AlternatingReports.asRivalry(), false)),
-          "If a column says which, name it with --column state=NAME.");
-    }
-    return applies;
+    return shape == Shape.REPORTS
+        || !rows.has(Role.STATE)
+        || shape == Shape.PERIODS && periodsTakeTurns(rows);
   }
 
   /**

@@ -1,41 +1,124 @@
 package org.rivalry.importers.internal.shapes;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Role;
-import org.rivalry.importers.internal.columns.Flag;
+import org.rivalry.data.source.Setting;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.columns.TrialKeys;
+import org.rivalry.importers.internal.columns.Words;
+import org.rivalry.importers.internal.periods.Shape;
+import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Sheet;
 
 /** Warns of what a reading took for data and may not be. */
 final class ReadingDoubts {
-  private static final Pattern NO_TEST =
-      Pattern.compile(
-          "(?i)(practi[cs]e|training|warm[ _-]?up|demo|pause|break|rest|calibration|instructions?)[ _-]?\\d*");
-  private static final List<String> JSPSYCH_PARTS =
-      List.of("task", "test_part", "phase", "part", "trial_type");
+  private static final int MOST_LABELS = 100;
 
+  private static final int MOST_SCREENS = 6;
   private static final int FEWEST_STEPS = 12;
   private static final int FEWEST_TRIALS = 3;
 
   private ReadingDoubts() {}
 
+  static void warnOf(ParsedTable.Outcome outcome, Shape shape) {
+    Rows rows = outcome.rows();
+    ofContraryContrasts(rows, outcome.trials());
+    if (rows.isOurs()) {
+      return;
+    }
+    ofLabels(rows, outcome.keys());
+    if (shape == Shape.TRIALS) {
+      ofOtherScreens(rows, outcome.keys());
+      ofWrongAnswers(rows, outcome);
+    } else if (shape != Shape.PRESENTATIONS) {
+      ofSeveralStreams(rows, outcome.keys());
+      ofTotals(rows, outcome.trials());
+      ofRisingDurations(rows, outcome.keys());
+    } else if (!rows.has(Role.TIME)
+        && outcome.reading().flags().contains(Flags.of(Setting.FRAME_RATE, "1"))) {
+      rows.log()
+          .warn(
+              Message.format(
+                  "No column says when each presentation came, so they are taken to be a second apart. That leaves survival as it is, but not the durations. Give their rate with %s, or their times with %s.",
+                  Flags.of(Setting.FRAME_RATE).placeholder("HZ"), Flags.column(Role.TIME)));
+    }
+  }
+
+  private static void ofRisingDurations(Rows rows, TrialKeys keys) {
+    if (!rows.has(Role.TIME)
+        && !rows.isGiven(Role.DURATION)
+        && Trend.of(rows.numbers(Role.DURATION), keys).onlyRises()) {
+      String name = rows.names(Role.DURATION);
+      rows.log()
+          .warn(
+              Message.format(
+                  "'%s' only rises through a trial. If it is the time of each report, give %s.",
+                  name,
+                  Message.keys(
+                      List.of(Flags.column(Role.DURATION, ""), Flags.column(Role.TIME, name)))));
+    }
+  }
+
+  /**
+   * The column of right answers is never guessed, since it may hold the right key and not the
+   * verdict.
+   */
+  private static void ofWrongAnswers(Rows rows, ParsedTable.Outcome outcome) {
+    for (Sheet.Field field :
+        rows.options().columns().containsKey(Role.CORRECT)
+            ? List.<Sheet.Field>of()
+            : rows.unused()) {
+      if (Words.ACCURACY.occurIn(field.name())
+          && rows.options().drop().stream()
+              .flatMap(rule -> rule.parts().stream())
+              .noneMatch(part -> part.column().equalsIgnoreCase(field.name()))) {
+        List<String> values =
+            IntStream.range(0, outcome.trials().size())
+                .filter(i -> !outcome.trials().get(i).isTimeout())
+                .mapToObj(i -> field.cell(outcome.keys().firstRows().get(i)))
+                .filter(cell -> !CellText.isMissing(cell))
+                .distinct()
+                .limit(MOST_LABELS)
+                .map(CellText::fold)
+                .distinct()
+                .toList();
+        if (values.size() == 2
+            && values.stream()
+                .allMatch(
+                    value ->
+                        CellText.isFlag(value)
+                            || Words.RIGHT_ANSWER.match(value)
+                            || Words.WRONG_ANSWER.match(value))) {
+          boolean inverted = field.name().matches("(?i).*(incorr|err|wrong).*");
+          String wrong = values.stream().filter(CellText::isTrue).findFirst().orElse(values.get(0));
+          rows.log()
+              .warn(
+                  Message.format(
+                      "'%s' seems to mark wrong answers, and they count as breakthroughs. Leave them out with %s.",
+                      field.name(),
+                      inverted
+                          ? Flags.DROP.value(field.name() + "=" + wrong)
+                          : Flags.column(Role.CORRECT, field.name())));
+        }
+      }
+    }
+  }
+
   /**
    * The contrast falls while the target is seen. Where it does not, a report was missed or the
    * codes are swapped.
    */
-  static void ofContraryContrasts(Rows rows, List<ReportedTrial> trials) {
+  private static void ofContraryContrasts(Rows rows, List<ReportedTrial> trials) {
     for (ReportedTrial trial : rows.has(Role.CONTRAST) ? trials : List.<ReportedTrial>of()) {
       for (int i = 1; i < trial.periods().size(); i++) {
         Period period = trial.periods().get(i);
@@ -44,8 +127,13 @@ final class ReadingDoubts {
             && Math.abs(rise) > 0) {
           rows.log()
               .warn(
-                  "The reports may not alternate, or their codes are swapped: the contrast moves the wrong way, first in trial %s of %s. Swap the codes with --state CODE=STATE, or if '%s' is not the target's contrast, give --column contrast=."
-                      .formatted(trial.name(), trial.participant(), rows.names(Role.CONTRAST)));
+                  Message.format(
+                      "The reports may not alternate, or their codes are swapped: the contrast moves the wrong way, first in trial %s of %s. Swap the codes with %s, or if '%s' is not the target's contrast, give %s.",
+                      trial.name(),
+                      trial.participant(),
+                      Flags.ANY_STATE,
+                      rows.names(Role.CONTRAST),
+                      Flags.column(Role.CONTRAST, "")));
           return;
         }
       }
@@ -53,7 +141,7 @@ final class ReadingDoubts {
   }
 
   /** In rivalry a percept returns, so one row for each in every trial is a table of summaries. */
-  static void ofTotals(Rows rows, List<ReportedTrial> trials) {
+  private static void ofTotals(Rows rows, List<ReportedTrial> trials) {
     if (!rows.has(Role.TIME)
         && trials.size() >= FEWEST_TRIALS
         && trials.stream()
@@ -69,8 +157,8 @@ final class ReadingDoubts {
     }
   }
 
-  /** Some trials are labelled as practice or as a pause, and others are not. */
-  static void ofPractice(Rows rows, TrialKeys keys) {
+  /** Some trials are labelled as practice, a pause or catch trials, and others are not. */
+  private static void ofLabels(Rows rows, TrialKeys keys) {
     List<Integer> firstRows =
         keys.firstRows().subList(0, Math.min(keys.firstRows().size(), RowTiming.STEPS_LOOKED_AT));
     for (Sheet.Field field : rows.sheet().fields()) {
@@ -79,25 +167,38 @@ final class ReadingDoubts {
             rows.fields(Role.TRIAL).contains(field)
                 ? IntStream.range(0, rows.sheet().rows()).filter(row -> !keys.continues(row))
                 : firstRows.stream().mapToInt(row -> row);
-        List<String> labels = looked.mapToObj(field::cell).distinct().limit(100).toList();
+        List<String> labels = looked.mapToObj(field::cell).distinct().limit(MOST_LABELS).toList();
         labels.stream()
-            .filter(label -> labels.size() > 1 && NO_TEST.matcher(label).matches())
+            .filter(label -> labels.size() > 1 && isNoTest(rows, field, label))
             .findFirst()
             .ifPresent(
                 label ->
                     rows.log()
                         .warn(
-                            "Rows with %s=%s are read with the rest. Leave them out with %s."
-                                .formatted(
-                                    field.name(),
-                                    label,
-                                    Flag.typed("--where", field.name() + "!=" + label))));
+                            Message.format(
+                                "Trials whose '%s' is %s are read with the rest. If they are practice or catch trials, leave them out with %s.",
+                                field.name(),
+                                label,
+                                Flags.WHERE.value(field.name() + "!=" + label))));
       }
     }
   }
 
+  private static boolean isNoTest(Rows rows, Sheet.Field field, String label) {
+    if (Words.PRACTICE.match(label)
+        || Words.CATCH_TRIAL.match(field.name()) && CellText.isTrue(CellText.fold(label))) {
+      return true;
+    }
+    // Programs write null for a missing value, so it labels trials only among other words that they
+    // do not write.
+    return Words.CATCH_TRIAL.match(label)
+        && !label.equals("null")
+        && !Words.OUTCOME.match(field.name())
+        && !rows.content(field).holdsNumbers();
+  }
+
   /** The states repeat, and yet alternate for each value of an unused column, such as a target. */
-  static void ofSeveralStreams(Rows rows, TrialKeys keys) {
+  private static void ofSeveralStreams(Rows rows, TrialKeys keys) {
     if (!rows.has(Role.TIME)
         || rows.fields(Role.STATE).size() != 1
         || repeats(rows, keys, row -> "") < 0.25) {
@@ -111,11 +212,11 @@ final class ReadingDoubts {
             field ->
                 rows.log()
                     .warn(
-                        "The reports alternate only within each '%s', so they may be of several things at once. Read one at a time, as with %s."
-                            .formatted(
-                                field.name(),
-                                Flag.where(
-                                    field.name() + "=" + rows.sheet().distinct(field, 1).get(0)))));
+                        Message.format(
+                            "The reports alternate only within each '%s', so they may be of several things at once. Read one at a time, as with %s.",
+                            field.name(),
+                            Flags.WHERE.value(
+                                field.name() + "=" + rows.sheet().distinct(field, 1).get(0)))));
   }
 
   /** The share of rows with the state of their stream's row before; NaN if those are few. */
@@ -136,23 +237,25 @@ final class ReadingDoubts {
   }
 
   /** jsPsych gives a response time to instructions and questions too. */
-  static void ofOtherScreens(Rows rows, TrialKeys keys) {
-    if (!rows.isOfJsPsych() || !rows.options().where().isEmpty()) {
-      return;
-    }
+  private static void ofOtherScreens(Rows rows, TrialKeys keys) {
     for (Sheet.Field field :
-        JSPSYCH_PARTS.stream().flatMap(name -> rows.sheet().find(name).stream()).toList()) {
-      Map<String, Long> counts =
+        rows.isOfJsPsych() && rows.options().where().isEmpty()
+            ? rows.sheet().fields()
+            : List.<Sheet.Field>of()) {
+      List<KeyRef> screens =
           keys.firstRows().stream()
-              .collect(Collectors.groupingBy(field::cell, TreeMap::new, Collectors.counting()));
-      if (counts.size() > 1) {
-        String commonest =
-            Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+              .filter(row -> Words.SCREEN.match(field.name()))
+              .map(field::cell)
+              .distinct()
+              .limit(MOST_SCREENS)
+              .map(screen -> Flags.WHERE.value(field.name() + "=" + screen))
+              .toList();
+      if (screens.size() > 1) {
         rows.log()
             .warn(
-                "Every jsPsych screen with a response time is read. Choose the trials, as with "
-                    + Flag.typed("--where", field.name() + "=" + commonest)
-                    + ".");
+                Message.format(
+                    "Every jsPsych screen with a response time is read. If they are of several tasks, choose one with %s.",
+                    Message.join(" or ", screens)));
         return;
       }
     }

@@ -13,6 +13,8 @@ final class ReleaseCode {
   private static final int FEWEST_PRESSES = 3;
   private static final double NEARLY_ALL = 0.85;
 
+  private static final double RARE = 0.05;
+
   private ReleaseCode() {}
 
   /**
@@ -37,6 +39,12 @@ final class ReleaseCode {
     int all = changes;
     return IntStream.range(0, size)
         .filter(code -> reached[code] >= Math.max(FEWEST_PRESSES, NEARLY_ALL * (all - left[code])))
+        // Beside one common code and a rare one, any code follows nearly every other.
+        .filter(
+            code ->
+                CodeWords.isWord(column.codes().get(code))
+                    || pressed(left, code, 1) < 2
+                    || pressed(left, code, Math.max(2, RARE * reached[code])) >= 2)
         .mapToObj(column.codes()::get)
         .filter(
             code ->
@@ -51,5 +59,12 @@ final class ReleaseCode {
                     || CodeWords.saysNoKey(code))
         .sorted(Comparator.comparing(code -> !CodeWords.saysNoKey(code)))
         .toList();
+  }
+
+  /** How many other codes were left at least so often. */
+  private static long pressed(int[] left, int release, double fewest) {
+    return IntStream.range(0, left.length)
+        .filter(code -> code != release && left[code] >= fewest)
+        .count();
   }
 }

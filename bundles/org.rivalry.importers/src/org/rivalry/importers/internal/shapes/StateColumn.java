@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.rivalry.common.text.NaturalOrder;
+import org.rivalry.common.text.KeyRef;
 import org.rivalry.data.source.Role;
-import org.rivalry.importers.internal.codes.CodeWords;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.ColumnContent;
 import org.rivalry.importers.internal.columns.ColumnNames;
-import org.rivalry.importers.internal.columns.Flag;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.sheet.Sheet;
 
@@ -26,6 +25,12 @@ record StateColumn(Sheet.Field field, Map<String, Long> tally, double changeRate
 
   /** Chance goes beyond so many standard errors once in a hundred times. */
   private static final double BEYOND_CHANCE = 2.33;
+
+  /**
+   * A few answers that change under this share of what chance gives prove nothing, but leave a
+   * doubt.
+   */
+  private static final double CLEARLY_FEWER = 0.65;
 
   /** The one that has the role, unless buttons have. */
   static Optional<StateColumn> named(Rows rows) {
@@ -78,7 +83,7 @@ record StateColumn(Sheet.Field field, Map<String, Long> tally, double changeRate
    * does.
    */
   boolean persists() {
-    return surplusOfChanges() < -BEYOND_CHANCE;
+    return surplusOfChanges() < -BEYOND_CHANCE || changeRate < CLEARLY_FEWER * changesByChance();
   }
 
   /** Whether two values make up nearly all of it. */
@@ -88,25 +93,34 @@ record StateColumn(Sheet.Field field, Map<String, Long> tally, double changeRate
   }
 
   /**
-   * The options that choose it: alone, and with each code named, as more than two numbers must be.
+   * @param where ends the sentence
    */
-  Stream<List<Flag>> choices() {
-    Flag column = Flag.column(Role.STATE, field.name());
-    Stream<Flag> names =
-        tally.keySet().stream()
-            .filter(code -> !CodeWords.isWord(code))
-            .sorted(NaturalOrder::compare)
-            .map(code -> Flag.state(code, code));
-    return Stream.of(List.of(column), Stream.concat(Stream.of(column), names).toList());
+  Reading reading(String where) {
+    return Reading.of(
+        "'" + field.name() + "' says what was seen" + where + ".",
+        Flags.column(Role.STATE, field.name()));
+  }
+
+  /** The options that choose it, and pass over all but its two commonest values. */
+  List<KeyRef> asTwoAnswers() {
+    return Stream.concat(
+            Stream.of(Flags.column(Role.STATE, field.name())),
+            tally.keySet().stream().skip(2).map(other -> Flags.state(other, "ignore")))
+        .toList();
   }
 
   private long filled() {
     return tally.values().stream().mapToLong(count -> count).sum();
   }
 
-  private double surplusOfChanges() {
+  private double changesByChance() {
     double n = filled();
-    double byChance = 1 - tally.values().stream().mapToDouble(count -> count / n * count / n).sum();
-    return (changeRate - byChance) / Math.sqrt(byChance * (1 - byChance) / (n - 1));
+    return 1 - tally.values().stream().mapToDouble(count -> count / n * count / n).sum();
+  }
+
+  /** In standard errors of a binomial share. */
+  private double surplusOfChanges() {
+    double byChance = changesByChance();
+    return (changeRate - byChance) / Math.sqrt(byChance * (1 - byChance) / (filled() - 1));
   }
 }

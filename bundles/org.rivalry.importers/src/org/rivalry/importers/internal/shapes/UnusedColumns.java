@@ -6,17 +6,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rivalry.common.text.KeyRef;
+import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.Role;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.ColumnContent;
 import org.rivalry.importers.internal.columns.ColumnNames;
-import org.rivalry.importers.internal.columns.Flag;
+import org.rivalry.importers.internal.columns.Lists;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.columns.TrialKeys;
+import org.rivalry.importers.internal.columns.Words;
 import org.rivalry.importers.internal.sheet.CellText;
 import org.rivalry.importers.internal.sheet.Sheet;
 
@@ -29,14 +32,8 @@ final class UnusedColumns {
   private static final int SHORTEST_MEAN_RUN = 4;
   private static final int FIRST_LOOK = 200;
 
-  /** These differ between trials or people, and nobody groups by them. */
-  private static final Pattern INCIDENTAL =
-      Pattern.compile(
-          "(?is).*(date|time|onset|version|frame.?rate|seed|browser|thisn|thisrepn|thistrialn|thisindex|\\.ran|started|stopped|node_id|file.?name).*|age|sex|gender|handedness");
-
-  private static final Pattern OUTCOME =
-      Pattern.compile(
-          "(?is).*(accura|corr|\\bacc\\b|resp|key|button|answer|indicated|confiden|rating).*");
+  private static final int MOST_LISTED = 300;
+  private static final int MOST_OFFERED = 3;
 
   private final Rows rows;
   private final TrialKeys keys;
@@ -75,11 +72,37 @@ final class UnusedColumns {
     }
     found.warnOfMerging(within.stream().limit(MOST_NAMED).toList());
     found.warnOfPooling(between);
+    List<String> varying =
+        rows.unused().stream()
+            .filter(
+                field -> !field.name().isEmpty() && !Lists.isSeries(field) && found.varies(field))
+            .map(field -> CellText.abridge(field.name()))
+            .toList();
+    if (!varying.isEmpty()) {
+      rows.log()
+          .guess(
+              "These columns vary and are not used: "
+                  + Wording.abridged(varying, MOST_LISTED, ", ")
+                  + ".");
+    }
+  }
+
+  /** A cell that says NULL beside others that say CFS is a value, though an empty one is not. */
+  private boolean varies(Sheet.Field field) {
+    String first = "";
+    for (int row = 0; row < rows.sheet().rows(); row++) {
+      String cell = field.cell(row);
+      if (!cell.isEmpty() && !first.isEmpty() && !cell.equals(first)) {
+        return true;
+      }
+      first = first.isEmpty() ? cell : first;
+    }
+    return false;
   }
 
   private boolean mayDivide(Sheet.Field field) {
-    return !INCIDENTAL.matcher(field.name()).matches()
-        && !OUTCOME.matcher(field.name()).matches()
+    return !Words.INCIDENTAL.match(field.name())
+        && !Words.OUTCOME.match(field.name())
         && Stream.of(Role.LENGTH, Role.CUT)
             .noneMatch(role -> ColumnNames.of(role).include(field.name()))
         && !rows.fields(Role.DURATION).contains(field)
@@ -153,16 +176,15 @@ final class UnusedColumns {
           Stream.concat(Stream.of(rows.names(Role.TRIAL)), fields.stream().map(Sheet.Field::name))
               .filter(name -> !name.isEmpty())
               .collect(Collectors.joining(","));
-      Flag trial = Flag.column(Role.TRIAL, all);
+      KeyRef trial = Flags.column(Role.TRIAL, all);
       rows.log()
           .warn(
-              "Rows are read as one trial that differ in %s. If they are several, give %s; if that is a condition too, %s %s.%s"
-                  .formatted(
-                      named(fields),
-                      trial,
-                      trial,
-                      Flag.typed("--by", fields.get(0).name()),
-                      ifPeople(fields.get(0))));
+              Message.format(
+                  "Rows are read as one trial that differ in %s. If they are several, give %s; if that is a condition too, %s.%s",
+                  named(fields),
+                  trial,
+                  Message.keys(List.of(trial, Flags.BY.value(fields.get(0).name()))),
+                  ifPeople(fields)));
     }
   }
 
@@ -177,21 +199,29 @@ final class UnusedColumns {
     if (!fields.isEmpty()) {
       rows.log()
           .warn(
-              "Trials are pooled that differ in %s. If that is a condition, give %s%s.%s"
-                  .formatted(
-                      named(fields),
-                      Flag.typed("--by", fields.get(0).name()),
-                      fields.size() > 1 ? " or the like" : "",
-                      ifPeople(fields.get(0))));
+              Message.format(
+                  "Trials are pooled that differ in %s. If that is a condition, give %s%s.%s",
+                  named(fields),
+                  Flags.BY.value(fields.get(0).name()),
+                  fields.size() > 1 ? " or the like" : "",
+                  ifPeople(fields)));
     }
   }
 
-  private String ifPeople(Sheet.Field field) {
-    return rows.has(Role.PARTICIPANT) || rows.content(field).changeRate() > 0.3
-        ? ""
-        : " If it names the participants, give "
-            + Flag.column(Role.PARTICIPANT, field.name())
-            + ".";
+  private Message ifPeople(List<Sheet.Field> fields) {
+    List<KeyRef> offers =
+        fields.stream()
+            .filter(
+                field ->
+                    !rows.has(Role.PARTICIPANT)
+                        && rows.content(field).changeRate() <= 0.3
+                        && !Words.TRIAL_LABEL.match(rows.sheet().distinct(field, 1).get(0)))
+            .limit(MOST_OFFERED)
+            .map(field -> Flags.column(Role.PARTICIPANT, field.name()))
+            .toList();
+    return offers.isEmpty()
+        ? Message.EMPTY
+        : Message.format(" If it names the participants, give %s.", Message.join(" or ", offers));
   }
 
   private String levels(Sheet.Field field) {

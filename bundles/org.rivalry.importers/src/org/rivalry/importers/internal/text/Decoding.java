@@ -89,10 +89,9 @@ public record Decoding(Charset charset, boolean lenient) {
             new String(bytes, start, Math.min(BYTES_QUOTED, bytes.length - start), charset);
         log.warn(
             Message.format(
-                    "Text such as '%s' looks like another script. Name its encoding with %s, such as"
-                        + " windows-1251, gb18030, shift_jis or euc-kr.",
-                    CellText.abridge(garbled), ENCODING)
-                .toString());
+                "Text such as '%s' looks like another script. Name its encoding with %s, such as"
+                    + " windows-1251, gb18030, shift_jis or euc-kr.",
+                CellText.abridge(garbled), ENCODING));
         return;
       }
     }

@@ -69,9 +69,9 @@ final class DataCard {
         .applyTo(title);
     FormPage.button(
             head,
-            "Mapping…",
+            "Reading…",
             () -> Failures.attempt(card.getShell(), () -> ImportWizard.change(page.editor, index)))
-        .setToolTipText("Change the files, or how they are read");
+        .setToolTipText("Change the files, say what the lab ran, or check how they are read");
     FormPage.iconButton(
         head,
         "remove.svg",

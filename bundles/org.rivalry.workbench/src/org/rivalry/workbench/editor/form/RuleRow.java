@@ -49,6 +49,13 @@ final class RuleRow {
               20,
               "A participant goes if more of their b-CFS trials timed out"),
           new Rule(
+              Verdict.ACCURACY,
+              Setting.MIN_ACCURACY,
+              "Drop if accuracy is under",
+              "%",
+              90,
+              "A participant goes if fewer of their answers are right"),
+          new Rule(
               Verdict.RANGE,
               Setting.CONTRAST_RANGE,
               "Drop trials that span",
@@ -141,6 +148,7 @@ final class RuleRow {
   private boolean suits(Study study) {
     return switch (rule.verdict()) {
       case TIMEOUTS -> study.isBreakingCfs();
+      case ACCURACY -> study.exclusions().screening().canGive(Verdict.WRONG_ANSWER);
       case MIXED_TIME -> study.has(Measure.MIXED_SHARE);
       case RANGE -> study.has(Measure.DEPTH);
       case FIRST -> !study.isBreakingCfs();
@@ -164,13 +172,14 @@ final class RuleRow {
           case SHORT -> exclusions.minDurationS();
           case OUTLIER -> own.outlierSpreads();
           case MIXED_TIME -> Numbers.tidy(100 * own.maxMixed());
+          case ACCURACY -> Numbers.tidy(100 * own.minAccuracy());
           default -> Numbers.tidy(100 * own.maxTimeouts());
         };
     return (isOfParticipants() ? own.canGive(rule.verdict()) : amount > 0) ? amount : Double.NaN;
   }
 
   private boolean isOfParticipants() {
-    return rule.verdict() == Verdict.MIXED_TIME || rule.verdict() == Verdict.TIMEOUTS;
+    return rule.unit().equals("%");
   }
 
   private String removals(Study study) {
