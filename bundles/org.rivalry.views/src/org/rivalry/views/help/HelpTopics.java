@@ -52,6 +52,7 @@ public final class HelpTopics {
           "task-models.md",
           "task-anova.md",
           "importing.md",
+          "readings.md",
           "formats.md",
           "statistics.md",
           "fitting.md",
