@@ -30,6 +30,13 @@ class ReadingsTest {
   }
 
   @Test
+  void periodsThatAllLastAlikeAreDoubted() {
+    assertHolds(
+        lab.read("state,duration\n" + "left,10\nright,10.02\n".repeat(8)).notes(Note.Kind.WARNING),
+        "schedule");
+  }
+
+  @Test
   void totalsOfEachPerceptAreDoubted() {
     String totals =
         "trial,percept,duration_s\n1,left,21\n1,right,26\n2,left,28\n2,right,19\n3,left,24\n3,right,23\n";

@@ -19,6 +19,7 @@ import org.rivalry.importers.internal.sheet.Sheet;
  */
 final class OtherColumns implements Layout<ParsedTable> {
   private static final String UNNAMED = "no name says what the columns hold";
+  private static final String TAKES_TURNS = "a column takes turns, and may name the percepts";
   private static final int MOST_MEASURED = 2;
 
   @Override
@@ -69,14 +70,15 @@ final class OtherColumns implements Layout<ParsedTable> {
           timed(
               table,
               new Sheet.Field("", row -> "report"),
-              alternating(table)
-                  .refutedIf(oneAlternates, "a column takes turns, and may name the percepts")));
+              alternating(table).refutedIf(oneAlternates, TAKES_TURNS)));
     }
     unnamedLatencies(table)
         .forEach(
             name ->
                 found.add(
-                    BreakthroughTrials.timedBy(name).with(Flags.column(Role.DURATION, name))));
+                    BreakthroughTrials.timedBy(name)
+                        .with(Flags.column(Role.DURATION, name))
+                        .refutedIf(oneAlternates, TAKES_TURNS)));
     return found.stream().map(reading -> reading.openIf(true, UNNAMED)).toList();
   }
 

@@ -1,10 +1,13 @@
 package org.rivalry.importers.internal.shapes;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.rivalry.common.Numbers;
 import org.rivalry.common.text.KeyRef;
 import org.rivalry.common.text.Message;
 import org.rivalry.data.Period;
@@ -12,6 +15,7 @@ import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Role;
 import org.rivalry.data.source.Setting;
+import org.rivalry.importers.internal.Choices;
 import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.columns.Rows;
 import org.rivalry.importers.internal.columns.TrialKeys;
@@ -25,6 +29,7 @@ final class ReadingDoubts {
   private static final int MOST_LABELS = 100;
 
   private static final int MOST_SCREENS = 6;
+  private static final double LEAST_SPREAD = 0.05;
   private static final int FEWEST_STEPS = 12;
   private static final int FEWEST_TRIALS = 3;
 
@@ -44,6 +49,7 @@ final class ReadingDoubts {
       ofSeveralStreams(rows, outcome.keys());
       ofTotals(rows, outcome.trials());
       ofRisingDurations(rows, outcome.keys());
+      ofEvenDurations(rows, outcome.trials());
     } else if (!rows.has(Role.TIME)
         && outcome.reading().flags().contains(Flags.of(Setting.FRAME_RATE, "1"))) {
       rows.log()
@@ -51,6 +57,21 @@ final class ReadingDoubts {
               Message.format(
                   "No column says when each presentation came, so they are taken to be a second apart. That leaves survival as it is, but not the durations. Give their rate with %s, or their times with %s.",
                   Flags.of(Setting.FRAME_RATE).placeholder("HZ"), Flags.column(Role.TIME)));
+    }
+  }
+
+  /** People's percepts last unevenly. */
+  private static void ofEvenDurations(Rows rows, List<ReportedTrial> trials) {
+    Quartiles durations =
+        Quartiles.of(Choices.clearDurations(trials).limit(RowTiming.STEPS_LOOKED_AT));
+    if (durations.count() >= FEWEST_STEPS
+        && durations.spread() < LEAST_SPREAD
+        && !rows.trackContrast()) {
+      rows.log()
+          .warn(
+              Message.format(
+                  "Most periods last alike, about %s s, so the rows may be the stimulus's schedule and not reports. If so, name the column of the reports with %s.",
+                  Numbers.forPeople(durations.median(), 3), Flags.column(Role.STATE)));
     }
   }
 
@@ -159,6 +180,7 @@ final class ReadingDoubts {
 
   /** Some trials are labelled as practice, a pause or catch trials, and others are not. */
   private static void ofLabels(Rows rows, TrialKeys keys) {
+    Set<String> named = new HashSet<>();
     List<Integer> firstRows =
         keys.firstRows().subList(0, Math.min(keys.firstRows().size(), RowTiming.STEPS_LOOKED_AT));
     for (Sheet.Field field : rows.sheet().fields()) {
@@ -171,6 +193,7 @@ final class ReadingDoubts {
         labels.stream()
             .filter(label -> labels.size() > 1 && isNoTest(rows, field, label))
             .findFirst()
+            .filter(named::add)
             .ifPresent(
                 label ->
                     rows.log()

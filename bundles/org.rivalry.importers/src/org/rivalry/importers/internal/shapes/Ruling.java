@@ -87,8 +87,7 @@ record Ruling(
     log.showRivals(choices.readings());
     Facts facts = options.facts();
     Optional<ParsedTable.Outcome> likeliest = contradicted.stream().min(LIKELIEST_FIRST);
-    if (!byFacts
-        && likeliest.filter(each -> each.reading().doubt() != Reading.Weight.AGAINST).isPresent()) {
+    if (!byFacts && likeliest.filter(each -> each.reading().isUndoubted()).isPresent()) {
       return choices.question(
           contradiction(likeliest.get(), facts),
           Message.of(Message.format("Correct %s if it is wrong. ", Flags.EXPECT), otherwise));
@@ -105,7 +104,9 @@ record Ruling(
 
   private String doubt(Facts facts) {
     List<Reading> weighed =
-        byFacts ? offered.stream().map(ParsedTable.Outcome::reading).toList() : proposed;
+        byFacts || facts.has(Facts.PARADIGM) && !offered.isEmpty()
+            ? offered.stream().map(ParsedTable.Outcome::reading).toList()
+            : proposed;
     String findings =
         weighed.stream()
             .flatMap(reading -> reading.evidence().stream())
@@ -117,7 +118,9 @@ record Ruling(
     String opening =
         byFacts
             ? "More than one reading is of " + told(facts)
-            : "The content does not settle how to read the file";
+            : facts.has(Facts.PARADIGM)
+                ? "No reading of the file is plainly of " + told(facts)
+                : "The content does not settle how to read the file";
     return opening + (findings.isEmpty() ? "" : ": " + findings) + ".";
   }
 
