@@ -57,7 +57,7 @@ final class FactsPage extends DraftPage {
   private boolean showing;
 
   FactsPage(ImportDraft draft, ValueType.Context context) {
-    super("What did the lab run?", draft);
+    super("What the lab ran", draft);
     this.context = context;
   }
 
