@@ -181,6 +181,10 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group, LevelStyles st
             : byContrast ? Axes.CONTRAST : Axes.RATE;
     ToDoubleFunction<Residual> x =
         byContrast ? each -> each.stimulus().contrastDb() : each -> each.stimulus().rateDbPerS();
+    String whose =
+        result.models().size() > 1
+            ? ": " + Markup.literal(new LikelihoodWords(result).name(group))
+            : "";
     List<Panel> panels = new ArrayList<>();
     for (Feature feature :
         all.stream()
@@ -195,7 +199,7 @@ record LikelihoodFigures(LikelihoodResult result, GroupFit group, LevelStyles st
           Panel.of(across, feature == Feature.LEVEL ? up : up.fromZero())
               .with(panels.isEmpty() ? layers : layers.stream().map(Layer::unlisted).toList()));
     }
-    return FitLayout.inGrid(Figure.of(name, "Data and model", panels), 3)
+    return FitLayout.inGrid(Figure.of(name, "Data and model" + whose, panels), 3)
         .withCaption(
             "Filled marks are the data, with the 95% intervals that the model's noise gives them. "
                 + (single ? "Open diamonds" : "Lines")

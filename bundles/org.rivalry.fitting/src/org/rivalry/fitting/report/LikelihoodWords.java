@@ -76,7 +76,7 @@ record LikelihoodWords(LikelihoodResult result) {
     }
     GroupFit group = result.group().get();
     if (result.models().size() > 1) {
-      return ranking(result.models(), "model", each -> each.space().label());
+      return ranking(result.models(), "model", this::name);
     }
     if (group.differences().isEmpty()) {
       return verdict(group);
@@ -168,9 +168,7 @@ record LikelihoodWords(LikelihoodResult result) {
     affected.forEach((warning, names) -> doubts.add(named(names) + warning));
     result.models().stream()
         .skip(1)
-        .forEach(
-            other ->
-                doubts(other).forEach(each -> doubts.add(other.space().label() + ": " + each)));
+        .forEach(other -> doubts(other).forEach(each -> doubts.add(name(other) + ": " + each)));
     doubts.addAll(result.warnings());
     return doubts;
   }
@@ -213,7 +211,18 @@ record LikelihoodWords(LikelihoodResult result) {
 
   /** Among several, a model is named. */
   private String subject(GroupFit fit) {
-    return result.models().size() > 1 ? "the model '" + fit.space().label() + "'" : "the model";
+    return result.models().size() > 1 ? "the model '" + name(fit) + "'" : "the model";
+  }
+
+  /** A model's id, with its free parameters if it is compared with itself. */
+  String name(GroupFit fit) {
+    String id = fit.space().base().model().id();
+    return result.models().stream()
+                .filter(each -> each.space().base().model().id().equals(id))
+                .count()
+            > 1
+        ? fit.space().label()
+        : id;
   }
 
   private String verdict(GroupFit fit) {

@@ -104,7 +104,7 @@ class FitPageTest extends WindowTestBase {
     assertFalse(editor.document().document().get().contains("[fit]"));
     fit();
     assertTrue(editor.document().document().get().contains("loss = \"likelihood\""));
-    assertShows(window(), "Reading not confirmed");
+    assertShows(window(), "One participant. Log-likelihood = ");
     awaitWords("Kept in");
     turnTo("Plan");
     Widgets.click(window(), "Take from the Fit");
