@@ -57,6 +57,53 @@ class LikelihoodCommandTest {
   }
 
   @Test
+  void aReadingThatIsNotConfirmedIsSaidByTheFitTheOverlayAndThePlan() throws IOException {
+    Path reports = simulated("--set sigma=0.0004 --trials 4 --reports-per-trial 20");
+    // Without its usual header, the file does not describe itself.
+    Files.writeString(
+        reports,
+        Files.readString(reports)
+            .replaceFirst("participant", "subject")
+            .replaceFirst("time_s", "secs"));
+    for (String facts : List.of("", " --expect paradigm=tcfs,participants=1")) {
+      Path results = folder.resolve("fit" + facts.length());
+      Path planned = folder.resolve("plan" + facts.length());
+      for (Invocation each :
+          List.of(
+              run(
+                  "fit --loss likelihood --free g_m,sigma --format json" + facts + " --out",
+                  results,
+                  reports),
+              run("overlay --format json" + facts, reports),
+              run(
+                  "plan --rates 4.2 --effect 2dB --solver leap --format json --out",
+                  planned,
+                  "--pilot",
+                  results),
+              run("plan --format json", planned.resolve("resolved.rivalry")))) {
+        assertEquals(!facts.isEmpty(), each.json("confirmed").getAsBoolean());
+      }
+      assertEquals(
+          facts.isEmpty(),
+          Files.readString(planned.resolve("report.html")).contains("Reading not confirmed"));
+    }
+  }
+
+  @Test
+  void intermittentDataAreRefused() throws IOException {
+    StringBuilder rows = new StringBuilder("participant,block,onset_s,percept\n");
+    for (int i = 0; i < 60; i++) {
+      rows.append("p1,1," + 1.5 * i + (i / 7 % 2 == 0 ? ",left\n" : ",right\n"));
+    }
+    Path file = Files.writeString(folder.resolve("probes.csv"), rows);
+    for (String command : List.of("fit", "fit --loss likelihood", "overlay")) {
+      Invocation refused = run(command + " --expect paradigm=intermittent", file);
+      assertEquals(2, refused.status());
+      assertTrue(refused.err().contains("Intermittent data can be analysed"), refused.err());
+    }
+  }
+
+  @Test
   void aFitWithoutNoiseToNoisyReportsSaysThatItIsBiased() {
     String fit = "fit --free g_m --resamples 0 --format json";
     assertTrue(

@@ -105,6 +105,7 @@ class FitPageTest extends WindowTestBase {
     fit();
     assertTrue(editor.document().document().get().contains("loss = \"likelihood\""));
     assertShows(window(), "One participant. Log-likelihood = ");
+    assertShows(window(), "Reading not confirmed");
     awaitWords("Kept in");
     turnTo("Plan");
     Widgets.click(window(), "Take from the Fit");
