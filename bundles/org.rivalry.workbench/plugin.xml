@@ -30,7 +30,9 @@
     <editor id="org.rivalry.workbench.experiment" name="Experiment Editor" extensions="rivalry" default="true"
         icon="icons/experiment.svg" class="org.rivalry.workbench.editor.ExperimentEditor"/>
     <editor id="org.rivalry.workbench.model" name="Model Editor" extensions="model" default="true" icon="icons/model.svg"
-        class="org.rivalry.workbench.models.ModelEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
+        class="org.rivalry.workbench.models.DefinitionEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
+    <editor id="org.rivalry.workbench.paradigm" name="Paradigm Editor" extensions="paradigm" default="true" icon="icons/paradigm.svg"
+        class="org.rivalry.workbench.models.ParadigmEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
     <editor id="org.rivalry.workbench.results" name="Results" filenames="results.json" default="true"
         icon="icons/results.svg" class="org.rivalry.workbench.runs.ResultsEditor"/>
     <editor id="org.rivalry.workbench.notes" name="Text Editor" icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/file_obj.svg"
@@ -90,7 +92,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.rivalry.workbench.newProject" name="New Project" defaultHandler="org.rivalry.workbench.projects.NewProject"/>
     <command id="org.rivalry.workbench.newExperiment" name="New Experiment" defaultHandler="org.rivalry.workbench.projects.NewExperiment"/>
-    <command id="org.rivalry.workbench.newModel" name="New Model" defaultHandler="org.rivalry.workbench.models.NewModel"/>
+    <command id="org.rivalry.workbench.newModel" name="New Model" defaultHandler="org.rivalry.workbench.models.NewDefinition"/>
+    <command id="org.rivalry.workbench.newParadigm" name="New Paradigm" defaultHandler="org.rivalry.workbench.models.NewDefinition$OfParadigm"/>
     <command id="org.rivalry.workbench.importModel" name="Import XPPAUT Model" defaultHandler="org.rivalry.workbench.models.OdeFiles"/>
     <command id="org.rivalry.workbench.newFolder" name="New Folder" defaultHandler="org.rivalry.workbench.projects.AddFolder"/>
     <command id="org.rivalry.workbench.openFile" name="Open File" defaultHandler="org.rivalry.workbench.projects.OpenFile"/>
@@ -132,6 +135,7 @@
         <command commandId="org.rivalry.workbench.newProject" label="New Project…" mnemonic="P"/>
         <command commandId="org.rivalry.workbench.newExperiment" label="New Experiment…" mnemonic="N"/>
         <command commandId="org.rivalry.workbench.newModel" label="New Model…" mnemonic="M"/>
+        <command commandId="org.rivalry.workbench.newParadigm" label="New Paradigm…" mnemonic="g"/>
         <command commandId="org.rivalry.workbench.openFile" label="Open File…" mnemonic="O"/>
         <command commandId="org.rivalry.workbench.openFolder" label="Open Folder…" mnemonic="F"/>
         <separator name="save" visible="true"/>
@@ -217,6 +221,9 @@
         <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
       </command>
       <command commandId="org.rivalry.workbench.newModel" label="New Model…" mnemonic="o">
+        <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
+      </command>
+      <command commandId="org.rivalry.workbench.newParadigm" label="New Paradigm…" mnemonic="g">
         <visibleWhen><with variable="selection"><count value="+"/></with></visibleWhen>
       </command>
       <command commandId="org.rivalry.workbench.importData" label="Import Data…" mnemonic="I">

@@ -38,13 +38,9 @@ public final class ModelTexts {
 
   /** A model's text as the start of a new one: under another id, and no longer as published. */
   public static String copy(Model model, String id) {
-    String title = id + " (from " + model.id() + ")";
-    return withId(require(model), id)
+    return retitled(withId(require(model), id), id, model.id())
         .replaceFirst("(?m)^# The built-in model.*\\n", "")
-        .replaceFirst("(?m)^reference *= *\"(?!\"\")", "$0Adapted from ")
-        .replaceFirst(
-            "(?m)^title *= *\"(?!\"\").*",
-            Matcher.quoteReplacement("title = " + TomlText.string(title)));
+        .replaceFirst("(?m)^reference *= *\"(?!\"\")", "$0Adapted from ");
   }
 
   /** A small model, whose comments tell how one is written. */
@@ -52,6 +48,22 @@ public final class ModelTexts {
     return PublishedModel.shippedText("starter")
         .orElseThrow()
         .replace("\"starter\"", TomlText.string(id));
+  }
+
+  /** A small paradigm, whose comments tell how one is written. */
+  public static String paradigmStarter(String id) {
+    return withId(PublishedModel.resource("starter." + ParadigmFormat.EXTENSION).orElseThrow(), id);
+  }
+
+  /** A paradigm's text as the start of a new one, under another id and title. */
+  public static String copy(TextParadigm paradigm, String id) {
+    return retitled(withId(paradigm.text(), id), id, paradigm.id());
+  }
+
+  private static String retitled(String text, String id, String formerId) {
+    return text.replaceFirst(
+        "(?m)^title *= *\"(?!\"\").*",
+        Matcher.quoteReplacement("title = " + TomlText.string(id + " (from " + formerId + ")")));
   }
 
   /** A paradigm's text under another id, for a file of its own. */

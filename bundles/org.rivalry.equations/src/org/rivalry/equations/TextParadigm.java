@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rivalry.common.BadInputException;
@@ -51,6 +52,16 @@ public final class TextParadigm implements Paradigm {
           .orElse(phases.get(0))
           .node()
           .nearest(fault.problem().contains("is taken") ? "name" : PhaseText.DURATION);
+    }
+  }
+
+  /** The cause of a fault that lies at a place in the text. */
+  private static final class Located extends Exception {
+    private static final long serialVersionUID = 1;
+    private final transient Problem problem;
+
+    Located(Problem problem) {
+      this.problem = problem;
     }
   }
 
@@ -221,13 +232,29 @@ public final class TextParadigm implements Paradigm {
   /** The place is part of the problem, since callers put their own in front. */
   private BadInputException fault(int offset, String problem, String remedy) {
     Source source = new Source(text);
-    source.report(Problem.Severity.ERROR, "", offset, 0, problem, remedy);
-    return new BadInputException(
-        "",
-        source.problems().get(0).placeIn(path.isEmpty() ? "The paradigm " + file() : path)
-            + ": "
-            + problem,
-        remedy);
+    int length = (int) text.chars().skip(offset).takeWhile(Character::isJavaIdentifierPart).count();
+    source.report(Problem.Severity.ERROR, "", offset, length, problem, remedy);
+    Problem located = source.problems().get(0);
+    BadInputException fault =
+        new BadInputException(
+            "",
+            located.placeIn(path.isEmpty() ? "The paradigm " + file() : path) + ": " + problem,
+            remedy);
+    fault.initCause(new Located(located));
+    return fault;
+  }
+
+  /** The first fault that shows only with a model, such as a parameter that neither has. */
+  public Optional<Problem> problemWith(Model model) {
+    try {
+      Setup.of(model, this).schedule();
+      return Optional.empty();
+    } catch (BadInputException e) {
+      return Optional.of(
+          e.getCause() instanceof Located at
+              ? at.problem
+              : new Problem(Problem.Severity.ERROR, "", 1, 1, 0, 0, e.problem(), e.remedy()));
+    }
   }
 
   @Override

@@ -14,12 +14,14 @@ import org.rivalry.engine.Parameter;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.models.MinimalModel;
 import org.rivalry.equations.TextModel;
+import org.rivalry.equations.TextParadigm;
 
 /** The layout of a project: a plain folder of experiments, data and results. */
 public final class Project {
   public static final String EXPERIMENTS = "experiments";
   public static final String DATA = "data";
   public static final String MODELS = "models";
+  public static final String PARADIGMS = "paradigms";
   public static final String RESULTS = "results";
 
   private static final String FIRST_EXPERIMENT = "baseline." + ExperimentFile.EXTENSION;
@@ -83,9 +85,18 @@ public final class Project {
     return file.resolveSibling(RESULTS);
   }
 
-  /** Where the models of an experiment's project are, found in the same way. */
-  public static Path modelsFolderFor(Path experimentFile) {
-    return resultsFolderFor(experimentFile).resolveSibling(MODELS);
+  /** Where another folder of an experiment's project is, such as {@link #MODELS}. */
+  public static Path folderFor(Path experimentFile, String name) {
+    return resultsFolderFor(experimentFile).resolveSibling(name);
+  }
+
+  /** An experiment file that leaves a typed paradigm and a model at their own values. */
+  public static String template(TextParadigm paradigm, String model) {
+    return "# An experiment for Rivalry Workbench. A parameter that is left out has its default.\n"
+        + TomlText.line("format", String.valueOf(ExperimentFormat.VERSION))
+        + TomlText.line("title", TomlText.string(paradigm.title()))
+        + TomlText.line("model", TomlText.string(model))
+        + TomlText.line("paradigm", TomlText.string(paradigm.path()));
   }
 
   /** An experiment file that leaves a typed model at its own values. */

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Experiment;
+import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.toml.Change;
 
 /**
@@ -29,7 +30,7 @@ public record FittedValues(String name, Space space, Setup setup, OptionalDouble
     }
     List<Change> changes = new ArrayList<>();
     if (!setup.paradigm().id().equals(experiment.setup().paradigm().id())) {
-      changes.add(Change.paradigm(setup.paradigm().id()));
+      changes.add(Change.paradigm(ModelLookup.nameOf(setup.paradigm())));
     }
     for (Parameter each : setup.adjustableParameters()) {
       boolean isTargetDrive = each.id().equals(setup.model().roles().targetDrive());

@@ -19,8 +19,11 @@ import org.tomlj.TomlValue;
 
 /** Makes changes in a parsed document, which the library writes back with the rest untouched. */
 public final class Editing {
-  /** The one key that holds a list of entries. */
+  /** The one key of an experiment that holds a list of entries. */
   public static final String ENTRIES = "data";
+
+  /** The same in a paradigm's file. */
+  public static final String PHASES = "phase";
 
   private Editing() {}
 
@@ -36,7 +39,7 @@ public final class Editing {
                       "line " + first.line(), first.cause(), first.remedy());
                 });
     for (Change change : changes) {
-      if (change.key().get(0).equals(ENTRIES)) {
+      if (List.of(ENTRIES, PHASES).contains(change.key().get(0))) {
         changeEntry(document, change);
         continue;
       }
@@ -57,12 +60,12 @@ public final class Editing {
 
   /** A key such as data.0.rate is one of the first {@code [[data]]}. */
   private static void changeEntry(MutableTomlTable document, Change change) {
-    MutableTomlArray entries = document.getOrCreateArray(ENTRIES);
+    MutableTomlArray entries = document.getOrCreateArray(change.key().get(0));
     int index = Integer.parseInt(change.key().get(1));
     if (change.key().size() == 2) {
       entries.remove(index);
       if (entries.isEmpty()) {
-        document.remove(ENTRIES);
+        document.remove(change.key().get(0));
       }
       return;
     }

@@ -26,6 +26,7 @@ public final class HelpTopics {
           Map.entry("Source", "experiment-file.md"),
           Map.entry("org.rivalry.workbench.experiment", "settings.md"),
           Map.entry("org.rivalry.workbench.model", "model-files.md"),
+          Map.entry("org.rivalry.workbench.paradigm", "paradigms.md"),
           Map.entry("org.rivalry.workbench.results", "command-line.md#results-folders"),
           Map.entry("org.rivalry.workbench.notes", "window.md"),
           Map.entry("org.rivalry.workbench.projects", "window.md#projects"),

@@ -51,7 +51,7 @@ public final class ExperimentDocument implements ExperimentSource {
   private Optional<LoadedData> data = Optional.empty();
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private final IDocumentUndoManager history = new DocumentUndoManager(document);
-  private final ModelFiles modelFiles = new ModelFiles(this::modelChanged);
+  private final DefinitionFiles definitionFiles = new DefinitionFiles(this::definitionChanged);
   private TextEncoding encoding = TextEncoding.UTF_8;
   private Optional<Reading> reading = Optional.empty();
   private boolean editing;
@@ -96,17 +96,18 @@ public final class ExperimentDocument implements ExperimentSource {
     return installed.catalogue();
   }
 
-  /** Finds a model by its id, or by its path from the experiment's folder. */
+  /** Finds a model or a paradigm by its id, or by its path from the experiment's folder. */
   public ModelLookup models() {
     return new ModelLookup(catalogue())
         .from(file.get().toAbsolutePath().resolveSibling(""))
-        .loading(modelFiles::load);
+        .loading(definitionFiles::loadModel)
+        .loadingParadigms(definitionFiles::loadParadigm);
   }
 
   /** Those that the text names. */
-  public ModelFiles modelFiles() {
+  public DefinitionFiles definitionFiles() {
     reading();
-    return modelFiles;
+    return definitionFiles;
   }
 
   @Override
@@ -142,7 +143,7 @@ public final class ExperimentDocument implements ExperimentSource {
 
   public Reading reading() {
     if (reading.isEmpty()) {
-      modelFiles.startReading();
+      definitionFiles.startReading();
       reading = Optional.of(new ExperimentFile(document.get(), encoding).read(format()));
     }
     return reading.get();
@@ -274,7 +275,7 @@ public final class ExperimentDocument implements ExperimentSource {
     return installed.format().finding(any -> models());
   }
 
-  private void modelChanged() {
+  private void definitionChanged() {
     reading = Optional.empty();
     announce();
   }

@@ -53,7 +53,7 @@ import org.rivalry.workbench.editor.form.SweepPage;
 import org.rivalry.workbench.editor.source.ProblemMarkers;
 import org.rivalry.workbench.editor.source.SourcePage;
 import org.rivalry.workbench.editor.source.SourcePainter;
-import org.rivalry.workbench.models.ModelEditor;
+import org.rivalry.workbench.models.DefinitionEditor;
 import org.rivalry.workbench.projects.FigureFiles;
 import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Opening;
@@ -159,7 +159,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
     document.addListener(this::refresh);
     setActivePage(document.experiment().isPresent() || link().isPending() ? 0 : sourceIndex());
     link().watch(tabs);
-    document.modelFiles().watch(tabs);
+    document.definitionFiles().watch(tabs);
   }
 
   private void add(String title, Function<Composite, EditorPage> builder) {
@@ -300,7 +300,7 @@ public final class ExperimentEditor extends MultiPageEditorPart
 
   private Optional<Banner.Notice> notice(List<Problem> problems) {
     return SourcePainter.notice(problems, first -> showInSource(first.offset(), first.length()))
-        .map(notice -> ModelEditor.withLinkToFaultyModel(notice, this));
+        .map(notice -> DefinitionEditor.withLinkToFaultyFile(notice, this));
   }
 
   private void updateState() {

@@ -13,6 +13,7 @@ import org.rivalry.equations.ModelFile;
 import org.rivalry.equations.ModelTexts;
 import org.rivalry.equations.TextModel;
 import org.rivalry.equations.xpp.OdeExport;
+import org.rivalry.workbench.document.DefinitionKind;
 import org.rivalry.workbench.projects.FileNames;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectWatch;
@@ -26,7 +27,7 @@ public final class OdeFiles extends WindowCommand {
 
   @Override
   protected void run(IWorkbenchPage page) throws IOException, CoreException {
-    Path folder = NewModel.modelsOfProject(page);
+    Path folder = NewDefinition.folderOfProject(page, DefinitionKind.MODEL);
     Optional<Path> file =
         Dialogs.chooseFile(shell(page), "Import XPPAUT Model", "XPPAUT files", "*" + ENDING);
     if (file.isPresent()) {
@@ -40,7 +41,9 @@ public final class OdeFiles extends WindowCommand {
     String name = String.valueOf(ode.getFileName());
     OdeImportDialog dialog = new OdeImportDialog(shell(page), name, ModelFile.textOf(ode));
     if (dialog.open() == Window.OK) {
-      Optional<Path> file = NewModel.create(page, folder, ModelTexts.idFor(name), dialog::textFor);
+      Optional<Path> file =
+          NewDefinition.create(
+              page, DefinitionKind.MODEL, folder, ModelTexts.idFor(name), dialog::textFor);
       if (file.isPresent()) {
         Opening.open(page, file.get());
       }
@@ -48,8 +51,8 @@ public final class OdeFiles extends WindowCommand {
   }
 
   /** At the model's own values, and with a steady contrast. */
-  static void export(ModelEditor editor) throws IOException {
-    TextModel model = editor.checkedModel();
+  static void export(DefinitionEditor editor) throws IOException {
+    TextModel model = editor.currentReading().modelOrThrow(editor.getTitle());
     String text = OdeExport.of(Setup.of(model, StandardParadigm.CFS));
     Path folder = editor.file().map(Path::getParent).orElseGet(Projects::home);
     Optional<Path> file =

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.equations.ModelFile;
+import org.rivalry.equations.ParadigmFormat;
 import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.WindowCommand;
 
@@ -17,8 +18,13 @@ public final class OpenFile extends WindowCommand {
         Dialogs.chooseFile(
             shell(page),
             "Open File",
-            "Experiments and models",
-            "*" + Projects.EXTENSION + ";*." + ModelFile.EXTENSION);
+            "Experiments, models and paradigms",
+            "*"
+                + Projects.EXTENSION
+                + ";*."
+                + ModelFile.EXTENSION
+                + ";*."
+                + ParadigmFormat.EXTENSION);
     if (file.isPresent()) {
       Opening.open(page, file.get());
     }

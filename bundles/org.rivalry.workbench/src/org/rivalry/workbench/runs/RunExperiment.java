@@ -9,7 +9,7 @@ import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
 import org.rivalry.extensions.Installed;
 import org.rivalry.workbench.editor.ExperimentEditor;
-import org.rivalry.workbench.models.ModelEditor;
+import org.rivalry.workbench.models.DefinitionEditor;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectExplorer;
 import org.rivalry.workbench.projects.Projects;
@@ -37,7 +37,7 @@ public final class RunExperiment extends WindowCommand {
         }
       }
     }
-    if (page.getActiveEditor() instanceof ModelEditor model) {
+    if (page.getActiveEditor() instanceof DefinitionEditor model) {
       model.refresh();
       model.shownExperiment().ifPresent(page::activate);
     }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.ControlEnableState;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -197,7 +198,15 @@ final class AxisCard {
   }
 
   private void createParadigms(Composite parent) {
-    for (Paradigm paradigm : page.document.catalogue().paradigms()) {
+    List<Paradigm> offered =
+        Stream.of(
+                page.document.catalogue().paradigms(),
+                List.of(page.draft().setup().paradigm()),
+                ((Axis.Paradigms) axis.orElseThrow()).paradigms())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    for (Paradigm paradigm : offered) {
       Button box = new Button(parent, SWT.CHECK);
       box.setText(Labels.literal(paradigm.title()));
       box.addListener(

@@ -27,6 +27,7 @@ import org.rivalry.fitting.FitOutline;
 import org.rivalry.fitting.Sample;
 import org.rivalry.fitting.report.FitTask;
 import org.rivalry.views.work.LatestWork;
+import org.rivalry.workbench.document.DefinitionKind;
 import org.rivalry.workbench.document.ExperimentPart;
 import org.rivalry.workbench.report.Offer;
 
@@ -166,7 +167,7 @@ public final class FitPage extends FormPage {
   private void showOtherModels(Experiment draft) {
     String now = FitKeys.COMPARE.type().text(draft.get(FitKeys.COMPARE));
     Map<String, String> titles = new LinkedHashMap<>(Map.of("", "None"));
-    titles.putAll(ModelRow.offered(editor));
+    titles.putAll(DefinitionRow.offered(editor, DefinitionKind.MODEL));
     titles.remove(ModelLookup.nameOf(draft.setup().model()));
     titles.putIfAbsent(now, now);
     otherModel.show(

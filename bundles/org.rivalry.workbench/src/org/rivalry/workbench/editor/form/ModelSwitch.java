@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Parameter;
+import org.rivalry.engine.Setup;
 import org.rivalry.equations.TextModel;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.GridType;
@@ -52,6 +53,8 @@ final class ModelSwitch {
     if (oldName.equals(name)) {
       return;
     }
+    // A model that does not suit the paradigm would leave a file that no page can show.
+    Setup.of(other, now.setup().paradigm());
     String text = document.document().get();
     if (!text.equals(afterLastSwitch)) {
       untouched.clear();

@@ -12,6 +12,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.GridType;
 import org.rivalry.experiment.ModelLookup;
 import org.rivalry.experiment.toml.Change;
+import org.rivalry.explore.regimes.RegimesTask;
 import org.rivalry.explore.sweep.SweepKeys;
 import org.rivalry.workbench.document.ExperimentDocument;
 
@@ -33,6 +34,8 @@ final class ParadigmSwitch {
   void switchTo(Paradigm other) {
     Experiment now = document.reading().draft().orElseThrow();
     Setup setup = now.setup();
+    // A paradigm that does not suit the model would leave a file that no page can show.
+    Setup.of(setup.model(), other);
     String name = ModelLookup.nameOf(other);
     List<Change> changes = new ArrayList<>(List.of(Change.paradigm(name)));
     List<Change> restoring = new ArrayList<>();
@@ -44,6 +47,10 @@ final class ParadigmSwitch {
       now.get(SweepKeys.VARY)
           .axis(id)
           .ifPresent(axis -> restoring.add(SweepKeys.VARY.changeEntry(id, GridType.toml(axis))));
+    }
+    if (!now.values().get(RegimesTask.PHASE).isEmpty()) {
+      changes.add(RegimesTask.PHASE.reset());
+      restoring.add(RegimesTask.PHASE.change(now.values().get(RegimesTask.PHASE)));
     }
     removed.put(ModelLookup.nameOf(setup.paradigm()), restoring);
     if (!name.equals(ModelLookup.nameOf(setup.paradigm()))) {

@@ -2,12 +2,14 @@ package org.rivalry.workbench.editor.form;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.rivalry.analytic.Delay;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.ImageNames;
+import org.rivalry.engine.Phase;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Reading;
@@ -28,6 +30,8 @@ public final class SimulationPage extends FormPage {
   private final Choice<Delay> delay;
   private final Field givenDelay;
   private final Note delayNote;
+  private final Choice<String> phase;
+  private final Note phaseNote;
 
   public SimulationPage(Composite parent, ExperimentDocument document, Runnable typed) {
     super(parent, document, typed);
@@ -64,6 +68,14 @@ public final class SimulationPage extends FormPage {
     field(body, TheoryTask.REFINED);
 
     heading(body, "Regimes");
+    phase =
+        new Choice<>(
+            labelled(body, "Phase"),
+            "Phase",
+            name ->
+                document.apply(
+                    name.isEmpty() ? RegimesTask.PHASE.reset() : RegimesTask.PHASE.change(name)));
+    phaseNote = note(body, "Regimes and equilibria are those of this phase, held for good.");
     field(body, RegimesTask.ALONG)
         .setHelp(
             "The parameter on the x axis of the bifurcation diagram, or 'drives' for both drives. If empty, a drive is chosen.");
@@ -95,6 +107,12 @@ public final class SimulationPage extends FormPage {
             ? "The same seed gives the same trials."
             : "With no seed, each run draws one and records it, and the charts use seed 0.");
 
+    phase.show(
+        Stream.concat(Stream.of(""), draft.setup().schedule().phases().stream().map(Phase::name))
+            .toList(),
+        name -> name.isEmpty() ? "Automatic" : name,
+        draft.values().get(RegimesTask.PHASE)::equals);
+    phaseNote.showProblemAt(RegimesTask.PHASE.path(), reading);
     Delay chosen = draft.get(TheoryTask.DELAY);
     delayNote.showProblemAt(TheoryTask.DELAY.path(), reading);
     givenDelay.show(chosen instanceof Delay.Given given ? Numbers.forFile(given.ms()) : "");

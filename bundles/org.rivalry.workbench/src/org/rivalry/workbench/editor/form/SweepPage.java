@@ -54,8 +54,7 @@ public final class SweepPage extends FormPage {
     list = group(body, 1);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 0).spacing(0, 10).applyTo(list);
     heading(body, "Sensitivity");
-    note(
-        body, "How much depth and duration depend on each parameter. View > Sensitivity shows it.");
+    note(body, "How much the results depend on each parameter. View > Sensitivity shows it.");
     sensitivity = new SectionFields(this, new SensitivityTask());
     heading(body, "Levelt's propositions");
     note(body, "Which of the four propositions the model satisfies. View > Levelt shows it.");
@@ -80,6 +79,7 @@ public final class SweepPage extends FormPage {
                     List.of(
                             draft.setup().model().id(),
                             draft.setup().paradigm().id(),
+                            draft.setup().paradigm().text(),
                             name,
                             sweep.axis(name).map(Object::getClass),
                             isInUse(name, draft))

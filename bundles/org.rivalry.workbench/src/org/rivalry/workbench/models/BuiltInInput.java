@@ -11,11 +11,16 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IStorageEditorInput;
+import org.rivalry.workbench.document.DefinitionKind;
 import org.rivalry.workbench.ui.Icons;
 
-/** The text of a model that comes with the product, as an editor's input that cannot be changed. */
+/**
+ * The text of a model or a paradigm that comes with the product, as an editor's input that cannot
+ * be changed.
+ */
 @NonNullByDefault({})
-record BuiltInModelInput(String id, String text) implements IStorageEditorInput, IEncodedStorage {
+record BuiltInInput(DefinitionKind kind, String id, String text)
+    implements IStorageEditorInput, IEncodedStorage {
   @Override
   public IStorage getStorage() {
     return this;
@@ -38,12 +43,12 @@ record BuiltInModelInput(String id, String text) implements IStorageEditorInput,
 
   @Override
   public String getToolTipText() {
-    return "The equations of " + id;
+    return "The " + kind.content() + " of " + id;
   }
 
   @Override
   public ImageDescriptor getImageDescriptor() {
-    return Icons.named("model.svg");
+    return Icons.named(kind.id() + ".svg");
   }
 
   @Override

@@ -11,18 +11,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.rivalry.views.work.Failures;
+import org.rivalry.workbench.document.DefinitionKind;
 import org.rivalry.workbench.ui.Labels;
 
-/** Above a model's text: what the charts show, and what can be made from the model. */
-final class ModelBar {
-  private final ModelEditor editor;
-  private final ModelPreview preview;
+/** Above a model or a paradigm: what is shown of it, and what can be made from it. */
+final class DefinitionBar {
+  private final DefinitionEditor editor;
+  private final DefinitionPreview preview;
   private final Composite bar;
   private final Label caption;
   private final Combo content;
-  private List<ModelPreview.Content> contents = List.of();
+  private List<DefinitionPreview.Content> contents = List.of();
 
-  ModelBar(Composite parent, ModelEditor editor, ModelPreview preview) {
+  DefinitionBar(Composite parent, DefinitionEditor editor, DefinitionPreview preview) {
     this.editor = editor;
     this.preview = preview;
     boolean own = editor.file().isPresent();
@@ -32,7 +33,7 @@ final class ModelBar {
     caption = new Label(bar, SWT.WRAP);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(!own, false).applyTo(caption);
     content = new Combo(bar, SWT.READ_ONLY);
-    Labels.name(content, "The charts show");
+    Labels.name(content, subject());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, -1).exclude(!own).applyTo(content);
     content.setVisible(own);
     content.addListener(
@@ -45,19 +46,27 @@ final class ModelBar {
     Composite links = new Composite(bar, SWT.NONE);
     GridDataFactory.fillDefaults().span(own ? 2 : 1, 1).grab(true, false).applyTo(links);
     RowLayoutFactory.fillDefaults().spacing(14).applyTo(links);
-    link(links, "New model from this one", () -> NewModel.copy(editor));
+    link(links, "New " + editor.kind().id() + " from this one", () -> NewDefinition.copy(editor));
     if (own) {
-      link(links, "New experiment", () -> NewModel.experimentFor(editor));
+      link(links, "New experiment", () -> NewDefinition.experimentFor(editor));
     }
-    link(links, "Export to XPPAUT", () -> OdeFiles.export(editor));
+    if (editor.kind() == DefinitionKind.MODEL) {
+      link(links, "Export to XPPAUT", () -> OdeFiles.export(editor));
+    }
     GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
   }
 
   void refresh() {
     String text =
         editor.file().isPresent()
-            ? "The charts show"
-            : "This model comes with the product. To change its equations, make a new model from it"
+            ? subject()
+            : "This "
+                + editor.kind().id()
+                + " comes with the product. To change its "
+                + editor.kind().content()
+                + ", make a new "
+                + editor.kind().id()
+                + " from it"
                 + editor
                     .origin()
                     .map(each -> ", which " + each.getTitle() + " will use.")
@@ -67,11 +76,16 @@ final class ModelBar {
       bar.getParent().layout(true, true);
     }
     contents = preview.contents();
-    String[] labels = contents.stream().map(ModelPreview.Content::label).toArray(String[]::new);
+    String[] labels =
+        contents.stream().map(DefinitionPreview.Content::label).toArray(String[]::new);
     if (!Arrays.equals(labels, content.getItems())) {
       content.setItems(labels);
     }
     content.select(contents.indexOf(preview.content()));
+  }
+
+  private String subject() {
+    return editor.kind() == DefinitionKind.MODEL ? "The charts show" : "The picture shows";
   }
 
   private static void link(Composite parent, String text, Failures.Attempt action) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -25,17 +26,15 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.common.toml.Problem;
-import org.rivalry.engine.Model;
-import org.rivalry.equations.ModelFormat;
-import org.rivalry.equations.ModelReading;
-import org.rivalry.equations.ModelTexts;
-import org.rivalry.equations.TextModel;
+import org.rivalry.engine.Setup;
 import org.rivalry.experiment.ModelValues;
 import org.rivalry.experiment.toml.TextEdit;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.views.work.Failures;
+import org.rivalry.workbench.document.DefinitionKind;
+import org.rivalry.workbench.document.DefinitionPart;
+import org.rivalry.workbench.document.DefinitionReading;
 import org.rivalry.workbench.document.ExperimentPart;
-import org.rivalry.workbench.document.ModelPart;
 import org.rivalry.workbench.editor.source.ProblemMarkers;
 import org.rivalry.workbench.editor.source.SourcePainter;
 import org.rivalry.workbench.projects.NotesEditor;
@@ -43,50 +42,62 @@ import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.ui.Banner;
 import org.rivalry.workbench.ui.Fonts;
 
-/** A model's text in colour, checked as it is typed. The charts and its experiments follow it. */
-public final class ModelEditor extends NotesEditor implements ModelPart {
-  private static final String ID = "org.rivalry.workbench.model";
+/**
+ * The text of a model or a paradigm in colour, checked as it is typed. The charts and its
+ * experiments follow it.
+ */
+public class DefinitionEditor extends NotesEditor implements DefinitionPart {
+  private static final String ID_PREFIX = "org.rivalry.workbench.";
   private static final int TYPING_PAUSE_MS = 300;
 
   private final Runnable refresh = this::refresh;
   private final ProblemMarkers markers = new ProblemMarkers();
-  private final ModelPreview preview = new ModelPreview(this);
+  private final DefinitionPreview preview = new DefinitionPreview(this);
   private String readText = "";
-  private ModelReading reading = ModelFormat.read(readText);
+  private DefinitionReading reading = kind().read(readText);
   private Optional<ExperimentPart> origin = Optional.empty();
   private Optional<Path> file = Optional.empty();
 
   // The platform builds an editor in stages, so these cannot be set by the constructor.
-  private @Nullable ModelBar bar;
+  private @Nullable DefinitionBar bar;
   private @Nullable Banner banner;
   private @Nullable SourcePainter painter;
 
-  /** Shows the equations of an experiment's model: its file, or else a text that is read-only. */
-  public static void openFor(ExperimentPart experiment) throws IOException, CoreException {
+  /** Shows an experiment's model or paradigm: its file, or else a text that is read-only. */
+  public static void openFor(ExperimentPart experiment, DefinitionKind kind)
+      throws IOException, CoreException {
     IWorkbenchPage page = experiment.getSite().getPage();
-    Model model = experiment.document().reading().draft().orElseThrow().setup().model();
+    Setup setup = experiment.document().reading().draft().orElseThrow().setup();
     IEditorInput input =
-        model instanceof TextModel typed
-            ? Opening.input(experiment.document().models().fileOf(typed.path()))
-            : new BuiltInModelInput(model.id(), ModelTexts.require(model));
-    if (page.openEditor(input, ID) instanceof ModelEditor editor) {
+        kind.isFileIn(setup)
+            ? Opening.input(experiment.document().models().fileOf(kind.nameIn(setup)))
+            : new BuiltInInput(kind, kind.nameIn(setup), kind.textIn(setup));
+    if (page.openEditor(input, ID_PREFIX + kind.id()) instanceof DefinitionEditor editor) {
       editor.origin = Optional.of(experiment);
-      editor.preview.choose(new ModelPreview.InExperiment(experiment));
+      editor.preview.choose(new DefinitionPreview.InExperiment(experiment));
       editor.refresh();
     }
   }
 
-  /** An experiment's notice, with a link to its model if that has an error. */
-  public static Banner.Notice withLinkToFaultyModel(Banner.Notice notice, ExperimentPart part) {
-    Optional<Path> model = part.document().modelFiles().faulty();
-    Failures.Attempt open = () -> Opening.open(part.getSite().getPage(), model.orElseThrow());
-    return model.isEmpty()
-        ? notice
-        : new Banner.Notice(
+  /** An experiment's notice, with a link to its model or paradigm if that has an error. */
+  public static Banner.Notice withLinkToFaultyFile(Banner.Notice notice, ExperimentPart part) {
+    for (DefinitionKind kind : DefinitionKind.values()) {
+      Optional<Path> faulty = part.document().definitionFiles().faulty(kind);
+      if (faulty.isPresent()) {
+        Failures.Attempt open = () -> Opening.open(part.getSite().getPage(), faulty.get());
+        return new Banner.Notice(
             true,
             notice.text(),
-            "Open the model",
+            "Open the " + kind.id(),
             () -> Failures.attempt(part.getSite().getShell(), open));
+      }
+    }
+    return notice;
+  }
+
+  @Override
+  public DefinitionKind kind() {
+    return DefinitionKind.MODEL;
   }
 
   @Override
@@ -95,7 +106,7 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
   }
 
   @Override
-  public ModelReading reading() {
+  public DefinitionReading reading() {
     return reading;
   }
 
@@ -103,11 +114,11 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
   @NonNullByDefault({})
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    bar = new ModelBar(parent, this, preview);
+    bar = new DefinitionBar(parent, this, preview);
     Composite body = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(body);
     body.setLayout(new FillLayout());
-    super.createPartControl(body);
+    super.createPartControl(createAroundText(body));
     // Below the text, so that no line moves under the caret when it appears.
     banner = new Banner(parent);
     StyledText text = getSourceViewer().getTextWidget();
@@ -150,7 +161,7 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
   @Override
   @NonNullByDefault({})
   public <T> T getAdapter(Class<T> type) {
-    return type == ExperimentSource.class && file.isPresent()
+    return type == ExperimentSource.class && file.isPresent() && kind() == DefinitionKind.MODEL
         ? type.cast(preview)
         : super.getAdapter(type);
   }
@@ -166,11 +177,22 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
     Display.getCurrent().asyncExec(() -> notifyExperiments(page));
   }
 
-  /** The open experiment that the charts show with this model. */
+  /** The open experiment that the charts show with this text. */
   public Optional<ExperimentPart> shownExperiment() {
-    return preview.content() instanceof ModelPreview.InExperiment in
+    return preview.content() instanceof DefinitionPreview.InExperiment in
         ? Optional.of(in.editor())
         : Optional.empty();
+  }
+
+  /** Whether this text is built in, and is that of an experiment's model or paradigm. */
+  boolean usesBuiltIn(ExperimentPart experiment) {
+    return getEditorInput() instanceof BuiltInInput input
+        && experiment
+            .document()
+            .reading()
+            .draft()
+            .filter(draft -> kind().nameIn(draft.setup()).equals(input.id()))
+            .isPresent();
   }
 
   /** The experiment from which this was opened, while that is open. */
@@ -179,10 +201,22 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
         each -> (Object) getSite().getPage().findEditor(each.getEditorInput()) == each);
   }
 
-  /** Throws {@link org.rivalry.common.BadInputException} for the text's first error. */
-  TextModel checkedModel() {
+  /** Adds what goes with the text, and returns the text's parent. */
+  Composite createAroundText(Composite body) {
+    return body;
+  }
+
+  /** Called when the text has been read again. */
+  void showBesideText(String text, List<Problem> problems) {}
+
+  final DefinitionPreview preview() {
+    return preview;
+  }
+
+  /** What the text means as it stands. */
+  final DefinitionReading currentReading() {
     refresh();
-    return reading.orThrow(getPartName());
+    return reading;
   }
 
   IRewriteTarget history() {
@@ -193,14 +227,17 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
   void setValues(Map<String, Double> values) {
     refresh();
     if (reading.model().isPresent() && isEditable()) {
-      TextEdit edit = ModelValues.edit(readText, values);
-      try {
-        document().orElseThrow().replace(edit.offset(), edit.length(), edit.replacement());
-      } catch (BadLocationException e) {
-        throw new IllegalStateException(e);
-      }
-      refresh();
+      apply(ModelValues.edit(readText, values));
     }
+  }
+
+  final void apply(TextEdit edit) {
+    try {
+      document().orElseThrow().replace(edit.offset(), edit.length(), edit.replacement());
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+    refresh();
   }
 
   /** Reads the text as it stands, without waiting for a pause in the typing. */
@@ -210,17 +247,25 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
       return;
     }
     read();
-    List<Problem> problems = reading.problems();
+    notifyExperiments(getSite().getPage());
+    Optional<Problem> withModel =
+        reading.paradigm().flatMap(paradigm -> paradigm.problemWith(preview.model()));
+    List<Problem> problems =
+        Stream.concat(withModel.stream(), reading.problems().stream()).toList();
     shown.show(problems);
     markers.show(getEditorInput(), problems);
-    notifyExperiments(getSite().getPage());
     Objects.requireNonNull(banner)
-        .show(preview.mismatch().or(() -> SourcePainter.notice(problems, this::goTo)));
+        .show(
+            preview
+                .mismatch()
+                .filter(any -> withModel.isEmpty())
+                .or(() -> SourcePainter.notice(problems, this::goTo)));
     preview.announce();
     Objects.requireNonNull(bar).refresh();
+    showBesideText(readText, problems);
   }
 
-  private void goTo(Problem problem) {
+  void goTo(Problem problem) {
     selectAndReveal(problem.offset(), problem.length());
     setFocus();
   }
@@ -229,7 +274,7 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
     String text = document().map(IDocument::get).orElse("");
     if (!text.equals(readText)) {
       readText = text;
-      reading = ModelFormat.read(text);
+      reading = kind().read(text);
     }
   }
 
@@ -241,7 +286,7 @@ public final class ModelEditor extends NotesEditor implements ModelPart {
     for (IEditorReference each : page.getEditorReferences()) {
       @Nullable IEditorPart editor = each.getEditor(false);
       if (editor instanceof ExperimentPart experiment) {
-        experiment.document().modelFiles().check();
+        experiment.document().definitionFiles().check();
       }
     }
   }

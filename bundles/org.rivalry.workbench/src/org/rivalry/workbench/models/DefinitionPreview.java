@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.ui.IEditorReference;
 import org.rivalry.common.text.Wording;
+import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.equations.TextModel;
@@ -17,15 +18,16 @@ import org.rivalry.experiment.task.LoadedData;
 import org.rivalry.extensions.Installed;
 import org.rivalry.views.ExperimentSource;
 import org.rivalry.views.work.KeyLabels;
+import org.rivalry.workbench.document.DefinitionFiles;
+import org.rivalry.workbench.document.DefinitionKind;
 import org.rivalry.workbench.document.ExperimentPart;
-import org.rivalry.workbench.document.ModelFiles;
 import org.rivalry.workbench.ui.Banner;
 
 /**
- * What the charts show while a model's editor is in front: an open experiment that uses the model,
- * or else the model at its own values.
+ * What is shown of a model or a paradigm while its editor is in front: an open experiment that uses
+ * it, or else its own values.
  */
-final class ModelPreview implements ExperimentSource {
+final class DefinitionPreview implements ExperimentSource {
   /** One thing that the charts can show. */
   sealed interface Content {
     String label();
@@ -50,30 +52,42 @@ final class ModelPreview implements ExperimentSource {
     }
   }
 
-  private final ModelEditor editor;
+  record OnModel(Model model) implements Content {
+    @Override
+    public String label() {
+      return "Its default values: " + model.title();
+    }
+  }
+
+  private final DefinitionEditor editor;
   private final Installed installed = Installed.load();
   private final LoadedData noData = new LoadedData(installed.importers(), Path.of(""));
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private Optional<Content> chosen = Optional.empty();
   private boolean usesStimulus = true;
+  private Model lastModel = installed.catalogue().models().get(0);
 
-  ModelPreview(ModelEditor editor) {
+  DefinitionPreview(DefinitionEditor editor) {
     this.editor = editor;
   }
 
-  /** The open experiments that use the model come first. */
+  /** The open experiments that use the file come first. */
   List<Content> contents() {
     List<Content> all = new ArrayList<>();
     for (IEditorReference each : editor.getSite().getPage().getEditorReferences()) {
       if ((Object) each.getEditor(false) instanceof ExperimentPart open
           && editor
               .file()
-              .filter(file -> ModelFiles.isModelOf(open.document(), file))
-              .isPresent()) {
+              .map(file -> DefinitionFiles.isUsedBy(open.document(), editor.kind(), file))
+              .orElseGet(() -> editor.usesBuiltIn(open))) {
         all.add(new InExperiment(open));
       }
     }
-    installed.catalogue().paradigms().forEach(paradigm -> all.add(new Alone(paradigm)));
+    if (editor.kind() == DefinitionKind.MODEL) {
+      installed.catalogue().paradigms().forEach(paradigm -> all.add(new Alone(paradigm)));
+    } else {
+      installed.catalogue().models().forEach(model -> all.add(new OnModel(model)));
+    }
     return all;
   }
 
@@ -87,9 +101,21 @@ final class ModelPreview implements ExperimentSource {
                 : new Alone(StandardParadigm.RIVALRY));
   }
 
-  /** Why the experiment that is shown no longer suits the model, as after a parameter has gone. */
+  /** The model on which a paradigm is shown. An experiment that cannot be read has its last one. */
+  Model model() {
+    lastModel =
+        content() instanceof OnModel on
+            ? on.model()
+            : host()
+                .flatMap(ExperimentSource::experiment)
+                .map(each -> each.setup().model())
+                .orElse(lastModel);
+    return lastModel;
+  }
+
+  /** Why the experiment that is shown no longer suits the text, as after a parameter has gone. */
   Optional<Banner.Notice> mismatch() {
-    if (editor.reading().model().isEmpty() || !(content() instanceof InExperiment in)) {
+    if (!editor.reading().isValid() || !(content() instanceof InExperiment in)) {
       return Optional.empty();
     }
     Reading reading = in.editor().document().reading();
@@ -120,6 +146,13 @@ final class ModelPreview implements ExperimentSource {
 
   @Override
   public Optional<Experiment> experiment() {
+    if (content() instanceof OnModel on) {
+      return editor
+          .reading()
+          .paradigm()
+          .filter(each -> each.problemWith(on.model()).isEmpty())
+          .map(paradigm -> Experiment.of(on.model(), paradigm));
+    }
     return content() instanceof Alone alone
         ? editor.reading().model().map(model -> Experiment.of(model, alone.paradigm()))
         : host().flatMap(ExperimentSource::experiment);
