@@ -33,11 +33,13 @@ public final class PhaseTable {
       Pattern.compile("(?m)(?:^[ \\t]*#.*\\R)*+^[ \\t]*(\\[)(?!\\s*phase\\s*\\.)");
 
   private final String text;
+  private final Node root;
   private final List<Node> phases;
 
-  private PhaseTable(String text, List<Node> phases) {
+  private PhaseTable(String text, Node root) {
     this.text = text;
-    this.phases = phases;
+    this.root = root;
+    phases = root.child(Editing.PHASES).map(Node::items).orElse(List.of());
   }
 
   /** Empty if the text is not TOML, or its phases are not tables. Their values may be at fault. */
@@ -45,13 +47,13 @@ public final class PhaseTable {
     Source source = new Source(text);
     return source
         .parse()
-        .map(document -> Node.root(source, document).child(Editing.PHASES))
+        .map(document -> Node.root(source, document))
         .filter(
-            list ->
-                list.stream()
+            root ->
+                root.child(Editing.PHASES).stream()
                     .allMatch(
-                        each -> each.isList() && each.items().stream().allMatch(Node::isTable)))
-        .map(list -> new PhaseTable(text, list.map(Node::items).orElse(List.of())));
+                        list -> list.isList() && list.items().stream().allMatch(Node::isTable)))
+        .map(root -> new PhaseTable(text, root));
   }
 
   public int size() {
@@ -138,6 +140,14 @@ public final class PhaseTable {
     if (!parts.matches()) {
       throw new BadInputException(
           "", "This is not a name and a value.", "Write it as in delay = 500 ms.");
+    }
+    if (root.child(ExperimentFormat.PARAMETERS)
+        .flatMap(all -> all.child(parts.group(1)))
+        .isPresent()) {
+      throw new BadInputException(
+          "",
+          "There is a parameter " + parts.group(1) + " already.",
+          "Change it in the text, or choose another name.");
     }
     double value = Double.parseDouble(parts.group(2));
     Map<String, String> keys = new LinkedHashMap<>(Map.of("value", TomlText.number(value)));

@@ -38,9 +38,7 @@ public final class ModelAxes {
   public static Axis parameter(Setup setup, Parameter parameter) {
     Axis axis =
         Axis.of(
-            parameter.name()
-                + " "
-                + parameter.symbol()
+            label(setup, parameter)
                 + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
     return parameter.id().equals(setup.model().roles().rate())
         ? axis.withSecond(RATE.label(), Decibels.perSecond(1), 0)
@@ -58,6 +56,14 @@ public final class ModelAxes {
                             ? ramp.rate() != 0
                             : phase.until().isPresent()
                                 && !(phase.target() instanceof Target.Steady)));
+  }
+
+  /** A parameter's name and symbol. A paradigm's id is a word, which would only repeat the name. */
+  public static String label(Setup setup, Parameter parameter) {
+    return parameter.symbol().equals(parameter.id())
+            && setup.paradigm().parameters(setup.model()).contains(parameter)
+        ? parameter.name()
+        : parameter.name() + " " + parameter.symbol();
   }
 
   public static Ink ink(Population population) {

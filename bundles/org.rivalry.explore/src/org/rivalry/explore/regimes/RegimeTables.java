@@ -82,7 +82,7 @@ public final class RegimeTables {
   public static Table shares(Setup setup, Cycle cycle) {
     Stationary stationary = Stationary.of(setup);
     Table.Builder table =
-        Table.named("regimes", "The in each regime regime")
+        Table.named("regimes", "Time in each regime")
             .column("regime", "Regime")
             .column("name", "Name")
             .column("share", "Share of time", Column.Kind.SHARE)

@@ -28,14 +28,16 @@ public enum Response {
     this.value = value;
   }
 
-  /** Those that a paradigm has. Under a ramp the contrast balances the two durations. */
+  /** Those that a paradigm has. Under even ramps the contrast balances the two durations. */
   static List<Response> under(Setup setup, Outcome base) {
     return switch (setup.yields()) {
       case WAIT -> List.of(SUPPRESSION);
       case PERIODS ->
-          ModelAxes.hasThresholds(setup)
-              ? List.of(DEPTH, DURATION)
-              : List.of(DOMINANCE, SUPPRESSION);
+          !ModelAxes.hasThresholds(setup)
+              ? List.of(DOMINANCE, SUPPRESSION)
+              : setup.hasStandardSchedule()
+                  ? List.of(DEPTH, DURATION)
+                  : List.of(DEPTH, DOMINANCE, SUPPRESSION);
       case PRESENTATIONS ->
           Double.isNaN(SURVIVAL.of(base)) ? List.of(TARGET_SHARE) : List.of(SURVIVAL, TARGET_SHARE);
     };

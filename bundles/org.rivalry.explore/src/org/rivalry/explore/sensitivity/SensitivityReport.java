@@ -16,6 +16,7 @@ import org.rivalry.charts.report.Report;
 import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Range;
+import org.rivalry.explore.axes.ModelAxes;
 
 /** A tornado chart: a pair of bars for each parameter, the strongest at the top. */
 public final class SensitivityReport {
@@ -118,8 +119,9 @@ public final class SensitivityReport {
                       upwards.stream()
                           .map(
                               row ->
-                                  (first ? row.parameter().name() + " " : "")
-                                      + row.parameter().symbol())
+                                  first
+                                      ? ModelAxes.label(sensitivity.setup(), row.parameter())
+                                      : row.parameter().symbol())
                           .toList()))
               .with(bars)
               .with(Layer.atX(Ink.STRONG, 0)));

@@ -1,6 +1,7 @@
 package org.rivalry.explore.simulate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Axis;
@@ -40,13 +41,7 @@ public final class TrialFigure {
           PerceptStrip.of("Reported", trace, time, trace.switches(), trace.startsReportedSeen()));
     }
     if (timed) {
-      panels.add(
-          Panel.of(
-                  time,
-                  Axis.of("Input"),
-                  input(trace, Population.MASK).thick().unlisted(),
-                  input(trace, Population.TARGET).thin().unlisted())
-              .withHeight(0.8));
+      panels.addAll(inputs(trace, time));
     }
     if (!timed || ModelAxes.hasThresholds(setup)) {
       panels.add(contrast(trace, time, timesS, late));
@@ -114,12 +109,7 @@ public final class TrialFigure {
           Panel.of(time, Axis.of(ModelAxes.name(setup, each)), input(trace, each).unlisted())
               .withHeight(0.5));
     }
-    setup.schedule().phases().stream()
-        .flatMap(phase -> phase.set().keySet().stream())
-        .filter(id -> !id.equals(setup.model().roles().maskDrive()))
-        .distinct()
-        .sorted()
-        .limit(MOST_QUANTITIES)
+    otherValues(setup)
         .forEach(
             id ->
                 panels.add(
@@ -130,11 +120,60 @@ public final class TrialFigure {
                                 .named(id)
                                 .unlisted())
                         .withHeight(0.5)));
-    panels.add(PerceptStrip.of("Seen", trace, time, trace.perceptSwitches(), trace.startsSeen()));
+    Panel seen = PerceptStrip.of("Seen", trace, time, trace.perceptSwitches(), trace.startsSeen());
+    // Its colours are those of the inputs, and the legend is for the phases.
+    panels.add(seen.withOnly(seen.layers().stream().map(Layer::unlisted).toList()));
     return Figure.of("inputs", "The inputs", panels)
         .sharingX()
         .withSize(680, 40 + 70 * panels.size())
         .withCaption("Inputs are in the model's units.");
+  }
+
+  /** Both inputs in one panel, and in another whatever else the phases set. */
+  private static List<Panel> inputs(Trace trace, Axis time) {
+    Setup setup = trace.trial().setup();
+    Panel both =
+        Arrays.equals(trace.stimulus(), trace.parameter(setup.model().roles().maskDrive()))
+            ? Panel.of(
+                time,
+                Axis.of("Both inputs"),
+                Layer.line(Ink.STRONG, trace.timesS(), trace.stimulus())
+                    .named("Both inputs")
+                    .thin()
+                    .unlisted())
+            : Panel.of(
+                time,
+                Axis.of("Input"),
+                input(trace, Population.MASK).unlisted(),
+                input(trace, Population.TARGET).unlisted());
+    List<String> others = otherValues(setup);
+    Panel rest =
+        Panel.of(time, Axis.of("Also set"))
+            .with(
+                IntStream.range(0, others.size())
+                    .mapToObj(
+                        i ->
+                            Layer.line(
+                                    Ink.series(i + 2),
+                                    trace.timesS(),
+                                    trace.parameter(others.get(i)))
+                                .thin()
+                                .named(setup.parameter(others.get(i)).symbol()))
+                    .toList());
+    return others.isEmpty()
+        ? List.of(both.withHeight(0.8))
+        : List.of(both.withHeight(0.7), rest.withHeight(0.7));
+  }
+
+  /** The ids of the parameters that phases set, but for the mask's input. */
+  private static List<String> otherValues(Setup setup) {
+    return setup.schedule().phases().stream()
+        .flatMap(phase -> phase.set().keySet().stream())
+        .filter(id -> !id.equals(setup.model().roles().maskDrive()))
+        .distinct()
+        .sorted()
+        .limit(MOST_QUANTITIES)
+        .toList();
   }
 
   private static Layer input(Trace trace, Population population) {

@@ -12,6 +12,7 @@ import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Grid;
 import org.rivalry.explore.axes.ColumnNames;
+import org.rivalry.explore.axes.ModelAxes;
 
 /** The setup and the axes' values at each cell of a grid. Threads can share one. */
 final class CellSetups {
@@ -81,9 +82,7 @@ final class CellSetups {
       return "Paradigm";
     }
     Parameter parameter = setups.get(0).parameter(axis.name());
-    return parameter.name()
-        + " "
-        + parameter.symbol()
+    return ModelAxes.label(setups.get(0), parameter)
         + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")");
   }
 }

@@ -169,7 +169,11 @@ final class SweepReport {
         series.stream()
             .flatMap(each -> sample.outcomes(each).stream())
             .filter(CellResult::isEmpty)
-            .map(each -> each.cycle().status().id())
+            .map(
+                each ->
+                    each.cycle().status() == Status.AVERAGED
+                        ? "averaged, with too few switches for a mean"
+                        : each.cycle().status().id())
             .distinct()
             .collect(Collectors.joining(" or "));
     Figure figure =

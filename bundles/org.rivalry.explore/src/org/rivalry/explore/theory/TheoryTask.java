@@ -127,7 +127,9 @@ public final class TheoryTask implements Task<TheoryTask.Settings, TheoryTask.Re
                 (theory.applies()
                         ? ""
                         : "The " + check.heading().toLowerCase(Locale.ROOT) + " does not apply. ")
-                    + ModelAxes.worded(experiment.setup(), check.verdict()));
+                    + (experiment.setup().hasStandardSchedule()
+                        ? ModelAxes.worded(experiment.setup(), check.verdict())
+                        : check.verdict()));
     theory.caveats().forEach(caveat -> report.doubt(ModelAxes.worded(experiment.setup(), caveat)));
     if (!result.overRates().isEmpty()) {
       report.figure(TheoryFigure.of(result.overRates(), check.gamma()));

@@ -24,7 +24,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.services.IEvaluationService;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.ModelValues;
@@ -263,6 +265,8 @@ public class DefinitionEditor extends NotesEditor implements DefinitionPart {
     preview.announce();
     Objects.requireNonNull(bar).refresh();
     showBesideText(readText, problems);
+    // The toolbar's Undo does not listen to the text.
+    getSite().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
   }
 
   void goTo(Problem problem) {

@@ -311,13 +311,7 @@ final class PhaseGrid {
                   SWT.READ_ONLY);
       Labels.name(field.getControl(), heading.title());
       if (field.getControl() instanceof CCombo list) {
-        list.addListener(
-            SWT.Selection,
-            event -> {
-              if (!list.getListVisible()) {
-                viewer.applyEditorValue();
-              }
-            });
+        list.addListener(SWT.Selection, event -> viewer.applyEditorValue());
       }
       // The text editor's commands would take keys such as Home, Delete and Ctrl+V from the cell.
       IBindingService keys = PlatformUI.getWorkbench().getService(IBindingService.class);
