@@ -125,7 +125,7 @@ class ParadigmEditorTest extends ViewTestBase {
   @Test
   void theRegimesAreOfTheChosenPhaseAndFollowAnotherProgramsChange() throws Exception {
     openWithParadigm();
-    show("regimes");
+    show("regime");
     awaitWords("The phase 'shown' is held for good.");
     Files.writeString(paradigm(), PULSES.replace("\"shown\"", "\"both\""));
     awaitWords("The phase 'both' is held for good.");
