@@ -60,15 +60,18 @@ public interface Trial {
   }
 
   /**
-   * The share of presentations that repeat the percept before; NaN if no two in a row have a
-   * percept.
+   * The share of presentations that repeat the percept before. One with no percept repeats nothing.
+   * NaN if there are fewer than two, or none has a percept.
    */
   default double survival() {
     List<Optional<Population>> percepts =
         presentations().stream().map(Presentation::percept).toList();
+    if (percepts.stream().allMatch(Optional::isEmpty)) {
+      return Double.NaN;
+    }
     return IntStream.range(1, percepts.size())
-        .filter(i -> percepts.get(i).isPresent() && percepts.get(i - 1).isPresent())
-        .map(i -> percepts.get(i).equals(percepts.get(i - 1)) ? 1 : 0)
+        .map(
+            i -> percepts.get(i).isPresent() && percepts.get(i).equals(percepts.get(i - 1)) ? 1 : 0)
         .average()
         .orElse(Double.NaN);
   }

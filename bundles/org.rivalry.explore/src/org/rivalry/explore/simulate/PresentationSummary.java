@@ -68,15 +68,16 @@ record PresentationSummary(Simulated simulated) {
       seen += (count == all.size() ? "all " : count + " of ") + all.size() + " presentations";
     }
     double error = simulated.pool().map(Pool::survivalError).orElse(Double.NaN);
-    return Double.isNaN(percepts.survival())
-        ? seen + "."
-        : seen
-            + ", and "
-            + Rounded.share(percepts.survival())
-            + " repeat the percept before (survival "
-            + Rounded.number(percepts.survival())
-            + (error > 0 ? ", SE " + Numbers.forPeople(error, 2) : "")
-            + ").";
+    return seen
+        + (Double.isNaN(percepts.survival())
+            ? "."
+            : ", and "
+                + Rounded.share(percepts.survival())
+                + " repeat the percept before (survival "
+                + Rounded.number(percepts.survival())
+                + (error > 0 ? ", SE " + Numbers.forPeople(error, 2) : "")
+                + ").")
+        + (ties() > 0 ? " Neither image leads in " + ties() + " of " + all.size() + "." : "");
   }
 
   /** How a percept is read, and how long one lasts. */
@@ -95,9 +96,6 @@ record PresentationSummary(Simulated simulated) {
                 + " on average, over "
                 + Wording.count(runs, "complete run")
                 + (simulated.pool().isPresent() ? " of the first trial." : ".")
-            : "")
-        + (ties() > 0
-            ? " Neither leads in " + ties() + " of " + all.size() + ", which are left out."
             : "");
   }
 

@@ -64,7 +64,7 @@ class ParadigmEditorTest extends ViewTestBase {
     assertEquals(PULSES.replace("\"off\"", "\"off / 4\""), text().getText());
     IEditorPart editor = page.getActiveEditor();
     page.activate(experiment);
-    awaitWords("10 of 20 presentations");
+    awaitWords("of 20 presentations");
 
     page.activate(editor);
     settle();

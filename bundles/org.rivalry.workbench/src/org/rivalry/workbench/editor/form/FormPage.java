@@ -23,6 +23,7 @@ import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Reading;
 import org.rivalry.experiment.toml.Change;
+import org.rivalry.views.work.Failures;
 import org.rivalry.workbench.document.EditorPage;
 import org.rivalry.workbench.document.ExperimentDocument;
 import org.rivalry.workbench.ui.Fonts;
@@ -48,6 +49,7 @@ abstract class FormPage implements EditorPage {
   private final StackLayout layers = new StackLayout();
   private final ScrolledComposite scroll;
   private final Composite unavailable;
+  private final Label why;
   private final List<Field> fields = new ArrayList<>();
   private final List<KeyField<?>> keyFields = new ArrayList<>();
 
@@ -79,9 +81,7 @@ abstract class FormPage implements EditorPage {
     scroll.addListener(SWT.Resize, event -> reflow());
     unavailable = new Composite(stack, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(16, 24).applyTo(unavailable);
-    Label why = new Label(unavailable, SWT.WRAP);
-    why.setText(
-        "This page cannot show the file, for the reason given below. The Source page has its text, and saving loses none of it.");
+    why = new Label(unavailable, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(why);
   }
 
@@ -124,15 +124,24 @@ abstract class FormPage implements EditorPage {
   @Override
   public final void refresh() {
     Reading reading = document.reading();
-    reading
-        .draft()
-        .map(this::completed)
-        .ifPresent(
-            draft -> {
-              keyFields.forEach(field -> field.show(draft, reading));
-              show(draft, reading);
-            });
     Control top = reading.draft().isPresent() ? scroll : unavailable;
+    why.setText(
+        "This page cannot show the file, for the reason given below. The Source page has its text, and saving loses none of it.");
+    try {
+      reading
+          .draft()
+          .map(this::completed)
+          .ifPresent(
+              draft -> {
+                keyFields.forEach(field -> field.show(draft, reading));
+                show(draft, reading);
+              });
+    } catch (BadInputException e) {
+      // Values that are each allowed may together give no schedule.
+      why.setText(Labels.literal(Failures.advice(e)));
+      top = unavailable;
+    }
+    unavailable.layout();
     if (layers.topControl != top) {
       layers.topControl = top;
       stack.layout();
