@@ -78,7 +78,7 @@ public record StudyTables(Study study) {
   public Table group() {
     Table.Builder table =
         withInterval(
-            byLevel("group", "Means over participants").column("measure", "Measure"),
+            byLevel("group", "Group means of every measure").column("measure", "Measure"),
             "mean",
             "Mean");
     forEachLevel(

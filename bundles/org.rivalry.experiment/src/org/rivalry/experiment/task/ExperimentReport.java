@@ -16,6 +16,8 @@ import org.rivalry.experiment.Experiment;
 
 /** Says in a report and on a terminal which experiment was run. */
 public final class ExperimentReport {
+  private static final String HEADING = "Model and parameters";
+
   private ExperimentReport() {}
 
   /** The model, the paradigm and the solver in a line. */
@@ -33,7 +35,10 @@ public final class ExperimentReport {
         + (experiment.isNoisy() ? " " + trials(simulation) : "");
   }
 
-  static Report parameters(Experiment experiment, String introduction) {
+  /**
+   * @param collapsed whether it is a detail of the result before it, and not a section of its own
+   */
+  static Report parameters(Experiment experiment, String introduction, boolean collapsed) {
     Setup setup = experiment.setup();
     Table.Builder table =
         Table.named("parameters", "Parameters")
@@ -51,8 +56,8 @@ public final class ExperimentReport {
           note(experiment, each));
     }
     String source = ModelTexts.referenceOf(setup.model());
-    return Report.titled("Experiment")
-        .details("Model and parameters")
+    Report.Builder report = Report.titled("Experiment");
+    return (collapsed ? report.details(HEADING) : report.section(HEADING))
         .paragraph(
             Markup.literal(
                 introduction + (source.isEmpty() ? "" : " Source of the model: " + source)))

@@ -86,7 +86,7 @@ public final class Run {
       }
       results.add(
           ExperimentReport.parameters(
-              request.experiment(), ExperimentReport.describe(request.experiment())));
+              request.experiment(), ExperimentReport.describe(request.experiment()), false));
       return finish(request, results, stem, progress.part(done / total, 1));
     }
   }
@@ -142,7 +142,8 @@ public final class Run {
                 experiment,
                 task.parametersNote()
                     .map(use -> experiment.setup().model().title() + ". " + use)
-                    .orElseGet(() -> ExperimentReport.describe(experiment))));
+                    .orElseGet(() -> ExperimentReport.describe(experiment)),
+                true));
       }
       return finish(request, results, task.folderStem(), progress.part(0.5, 1));
     }

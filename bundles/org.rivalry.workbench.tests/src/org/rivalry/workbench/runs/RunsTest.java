@@ -56,8 +56,10 @@ class RunsTest extends WindowTestBase {
         1e-4);
 
     assertShows(window(), "The strip shows which image is seen");
+    int leading = Widgets.all(window(), FigureCanvas.class).size();
+    unfold("Hysteresis");
     assertTrue(
-        Widgets.all(window(), ResultTable.class).size() > 1, "a whole section of the report");
+        Widgets.all(window(), FigureCanvas.class).size() > leading, "a section has its details");
     for (var figure : results.figures()) {
       pick(figure.title());
       await(

@@ -70,7 +70,10 @@ public final class ReportView {
       Report.Heading heading = sections.get(i).heading();
       // The page's tab or title has said what the first section is.
       if (i > 0 && heading.collapsed()) {
-        addCollapsed(heading.text(), heading.text(), sections.get(i).blocks(), false);
+        // A stored report has no attachments, which may be all that a section held.
+        if (!sections.get(i).blocks().isEmpty()) {
+          addCollapsed(heading.text(), heading.text(), sections.get(i).blocks(), false);
+        }
         continue;
       }
       if (i > 0) {

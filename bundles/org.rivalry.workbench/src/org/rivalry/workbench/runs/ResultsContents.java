@@ -1,5 +1,6 @@
 package org.rivalry.workbench.runs;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,15 +73,22 @@ final class ResultsContents {
     }
   }
 
+  /** Each open section, with the collapsed ones that follow it. */
   private static List<Report> sections(Report report) {
-    return report.sections().stream()
-        .filter(each -> !each.blocks().isEmpty())
-        .map(
-            each ->
-                new Report(
-                    each.heading().text().isEmpty() ? "Summary" : each.heading().text(),
-                    each.blocks()))
-        .toList();
+    List<Report> sections = new ArrayList<>();
+    List<Report.Block> blocks = report.blocks();
+    int start = 0;
+    for (int end = 1; end <= blocks.size(); end++) {
+      if (end == blocks.size()
+          || blocks.get(end) instanceof Report.Heading next && !next.collapsed()) {
+        sections.add(
+            new Report(
+                blocks.get(start) instanceof Report.Heading heading ? heading.text() : "Summary",
+                blocks.subList(start, end)));
+        start = end;
+      }
+    }
+    return sections;
   }
 
   private void add(Report section) {
