@@ -4,28 +4,51 @@ import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 
 /**
- * Follows the experiment editor that was last in front on a page, until that is closed. Use it on
- * the UI thread, and close it when done.
+ * Follows, for a view, the experiment editor that was last in front on its page until that is
+ * closed, and whether the view can be seen. Use it on the UI thread.
  */
-public final class ActiveExperiment implements AutoCloseable {
+public final class ActiveExperiment {
+  private final IWorkbenchPart view;
+  private final Runnable onVisibility;
   private final IWorkbenchPage page;
   private final Runnable listener;
   private final IPartListener2 parts = new Parts();
   private Optional<IEditorPart> editor = Optional.empty();
   private Optional<ExperimentSource> source = Optional.empty();
 
-  /** The listener runs when another editor is followed, and after each change in that editor. */
-  public ActiveExperiment(IWorkbenchPage page, Runnable listener) {
-    this.page = page;
+  private boolean visible = true;
+
+  /**
+   * @param owner it ends when this is disposed
+   * @param listener runs when another editor is followed, and after each change in that editor
+   * @param onVisibility runs when the view is shown or hidden
+   */
+  public ActiveExperiment(
+      IWorkbenchPart view, Control owner, Runnable listener, Runnable onVisibility) {
+    this.view = view;
     this.listener = listener;
+    this.onVisibility = onVisibility;
+    page = view.getSite().getPage();
     page.addPartListener(parts);
+    owner.addDisposeListener(
+        event -> {
+          page.removePartListener(parts);
+          forget();
+          visible = false;
+        });
     follow(page.getActiveEditor());
+  }
+
+  public boolean isVisible() {
+    return visible;
   }
 
   /** Empty while no experiment is open. */
@@ -40,10 +63,11 @@ public final class ActiveExperiment implements AutoCloseable {
         : "The experiment has errors. Correct them in the editor to see it here.";
   }
 
-  @Override
-  public void close() {
-    page.removePartListener(parts);
-    forget();
+  private void setVisible(IWorkbenchPartReference part, boolean shown) {
+    if (part.getPart(false) == view && shown != visible) {
+      visible = shown;
+      onVisibility.run();
+    }
   }
 
   private boolean follow(@Nullable Object part) {
@@ -86,6 +110,12 @@ public final class ActiveExperiment implements AutoCloseable {
       if (source.isEmpty()) {
         partActivated(part);
       }
+      setVisible(part, true);
+    }
+
+    @Override
+    public void partHidden(IWorkbenchPartReference part) {
+      setVisible(part, false);
     }
 
     @Override

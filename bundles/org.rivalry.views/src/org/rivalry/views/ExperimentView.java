@@ -7,8 +7,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
@@ -39,7 +37,6 @@ public abstract class ExperimentView<T> extends ViewPart {
     T run(Progress progress, Consumer<T> drafts);
   }
 
-  private final IPartListener2 visibility = new Visibility();
   private final Runnable pollProgress = this::pollProgress;
   private Control content;
   private Footnote footnote;
@@ -47,7 +44,7 @@ public abstract class ExperimentView<T> extends ViewPart {
   private ActiveExperiment active;
   private Optional<ExperimentSource> source = Optional.empty();
   private Optional<Experiment> experiment = Optional.empty();
-  private boolean visible = true;
+
   private boolean outdated = true;
 
   private boolean saysNoExperiment;
@@ -83,15 +80,8 @@ public abstract class ExperimentView<T> extends ViewPart {
     work =
         new LatestWork<>(
             parent, "Computing the " + getPartName() + " view", this::accept, this::showInstead);
-    active = new ActiveExperiment(getSite().getPage(), this::follow);
-    getSite().getPage().addPartListener(visibility);
-    parent.addDisposeListener(
-        event -> {
-          getSite().getPage().removePartListener(visibility);
-          active.close();
-          visible = false;
-          visibilityChanged(false);
-        });
+    active = new ActiveExperiment(this, parent, this::follow, this::followVisibility);
+    parent.addDisposeListener(event -> visibilityChanged(false));
     follow();
     visibilityChanged(true);
   }
@@ -123,7 +113,7 @@ public abstract class ExperimentView<T> extends ViewPart {
   /** Computes anew, now or when the view is next seen. Call it when one of its controls changes. */
   protected final void refresh() {
     outdated = true;
-    if (!visible || work == null) {
+    if (active == null || !active.isVisible()) {
       return;
     }
     outdated = false;
@@ -196,26 +186,14 @@ public abstract class ExperimentView<T> extends ViewPart {
     footnote.showStopped();
   }
 
-  private final class Visibility implements IPartListener2 {
-    @Override
-    public void partVisible(IWorkbenchPartReference part) {
-      if (part.getPart(false) == ExperimentView.this && !visible) {
-        visible = true;
-        visibilityChanged(true);
-        if (outdated) {
-          refresh();
-        }
-      }
+  private void followVisibility() {
+    if (!active.isVisible()) {
+      outdated |= work.isBusy();
+      work.cancel();
     }
-
-    @Override
-    public void partHidden(IWorkbenchPartReference part) {
-      if (part.getPart(false) == ExperimentView.this && visible) {
-        visible = false;
-        outdated |= work.isBusy();
-        work.cancel();
-        visibilityChanged(false);
-      }
+    visibilityChanged(active.isVisible());
+    if (outdated) {
+      refresh();
     }
   }
 }

@@ -1,12 +1,8 @@
 package org.rivalry.views.follow;
 
 import java.util.Optional;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.rivalry.charts.analysis.ExperimentInput;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.plugin.PluginException;
@@ -30,16 +26,15 @@ public final class ExperimentFeed {
   private final ExperimentListener listener;
   private final ActiveExperiment active;
   private final LatestWork<Result> work;
-  private final IPartListener2 visibility = new Visibility();
+
   private Optional<Experiment> submitted = Optional.empty();
   private Optional<ExperimentSource> source = Optional.empty();
-  private boolean visible = true;
 
   private ExperimentFeed(IWorkbenchPart view, Control content, ExperimentListener listener) {
     this.view = view;
     this.listener = listener;
     work = new LatestWork<>(content, "Simulating", this::show, listener::showMessage);
-    active = new ActiveExperiment(view.getSite().getPage(), this::follow);
+    active = new ActiveExperiment(view, content, this::follow, this::followVisibility);
   }
 
   /**
@@ -48,15 +43,7 @@ public final class ExperimentFeed {
    * @param content the feed ends when this is disposed
    */
   public static void connect(IWorkbenchPart view, Control content, ExperimentListener listener) {
-    ExperimentFeed feed = new ExperimentFeed(view, content, listener);
-    IWorkbenchPage page = view.getSite().getPage();
-    page.addPartListener(feed.visibility);
-    content.addDisposeListener(
-        event -> {
-          page.removePartListener(feed.visibility);
-          feed.active.close();
-        });
-    feed.follow();
+    new ExperimentFeed(view, content, listener).follow();
   }
 
   private void follow() {
@@ -71,7 +58,7 @@ public final class ExperimentFeed {
       work.cancel();
       submitted = now;
       listener.showMessage(active.whyNoExperiment());
-    } else if (visible && !now.equals(submitted)) {
+    } else if (active.isVisible() && !now.equals(submitted)) {
       submitted = now;
       ExperimentInput input = new PluginInput(now.get(), active.source().orElseThrow().data());
       SharedViewState shared = SharedViewState.of(view.getSite());
@@ -94,23 +81,12 @@ public final class ExperimentFeed {
     }
   }
 
-  @NonNullByDefault({})
-  private final class Visibility implements IPartListener2 {
-    @Override
-    public void partVisible(IWorkbenchPartReference part) {
-      if (part.getPart(false) == view) {
-        visible = true;
-        follow();
-      }
-    }
-
-    @Override
-    public void partHidden(IWorkbenchPartReference part) {
-      if (part.getPart(false) == view) {
-        visible = false;
-        submitted = work.isBusy() ? Optional.empty() : submitted;
-        work.cancel();
-      }
+  private void followVisibility() {
+    if (active.isVisible()) {
+      follow();
+    } else {
+      submitted = work.isBusy() ? Optional.empty() : submitted;
+      work.cancel();
     }
   }
 }
