@@ -2,8 +2,10 @@ package org.rivalry.cli;
 
 import java.util.List;
 import java.util.Map;
+import org.rivalry.common.BadInputException;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
+import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.ValueType;
 import org.rivalry.experiment.Values;
 
@@ -15,6 +17,36 @@ import org.rivalry.experiment.Values;
 record Arguments(List<String> operands, Map<String, List<String>> options) {
   List<String> typed(Key<?> key) {
     return options.getOrDefault(key.option(), List.of());
+  }
+
+  /** The one of some actions that the first operand names, or {@code list} if there is none. */
+  String action(List<String> actions) {
+    return Quantities.choice(
+        "action", operands.stream().findFirst().orElse("list"), actions, id -> id);
+  }
+
+  /** The second operand, which every action but {@code list} needs. */
+  String subject(String command, String action) {
+    String subject = operands.stream().skip(1).findFirst().orElse("");
+    if (subject.isEmpty() != action.equals("list")) {
+      throw new BadInputException(
+          "",
+          subject.isEmpty()
+              ? "What to " + action + " is not given."
+              : "'" + subject + "' is one argument too many.",
+          "See 'rivalry " + command + " --help'.");
+    }
+    return subject;
+  }
+
+  /** Refuses any of a command's options that one of its actions does not take. */
+  void allowOnly(List<Key<?>> taken, List<Key<?>> all, String action) {
+    for (Key<?> key : all) {
+      if (!typed(key).isEmpty() && !taken.contains(key)) {
+        throw new BadInputException(
+            key.option(), "'" + action + "' does not take this.", "Leave it out.");
+      }
+    }
   }
 
   /** What the option says, or else the value that holds without it. */

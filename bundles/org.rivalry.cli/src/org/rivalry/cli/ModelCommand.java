@@ -7,9 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.AtomicFile;
@@ -55,23 +53,7 @@ final class ModelCommand implements Command {
       RequestReader.setOption(
           "For export: sets a parameter. The contrast is steady unless gamma is set.");
 
-  /** What the command does, with the options that each takes. */
-  private enum Action {
-    LIST(),
-    SHOW(OUT, OVERWRITE),
-    IMPORT(LEAD, STIMULUS, MASK, TIME_UNIT, OUT, OVERWRITE),
-    EXPORT(SET, OUT, OVERWRITE);
-
-    private final List<Key<?>> options;
-
-    Action(Key<?>... options) {
-      this.options = List.of(options);
-    }
-
-    String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
+  private static final List<String> ACTIONS = List.of("list", "show", "import", "export");
 
   @Override
   public String help() {
@@ -98,18 +80,14 @@ final class ModelCommand implements Command {
 
   @Override
   public void run(Arguments arguments, Session session) throws IOException {
-    Action action = action(arguments, List.of(Action.values()), Action::id);
-    String subject = subject("model", action.id(), arguments);
-    for (Key<?> key : options()) {
-      if (!arguments.typed(key).isEmpty() && !action.options.contains(key)) {
-        throw new BadInputException(
-            key.option(), "'model " + action.id() + "' does not take this.", "Leave it out.");
-      }
-    }
+    String action = arguments.action(ACTIONS);
+    String subject = arguments.subject("model", action);
+    arguments.allowOnly(optionsOf(action), options(), "model " + action);
     switch (action) {
-      case SHOW -> deliver(shown(subject, arguments, session), arguments, session);
-      case IMPORT -> convert(Request.path(subject), arguments, session);
-      case EXPORT -> deliver(OdeExport.of(setup(subject, arguments, session)), arguments, session);
+      case "show" -> deliver(shown(subject, arguments, session), arguments, session);
+      case "import" -> convert(Request.path(subject), arguments, session);
+      case "export" ->
+          deliver(OdeExport.of(setup(subject, arguments, session)), arguments, session);
       default ->
           TextTable.write(
               "Models",
@@ -141,24 +119,13 @@ final class ModelCommand implements Command {
         .map(out -> ModelTexts.idFor(String.valueOf(Request.path(out).getFileName())));
   }
 
-  /** The first operand, which is {@code list} if there is none. */
-  static <T> T action(Arguments arguments, List<T> actions, Function<T, String> idOf) {
-    return Quantities.choice(
-        "action", arguments.operands().stream().findFirst().orElse("list"), actions, idOf);
-  }
-
-  /** The second operand, which every action but {@code list} needs. */
-  static String subject(String command, String action, Arguments arguments) {
-    String subject = arguments.operands().stream().skip(1).findFirst().orElse("");
-    if (subject.isEmpty() != action.equals("list")) {
-      throw new BadInputException(
-          "",
-          subject.isEmpty()
-              ? "What to " + action + " is not given."
-              : "'" + subject + "' is one argument too many.",
-          "See 'rivalry " + command + " --help'.");
-    }
-    return subject;
+  private static List<Key<?>> optionsOf(String action) {
+    return switch (action) {
+      case "show" -> List.of(OUT, OVERWRITE);
+      case "import" -> List.of(LEAD, STIMULUS, MASK, TIME_UNIT, OUT, OVERWRITE);
+      case "export" -> List.of(SET, OUT, OVERWRITE);
+      default -> List.of();
+    };
   }
 
   private static void convert(Path file, Arguments arguments, Session session) throws IOException {
@@ -202,7 +169,7 @@ final class ModelCommand implements Command {
   static void tell(List<Problem> problems, String file, Session session) {
     Optional<Problem> last = problems.stream().filter(Problem::isError).reduce((a, b) -> b);
     for (Problem problem : problems) {
-      String message = problem.placeIn(file) + ": " + problem.message();
+      String message = problem.describeIn(file);
       if (!problem.isError()) {
         session.terminal().warn(message);
       } else if (!last.equals(Optional.of(problem))) {
@@ -210,8 +177,7 @@ final class ModelCommand implements Command {
       }
     }
     if (last.isPresent()) {
-      throw new BadInputException(
-          last.get().placeIn(file), last.get().cause(), last.get().remedy());
+      throw last.get().asException(file);
     }
   }
 

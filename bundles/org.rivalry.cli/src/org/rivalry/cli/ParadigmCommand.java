@@ -41,18 +41,13 @@ final class ParadigmCommand implements Command {
 
   @Override
   public void run(Arguments arguments, Session session) throws IOException {
-    String action = ModelCommand.action(arguments, List.of(LIST, "show"), id -> id);
-    String subject = ModelCommand.subject("paradigm", action, arguments);
+    String action = arguments.action(List.of(LIST, "show"));
+    String subject = arguments.subject("paradigm", action);
     if (!action.equals(LIST)) {
       ModelCommand.deliver(shown(subject, arguments, session), arguments, session);
       return;
     }
-    for (Key<?> key : options()) {
-      if (!arguments.typed(key).isEmpty()) {
-        throw new BadInputException(
-            key.option(), "'paradigm list' does not take this.", "Leave it out.");
-      }
-    }
+    arguments.allowOnly(List.of(), options(), "paradigm list");
     TextTable.write(
         "Paradigms",
         session.catalogue().paradigms().stream()

@@ -10,13 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.rivalry.charts.analysis.Analysis;
 import org.rivalry.charts.text.TextTable;
-import org.rivalry.common.BadInputException;
 import org.rivalry.common.Table;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
-import org.rivalry.experiment.Quantities;
 import org.rivalry.experiment.ValueType;
 import org.rivalry.experiment.task.Output;
 import org.rivalry.extensions.Installed;
@@ -54,21 +52,8 @@ final class PluginsCommand implements Command {
 
   @Override
   public void run(Arguments arguments, Session session) throws IOException {
-    String chosen =
-        Quantities.choice(
-            "action",
-            arguments.operands().stream().findFirst().orElse("list"),
-            ACTIONS,
-            name -> name);
-    String subject = arguments.operands().stream().skip(1).findFirst().orElse("");
-    if (subject.isEmpty() != chosen.equals("list")) {
-      throw new BadInputException(
-          "",
-          subject.isEmpty()
-              ? "What to " + chosen + " is not given."
-              : "'" + subject + "' is one argument too many.",
-          "See 'rivalry plugins --help'.");
-    }
+    String chosen = arguments.action(ACTIONS);
+    String subject = arguments.subject("plugins", chosen);
     PluginFolders folders = PluginFolders.ofProcess();
     switch (chosen) {
       case "install" -> install(subject, folders, session);

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.rivalry.common.BadInputException;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.engine.Model;
 import org.rivalry.engine.Parameter;
@@ -259,11 +258,11 @@ final class RequestReader {
                 each -> reading.blocksAll(each) || each.isError() && needed.test(each.section()))
             .toList();
     if (!stopping.isEmpty()) {
-      Problem last = stopping.get(stopping.size() - 1);
+
       stopping
           .subList(0, stopping.size() - 1)
           .forEach(each -> session.terminal().fault(placed(each)));
-      throw new BadInputException(last.placeIn(fileName()), last.cause(), last.remedy());
+      throw stopping.get(stopping.size() - 1).asException(fileName());
     }
     // A key that was meant for another section would otherwise be passed over in silence.
     reading.problems().stream()
@@ -277,7 +276,7 @@ final class RequestReader {
   }
 
   private String placed(Problem problem) {
-    return problem.placeIn(fileName()) + ": " + problem.message();
+    return problem.describeIn(fileName());
   }
 
   private String fileName() {

@@ -186,44 +186,25 @@ public record Experiment(
         faults);
   }
 
-  /** The same with its own model, and each that a key names, replaced by one like it. */
-  public Experiment withModels(UnaryOperator<Model> replacement) {
-    Values replaced = values;
-    for (Key<?> key : values.given().keySet()) {
-      replaced = withModels(replaced, key, replacement);
-    }
-    return withValues(replaced).withModel(replacement.apply(setup().model()));
-  }
-
-  /** The same with its own paradigm, and each that a key names, replaced by one like it. */
-  public Experiment withParadigms(UnaryOperator<Paradigm> replacement) {
-    Values replaced = values;
-    for (Key<?> key : values.given().keySet()) {
-      replaced = withParadigms(replaced, key, replacement);
-    }
-    return withValues(replaced).withParadigm(replacement.apply(setup().paradigm()));
-  }
-
   /**
    * The same with each model and paradigm from a file named by its copy among the {@link #texts}.
    */
   public Experiment inCopies() {
-    return withModels(ModelLookup::copied).withParadigms(ModelLookup::copied);
+    return replacing(ModelLookup::copied, ModelLookup::copied);
   }
 
   /** The text of each of its models and paradigms that has one, by the name of its copy. */
   public Map<String, String> texts() {
     Map<String, String> texts = new TreeMap<>();
-    withModels(
-            each -> {
-              texts.put(ModelLookup.fileNameOf(each), each.text());
-              return each;
-            })
-        .withParadigms(
-            each -> {
-              texts.put(ModelLookup.fileNameOf(each), each.text());
-              return each;
-            });
+    replacing(
+        each -> {
+          texts.put(ModelLookup.fileNameOf(each), each.text());
+          return each;
+        },
+        each -> {
+          texts.put(ModelLookup.fileNameOf(each), each.text());
+          return each;
+        });
     texts.values().removeIf(String::isEmpty);
     return texts;
   }
@@ -258,14 +239,23 @@ public record Experiment(
     return key.type().setups(values.get(key), model);
   }
 
-  private static <T> Values withModels(
-      Values values, Key<T> key, UnaryOperator<Model> replacement) {
-    return values.with(key, key.type().withModels(values.get(key), replacement));
+  /**
+   * The same with its own model and paradigm, and each that a key names, replaced by one like it.
+   */
+  private Experiment replacing(UnaryOperator<Model> models, UnaryOperator<Paradigm> paradigms) {
+    Values replaced = values;
+    for (Key<?> key : values.given().keySet()) {
+      replaced = replacing(replaced, key, models, paradigms);
+    }
+    return withValues(replaced)
+        .withModel(models.apply(setup().model()))
+        .withParadigm(paradigms.apply(setup().paradigm()));
   }
 
-  private static <T> Values withParadigms(
-      Values values, Key<T> key, UnaryOperator<Paradigm> replacement) {
-    return values.with(key, key.type().withParadigms(values.get(key), replacement));
+  private static <T> Values replacing(
+      Values values, Key<T> key, UnaryOperator<Model> models, UnaryOperator<Paradigm> paradigms) {
+    return values.with(
+        key, key.type().withParadigms(key.type().withModels(values.get(key), models), paradigms));
   }
 
   private static <T> Values fixing(Values values, Key<T> key, String name) {

@@ -213,12 +213,7 @@ public final class ExperimentFormat {
 
   private Values readKeys(Node table, List<Key<?>> keys, Values before, ValueType.Context context) {
     allowOnly(table, keys.stream().map(Key::name).toList());
-    Values values = before;
-    for (Key<?> key : keys) {
-      Optional<Node> node = table.child(key.name());
-      values = node.isPresent() ? values.reading(key, node.get(), context) : values;
-    }
-    return values;
+    return before.reading(keys, table, context);
   }
 
   private Values readTable(Node table, Key<?> key, Values before, ValueType.Context context) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.toml.Node;
-import org.rivalry.common.toml.Problem;
 import org.rivalry.common.toml.Source;
 import org.rivalry.common.toml.TomlText;
 import org.rivalry.data.source.DataOptions;
@@ -63,9 +62,7 @@ public record LayoutFile(String path, DataOptions options) {
             .flatMap(document -> Node.root(source, document).attempt(root -> read(root, context)))
             .orElse(Values.NONE);
     if (!source.problems().isEmpty()) {
-      Problem problem = source.problems().get(0);
-      throw new BadInputException(
-          problem.placeIn(file.toString()), problem.cause(), problem.remedy());
+      throw source.problems().get(0).asException(file.toString());
     }
     return DataKeys.options(values).withStrict(true);
   }
@@ -124,12 +121,7 @@ public record LayoutFile(String path, DataOptions options) {
     }
     root.allowOnly(
         Stream.concat(Stream.of("format"), DataKeys.OF_LAYOUT.stream().map(Key::name)).toList());
-    Values values = Values.NONE;
-    for (Key<?> key : DataKeys.OF_LAYOUT) {
-      Optional<Node> node = root.child(key.name());
-      values = node.isPresent() ? values.reading(key, node.get(), context) : values;
-    }
-    return values;
+    return Values.NONE.reading(DataKeys.OF_LAYOUT, root, context);
   }
 
   /** The refusal of files that no one layout describes. */

@@ -37,7 +37,7 @@ public record Reading(Optional<Experiment> draft, List<Problem> problems) {
   public Experiment orThrow(String file) {
     for (Problem problem : problems) {
       if (blocksAll(problem)) {
-        throw new BadInputException(problem.placeIn(file), problem.cause(), problem.remedy());
+        throw problem.asException(file);
       }
     }
     Experiment experiment = draft.orElseThrow();

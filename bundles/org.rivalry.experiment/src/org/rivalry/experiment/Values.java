@@ -2,8 +2,10 @@ package org.rivalry.experiment;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.rivalry.common.toml.Node;
 
@@ -41,6 +43,16 @@ public record Values(Map<Key<?>, Object> given) {
   /** A key's value as it stands in a file; empty if there is nothing to say. */
   public <T> String toml(Key<T> key) {
     return key.type().toml(get(key));
+  }
+
+  /** With what a file's table gives for any of some keys. */
+  Values reading(List<Key<?>> keys, Node table, ValueType.Context context) {
+    Values values = this;
+    for (Key<?> key : keys) {
+      Optional<Node> node = table.child(key.name());
+      values = node.isPresent() ? values.reading(key, node.get(), context) : values;
+    }
+    return values;
   }
 
   /** With what a file gives for a key. A fault is reported there, and leaves the value as it is. */

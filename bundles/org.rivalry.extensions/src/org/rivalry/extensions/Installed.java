@@ -55,7 +55,7 @@ public record Installed(
     return Running.INSTALLED;
   }
 
-  /** What comes with the product, for tests that run outside it. */
+  /** What comes with the product, for commands on a plain class path, and for tests. */
   public static Installed builtIn(String version) {
     return new Installed(
         PublishedModel.addTo(Catalogue.builtIn()),

@@ -15,11 +15,6 @@ public final class PaperReport {
 
   private PaperReport() {}
 
-  public static Report of(Reproduction paper) {
-    return of(paper, paper.claims());
-  }
-
-  /** With claims that were judged on human data too. */
   public static Report of(Reproduction paper, Table claims) {
     PaperFigures figures = new PaperFigures(paper);
     Simulated slow = paper.humanRates().get(0);

@@ -68,12 +68,12 @@ public record Reproduction(
     return inhibition.get(1);
   }
 
-  /** Each claim of the paper beside the value computed now; those on human data are left open. */
-  public Table claims() {
-    return claims(Map.of());
-  }
-
-  /** The same, with values from human data by the ids of {@link HumanClaims}. */
+  /**
+   * Each claim of the paper beside the value computed now.
+   *
+   * @param human values from human data, by the ids of {@link HumanClaims}; other such claims are
+   *     left open
+   */
   public Table claims(Map<String, Double> human) {
     return Claim.table(
         Stream.concat(ModelClaims.of(this).stream(), HumanClaims.of(human).stream()).toList());

@@ -31,13 +31,15 @@ class ReproductionTest {
     "share_tbr, 39.22, 0.005"
   })
   void aClaimHasItsRecomputedValue(String id, double expected, double tolerance) {
-    assertEquals(expected, PAPER.claims().where("id", id).numbers("computed")[0], tolerance);
+    assertEquals(
+        expected, PAPER.claims(Map.of()).where("id", id).numbers("computed")[0], tolerance);
   }
 
   @Test
   void onlyTheRegimeClaimDiffers() {
-    assertEquals(List.of("regimes"), PAPER.claims().where("verdict", "differs").texts("id"));
-    assertEquals(11, PAPER.claims().where("verdict", "needs data").rows().size());
+    assertEquals(
+        List.of("regimes"), PAPER.claims(Map.of()).where("verdict", "differs").texts("id"));
+    assertEquals(11, PAPER.claims(Map.of()).where("verdict", "needs data").rows().size());
   }
 
   @Test

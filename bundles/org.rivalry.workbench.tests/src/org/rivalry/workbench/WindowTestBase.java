@@ -29,6 +29,7 @@ import org.rivalry.workbench.editor.ExperimentEditor;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.Projects;
 import org.rivalry.workbench.report.ResultSaver;
+import org.rivalry.workbench.ui.Background;
 
 /** Drives the real window from its own thread. An error in the platform's log fails the test. */
 public abstract class WindowTestBase {
@@ -56,7 +57,7 @@ public abstract class WindowTestBase {
     List<Throwable> inDialogs = List.copyOf(faults);
     faults.clear();
     page.closeAllEditors(false);
-    ResultSaver.await();
+    Background.await(ResultSaver.class);
     for (IProject project : Projects.all()) {
       if (Projects.pathOf(project).startsWith(place.toRealPath())) {
         Projects.remove(project);

@@ -29,7 +29,7 @@ final class EditsReader {
     Optional<FigureEdits> edits =
         source.parse().flatMap(document -> Node.root(source, document).attempt(EditsReader::all));
     for (Problem problem : source.problems()) {
-      throw new BadInputException(problem.placeIn(file), problem.cause(), problem.remedy());
+      throw problem.asException(file);
     }
     return edits.orElseThrow();
   }

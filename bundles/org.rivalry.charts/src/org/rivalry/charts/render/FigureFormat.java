@@ -1,11 +1,7 @@
 package org.rivalry.charts.render;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.rivalry.charts.figure.Figure;
@@ -51,11 +47,8 @@ public enum FigureFormat {
       case PNG -> PngOutput.write(new Drawing(figure).toImage(scale), dotsPerInch, out);
       case SVG -> SvgOutput.write(new Drawing(figure), scale, out);
       case PDF -> PdfOutput.write(new Drawing(figure), scale, out);
-      case CSV -> {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        CsvOutput.write(FigureTable.of(figure), text);
-        text.flush();
-      }
+      case CSV ->
+          AtomicFile.utf8(text -> CsvOutput.write(FigureTable.of(figure), text)).writeTo(out);
     }
   }
 

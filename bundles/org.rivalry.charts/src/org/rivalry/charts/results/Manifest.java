@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.rivalry.common.Column;
 import org.rivalry.common.io.AtomicFile;
+import org.rivalry.common.io.FileTree;
 import org.rivalry.common.io.Sha256;
 import org.rivalry.common.text.JsonOutput;
 
@@ -33,10 +34,6 @@ public final class Manifest {
   public Manifest(String title, Map<String, String> versions) {
     this.title = title;
     this.versions = versions;
-  }
-
-  public Map<String, String> versions() {
-    return versions;
   }
 
   /** Notes a file's hash as it is now, by its name alone: a folder may be shared with others. */

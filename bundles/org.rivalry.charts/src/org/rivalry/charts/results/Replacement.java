@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.io.FileFault;
+import org.rivalry.common.io.FileTree;
 import org.rivalry.common.io.Moves;
 
 /**

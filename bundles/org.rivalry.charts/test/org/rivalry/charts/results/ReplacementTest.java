@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rivalry.common.io.FileFault;
+import org.rivalry.common.io.FileTree;
 
 class ReplacementTest {
   private static final Path OTHER_DISK = Path.of("/dev/shm");

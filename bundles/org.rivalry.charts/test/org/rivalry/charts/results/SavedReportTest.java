@@ -30,7 +30,7 @@ class SavedReportTest {
   void kindsDoubtsDetailsAndReferencesToKeysComeBack() throws IOException {
     Message advice =
         Message.of(
-            "Give ", KeyRef.to("data.columns").entry("cut").value("x"), Message.windowOnly("!"));
+            "Give ", KeyRef.to("data.columns").entry("cut").value("x"), Message.either("", "!"));
     Table table =
         Table.named("t", "T")
             .column("d", "Difference", Column.Kind.ESTIMATE, "s")

@@ -30,13 +30,16 @@ public final class AtomicFile {
 
   /** Writes UTF-8 text. */
   public static void writeText(Path file, Content<Writer> content) throws IOException {
-    write(
-        file,
-        stream -> {
-          Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-          content.writeTo(out);
-          out.flush();
-        });
+    write(file, utf8(content));
+  }
+
+  /** The bytes of some text. */
+  public static Content<OutputStream> utf8(Content<Writer> content) {
+    return stream -> {
+      Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+      content.writeTo(out);
+      out.flush();
+    };
   }
 
   /** Writes bytes. A link is followed, and an existing file keeps its permissions. */

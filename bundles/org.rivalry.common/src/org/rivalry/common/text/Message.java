@@ -60,11 +60,6 @@ public sealed interface Message extends CharSequence
     return either(of(parts), EMPTY);
   }
 
-  /** A hint that the command line and files leave out. */
-  static Message windowOnly(Object... parts) {
-    return either(EMPTY, of(parts));
-  }
-
   /** A fault's place, problem and remedy. */
   static Message describe(BadInputException fault) {
     return of(fault.placeText(), fault.place().isEmpty() ? "" : ": ", advice(fault));

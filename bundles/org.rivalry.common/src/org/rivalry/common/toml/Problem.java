@@ -1,5 +1,6 @@
 package org.rivalry.common.toml;
 
+import org.rivalry.common.BadInputException;
 import org.rivalry.common.text.Message;
 
 /**
@@ -39,6 +40,15 @@ public record Problem(
   /** The place as a message names it. */
   public String placeIn(String file) {
     return file + ", line " + line + ", column " + column;
+  }
+
+  /** Its place and its message, on one line. */
+  public String describeIn(String file) {
+    return placeIn(file) + ": " + message();
+  }
+
+  public BadInputException asException(String file) {
+    return new BadInputException(placeIn(file), cause, remedy);
   }
 
   /** The section or opening key that it belongs to. */

@@ -31,7 +31,7 @@ class MessageTest {
             "Give %s%s.%s",
             Message.keys(List.of(STATE.value("x"), KeyRef.to("data.shape").value("keys"))),
             Message.terminalOnly(" next time"),
-            Message.windowOnly(" It is below."));
+            Message.either("", " It is below."));
     assertEquals("Give --column state=x --shape keys next time.", message.toString());
     assertEquals("Give <data.columns> and <data.shape>. It is below.", inWindow(message));
   }

@@ -23,11 +23,6 @@ public record PairedTest(Summary differences) {
     return 2 * below(-Math.abs(t()));
   }
 
-  /** Cohen's d of the differences. */
-  public double effectSize() {
-    return differences.mean() / differences.sd();
-  }
-
   /** The larger p of two one-sided tests, against a difference of the margin or more either way. */
   public double equivalenceP(double margin) {
     return below(equivalenceT(margin));

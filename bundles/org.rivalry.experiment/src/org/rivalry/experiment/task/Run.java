@@ -38,7 +38,7 @@ public final class Run {
       return new Stage<>(task, task.settings(request), task.work(request.experiment()));
     }
 
-    void addTo(Results results, Request request, Progress progress) throws IOException {
+    void addTo(Results results, Progress progress) throws IOException {
       progress.stopIfCancelled();
       R result = task.compute(settings, progress.part(0, 0.5));
       try (Closeable temporary = temporaryFilesOf(result)) {
@@ -164,7 +164,7 @@ public final class Run {
   private static void perform(
       Stage<?, ?> stage, Results results, Request request, Progress progress) throws IOException {
     try {
-      stage.addTo(results, request, progress);
+      stage.addTo(results, progress);
     } catch (BadInputException e) {
       // Every run simulates, so a fault there is no task's own.
       if (stage.task().section().isEmpty() && !stage.task().usage().input().hasData()) {

@@ -1,7 +1,5 @@
 package org.rivalry.experiment.task;
 
-import java.util.stream.Collectors;
-
 /**
  * How a task is called.
  *
@@ -11,12 +9,6 @@ import java.util.stream.Collectors;
  *     {@code rivalry}
  */
 public record Usage(String id, String title, Input input, String help) {
-  /** The help without its examples, on one line. */
-  public String description() {
-    return help.lines()
-        .filter(line -> !line.startsWith("rivalry "))
-        .collect(Collectors.joining(" "));
-  }
 
   /** What its command takes besides options. */
   public enum Input {

@@ -61,7 +61,9 @@ final class CombineDialog extends EditDialog {
 
   @Override
   List<EditForm> createForms(TabFolder tabs) {
-    charts = new ChartsForm(tabs, offered, this::chartsChanged, this::editChart);
+    charts =
+        new ChartsForm(
+            tabs, offered, this::chartsChanged, chart -> editChart(chart, FigureSpot.WHOLE));
     charts.quietly(
         () -> {
           Stream.concat(existing.stream(), Stream.of(unusedName())).forEach(charts.name::add);
@@ -153,10 +155,6 @@ final class CombineDialog extends EditDialog {
       name = typed;
     }
     changed();
-  }
-
-  private void editChart(Figure chart) {
-    editChart(chart, FigureSpot.WHOLE);
   }
 
   private void editChart(Figure chart, FigureSpot spot) {

@@ -1,9 +1,5 @@
 package org.rivalry.views.table;
 
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +32,7 @@ import org.eclipse.swt.widgets.Text;
 import org.rivalry.charts.table.ShownColumn;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.Table;
+import org.rivalry.common.io.AtomicFile;
 import org.rivalry.views.help.HelpTopics;
 import org.rivalry.views.help.ManualWindow;
 import org.rivalry.views.internal.Actions;
@@ -231,15 +228,7 @@ public final class ResultTable extends Composite {
         .ifPresent(
             file ->
                 Exports.write(
-                    getShell(),
-                    file,
-                    stream -> {
-                      Writer out =
-                          new BufferedWriter(
-                              new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-                      CsvOutput.write(shown, out);
-                      out.flush();
-                    }));
+                    getShell(), file, AtomicFile.utf8(out -> CsvOutput.write(shown, out))));
   }
 
   private void createTools() {

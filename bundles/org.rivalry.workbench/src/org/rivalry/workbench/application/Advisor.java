@@ -34,6 +34,7 @@ import org.rivalry.workbench.recovery.Recovery;
 import org.rivalry.workbench.recovery.SafetyCopies;
 import org.rivalry.workbench.report.ResultSaver;
 import org.rivalry.workbench.runs.CancelRuns;
+import org.rivalry.workbench.ui.Background;
 
 /** What happens when the workbench starts and stops. */
 final class Advisor extends WorkbenchAdvisor {
@@ -169,7 +170,7 @@ final class Advisor extends WorkbenchAdvisor {
       safetyCopies.ifPresent(SafetyCopies::discard);
     }
     try {
-      ResultSaver.await();
+      Background.await(ResultSaver.class);
       ProjectWatch.stop();
       ResourcesPlugin.getWorkspace().save(true, null);
     } catch (CoreException e) {

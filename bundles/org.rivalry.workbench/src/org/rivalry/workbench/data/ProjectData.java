@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.io.FileTree;
 import org.rivalry.common.io.Moves;
 import org.rivalry.data.source.DataSource;
 import org.rivalry.experiment.Project;
@@ -67,7 +67,7 @@ record ProjectData(Path experiment) {
       }
       Moves.move(draft.resolve("files"), target);
     } finally {
-      delete(draft);
+      FileTree.remove(draft);
     }
     return renamed(
         source, path -> outside.contains(path) ? target.resolve(origin.relativize(path)) : path);
@@ -90,14 +90,6 @@ record ProjectData(Path experiment) {
         Path target = to.resolve(from.relativize(files.get(i)));
         Files.createDirectories(target.getParent());
         Files.copy(files.get(i), target, StandardCopyOption.REPLACE_EXISTING);
-      }
-    }
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> walk = Files.walk(folder)) {
-      for (Path path : walk.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
       }
     }
   }

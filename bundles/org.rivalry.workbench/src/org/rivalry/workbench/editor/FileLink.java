@@ -14,6 +14,7 @@ import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.LatestWork;
 import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.document.ExperimentDocument;
+import org.rivalry.workbench.ui.Background;
 import org.rivalry.workbench.ui.Banner;
 import org.rivalry.workbench.ui.Dialogs;
 
@@ -72,16 +73,7 @@ final class FileLink {
         Optional.of(
             new LatestWork<>(
                 owner, "Watching the file", change -> change.ifPresent(this::accept), fault -> {}));
-    Runnable tick =
-        new Runnable() {
-          @Override
-          public void run() {
-            owner.getDisplay().timerExec(POLL_MS, this);
-            poll();
-          }
-        };
-    owner.addDisposeListener(event -> event.display.timerExec(-1, tick));
-    tick.run();
+    Background.repeat(owner, POLL_MS, this::poll);
   }
 
   private void poll() {

@@ -6,12 +6,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.rivalry.common.io.AtomicFile;
 import org.rivalry.common.io.FileFault;
+import org.rivalry.common.io.FileTree;
 import org.rivalry.common.io.Moves;
 import org.rivalry.experiment.Project;
 
@@ -37,15 +36,7 @@ final class NewFolder {
       throw FileFault.writing(draft, e);
     } finally {
       if (Files.exists(draft)) {
-        delete(draft);
-      }
-    }
-  }
-
-  static void delete(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
+        FileTree.remove(draft);
       }
     }
   }

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -25,6 +24,7 @@ import org.eclipse.ui.navigator.CommonNavigator;
 import org.rivalry.charts.results.ResultsFolder;
 import org.rivalry.common.BadInputException;
 import org.rivalry.views.work.Failures;
+import org.rivalry.workbench.ui.Background;
 
 /** The tree of projects, with this product's commands and none of the IDE's. */
 public final class ProjectExplorer extends CommonNavigator {
@@ -80,20 +80,15 @@ public final class ProjectExplorer extends CommonNavigator {
 
   /** Shows a change in the list of missing projects. Any thread may call it. */
   static void refreshList() {
-    IWorkbench workbench = PlatformUI.getWorkbench();
-    if (!workbench.isClosing()) {
-      workbench
-          .getDisplay()
-          .asyncExec(
-              () -> {
-                for (IWorkbenchWindow window : workbench.getWorkbenchWindows()) {
-                  if (window.getActivePage() != null
-                      && window.getActivePage().findView(ID) instanceof ProjectExplorer explorer) {
-                    explorer.getCommonViewer().refresh();
-                  }
-                }
-              });
-    }
+    Background.inWindow(
+        () -> {
+          for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+            if (window.getActivePage() != null
+                && window.getActivePage().findView(ID) instanceof ProjectExplorer explorer) {
+              explorer.getCommonViewer().refresh();
+            }
+          }
+        });
   }
 
   public static void reveal(IWorkbenchPage page, IResource resource) {

@@ -3,48 +3,39 @@ package org.rivalry.workbench.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.rivalry.common.Progress;
 import org.rivalry.views.work.MonitorProgress;
+import org.rivalry.views.work.Waiting;
 
 /**
  * Writes a page's result into the project. It goes on when the page closes, and quitting waits for
  * it.
  */
 public final class ResultSaver extends Job {
-  /** Writes the results folder. */
-  @FunctionalInterface
-  public interface Folder {
-    Path write(Progress progress) throws IOException;
-  }
 
   private final StoredResult result;
-  private final Folder folder;
+  private final Waiting.Work<Path> folder;
   private final CompletableFuture<StoredResult> kept = new CompletableFuture<>();
 
-  private ResultSaver(StoredResult result, Folder folder) {
+  private ResultSaver(StoredResult result, Waiting.Work<Path> folder) {
     super("Saving the result");
     this.result = result;
     this.folder = folder;
   }
 
-  public static CompletableFuture<StoredResult> start(StoredResult result, Folder folder) {
+  /**
+   * @param folder writes the results folder
+   */
+  public static CompletableFuture<StoredResult> start(
+      StoredResult result, Waiting.Work<Path> folder) {
     ResultSaver job = new ResultSaver(result, folder);
     job.schedule();
     return job.kept;
-  }
-
-  /** Returns once every result is on the disk. */
-  public static void await() {
-    try {
-      Job.getJobManager().join(ResultSaver.class, null);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   @Override
@@ -57,8 +48,8 @@ public final class ResultSaver extends Job {
   @NonNullByDefault({})
   protected IStatus run(IProgressMonitor monitor) {
     try {
-      kept.complete(result.storedIn(folder.write(new MonitorProgress(getName(), monitor))));
-    } catch (IOException | RuntimeException e) {
+      kept.complete(result.storedIn(folder.run(new MonitorProgress(getName(), monitor))));
+    } catch (IOException | CoreException | RuntimeException e) {
       kept.completeExceptionally(e);
     }
     return Status.OK_STATUS;

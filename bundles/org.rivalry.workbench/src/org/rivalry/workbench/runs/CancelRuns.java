@@ -1,10 +1,10 @@
 package org.rivalry.workbench.runs;
 
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.Waiting;
+import org.rivalry.workbench.ui.Background;
 import org.rivalry.workbench.ui.Dialogs;
 import org.rivalry.workbench.ui.WindowCommand;
 
@@ -29,17 +29,7 @@ public final class CancelRuns extends WindowCommand {
     }
     RunJob.cancelAll();
     return Failures.attempt(
-        shell,
-        () ->
-            Waiting.until(
-                "Cancelling the run",
-                () -> {
-                  try {
-                    Job.getJobManager().join(RunJob.class, null);
-                  } catch (InterruptedException e) {
-                    Thread.currentThread().interrupt();
-                  }
-                }));
+        shell, () -> Waiting.until("Cancelling the run", () -> Background.await(RunJob.class)));
   }
 
   @Override

@@ -16,35 +16,33 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.Progress;
 import org.rivalry.common.plugin.PluginException;
 import org.rivalry.views.work.Failures;
 import org.rivalry.views.work.MonitorProgress;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.Projects;
+import org.rivalry.workbench.ui.Background;
 import org.rivalry.workbench.ui.Labels;
 
 /** Makes a results folder in the background, then shows it. */
 final class RunJob extends Job {
-  /** The work, which returns the finished folder and leaves nothing if it fails or is cancelled. */
-  @FunctionalInterface
-  interface Work {
-    Path perform(Progress progress) throws IOException;
-  }
 
   /** Active while any run is under way; it enables Cancel. */
   private static final String RUNNING = "org.rivalry.workbench.running";
 
   private final IWorkbenchPage page;
-  private final Work work;
+  private final Waiting.Work<Path> work;
 
-  RunJob(IWorkbenchPage page, String title, Work work) {
+  /**
+   * @param work returns the finished folder, and leaves nothing if it fails or is cancelled
+   */
+  RunJob(IWorkbenchPage page, String title, Waiting.Work<Path> work) {
     super(title);
     this.page = page;
     this.work = work;
@@ -64,7 +62,8 @@ final class RunJob extends Job {
     IContextService contexts = PlatformUI.getWorkbench().getService(IContextService.class);
     IContextActivation running = contexts.activateContext(RUNNING);
     addJobChangeListener(
-        IJobChangeListener.onDone(event -> inWindow(() -> contexts.deactivateContext(running))));
+        IJobChangeListener.onDone(
+            event -> Background.inWindow(() -> contexts.deactivateContext(running))));
     schedule();
   }
 
@@ -78,19 +77,19 @@ final class RunJob extends Job {
   @NonNullByDefault({})
   protected IStatus run(IProgressMonitor monitor) {
     try {
-      Path folder = work.perform(new MonitorProgress(getName(), monitor));
+      Path folder = work.run(new MonitorProgress(getName(), monitor));
       Projects.find(folder);
-      inWindow(() -> Failures.attempt(shell(), () -> Opening.open(page, folder)));
+      Background.inWindow(() -> Failures.attempt(shell(), () -> Opening.open(page, folder)));
       return Status.OK_STATUS;
     } catch (CancellationException e) {
-      inWindow(() -> status("The run was cancelled. Nothing was written."));
+      Background.inWindow(() -> status("The run was cancelled. Nothing was written."));
     } catch (IOException
         | UncheckedIOException
         | CoreException
         | BadInputException
         | PluginException
         | OutOfMemoryError e) {
-      inWindow(
+      Background.inWindow(
           () ->
               MessageDialog.openError(
                   shell(), "The Run Failed", Labels.literal(Failures.describe(e))));
@@ -108,19 +107,5 @@ final class RunJob extends Job {
 
   private Shell shell() {
     return page.getWorkbenchWindow().getShell();
-  }
-
-  private static void inWindow(Runnable action) {
-    IWorkbench workbench = PlatformUI.getWorkbench();
-    if (!workbench.isClosing()) {
-      workbench
-          .getDisplay()
-          .asyncExec(
-              () -> {
-                if (!workbench.isClosing()) {
-                  action.run();
-                }
-              });
-    }
   }
 }

@@ -1,7 +1,6 @@
 package org.rivalry.workbench.ui;
 
 import java.util.List;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -14,7 +13,8 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 public final class TextMenu {
   private TextMenu() {}
 
-  private static void fill(IMenuManager menu) {
+  public static void addTo(Control text) {
+    MenuManager menu = new MenuManager();
     for (String command :
         List.of(
             IWorkbenchCommandConstants.EDIT_CUT,
@@ -27,11 +27,7 @@ public final class TextMenu {
               new CommandContributionItemParameter(
                   PlatformUI.getWorkbench(), null, command, CommandContributionItem.STYLE_PUSH)));
     }
-  }
 
-  public static void addTo(Control text) {
-    MenuManager menu = new MenuManager();
-    fill(menu);
     text.setMenu(menu.createContextMenu(text));
     text.addListener(SWT.Dispose, event -> menu.dispose());
   }

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
+import org.rivalry.common.io.FileTree;
 
 class ZipTest {
   @TempDir Path place;
@@ -106,7 +107,7 @@ class ZipTest {
     } catch (BadInputException e) {
       assertEquals(List.of("in.zip"), List.of(place.toFile().list()));
     } finally {
-      NewFolder.delete(place);
+      FileTree.remove(place);
     }
   }
 

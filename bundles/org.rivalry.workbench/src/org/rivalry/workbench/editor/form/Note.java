@@ -1,10 +1,10 @@
 package org.rivalry.workbench.editor.form;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -67,8 +67,7 @@ final class Note {
 
   /** Gives up its row while it has nothing to say. The page must be laid out afterwards. */
   void hideIfEmpty() {
-    label.setVisible(!label.getText().isEmpty());
-    ((GridData) label.getLayoutData()).exclude = label.getText().isEmpty();
+    FormPage.include(List.of(label), !label.getText().isEmpty());
   }
 
   private void update() {

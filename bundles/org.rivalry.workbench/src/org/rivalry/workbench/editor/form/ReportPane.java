@@ -19,15 +19,14 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.PlatformUI;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Progress;
-import org.rivalry.common.text.Message;
 import org.rivalry.engine.Simulation;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Run;
 import org.rivalry.experiment.task.Task;
 import org.rivalry.views.work.Failures;
-import org.rivalry.views.work.KeyLabels;
 import org.rivalry.views.work.LatestWork;
+import org.rivalry.views.work.Waiting;
 import org.rivalry.workbench.projects.Opening;
 import org.rivalry.workbench.projects.ProjectWatch;
 import org.rivalry.workbench.report.Offer;
@@ -50,7 +49,7 @@ final class ReportPane<R> {
   private static final int TICKS = 1000;
 
   /** A result as it was found, with the way to write its folder. */
-  private record Found(StoredResult result, ResultSaver.Folder folder) {}
+  private record Found(StoredResult result, Waiting.Work<Path> folder) {}
 
   /** The result to show, and why it is out of date, if it is. */
   private record Check(Optional<StoredResult> result, String outdated) {}
@@ -218,7 +217,7 @@ final class ReportPane<R> {
       work.submit((progress, drafts) -> compute(task, request, progress));
       poll();
     } catch (BadInputException e) {
-      failure = KeyLabels.spell(Message.advice(e));
+      failure = Failures.advice(e);
     }
   }
 

@@ -17,6 +17,7 @@ import org.rivalry.data.Exclusions;
 import org.rivalry.data.ParticipantRules;
 import org.rivalry.data.Verdict;
 import org.rivalry.data.source.Setting;
+import org.rivalry.experiment.DataKeys;
 import org.rivalry.statistics.Apa;
 import org.rivalry.statistics.Measure;
 import org.rivalry.statistics.Study;
@@ -28,8 +29,11 @@ final class RuleRow {
   /**
    * @param usual the value that it has when it is first turned on
    */
-  record Rule(
-      Verdict verdict, Setting setting, String name, String unit, double usual, String help) {}
+  record Rule(Verdict verdict, Setting setting, String unit, double usual, String help) {
+    String name() {
+      return DataKeys.of(setting).label();
+    }
+  }
 
   /** In the order in which they apply. */
   static final List<Rule> RULES =
@@ -37,49 +41,42 @@ final class RuleRow {
           new Rule(
               Verdict.MIXED_TIME,
               Setting.MAX_MIXED,
-              "Drop if mixed time is over",
               "%",
               50,
               "A participant goes if more of their reported time is mixed"),
           new Rule(
               Verdict.TIMEOUTS,
               Setting.MAX_TIMEOUTS,
-              "Drop if time-outs are over",
               "%",
               20,
               "A participant goes if more of their b-CFS trials timed out"),
           new Rule(
               Verdict.ACCURACY,
               Setting.MIN_ACCURACY,
-              "Drop if accuracy is under",
               "%",
               90,
               "A participant goes if fewer of their answers are right"),
           new Rule(
               Verdict.RANGE,
               Setting.CONTRAST_RANGE,
-              "Drop trials that span",
               "dB",
               Exclusions.PAPER.contrastRangeDb(),
               "A trial goes if any one duration times its rate reaches this"),
           new Rule(
               Verdict.FIRST,
               Setting.SKIP_FIRST,
-              "Drop each state's first",
               "",
               Exclusions.PAPER.skipFirst(),
               "So many periods of each clear state go from the start of each trial"),
           new Rule(
               Verdict.SHORT,
               Setting.MIN_DURATION,
-              "Drop periods up to",
               "s",
               Exclusions.PAPER.minDurationS(),
               "A period stays only if it is longer"),
           new Rule(
               Verdict.OUTLIER,
               Setting.OUTLIERS,
-              "Drop outliers beyond",
               "",
               3,
               "A clear period goes if it is so far from its participant's mean (SD) or median (MAD)"));

@@ -14,8 +14,8 @@ final class TomlColours {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<comment>#[^\\r\\n]*+)"
-              + "|(?<table>^\\h*+\\[\\[?\\h*+[A-Za-z_][\\w.\\h-]*+]]?)"
-              + "|(?<string>\"\"\"(?s:.*?)(?:\"\"\"|\\z)|'''(?s:.*?)(?:'''|\\z)|"
+              + "|(?<heading>^\\h*+\\[\\[?\\h*+[A-Za-z_][\\w.\\h-]*+]]?)"
+              + "|(?<literal>\"\"\"(?s:.*?)(?:\"\"\"|\\z)|'''(?s:.*?)(?:'''|\\z)|"
               + QUOTED
               + ")"
               + "|(?<key>[\\w.-]++(?=\\h*+=))"
@@ -23,11 +23,12 @@ final class TomlColours {
               + "|[\\w.-]++",
           Pattern.MULTILINE);
 
+  /** What a line defines is set as a heading, and a function as a literal. */
   private static final Pattern EQUATION_TOKEN =
       Pattern.compile(
           "(?<comment>#[^\\r\\n]*+)"
-              + "|(?<defined>^\\h*+[A-Za-z]\\w*+(?:'|/dt)?+(?=[^=\\r\\n]*+(?<![<>!])=(?!=)))"
-              + "|(?<function>[A-Za-z]\\w*+(?=\\h*+\\())"
+              + "|(?<heading>^\\h*+[A-Za-z]\\w*+(?:'|/dt)?+(?=[^=\\r\\n]*+(?<![<>!])=(?!=)))"
+              + "|(?<literal>[A-Za-z]\\w*+(?=\\h*+\\())"
               + "|(?<given>(?:S|m|t|pi)\\b)"
               + "|(?<number>(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)"
               + "|\\w++",
@@ -40,46 +41,39 @@ final class TomlColours {
     List<StyleRange> styles = new ArrayList<>();
     String key = "";
     for (Matcher token = TOKEN.matcher(text); token.find(); ) {
-      StyleRange style = new StyleRange(token.start(), token.end() - token.start(), null, null);
       if (token.start("key") >= 0) {
         key = token.group();
-      } else if (token.start("comment") >= 0) {
-        style.foreground = palette.muted();
-      } else if (token.start("table") >= 0) {
-        style.fontStyle = SWT.BOLD;
-      } else if (token.start("string") >= 0 && key.equals("equations")) {
-        addEquations(
-            EQUATION_TOKEN.matcher(text).region(token.start(), token.end()), palette, styles);
-      } else if (token.start("string") >= 0) {
-        style.foreground = palette.literal();
-      } else if (token.start("number") >= 0) {
-        style.foreground = palette.accent();
-      }
-      if (!style.isUnstyled()) {
-        styles.add(style);
+      } else if (token.start("literal") >= 0 && key.equals("equations")) {
+        Matcher inner = EQUATION_TOKEN.matcher(text).region(token.start(), token.end());
+        while (inner.find()) {
+          addStyle(inner, palette, styles);
+          if (inner.start("given") >= 0) {
+            styles.add(
+                new StyleRange(
+                    inner.start(), inner.group().length(), palette.warning(), null, SWT.BOLD));
+          }
+        }
+      } else {
+        addStyle(token, palette, styles);
       }
     }
     return styles;
   }
 
-  private static void addEquations(Matcher token, Palette palette, List<StyleRange> styles) {
-    while (token.find()) {
-      StyleRange style = new StyleRange(token.start(), token.end() - token.start(), null, null);
-      if (token.start("comment") >= 0) {
-        style.foreground = palette.muted();
-      } else if (token.start("defined") >= 0) {
-        style.fontStyle = SWT.BOLD;
-      } else if (token.start("function") >= 0) {
-        style.foreground = palette.literal();
-      } else if (token.start("given") >= 0) {
-        style.foreground = palette.warning();
-        style.fontStyle = SWT.BOLD;
-      } else if (token.start("number") >= 0) {
-        style.foreground = palette.accent();
-      }
-      if (!style.isUnstyled()) {
-        styles.add(style);
-      }
+  /** By the groups that both patterns have. */
+  private static void addStyle(Matcher token, Palette palette, List<StyleRange> styles) {
+    StyleRange style = new StyleRange(token.start(), token.group().length(), null, null);
+    if (token.start("comment") >= 0) {
+      style.foreground = palette.muted();
+    } else if (token.start("heading") >= 0) {
+      style.fontStyle = SWT.BOLD;
+    } else if (token.start("literal") >= 0) {
+      style.foreground = palette.literal();
+    } else if (token.start("number") >= 0) {
+      style.foreground = palette.accent();
+    }
+    if (!style.isUnstyled()) {
+      styles.add(style);
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.rivalry.charts.results;
+package org.rivalry.common.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A folder and all that is in it. Links are not followed. */
-final class FileTree {
+public final class FileTree {
   private FileTree() {}
 
   /** Each folder comes before its content. */
-  static List<Path> of(Path folder) throws IOException {
+  public static List<Path> of(Path folder) throws IOException {
     try (Stream<Path> paths = Files.walk(folder)) {
       return paths.sorted().toList();
     }
   }
 
-  static void remove(Path folder) throws IOException {
+  public static void remove(Path folder) throws IOException {
     List<Path> paths = of(folder);
     for (int i = paths.size() - 1; i >= 0; i--) {
       Files.deleteIfExists(paths.get(i));
