@@ -95,7 +95,7 @@ public record DefaultFree(Map<String, String> reasons) {
         .collect(
             Collectors.joining(
                 "; ",
-                "No free parameters were named, so those that these data can identify are free:  ",
+                "No free parameters were named, so those that these data can identify are free: ",
                 "."));
   }
 }
