@@ -2,10 +2,14 @@ package org.rivalry.workbench.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
@@ -53,6 +57,26 @@ class PlanPageTest extends WindowTestBase {
   }
 
   @Test
+  void aPlanStoredBeforeAKeyExistedIsNotOutOfDate() throws Exception {
+    open("format = 1\n[plan.treatment]\na = 3.5\n");
+    turnTo("Plan");
+    Widgets.click(window(), "Compute");
+    awaitWords("Kept in");
+    Path stored;
+    try (Stream<Path> files = Files.walk(place)) {
+      stored = files.filter(each -> each.endsWith("page.json")).findFirst().orElseThrow();
+    }
+    String now = Files.readString(stored);
+    String earlier = now.replaceFirst("\"max_variables[^\"]*\",", "");
+    assertNotEquals(now, earlier);
+    Files.writeString(stored, earlier);
+    reopen();
+    turnTo("Plan");
+    awaitWords("Kept in");
+    assertFalse(Widgets.text(window()).contains("Out of date"));
+  }
+
+  @Test
   void aLongPlanCanBeCancelledAndAnImpossibleOneSaysWhy() throws Exception {
     open(
         "format = 1\n[plan]\nreports_per_trial = 200\n[plan.control]\nsigma = 0.001\n[plan.treatment]\n");
@@ -73,10 +97,10 @@ class PlanPageTest extends WindowTestBase {
     ExperimentView<?> view = (ExperimentView<?>) page.showView("org.rivalry.views.sensitivity");
     try {
       await("the view", view::isUpToDate);
-      assertTrue(hasNote("Changes from a depth of 13.1 dB"));
+      assertTrue(hasNote("Changes are from: depth 13.1 dB"));
       editor.document().setParameters(Map.of("gamma", 2.1e-5));
       await("the view", view::isUpToDate);
-      assertTrue(hasNote("Changes from a depth of 9.7 dB and a duration of 4.62 s"));
+      assertTrue(hasNote("Changes are from: depth 9.70 dB, duration 4.62 s"));
     } finally {
       page.showView("org.rivalry.views.trial");
     }

@@ -29,6 +29,7 @@ import org.rivalry.experiment.ExperimentFormat;
 import org.rivalry.experiment.Project;
 import org.rivalry.experiment.task.Request;
 import org.rivalry.experiment.task.Task;
+import org.rivalry.experiment.toml.Change;
 
 /**
  * The result that a page shows. It is kept as a results folder of the project, where two more files
@@ -125,10 +126,11 @@ public record StoredResult(Report report, Origin origin, Optional<Path> folder) 
             .map(change -> change.key().get(change.key().size() - 1))
             .collect(Collectors.toSet());
     ResultInputs then = origin.basis();
+    // Read again, the settings of an earlier release gain the defaults of the keys added since.
     if (!now.hasSettingsOf(then, offered)
-        && origin.offers().stream()
-            .limit(1)
-            .noneMatch(offer -> now.hasSettingsOf(then.after(offer.changes(), format), offered))) {
+        && Stream.concat(
+                Stream.of(List.<Change>of()), origin.offers().stream().limit(1).map(Offer::changes))
+            .noneMatch(changes -> now.hasSettingsOf(then.after(changes, format), offered))) {
       return "The experiment has changed since this result was computed.";
     }
     return now.data().equals(then.data())
