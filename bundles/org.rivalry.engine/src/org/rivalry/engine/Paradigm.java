@@ -42,7 +42,8 @@ public interface Paradigm {
    */
   default Schedule schedule(Setup setup) {
     String rate = setup.model().roles().rate();
-    return !endsAtBreakthrough()
+    return setup.rate() == 0
+            && !endsAtBreakthrough()
             && setup.constraintOn(rate).equals(Optional.of(new Constraint.Fixed(rate, 0)))
         ? Schedule.of(Phase.of("steady", new Target.Steady(setup.fullContrast())))
         : Schedule.tracking(setup.rate(), endsAtBreakthrough());

@@ -30,6 +30,7 @@ public final class Schedule {
   private final int[] next;
 
   private final Yield yields;
+  private final boolean autonomous;
 
   /**
    * @param startsSuppressed whether a trial starts as in breaking CFS, with the target too weak to
@@ -50,6 +51,7 @@ public final class Schedule {
       firstToRun(i, -1);
     }
     yields = findYield();
+    autonomous = findAutonomous();
     // A wait for a target that rises from full contrast would be over before it began.
     this.startsSuppressed =
         startsSuppressed
@@ -130,6 +132,10 @@ public final class Schedule {
    * and rises while not, and nothing else changes.
    */
   public boolean isAutonomous() {
+    return autonomous;
+  }
+
+  private boolean findAutonomous() {
     for (Phase phase : phases) {
       if (Double.isFinite(phase.durationMs())
           || !phase.set().isEmpty()

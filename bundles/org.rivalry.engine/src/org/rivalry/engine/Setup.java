@@ -47,6 +47,7 @@ public final class Setup {
   private final double[] values;
   private volatile @Nullable Dynamics dynamics;
   private volatile @Nullable Schedule schedule;
+  private volatile @Nullable Boolean noisyEquations;
   private volatile @Nullable Map<Map<String, Double>, Setup> inPhases;
   private volatile @Nullable Optional<Solver> leapSolver;
 
@@ -257,15 +258,18 @@ public final class Setup {
 
   /** Whether the equations have noise in any phase. */
   public boolean hasNoisyEquations() {
-    for (Phase phase : schedule().phases()) {
-      Dynamics inForce = during(phase).dynamics();
-      for (int i = model.variables().size() - 1; i >= 0; i--) {
-        if (inForce.noise(i) != 0) {
-          return true;
+    Boolean known = noisyEquations;
+    if (known == null) {
+      known = false;
+      for (Phase phase : schedule().phases()) {
+        Dynamics inForce = during(phase).dynamics();
+        for (int i = model.variables().size() - 1; i >= 0; i--) {
+          known |= inForce.noise(i) != 0;
         }
       }
+      noisyEquations = known;
     }
-    return false;
+    return known;
   }
 
   /** The mask's drive. */

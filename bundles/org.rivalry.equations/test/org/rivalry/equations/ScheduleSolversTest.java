@@ -323,6 +323,20 @@ class ScheduleSolversTest {
     assertEquals(4.2e-5 * cycle.dominanceMs(), cycle.depth(), 1e-4);
   }
 
+  @ParameterizedTest
+  @CsvSource({"EXACT", "ADAPTIVE", "EULER"})
+  void equalImagesPartAfterABlank(Simulation.Method method) {
+    Setup setup =
+        Paradigms.setup(
+            "minimal", "tie=true|duration=500;observe='none';target=0;set={m=0}|", "s0=0.8");
+    Cycle steady =
+        Simulation.DEFAULT.cycle(Paradigms.setup("minimal", "rivalry", "s0=0.8"), Progress.NONE);
+    assertEquals(
+        steady.durationMs(),
+        Simulation.DEFAULT.withMethod(method).cycle(setup, Progress.NONE).durationMs(),
+        1);
+  }
+
   /** With a = 3 and k = 3 the closed form of the mean lead is singular. */
   @Test
   void theExactMeanLeadHoldsWhereItsClosedFormFails() {

@@ -68,7 +68,10 @@ public final class Protocol {
     reportDueMs = other.reportDueMs;
   }
 
-  /** One that goes on from this moment in the same way, with no record of the past. */
+  /**
+   * One that goes on from this moment in the same way, with no record of the past. It cannot {@link
+   * #end} a trial.
+   */
   public Protocol copy() {
     return new Protocol(this);
   }
@@ -142,7 +145,8 @@ public final class Protocol {
 
   /** The earlier of {@link #reportDueMs} and {@link #edgeMs}. */
   public double dueMs() {
-    return Math.min(reportDueMs, cursor.edgeMs());
+    double edgeMs = cursor.edgeMs();
+    return edgeMs < reportDueMs ? edgeMs : reportDueMs;
   }
 
   /** How many edges the clock, and not a report, has brought so far. */

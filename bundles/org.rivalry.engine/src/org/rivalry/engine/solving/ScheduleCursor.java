@@ -33,7 +33,9 @@ final class ScheduleCursor {
   private double startMs;
   private double startStimulus;
   private double endMs;
-  private boolean over;
+
+  private double overMs = NEVER;
+  private boolean records = true;
   private double leadIntegral;
   private int timedEdges;
 
@@ -53,7 +55,7 @@ final class ScheduleCursor {
     input = new TargetInput(0, limits, null);
   }
 
-  /** One that goes on in the same way, with no record of the past. */
+  /** One that goes on in the same way, and keeps no record of its phases. */
   ScheduleCursor copy() {
     ScheduleCursor copy = new ScheduleCursor(setup, limits);
     copy.index = index;
@@ -62,7 +64,9 @@ final class ScheduleCursor {
     copy.startMs = startMs;
     copy.startStimulus = startStimulus;
     copy.endMs = endMs;
-    copy.over = over;
+
+    copy.overMs = overMs;
+    copy.records = false;
     copy.timedEdges = timedEdges;
     copy.input = input;
     copy.pieceEndMs = pieceEndMs;
@@ -90,11 +94,11 @@ final class ScheduleCursor {
   }
 
   boolean isOver() {
-    return over;
+    return overMs < NEVER;
   }
 
   double overMs() {
-    return over ? spans.get(spans.size() - 1).endMs() : NEVER;
+    return overMs;
   }
 
   int timedEdges() {
@@ -106,7 +110,8 @@ final class ScheduleCursor {
   }
 
   double edgeMs() {
-    return over ? NEVER : Math.min(endMs, startMs + pieceEndMs);
+    double pieceMs = startMs + pieceEndMs;
+    return isOver() ? NEVER : pieceMs < endMs ? pieceMs : endMs;
   }
 
   void addLead(double integral) {
@@ -162,13 +167,13 @@ final class ScheduleCursor {
     }
     leave(timeMs);
     int next = schedule.after(index, reported);
-    over = next < 0;
-    return over ? stimulus : enter(next, timeMs, stimulus);
+    overMs = next < 0 ? timeMs : NEVER;
+    return next < 0 ? stimulus : enter(next, timeMs, stimulus);
   }
 
   /** Closes the records at the trial's end, and returns the phases up to then. */
   List<Trial.Span> spansUpTo(double lastMs) {
-    if (!over) {
+    if (!isOver()) {
       leave(lastMs);
     }
     presentations.removeIf(each -> each.endMs() > lastMs + SAME_MS);
@@ -181,7 +186,9 @@ final class ScheduleCursor {
   }
 
   private void leave(double timeMs) {
-    spans.add(new Trial.Span(phase, inForce, startMs, timeMs));
+    if (records) {
+      spans.add(new Trial.Span(phase, inForce, startMs, timeMs));
+    }
     if (phase.observation() == Phase.Observation.ONCE && endMs <= timeMs + SAME_MS) {
       presentations.add(
           new Presentation(startMs, endMs, phase.name(), leadIntegral / phase.durationMs()));

@@ -48,16 +48,26 @@ public record TrialStart(double[] state, double stimulus, int seen, Range limits
       for (int i = 0; i < RUN_IN_STEPS; i++) {
         step(dynamics, state, 0);
       }
-    } else if (Math.abs(stimulus - mask) < TIE * mask
-        && dynamics.lead(state) == 0
-        && (setup.model().text().isEmpty() || staysTied(dynamics, state, stimulus))) {
-      // Equal drives from equal states would never part.
-      state[setup.model().rateOf(Population.TARGET)] += HEAD_START * mask;
+    } else if (stimulus == 0 && mask == 0) {
+      // A blank cannot part the two, so the inputs that follow it count.
+      breakTie(setup, state, start);
+    } else {
+      breakTie(setup.during(first), state, stimulus);
     }
     double[] probe = state.clone();
     step(dynamics, probe, stimulus);
     double lead = dynamics.lead(probe) != 0 ? dynamics.lead(probe) : stimulus - mask;
     return new TrialStart(state, start, lead > 0 ? 1 : -1, limits);
+  }
+
+  /** Equal drives from equal states would never part, so the target gets a head start. */
+  private static void breakTie(Setup setup, double[] state, double stimulus) {
+    double mask = setup.maskDrive();
+    if (Math.abs(stimulus - mask) < TIE * mask
+        && setup.dynamics().lead(state) == 0
+        && (setup.model().text().isEmpty() || staysTied(setup.dynamics(), state, stimulus))) {
+      state[setup.model().rateOf(Population.TARGET)] += HEAD_START * mask;
+    }
   }
 
   /** A typed model may have unequal inputs that are not its drives, and then needs no help. */

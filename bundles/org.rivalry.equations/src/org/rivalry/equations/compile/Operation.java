@@ -125,6 +125,12 @@ public enum Operation {
       case MULTIPLY -> a * b;
       case DIVIDE -> a / b;
       case IF -> Arithmetic.choose(a, b, c);
+      // A solver reads a curved target in every step, and reflection is slow for these common ones.
+      case SIN -> Math.sin(a);
+      case COS -> Math.cos(a);
+      case EXP -> Math.exp(a);
+      case MIN -> Arithmetic.min(a, b);
+      case MAX -> Arithmetic.max(a, b);
       default -> call(arity == 1 ? new Object[] {a} : new Object[] {a, b});
     };
   }

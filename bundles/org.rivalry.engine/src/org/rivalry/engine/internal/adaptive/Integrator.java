@@ -66,7 +66,11 @@ final class Integrator {
   /** The model's fixed step if its slopes jump, and otherwise 0. */
   private final double slidingStepMs;
 
-  private final double[][] interpolant;
+  /** The coefficients of the last step's interpolant, as {@link Scheme#interpolant} names them. */
+  private final double[] a;
+
+  private final double[] b;
+  private final double[] c;
   private final double[] between;
   private boolean hasInterpolant;
 
@@ -92,7 +96,9 @@ final class Integrator {
     longestMs =
         input.isLinear() && dynamics.isAutonomous() ? LONGEST_STEP_MS : LONGEST_FORCED_STEP_MS;
     slidingStepMs = dynamics.isContinuous() ? 0 : dynamics.stepMs();
-    interpolant = new double[3][step.size];
+    a = new double[step.size];
+    b = new double[step.size];
+    c = new double[step.size];
     between = new double[step.size];
     nextStepMs = firstStepMs();
   }
@@ -149,13 +155,13 @@ final class Integrator {
     }
     double stepMs = step.toMs - step.fromMs;
     if (!hasInterpolant) {
-      used.interpolant(stepMs, interpolant[0], interpolant[1], interpolant[2]);
+      used.interpolant(stepMs, a, b, c);
       hasInterpolant = true;
     }
     double done = (timeMs - step.fromMs) / stepMs;
     double left = 1 - done;
     for (int i = 0; i < step.size; i++) {
-      double bend = interpolant[0][i] + done * (interpolant[1][i] + left * interpolant[2][i]);
+      double bend = a[i] + done * (b[i] + left * c[i]);
       between[i] = step.from[i] + done * (step.to[i] - step.from[i] + left * bend);
     }
     return between;

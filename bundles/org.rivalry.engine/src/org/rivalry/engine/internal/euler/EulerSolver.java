@@ -38,6 +38,9 @@ public final class EulerSolver implements Solver {
    */
   private static final double MAX_SHORTENED_STEPS = 5e8;
 
+  /** A test costs about 50 steps, so at this interval under 1% of a trial. */
+  private static final int TESTED_EVERY = 8 * BLOCK;
+
   /** A state that has grown by this factor no longer shows whether the step was the cause. */
   private static final double RUNAWAY = 1000;
 
@@ -106,16 +109,18 @@ public final class EulerSolver implements Solver {
   }
 
   /**
-   * The step is tested at the block's end, and at each switch, since an unstable step makes false
-   * ones.
+   * The step is tested now and then, and at each switch, since an unstable step makes false ones.
    */
   private static Trial.Ending runBlock(
       EulerStepper stepper, Protocol protocol, long until, double stepMs, StepStability stability) {
     Trial.Ending ending = Trial.Ending.COMPLETED;
     while (stepper.steps() < until && ending == Trial.Ending.COMPLETED && !protocol.isComplete()) {
+      int switches = protocol.switches().size();
       stepper.advanceToEvent(until);
       ending = endingAfter(protocol, stepMs);
-      if (stepper.isBounded()) {
+      boolean due =
+          protocol.switches().size() > switches || stepper.steps() % TESTED_EVERY == BLOCK;
+      if (due && stepper.isBounded()) {
         stepper.test(stability);
       }
     }

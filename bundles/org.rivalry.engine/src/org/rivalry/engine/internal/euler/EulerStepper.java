@@ -182,14 +182,16 @@ final class EulerStepper {
    */
   private int run(double fromMs, double lengthMs, int count) {
     Dynamics dynamics = protocol.inForce().dynamics();
-    if (dynamics instanceof MinimalEquations minimal && protocol.input().isLinear()) {
+    if (dynamics instanceof MinimalEquations minimal
+        && protocol.input().isLinear()
+        && !protocol.isPresentation()) {
       MinimalLoop loop = new MinimalLoop(minimal, lengthMs, protocol.watched(), protocol.input());
       int done =
           minimal.sigma() > 0
               ? loop.runNoisy(x, stimulus, count, noise)
               : loop.run(x, stimulus, count);
       cause = loop.cause();
-      protocol.addLead(lengthMs * loop.leadSum());
+
       return done;
     }
     double[] noiseScales = new double[x.length];

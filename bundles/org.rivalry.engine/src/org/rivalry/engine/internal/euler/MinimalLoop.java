@@ -22,7 +22,6 @@ final class MinimalLoop {
   private final double direction;
   private final double limit;
   private double cause;
-  private double leadSum;
 
   MinimalLoop(MinimalEquations p, double stepMs, int seen, TargetInput input) {
     this.p = p;
@@ -38,11 +37,6 @@ final class MinimalLoop {
     return cause;
   }
 
-  /** The sum of the leads after the steps. */
-  double leadSum() {
-    return leadSum;
-  }
-
   int run(double[] x, double stimulus, int count) {
     double kE = stepMs / p.tauE();
     double kH = stepMs / p.tauH();
@@ -52,7 +46,6 @@ final class MinimalLoop {
     double hM = x[H_M];
     double hS = x[H_S];
     double s = stimulus;
-    double sum = 0;
     for (int done = 1; ; done++) {
       double nextM = rate(eM, (p.m() - p.gM() * hM) + (p.epsilon() * eM - p.a() * eS), kE);
       double nextS = rate(eS, (s - p.gS() * hS) + (p.epsilon() * eS - p.a() * eM), kE);
@@ -60,10 +53,8 @@ final class MinimalLoop {
       hS += kH * (eS - hS);
       eM = nextM;
       eS = nextS;
-      sum += eS - eM;
       if (done >= count || seen * (eS - eM) < 0) {
         store(x, eM, eS, hM, hS, s);
-        leadSum = sum;
         return done;
       }
       s = ramped(s, ramp);
@@ -80,7 +71,6 @@ final class MinimalLoop {
     double hM = x[H_M];
     double hS = x[H_S];
     double s = stimulus;
-    double sum = 0;
     for (int done = 1; ; done++) {
       long bits = noise.next();
       double nextM = rate(eM, (p.m() - p.gM() * hM) + (p.epsilon() * eM - p.a() * eS), kE);
@@ -89,10 +79,8 @@ final class MinimalLoop {
       hS = (hS + noiseScale * noise.normal((int) (bits >>> 32))) + kH * (eS - hS);
       eM = nextM;
       eS = nextS;
-      sum += eS - eM;
       if (done >= count || seen * (eS - eM) < 0) {
         store(x, eM, eS, hM, hS, s);
-        leadSum = sum;
         return done;
       }
       s = ramped(s, ramp);

@@ -57,7 +57,9 @@ final class StepStability {
   /** The step itself if it has passed every test, and otherwise a shorter one that would. */
   double suitableStepMs() {
     // Halvings keep the times of the trial on the grid that it had.
-    return Math.scalb(stepMs, Math.getExponent(suitableMs / stepMs));
+    return suitableMs == stepMs
+        ? stepMs
+        : Math.scalb(stepMs, Math.getExponent(suitableMs / stepMs));
   }
 
   void test(Dynamics dynamics, double[] state, double stimulus) {

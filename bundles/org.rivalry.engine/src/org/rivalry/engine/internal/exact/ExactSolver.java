@@ -64,7 +64,7 @@ public final class ExactSolver implements Solver {
 
   @Override
   public Cycle cycle(Setup setup, Simulation simulation, Progress progress) {
-    return new CycleSearch(new Protocol(setup, simulation, 0)).find(progress);
+    return new CycleSearch(new Protocol(setup, simulation, 0).copy()).find(progress);
   }
 
   private static List<Snapshot> states(

@@ -6,7 +6,7 @@ import static org.rivalry.engine.minimal.MinimalEquations.E_S;
 import static org.rivalry.engine.minimal.MinimalEquations.H_M;
 import static org.rivalry.engine.minimal.MinimalEquations.H_S;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Setup;
@@ -35,7 +35,7 @@ final class Orbit {
   /** For the setup's own values, and for each phase that has been entered with others. */
   private final Crossing plain;
 
-  private final Map<Setup, Crossing> ofPhases = new IdentityHashMap<>(2);
+  private final Map<Integer, Crossing> ofPhases = new HashMap<>();
 
   private final OrbitSegments segments;
   private final int maxSegments;
@@ -90,7 +90,7 @@ final class Orbit {
         inForce == protocol.setup()
             ? plain
             : ofPhases.computeIfAbsent(
-                inForce,
+                protocol.phase(),
                 absent -> new Crossing(plain.flows().with(MinimalEquations.of(inForce)), z));
     p = crossing.flows().equations();
   }
@@ -141,11 +141,9 @@ final class Orbit {
   }
 
   long steps() {
-    long steps = plain.steps();
-    for (Crossing each : ofPhases.values()) {
-      steps += each.steps();
-    }
-    return steps;
+    return ofPhases.isEmpty()
+        ? plain.steps()
+        : plain.steps() + ofPhases.values().stream().mapToLong(Crossing::steps).sum();
   }
 
   /** Whether the target of an autonomous schedule moves. */
@@ -214,7 +212,8 @@ final class Orbit {
   private Crossing.End runSegment(double horizonMs) {
     TargetInput input = protocol.input();
     segments.begin(z, timeMs, protocol.phase(), region, input.slopeAt(z[S]));
-    if (protocol.watched() * p.lead(z) < -EQUAL * crossing.flows().scale() && timeMs > 0) {
+    if (protocol.timedEdges() > 0
+        && protocol.watched() * p.lead(z) < -EQUAL * crossing.flows().scale()) {
       // The percept changed while nobody reported it.
       segments.end(0);
       return Crossing.End.SWITCH;

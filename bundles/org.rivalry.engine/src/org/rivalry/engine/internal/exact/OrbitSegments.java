@@ -8,8 +8,10 @@ final class OrbitSegments {
   private static final int LENGTH = START + 1;
   private static final int REGION = START + 2;
   private static final int RAMP = START + 3;
-  private static final int PHASE = START + 4;
-  private static final int STRIDE = START + 5;
+  private static final int STRIDE = START + 4;
+
+  /** The phase shares the entry of the region, of which there are four. */
+  private static final int REGIONS = 4;
 
   private double[] segments;
   private int count;
@@ -34,9 +36,8 @@ final class OrbitSegments {
     int at = count++ * STRIDE;
     System.arraycopy(z, 0, segments, at, Region.SIZE);
     segments[at + START] = startMs;
-    segments[at + REGION] = region;
+    segments[at + REGION] = region + REGIONS * phase;
     segments[at + RAMP] = ramp;
-    segments[at + PHASE] = phase;
   }
 
   /** Lengths are kept apart from start times, which lose digits late in a long orbit. */
@@ -57,11 +58,11 @@ final class OrbitSegments {
   }
 
   int region(int segment) {
-    return (int) segments[segment * STRIDE + REGION];
+    return (int) segments[segment * STRIDE + REGION] % REGIONS;
   }
 
   int phase(int segment) {
-    return (int) segments[segment * STRIDE + PHASE];
+    return (int) segments[segment * STRIDE + REGION] / REGIONS;
   }
 
   double ramp(int segment) {
