@@ -119,7 +119,7 @@ class RunsTest extends WindowTestBase {
         .set(
             "format = 1\n[sweep]\na = { from = 3, to = 4, count = 9000 }\nm = { from = 0.5, to = 1, count = 9000 }\n");
     command("run");
-    await("the run to start writing", () -> earlier.getParent().toFile().list().length == 2);
+    await("the run to start writing", () -> earlier.getParent().toFile().list().length > 1);
     command("cancelRuns");
     await("the run to stop", () -> !RunJob.anyRunning());
     assertEquals(List.of(earlier.toFile()), List.of(earlier.getParent().toFile().listFiles()));
