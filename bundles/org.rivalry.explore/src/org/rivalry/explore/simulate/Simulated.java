@@ -178,15 +178,19 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
     return remarks;
   }
 
-  /** What follows the start of a last, endless phase, as after a flash or an onset delay. */
+  /**
+   * What follows the start of a last phase that is endless or a wait, as after a flash or an onset
+   * delay.
+   */
   private Optional<String> onset() {
     List<Trial.Span> spans = trial.spans();
-    if (spans.size() < 2) {
+    if (spans.size() < 2 || setup().hasStandardSchedule()) {
       return Optional.empty();
     }
     Trial.Span last = spans.get(spans.size() - 1);
-    if (Double.isFinite(last.phase().durationMs())
-        || last.phase().until().isPresent()
+    boolean endless =
+        Double.isInfinite(last.phase().durationMs()) && last.phase().until().isEmpty();
+    if (!endless && setup().yields() != Schedule.Yield.WAIT
         || last.phase().observation() != Phase.Observation.CONTINUOUS) {
       return Optional.empty();
     }
@@ -197,7 +201,7 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
             + "' begins at "
             + Numbers.forPeople(last.startMs() / 1000)
             + " s, and "
-            + trial.switches().stream()
+            + trial.perceptSwitches().stream()
                 .filter(each -> each.timeMs() >= last.startMs())
                 .findFirst()
                 .map(
@@ -310,7 +314,11 @@ public record Simulated(Trial trial, Cycle cycle, Simulation simulation, Optiona
     Status status = cycle.status();
     String length = Numbers.forPeople(simulation.durationMs() / 1000) + " s";
     if (status == Status.NO_SWITCH && setup().yields() == Schedule.Yield.WAIT) {
-      return "The target does not break through in " + length + ".";
+      return trial.ending() == Trial.Ending.COMPLETED && trial.endMs() < simulation.durationMs()
+          ? "The phases end at "
+              + Numbers.forPeople(trial.endMs() / 1000)
+              + " s with no breakthrough. If the target counts as seen from the start, a phase that waits for its breakthrough is skipped."
+          : "The target does not break through in " + length + ".";
     }
     double band = setup().dynamics().deadBand();
     if (status == Status.FUSION && band > 0) {

@@ -195,11 +195,20 @@ public final class TrialFigure {
   }
 
   private static Panel contrast(Trace trace, Axis time, double[] timesS, boolean late) {
+    double[] shownDb = trace.contrastDb();
+    double[] stimulus = trace.stimulus();
+    // A target that is off has no contrast in dB.
+    Arrays.setAll(
+        shownDb,
+        i ->
+            stimulus[i] == 0 && !trace.trial().setup().schedule().isAutonomous()
+                ? Double.NaN
+                : shownDb[i]);
     Panel panel =
         Panel.of(
             time,
             Axis.of("Contrast (dB)"),
-            Layer.line(Ink.STRONG, timesS, trace.contrastDb()).named("Contrast").thin().unlisted());
+            Layer.line(Ink.STRONG, timesS, shownDb).named("Contrast").thin().unlisted());
     for (Switch.Kind kind : Switch.Kind.values()) {
       Layer reports = marks(trace, trace.switches(), kind);
       panel =

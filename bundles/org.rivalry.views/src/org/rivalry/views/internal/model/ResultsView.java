@@ -46,7 +46,7 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
 
   private enum Kind {
     SUMMARY("Summary"),
-    SWITCHES("Perceptual switches"),
+    SWITCHES("Switches or presentations"),
     SPREAD("Variability of durations"),
     RATES("Theory and simulation by rate"),
     REGIMES("Time in each regime"),
