@@ -53,9 +53,16 @@ public record HeldPhase(String name, Experiment experiment) {
     return of(experiment, experiment.get(RegimesTask.PHASE));
   }
 
-  /** Says which phase it is, to go before a result; empty if none is held. */
-  public String preface() {
-    return name.isEmpty() ? "" : "The phase '" + name + "' is held for good. ";
+  /** A result, with the name of the phase that it is of. */
+  public String prefaced(String result) {
+    return name.isEmpty()
+        ? result
+        : "With the phase '"
+            + name
+            + "' held steady"
+            + (result.isEmpty()
+                ? "."
+                : ", " + Character.toLowerCase(result.charAt(0)) + result.substring(1));
   }
 
   private static Phase usual(Setup setup) {
@@ -67,6 +74,7 @@ public record HeldPhase(String name, Experiment experiment) {
                 each ->
                     setup.during(each).maskDrive() != 0
                         && !each.target().equals(new Target.Steady(0)))
-            .thenComparingDouble(Phase::durationMs));
+            .thenComparingDouble(Phase::durationMs)
+            .thenComparing(each -> setup.held(each.name()).fullContrast() == setup.fullContrast()));
   }
 }

@@ -25,7 +25,7 @@ final class RegimesReport {
   private final BifurcationDiagram diagram;
   private final Setup setup;
   private final Cycle cycle;
-  private final String preface;
+
   private final Report.Builder report = Report.titled("Regimes").section("Regimes");
 
   private RegimesReport(RegimesTask.Result result) {
@@ -33,7 +33,6 @@ final class RegimesReport {
     diagram = result.diagram();
     setup = diagram.setup();
     cycle = result.cycle();
-    preface = Markup.literal(result.phase().preface());
   }
 
   static Report of(RegimesTask.Result result) {
@@ -61,8 +60,8 @@ final class RegimesReport {
             .max(Comparator.comparingDouble(each -> stationary.share(each, cycle)));
     report
         .answer(
-            preface
-                + longest
+            prefaced(
+                longest
                     .map(
                         each ->
                             "The cycle spends "
@@ -76,7 +75,7 @@ final class RegimesReport {
                         "There is no cycle to place ("
                             + cycle.status().id()
                             + "). "
-                            + cycle.status().meaning()))
+                            + cycle.status().meaning())))
         .figure(RegimeFigure.of(RegimePlane.around(setup, cycle, "a"), cycle));
     Table shares = RegimeTables.shares(setup, cycle).hiding("meaning");
     if (longest.isPresent()) {
@@ -101,9 +100,15 @@ final class RegimesReport {
         .attachment(RegimeTables.boundaries(setup));
   }
 
+  /** The sentence is in markup already, and the phase's name is not. */
+  private String prefaced(String answer) {
+    return new HeldPhase(Markup.literal(result.phase().name()), result.phase().experiment())
+        .prefaced(answer);
+  }
+
   private void addDiagram() {
     BifurcationTables tables = new BifurcationTables(diagram);
-    report.answer(preface + answer());
+    report.answer(prefaced(answer()));
     result.omission().ifPresent(report::warning);
     if (diagram.equilibria().isTruncated()) {
       report.doubt(

@@ -119,7 +119,7 @@ final class PerceptStrip {
 
   private Panel panel(String label, Axis time) {
     return Panel.of(time, Axis.blank(label))
-        .withHeight(0.16)
+        .withHeight(trace.trial().setup().schedule().isAutonomous() ? 0.16 : 0.28)
         .with(
             edgesS.entrySet().stream()
                 .map(

@@ -126,12 +126,12 @@ class ParadigmEditorTest extends ViewTestBase {
   void theRegimesAreOfTheChosenPhaseAndFollowAnotherProgramsChange() throws Exception {
     openWithParadigm();
     show("regime");
-    awaitWords("The phase 'shown' is held for good.");
+    awaitWords("With the phase 'shown' held steady");
     Files.writeString(paradigm(), PULSES.replace("\"shown\"", "\"both\""));
-    awaitWords("The phase 'both' is held for good.");
+    awaitWords("With the phase 'both' held steady");
     turnTo("Simulation");
     Widgets.choose(window(), "Phase", "blank");
-    awaitWords("The phase 'blank' is held for good.");
+    awaitWords("With the phase 'blank' held steady");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -59,49 +60,45 @@ final class PhaseGrid {
    * @param choices none if the value is typed
    */
   private record Heading(
-      String key, String title, int weight, String fallback, String help, List<String> choices) {}
+      String key, String title, String fallback, String help, List<String> choices) {}
 
   private static final List<Heading> HEADINGS =
       List.of(
-          new Heading("name", "Name", 11, "", "What the phase is called.", List.of()),
+          new Heading("name", "Name", "", "What the phase is called.", List.of()),
           new Heading(
               "duration",
               "Duration (ms)",
-              14,
               "unlimited",
               "A number, or a formula of the parameters.",
               List.of()),
           new Heading(
               "until",
               "Until",
-              13,
               "no report",
               "The report that ends the phase early.",
               List.of("", "breakthrough", "suppression")),
           new Heading(
               "target",
               "Target's input",
-              24,
               "s0",
               "A formula of the parameters, of t (ms in this phase) and of start, such as ramp(start, gamma, t).",
               List.of()),
           new Heading(
               "set",
               "Sets",
-              24,
               "nothing",
               "Other values for the model's parameters, such as m = 0 for no mask.",
               List.of()),
           new Heading(
               "observe",
               "Observe",
-              12,
               "continuous",
               "Each switch is reported, or one percept is, or nothing.",
               List.of("", "once", "none")),
-          new Heading("next", "Next", 10, "below", "A phase's name, or end.", List.of()));
+          new Heading("next", "Next", "below", "A phase's name, or end.", List.of()));
 
   private final Composite whole;
+  private final TableColumnLayout widths = new TableColumnLayout();
   private final TableViewer viewer;
   private final Label parameters;
   private final Consumer<Function<PhaseTable, TextEdit>> editor;
@@ -118,15 +115,15 @@ final class PhaseGrid {
     GridLayoutFactory.fillDefaults().margins(12, 6).applyTo(whole);
     Composite frame = new Composite(whole, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(frame);
-    TableColumnLayout widths = new TableColumnLayout();
+
     frame.setLayout(widths);
     viewer = new TableViewer(frame, SWT.BORDER | SWT.FULL_SELECTION);
     viewer.getTable().setHeaderVisible(true);
     viewer.getTable().setLinesVisible(true);
     Labels.name(viewer.getTable(), "Phases");
     viewer.setContentProvider(ArrayContentProvider.getInstance());
-    HEADINGS.forEach(
-        each -> widths.setColumnData(addColumn(each), new ColumnWeightData(each.weight(), 60)));
+    HEADINGS.forEach(this::addColumn);
+    fitColumns();
     viewer.addSelectionChangedListener(event -> enableButtons());
     TableViewerEditor.create(
         viewer,
@@ -155,6 +152,7 @@ final class PhaseGrid {
       int selected = row();
       viewer.setInput(IntStream.range(0, size()).boxed().toList());
       select(selected);
+      fitColumns();
     }
     if (phases.isEmpty()) {
       parameters.setText("The table cannot show this text. Mend it on the Text tab.");
@@ -176,6 +174,20 @@ final class PhaseGrid {
                                         .strip())
                             .collect(Collectors.joining(", ", "Parameters: ", ".")))));
     whole.layout();
+  }
+
+  /** Each column gets room in proportion to its longest text. */
+  private void fitColumns() {
+    for (int i = 0; i < HEADINGS.size(); i++) {
+      int column = i;
+      TableColumn shown = viewer.getTable().getColumn(column);
+      int longest =
+          Stream.of(viewer.getTable().getItems())
+              .mapToInt(row -> row.getText(column).length())
+              .reduce(shown.getText().length(), Math::max);
+      widths.setColumnData(shown, new ColumnWeightData(longest + 4, 80));
+    }
+    viewer.getTable().getParent().layout();
   }
 
   private void addButtons() {
@@ -260,7 +272,7 @@ final class PhaseGrid {
         .orElse("");
   }
 
-  private TableColumn addColumn(Heading heading) {
+  private void addColumn(Heading heading) {
     TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
     column.getColumn().setText(heading.title());
     column.getColumn().setToolTipText(heading.help());
@@ -289,7 +301,6 @@ final class PhaseGrid {
           }
         });
     column.setEditingSupport(new Cells(heading));
-    return column.getColumn();
   }
 
   /** Edits the cells of one column. */

@@ -125,11 +125,13 @@ abstract class ChartView<T> extends CanvasView<T> {
       rest.add(0, "The means are over " + trials + " trials; the charts show the first.");
     }
     rest.addAll(more);
-    return sentences(
-        Double.isNaN(simulated.cycle().durationMs())
-            ? simulated.meaning()
-            : summary(simulated.cycle(), simulated.trial().setup()),
-        rest);
+    return sentences(summary(simulated), rest);
+  }
+
+  static String summary(Simulated simulated) {
+    return Double.isNaN(simulated.cycle().durationMs())
+        ? simulated.meaning()
+        : summary(simulated.cycle(), simulated.setup());
   }
 
   static String sentences(String first, List<String> more) {

@@ -166,8 +166,7 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
       offer(setup.adjustableParameters(), setup);
       select(xAxis, map.plane().x().parameter());
       select(yAxis, map.plane().y().parameter());
-      setNote(
-          phase.preface() + summary(diagram.cycle(), setup) + " Drag the ring to change values.");
+      setNote(phase.prefaced(summary(diagram.cycle(), setup)) + " Drag the ring to change values.");
     } else if (diagram instanceof RegimeDiagram.Equilibria equilibria) {
       Setup setup = equilibria.setup();
       BifurcationParameter along = equilibria.found().along();
@@ -179,8 +178,7 @@ public final class RegimeView extends ChartView<RegimeDiagram> {
       select(xAxis, along.parameter());
       yAxis.deselectAll();
       setNote(
-          phase.preface()
-              + summary(diagram.cycle(), setup)
+          phase.prefaced(summary(diagram.cycle(), setup))
               + (along.range().contains(along.valueIn(setup))
                   ? " Drag the dotted line to change the value."
                   : ""));

@@ -131,7 +131,7 @@ public final class ResultsView extends ExperimentView<ResultsView.Listing> {
             case BOUNDARIES -> RegimeTables.boundaries(held.experiment().setup());
           };
       return new Listing(
-          listed, held.name().isEmpty() ? ChartView.note(simulated, List.of()) : held.preface());
+          listed, held.name().isEmpty() ? ChartView.note(simulated, List.of()) : held.prefaced(""));
     };
   }
 

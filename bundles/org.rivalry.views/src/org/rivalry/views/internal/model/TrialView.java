@@ -136,7 +136,7 @@ public final class TrialView extends ChartView<Chart> {
       return " Pinned: now change a value.";
     }
     try {
-      String pinned = summary(viewState().simulated(pin, progress).cycle(), pin.setup());
+      String pinned = summary(viewState().simulated(pin, progress));
       return "\nLast pinned: " + Character.toLowerCase(pinned.charAt(0)) + pinned.substring(1);
     } catch (BadInputException unable) {
       return "";
