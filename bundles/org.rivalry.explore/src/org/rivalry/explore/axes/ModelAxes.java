@@ -60,8 +60,9 @@ public final class ModelAxes {
 
   /** A parameter's name and symbol. A paradigm's id is a word, which would only repeat the name. */
   public static String label(Setup setup, Parameter parameter) {
-    return parameter.symbol().equals(parameter.id())
-            && setup.paradigm().parameters(setup.model()).contains(parameter)
+    return parameter.symbol().equalsIgnoreCase(parameter.name())
+            || parameter.symbol().equals(parameter.id())
+                && setup.paradigm().parameters(setup.model()).contains(parameter)
         ? parameter.name()
         : parameter.name() + " " + parameter.symbol();
   }

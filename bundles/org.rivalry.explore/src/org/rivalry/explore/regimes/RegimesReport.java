@@ -86,8 +86,16 @@ final class RegimesReport {
     if (cycle.status() == Status.NOISY) {
       report.note(RegimeTables.WITH_NOISE);
     }
+    report.table(RegimeTables.escapes(setup));
+    if (!result.phase().name().isEmpty()) {
+      report.note(
+          ModelAxes.worded(
+              setup,
+              "0 dB is the target's input in this phase, "
+                  + Numbers.forPeople(setup.fullContrast())
+                  + "."));
+    }
     report
-        .table(RegimeTables.escapes(setup))
         .note(
             (stationary.p().winnerTakesAll()
                     ? "The winner takes all"
@@ -132,6 +140,9 @@ final class RegimesReport {
   }
 
   private String answer() {
+    if (!setup.dynamics().isAutonomous()) {
+      return "Regimes do not apply, since the equations depend on time.";
+    }
     BifurcationParameter along = diagram.along();
     String range =
         "At a steady contrast, from "

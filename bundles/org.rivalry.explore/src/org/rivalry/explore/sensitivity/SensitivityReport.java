@@ -62,9 +62,10 @@ public final class SensitivityReport {
     return outcome.title(sensitivity.setup())
         + " is most sensitive to "
         + first.parameter().symbol()
-        + " ("
-        + Markup.literal(first.parameter().name())
-        + "): a change of "
+        + (first.parameter().name().equalsIgnoreCase(first.parameter().symbol())
+            ? ""
+            : " (" + Markup.literal(first.parameter().name()) + ")")
+        + ": a change of "
         + percent
         + (Double.isNaN(largest)
             ? " either way leaves no cycle."

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.table.ShownColumn;
@@ -12,6 +13,8 @@ import org.rivalry.charts.text.TextTable;
 import org.rivalry.common.Column;
 import org.rivalry.common.CsvOutput;
 import org.rivalry.common.text.JsonOutput;
+import org.rivalry.engine.Status;
+import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.task.Format;
 import org.rivalry.experiment.task.Output;
 
@@ -68,11 +71,19 @@ final class SweepPrinter {
     SweepTable table = new SweepTable(sweep);
     List<ShownColumn> columns = ShownColumn.of(table.of(List.of()));
     List<String> headings = columns.stream().map(each -> Markup.plain(each.heading())).toList();
+    int wordWidth =
+        Stream.concat(
+                sweep.grid().setups(sweep.experiment().model()).stream()
+                    .map(setup -> setup.paradigm().id())
+                    .filter(any -> sweep.grid().axis(Axis.PARADIGM).isPresent()),
+                Stream.of(sweep.hasPresentations() ? Status.PRESENTATIONS.id() : ""))
+            .mapToInt(String::length)
+            .reduce(WORD_WIDTH, Math::max);
     int[] widths = new int[columns.size()];
     boolean[] toTheRight = new boolean[columns.size()];
     for (int i = 0; i < widths.length; i++) {
       toTheRight[i] = columns.get(i).isNumeric();
-      widths[i] = Math.max(toTheRight[i] ? NUMBER_WIDTH : WORD_WIDTH, headings.get(i).length());
+      widths[i] = Math.max(toTheRight[i] ? NUMBER_WIDTH : wordWidth, headings.get(i).length());
     }
     out.write(TextTable.line(headings, widths, toTheRight));
     rows.write(
