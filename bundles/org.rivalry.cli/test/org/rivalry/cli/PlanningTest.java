@@ -58,7 +58,7 @@ class PlanningTest {
 
   @Test
   void aRateThatDoesNotChangeIsSaidToStay() {
-    assertTrue(Invocation.typed("levelt").done().contains("switches a minute stay at "));
+    assertTrue(Invocation.typed("levelt").done().contains("alternations per minute stay at "));
   }
 
   @Test
@@ -114,6 +114,6 @@ class PlanningTest {
     assertTrue(
         Invocation.typed("sensitivity --paradigm bcfs")
             .done()
-            .contains("Change in suppression (s)"));
+            .contains("Suppression is most sensitive to S_0"));
   }
 }

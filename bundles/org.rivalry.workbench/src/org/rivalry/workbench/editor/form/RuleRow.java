@@ -103,7 +103,7 @@ final class RuleRow {
     box.setToolTipText(Glossary.tipFor(rule.name()).orElse(rule.help()));
     box.setEnabled(false);
     value = page.field(grid, SWT.RIGHT, rule.name());
-    GridDataFactory.fillDefaults().hint(48, SWT.DEFAULT).applyTo(value.control());
+    GridDataFactory.fillDefaults().hint(36, SWT.DEFAULT).applyTo(value.control());
     if (rule.verdict() == Verdict.OUTLIER) {
       Combo choice = new Combo(grid, SWT.READ_ONLY);
       choice.setItems("SD", "MAD");
