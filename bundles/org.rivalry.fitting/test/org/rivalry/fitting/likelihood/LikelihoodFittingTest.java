@@ -205,7 +205,7 @@ class LikelihoodFittingTest {
   void whatCannotWorkIsRefusedWithItsReason() {
     Map.of(
             "target = 3",
-            "typed targets",
+            "typed statistics",
             "method = 'grid'",
             "grid",
             "per = 'participant=a'",
