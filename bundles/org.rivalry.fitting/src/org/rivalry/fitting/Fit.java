@@ -101,10 +101,6 @@ public record Fit(
     return loss == Loss.LIKELIHOOD;
   }
 
-  public List<Target> targets(Statistic statistic) {
-    return targets.stream().filter(each -> each.statistic() == statistic).toList();
-  }
-
   /**
    * The parameters that are named as free; or else those with a grid; or else the paper's two,
    * unless the setup ties them or others have bounds; or else those with bounds; or else, for data,
@@ -134,6 +130,12 @@ public record Fit(
         .toList();
   }
 
+  /** The adjustable parameters but the rate, which belongs to the stimulus. */
+  public static Stream<Parameter> freeable(Setup setup) {
+    String rate = setup.model().roles().rate();
+    return setup.adjustableParameters().stream().filter(each -> !each.id().equals(rate));
+  }
+
   /** Throws {@link BadInputException} if nothing is free, or something cannot be. */
   public List<FreeParameter> unknowns(Setup setup) {
     if (freeIn(setup).isEmpty()) {
@@ -142,10 +144,7 @@ public record Fit(
           "No parameter is free.",
           Message.format(
               "Name one or more of %s with %s.",
-              setup.adjustableParameters().stream()
-                  .map(Parameter::id)
-                  .filter(id -> !id.equals(setup.model().roles().rate()))
-                  .collect(Collectors.joining(", ")),
+              freeable(setup).map(Parameter::id).collect(Collectors.joining(", ")),
               FitKeys.FREE.ref()));
     }
     return freeIn(setup).stream()

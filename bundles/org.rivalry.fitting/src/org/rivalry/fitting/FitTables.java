@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.rivalry.common.Column.Kind;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.JsonOutput;
+import org.rivalry.data.statistics.Cells;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.explore.axes.Curve;
 
@@ -21,17 +22,15 @@ public record FitTables(FitResult result) {
     for (Fitted fitted : result.own().all()) {
       for (int i = 0; i < fitted.estimates().size(); i++) {
         FreeParameter unknown = result.own().space().unknowns().get(i);
-        Estimate found = fitted.estimates().get(i);
         table.row(
-            fitted.sample().name(),
-            FitColumns.cell(unknown.parameter(), ""),
-            found.value(),
-            found.low(),
-            found.high(),
-            unknown.bounds().min(),
-            unknown.bounds().max(),
-            unknown.parameter().unit(),
-            result.shown(fitted.loss()));
+            Cells.of(
+                fitted.sample().name(),
+                FitColumns.cell(unknown.parameter(), ""),
+                fitted.estimates().get(i),
+                unknown.bounds().min(),
+                unknown.bounds().max(),
+                unknown.parameter().unit(),
+                result.shown(fitted.loss())));
       }
     }
     return table.build();

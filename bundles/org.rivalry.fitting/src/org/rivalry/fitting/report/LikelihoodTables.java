@@ -1,9 +1,7 @@
 package org.rivalry.fitting.report;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,10 +10,10 @@ import org.rivalry.common.Column;
 import org.rivalry.common.Column.Kind;
 import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
-import org.rivalry.data.statistics.Estimate;
+import org.rivalry.data.statistics.Cells;
 import org.rivalry.engine.Parameter;
-import org.rivalry.engine.Roles;
 import org.rivalry.engine.Setup;
+import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitColumns;
 import org.rivalry.fitting.FreeParameter;
 import org.rivalry.fitting.likelihood.Feature;
@@ -46,7 +44,7 @@ record LikelihoodTables(LikelihoodResult result) {
       for (int i = 0; i < fit.layout().size(); i++) {
         FreeParameter free = fit.parameter(i);
         table.row(
-            row(
+            Cells.of(
                 fit.name(),
                 cell(fit, i),
                 fit.estimate(i),
@@ -74,7 +72,7 @@ record LikelihoodTables(LikelihoodResult result) {
             group -> {
               for (int i = 0; i < group.layout().size(); i++) {
                 table.row(
-                    row(
+                    Cells.of(
                         cell(group, i),
                         group.estimate(i),
                         group.spread(group.layout().parameter(i)),
@@ -102,12 +100,12 @@ record LikelihoodTables(LikelihoodResult result) {
     table.columns(TEST);
     for (GroupFit part : result.parts()) {
       table.row(
-          row(
+          Cells.of(
               part.name(),
               IntStream.range(0, part.layout().size())
                   .mapToObj(i -> part.estimate(i).value())
                   .toList(),
-              part.goodness()));
+              cells(part.goodness())));
     }
     return table.build();
   }
@@ -115,13 +113,10 @@ record LikelihoodTables(LikelihoodResult result) {
   /** All that a plan needs to simulate each participant at each level: the fixed values too. */
   Table observers(GroupFit group) {
     Setup base = group.space().base();
-    Roles roles = base.model().roles();
+    String targetDrive = base.model().roles().targetDrive();
     List<Parameter> parameters =
-        base.adjustableParameters().stream()
-            .filter(
-                each ->
-                    !each.id().equals(roles.rate())
-                        && !(group.space().equalDrives() && each.id().equals(roles.targetDrive())))
+        Fit.freeable(base)
+            .filter(each -> !(group.space().equalDrives() && each.id().equals(targetDrive)))
             .toList();
     Table.Builder table =
         Table.named("fit-observers", "Each participant's parameters")
@@ -138,7 +133,7 @@ record LikelihoodTables(LikelihoodResult result) {
           .forEach(
               (name, setup) ->
                   table.row(
-                      row(
+                      Cells.of(
                           name,
                           level,
                           base.model().id(),
@@ -166,7 +161,7 @@ record LikelihoodTables(LikelihoodResult result) {
         .forEach(
             each ->
                 table.row(
-                    row(
+                    Cells.of(
                         FitColumns.cell(each.parameter().parameter(), ""),
                         each.level(),
                         each.reference(),
@@ -218,7 +213,7 @@ record LikelihoodTables(LikelihoodResult result) {
       for (Residual each : fit.residuals()) {
         Feature feature = each.feature();
         table.row(
-            row(
+            Cells.of(
                 fit.name(),
                 new Term(feature.id(), feature.label()),
                 each.level(),
@@ -244,13 +239,13 @@ record LikelihoodTables(LikelihoodResult result) {
     ranked.forEach(
         fit ->
             table.row(
-                row(
+                Cells.of(
                     name.apply(fit),
                     fit.freeCount(),
                     fit.logLikelihood(),
                     fit.aic(),
                     fit.aic() - ranked.get(0).aic(),
-                    fit.goodness())));
+                    cells(fit.goodness()))));
     return table.build();
   }
 
@@ -258,20 +253,7 @@ record LikelihoodTables(LikelihoodResult result) {
     return FitColumns.cell(fit.parameter(index).parameter(), fit.layout().level(index));
   }
 
-  /** An estimate, a test and a list each fill several cells. */
-  private static List<Object> row(Object... parts) {
-    List<Object> cells = new ArrayList<>();
-    for (Object part : parts) {
-      if (part instanceof Estimate estimate) {
-        cells.addAll(List.of(estimate.value(), estimate.low(), estimate.high()));
-      } else if (part instanceof Goodness goodness) {
-        cells.addAll(List.of(goodness.chiSquare(), goodness.df(), goodness.p()));
-      } else if (part instanceof List<?> list) {
-        list.forEach(each -> cells.add(Objects.requireNonNull(each)));
-      } else {
-        cells.add(part);
-      }
-    }
-    return cells;
+  private static List<Object> cells(Goodness goodness) {
+    return List.of(goodness.chiSquare(), goodness.df(), goodness.p());
   }
 }

@@ -19,6 +19,7 @@ import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
 import org.rivalry.experiment.Key;
 import org.rivalry.experiment.Reading;
+import org.rivalry.fitting.Fit;
 import org.rivalry.planning.Condition;
 import org.rivalry.planning.Plan;
 
@@ -113,12 +114,7 @@ final class ConditionCard {
     add.show(
         Stream.concat(
                 Stream.of(Optional.<Parameter>empty()),
-                setup.adjustableParameters().stream()
-                    .filter(
-                        each ->
-                            !names.contains(each.id())
-                                && !each.id().equals(setup.model().roles().rate()))
-                    .map(Optional::of))
+                Fit.freeable(setup).filter(each -> !names.contains(each.id())).map(Optional::of))
             .toList(),
         each ->
             each.map(parameter -> parameter.name() + " (" + parameter.id() + ")")

@@ -80,11 +80,7 @@ final class FreeParameters {
     add.show(
         Stream.concat(
                 Stream.of(Optional.<Parameter>empty()),
-                setup.adjustableParameters().stream()
-                    .filter(
-                        each ->
-                            !free.contains(each) && !each.id().equals(setup.model().roles().rate()))
-                    .map(Optional::of))
+                Fit.freeable(setup).filter(each -> !free.contains(each)).map(Optional::of))
             .toList(),
         each ->
             each.map(parameter -> parameter.name() + " (" + parameter.id() + ")")

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
-import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.fitting.Fit;
 import org.rivalry.fitting.FitKeys;
@@ -52,10 +51,7 @@ final class LevelChoice {
         per.factor()::equals);
     parameters.show(
         Stream.concat(
-                setup.adjustableParameters().stream()
-                    .map(Parameter::id)
-                    .filter(id -> !id.equals(setup.model().roles().rate()))
-                    .map(List::of),
+                Fit.freeable(setup).map(each -> List.of(each.id())),
                 Stream.of(per.parameters()).filter(ids -> !ids.isEmpty()))
             .distinct()
             .toList(),
