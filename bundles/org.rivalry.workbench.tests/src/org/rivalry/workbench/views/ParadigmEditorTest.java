@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.rivalry.views.canvas.FigureCanvas;
 import org.rivalry.workbench.Widgets;
 import org.rivalry.workbench.editor.ExperimentEditor;
+import org.rivalry.workbench.projects.Opening;
 
 class ParadigmEditorTest extends ViewTestBase {
   private static final String PULSES =
@@ -83,6 +84,18 @@ class ParadigmEditorTest extends ViewTestBase {
     assertShows(window(), "Go to line 20");
     assertTrue(picture().figure().isEmpty());
     assertTrue(experiment.document().experiment().isEmpty());
+  }
+
+  @Test
+  void aParadigmAloneIsShownOnAModelThatSuitsIt() throws Exception {
+    open("format = 1\n");
+    Files.createDirectories(paradigm().getParent());
+    Opening.open(page, Files.writeString(paradigm(), PULSES.replace("{ m =", "{ right1 =")));
+    settle();
+    await("the picture", () -> picture().figure().isPresent());
+    Widgets.choose(
+        window(), "The picture shows", "Its default values: Minimal model (Whyte et al. 2025)");
+    awaitWords("which is no parameter of the model 'minimal'");
   }
 
   @Test

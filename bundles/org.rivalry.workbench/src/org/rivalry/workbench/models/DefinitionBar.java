@@ -41,6 +41,7 @@ final class DefinitionBar {
         event -> {
           if (content.getSelectionIndex() >= 0) {
             preview.choose(contents.get(content.getSelectionIndex()));
+            editor.refresh();
           }
         });
     Composite links = new Composite(bar, SWT.NONE);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.ui.IEditorReference;
 import org.rivalry.common.text.Wording;
@@ -93,12 +94,24 @@ final class DefinitionPreview implements ExperimentSource {
 
   Content content() {
     List<Content> all = contents();
+    if (all.get(0) instanceof OnModel) {
+      return chosen.filter(all::contains).orElseGet(() -> new OnModel(suitableModel()));
+    }
     return chosen
         .filter(all::contains)
         .orElse(
             usesStimulus || all.get(0) instanceof InExperiment
                 ? all.get(0)
                 : new Alone(StandardParadigm.RIVALRY));
+  }
+
+  /** One that has the parameters which the paradigm names: the last one shown, if it does. */
+  private Model suitableModel() {
+    return Stream.concat(Stream.of(lastModel), installed.catalogue().models().stream())
+        .filter(
+            model -> editor.reading().paradigm().flatMap(each -> each.problemWith(model)).isEmpty())
+        .findFirst()
+        .orElse(lastModel);
   }
 
   /** The model on which a paradigm is shown. An experiment that cannot be read has its last one. */
