@@ -237,7 +237,7 @@ public final class Setup {
   }
 
   /**
-   * A phase held for good, for regimes and equilibria: the model under {@link StandardParadigm#CFS}
+   * A phase held steady, for regimes and equilibria: the model under {@link StandardParadigm#CFS}
    * with that phase's values, and with the target where the phase would begin if it came first.
    *
    * @throws BadInputException if there is no such phase

@@ -14,7 +14,7 @@ import org.rivalry.experiment.Experiment;
 
 /**
  * The steady stimulus that regimes and equilibria are of. Where phases follow a clock, that is one
- * of them, held for good.
+ * of them, held steady.
  *
  * @param name empty if the experiment is taken as it is, since no phase changes more than the
  *     target's ramp

@@ -43,7 +43,7 @@ public final class RegimesTask implements Task<RegimesTask.Settings, RegimesTask
           "Phase",
           ValueTypes.text("NAME", String::strip, text -> text),
           "",
-          "The phase whose inputs are held for good. Without it, where phases follow a clock, the longest that is observed and shows both images.");
+          "The phase whose inputs are held steady. Without it, where phases follow a clock, the longest that is observed and shows both images.");
 
   public static final Key<Integer> MAX_VARIABLES =
       new Key<>(

@@ -75,7 +75,7 @@ public final class SimulationPage extends FormPage {
             name ->
                 document.apply(
                     name.isEmpty() ? RegimesTask.PHASE.reset() : RegimesTask.PHASE.change(name)));
-    phaseNote = note(body, "Regimes and equilibria are those of this phase, held for good.");
+    phaseNote = note(body, "Regimes and equilibria are those of this phase, held steady.");
     field(body, RegimesTask.ALONG)
         .setHelp(
             "The parameter on the x axis of the bifurcation diagram, or 'drives' for both drives. If empty, a drive is chosen.");
