@@ -10,6 +10,7 @@ import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.Table;
 import org.rivalry.engine.Decibels;
@@ -123,8 +124,8 @@ final class PaperFigures {
     double[] rates = table.numbers("rate_db_per_s");
     double[] depths = table.numbers("human_depth_db");
     double[] spreads = table.numbers("human_depth_sd_db");
-    Axis rate = ModelAxes.RATE.between(1.5, 6.9);
-    Axis depth = ModelAxes.DEPTH.between(0, 28);
+    Axis rate = Axes.RATE.between(1.5, 6.9);
+    Axis depth = Axes.DEPTH.between(0, 28);
     Layer human =
         Layer.dots(
                 Ink.series(2),
@@ -144,8 +145,7 @@ final class PaperFigures {
                 depth,
                 human,
                 Layer.dots(Ink.STRONG, rates, table.numbers("model_depth_db")).named("Model")),
-            Panel.of(
-                rate, ModelAxes.DEPTH, simulatedDepth(Ink.STRONG, paper.tcfs()).named("Model")))
+            Panel.of(rate, Axes.DEPTH, simulatedDepth(Ink.STRONG, paper.tcfs()).named("Model")))
         .inColumns(2)
         .lettered()
         .withSize(680, 300)
@@ -158,8 +158,8 @@ final class PaperFigures {
     double[] rates = tcfs.ratesDbPerS();
     Panel durations =
         Panel.of(
-            ModelAxes.RATE,
-            ModelAxes.DURATION,
+            Axes.RATE,
+            Axes.DURATION,
             Layer.line(
                     Ink.NEUTRAL,
                     rates,
@@ -174,8 +174,8 @@ final class PaperFigures {
                 .named("Dominance"));
     Panel depth =
         Panel.of(
-            ModelAxes.RATE,
-            ModelAxes.DEPTH,
+            Axes.RATE,
+            Axes.DEPTH,
             predictedDepth(Ink.NEUTRAL, tcfs).named("Theory"),
             simulatedDepth(Ink.STRONG, tcfs).named("Simulation"));
     return Figure.of("fig3ab-theory", "Figure 3A-B. Theory against simulation", durations, depth)
@@ -205,7 +205,7 @@ final class PaperFigures {
 
   private Figure conditions(
       String name, String title, List<RateSeries> series, List<String> names) {
-    Panel panel = Panel.of(ModelAxes.RATE, ModelAxes.DEPTH.fromZero());
+    Panel panel = Panel.of(Axes.RATE, Axes.DEPTH.fromZero());
     for (int i = 0; i < series.size(); i++) {
       Ink ink = series.get(i) == paper.tcfs() ? Ink.STRONG : Ink.series(2 + (i + 1) / 2);
       panel =

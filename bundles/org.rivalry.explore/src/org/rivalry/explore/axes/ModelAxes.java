@@ -7,6 +7,7 @@ import org.rivalry.charts.figure.Grid;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Decibels;
@@ -21,10 +22,6 @@ import org.rivalry.engine.Target;
 
 /** The axes and colours that the model's figures share. */
 public final class ModelAxes {
-  public static final Axis TIME = Axis.of("Time (s)");
-  public static final Axis RATE = Axis.of("Contrast rate (dB/s)");
-  public static final Axis DEPTH = Axis.of("Depth (dB)");
-  public static final Axis DURATION = Axis.of("Duration (s)");
 
   private ModelAxes() {}
 
@@ -41,7 +38,7 @@ public final class ModelAxes {
             label(setup, parameter)
                 + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
     return parameter.id().equals(setup.model().roles().rate())
-        ? axis.withSecond(RATE.label(), Decibels.perSecond(1), 0)
+        ? axis.withSecond(Axes.RATE.label(), Decibels.perSecond(1), 0)
         : axis;
   }
 

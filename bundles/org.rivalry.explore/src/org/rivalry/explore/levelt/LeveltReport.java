@@ -11,7 +11,7 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
-import org.rivalry.explore.axes.ModelAxes;
+import org.rivalry.charts.style.Axes;
 
 /** Levelt's propositions on a model: a panel for each, and the verdicts. */
 public final class LeveltReport {
@@ -52,7 +52,7 @@ public final class LeveltReport {
             Panel.of(target, Axis.of("Predominance (%)").between(0, 100), equal)
                 .with(
                     curve(Ink.TARGET, "Share", unequal, each -> 100 * each.predominance(), false)),
-            Panel.of(target, ModelAxes.DURATION.fromZero(), equal)
+            Panel.of(target, Axes.DURATION.fromZero(), equal)
                 .with(curve(Ink.MASK, "First image", unequal, each -> each.maskMs() / 1000, true))
                 .with(
                     curve(

@@ -11,6 +11,7 @@ import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marker;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
@@ -44,7 +45,7 @@ public final class BifurcationFigure {
                 ModelAxes.line(Ink.NEUTRAL, curve(diagram, false)).dashed().named("Unstable"))
             .with(points(diagram));
     Panel durations =
-        Panel.of(x, ModelAxes.DURATION.fromZero())
+        Panel.of(x, Axes.DURATION.fromZero())
             .with(shading(diagram))
             .with(marks)
             .with(durations(diagram, Ink.DOMINANCE, Cycle::dominanceMs, ModelAxes.dominance(setup)))

@@ -12,6 +12,7 @@ import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Marks;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Cycle;
 import org.rivalry.engine.Population;
@@ -40,9 +41,9 @@ public final class CycleMapFigure {
     Layer cells =
         switch (quantity) {
           case STATUS -> ModelAxes.statuses(grid, map.cycles());
-          case DEPTH -> values(ModelAxes.DEPTH, grid, map.cycles(), Cycle::depthDb);
+          case DEPTH -> values(Axes.DEPTH, grid, map.cycles(), Cycle::depthDb);
           case DURATION ->
-              values(ModelAxes.DURATION, grid, map.cycles(), each -> each.durationMs() / 1000);
+              values(Axes.DURATION, grid, map.cycles(), each -> each.durationMs() / 1000);
         };
     Panel panel = RegimeFigure.axes(plane).with(cells);
     List<String> caption = new ArrayList<>();

@@ -9,6 +9,7 @@ import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Population;
 import org.rivalry.engine.Schedule;
@@ -29,7 +30,7 @@ public final class TrialFigure {
   private TrialFigure() {}
 
   public static Figure of(Trace trace) {
-    Axis time = ModelAxes.TIME.between(trace.startMs() / 1000, trace.endMs() / 1000);
+    Axis time = Axes.TIME.between(trace.startMs() / 1000, trace.endMs() / 1000);
     double[] timesS = trace.timesS();
     Setup setup = trace.trial().setup();
     boolean late = setup.reactionTimeMs() > 0 && setup.yields() != Schedule.Yield.PRESENTATIONS;
@@ -101,7 +102,7 @@ public final class TrialFigure {
 
   /** The stimulus alone: the phases, both inputs and any other values that phases set. */
   public static Figure ofInputs(Trace trace) {
-    Axis time = ModelAxes.TIME.between(trace.startMs() / 1000, trace.endMs() / 1000);
+    Axis time = Axes.TIME.between(trace.startMs() / 1000, trace.endMs() / 1000);
     Setup setup = trace.trial().setup();
     List<Panel> panels = new ArrayList<>(List.of(PerceptStrip.ofPhases(trace, time)));
     for (Population each : Population.values()) {

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Column;
 import org.rivalry.engine.Cycle;
-import org.rivalry.engine.Parameter;
 import org.rivalry.engine.Setup;
 import org.rivalry.experiment.Axis;
 import org.rivalry.experiment.Experiment;
@@ -81,8 +80,6 @@ final class CellSetups {
     if (axis instanceof Axis.Paradigms) {
       return "Paradigm";
     }
-    Parameter parameter = setups.get(0).parameter(axis.name());
-    return ModelAxes.label(setups.get(0), parameter)
-        + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")");
+    return ModelAxes.parameter(setups.get(0), setups.get(0).parameter(axis.name())).label();
   }
 }

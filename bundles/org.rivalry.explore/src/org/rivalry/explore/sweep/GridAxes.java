@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.rivalry.charts.figure.Axis;
 import org.rivalry.charts.figure.Grid;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.common.Numbers;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Parameter;
@@ -83,7 +84,7 @@ record GridAxes(SweepLayout layout, Setup setup) {
     }
     return isRate(axis)
         ? parameter(axis).id().equals(setup.model().roles().rate())
-            ? ModelAxes.RATE
+            ? Axes.RATE
             : Axis.of(parameter(axis).name() + " (dB/s)")
         : ModelAxes.parameter(setup, parameter(axis));
   }

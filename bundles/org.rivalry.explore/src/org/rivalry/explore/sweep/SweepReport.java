@@ -16,6 +16,7 @@ import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Markup;
 import org.rivalry.charts.figure.Panel;
 import org.rivalry.charts.report.Report;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.charts.table.Rounded;
 import org.rivalry.common.text.Wording;
 import org.rivalry.engine.Cycle;
@@ -133,7 +134,7 @@ final class SweepReport {
             cell -> cell.percept(Percepts::targetShare),
             true));
     if (ModelAxes.hasThresholds(typical)) {
-      all.add(Quantity.of(ModelAxes.DEPTH.label(), Cycle::depthDb));
+      all.add(Quantity.of(Axes.DEPTH.label(), Cycle::depthDb));
     }
     if (!durationsDiffer(series)) {
       all.add(
@@ -141,7 +142,7 @@ final class SweepReport {
               sample.count(Status.BREAKTHROUGH) > 0
                       && sample.count(Status.PERIODIC) + sample.count(Status.NOISY) == 0
                   ? "Time to breakthrough (s)"
-                  : ModelAxes.DURATION.label(),
+                  : Axes.DURATION.label(),
               cycle -> cycle.durationMs() / 1000));
     } else if (layout.isMap()) {
       all.add(Quantity.of("Mean duration (s)", cycle -> cycle.durationMs() / 1000));

@@ -8,9 +8,9 @@ import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.figure.Ink;
 import org.rivalry.charts.figure.Layer;
 import org.rivalry.charts.figure.Panel;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.engine.Decibels;
 import org.rivalry.engine.Status;
-import org.rivalry.explore.axes.ModelAxes;
 
 /**
  * Theory against simulation over the contrast rate: durations, depth, the two terms and the error.
@@ -66,7 +66,7 @@ public final class TheoryFigure {
   private static Panel durations(List<TheoryCheck> checks) {
     return compared(
         checks,
-        ModelAxes.DURATION,
+        Axes.DURATION,
         each -> each.simulated().durationMs() / 1000,
         each -> each.durationMs() / 1000);
   }
@@ -74,14 +74,14 @@ public final class TheoryFigure {
   private static Panel depth(List<TheoryCheck> checks) {
     return compared(
         checks,
-        ModelAxes.DEPTH,
+        Axes.DEPTH,
         each -> each.simulated().depthDb(),
         each -> Decibels.of(each.theory().depth()));
   }
 
   private static Panel terms(List<TheoryCheck> checks) {
     return Panel.of(
-        ModelAxes.RATE,
+        Axes.RATE,
         Axis.of("Part of the depth (dB)"),
         Layer.atY(Ink.NEUTRAL, 0),
         term(checks, Ink.series(2), Duration::stationaryMs).named("Stationary"),
@@ -90,7 +90,7 @@ public final class TheoryFigure {
 
   private static Panel error(List<TheoryCheck> checks) {
     return Panel.of(
-            ModelAxes.RATE,
+            Axes.RATE,
             Axis.of("Theory's error (%)"),
             Layer.atY(Ink.NEUTRAL, 0),
             Layer.line(Ink.NEUTRAL, rates(checks), values(checks, TheoryCheck::errorPercent))
@@ -119,7 +119,7 @@ public final class TheoryFigure {
       ToDoubleFunction<TheoryCheck> simulated,
       ToDoubleFunction<TheoryCheck> theory) {
     Layer line = Layer.line(Ink.NEUTRAL, rates(checks), values(checks, theory)).named("Theory");
-    return Panel.of(ModelAxes.RATE, y, hasTheory(checks) ? line : line.unlisted())
+    return Panel.of(Axes.RATE, y, hasTheory(checks) ? line : line.unlisted())
         .with(refined(checks, theory))
         .with(
             Layer.dots(Ink.STRONG, rates(checks), values(checks, simulated))

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.rivalry.charts.figure.Figure;
 import org.rivalry.charts.render.FigureTable;
+import org.rivalry.charts.style.Axes;
 import org.rivalry.common.Progress;
 import org.rivalry.common.Table;
 import org.rivalry.engine.Cycle;
@@ -18,7 +19,6 @@ import org.rivalry.engine.Setup;
 import org.rivalry.engine.Simulation;
 import org.rivalry.engine.StandardParadigm;
 import org.rivalry.engine.models.MinimalModel;
-import org.rivalry.explore.axes.ModelAxes;
 
 class CycleMapTest {
   private static final Setup PAPER = Setup.of(new MinimalModel(), StandardParadigm.TCFS);
@@ -52,7 +52,7 @@ class CycleMapTest {
             CycleMapFigure.Quantity.DURATION,
             RegimePlane.of(PAPER, cycle, RATES, INHIBITION),
             cycle);
-    Table cells = FigureTable.of(figure).where("series", ModelAxes.DURATION.label());
+    Table cells = FigureTable.of(figure).where("series", Axes.DURATION.label());
     assertEquals(SIDE * SIDE, cells.rows().size());
     assertEquals(3.113241, Double.parseDouble(cells.texts("value").get(SIDE / 2)), 1e-6);
     assertEquals(4.2e-5, Double.parseDouble(cells.texts("x").get(SIDE / 2)), 1e-12);
