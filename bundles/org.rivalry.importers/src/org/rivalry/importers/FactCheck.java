@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.rivalry.common.Numbers;
+import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.Period;
@@ -49,24 +50,28 @@ final class FactCheck {
         data.trials().stream()
             .collect(Collectors.groupingBy(ReportedTrial::participant, Collectors.counting()));
     List<String> odd =
-        data.participants().stream()
+        counts.keySet().stream()
             .filter(name -> !facts.allows(Facts.TRIALS, counts.getOrDefault(name, 0L)))
+            .sorted(NaturalOrder::compare)
             .map(name -> name + " has " + counts.get(name))
             .toList();
-    return Optional.of(odd)
-        .filter(names -> !names.isEmpty())
-        .map(
-            names ->
-                "Each participant ran %s trials, but %s."
-                    .formatted(
-                        facts.text(Facts.TRIALS).replace(":", " to "),
-                        Wording.abridged(names, MOST_NAMED, ", ")));
+    if (odd.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Each participant ran %s trials, but %s.%s"
+            .formatted(
+                facts.text(Facts.TRIALS).replace(":", " to "),
+                Wording.abridged(odd, MOST_NAMED, ", "),
+                data.kind() == DataSet.Kind.BCFS ? "" : " Trials with no report are not counted."));
   }
 
   /** One file can fail this by itself. */
   static Optional<String> ofLongTrials(Facts facts, List<ReportedTrial> trials) {
+    if (!facts.has(Facts.TRIAL_LENGTH)) {
+      return Optional.empty();
+    }
     return trials.stream()
-        .filter(trial -> facts.has(Facts.TRIAL_LENGTH))
         .max(Comparator.comparingDouble(FactCheck::lengthS))
         .filter(trial -> lengthS(trial) > LONGEST_OVERRUN * facts.trialLengthS())
         .map(

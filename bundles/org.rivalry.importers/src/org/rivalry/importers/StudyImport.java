@@ -221,19 +221,17 @@ final class StudyImport {
     long unread = first.files().stream().filter(file -> file.failure().isPresent()).count();
     BadInputException fault =
         choices.question(
-            failure
-                + (meeting.isEmpty() ? "" : " More than one other reading meets the facts.")
-                + (unread == 0
-                    ? ""
-                    : " That is without "
-                        + Wording.count(unread, "file")
-                        + " that could not be read."),
-            Message.format(
-                "Correct %s if it is wrong. Otherwise name the columns with %s or %s, or choose rows with %s.",
-                Flags.EXPECT,
-                Flags.column(Role.PARTICIPANT),
-                Flags.column(Role.TRIAL),
-                Flags.WHERE));
+            failure + (meeting.isEmpty() ? "" : " More than one other reading meets the facts."),
+            unread > 0
+                ? "That is without "
+                    + Wording.count(unread, "file")
+                    + " that could not be read: settle that first."
+                : Message.format(
+                    "Correct %s if it is wrong. Otherwise name the columns with %s or %s, or choose rows with %s.",
+                    Flags.EXPECT,
+                    Flags.column(Role.PARTICIPANT),
+                    Flags.column(Role.TRIAL),
+                    Flags.WHERE));
     List<FileImport> read = first.read();
     read.forEach(file -> file.withdraw(Optional.empty()));
     read.get(0).log().showRivals(choices.readings());

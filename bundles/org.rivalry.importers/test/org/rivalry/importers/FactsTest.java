@@ -200,4 +200,42 @@ class FactsTest {
     lab.write("study/p3.csv", Lab.utf8("trial,rt\n1,2500\n2,1500\n3,4000\n"));
     assertHolds(lab.load("study").failure(), "p3.csv", "in ms");
   }
+
+  @Test
+  void eachOfThreeCodesIsOfferedAsTheMixedOne() {
+    String log = "x,time\n1,0\n2,2\n7,5\n1,6\n2,8\n1,11\n7,13\n2,14\n1,17\n";
+    assertHolds(
+        lab.read(log, "expect paradigm=rivalry,response=tap").failure(),
+        "--state 1=1 --state 2=2 --state 7=mixed",
+        "--state 1=mixed --state 2=2 --state 7=7",
+        "--state 1=1 --state 2=2 --state 7=7");
+  }
+
+  @Test
+  void aCountThatFailsForAnUnreadFileDoesNotBlameTheFacts() {
+    lab.write("study/p1.csv", Lab.utf8(TRIALS));
+    lab.write("study/p2.csv", Lab.utf8("note\nnothing\n"));
+    String failure = lab.load("study", "expect participants=2").imported().failures().toString();
+    assertHolds(failure, "without 1 file that could not be read: settle that first");
+    assertFalse(failure.contains("Correct --expect"), failure);
+  }
+
+  @Test
+  void aFileWithNoWholePeriodIsInTheUnitThatWasGiven() {
+    lab.write(
+        "study/p1.csv", Lab.utf8("state,time\nleft,1000\nright,3000\nleft,7000\nleft,9000\n"));
+    lab.write("study/p2.csv", Lab.utf8("state,time\nleft,1000\nleft,9000\n"));
+    assertEquals(
+        "left 2 cut, right 4, left 2 cut | left 8 cut",
+        lab.load("study", "shape samples", "time_unit ms").periods());
+  }
+
+  @Test
+  void theClockOfPresentationsIsNamed() {
+    String answers =
+        "percept,overlap\na,0.5\na,2.1\nb,3.6\nb,5.2\nb,6.7\na,8.3\na,9.8\nb,11.4\nb,12.9\n";
+    assertHolds(
+        lab.read(answers, "expect paradigm=intermittent").notes(Note.Kind.GUESS),
+        "at the times in 'overlap'");
+  }
 }

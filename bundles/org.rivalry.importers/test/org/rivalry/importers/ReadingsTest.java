@@ -87,8 +87,8 @@ class ReadingsTest {
   void anUnknownStateColumnIsNoBreakthroughTable() {
     String text =
         "trial,Count,time,duration\n1,2,0,2\n2,1,2,3\n3,2,5,1\n4,0,6,4\n5,1,10,2.5\n6,2,12.5,1.5\n";
-    assertHolds(lab.read(text).failure(), "--column state=Count");
-    assertEveryRivalGivesWhatItSays(text, 2);
+    assertHolds(lab.read(text).failure(), "--column state=Count", "--state 0=mixed --state 1=1");
+    assertEveryRivalGivesWhatItSays(text, 5);
     assertHolds(
         lab.read("trial,what,rt\n" + "1,a,2\n1,b,1.5\n".repeat(3)).failure(),
         "--column state=what");

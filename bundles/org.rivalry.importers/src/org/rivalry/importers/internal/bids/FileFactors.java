@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rivalry.common.Numbers;
-import org.rivalry.common.text.KeyRef;
 import org.rivalry.common.text.Message;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.DropRule;
 import org.rivalry.data.source.Filter;
 import org.rivalry.data.source.Role;
+import org.rivalry.importers.internal.Flags;
 
 /**
  * What holds for a whole file without standing in it, such as its task or its participant's group.
@@ -63,13 +63,13 @@ public record FileFactors(Map<String, String> levels, Map<String, String> doubts
       if (!passes) {
         return Message.format(
             "Not read, by %s: its %s is '%s'.",
-            KeyRef.to("data.where"), filter.column(), level(filter.column()));
+            Flags.WHERE, filter.column(), level(filter.column()));
       }
     }
     return options.drop().stream()
         .filter(rule -> rule.parts().stream().allMatch(part -> has(part.column()) && meets(part)))
         .findFirst()
-        .map(rule -> Message.format("Not read, by %s.", KeyRef.to("data.drop").value(rule)))
+        .map(rule -> Message.format("Not read, by %s.", Flags.DROP.value(rule)))
         .orElse(Message.EMPTY);
   }
 

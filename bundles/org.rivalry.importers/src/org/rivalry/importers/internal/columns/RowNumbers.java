@@ -1,6 +1,5 @@
 package org.rivalry.importers.internal.columns;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,8 +22,9 @@ public final class RowNumbers {
     if (rows.has(Role.INDEX)) {
       double[] counts = rows.numbers(Role.INDEX);
       int[] rounds = new int[counts.length];
-      Arrays.setAll(rounds, row -> row == 0 || counts[row] <= counts[row - 1] ? 1 : 0);
-      Arrays.parallelPrefix(rounds, Integer::sum);
+      for (int row = 0; row < rounds.length; row++) {
+        rounds[row] = row == 0 ? 1 : rounds[row - 1] + (counts[row] <= counts[row - 1] ? 1 : 0);
+      }
       return Optional.of(with(rows, rows.require(Role.INDEX), rounds));
     }
     if (rows.has(Role.TIME)
@@ -59,7 +59,9 @@ public final class RowNumbers {
         return Optional.empty();
       }
     }
-    Arrays.parallelPrefix(rounds, Integer::sum);
+    for (int row = 1; row < rounds.length; row++) {
+      rounds[row] += rounds[row - 1];
+    }
     return withinATrial && rounds[rounds.length - 1] * SHORTEST_MEAN_TRIAL < rounds.length
         ? Optional.of(rounds)
         : Optional.empty();

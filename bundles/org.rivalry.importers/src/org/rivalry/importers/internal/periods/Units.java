@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
-import org.rivalry.common.text.KeyRef;
 import org.rivalry.common.text.Message;
 import org.rivalry.data.Period;
 import org.rivalry.data.ReportedTrial;
@@ -99,7 +98,10 @@ public final class Units {
             .mapToDouble(Period::durationS)
             .toArray();
     if (durations.length == 0) {
-      return trials;
+      // No whole period can suggest a unit, but cut ones still count in rates and time-outs.
+      return rows.isGiven(Setting.TIME_UNIT) || stated(rows, field).isPresent()
+          ? scale(trials, likelyPerSecond(rows, field, Double.NaN))
+          : trials;
     }
     // Every so many is enough for an order of magnitude.
     int step = durations.length / 10_000 * 2 + 1;
@@ -190,8 +192,8 @@ public final class Units {
                 "Convert it, or count samples as frames with %s.",
                 Message.keys(
                     List.of(
-                        KeyRef.to("data.time_unit").value("frames"),
-                        KeyRef.to("data.frame_rate").placeholder("HZ")))));
+                        Flags.of(Setting.TIME_UNIT, "frames"),
+                        Flags.of(Setting.FRAME_RATE).placeholder("HZ")))));
       }
       return guess(rows, named, "as the file's format or its description says");
     }

@@ -165,7 +165,9 @@ final class Arbiter {
 
   private Ruling rule(List<Reading> readings) {
     Map<List<List<Period>>, ParsedTable.Outcome> byResult = new LinkedHashMap<>();
+    // Readings that can only be offered must not crowd out one that can be taken.
     readings.stream()
+        .sorted(Comparator.comparing(reading -> reading.doubt() == Reading.Weight.AGAINST))
         .limit(MOST_TRIED)
         .map(this::carriedOut)
         .flatMap(Optional::stream)

@@ -64,7 +64,7 @@ final class Groupings {
                       .trialColumns()
                       .add((rows.names(Role.TRIAL) + "," + field.name()).replaceFirst("^,", "")));
     }
-    if (!rows.isGiven(Role.PARTICIPANT)) {
+    if (facts.has(Facts.PARTICIPANTS) && !rows.isGiven(Role.PARTICIPANT)) {
       Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
       columns.put("", row -> file.participant());
       FileColumns.of(file).forEach((name, value) -> columns.put(name, row -> value));

@@ -42,7 +42,9 @@ final class ParsedTable {
       EventTrace trace,
       List<ReportedTrial> trials) {
     DataSet.Kind paradigm() {
-      return new DataSet(trials).kind();
+      return table.shapeOf(reading) == Shape.TRIALS
+          ? DataSet.Kind.BCFS
+          : new DataSet(trials).kind();
     }
   }
 

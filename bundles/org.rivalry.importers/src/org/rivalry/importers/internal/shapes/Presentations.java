@@ -50,7 +50,11 @@ final class Presentations implements Layout<ParsedTable> {
     boolean untimed = clock.isEmpty() && !rows.isGiven(Setting.FRAME_RATE);
     String meaning =
         "A figure is shown again and again%s, and '%s' is the answer each time."
-            .formatted(untimed ? ", say once a second" : "", answers.field().name());
+            .formatted(
+                clock
+                    .map(field -> ", at the times in '" + field.name() + "'")
+                    .orElse(untimed ? ", say once a second" : ""),
+                answers.field().name());
     // Told the paradigm, a third code is asked about and not passed over.
     return Reading.of(Shape.PRESENTATIONS, meaning)
         .with(

@@ -2,6 +2,7 @@ package org.rivalry.importers.internal.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.rivalry.data.DataSet;
 import org.rivalry.data.States;
 import org.rivalry.data.source.Role;
@@ -28,16 +29,30 @@ final class StateNames {
     List<String> codes = table.codes().percepts();
     List<String> numbers = codes.stream().filter(code -> !CodeWords.isWord(code)).toList();
     if (codes.size() > 2 && !numbers.isEmpty()) {
-      readings.add(
-          Reading.AS_GIVEN
-              .with(numbers.stream().map(code -> Flags.state(code, code)).toList())
-              .refutedIf(true, "nothing says what its codes mean"));
+      List<String> thirds = codes.size() == 3 ? numbers : List.of();
+      thirds.forEach(third -> readings.add(named(numbers, Optional.of(third))));
+      readings.add(named(numbers, Optional.empty()));
     }
     if (codes.size() == 2 && rows.areSaidToBe(DataSet.Kind.TCFS)) {
       readings.add(seenAt(codes.get(0), codes.get(1)));
       readings.add(seenAt(codes.get(1), codes.get(0)));
     }
     return readings;
+  }
+
+  /** Only the owner knows whether a third code is a percept, so each answer is offered. */
+  private static Reading named(List<String> codes, Optional<String> mixed) {
+    return Reading.of(
+            mixed
+                .map(code -> "The code " + code + " is a mixed percept or none.")
+                .orElse("Each code is a percept; for one that is not, write mixed or ignore."))
+        .with(
+            codes.stream()
+                .map(
+                    code ->
+                        Flags.state(code, mixed.equals(Optional.of(code)) ? States.MIXED : code))
+                .toList())
+        .refutedIf(true, "nothing says what its codes mean");
   }
 
   /** Bare moments are as likely to be tCFS, which also has a period before the first. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rivalry.common.text.KeyRef;
 import org.rivalry.common.text.Message;
+import org.rivalry.common.text.NaturalOrder;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.Role;
@@ -224,8 +225,13 @@ final class UnusedColumns {
         : Message.format(" If it names the participants, give %s.", Message.join(" or ", offers));
   }
 
+  /** In one order, so that the files of a study share one warning. */
   private String levels(Sheet.Field field) {
-    List<String> levels = rows.sheet().distinct(field, 4).stream().map(CellText::abridge).toList();
+    List<String> levels =
+        rows.sheet().distinct(field, MOST_LISTED).stream()
+            .sorted(NaturalOrder::compare)
+            .map(CellText::abridge)
+            .toList();
     return String.join(", ", levels.subList(0, Math.min(3, levels.size())))
         + (levels.size() > 3 ? ", …" : "");
   }

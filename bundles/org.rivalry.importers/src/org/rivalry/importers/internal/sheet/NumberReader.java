@@ -10,10 +10,11 @@ import org.rivalry.common.text.Message;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.Flags;
 
 /** Reads a column as numbers, whichever decimal mark it has. A missing value is NaN. */
 public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
-  private static final KeyRef DECIMAL = KeyRef.to("data.decimal");
+  private static final KeyRef DECIMAL = Flags.of(Setting.DECIMAL);
   private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[\\p{Z}'’](?=\\d{3}(\\D|$))");
   private static final Pattern GROUPED_BY_COMMAS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
@@ -218,7 +219,6 @@ public record NumberReader(Sheet sheet, DataOptions options, ImportLog log) {
             + kind
             + " like the column's others.",
         Message.format(
-            "Correct or empty the cell, or choose another column with %s.",
-            KeyRef.to("data.columns").placeholder("ROLE=NAME")));
+            "Correct or empty the cell, or choose another column with %s.", Flags.ANY_COLUMN));
   }
 }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.rivalry.common.BadInputException;
-import org.rivalry.common.text.KeyRef;
 import org.rivalry.common.text.Message;
 import org.rivalry.common.text.Spelling;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.Flags;
 
 /** The choice among a workbook's sheets or an R file's tables. */
 public final class SheetChoice {
@@ -41,6 +41,6 @@ public final class SheetChoice {
     return new BadInputException(
         "",
         problem + ": " + String.join(", ", names) + ".",
-        Message.format("Choose one with %s.", KeyRef.to("data.sheet").placeholder("NAME")));
+        Message.format("Choose one with %s.", Flags.of(Setting.SHEET).placeholder("NAME")));
   }
 }

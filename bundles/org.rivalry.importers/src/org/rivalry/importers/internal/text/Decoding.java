@@ -15,6 +15,7 @@ import org.rivalry.common.text.TextEncoding;
 import org.rivalry.data.source.DataOptions;
 import org.rivalry.data.source.Setting;
 import org.rivalry.importers.ImportLog;
+import org.rivalry.importers.internal.Flags;
 import org.rivalry.importers.internal.sheet.CellText;
 
 /**
@@ -23,7 +24,7 @@ import org.rivalry.importers.internal.sheet.CellText;
  * @param lenient whether a byte that spells nothing becomes a replacement character
  */
 public record Decoding(Charset charset, boolean lenient) {
-  private static final KeyRef ENCODING = KeyRef.to("data.encoding");
+  private static final KeyRef ENCODING = Flags.of(Setting.ENCODING);
   private static final char REPLACEMENT = '\uFFFD';
 
   /** Western words have an accent or two in a row; other scripts have whole words of such bytes. */
