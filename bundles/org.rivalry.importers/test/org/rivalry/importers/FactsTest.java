@@ -238,4 +238,16 @@ class FactsTest {
         lab.read(answers, "expect paradigm=intermittent").notes(Note.Kind.GUESS),
         "at the times in 'overlap'");
   }
+
+  @Test
+  void trialsThatOnlyAStrayingClockPartsAreInDoubt() {
+    String trial = "left,1\nright,3\nleft,6\nright,8\nleft,11\nright,13\nleft,17\n";
+    String missed = trial.replace("right,8", "mixed,0");
+    assertHolds(
+        lab.read("state,time\n" + trial + missed + trial).notes(Note.Kind.WARNING), "split in two");
+    assertFalse(
+        lab.read("state,time\n" + trial.repeat(3))
+            .notes(Note.Kind.WARNING)
+            .contains("split in two"));
+  }
 }

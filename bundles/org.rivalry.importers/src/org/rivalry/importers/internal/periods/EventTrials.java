@@ -177,6 +177,13 @@ final class EventTrials {
               TRIAL_COLUMNS, Flags.column(Role.DURATION)));
     }
     rows.log().guess(RESTARTS);
+    if (row + 1 < times.length && times[row + 1] >= times[previous]) {
+      rows.log()
+          .warn(
+              Message.format(
+                  "Where the time falls back for one row only, a trial may be split in two. Name the trials with %s, or leave out rows that have no true time with %s. Saying how many there were checks it: %s.",
+                  Flags.column(Role.TRIAL), Flags.DROP, Flags.EXPECT.placeholder("trials=N")));
+    }
     return true;
   }
 
