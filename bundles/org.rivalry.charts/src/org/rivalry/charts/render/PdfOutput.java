@@ -3,9 +3,12 @@ package org.rivalry.charts.render;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Font;
+import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.text.AttributedCharacterIterator;
+import java.text.CharacterIterator;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -57,6 +60,23 @@ final class PdfOutput {
 
     EmbeddedText(PDFont regular) {
       this.regular = regular;
+    }
+
+    /** The font on the screen may have glyphs that the embedded one lacks. */
+    @Override
+    public boolean canDrawText(AttributedCharacterIterator text, IFontTextDrawerEnv environment)
+        throws IOException, FontFormatException {
+      StringBuilder letters = new StringBuilder();
+      for (char each = text.first(); each != CharacterIterator.DONE; each = text.next()) {
+        letters.append(each);
+      }
+      text.first();
+      try {
+        regular.encode(letters.toString());
+      } catch (IllegalArgumentException noGlyph) {
+        return false;
+      }
+      return super.canDrawText(text, environment);
     }
 
     @Override
