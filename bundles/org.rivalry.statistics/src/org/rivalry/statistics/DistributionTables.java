@@ -1,12 +1,11 @@
 package org.rivalry.statistics;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.rivalry.common.Column;
 import org.rivalry.common.Table;
+import org.rivalry.data.statistics.Cells;
 import org.rivalry.data.statistics.CensoredSample;
 import org.rivalry.data.statistics.DurationFit;
 import org.rivalry.data.statistics.Estimate;
@@ -53,18 +52,15 @@ public record DistributionTables(Study study) {
             .interval("ci_low", "ci_high", "95% CI");
     forEachSample(
         (start, times) -> {
-          Estimate median = times.curve().median();
           table.row(
-              joined(
+              Cells.of(
                   start,
                   times.trials(),
                   times.timeouts(),
                   times.timeoutShare(),
                   Summary.of(times.ended()).mean(),
                   times.meanAtLimit(),
-                  median.value(),
-                  median.low(),
-                  median.high()));
+                  times.curve().median()));
         });
     return table.build();
   }
@@ -82,17 +78,14 @@ public record DistributionTables(Study study) {
     forEachSample(
         (start, times) -> {
           for (KaplanMeier.Step step : times.curve().steps()) {
-            Estimate share = step.survival();
             table.row(
-                joined(
+                Cells.of(
                     start,
                     step.time(),
                     step.atRisk(),
                     step.ended(),
                     step.censored(),
-                    share.value(),
-                    share.low(),
-                    share.high()));
+                    step.survival()));
           }
         });
     return table.build();
@@ -125,24 +118,16 @@ public record DistributionTables(Study study) {
 
   private static void addFits(
       Table.Builder table, List<Object> start, GammaFit gamma, LognormalFit lognormal) {
-    addFit(table, joined(start, "gamma", "shape"), gamma.shape(), gamma);
-    addFit(table, joined(start, "gamma", "scale"), gamma.scale(), gamma);
-    addFit(table, joined(start, "lognormal", "mu"), lognormal.mu(), lognormal);
-    addFit(table, joined(start, "lognormal", "sigma"), lognormal.sigma(), lognormal);
+    addFit(table, Cells.of(start, "gamma", "shape"), gamma.shape(), gamma);
+    addFit(table, Cells.of(start, "gamma", "scale"), gamma.scale(), gamma);
+    addFit(table, Cells.of(start, "lognormal", "mu"), lognormal.mu(), lognormal);
+    addFit(table, Cells.of(start, "lognormal", "sigma"), lognormal.sigma(), lognormal);
   }
 
   private static void addFit(
       Table.Builder table, List<Object> start, Estimate parameter, DurationFit fit) {
     if (Double.isFinite(fit.nll())) {
-      table.row(
-          joined(
-              start, parameter.value(), parameter.low(), parameter.high(), -fit.nll(), fit.aic()));
+      table.row(Cells.of(start, parameter, -fit.nll(), fit.aic()));
     }
-  }
-
-  private static List<Object> joined(List<Object> start, Object... rest) {
-    List<Object> row = new ArrayList<>(start);
-    Collections.addAll(row, rest);
-    return row;
   }
 }

@@ -1,7 +1,6 @@
 package org.rivalry.statistics;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.rivalry.charts.figure.Markup;
@@ -10,6 +9,7 @@ import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
 import org.rivalry.data.ReportedTrial;
 import org.rivalry.data.source.Margin;
+import org.rivalry.data.statistics.Cells;
 import org.rivalry.data.statistics.Estimate;
 import org.rivalry.data.statistics.Summary;
 
@@ -207,15 +207,8 @@ public record StudyTables(Study study) {
   public static void addSummary(Table.Builder table, List<Object> start, Summary summary) {
     if (summary.n() > 0) {
       Estimate mean = summary.interval(Estimate.LEVEL);
-      List<Object> row = new ArrayList<>(start);
-      Collections.addAll(
-          row,
-          summary.n(),
-          mean.value(),
-          summary.isConstant() ? 0.0 : summary.sd(),
-          mean.low(),
-          mean.high());
-      table.row(row);
+      double sd = summary.isConstant() ? 0.0 : summary.sd();
+      table.row(Cells.of(start, summary.n(), mean.value(), sd, mean.low(), mean.high()));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.rivalry.statistics.inference;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -11,7 +10,7 @@ import org.rivalry.common.Table;
 import org.rivalry.common.text.Term;
 import org.rivalry.common.text.Wording;
 import org.rivalry.data.statistics.Anova;
-import org.rivalry.data.statistics.Estimate;
+import org.rivalry.data.statistics.Cells;
 import org.rivalry.data.statistics.MeanDifference;
 import org.rivalry.statistics.Factor;
 import org.rivalry.statistics.Measure;
@@ -59,9 +58,8 @@ public record FindingTables(Findings findings) {
           .cells()
           .forEach(
               (levels, cell) -> {
-                List<Object> start = new ArrayList<>(levels);
-                start.add(measure.cell());
-                StudyTables.addSummary(table, start, findings.summary(measure, cell));
+                StudyTables.addSummary(
+                    table, Cells.of(levels, measure.cell()), findings.summary(measure, cell));
               });
     }
     return table.build();
@@ -162,26 +160,24 @@ public record FindingTables(Findings findings) {
 
   private static void addPair(Table.Builder table, Comparison pair) {
     MeanDifference test = pair.test();
-    Estimate difference = test.difference();
     table.row(
-        Factor.cellOf(pair.factor().name()),
-        pair.measure().cell(),
-        pair.first(),
-        pair.second(),
-        test.participants(),
-        difference.value(),
-        difference.low(),
-        difference.high(),
-        test.t(),
-        test.p(),
-        pair.holmP(),
-        test.dz(),
-        test.kind().name().toLowerCase(Locale.ROOT),
-        test.freedom(),
-        test.d(),
-        test.first().n(),
-        test.second().n(),
-        String.join("; ", pair.leftOut()),
-        Markup.plain(pair.sentence()));
+        Cells.of(
+            Factor.cellOf(pair.factor().name()),
+            pair.measure().cell(),
+            pair.first(),
+            pair.second(),
+            test.participants(),
+            test.difference(),
+            test.t(),
+            test.p(),
+            pair.holmP(),
+            test.dz(),
+            test.kind().name().toLowerCase(Locale.ROOT),
+            test.freedom(),
+            test.d(),
+            test.first().n(),
+            test.second().n(),
+            String.join("; ", pair.leftOut()),
+            Markup.plain(pair.sentence())));
   }
 }

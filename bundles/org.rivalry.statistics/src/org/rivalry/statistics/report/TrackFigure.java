@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
@@ -35,6 +36,9 @@ public final class TrackFigure {
 
   /** A longer record of every frame is drawn from every so many. */
   private static final int MOST_FRAMES = 4000;
+
+  private static final Set<Verdict> OF_PARTICIPANTS =
+      Set.of(Verdict.MIXED_TIME, Verdict.TIMEOUTS, Verdict.ACCURACY);
 
   private final ReportedTrial trial;
   private final List<Verdict> verdicts;
@@ -206,10 +210,12 @@ public final class TrackFigure {
         .ifPresent(layers::add);
     spans(Ink.SERIES_4, "Outlier", (period, verdict) -> verdict == Verdict.OUTLIER)
         .ifPresent(layers::add);
+    spans(Ink.SERIES_3, "Wrong answer", (period, verdict) -> verdict == Verdict.WRONG_ANSWER)
+        .ifPresent(layers::add);
     spans(
             Ink.NEUTRAL,
             "Participant left out",
-            (period, verdict) -> verdict == Verdict.MIXED_TIME || verdict == Verdict.TIMEOUTS)
+            (period, verdict) -> OF_PARTICIPANTS.contains(verdict))
         .ifPresent(layers::add);
     return Panel.of(TIME, Axis.blank("Rule")).with(layers).withHeight(0.13);
   }
