@@ -91,9 +91,10 @@ public final class Units {
 
   /** Rescales trials that are in the unit of a column, and checks that they are plausible. */
   static List<ReportedTrial> toSeconds(List<ReportedTrial> trials, Rows rows, Sheet.Field field) {
+    // A stream for each of a million b-CFS trials would cost an eighth of the analysis.
     double[] durations =
         trials.stream()
-            .flatMap(trial -> trial.periods().stream())
+            .<Period>mapMulti((trial, periods) -> trial.periods().forEach(periods))
             .filter(period -> !period.cut() && States.isClear(period.state()))
             .mapToDouble(Period::durationS)
             .toArray();
