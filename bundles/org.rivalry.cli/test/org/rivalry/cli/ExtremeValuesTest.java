@@ -73,6 +73,7 @@ class ExtremeValuesTest {
           Map.entry("FACTOR=NAMES", List.of("condition=#")),
           Map.entry("MODEL:NAMES", List.of("minimal:a=#:4", "minimal:a,m=#")),
           Map.entry("RATE=VALUE,...", List.of("#=3", "4.2=#", "4.2=3+-#")),
+          Map.entry("FACT=VALUE,...", List.of("participants=#", "trials=#", "trial_length=#s")),
           Map.entry("ROLE=NAME", List.of("time=#")),
           Map.entry("CODE=STATE", List.of("#=mixed")),
           Map.entry("COLUMN=VALUE", List.of("trial=#")));

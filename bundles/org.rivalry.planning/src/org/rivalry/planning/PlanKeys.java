@@ -14,6 +14,7 @@ import org.rivalry.common.BadInputException;
 import org.rivalry.common.Numbers;
 import org.rivalry.common.toml.Problem;
 import org.rivalry.common.toml.TomlText;
+import org.rivalry.data.source.Facts;
 import org.rivalry.engine.Paradigm;
 import org.rivalry.engine.Range;
 import org.rivalry.engine.Setup;
@@ -74,7 +75,16 @@ public final class PlanKeys {
       new Key<>(
           "plan.pilot_missing_facts",
           "Facts that the pilot lacks",
-          new ListType<>("NAMES", ",", (text, context) -> text, text -> text),
+          new ListType<>(
+              "NAMES",
+              ",",
+              (text, context) ->
+                  Quantities.choice(
+                      "fact",
+                      text,
+                      List.of(Facts.PARADIGM, Facts.RESPONSE, Facts.PARTICIPANTS),
+                      id -> id),
+              text -> text),
           List.of(),
           "The facts that the reading of the pilot's data was not checked against. It is taken from the fit, with the participants.");
 
