@@ -107,6 +107,6 @@ class HelpTest extends WindowTestBase {
     await("the table", () -> table.getColumnCount() > 0);
     assertTrue(
         Stream.of(table.getColumns())
-            .anyMatch(column -> column.getToolTipText().contains("shrinks a disturbance")));
+            .anyMatch(column -> column.getToolTipText().contains("The Floquet multiplier")));
   }
 }

@@ -49,7 +49,7 @@ class ProjectsTest extends WindowTestBase {
 
   @Test
   void everyExampleOpensWithoutAProblem() throws Exception {
-    assertEquals(8, Example.all().size());
+    assertEquals(9, Example.all().size());
     for (Example example : Example.all()) {
       inNextDialog(
           dialog -> {
@@ -57,9 +57,15 @@ class ProjectsTest extends WindowTestBase {
             create(dialog, "my " + example.id());
           });
       command("newProject");
-      ExperimentEditor editor = (ExperimentEditor) page.getActiveEditor();
-      assertEquals(example.title(), editor.checkedRequest().experiment().title());
-      assertEquals(List.of(), editor.document().reading().problems());
+      Path experiments = ((ExperimentEditor) page.getActiveEditor()).path().getParent();
+      assertTrue(experiments.endsWith("my " + example.id() + "/experiments"), example.id());
+      try (Stream<Path> files = Files.list(experiments)) {
+        for (Path file : files.toList()) {
+          Opening.open(page, file);
+          ExperimentEditor editor = (ExperimentEditor) page.getActiveEditor();
+          assertEquals(List.of(), editor.document().reading().problems(), file.toString());
+        }
+      }
     }
   }
 

@@ -1,6 +1,6 @@
 package org.rivalry.workbench.application;
 
-import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
@@ -78,10 +78,10 @@ final class LayoutSwitch implements IPartListener2, IPageChangedListener {
     if (!page.getPerspective().getId().equals(wanted)) {
       @Nullable IWorkbenchPart active = page.getActivePart();
       boolean explorerOpen = page.findViewReference(ProjectExplorer.ID) != null;
-      List<String> weights = panes().stream().map(MUIElement::getContainerData).toList();
+      Optional<Double> width = explorerPane().map(pane -> weightOf(pane) / weightBeside(pane));
       page.setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(wanted));
       Perspective.hideIdeActions(page);
-      keepExplorer(explorerOpen, weights);
+      keepExplorer(explorerOpen, width);
       page.activate(
           active instanceof ProjectExplorer || editor == null
               ? page.findView(ProjectExplorer.ID)
@@ -91,8 +91,10 @@ final class LayoutSwitch implements IPartListener2, IPageChangedListener {
 
   /**
    * Each layout has its own Project Explorer. One of another width would move the editor's tabs.
+   *
+   * @param width as a multiple of that of the panes beside it
    */
-  private void keepExplorer(boolean open, List<String> weights) {
+  private void keepExplorer(boolean open, Optional<Double> width) {
     try {
       if (open) {
         page.showView(ProjectExplorer.ID, null, IWorkbenchPage.VIEW_VISIBLE);
@@ -102,20 +104,32 @@ final class LayoutSwitch implements IPartListener2, IPageChangedListener {
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());
     }
-    List<MUIElement> panes = panes();
-    for (int i = 0; panes.size() == weights.size() && i < panes.size(); i++) {
-      panes.get(i).setContainerData(weights.get(i));
+    Optional<MUIElement> pane = explorerPane();
+    if (pane.isPresent() && width.filter(Double::isFinite).isPresent()) {
+      pane.get()
+          .setContainerData(String.valueOf(Math.round(width.get() * weightBeside(pane.get()))));
     }
   }
 
-  /** The explorer's pane and those beside it, whose container data are their relative widths. */
-  private List<MUIElement> panes() {
+  /** A view that was opened and closed again leaves a pane that is not rendered. */
+  private static double weightBeside(MUIElement pane) {
+    return pane.getParent().getChildren().stream()
+        .filter(each -> each != pane && each.isToBeRendered() && each.isVisible())
+        .mapToDouble(LayoutSwitch::weightOf)
+        .sum();
+  }
+
+  /** A pane's container data are its relative width; NaN if it has none. */
+  private static double weightOf(MUIElement pane) {
+    String weight = String.valueOf(pane.getContainerData());
+    return weight.matches("\\d+") ? Double.parseDouble(weight) : Double.NaN;
+  }
+
+  private Optional<MUIElement> explorerPane() {
     IWorkbenchWindow window = page.getWorkbenchWindow();
     EModelService model = window.getService(EModelService.class);
-    @Nullable
-    MUIElement pane =
+    return Optional.ofNullable(
         model.find(
-            Perspective.PROJECTS, model.getActivePerspective(window.getService(MWindow.class)));
-    return pane == null ? List.of() : pane.getParent().getChildren();
+            Perspective.PROJECTS, model.getActivePerspective(window.getService(MWindow.class))));
   }
 }
